@@ -1,0 +1,411 @@
+app-name = Countersign
+app-no-home = There is no home folder to keep backups and settings in. Set the HOME variable.
+
+## Files
+
+file-read-failed = Cannot read { $path }: { $cause }
+file-write-failed = Cannot write { $path }: { $cause }
+file-too-large = { $path } is larger than the limit of { $limit } MiB. Check that it is the right file.
+cause-not-found = it does not exist. Check the name.
+cause-permission = permission denied. Check who owns it and its folder.
+cause-folder = it is a folder. Choose a file.
+cause-disk-full = the disk is full. Free some space and try again.
+cause-read-only = the disk is read-only. Make it writable and try again.
+cause-read-back = the disk returned other data than was written
+cause-other = { $detail }. Check the path and the disk, and try again.
+
+## Codes and accounts
+
+otp-unsupported-algorithm = Unsupported algorithm. Use SHA1, SHA256 or SHA512.
+otp-digits-out-of-range = Digits out of range. A code has 1 to 10 digits.
+otp-period-out-of-range = Period out of range. It is a whole number of seconds, 1 or more.
+otp-counter-out-of-range = Counter out of range. It is a whole number, 0 or more.
+kind-totp = Time-based
+kind-hotp = Counter-based
+kind-steam = Steam
+kind-unknown = Needs a newer Countersign
+account-unnamed = Unnamed account
+account-label-too-long = A name or tag is longer than { $limit } characters. Shorten it.
+account-no-such-parameter = { $kind } accounts have no choice of { $parameter ->
+        [algorithm] algorithm
+        [digits] digits
+        [period] period
+       *[counter] counter
+    }. Leave it out, or choose another kind.
+account-counter-exhausted = This account’s counter is at its highest value. Set the account up again at the site.
+account-unknown-kind = This account was made by a newer Countersign. Update the app to use it.
+no-link-for-kind = This kind of account has no link or QR code that another app could read.
+
+## The vault
+
+vault-none = There is no vault at { $path }. Create one with “countersign init”, or open the app.
+vault-vanished = The vault at { $path } is missing. If it is on another disk, connect that disk.
+vault-exists = { $path } already exists, and is never overwritten. Choose another place with --vault.
+vault-foreign = { $path } is not a Countersign vault, or its beginning is damaged. It has been left as it is.
+vault-damaged = The vault at { $path } is damaged. It has been left as it is.
+vault-newer = { $path } was written by a newer Countersign (format { $format }). Update the app to open it.
+vault-too-costly = This vault asks for more memory or time than any real one, so it was not opened. Use a backup.
+vault-full = The vault would be larger than 512 MiB, so nothing was changed. Empty the trash, or use a second vault.
+vault-wrong-password = Wrong password. Try again, or use your recovery key.
+vault-empty-password = The password is empty. Choose one.
+vault-wrong-recovery-key = That is not this vault’s recovery key. Check for typing errors; each new password also brings a new key.
+vault-malformed-recovery-key = A recovery key has eight groups of four letters and digits. Check that none is missing.
+vault-stale-device-key = The key in the keyring no longer fits. Use the password.
+vault-rekeyed = The vault’s password was changed elsewhere. Unlock it again.
+vault-busy = Another program has been saving the vault for 30 seconds. Let it finish, or end it, and try again.
+vault-account-gone = That account has just been erased. A backup can bring it back.
+vault-no-backups = This computer has no backups of this vault. If you have a copy elsewhere, restore from that file.
+vault-other-key = This backup belongs to another vault, and needs its own password.
+vault-set-aside = The damaged file is kept as { $path }.
+vault-newer-backups = There are newer backups that take another password. If you recall it, restore one of them too.
+settings-unreadable = { $path } is not valid TOML, so the default settings apply. Correct it, or change any setting to start afresh.
+settings-bad-values = In { $path }, the defaults apply in place of these values: { $keys }. Correct or remove them.
+
+## Links, pictures and files
+
+format-missing-secret = Missing secret: there is no key here. Copy the whole link or key from the site again.
+format-not-base32 = The secret is not base32. A key has only the letters A to Z and the digits 2 to 7; look for O, I and B read as 0, 1 and 8.
+format-not-hex = The secret is not hex. It needs an even number of the characters 0 to 9 and A to F.
+format-key-too-long = The key is longer than { $limit } bytes. Check that only the key was copied.
+format-unsupported-kind = Unsupported kind of account. Links of the kinds totp, hotp and steam can be added.
+format-not-a-link = Not an otpauth link.
+format-transfer-cut-short = The migration payload is cut short or damaged. Scan or copy the whole transfer code again.
+format-trashed = It was in the trash of the app that it came from.
+format-entry-line = line { $number }
+format-entry-account = { $entry }, account { $number }
+format-missing-parts = { $count ->
+        [one] Part { $parts } of { $total } of this transfer is missing. Add it too to get every account.
+       *[other] Parts { $parts } of { $total } of this transfer are missing. Add them too to get every account.
+    }
+qr-not-a-picture = This is not a picture. Use a PNG, JPEG, WebP, GIF or BMP file.
+qr-damaged-picture = The picture is damaged or cut short. Save it again.
+qr-too-many-pixels = The picture is larger than { $limit } megapixels. Crop it to the QR code.
+qr-too-long = This account does not fit in a QR code. Shorten its issuer or name.
+intake-no-code = No QR code was found. Make sure that all of it is in view, or make it larger.
+intake-foreign-code = { $kind ->
+        [web] This QR code is a web address, not an account.
+        [wifi] This QR code is for a Wi-Fi network, not an account.
+        [passkey] This QR code is for a passkey, which needs a phone.
+        [vendor] This QR code works only in the service’s own app.
+       *[other] This QR code is not for an authenticator.
+    } On the site, choose to set up an authenticator app.
+intake-foreign-text = This is neither an otpauth link nor a key. Copy the link or the setup key from the site.
+intake-foreign-file = This file is neither a picture nor a list of otpauth links. In the other app, export as plain text or as QR codes.
+intake-empty = There is nothing in it. Check that the export or the copy finished.
+intake-too-many-lines = It has more than { $limit } lines. Split it into smaller files.
+intake-guessed-encoding = The file is not Unicode and was read as Windows-1252. If accents look wrong, save it as UTF-8.
+intake-entry-text = the text
+intake-entry-picture = the picture
+intake-entry-code = QR code { $number }
+skipped-entry = Skipped { $entry }: { $reason }
+plain-file-remains = { $path } still holds these keys unencrypted. Delete it once you have checked the codes.
+
+## The desktop
+
+desktop-no-display = There is no display to use. Run this in a desktop session, or see “countersign --help” for the commands that need none.
+desktop-missing-library = The window needs the system library { $library }. Install it; on Debian and Ubuntu: sudo apt install { $package }
+desktop-window-failed = The window could not be opened ({ $detail }). The commands in “countersign --help” still work.
+desktop-no-clipboard = The clipboard cannot be reached. It needs a desktop session with X11, XWayland or Wayland data control.
+desktop-clipboard-empty = The clipboard holds no link, key, picture or file. Copy one first.
+desktop-no-keyring = No keyring is running. Start one that offers the Secret Service, such as GNOME Keyring, KWallet or KeePassXC, or use the password.
+desktop-keyring-refused = The keyring is locked or did not answer. Unlock it and try again, or use the password.
+desktop-no-picker = This desktop has no file dialog. Install xdg-desktop-portal or zenity to get one.
+desktop-no-capture = The screen cannot be captured here. Install your desktop’s xdg-desktop-portal, or take a screenshot and paste it.
+desktop-capture-refused = The desktop did not allow a screenshot. Allow it when asked, or take one yourself and paste it.
+desktop-unreachable = Countersign is running but does not answer. End it and try again.
+desktop-unsafe-folder = { $path } can be reached by other users, so it is not used. Remove it, or set XDG_RUNTIME_DIR.
+tray-open = Open Countersign
+tray-quit = Quit
+
+## Said by both the window and the command line
+
+added = Added { $title }.
+saved = Saved { $title }.
+restored = Restored { $title }.
+already-in-vault = Already in your vault as { $title }.
+same-key-as = This gives the same codes as { $title }, which you already have.
+copied = { $seconds ->
+        [0] Copied.
+       *[other] Copied. The clipboard clears in { $seconds } s.
+    }
+trash-empty = The trash is empty.
+erase-question = { $count ->
+        [one] Erase this account for good?
+       *[other] Erase { $count } accounts for good?
+    }
+erased = { $count ->
+        [one] Erased 1 account.
+       *[other] Erased { $count } accounts.
+    }
+brought-back = { $count ->
+        [0] Nothing to bring back: you have every account in this backup.
+        [one] Brought back 1 account.
+       *[other] Brought back { $count } accounts.
+    }
+password-mismatch = The two passwords differ. Type them again.
+password-changed = The password is changed. The old recovery key no longer works.
+forgotten = This device needs the password again.
+forget-keyring-failed = The key no longer opens the vault, but it may still be in the keyring. { $cause }
+
+## The command line
+
+cli-error = error: { $message }
+cli-warning = warning: { $message }
+cli-output-failed = Cannot write the result: { $cause }
+cli-try-restore = “countersign vault restore” rebuilds it from the newest backup.
+cli-prompt-password = Password:
+cli-prompt-new-password = New password:
+cli-prompt-repeat = Once more:
+cli-prompt-recovery-key = Recovery key:
+cli-prompt-other-password = The backup’s password:
+cli-prompt-key = Link or key:
+cli-password-needed = The vault needs its password. Give --password-file, or run this in a terminal.
+cli-password-needed-to-reveal = Showing secrets takes the password, even on a remembered device. Give --password-file, or run this in a terminal.
+cli-password-needed-to-change = Changing the password takes the present one. Give --password-file, or run this in a terminal.
+cli-password-needed-for-init = A new vault needs a password. Give --password-file, or run this in a terminal.
+cli-new-password-needed = The new password is missing. Give --new-password-file, or run this in a terminal.
+cli-recovery-key-needed = The recovery key is missing. Give --recovery-key-file, or run this in a terminal.
+cli-other-password-needed = This backup belongs to another vault. Give its password with --other-password-file.
+cli-secret-not-text = { $path } is not a text file. Save the secret in it as plain text.
+cli-needs-yes = This needs your consent. Run it in a terminal, or add --yes.
+cli-cancelled = Cancelled.
+cli-empty-query = The query is empty. Give an id, or words from the account’s issuer, name or tags.
+cli-no-match = No account matches. “countersign list” shows them all.
+cli-no-match-in-trash = No account in the trash matches. “countersign list --trash” shows them all.
+cli-match-is-in-trash = That account is in the trash. “countersign restore” brings it back.
+cli-several-match = { $count } accounts match. Add a word, or use an id:
+cli-list-empty = The vault is empty. Add an account with “countersign add” or “countersign import”.
+cli-removed = Moved { $title } to the trash. To undo: countersign restore { $id }
+cli-nothing-to-edit = Say what to change, for example --name or --tag. “countersign edit --help” lists the options.
+cli-hex-with-link = --hex is for a typed key. Leave it out for a link.
+cli-imported = Imported: { $new } new, { $duplicates } already there, { $skipped } skipped.
+cli-import-dry-run = Nothing was changed. An import would find { $new } new, { $duplicates } already there, { $skipped } skipped.
+cli-open-neither = That is neither a link nor a file that exists. Check the name.
+cli-locked = Locked.
+cli-created = Created { $path }.
+cli-earlier-backups = An earlier vault was in this place. Its backups stay in { $path }.
+cli-recovery-key = This recovery key is the only way in if you forget the password. Keep it away from this computer:
+cli-recovery-key-saved = Have you saved it?
+cli-password-unchanged = The change did not finish. Keep both recovery keys until you have checked which password opens the vault.
+cli-remembered = This device now opens the vault without the password, until the next lock. Automatic locking is off unless you chose it in the settings.
+cli-no-such-backup = There is no backup { $name }. “countersign vault backups” lists them.
+cli-backup-unreadable = The backup { $path } is damaged or takes another password.
+cli-check = { $path } is whole. Accounts: { $accounts }, in the trash: { $trash }, sound backups: { $backups }.
+
+## The window: words used in several places
+
+add = Add
+back = Back
+cancel = Cancel
+checking = Checking…
+continue = Continue
+copy = Copy
+done = Done
+lock = Lock
+ok = OK
+open = Open
+password = Password
+reading = Reading…
+restore = Restore
+restoring = Restoring…
+save = Save
+saving = Saving…
+try-again = Try again
+undo = Undo
+show-more = Show more ({ $count })
+account-count = { $count ->
+        [0] Empty
+        [one] 1 account
+       *[other] { $count } accounts
+    }
+keys-control = Ctrl+{ $key }
+keys-delete = Shift+Del
+keys-enter = Enter
+problem-title = That did not work
+problem-unchanged = Nothing was changed
+problem-not-copied = The code was not copied
+problem-nothing-added = Nothing to add
+problem-nothing-on-screen = Nothing to add from the screen
+
+## First run, and a new password
+
+welcome-title = Welcome to Countersign
+welcome-hint = Choose a password for your vault. It encrypts your accounts on this computer.
+new-password-title = Choose a new password
+new-password-hint = It comes with a new recovery key.
+new-password = New password
+repeat-password = Once more
+strength-none = Four or five unrelated words work well.
+strength-weak = Easy to guess. Add a few unrelated words.
+strength-fair = Fair. One more word would help.
+strength-good = Good.
+strength-strong = Strong.
+recovery-key = Recovery key
+recovery-key-title = Save your recovery key
+recovery-key-hint = It is the only way in if you forget the password, and it is shown only now. Keep it away from this computer.
+recovery-key-hint-new = It replaces the old key, and is shown only now. Keep it away from this computer.
+recovery-key-is-saved = I have saved this key
+recovery-key-written = Saved as { $path }. Print it, or move it off this computer.
+recovery-sheet-title = Countersign recovery key
+recovery-sheet-use = If you forget the password, choose “Use my recovery key” on the locked screen. Anyone with this key and your vault file can read your accounts. A new password replaces this key.
+save-to-file = Save to a file
+create-vault = Create my vault
+change-password = Change password
+
+## Locked, or unreadable
+
+unlock = Unlock
+unlocking = Unlocking…
+unlock-title = Countersign is locked
+unlock-use-recovery-key = Use my recovery key
+unlock-use-password = Use my password
+unlock-something-waits = Unlock to go on with what you just opened.
+lock-keyring-failed = The window is locked, but this device’s key may still be in the keyring. { $cause }
+recover-title = Recover your vault
+recover-hint = Type the key that you saved. Then you choose a new password.
+trouble-title = Your vault cannot be opened
+trouble-backup = There is a backup from { $time }.
+trouble-no-backup = This computer has no backup of it. If you have a copy elsewhere, run “countersign vault restore FILE”.
+trouble-restore = Restore the backup
+trouble-restored = Your vault is restored.
+trouble-start-over = Start a new, empty vault
+password-or-recovery-key = Password or recovery key
+repair = Repair
+
+## Codes
+
+tab-codes = Codes
+tab-settings = Settings
+search = Search
+scan = Scan
+scan-screen = Scan the screen
+add-account = Add an account
+import-file = Open a picture or file
+paste = Paste a link or picture
+type-key = Type a key
+filter-all = All
+filter-favourites = Favourites
+no-match = No account matches.
+clear-search = Clear the search
+search-everywhere = Search all accounts
+first-account-title = Add your first account
+first-account-hint = Leave the site’s QR code on screen, then scan.
+first-account-paste = Or paste a link or picture with Ctrl+V
+in-trash = { $count ->
+        [one] 1 account is in the trash
+       *[other] { $count } accounts are in the trash
+    }
+next-code = Next code
+next-is = next { $code }
+counter-is = counter { $counter }
+account-menu = More for { $title }
+copy-code = Copy the code
+show-code = Show the code
+favour = Add to favourites
+unfavour = Remove from favourites
+edit = Edit
+show-qr = Show as a QR code
+delete = Delete
+trashed = { $count ->
+        [one] Moved { $title } to the trash.
+       *[other] Moved { $count } accounts to the trash.
+    }
+untrashed = { $count ->
+        [one] Restored { $title }.
+       *[other] Restored { $count } accounts.
+    }
+
+## Adding and editing
+
+form-title-found = Add this account?
+form-title-edit = Edit account
+form-key = Key
+form-key-example = The setup key that the site shows
+form-key-needed = Type the key first. Sites often show it under “Can’t scan the code?”.
+form-preview-hint = The code will show here as you type.
+form-issuer = Site or service
+form-issuer-example = Example
+form-name = User name
+form-name-example = you@example.com
+form-tags = Tags
+form-tags-example = Work, Money
+form-more-options = More options
+form-fewer-options = Fewer options
+form-kind = Kind
+form-algorithm = Algorithm
+form-digits = Digits
+form-period = Seconds per code
+form-counter = Next counter
+form-parameters-hint = Change these only if the site says so. Other values give codes that it refuses.
+add-anyway = Add anyway
+show-it = Show it
+import-title = { $count ->
+        [one] Found 1 account
+       *[other] Found { $count } accounts
+    }
+import-summary = { $new } new · { $duplicates } already there · { $skipped } skipped
+import-duplicate = Already there
+import-add = { $count ->
+        [one] Add 1 account
+       *[other] Add { $count } accounts
+    }
+import-plain-reminder = The file holds these keys unencrypted. Delete it once you have checked the codes.
+imported = { $count ->
+        [one] Added 1 account.
+       *[other] Added { $count } accounts.
+    }
+path-hint = This desktop has no file dialog, so type the path. You can also drop a file on the window.
+path-example = ~/Downloads/qr-code.png
+gate-title = Type your password
+gate-for-qr = The QR code holds this account’s secret key.
+gate-for-password = First, the one that you use now.
+gate-wrong-password = Wrong password. Try again.
+transfer-hint = Scan this with another authenticator. Anyone who sees it can make your codes.
+
+## Trash and backups
+
+trash = Trash
+trash-hint = Deleted accounts stay here until you erase them.
+trash-empty-hint = Nothing here. Accounts that you delete wait here until you erase them.
+empty-trash = Empty the trash
+erase = Erase
+erase-hint = First make sure that you can sign in without it. Only the backups will still hold it, until they are thinned out.
+backups = Backups
+backups-hint = Each change is backed up, encrypted. Restoring brings accounts back, and never removes one.
+backups-folder = They are in { $path }. Keep a copy of the vault on another disk too.
+backup-has-missing = { $count ->
+        [one] 1 account
+       *[other] { $count } accounts
+    } · { $missing } to bring back
+backup-unreadable = Damaged, or under another password
+
+## Settings
+
+settings-appearance = Appearance
+settings-theme = Theme
+theme-system = System
+theme-light = Light
+theme-dark = Dark
+settings-hide-codes = Hide codes
+settings-hide-codes-detail = Copying still works, and does not show them.
+settings-security = Security
+settings-idle = Lock when unused for
+settings-lock-with-screen = Lock on screen lock and sleep
+settings-clipboard = Clear the clipboard after
+settings-remember = Remember on this device
+settings-remember-off = Opens without the password, using the system keyring. Turns automatic locking off unless you have set it.
+settings-remember-on = Automatic locking is off, because a lock asks for the password again.
+settings-remember-on-with-locking = Each lock, automatic ones too, asks for the password again.
+never = Never
+seconds = { $count } s
+minutes = { $count } min
+hours = { $count } h
+settings-tray = Tray
+settings-tray-icon = Show a tray icon
+settings-tray-detail = Copy codes without opening the window.
+settings-no-tray = This desktop shows no tray, so closing the window quits.
+settings-close-to-tray = Keep running when the window closes
+settings-vault = Vault
+settings-about =
+    Countersign { $version }
+    { $path }

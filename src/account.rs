@@ -1,0 +1,89 @@
+//! What the vault holds.
+
+mod credential;
+mod id;
+mod patch;
+pub mod search;
+mod unknown;
+mod version;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::credential::{Credential, Kind, Parameters};
+pub use self::id::Id;
+pub use self::patch::Patch;
+pub use self::unknown::Unknown;
+pub use self::version::Version;
+use crate::text;
+
+/// The most characters in an issuer, a name or a tag.
+pub const LONGEST_LABEL: usize = 1000;
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("account-label-too-long", limit = LONGEST_LABEL))]
+    LabelTooLong,
+    #[error("{}", t!("account-no-such-parameter", kind = kind.label(), parameter = parameter.to_string()))]
+    NoSuchParameter { kind: Kind, parameter: &'static str },
+    #[error("{}", t!("account-counter-exhausted"))]
+    CounterExhausted,
+    #[error("{}", t!("account-unknown-kind"))]
+    UnknownKind,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Account {
+    pub id: Id,
+    pub version: Version,
+    pub trashed: bool,
+    pub issuer: String,
+    pub name: String,
+    pub tags: Vec<String>,
+    pub favourite: bool,
+    pub credential: Credential,
+    #[serde(flatten)]
+    pub unknown: Unknown,
+}
+
+impl Account {
+    pub fn new(issuer: &str, name: &str, credential: Credential) -> Result<Self, Error> {
+        Ok(Self {
+            id: Id::random(),
+            version: Version::default(),
+            trashed: false,
+            issuer: label(issuer)?,
+            name: label(name)?,
+            tags: Vec::new(),
+            favourite: false,
+            credential,
+            unknown: Unknown::default(),
+        })
+    }
+
+    /// The first line of a row: the issuer, or the name when there is none.
+    pub fn title(&self) -> String {
+        let first = [&self.issuer, &self.name].into_iter().find(|label| !label.is_empty());
+        first.map_or_else(|| t!("account-unnamed"), |label| text::clean(label))
+    }
+
+    /// The second line of a row, which may be empty.
+    pub fn subtitle(&self) -> String {
+        if self.issuer.is_empty() { String::new() } else { text::clean(&self.name) }
+    }
+
+    /// Both lines in one, for menus and messages.
+    pub fn full_title(&self) -> String {
+        match self.subtitle() {
+            subtitle if subtitle.is_empty() => self.title(),
+            subtitle => format!("{} ({subtitle})", self.title()),
+        }
+    }
+
+    pub fn has_tag(&self, folded_tag: &str) -> bool {
+        self.tags.iter().any(|tag| text::fold(tag) == folded_tag)
+    }
+}
+
+fn label(text: &str) -> Result<String, Error> {
+    if text.chars().nth(LONGEST_LABEL).is_some() { Err(Error::LabelTooLong) } else { Ok(text::clean(text)) }
+}

@@ -1,0 +1,40 @@
+use super::{Account, Error, Parameters, label};
+use crate::text;
+
+/// An edit that names only what changes, so that it cannot undo someone else's change to the rest.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Patch {
+    pub issuer: Option<String>,
+    pub name: Option<String>,
+    pub favourite: Option<bool>,
+    /// Replaces all tags.
+    pub tags: Option<Vec<String>>,
+    pub add_tags: Vec<String>,
+    pub remove_tags: Vec<String>,
+    pub parameters: Parameters,
+}
+
+impl Patch {
+    pub fn apply(&self, account: &mut Account) -> Result<(), Error> {
+        account.credential.set_parameters(self.parameters)?;
+        if let Some(issuer) = &self.issuer {
+            account.issuer = label(issuer)?;
+        }
+        if let Some(name) = &self.name {
+            account.name = label(name)?;
+        }
+        account.favourite = self.favourite.unwrap_or(account.favourite);
+        if self.tags.is_some() {
+            account.tags.clear();
+        }
+        for tag in self.tags.iter().flatten().chain(&self.add_tags) {
+            let tag = label(tag)?;
+            if !tag.is_empty() && !account.has_tag(&text::fold(&tag)) {
+                account.tags.push(tag);
+            }
+        }
+        let unwanted: Vec<_> = self.remove_tags.iter().map(|tag| text::fold(tag)).collect();
+        account.tags.retain(|tag| !unwanted.contains(&text::fold(tag)));
+        Ok(())
+    }
+}

@@ -1,0 +1,180 @@
+//! Finding accounts by id or by words, ignoring case and accents.
+
+use super::Account;
+use crate::text::fold;
+
+/// Shorter beginnings of an id could be mistaken for words such as "face" or "2024".
+pub const SHORT_ID: usize = 8;
+
+/// Folded labels in display order: favourites first, then by issuer and name.
+pub struct Index(Vec<Entry>);
+
+struct Entry {
+    position: usize,
+    issuer: String,
+    name: String,
+    /// Issuer, name and tags, a line each.
+    everything: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Id,
+    /// The query is the whole label: issuer and name together.
+    Label,
+    /// The query is the whole issuer or the whole name.
+    Field,
+    /// Each word of the query is a whole word of the account.
+    Words,
+    Start,
+    Partial,
+}
+
+impl Index {
+    pub fn new(accounts: &[Account]) -> Self {
+        let entry = |(position, account): (usize, &Account)| {
+            let (issuer, name) = (fold(&account.issuer), fold(&account.name));
+            let tags = account.tags.iter().map(|tag| fold(tag));
+            let everything = [issuer.clone(), name.clone()].into_iter().chain(tags).collect::<Vec<_>>();
+            Entry { position, issuer, name, everything: everything.join("\n") }
+        };
+        let mut entries: Vec<_> = accounts.iter().enumerate().map(entry).collect();
+        let rank = |entry: &Entry| !accounts[entry.position].favourite;
+        entries.sort_by(|a, b| (rank(a), a.title(), &a.name).cmp(&(rank(b), b.title(), &b.name)));
+        Self(entries)
+    }
+
+    /// Positions of the accounts that pass `keep` and match, the closest matches first.
+    pub fn search(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> Vec<usize> {
+        self.ranked(accounts, query, keep).into_iter().map(|(_, position)| position).collect()
+    }
+
+    /// Like [`Self::search`], but exact matches, if there are any, shut out the partial ones.
+    pub fn best(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> Vec<usize> {
+        let ranked = self.ranked(accounts, query, keep);
+        let closest = ranked.first().map(|&(fit, _)| fit).filter(|&fit| fit <= Fit::Words);
+        let wanted = |fit| closest.is_none_or(|closest| fit == closest);
+        ranked.into_iter().filter(|&(fit, _)| wanted(fit)).map(|(_, position)| position).collect()
+    }
+
+    fn ranked(
+        &self,
+        accounts: &[Account],
+        query: &str,
+        keep: impl Fn(&Account) -> bool,
+    ) -> Vec<(Fit, usize)> {
+        let query = fold(query);
+        // People also write a label as links do, "Issuer:name", or as we print it, "Issuer (name)".
+        let words: Vec<_> = words_of(&query).collect();
+        let may_be_id = query.len() >= SHORT_ID && query.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let fit = |entry: &Entry| {
+            let account = &accounts[entry.position];
+            if !keep(account) {
+                None
+            } else if query.is_empty() {
+                Some(Fit::Partial)
+            } else if may_be_id && account.id.to_string().starts_with(&query) {
+                Some(Fit::Id)
+            } else {
+                entry.fit(&query, &words)
+            }
+        };
+        let mut found: Vec<_> =
+            self.0.iter().filter_map(|entry| Some((fit(entry)?, entry.position))).collect();
+        found.sort_by_key(|&(fit, _)| fit);
+        found
+    }
+}
+
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split([' ', '\n', ':', '(', ')']).filter(|word| !word.is_empty())
+}
+
+impl Entry {
+    fn title(&self) -> &str {
+        if self.issuer.is_empty() { &self.name } else { &self.issuer }
+    }
+
+    fn fit(&self, query: &str, words: &[&str]) -> Option<Fit> {
+        if words.is_empty() {
+            return self.everything.contains(query).then_some(Fit::Partial);
+        }
+        if !words.iter().all(|word| self.everything.contains(word)) {
+            return None;
+        }
+        let both_named = !self.issuer.is_empty() && !self.name.is_empty();
+        let label = words_of(&self.issuer).chain(words_of(&self.name));
+        let is_field = |word: &&str| self.everything.split('\n').any(|field| field == *word);
+        Some(if both_named && label.eq(words.iter().copied()) {
+            Fit::Label
+        } else if self.issuer == query || self.name == query {
+            Fit::Field
+        } else if words.len() > 1 && words.iter().all(is_field) {
+            Fit::Words
+        } else if self.title().starts_with(words[0]) {
+            Fit::Start
+        } else {
+            Fit::Partial
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::account;
+
+    fn accounts() -> Vec<Account> {
+        let mut accounts = vec![
+            account("GitHub", "ann"),
+            account("Git", "ann"),
+            account("Société Générale", "anna"),
+            account("Digital", "bob"),
+            account("GitHub", "anna"),
+        ];
+        accounts[3].tags.push("Work".into());
+        accounts[2].favourite = true;
+        accounts
+    }
+
+    fn best(query: &str) -> Vec<usize> {
+        let accounts = accounts();
+        Index::new(&accounts).best(&accounts, query, |_| true)
+    }
+
+    #[test]
+    fn favourites_come_first_and_then_the_alphabet() {
+        assert_eq!(best(""), [2, 3, 1, 0, 4]);
+    }
+
+    #[test]
+    fn words_match_issuer_name_and_tags_without_case_or_accents() {
+        assert_eq!(best("GENERALE soc"), [2]);
+        assert_eq!(best("work bo"), [3]);
+        assert!(best("nothing").is_empty());
+        assert!(best("::").is_empty());
+    }
+
+    #[test]
+    fn a_unique_exact_match_beats_partial_ones() {
+        assert_eq!(best("git"), [1]);
+        for query in ["github ann", "GitHub:ann", "GitHub (ann)", "ann github"] {
+            assert_eq!(best(query), [0], "{query}");
+        }
+    }
+
+    #[test]
+    fn nothing_is_guessed_between_equals() {
+        assert_eq!(best("github"), [0, 4]);
+        assert_eq!(best("gi"), [1, 0, 4, 3]);
+    }
+
+    #[test]
+    fn an_id_or_its_beginning_finds_one_account() {
+        let accounts = accounts();
+        let id = accounts[4].id.to_string();
+        for query in [&id[..], &id[..SHORT_ID]] {
+            assert_eq!(Index::new(&accounts).best(&accounts, query, |_| true), [4]);
+        }
+    }
+}

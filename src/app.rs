@@ -1,0 +1,55 @@
+//! What the window and the command line both do. Everything here blocks.
+
+mod access;
+mod adding;
+mod codes;
+mod settings;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub use self::adding::{Status, add, plan};
+pub use self::settings::{Settings, ThemeChoice};
+use crate::desktop::{self, APP_ID, Desktop};
+use crate::vault::{self, Cost, Store};
+
+#[derive(Debug, Clone, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("app-no-home"))]
+    NoHome,
+    #[error(transparent)]
+    Vault(#[from] vault::Error),
+    #[error(transparent)]
+    Desktop(#[from] desktop::Error),
+    #[error(transparent)]
+    File(#[from] crate::files::Error),
+}
+
+/// One vault's place in the world: its files and the desktop around it.
+#[derive(Clone)]
+pub struct App {
+    pub store: Store,
+    pub settings_file: PathBuf,
+    pub desktop: Arc<dyn Desktop>,
+    /// For a new vault.
+    pub default_cost: Cost,
+}
+
+impl App {
+    pub fn new(vault: Option<&Path>) -> Result<Self, Error> {
+        let folders = directories::ProjectDirs::from("", "", APP_ID).ok_or(Error::NoHome)?;
+        let default_vault = folders.data_dir().join("vault.countersign");
+        let state = folders.state_dir().unwrap_or(folders.data_local_dir());
+        Ok(Self {
+            store: Store::new(vault.unwrap_or(&default_vault), state.into()),
+            settings_file: folders.config_dir().join("settings.toml"),
+            desktop: Arc::new(desktop::System::default()),
+            default_cost: Cost::default(),
+        })
+    }
+
+    /// Seconds since the Unix epoch, by the wall clock.
+    pub fn now(&self) -> u64 {
+        self.desktop.now().as_secs()
+    }
+}

@@ -1,0 +1,82 @@
+//! Unlocking, locking and "remember on this device".
+
+use super::{App, Error};
+use crate::secret::SecretText;
+use crate::vault::{self, Cost, Opener, RecoveryKey, Sealed, Vault};
+
+impl App {
+    /// Opens the vault, and on a remembered device puts back the key that a lock took out of the keyring.
+    pub fn unlock(&self, password: SecretText) -> Result<Vault, Error> {
+        let vault = Vault::open(&self.store, &self.store.read()?, &Opener::Password(password))?;
+        self.refresh_keyring(&vault);
+        Ok(vault)
+    }
+
+    /// `None` means that the password is needed.
+    pub fn unlock_by_device(&self, sealed: &Sealed) -> Result<Option<Vault>, Error> {
+        if !self.store.remembers(sealed) {
+            return Ok(None);
+        }
+        let Some(key) = self.desktop.load_key(sealed.vault_id())? else { return Ok(None) };
+        match Vault::open(&self.store, sealed, &Opener::Device(key)) {
+            Err(vault::Error::StaleDeviceKey) => Ok(None),
+            result => Ok(Some(result?)),
+        }
+    }
+
+    /// The first half of recovery. The caller goes on to [`Self::change_password`].
+    pub fn unlock_by_recovery_key(&self, key: &SecretText) -> Result<Vault, Error> {
+        let sealed = self.store.read()?;
+        Ok(Vault::open(&self.store, &sealed, &Opener::Recovery(RecoveryKey::parse(key.expose())?))?)
+    }
+
+    /// The part of a lock that outlives this process. The caller drops its `Vault`.
+    pub fn lock(&self) -> Result<(), Error> {
+        self.desktop.clear_clipboard();
+        match self.store.read() {
+            Ok(sealed) if self.store.remembers(&sealed) => self.desktop.remove_key(sealed.vault_id())?,
+            Ok(_) => {}
+            // The device key still opens the backups, if there ever was one.
+            Err(_) => drop(self.store.last_vault().map(|vault| self.desktop.remove_key(vault))),
+        }
+        Ok(())
+    }
+
+    pub fn change_password(
+        &self,
+        vault: &Vault,
+        password: &SecretText,
+        recovery: &RecoveryKey,
+        cost: Option<Cost>,
+    ) -> Result<Vault, Error> {
+        let vault = vault.rekey(password, recovery, cost)?;
+        self.refresh_keyring(&vault);
+        Ok(vault)
+    }
+
+    pub fn remember(&self, vault: &Vault) -> Result<Vault, Error> {
+        // Asking first spares the vault a change when there is no keyring.
+        self.desktop.load_key(vault.id())?;
+        let vault = vault.set_remembered(true)?;
+        if let Some(Err(error)) = vault.device_key().map(|key| self.desktop.store_key(vault.id(), &key)) {
+            vault.set_remembered(false)?;
+            return Err(error.into());
+        }
+        Ok(vault)
+    }
+
+    /// Takes this device's slot out of the vault. The second value says whether the keyring let go of
+    /// the key, which would still open earlier backups.
+    pub fn forget(&self, vault: &Vault) -> Result<(Vault, Result<(), Error>), Error> {
+        let removed = if vault.device_key().is_some() { self.desktop.remove_key(vault.id()) } else { Ok(()) };
+        Ok((vault.set_remembered(false)?, removed.map_err(Error::from)))
+    }
+
+    fn refresh_keyring(&self, vault: &Vault) {
+        let Some(key) = vault.device_key() else { return };
+        // Without a keyring the only loss is being asked for the password again.
+        if self.desktop.load_key(vault.id()).is_ok_and(|stored| stored.as_ref() != Some(&key)) {
+            let _ = self.desktop.store_key(vault.id(), &key);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Adding accounts without adding one twice.
+
+use std::collections::HashMap;
+
+use crate::account::{Account, Id};
+use crate::text::fold;
+use crate::vault::{self, Vault};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Status {
+    New,
+    /// New by its label, but it gives the same codes as this other account.
+    SameKey(Id),
+    Duplicate(Id),
+}
+
+impl Status {
+    pub fn is_new(self) -> bool {
+        !matches!(self, Self::Duplicate(_))
+    }
+}
+
+/// What adding each of `incoming` would do. The trash does not count: adding again is a way back.
+///
+/// A key that the vault holds is a duplicate under any label, since its owner may have renamed it. Within
+/// `incoming`, two labels for one key are both kept, as they were in the app that they came from.
+pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
+    let label = |account: &Account| (fold(&account.issuer), fold(&account.name));
+    let (mut keys, mut labelled) = (HashMap::new(), HashMap::new());
+    for account in existing.iter().filter(|account| !account.trashed) {
+        if let Some(identity) = account.credential.identity() {
+            keys.entry(identity).or_insert(account.id);
+            labelled.insert((identity, label(account)), account.id);
+        }
+    }
+    let status = |account| {
+        let account: &Account = account;
+        let Some(identity) = account.credential.identity() else { return Status::New };
+        if let Some(&twin) = labelled.get(&(identity, label(account))) {
+            return Status::Duplicate(twin);
+        }
+        if let Some(&twin) = keys.get(&identity) {
+            let unnamed = account.issuer.is_empty() && account.name.is_empty();
+            return if unnamed { Status::Duplicate(twin) } else { Status::SameKey(twin) };
+        }
+        labelled.insert((identity, label(account)), account.id);
+        Status::New
+    };
+    incoming.iter().map(status).collect()
+}
+
+/// Adds, in one save, those of `incoming` whose status passes `wanted`.
+pub fn add(
+    vault: &Vault,
+    incoming: &[Account],
+    wanted: impl Fn(Status) -> bool,
+) -> Result<(Vault, Vec<Status>), vault::Error> {
+    vault.change(|editor| {
+        let statuses = plan(editor.accounts(), incoming);
+        for (account, _) in incoming.iter().zip(&statuses).filter(|&(_, &status)| wanted(status)) {
+            editor.add(account.clone());
+        }
+        Ok(statuses)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::otpauth;
+
+    fn link(label: &str, options: &str) -> Account {
+        otpauth::read(&format!("otpauth://totp/{label}?secret=JBSWY3DPEHPK3PXP{options}")).unwrap()
+    }
+
+    #[test]
+    fn a_key_in_the_vault_is_noticed_under_any_label() {
+        let existing = [link("Forge:ann", "")];
+        let incoming =
+            [link("FORGE:Ann", ""), link("Other:ann", ""), link("", ""), link("Forge:ann", "&digits=8")];
+        let id = existing[0].id;
+        assert_eq!(
+            plan(&existing, &incoming),
+            [Status::Duplicate(id), Status::SameKey(id), Status::Duplicate(id), Status::New]
+        );
+    }
+
+    #[test]
+    fn within_one_import_only_a_repeated_label_is_a_duplicate() {
+        let incoming = [link("A:ann", ""), link("B:ann", ""), link("A:ann", "")];
+        assert_eq!(plan(&[], &incoming), [Status::New, Status::New, Status::Duplicate(incoming[0].id)]);
+    }
+
+    #[test]
+    fn a_trashed_account_can_be_added_again() {
+        let existing = [Account { trashed: true, ..link("Forge:ann", "") }];
+        assert_eq!(plan(&existing, &[link("Forge:ann", "")]), [Status::New]);
+    }
+}

@@ -1,0 +1,20 @@
+//! Taking a code.
+
+use super::{App, Error};
+use crate::account::Id;
+use crate::secret::SecretText;
+use crate::vault::{self, Vault};
+
+impl App {
+    /// The account's code at `time`, or by the clock right now. A counter is saved before its code is returned.
+    pub fn take_code(&self, vault: &Vault, id: Id, time: Option<u64>) -> Result<(Vault, SecretText), Error> {
+        let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+        let time = time.unwrap_or_else(|| self.now());
+        match account.credential.code_at(time) {
+            Some(code) => Ok((vault.clone(), code)),
+            None => {
+                Ok(vault.change(|editor| editor.update(id, |account| account.credential.take_code(time)))?)
+            }
+        }
+    }
+}

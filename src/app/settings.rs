@@ -1,0 +1,167 @@
+//! The settings file. It holds no account data.
+
+use std::io::ErrorKind;
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+use toml::Table;
+
+use super::{App, Error};
+use crate::files::{self, MIB};
+use crate::text;
+
+const DEFAULT_IDLE_MINUTES: u32 = 5;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub theme: ThemeChoice,
+    pub hide_codes: bool,
+    /// 0 leaves a code on the clipboard.
+    pub clipboard_seconds: u32,
+    /// 0 is never. Absent until the user chooses, because the default depends on being remembered.
+    pub lock_after_idle_minutes: Option<u32>,
+    pub lock_with_screen: Option<bool>,
+    pub tray_icon: bool,
+    pub close_to_tray: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ThemeChoice {
+    System,
+    Light,
+    Dark,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            theme: ThemeChoice::System,
+            hide_codes: false,
+            clipboard_seconds: 30,
+            lock_after_idle_minutes: None,
+            lock_with_screen: None,
+            tray_icon: true,
+            close_to_tray: true,
+        }
+    }
+}
+
+impl Settings {
+    /// A lock empties the keyring, so a remembered device does not lock by itself unless told to.
+    pub fn idle_minutes(&self, remembered: bool) -> u32 {
+        self.lock_after_idle_minutes.unwrap_or(if remembered { 0 } else { DEFAULT_IDLE_MINUTES })
+    }
+
+    pub fn locks_with_screen(&self, remembered: bool) -> bool {
+        self.lock_with_screen.unwrap_or(!remembered)
+    }
+
+    fn to_table(&self) -> Table {
+        Table::try_from(self).expect("settings are plain values")
+    }
+}
+
+impl App {
+    /// The settings, and a warning if any of the file had to be passed over.
+    pub fn load_settings(&self) -> (Settings, Option<String>) {
+        let path = text::path(&self.settings_file);
+        let table = match read_table(&self.settings_file) {
+            Ok(Some(table)) => table,
+            Ok(None) => return (Settings::default(), Some(t!("settings-unreadable", path = path))),
+            Err(error) => return (Settings::default(), Some(error.to_string())),
+        };
+        // Key by key, so that one bad value costs one setting.
+        let fits = |(key, value): &(String, toml::Value)| {
+            Table::from_iter([(key.clone(), value.clone())]).try_into::<Settings>().is_ok()
+        };
+        let (good, bad): (Table, Table) = table.into_iter().partition(fits);
+        let keys = text::clean(&bad.keys().map(String::as_str).collect::<Vec<_>>().join(", "));
+        let warning = (!bad.is_empty()).then(|| t!("settings-bad-values", path = path, keys = keys));
+        (good.try_into().unwrap_or_default(), warning)
+    }
+
+    /// Writes what differs between `old` and `new`, and keeps the rest of the file's keys.
+    pub fn save_settings(&self, old: &Settings, new: &Settings) -> Result<(), Error> {
+        let path = &self.settings_file;
+        let mut table = match read_table(path)? {
+            Some(table) => table,
+            None => {
+                files::replace(&path.with_added_extension("unreadable"), &files::read(path, MIB)?)?;
+                Table::new()
+            }
+        };
+        let old = old.to_table();
+        table.extend(new.to_table().into_iter().filter(|(key, value)| old.get(key) != Some(value)));
+        Ok(files::replace(path, table.to_string().as_bytes())?)
+    }
+}
+
+/// `None` if the file is not TOML.
+fn read_table(path: &Path) -> Result<Option<Table>, files::Error> {
+    match files::read(path, MIB) {
+        Err(error) if error.is(ErrorKind::NotFound) => Ok(Some(Table::new())),
+        bytes => Ok(text::decode(&bytes?).and_then(|decoded| {
+            text::lines(decoded.text.expose()).collect::<Vec<_>>().join("\n").parse().ok()
+        })),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+    use crate::testing::Sandbox;
+
+    fn sandbox_with(settings: &[u8]) -> Sandbox {
+        let sandbox = Sandbox::new();
+        fs::write(&sandbox.app.settings_file, settings).unwrap();
+        sandbox
+    }
+
+    #[test]
+    fn the_frozen_sample_still_reads() {
+        let expected = Settings {
+            theme: ThemeChoice::Dark,
+            hide_codes: true,
+            clipboard_seconds: 10,
+            lock_after_idle_minutes: Some(15),
+            lock_with_screen: Some(false),
+            tray_icon: false,
+            close_to_tray: false,
+        };
+        let sandbox = sandbox_with(include_bytes!("../../tests/data/frozen/settings-1.toml"));
+        assert_eq!(sandbox.app.load_settings(), (expected, None));
+    }
+
+    #[test]
+    fn one_bad_value_costs_one_setting_and_is_named() {
+        let sandbox = sandbox_with(b"\xef\xbb\xbftheme = 'dark'\r\nclipboard_seconds = -1\r\n");
+        let (settings, warning) = sandbox.app.load_settings();
+        assert_eq!(settings, Settings { theme: ThemeChoice::Dark, ..Settings::default() });
+        assert!(warning.unwrap().contains("clipboard_seconds"));
+    }
+
+    #[test]
+    fn saving_keeps_keys_from_a_later_release() {
+        let sandbox = sandbox_with(b"language = 'nl'\n");
+        let new = Settings { hide_codes: true, ..Settings::default() };
+        sandbox.app.save_settings(&Settings::default(), &new).unwrap();
+        assert_eq!(
+            fs::read_to_string(&sandbox.app.settings_file).unwrap(),
+            "hide_codes = true\nlanguage = \"nl\"\n"
+        );
+    }
+
+    #[test]
+    fn an_unreadable_file_is_kept_aside() {
+        let sandbox = sandbox_with(b"theme = ");
+        sandbox.app.save_settings(&Settings::default(), &Settings::default()).unwrap();
+        assert_eq!(
+            fs::read(sandbox.app.settings_file.with_added_extension("unreadable")).unwrap(),
+            b"theme = "
+        );
+    }
+}

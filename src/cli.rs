@@ -1,0 +1,150 @@
+//! The command line. `docs/cli.md` is its manual.
+
+mod accounts;
+mod add;
+mod code;
+mod failure;
+mod hold;
+mod import;
+mod launch;
+mod output;
+mod scan;
+mod session;
+mod vault;
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, CommandFactory, Parser, Subcommand};
+
+use self::failure::{Failure, Outcome};
+use self::session::Session;
+use crate::desktop::APP_ID;
+
+/// An authenticator with an encrypted vault. Without a command, opens the window.
+#[derive(Parser)]
+#[command(name = APP_ID, version, max_term_width = 110, after_help = EXIT_STATUSES)]
+struct Cli {
+    #[command(flatten)]
+    options: Options,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+const EXIT_STATUSES: &str = "Exit status: 0 done, 1 failed, 2 wrong usage, 3 wrong or missing password, 4 no account or several match.";
+
+#[derive(Args)]
+#[command(next_help_heading = "Options for every command")]
+struct Options {
+    /// The vault to use, instead of the one in your data folder [env: COUNTERSIGN_VAULT]
+    #[arg(long, global = true, value_name = "FILE")]
+    vault: Option<PathBuf>,
+    /// Read the vault's password from a file [env: COUNTERSIGN_PASSWORD_FILE]
+    #[arg(long, global = true, value_name = "FILE")]
+    password_file: Option<PathBuf>,
+    /// Print the result as one JSON value
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open the window, or hand a link or file to the running app
+    Open(launch::Open),
+    /// Lock the running app, clear our code from the clipboard, and require the password again
+    Lock,
+    /// Create a vault and print its recovery key
+    Init(vault::Init),
+    /// Add an account from a link or a typed key
+    Add(add::Add),
+    /// List accounts
+    List(accounts::List),
+    /// Print an account's code
+    Code(code::Code),
+    /// Show one account
+    Show(accounts::Show),
+    /// Change an account's labels or code parameters
+    Edit(accounts::Edit),
+    /// Move an account to the trash
+    Remove(accounts::Query),
+    /// Bring an account back from the trash
+    Restore(accounts::Query),
+    /// Erase accounts that are in the trash
+    Purge(accounts::Purge),
+    /// Print the text of every QR code in pictures, on the screen or on the clipboard
+    Scan(scan::Scan),
+    /// Add the accounts in lists of links or pictures of QR codes
+    Import(import::Import),
+    /// Look after the vault: password, recovery, keyring and backups
+    #[command(subcommand)]
+    Vault(vault::Command),
+    /// Print completions for a shell
+    Completions { shell: clap_complete::Shell },
+    #[command(name = hold::COMMAND, hide = true)]
+    Hold { seconds: u32 },
+}
+
+pub fn run() -> ExitCode {
+    match Cli::try_parse() {
+        Ok(cli) => dispatch(cli).map_or_else(Failure::report, |()| ExitCode::SUCCESS),
+        Err(error) => report_usage(&error),
+    }
+}
+
+fn dispatch(Cli { options, command }: Cli) -> Outcome {
+    let json = options.json;
+    let session = || Session::new(&options);
+    match command.unwrap_or_else(|| Command::Open(launch::Open::default())) {
+        Command::Open(open) => open.run(session()?),
+        Command::Lock => launch::lock(&session()?),
+        Command::Init(init) => init.run(&session()?),
+        Command::Add(add) => add.run(&session()?),
+        Command::List(list) => list.run(&session()?),
+        Command::Code(code) => code.run(&session()?),
+        Command::Show(show) => show.run(&session()?),
+        Command::Edit(edit) => edit.run(&session()?),
+        Command::Remove(query) => query.set_trashed(&session()?, true),
+        Command::Restore(query) => query.set_trashed(&session()?, false),
+        Command::Purge(purge) => purge.run(&session()?),
+        Command::Scan(scan) => scan.run(json),
+        Command::Import(import) => import.run(&session()?),
+        Command::Vault(command) => command.run(&session()?),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), APP_ID, &mut script);
+            output::raw(&script)
+        }
+        Command::Hold { seconds } => hold::run(seconds),
+    }
+}
+
+/// clap quotes the argument that it stumbled on, which may be a link with a key in it.
+fn report_usage(error: &clap::Error) -> ExitCode {
+    if !error.use_stderr() {
+        let _ = error.print();
+        return ExitCode::SUCCESS;
+    }
+    let mut message = error.render().to_string();
+    for argument in std::env::args_os().skip(1).filter_map(|argument| argument.into_string().ok()) {
+        let value = argument
+            .strip_prefix("--")
+            .and_then(|flag| flag.split_once('='))
+            .map_or(&*argument, |pair| pair.1);
+        if output::may_be_secret(value) {
+            message = message.replace(value, "…");
+        }
+    }
+    let _ = write!(std::io::stderr(), "{}", output::printable(&message));
+    ExitCode::from(failure::Status::Usage as u8)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_definition_is_consistent() {
+        Cli::command().debug_assert();
+    }
+}

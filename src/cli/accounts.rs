@@ -1,0 +1,274 @@
+//! `list`, `show`, `edit`, `remove`, `restore` and `purge`.
+
+use std::io::IsTerminal;
+
+use clap::Args;
+use serde::Serialize;
+
+use super::failure::{Failure, Outcome, Status};
+use super::output::{self, AccountJson};
+use super::session::{Session, confirm};
+use crate::account::{Account, Parameters, Patch};
+use crate::formats::otpauth;
+use crate::otp::{self, Algorithm, Digits, Period};
+use crate::qr::Modules;
+use crate::secret::SecretText;
+use crate::text;
+use crate::vault::{self, Vault};
+
+const MOST_CANDIDATES_LISTED: usize = 20;
+
+#[derive(Args)]
+pub struct Query {
+    /// An id, or words from the issuer, name and tags
+    #[arg(required = true, value_name = "QUERY")]
+    words: Vec<String>,
+}
+
+impl Query {
+    pub fn find<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
+        find(vault, &self.words.join(" "), false)
+    }
+
+    pub fn set_trashed(&self, session: &Session, trashed: bool) -> Outcome {
+        let vault = session.open()?;
+        let account = find(&vault, &self.words.join(" "), !trashed)?;
+        vault.set_trashed(&[account.id], trashed)?;
+        let (title, id) = (account.full_title(), output::account_row(account, false).swap_remove(0));
+        let note =
+            if trashed { t!("cli-removed", title = title, id = id) } else { t!("restored", title = title) };
+        session.done(&AccountJson::new(account, false), &note)
+    }
+}
+
+fn find<'a>(vault: &'a Vault, query: &str, in_trash: bool) -> Outcome<&'a Account> {
+    if query.trim().is_empty() {
+        return Err(Failure::new(Status::NoSingleMatch, t!("cli-empty-query")));
+    }
+    let best = |trashed| vault.index().best(vault.accounts(), query, |account| account.trashed == trashed);
+    let found: Vec<_> = best(in_trash).into_iter().map(|position| &vault.accounts()[position]).collect();
+    let message = match found[..] {
+        [account] => return Ok(account),
+        [] if in_trash => t!("cli-no-match-in-trash"),
+        [] if !best(true).is_empty() => t!("cli-match-is-in-trash"),
+        [] => t!("cli-no-match"),
+        _ => return Err(several_match(&found)),
+    };
+    Err(Failure::new(Status::NoSingleMatch, message))
+}
+
+pub fn several_match(accounts: &[&Account]) -> Failure {
+    let listed = accounts.iter().take(MOST_CANDIDATES_LISTED);
+    let table = output::table(&listed.map(|account| output::account_row(account, false)).collect::<Vec<_>>());
+    Failure::new(
+        Status::NoSingleMatch,
+        format!("{}\n{table}", t!("cli-several-match", count = accounts.len())),
+    )
+}
+
+#[derive(Args)]
+pub struct List {
+    /// List only the accounts that match these words
+    #[arg(value_name = "QUERY")]
+    words: Vec<String>,
+    /// List the trash instead
+    #[arg(long)]
+    trash: bool,
+    /// Include the secret keys; needs the password
+    #[arg(long)]
+    reveal: bool,
+}
+
+impl List {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let vault = session.open_to_reveal(self.reveal)?;
+        let query = self.words.join(" ");
+        let found = vault.index().search(vault.accounts(), &query, |account| account.trashed == self.trash);
+        let accounts: Vec<_> = found.into_iter().map(|position| &vault.accounts()[position]).collect();
+        if accounts.is_empty() && !session.json {
+            output::note(&match (query.is_empty(), self.trash) {
+                (true, true) => t!("trash-empty"),
+                (true, false) => t!("cli-list-empty"),
+                (false, true) => t!("cli-no-match-in-trash"),
+                (false, false) => t!("cli-no-match"),
+            });
+        }
+        output::accounts(&accounts, session.json, self.reveal)
+    }
+}
+
+#[derive(Args)]
+pub struct Show {
+    #[command(flatten)]
+    query: Query,
+    /// Draw a QR code for another authenticator to scan; needs the password
+    #[arg(long)]
+    qr: bool,
+    /// Print the otpauth link; needs the password
+    #[arg(long, conflicts_with = "qr")]
+    link: bool,
+    /// Include the secret key; needs the password
+    #[arg(long)]
+    reveal: bool,
+}
+
+#[derive(Serialize)]
+struct Shown<'a> {
+    #[serde(flatten)]
+    account: AccountJson<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    link: Option<SecretText>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    qr: Option<String>,
+}
+
+impl Show {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let vault = session.open_to_reveal(self.reveal || self.qr || self.link)?;
+        let account = self.query.find(&vault)?;
+        let link = || otpauth::write(account).ok_or_else(|| Failure::failed(t!("no-link-for-kind")));
+        let coloured = !session.json && std::io::stdout().is_terminal();
+        let shown = Shown {
+            account: AccountJson::new(account, self.reveal),
+            link: self.link.then(link).transpose()?,
+            qr: if self.qr { Some(draw(&Modules::new(&link()?)?, coloured)) } else { None },
+        };
+        match &shown {
+            _ if session.json => output::json(&shown),
+            Shown { link: Some(link), .. } => output::line(link.expose()),
+            Shown { qr: Some(drawing), .. } => output::raw(drawing.as_bytes()),
+            Shown { account, .. } => output::line(&fields(account)),
+        }
+    }
+}
+
+/// The JSON fields as a table, so that both forms always show the same.
+fn fields(account: &AccountJson<'_>) -> String {
+    const ORDER: [&str; 6] = ["id", "kind", "issuer", "name", "tags", "favourite"];
+    fn plain(value: &serde_json::Value) -> String {
+        match value {
+            serde_json::Value::String(text) => text::clean(text),
+            serde_json::Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(", "),
+            other => other.to_string(),
+        }
+    }
+    let json = serde_json::to_value(account).unwrap_or_default();
+    let mut fields: Vec<_> = json.as_object().into_iter().flatten().collect();
+    fields.sort_by_key(|(name, _)| ORDER.iter().position(|first| first == name).unwrap_or(ORDER.len()));
+    output::table(
+        &fields.into_iter().map(|(name, value)| vec![name.clone(), plain(value)]).collect::<Vec<_>>(),
+    )
+}
+
+/// Two rows of modules to a line. Blocks are the light modules, in white on black whatever the terminal's theme.
+fn draw(modules: &Modules, coloured: bool) -> String {
+    let (start, end) = if coloured { ("\x1b[97;40m", "\x1b[0m") } else { ("", "") };
+    let block = |x, y| match (modules.is_dark(x, y), modules.is_dark(x, y + 1)) {
+        (false, false) => '█',
+        (false, true) => '▀',
+        (true, false) => '▄',
+        (true, true) => ' ',
+    };
+    let row = |y| format!("{start}{}{end}\n", (0..modules.side()).map(|x| block(x, y)).collect::<String>());
+    (0..modules.side()).step_by(2).map(row).collect()
+}
+
+/// What `add` and `edit` can both set.
+#[derive(Args)]
+pub struct Fields {
+    /// The site or service
+    #[arg(long)]
+    issuer: Option<String>,
+    /// The user name at that site
+    #[arg(long)]
+    name: Option<String>,
+    /// Add a tag; repeat for more
+    #[arg(long, visible_alias = "add-tag")]
+    tag: Vec<String>,
+    /// Mark as a favourite
+    #[arg(long, alias = "favorite")]
+    favourite: bool,
+    /// SHA1, SHA256 or SHA512
+    #[arg(long)]
+    algorithm: Option<Algorithm>,
+    /// The code's length, from 1 to 10
+    #[arg(long)]
+    digits: Option<Digits>,
+    /// How long a TOTP code lasts
+    #[arg(long, value_name = "SECONDS")]
+    period: Option<Period>,
+    /// The counter for the next code
+    #[arg(long, value_parser = otp::parse_counter)]
+    counter: Option<u64>,
+}
+
+impl Fields {
+    pub fn patch(&self) -> Patch {
+        let Self { algorithm, digits, period, counter, .. } = *self;
+        Patch {
+            issuer: self.issuer.clone(),
+            name: self.name.clone(),
+            favourite: self.favourite.then_some(true),
+            add_tags: self.tag.clone(),
+            parameters: Parameters { algorithm, digits, period, counter },
+            ..Patch::default()
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Edit {
+    #[command(flatten)]
+    query: Query,
+    #[command(flatten)]
+    fields: Fields,
+    /// Remove a tag; repeat for more
+    #[arg(long, value_name = "TAG", visible_alias = "remove-tag")]
+    untag: Vec<String>,
+    /// Replace all tags with a comma-separated list
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    tags: Option<Vec<String>>,
+    /// Stop being a favourite
+    #[arg(long, alias = "no-favorite", conflicts_with = "favourite")]
+    no_favourite: bool,
+}
+
+impl Edit {
+    pub fn run(self, session: &Session) -> Outcome {
+        let mut patch = Patch { tags: self.tags, remove_tags: self.untag, ..self.fields.patch() };
+        patch.favourite = patch.favourite.or(self.no_favourite.then_some(false));
+        if patch == Patch::default() {
+            return Err(Failure::new(Status::Usage, t!("cli-nothing-to-edit")));
+        }
+        let vault = session.open()?;
+        let id = self.query.find(&vault)?.id;
+        let vault = vault.edit(id, &patch)?;
+        let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+        session.done(&AccountJson::new(account, false), &t!("saved", title = account.full_title()))
+    }
+}
+
+#[derive(Args)]
+pub struct Purge {
+    /// The account in the trash to erase
+    #[arg(value_name = "QUERY", required_unless_present = "all")]
+    words: Vec<String>,
+    /// Empty the whole trash
+    #[arg(long, conflicts_with = "words")]
+    all: bool,
+    /// Do not ask first
+    #[arg(long)]
+    yes: bool,
+}
+
+impl Purge {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let vault = session.open()?;
+        let accounts =
+            if self.all { vault.trash().collect() } else { vec![find(&vault, &self.words.join(" "), true)?] };
+        let ids: Vec<_> = accounts.iter().map(|account| account.id).collect();
+        confirm(&t!("erase-question", count = ids.len()), self.yes || ids.is_empty())?;
+        let (_, count) = vault.purge(&ids)?;
+        session.done(&serde_json::json!({ "erased": count }), &t!("erased", count = count))
+    }
+}

@@ -1,0 +1,129 @@
+//! `add`.
+
+use std::io::IsTerminal;
+use std::path::Path;
+
+use clap::{Args, ValueEnum};
+
+use super::accounts::Fields;
+use super::failure::{Failure, Outcome, Status};
+use super::output::{self, AccountJson};
+use super::session::{Session, read_secret};
+use crate::account::{self, Account, Credential, Parameters};
+use crate::formats::key;
+use crate::intake::{self, Input};
+use crate::secret::{Secret, SecretText};
+use crate::{app, files, text};
+
+#[derive(Args)]
+pub struct Add {
+    /// An otpauth link or a key; "-" reads it from standard input, which keeps it out of the shell's history
+    #[arg(required = true, value_name = "TEXT")]
+    words: Vec<SecretText>,
+    /// The kind of code [default: as the link says, or totp]
+    #[arg(long, ignore_case = true)]
+    kind: Option<Kind>,
+    /// The key is in hex, not base32
+    #[arg(long)]
+    hex: bool,
+    #[command(flatten)]
+    fields: Fields,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Kind {
+    Totp,
+    Hotp,
+    Steam,
+}
+
+impl Add {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let mut accounts = self.read_accounts(self.text()?)?;
+        for account in &mut accounts {
+            self.apply_options(account)?;
+        }
+        let (vault, statuses) = app::add(&session.open()?, &accounts, app::Status::is_new)?;
+        let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
+        let mut added = Vec::new();
+        for (account, status) in accounts.iter().zip(statuses) {
+            match status {
+                app::Status::New => {}
+                app::Status::SameKey(twin) => output::warn(&t!("same-key-as", title = title(twin))),
+                app::Status::Duplicate(twin) => output::warn(&t!("already-in-vault", title = title(twin))),
+            }
+            if status.is_new() {
+                output::note(&t!("added", title = account.full_title()));
+                added.push(AccountJson::new(account, false));
+            }
+        }
+        if session.json { output::json(&added) } else { Ok(()) }
+    }
+
+    fn text(&self) -> Outcome<SecretText> {
+        let words: Vec<_> = self.words.iter().map(SecretText::expose).collect();
+        if words != ["-"] {
+            // A key typed in groups, without quotes, arrives as several arguments.
+            return Ok(words.join(" ").into());
+        }
+        if std::io::stdin().is_terminal() {
+            return read_secret(None, &t!("cli-prompt-key"), &t!("intake-empty"));
+        }
+        let bytes = files::read_from(std::io::stdin(), Path::new("-"), 0, intake::LARGEST_FILE)?;
+        Ok(text::decode(&bytes).ok_or(intake::Error::ForeignText)?.text)
+    }
+
+    fn read_accounts(&self, text: SecretText) -> Outcome<Vec<Account>> {
+        if !text.expose().contains("://") {
+            let read = if self.hex { key::from_hex } else { key::from_base32 };
+            return Ok(vec![Account::new(
+                "",
+                "",
+                Credential::totp(read(text.expose())?, Parameters::default()),
+            )?]);
+        }
+        if self.hex {
+            return Err(Failure::new(Status::Usage, t!("cli-hex-with-link")));
+        }
+        let found = intake::read(&[Input::Text(text)]);
+        if let Some(refusal) = found.refusal() {
+            return Err(Failure::failed(refusal));
+        }
+        super::import::warn_about(&found);
+        Ok(found.batch.accounts)
+    }
+
+    fn apply_options(&self, account: &mut Account) -> Outcome {
+        if let (Some(kind), Some(secret)) = (self.kind, account.credential.secret().cloned()) {
+            // Steam's five letters say nothing about the digits of another kind.
+            let steam = account.credential.kind() == account::Kind::Steam;
+            let parameters = if steam { Parameters::default() } else { account.credential.parameters() };
+            account.credential = kind.credential(secret, parameters);
+        }
+        let mut patch = self.fields.patch();
+        let Parameters { algorithm, digits, period, counter } = std::mem::take(&mut patch.parameters);
+        let none = Parameters::default();
+        // As in a link, a parameter that the kind does not have is passed over.
+        for one in [
+            Parameters { algorithm, ..none },
+            Parameters { digits, ..none },
+            Parameters { period, ..none },
+            Parameters { counter, ..none },
+        ] {
+            if let Err(error) = account.credential.set_parameters(one) {
+                output::warn(&error.to_string());
+            }
+        }
+        Ok(patch.apply(account)?)
+    }
+}
+
+impl Kind {
+    fn credential(self, secret: Secret, parameters: Parameters) -> Credential {
+        match self {
+            Self::Totp => Credential::totp(secret, parameters),
+            Self::Hotp => Credential::hotp(secret, parameters),
+            Self::Steam => Credential::steam(secret),
+        }
+    }
+}

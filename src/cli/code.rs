@@ -1,0 +1,55 @@
+//! `code`.
+
+use clap::Args;
+use serde::Serialize;
+
+use super::accounts::Query;
+use super::failure::Outcome;
+use super::hold;
+use super::output::{self, AccountJson};
+use super::session::Session;
+use crate::secret::SecretText;
+
+#[derive(Args)]
+pub struct Code {
+    #[command(flatten)]
+    query: Query,
+    /// The code at this time instead of now; a counter-based account ignores it
+    #[arg(long, value_name = "UNIX_SECONDS")]
+    at: Option<u64>,
+    /// Also put the code on the clipboard, to be cleared after the time in the settings
+    #[arg(long)]
+    copy: bool,
+}
+
+#[derive(Serialize)]
+struct CodeJson<'a> {
+    code: &'a SecretText,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    seconds_left: Option<u64>,
+    #[serde(flatten)]
+    account: AccountJson<'a>,
+}
+
+impl Code {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let vault = session.open()?;
+        let account = self.query.find(&vault)?;
+        // Started first, so that a missing clipboard does not cost a counter value.
+        let holder = self.copy.then(|| hold::Holder::start(&session.app)).transpose()?;
+        let time = self.at.unwrap_or_else(|| session.app.now());
+        let (vault, code) = session.app.take_code(&vault, account.id, Some(time))?;
+        let account = vault.account(account.id).unwrap_or(account);
+        if session.json {
+            let seconds_left = account.credential.parameters().period.map(|period| period.remaining(time));
+            output::json(&CodeJson { code: &code, seconds_left, account: AccountJson::new(account, false) })?;
+        } else {
+            output::line(code.expose())?;
+        }
+        if let Some(holder) = holder {
+            holder.copy(&code)?;
+            vault.note_use(account.id);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,75 @@
+//! Failures and their exit statuses.
+
+use std::fmt::Display;
+use std::process::ExitCode;
+
+use super::output;
+use crate::{account, app, desktop, files, formats, intake, qr, vault};
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+#[derive(Clone, Copy)]
+pub enum Status {
+    Failed = 1,
+    Usage = 2,
+    Password = 3,
+    NoSingleMatch = 4,
+}
+
+pub struct Failure {
+    status: Status,
+    message: String,
+}
+
+impl Failure {
+    pub fn new(status: Status, message: impl Display) -> Self {
+        Self { status, message: message.to_string() }
+    }
+
+    pub fn failed(message: impl Display) -> Self {
+        Self::new(Status::Failed, message)
+    }
+
+    pub fn report(self) -> ExitCode {
+        if !self.message.is_empty() {
+            output::note(&t!("cli-error", message = self.message));
+        }
+        ExitCode::from(self.status as u8)
+    }
+}
+
+impl From<vault::Error> for Failure {
+    fn from(error: vault::Error) -> Self {
+        let status = match error {
+            _ if error.is_wrong_secret() => Status::Password,
+            vault::Error::OtherKey => Status::Password,
+            vault::Error::AccountGone => Status::NoSingleMatch,
+            _ => Status::Failed,
+        };
+        if error.needs_backup() {
+            return Self::new(status, format!("{error} {}", t!("cli-try-restore")));
+        }
+        Self::new(status, error)
+    }
+}
+
+impl From<app::Error> for Failure {
+    fn from(error: app::Error) -> Self {
+        match error {
+            app::Error::Vault(error) => error.into(),
+            error => Self::failed(error),
+        }
+    }
+}
+
+macro_rules! plain_failures {
+    ($($error:ty),*) => {$(
+        impl From<$error> for Failure {
+            fn from(error: $error) -> Self {
+                Self::failed(error)
+            }
+        }
+    )*};
+}
+
+plain_failures!(account::Error, desktop::Error, files::Error, formats::Error, intake::Error, qr::Error);

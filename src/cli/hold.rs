@@ -1,0 +1,95 @@
+//! On Linux a copied text lasts only while its owner runs, so `code --copy` leaves a small process behind.
+//!
+//! It gets the code on standard input, and writes a byte when it can reach the clipboard and another
+//! when the code is there.
+
+use std::io::{self, Read, Write};
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc;
+use std::time::{Duration, SystemTime};
+
+use super::failure::Outcome;
+use super::output;
+use crate::app::App;
+use crate::desktop::instance::{self, Listener, Request};
+use crate::desktop::{self, Clipboard};
+use crate::files::{self, MIB};
+use crate::secret::SecretText;
+
+pub const COMMAND: &str = "hold-clipboard";
+const CHECK_INTERVAL: Duration = Duration::from_millis(250);
+
+pub struct Holder {
+    process: Child,
+    seconds: u32,
+}
+
+impl Holder {
+    pub fn start(app: &App) -> Outcome<Self> {
+        let (settings, warning) = app.load_settings();
+        warning.iter().for_each(|warning| output::warn(warning));
+        let seconds = settings.clipboard_seconds;
+        let spawn = |program| {
+            let mut command = Command::new::<std::path::PathBuf>(program);
+            command.args([COMMAND, &seconds.to_string()]).current_dir("/");
+            // Its own group and pipes, so that closing the terminal spares it and `$(...)` does not wait for it.
+            command
+                .process_group(0)
+                .stdin(Stdio::piped())
+                .stdout(Stdio::piped())
+                .stderr(Stdio::null())
+                .spawn()
+        };
+        let process = std::env::current_exe().and_then(spawn).map_err(|_| desktop::Error::NoClipboard)?;
+        let mut holder = Self { process, seconds };
+        holder.await_signal()?;
+        Ok(holder)
+    }
+
+    pub fn copy(mut self, code: &SecretText) -> Outcome {
+        if let Some(mut pipe) = self.process.stdin.take() {
+            pipe.write_all(code.expose().as_bytes()).map_err(|_| desktop::Error::NoClipboard)?;
+        }
+        self.await_signal()?;
+        output::note(&t!("copied", seconds = self.seconds));
+        Ok(())
+    }
+
+    fn await_signal(&mut self) -> Result<(), desktop::Error> {
+        let signalled = self.process.stdout.as_mut().is_some_and(|pipe| pipe.read_exact(&mut [0]).is_ok());
+        if signalled { Ok(()) } else { Err(desktop::Error::NoClipboard) }
+    }
+}
+
+pub fn run(seconds: u32) -> Outcome {
+    let clipboard = Clipboard::default();
+    clipboard.connect()?;
+    output::raw(b".")?;
+    let code = files::read_from(io::stdin(), Path::new("-"), 0, MIB)?;
+    if code.is_empty() {
+        return Ok(());
+    }
+    clipboard.copy(&String::from_utf8_lossy(&code).as_ref().into())?;
+    instance::tell_clipboard_holders_to_leave();
+
+    let (sender, requests) = mpsc::channel();
+    let listener = Listener::for_clipboard_holder()?;
+    listener.serve(move |request, receipt| drop(sender.send((request, receipt))));
+    output::raw(b".")?;
+
+    // By the wall clock, which keeps running while the machine sleeps.
+    let start = SystemTime::now();
+    let in_time = || seconds == 0 || start.elapsed().is_ok_and(|held| held.as_secs() < seconds.into());
+    while in_time() && clipboard.holds_ours() {
+        if let Ok((request, _receipt)) = requests.recv_timeout(CHECK_INTERVAL) {
+            if matches!(request, Request::Lock) {
+                clipboard.clear_if_ours();
+            }
+            return Ok(());
+        }
+    }
+    clipboard.clear_if_ours();
+    Ok(())
+}

@@ -1,0 +1,117 @@
+//! `import`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use serde::Serialize;
+
+use super::failure::{Failure, Outcome};
+use super::output::{self, AccountJson};
+use super::session::Session;
+use crate::account::Account;
+use crate::app::{self, Status};
+use crate::formats::Skipped;
+use crate::intake::{self, Found, Input};
+use crate::{text, vault};
+
+const MOST_SKIPS_PRINTED: usize = 200;
+
+#[derive(Args)]
+pub struct Import {
+    /// Text files of otpauth links, or pictures of QR codes; "-" is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Show what would be added, and change nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// Include the secret keys; needs the password
+    #[arg(long)]
+    reveal: bool,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    accounts: Vec<Record<'a>>,
+    skipped: &'a [Skipped],
+    warnings: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    #[serde(flatten)]
+    account: AccountJson<'a>,
+    status: &'static str,
+}
+
+impl Import {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let found =
+            intake::read(&self.files.iter().map(|file| Input::from_argument(file)).collect::<Vec<_>>());
+        let accounts = &found.batch.accounts;
+        if let Some(refusal) = found.refusal() {
+            if session.json {
+                self.print(session, &found, &[])?;
+            }
+            return Err(Failure::failed(refusal));
+        }
+        let statuses = self.store(session, accounts)?;
+        self.print(session, &found, &statuses)?;
+        warn_about(&found);
+        let new = statuses.iter().filter(|&&status| status == Status::New).count();
+        let (duplicates, skipped) = (statuses.len() - new, found.batch.skipped.len());
+        if self.dry_run {
+            output::note(&t!("cli-import-dry-run", new = new, duplicates = duplicates, skipped = skipped));
+        } else {
+            output::note(&t!("cli-imported", new = new, duplicates = duplicates, skipped = skipped));
+            found
+                .plain_files
+                .iter()
+                .for_each(|file| output::note(&t!("plain-file-remains", path = text::path(file))));
+        }
+        Ok(())
+    }
+
+    fn store(&self, session: &Session, accounts: &[Account]) -> Outcome<Vec<Status>> {
+        if self.dry_run && matches!(session.app.store.read(), Err(vault::Error::NoVault { .. })) {
+            return Ok(app::plan(&[], accounts));
+        }
+        let vault = session.open_to_reveal(self.reveal)?;
+        if self.dry_run {
+            return Ok(app::plan(vault.accounts(), accounts));
+        }
+        Ok(app::add(&vault, accounts, |status| status == Status::New)?.1)
+    }
+
+    fn print(&self, session: &Session, found: &Found, statuses: &[Status]) -> Outcome {
+        let records = found.batch.accounts.iter().zip(statuses).map(|(account, status)| match *status {
+            Status::New => (account, account.id, "new"),
+            Status::SameKey(twin) | Status::Duplicate(twin) => (account, twin, "duplicate"),
+        });
+        if session.json {
+            let record = |(account, id, status)| {
+                let mut account = AccountJson::new(account, self.reveal);
+                account.id = id;
+                Record { account, status }
+            };
+            let accounts = records.map(record).collect();
+            return output::json(&Report {
+                accounts,
+                skipped: &found.batch.skipped,
+                warnings: found.warnings(),
+            });
+        }
+        let row = |(account, _, status): (_, _, &str)| {
+            let mut row = output::account_row(account, self.reveal);
+            row[0] = status.to_owned();
+            row
+        };
+        output::line(&output::table(&records.map(row).collect::<Vec<_>>()))
+    }
+}
+
+pub fn warn_about(found: &Found) {
+    for Skipped { entry, reason } in found.batch.skipped.iter().take(MOST_SKIPS_PRINTED) {
+        output::warn(&t!("skipped-entry", entry = entry, reason = reason));
+    }
+    found.warnings().iter().for_each(|warning| output::warn(warning));
+}

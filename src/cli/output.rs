@@ -1,0 +1,127 @@
+//! Results go to standard output and all else to standard error, never with control characters.
+
+use std::io::{self, ErrorKind, Write};
+
+use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
+
+use super::failure::{Failure, Outcome};
+use crate::account::search::SHORT_ID;
+use crate::account::{Account, Id, Parameters};
+use crate::files::Cause;
+use crate::formats::key;
+use crate::secret::Secret;
+use crate::text;
+
+/// Cells are padded up to this width, so that one long name does not stretch every row.
+const WIDEST_COLUMN: usize = 40;
+
+/// An account as `--json` prints it.
+#[derive(Serialize)]
+pub struct AccountJson<'a> {
+    pub id: Id,
+    kind: &'a str,
+    issuer: &'a str,
+    name: &'a str,
+    tags: &'a [String],
+    favourite: bool,
+    #[serde(flatten)]
+    parameters: Parameters,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    secret: Option<&'a Secret>,
+}
+
+impl<'a> AccountJson<'a> {
+    pub fn new(account: &'a Account, reveal: bool) -> Self {
+        let Account { id, issuer, name, tags, favourite, credential, .. } = account;
+        let (kind, parameters) = (credential.kind_name(), credential.parameters());
+        let secret = credential.secret().filter(|_| reveal);
+        Self { id: *id, kind, issuer, name, tags, favourite: *favourite, parameters, secret }
+    }
+}
+
+pub fn raw(bytes: &[u8]) -> Outcome {
+    let mut stdout = io::stdout().lock();
+    stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
+        // A reader such as `head` has had enough, which needs no comment.
+        ErrorKind::BrokenPipe => Failure::failed(""),
+        _ => Failure::failed(t!("cli-output-failed", cause = Cause::from(error).to_string())),
+    })
+}
+
+pub fn line(text: &str) -> Outcome {
+    raw((printable(text) + "\n").as_bytes())
+}
+
+pub fn json(value: &impl Serialize) -> Outcome {
+    let json = serde_json::to_string_pretty(value).map_err(Failure::failed)?;
+    let mut escaped = String::with_capacity(json.len() + 1);
+    for c in json.chars().chain(['\n']) {
+        // JSON allows these raw, but a terminal would act on them.
+        if c != '\n' && text::is_unsafe(c) {
+            escaped += &format!("\\u{:04x}", u32::from(c));
+        } else {
+            escaped.push(c);
+        }
+    }
+    raw(escaped.as_bytes())
+}
+
+pub fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "{}", printable(text));
+}
+
+pub fn warn(text: &str) {
+    note(&t!("cli-warning", message = text));
+}
+
+/// Keeps line ends and tabs, and shows where anything that could steer the terminal was.
+pub fn printable(text: &str) -> String {
+    let shown =
+        |c| if text::is_unsafe(c) && c != '\n' && c != '\t' { char::REPLACEMENT_CHARACTER } else { c };
+    text.replace("\r\n", "\n").chars().map(shown).collect()
+}
+
+/// Whether an argument should be kept out of messages.
+pub fn may_be_secret(argument: &str) -> bool {
+    let is_key =
+        || !argument.starts_with('-') && key::from_base32(argument).is_ok_and(|key| key.expose().len() >= 10);
+    argument.contains("://") || is_key()
+}
+
+pub fn table(rows: &[Vec<String>]) -> String {
+    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max();
+    let widths: Vec<_> = (0..columns).map(|column| width(column).unwrap_or(0).min(WIDEST_COLUMN)).collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().zip(&widths).filter(|&(cell, &width)| width > 0 || !cell.is_empty());
+        let padded =
+            cells.map(|(cell, width)| format!("{cell}{}  ", " ".repeat(width.saturating_sub(cell.width()))));
+        padded.collect::<String>().trim_end().to_owned()
+    };
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}
+
+pub fn account_row(account: &Account, reveal: bool) -> Vec<String> {
+    let secret = account.credential.secret().filter(|_| reveal).map(Secret::to_base32);
+    vec![
+        account.id.to_string()[..SHORT_ID].to_owned(),
+        text::clean(account.credential.kind_name()),
+        text::clean(&account.issuer),
+        text::clean(&account.name),
+        secret.map(|secret| secret.expose().to_owned()).unwrap_or_default(),
+        if account.favourite { "★".into() } else { String::new() },
+        text::clean(&account.tags.join(", ")),
+    ]
+}
+
+/// Prints accounts as a JSON array or as a table.
+pub fn accounts(accounts: &[&Account], as_json: bool, reveal: bool) -> Outcome {
+    if as_json {
+        json(&accounts.iter().map(|account| AccountJson::new(account, reveal)).collect::<Vec<_>>())
+    } else if accounts.is_empty() {
+        Ok(())
+    } else {
+        line(&table(&accounts.iter().map(|account| account_row(account, reveal)).collect::<Vec<_>>()))
+    }
+}

@@ -1,0 +1,128 @@
+//! How a command gets into the vault, and how it asks for secrets and consent.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use super::failure::{Failure, Outcome, Status};
+use super::{Options, output};
+use crate::app::{self, App};
+use crate::files::{self, MIB};
+use crate::secret::SecretText;
+use crate::text;
+use crate::vault::{self, Vault};
+
+const PROMPT_ATTEMPTS: usize = 3;
+
+pub struct Session {
+    pub app: App,
+    pub json: bool,
+    pub password_file: Option<PathBuf>,
+}
+
+impl Session {
+    pub fn new(options: &Options) -> Outcome<Self> {
+        // An empty variable counts as unset, which clap would call an error.
+        let or_variable = |given: &Option<PathBuf>, name| {
+            given
+                .clone()
+                .or_else(|| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from))
+        };
+        Ok(Self {
+            app: App::new(or_variable(&options.vault, "COUNTERSIGN_VAULT").as_deref())?,
+            json: options.json,
+            password_file: or_variable(&options.password_file, "COUNTERSIGN_PASSWORD_FILE"),
+        })
+    }
+
+    /// By password file, else device key, else prompt.
+    pub fn open(&self) -> Outcome<Vault> {
+        if self.password_file.is_none() {
+            match self.app.unlock_by_device(&self.app.store.read()?) {
+                Ok(Some(vault)) => return Ok(vault),
+                Ok(None) => {}
+                Err(app::Error::Desktop(error)) => output::warn(&error.to_string()),
+                Err(error) => return Err(error.into()),
+            }
+        }
+        self.open_by_password(&t!("cli-password-needed"))
+    }
+
+    /// For showing secrets, where the device key is not enough.
+    pub fn open_to_reveal(&self, reveal: bool) -> Outcome<Vault> {
+        if reveal { self.open_by_password(&t!("cli-password-needed-to-reveal")) } else { self.open() }
+    }
+
+    pub fn open_by_password(&self, if_missing: &str) -> Outcome<Vault> {
+        // No point in asking for a password that cannot help.
+        self.app.store.read()?;
+        let mut attempts_left = if self.password_file.is_some() { 1 } else { PROMPT_ATTEMPTS };
+        loop {
+            attempts_left -= 1;
+            let password =
+                read_secret(self.password_file.as_deref(), &t!("cli-prompt-password"), if_missing)?;
+            match self.app.unlock(password) {
+                Err(app::Error::Vault(error @ vault::Error::WrongPassword)) if attempts_left > 0 => {
+                    output::note(&error.to_string());
+                }
+                result => return Ok(result?),
+            }
+        }
+    }
+
+    /// Reports a change: as JSON on standard output if that was asked for, and always as a note.
+    pub fn done(&self, json: &impl serde::Serialize, note: &str) -> Outcome {
+        output::note(note);
+        if self.json { output::json(json) } else { Ok(()) }
+    }
+}
+
+/// From the file if there is one, else from the terminal.
+pub fn read_secret(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outcome<SecretText> {
+    let missing = |message: String| Failure::new(Status::Password, message);
+    let Some(file) = file else {
+        let typed = has_terminal().then(|| rpassword::prompt_password(format!("{prompt} ")).ok()).flatten();
+        return typed.map(SecretText::from).ok_or_else(|| missing(if_missing.into()));
+    };
+    let bytes = files::read(file, MIB).map_err(|error| missing(error.to_string()))?;
+    let decoded =
+        text::decode(&bytes).ok_or_else(|| missing(t!("cli-secret-not-text", path = text::path(file))))?;
+    let text = decoded.text.expose();
+    Ok(["\r\n", "\n", "\r"].iter().find_map(|end| text.strip_suffix(end)).unwrap_or(text).into())
+}
+
+/// Like [`read_secret`], but typed twice.
+pub fn read_new_password(file: Option<&Path>, if_missing: &str) -> Outcome<SecretText> {
+    let password = read_secret(file, &t!("cli-prompt-new-password"), if_missing)?;
+    if password.is_empty() {
+        return Err(vault::Error::EmptyPassword.into());
+    }
+    if file.is_none() && read_secret(None, &t!("cli-prompt-repeat"), if_missing)? != password {
+        return Err(Failure::new(Status::Password, t!("password-mismatch")));
+    }
+    Ok(password)
+}
+
+/// Standard input may be a pipe that carries a link while the user still sits at the terminal.
+fn has_terminal() -> bool {
+    io::stdin().is_terminal() || io::stderr().is_terminal()
+}
+
+/// Asks a yes-or-no question, unless `--yes` has answered it.
+pub fn confirm(question: &str, yes: bool) -> Outcome {
+    if yes {
+        return Ok(());
+    }
+    if !io::stdin().is_terminal() {
+        return Err(Failure::failed(t!("cli-needs-yes")));
+    }
+    let _ = write!(io::stderr(), "{} [y/N] ", output::printable(question));
+    // Keys pressed before the question appeared are not an answer to it.
+    let _ = rustix::termios::tcflush(io::stdin(), rustix::termios::QueueSelector::IFlush);
+    let mut answer = String::new();
+    let _ = io::stdin().read_line(&mut answer);
+    if ["y", "yes"].contains(&answer.trim().to_lowercase().as_str()) {
+        Ok(())
+    } else {
+        Err(Failure::failed(t!("cli-cancelled")))
+    }
+}

@@ -1,0 +1,161 @@
+//! `init` and the `vault` commands.
+
+mod backups;
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+use clap::{Args, Subcommand};
+use serde_json::json;
+
+use super::failure::Outcome;
+use super::output;
+use super::session::{Session, confirm, read_new_password, read_secret};
+use crate::text;
+use crate::vault::{Cost, FORMAT, RecoveryKey, Vault};
+
+#[derive(Args)]
+pub struct NewPassword {
+    /// Read the new password from a file
+    #[arg(long, value_name = "FILE")]
+    new_password_file: Option<PathBuf>,
+    /// How slow a password guess is: scrypt's N as a power of two, from 15 to 20 [default: 17, or as it was]
+    #[arg(long, value_name = "LOG2N", value_parser = clap::value_parser!(u8).range(Cost::CHOICES))]
+    kdf_cost: Option<u8>,
+}
+
+#[derive(Args)]
+pub struct Init {
+    #[command(flatten)]
+    password: NewPassword,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Change the password, and print the new recovery key
+    Passwd(NewPassword),
+    /// Set a new password with the recovery key, and print the new recovery key
+    Recover {
+        /// Read the recovery key from a file
+        #[arg(long, value_name = "FILE")]
+        recovery_key_file: Option<PathBuf>,
+        #[command(flatten)]
+        password: NewPassword,
+    },
+    /// Keep a key in the system keyring, so that this device needs no password
+    Remember,
+    /// Take this device's key out of the keyring and the vault
+    Forget,
+    /// List the automatic backups, newest first
+    Backups,
+    /// Bring back the accounts of a backup, or rebuild a damaged or missing vault
+    Restore(backups::Restore),
+    /// Check that the vault opens and is whole
+    Check,
+}
+
+impl Init {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let store = &session.app.store;
+        store.ensure_vacant()?;
+        if let Some(earlier) = store.last_vault() {
+            output::warn(&t!("cli-earlier-backups", path = text::path(&store.backup_folder(earlier))));
+        }
+        let file = self.password.new_password_file.as_ref().or(session.password_file.as_ref());
+        let password = read_new_password(file.map(AsRef::as_ref), &t!("cli-password-needed-for-init"))?;
+        let cost = self.password.kdf_cost.map_or(session.app.default_cost, Cost::with_log_n);
+        let recovery = RecoveryKey::random();
+        Vault::create(store, &password, &recovery, cost)?;
+        output::note(&t!("cli-created", path = text::path(store.path())));
+        print_recovery_key(session, &recovery)
+    }
+}
+
+impl Command {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let app = &session.app;
+        match self {
+            Self::Passwd(new) => {
+                new.apply(session, &session.open_by_password(&t!("cli-password-needed-to-change"))?)
+            }
+            Self::Recover { recovery_key_file, password } => {
+                app.store.read()?;
+                let missing = t!("cli-recovery-key-needed");
+                let key =
+                    read_secret(recovery_key_file.as_deref(), &t!("cli-prompt-recovery-key"), &missing)?;
+                password.apply(session, &app.unlock_by_recovery_key(&key)?)
+            }
+            Self::Remember => {
+                app.remember(&session.open()?)?;
+                session.done(&json!({ "remembered": true }), &t!("cli-remembered"))
+            }
+            Self::Forget => {
+                if let (_, Err(error)) = app.forget(&session.open()?)? {
+                    output::warn(&t!("forget-keyring-failed", cause = error.to_string()));
+                }
+                session.done(&json!({ "remembered": false }), &t!("forgotten"))
+            }
+            Self::Backups => backups::list(session),
+            Self::Restore(restore) => restore.run(session),
+            Self::Check => check(session),
+        }
+    }
+}
+
+impl NewPassword {
+    fn apply(&self, session: &Session, vault: &Vault) -> Outcome {
+        let password = read_new_password(self.new_password_file.as_deref(), &t!("cli-new-password-needed"))?;
+        let recovery = RecoveryKey::random();
+        // Printed first: a change whose recovery key was never seen must not happen.
+        print_recovery_key(session, &recovery)?;
+        let typed = self.new_password_file.is_none() && std::io::stdin().is_terminal();
+        confirm(&t!("cli-recovery-key-saved"), !typed)?;
+        session
+            .app
+            .change_password(vault, &password, &recovery, self.kdf_cost.map(Cost::with_log_n))
+            .inspect_err(|_| output::warn(&t!("cli-password-unchanged")))?;
+        output::note(&t!("password-changed"));
+        Ok(())
+    }
+}
+
+fn print_recovery_key(session: &Session, recovery: &RecoveryKey) -> Outcome {
+    output::note(&t!("cli-recovery-key"));
+    if session.json {
+        let vault = session.app.store.path().to_string_lossy();
+        output::json(&json!({ "vault": vault, "recovery_key": recovery.printed() }))
+    } else {
+        output::line(recovery.printed().expose())
+    }
+}
+
+fn check(session: &Session) -> Outcome {
+    let vault = session.open()?;
+    let store = &session.app.store;
+    let backups = store.backups();
+    let damaged: Vec<_> =
+        backups.iter().filter(|backup| vault.accounts_in(&backup.path, None).is_err()).collect();
+    for backup in &damaged {
+        output::warn(&t!("cli-backup-unreadable", path = text::path(&backup.path)));
+    }
+    let (accounts, trash, sound) =
+        (vault.active().count(), vault.trash().count(), backups.len() - damaged.len());
+    if session.json {
+        return output::json(&json!({
+            "vault": store.path().to_string_lossy(),
+            "format": FORMAT,
+            "accounts": accounts,
+            "trash": trash,
+            "backups": sound,
+            "kdf_cost": vault.cost().map(|cost| cost.log_n),
+            "remembered": vault.device_key().is_some(),
+        }));
+    }
+    output::line(&t!(
+        "cli-check",
+        path = text::path(store.path()),
+        accounts = accounts,
+        trash = trash,
+        backups = sound
+    ))
+}

@@ -1,0 +1,134 @@
+//! The operating system and the desktop around us.
+
+mod clipboard;
+pub mod display;
+pub mod icon;
+pub mod instance;
+mod keyring;
+mod picker;
+mod screen;
+pub mod session_lock;
+pub mod tray;
+pub mod watcher;
+
+use std::path::PathBuf;
+use std::sync::LazyLock;
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+use tokio::runtime::{Builder, Runtime};
+
+pub use self::clipboard::Clipboard;
+use crate::account::Id;
+use crate::intake::Input;
+use crate::qr::Picture;
+use crate::secret::SecretText;
+use crate::text;
+
+pub const APP_ID: &str = "countersign";
+
+#[derive(Debug, Clone, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("desktop-no-display"))]
+    NoDisplay,
+    #[error("{}", t!("desktop-missing-library", library = library.to_string(), package = package.to_string()))]
+    MissingLibrary { library: &'static str, package: &'static str },
+    #[error("{}", t!("desktop-window-failed", detail = text::clean(detail)))]
+    Window { detail: String },
+    #[error("{}", t!("desktop-no-clipboard"))]
+    NoClipboard,
+    #[error("{}", t!("desktop-clipboard-empty"))]
+    ClipboardEmpty,
+    #[error("{}", t!("desktop-no-keyring"))]
+    NoKeyring,
+    #[error("{}", t!("desktop-keyring-refused"))]
+    KeyringRefused,
+    #[error("{}", t!("desktop-no-picker"))]
+    NoPicker,
+    #[error("{}", t!("desktop-no-capture"))]
+    NoCapture,
+    #[error("{}", t!("desktop-capture-refused"))]
+    CaptureRefused,
+    #[error("{}", t!("desktop-unreachable"))]
+    Unreachable,
+    #[error("{}", t!("desktop-unsafe-folder", path = text::path(path)))]
+    UnsafeFolder { path: PathBuf },
+    #[error(transparent)]
+    File(#[from] crate::files::Error),
+    #[error(transparent)]
+    Picture(#[from] crate::qr::Error),
+}
+
+/// What the app asks of the desktop. Every call but `now` may block, so none runs on the window's thread.
+pub trait Desktop: Send + Sync {
+    /// The wall clock, since the Unix epoch.
+    fn now(&self) -> Duration;
+    fn copy(&self, text: &SecretText) -> Result<(), Error>;
+    /// Empties the clipboard if it still holds what we put there.
+    fn clear_clipboard(&self);
+    fn paste(&self) -> Result<Vec<Input>, Error>;
+    fn load_key(&self, vault: Id) -> Result<Option<SecretText>, Error>;
+    fn store_key(&self, vault: Id, key: &SecretText) -> Result<(), Error>;
+    fn remove_key(&self, vault: Id) -> Result<(), Error>;
+    /// Empty if the user cancels.
+    fn pick_files(&self) -> Result<Vec<PathBuf>, Error>;
+    fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error>;
+    /// All monitors in one picture.
+    fn capture_screen(&self) -> Result<Picture, Error>;
+}
+
+#[derive(Default)]
+pub struct System {
+    clipboard: Clipboard,
+}
+
+impl Desktop for System {
+    fn now(&self) -> Duration {
+        SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default()
+    }
+
+    fn copy(&self, text: &SecretText) -> Result<(), Error> {
+        self.clipboard.copy(text)?;
+        instance::tell_clipboard_holders_to_leave();
+        Ok(())
+    }
+
+    fn clear_clipboard(&self) {
+        self.clipboard.clear_if_ours();
+    }
+
+    fn paste(&self) -> Result<Vec<Input>, Error> {
+        self.clipboard.paste()
+    }
+
+    fn load_key(&self, vault: Id) -> Result<Option<SecretText>, Error> {
+        keyring::load(vault)
+    }
+
+    fn store_key(&self, vault: Id, key: &SecretText) -> Result<(), Error> {
+        keyring::store(vault, key.clone())
+    }
+
+    fn remove_key(&self, vault: Id) -> Result<(), Error> {
+        keyring::remove(vault)
+    }
+
+    fn pick_files(&self) -> Result<Vec<PathBuf>, Error> {
+        Ok(picker::dialog()?.pick_files().unwrap_or_default())
+    }
+
+    fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error> {
+        Ok(picker::dialog()?.set_file_name(suggested_name).save_file())
+    }
+
+    fn capture_screen(&self) -> Result<Picture, Error> {
+        screen::capture()
+    }
+}
+
+/// The one async runtime. It is never dropped, so a file dialog left open cannot hold up quitting.
+pub fn runtime() -> &'static Runtime {
+    static RUNTIME: LazyLock<Runtime> = LazyLock::new(|| {
+        Builder::new_multi_thread().worker_threads(1).enable_all().build().expect("a thread can be started")
+    });
+    &RUNTIME
+}

@@ -1,0 +1,63 @@
+//! Checks for what the window needs, because the toolkit panics when something is missing.
+
+use std::os::unix::net::UnixStream;
+use std::path::PathBuf;
+
+use super::Error;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Server {
+    X11,
+    Wayland,
+}
+
+/// Each library that winit loads while running, and the Debian package that has it.
+const X11_LIBRARIES: &[(&str, &str)] = &[
+    ("libX11.so.6", "libx11-6"),
+    ("libX11-xcb.so.1", "libx11-xcb1"),
+    ("libXcursor.so.1", "libxcursor1"),
+    ("libXi.so.6", "libxi6"),
+    ("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
+];
+const WAYLAND_LIBRARIES: &[(&str, &str)] =
+    &[("libwayland-client.so.0", "libwayland-client0"), ("libxkbcommon.so.0", "libxkbcommon0")];
+
+/// The display server that winit will choose.
+pub fn server() -> Option<Server> {
+    if variable("WAYLAND_DISPLAY").or_else(|| variable("WAYLAND_SOCKET")).is_some() {
+        Some(Server::Wayland)
+    } else {
+        variable("DISPLAY").map(|_| Server::X11)
+    }
+}
+
+pub fn check() -> Result<(), Error> {
+    let (reachable, libraries) = match server().ok_or(Error::NoDisplay)? {
+        Server::X11 => (x11rb::connect(None).is_ok(), X11_LIBRARIES),
+        Server::Wayland => (wayland_answers(), WAYLAND_LIBRARIES),
+    };
+    if !reachable {
+        return Err(Error::NoDisplay);
+    }
+    libraries
+        .iter()
+        .try_for_each(|&(library, package)| load(library).ok_or(Error::MissingLibrary { library, package }))
+}
+
+fn wayland_answers() -> bool {
+    let socket = || Some(variable("XDG_RUNTIME_DIR").unwrap_or_default().join(variable("WAYLAND_DISPLAY")?));
+    variable("WAYLAND_SOCKET").is_some() || socket().is_some_and(|socket| UnixStream::connect(socket).is_ok())
+}
+
+fn variable(name: &str) -> Option<PathBuf> {
+    std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
+}
+
+#[expect(unsafe_code, reason = "only the dynamic loader knows whether a library is there")]
+fn load(library: &str) -> Option<()> {
+    // SAFETY: loading runs a library's initialisers, and winit is about to load these same ones.
+    let library = unsafe { libloading::Library::new(library) }.ok()?;
+    // Left loaded, so that winit does not pay for it again.
+    std::mem::forget(library);
+    Some(())
+}

@@ -1,0 +1,42 @@
+//! Device keys in the operating system's keyring, one entry per vault.
+
+use std::sync::mpsc;
+use std::time::Duration;
+
+use keyring::Entry;
+
+use super::{APP_ID, Error};
+use crate::account::Id;
+use crate::secret::SecretText;
+
+/// Long enough to answer the keyring's own unlock prompt.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+pub fn load(vault: Id) -> Result<Option<SecretText>, Error> {
+    with_entry(vault, |entry| entry.get_password().map(SecretText::from))
+}
+
+pub fn store(vault: Id, key: SecretText) -> Result<(), Error> {
+    with_entry(vault, move |entry| entry.set_password(key.expose()))?.ok_or(Error::KeyringRefused)
+}
+
+pub fn remove(vault: Id) -> Result<(), Error> {
+    with_entry(vault, |entry| entry.delete_credential()).map(drop)
+}
+
+/// Runs on a thread of its own: the keyring crate panics inside an async runtime, and has no time limit.
+fn with_entry<T: Send + 'static>(
+    vault: Id,
+    action: impl FnOnce(&Entry) -> keyring::Result<T> + Send + 'static,
+) -> Result<Option<T>, Error> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let entry = Entry::new(APP_ID, &vault.to_string()).map_err(|_| Error::NoKeyring);
+        let _ = sender.send(entry.and_then(|entry| match action(&entry) {
+            Ok(value) => Ok(Some(value)),
+            Err(keyring::Error::NoEntry) => Ok(None),
+            Err(_) => Err(Error::KeyringRefused),
+        }));
+    });
+    receiver.recv_timeout(PATIENCE).unwrap_or(Err(Error::KeyringRefused))
+}

@@ -1,0 +1,231 @@
+//! Reading with a size limit, and writing so that a crash leaves the old file or the new one.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+use zeroize::Zeroizing;
+
+use crate::text;
+
+pub const MIB: u64 = 1 << 20;
+const ASIDE_SUFFIX: &str = ".saving";
+
+#[derive(Debug, Clone, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("file-read-failed", path = text::path(path), cause = cause.to_string()))]
+    Read { path: PathBuf, cause: Cause },
+    #[error("{}", t!("file-write-failed", path = text::path(path), cause = cause.to_string()))]
+    Write { path: PathBuf, cause: Cause },
+    #[error("{}", t!("file-too-large", path = text::path(path), limit = (limit / MIB)))]
+    TooLarge { path: PathBuf, limit: u64 },
+}
+
+impl Error {
+    pub fn reading(path: &Path) -> impl Fn(io::Error) -> Self {
+        move |error| Self::Read { path: path.into(), cause: error.into() }
+    }
+
+    pub fn writing(path: &Path) -> impl Fn(io::Error) -> Self {
+        move |error| Self::Write { path: path.into(), cause: error.into() }
+    }
+
+    pub fn is(&self, kind: ErrorKind) -> bool {
+        matches!(self, Self::Read { cause, .. } | Self::Write { cause, .. } if cause.kind == kind)
+    }
+}
+
+/// An operating-system error, worded with what to try next.
+#[derive(Debug, Clone)]
+pub struct Cause {
+    kind: ErrorKind,
+    detail: String,
+}
+
+impl From<io::Error> for Cause {
+    fn from(error: io::Error) -> Self {
+        Self { kind: error.kind(), detail: error.to_string() }
+    }
+}
+
+impl std::fmt::Display for Cause {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&match self.kind {
+            ErrorKind::NotFound => t!("cause-not-found"),
+            ErrorKind::PermissionDenied => t!("cause-permission"),
+            ErrorKind::IsADirectory => t!("cause-folder"),
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => t!("cause-disk-full"),
+            ErrorKind::ReadOnlyFilesystem => t!("cause-read-only"),
+            _ => t!("cause-other", detail = text::clean(&self.detail)),
+        })
+    }
+}
+
+/// Reads a file or pipe of at most `limit` bytes.
+pub fn read(path: &Path, limit: u64) -> Result<Zeroizing<Vec<u8>>, Error> {
+    let file = File::open(path).map_err(Error::reading(path))?;
+    let size = file.metadata().map_or(0, |metadata| metadata.len());
+    if size > limit {
+        return Err(Error::TooLarge { path: path.into(), limit });
+    }
+    read_from(file, path, size, limit)
+}
+
+pub fn read_from(
+    source: impl Read,
+    path: &Path,
+    expected_size: u64,
+    limit: u64,
+) -> Result<Zeroizing<Vec<u8>>, Error> {
+    // Room up front, because growing would leave unwiped copies behind.
+    let mut bytes = Zeroizing::new(Vec::with_capacity(expected_size as usize + 4096));
+    source.take(limit + 1).read_to_end(&mut bytes).map_err(Error::reading(path))?;
+    if bytes.len() as u64 > limit {
+        return Err(Error::TooLarge { path: path.into(), limit });
+    }
+    Ok(bytes)
+}
+
+/// Creates a folder and any missing parents, for their owner only.
+pub fn create_private_folder(path: &Path) -> Result<(), Error> {
+    let mut builder = fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(path).map_err(Error::writing(path))
+}
+
+/// Opens or creates an empty, owner-only file to take locks on.
+pub fn open_lock(path: &Path) -> Result<File, Error> {
+    let mut options = File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options.create(true).truncate(false).write(true).open(path).map_err(Error::writing(path))
+}
+
+/// Replaces the file that `path` leads to with an owner-only one, durably and in one step.
+pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    install(path, bytes, |aside, target| aside.persist(target))
+}
+
+/// Like [`replace`], but fails with [`ErrorKind::AlreadyExists`] rather than overwrite.
+pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    install(path, bytes, |aside, target| aside.persist_noclobber(target))
+}
+
+fn install(
+    path: &Path,
+    bytes: &[u8],
+    rename: fn(NamedTempFile, &Path) -> Result<File, tempfile::PersistError>,
+) -> Result<(), Error> {
+    let target = resolve(path);
+    let folder = folder_of(&target);
+    create_private_folder(folder)?;
+    let steps = || {
+        let prefix = aside_prefix(&target);
+        let mut aside = tempfile::Builder::new().prefix(&prefix).suffix(ASIDE_SUFFIX).tempfile_in(folder)?;
+        write_and_verify(aside.as_file_mut(), bytes)?;
+        rename(aside, &target)?;
+        sync_folder(folder)
+    };
+    steps().map_err(Error::writing(path))
+}
+
+fn write_and_verify(file: &mut File, bytes: &[u8]) -> io::Result<()> {
+    file.write_all(bytes)?;
+    file.sync_all()?;
+    file.rewind()?;
+    let mut written = Zeroizing::new(Vec::with_capacity(bytes.len() + 1));
+    file.read_to_end(&mut written)?;
+    if *written == bytes { Ok(()) } else { Err(io::Error::other(t!("cause-read-back"))) }
+}
+
+fn sync_folder(folder: &Path) -> io::Result<()> {
+    match File::open(folder).and_then(|folder| folder.sync_all()) {
+        // Some network and FUSE file systems cannot sync a folder at all.
+        Err(error) if matches!(error.kind(), ErrorKind::InvalidInput | ErrorKind::Unsupported) => Ok(()),
+        result => result,
+    }
+}
+
+fn aside_prefix(target: &Path) -> String {
+    let name = target.file_name().unwrap_or_default().to_string_lossy();
+    format!(".{}.", name.chars().take(48).collect::<String>())
+}
+
+/// Deletes what killed saves of `path` left beside it. The caller holds the file's lock.
+pub fn remove_leftovers(path: &Path) {
+    let target = resolve(path);
+    let prefix = aside_prefix(&target);
+    for entry in fs::read_dir(folder_of(&target)).into_iter().flatten().flatten() {
+        let name = entry.file_name();
+        let random = name.to_str().and_then(|name| name.strip_prefix(&prefix)?.strip_suffix(ASIDE_SUFFIX));
+        if random.is_some_and(|random| !random.contains('.')) {
+            let _ = fs::remove_file(entry.path());
+        }
+    }
+}
+
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(path)
+}
+
+/// The absolute path that `path` leads to, following links even when their target is missing.
+pub fn resolve(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let mut path = std::path::absolute(path).unwrap_or_else(|_| path.into());
+    for _ in 0..MOST_LINKS {
+        let Ok(target) = fs::read_link(&path) else { break };
+        path = folder_of(&path).join(target);
+    }
+    let existing = path
+        .ancestors()
+        .skip(1)
+        .find_map(|ancestor| Some(ancestor.canonicalize().ok()?.join(path.strip_prefix(ancestor).ok()?)));
+    existing.unwrap_or(path)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    use super::*;
+
+    #[test]
+    fn replacing_follows_a_link_and_keeps_the_file_private() {
+        let folder = tempfile::tempdir().unwrap();
+        let (link, target) = (folder.path().join("link"), folder.path().join("new/target"));
+        symlink("new/target", &link).unwrap();
+        replace(&link, b"one").unwrap();
+        replace(&link, b"two").unwrap();
+
+        assert!(link.is_symlink());
+        assert_eq!(fs::read(&target).unwrap(), b"two");
+        let mode = |path: &Path| path.metadata().unwrap().permissions().mode() & 0o777;
+        assert_eq!((mode(&target), mode(folder_of(&target))), (0o600, 0o700));
+    }
+
+    #[test]
+    fn creating_never_overwrites() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("file");
+        create(&path, b"one").unwrap();
+        assert!(create(&path, b"two").unwrap_err().is(ErrorKind::AlreadyExists));
+        assert_eq!(fs::read(&path).unwrap(), b"one");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn leftovers_of_another_file_are_left_alone() {
+        let folder = tempfile::tempdir().unwrap();
+        let (ours, theirs) = (folder.path().join(".a.x1.saving"), folder.path().join(".a.b.x1.saving"));
+        fs::write(&ours, "").and_then(|()| fs::write(&theirs, "")).unwrap();
+        remove_leftovers(&folder.path().join("a"));
+        assert_eq!((ours.exists(), theirs.exists()), (false, true));
+    }
+
+    #[test]
+    fn an_endless_source_is_refused() {
+        assert!(matches!(read(Path::new("/dev/zero"), MIB), Err(Error::TooLarge { .. })));
+    }
+}

@@ -1,0 +1,68 @@
+//! Text with a link on each line, including the quotes and separators that editors and spreadsheets add.
+
+use super::{Batch, Error, google, otpauth, strip_prefix_ignoring_case};
+use crate::text;
+
+const SCHEMES: [&str; 3] = [otpauth::SCHEME, google::SCHEME, otpauth::STEAM_SCHEME];
+const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
+
+pub fn holds_link(text: &str) -> bool {
+    starts(text).next().is_some()
+}
+
+pub fn read(text: &str) -> Batch {
+    let mut batch = Batch::default();
+    for (number, line) in (1_usize..).zip(text::lines(text)) {
+        let line = text::trim(line);
+        if line.starts_with('#') || line.chars().all(|c| SEPARATORS.contains(&c) || c == '"' || c == ' ') {
+            continue;
+        }
+        let entry = || t!("format-entry-line", number = number);
+        let links = links_on(line);
+        if links.is_empty() {
+            batch.skip(entry(), &Error::NotALink);
+        }
+        for link in links {
+            if strip_prefix_ignoring_case(link, google::SCHEME).is_none() {
+                batch.record(entry, otpauth::read(link));
+            } else if let Err(reason) = google::read(link, &entry, &mut batch) {
+                batch.skip(entry(), &reason);
+            }
+        }
+    }
+    batch
+}
+
+fn starts(text: &str) -> impl Iterator<Item = usize> {
+    text.match_indices("://").filter_map(|(at, mark)| {
+        let end = at + mark.len();
+        let start_of = |scheme: &&str| {
+            let start = end.checked_sub(scheme.len())?;
+            text.get(start..end)?.eq_ignore_ascii_case(scheme).then_some(start)
+        };
+        SCHEMES.iter().find_map(start_of)
+    })
+}
+
+/// Usually one, but joining files that lack a final line end puts two on a line.
+fn links_on(line: &str) -> Vec<&str> {
+    let bounds: Vec<_> = starts(line).chain([line.len()]).collect();
+    let link = |bounds: &[usize]| {
+        let link = &line[bounds[0]..bounds[1]];
+        let closer = match line[..bounds[0]].chars().next_back() {
+            Some('<') => Some('>'),
+            Some('(') => Some(')'),
+            Some('“') => Some('”'),
+            Some(opener @ ('"' | '\'' | '`')) => Some(opener),
+            Some(separator) if SEPARATORS.contains(&separator) => Some(separator),
+            _ => None,
+        };
+        // The closer counts only after the query starts, since labels hold such characters raw,
+        // and the semicolon of "&amp;" is no separator.
+        let query = link.find('?').unwrap_or(0);
+        let mut ends = link.match_indices(|c| Some(c) == closer || c == '\t').map(|(at, _)| at);
+        let end = ends.find(|&at| at > query && !link[..at].ends_with("&amp"));
+        text::trim(link[..end.unwrap_or(link.len())].trim_end_matches(SEPARATORS))
+    };
+    bounds.windows(2).map(link).collect()
+}

@@ -1,0 +1,91 @@
+//! The window and the tray.
+
+mod codes;
+mod command;
+mod dialog;
+#[cfg(test)]
+mod journeys;
+mod new_password;
+mod session;
+mod settings;
+mod shell;
+mod step;
+mod theme;
+mod toast;
+mod trouble;
+mod unlock;
+mod widgets;
+
+use std::cell::RefCell;
+
+use iced::futures::channel::mpsc;
+use iced::{Size, Task};
+
+use self::shell::Shell;
+use crate::app::{App, Settings};
+use crate::desktop::instance::{Listener, Request};
+use crate::desktop::{self, runtime};
+use crate::vault::Vault;
+
+/// What every screen may read.
+pub struct Context {
+    pub app: App,
+    pub settings: Settings,
+    /// The wall clock at the last message, in seconds.
+    pub now: u64,
+    pub size: Size,
+    pub tray_hosted: bool,
+}
+
+/// Runs the app until it quits, starting with `request` and taking more from `listener`.
+pub fn run(
+    app: App,
+    vault: Option<Vault>,
+    listener: Listener,
+    request: Request,
+) -> Result<(), desktop::Error> {
+    let (sender, requests) = mpsc::unbounded();
+    let _ = sender.unbounded_send(shell::Message::Asked(request, None));
+    listener.serve(move |request, receipt| {
+        drop(sender.unbounded_send(shell::Message::Asked(request, Some(receipt))))
+    });
+
+    // iced keeps the closure, which must not keep an unlocked vault.
+    let start = RefCell::new((vault, Some(requests)));
+    let boot = move || {
+        let (vault, requests) = start.take();
+        let (shell, task) = Shell::new(app.clone(), vault);
+        (shell, Task::batch([task, requests.map_or_else(Task::none, Task::stream)]))
+    };
+    iced::daemon(boot, Shell::update, Shell::view)
+        .settings(theme::settings())
+        .title(|_: &Shell, _| t!("app-name"))
+        .theme(|shell: &Shell, _| shell.theme())
+        .style(|_, theme| theme::base(theme))
+        .subscription(Shell::subscription)
+        .executor::<Executor>()
+        .run()
+        .map_err(|error| desktop::Error::Window { detail: error.to_string() })
+}
+
+/// Runs iced's tasks on the runtime that the rest of the program uses.
+struct Executor;
+
+impl iced::Executor for Executor {
+    fn new() -> std::io::Result<Self> {
+        Ok(Self)
+    }
+
+    fn spawn(&self, future: impl Future<Output = ()> + Send + 'static) {
+        runtime().spawn(future);
+    }
+
+    fn block_on<T>(&self, future: impl Future<Output = T>) -> T {
+        runtime().block_on(future)
+    }
+
+    fn enter<R>(&self, action: impl FnOnce() -> R) -> R {
+        let _guard = runtime().enter();
+        action()
+    }
+}

@@ -1,0 +1,137 @@
+//! One account in the list, and the parts of it that previews reuse.
+
+use iced::widget::{Row, column, container, row};
+use iced::{Alignment, Element, Fill, padding};
+
+use crate::account::{Account, Kind};
+use crate::gui::Context;
+use crate::gui::command::{Action, Command};
+use crate::gui::theme::{self, Role, Tone};
+use crate::gui::widgets::{self, Icon, avatar, icon, label, pressable, ring};
+use crate::secret::SecretText;
+
+pub const HEIGHT: f32 = 62.0;
+/// For so many seconds, a code is too close to its end to be worth typing.
+const LAST_SECONDS: u64 = 5;
+
+#[derive(Default)]
+pub struct State<'a> {
+    pub chosen: bool,
+    pub hidden: bool,
+    /// A counter-based code that was just taken.
+    pub taken: Option<&'a SecretText>,
+}
+
+pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Element<'a, Command> {
+    let id = account.id;
+    let small_button = |symbol, name, action: Action| {
+        let symbol = container(icon(symbol, 16.0).style(Tone::Muted.text())).center_x(28).center_y(38);
+        pressable(symbol, Role::Quiet, Some(action.into())).name(name).tab_stop(state.chosen)
+    };
+    let end: Option<Element<'_, Command>> = match (account.credential.kind(), state.taken) {
+        (Kind::Totp | Kind::Steam, _) => live_code(account, state.hidden, context),
+        (Kind::Hotp, Some(code)) => {
+            let next = small_button(Icon::RefreshCw, t!("next-code"), Action::CopyFresh(id));
+            Some(
+                row![code_label(code, state.hidden, context), next]
+                    .spacing(6)
+                    .align_y(Alignment::Center)
+                    .into(),
+            )
+        }
+        (Kind::Hotp, None) => {
+            let next =
+                widgets::button(Role::Secondary, None, t!("next-code"), Some(Action::CopyFresh(id).into()));
+            Some(next.tab_stop(state.chosen).into())
+        }
+        (Kind::Unknown, _) => None,
+    };
+    let menu = small_button(
+        Icon::EllipsisVertical,
+        t!("account-menu", title = account.title()),
+        Action::AccountMenu(id),
+    );
+    let content = row![identity(account).push(end), menu].spacing(4).align_y(Alignment::Center);
+    pressable(
+        content.height(HEIGHT).padding(padding::left(12).right(3)),
+        Role::Row { chosen: state.chosen },
+        Some(Action::Copy(id).into()),
+    )
+    .tab_stop(false)
+    .on_right_press(Action::AccountMenu(id).into())
+    .into()
+}
+
+/// The avatar, with the title above its second line. More can be pushed after them.
+pub fn identity<'a, M: 'a>(account: &Account) -> Row<'a, M> {
+    let title = account.title();
+    let detail = match account.credential.kind() {
+        Kind::Unknown => Some(Kind::Unknown.label()),
+        _ => account.credential.counter().map(|counter| t!("counter-is", counter = counter.to_string())),
+    };
+    let second = [Some(account.subtitle()), detail].into_iter().flatten().filter(|part| !part.is_empty());
+    let second = Some(second.collect::<Vec<_>>().join(" · ")).filter(|line| !line.is_empty());
+    let names = column![label(&title).font(theme::BOLD), second.map(|line| label(line).small())];
+    row![avatar(&title, 38.0), names.width(Fill)].spacing(11).align_y(Alignment::Center).width(Fill)
+}
+
+/// A row as it will look, for a dialog.
+pub fn preview<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) -> Element<'a, M> {
+    let content = identity(account).push(live_code(account, hidden, context));
+    widgets::card(content.height(HEIGHT)).padding([0, 12]).into()
+}
+
+/// The code with its countdown, for the kinds that follow the clock.
+pub fn live_code<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) -> Option<Element<'a, M>> {
+    let credential = &account.credential;
+    let (period, code) = (credential.parameters().period?, credential.code_at(context.now)?);
+    let left = period.remaining(context.now);
+    let ending = left <= LAST_SECONDS.min(period.seconds() / 2);
+    let next = credential.code_at(context.now + left).filter(|_| ending && !hidden);
+    let next = next.map(|next| {
+        label(t!("next-is", code = grouped(next.expose()))).small().font(theme::DIGITS).size(11.5)
+    });
+    let code =
+        code_label(&code, hidden, context).tone(if ending && !hidden { Tone::Warning } else { Tone::Plain });
+    let countdown =
+        ring(left as f32 / period.seconds() as f32, if ending { Tone::Warning } else { Tone::Accent });
+    let codes = column![code, next].spacing(-3.0).align_x(Alignment::End);
+    Some(row![codes, countdown].spacing(9).align_y(Alignment::Center).into())
+}
+
+fn code_label(code: &SecretText, hidden: bool, context: &Context) -> widgets::Label {
+    let digits = grouped(code.expose());
+    let cramped = context.size.width < 420.0;
+    let size = match (digits.len(), cramped) {
+        (..=7, false) => 24.0,
+        (..=7, true) | (_, false) => 21.0,
+        (_, true) => 17.0,
+    };
+    let shown = if hidden { digits.replace(|c| c != ' ', "•") } else { digits };
+    label(shown).font(theme::BOLD_DIGITS).size(size)
+}
+
+/// Groups of three or four, which are easier to carry to another window.
+pub fn grouped(code: &str) -> String {
+    let breaks: &[usize] = match code.len() {
+        6 | 7 => &[3],
+        8 => &[4],
+        9 | 10 => &[3, 6],
+        _ => &[],
+    };
+    code.chars()
+        .enumerate()
+        .flat_map(|(at, c)| breaks.contains(&at).then_some(' ').into_iter().chain([c]))
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::grouped;
+
+    #[test]
+    fn digits_are_grouped_by_length() {
+        let groups = ["K7R2M", "492 039", "123 4567", "1234 5678", "123 456 789", "123 456 7890"];
+        assert_eq!(groups.map(|code| grouped(&code.replace(' ', ""))), groups);
+    }
+}

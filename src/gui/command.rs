@@ -1,0 +1,94 @@
+//! What a button, a shortcut, the tray or a finished screen can ask of the app.
+
+use super::toast::Toast;
+use crate::account::Id;
+use crate::app::Settings;
+use crate::intake::Input;
+use crate::secret::SecretText;
+use crate::vault::Vault;
+
+#[derive(Debug, Clone)]
+pub enum Command {
+    /// Show this vault, which has just been unlocked.
+    Open(Vault),
+    /// Drop the vault and look at its file afresh.
+    Restart,
+    CreateVault,
+    /// The recovery key opened this vault, which now needs a new password.
+    Recover(Vault),
+    Lock,
+    CloseWindow,
+    Quit,
+    Toast(Toast),
+    Configure(Settings),
+    CopyText(SecretText),
+    /// Something of ours is on the clipboard, so its time starts.
+    Copied,
+    ScanScreen,
+    Intake(Vec<Input>),
+    Session(Action),
+}
+
+/// The commands that need an unlocked vault.
+#[derive(Debug, Clone)]
+pub enum Action {
+    /// The vault as a change left it.
+    Changed(Vault),
+    CloseDialog,
+    Report {
+        title: String,
+        problem: String,
+    },
+    Switch(Tab),
+    FocusSearch,
+    Select(Id),
+
+    AddMenu,
+    Paste,
+    PickFiles,
+    TypeKey,
+    CancelReading,
+
+    Copy(Id),
+    /// Like `Copy`, but never repeats a counter-based code that is still on show.
+    CopyFresh(Id),
+    Reveal(Id),
+    AccountMenu(Id),
+    Edit(Id),
+    SetFavourite(Id, bool),
+    SetTrashed(Vec<Id>, bool),
+    AskToErase(Vec<Id>),
+    Erase(Vec<Id>),
+
+    /// Ask for the password, and then go on.
+    Guard(Guarded),
+    Permitted(Guarded),
+    SetRemembered(bool),
+    ShowTrash,
+    ShowBackups,
+}
+
+/// What takes the password even while the vault is open.
+#[derive(Debug, Clone, Copy)]
+pub enum Guarded {
+    ShowQr(Id),
+    ChangePassword,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Tab {
+    Codes,
+    Settings,
+}
+
+impl From<Action> for Command {
+    fn from(action: Action) -> Self {
+        Self::Session(action)
+    }
+}
+
+impl From<Toast> for Command {
+    fn from(toast: Toast) -> Self {
+        Self::Toast(toast)
+    }
+}

@@ -1,0 +1,101 @@
+//! The menus for adding an account and for one account.
+
+use iced::widget::{Column, column, container, row};
+use iced::{Alignment, Element, Fill};
+
+use super::Content;
+use crate::account::{Account, Id};
+use crate::gui::Context;
+use crate::gui::codes::entry::identity;
+use crate::gui::command::{Action, Command, Guarded};
+use crate::gui::step::Step;
+use crate::gui::theme::{self, Role, Tone};
+use crate::gui::widgets::{self, Icon, icon, label, pressable};
+use crate::vault::Vault;
+
+pub const WIDTH: f32 = 320.0;
+
+pub struct Menu {
+    account: Option<Id>,
+    items: Vec<Item>,
+}
+
+struct Item {
+    icon: Icon,
+    words: String,
+    shortcut: Option<String>,
+    tone: Tone,
+    command: Command,
+}
+
+impl Item {
+    fn new(icon: Icon, words: String, command: impl Into<Command>) -> Self {
+        Self { icon, words, shortcut: None, tone: Tone::Plain, command: command.into() }
+    }
+
+    fn keys(self, shortcut: String) -> Self {
+        Self { shortcut: Some(shortcut), ..self }
+    }
+}
+
+impl Menu {
+    pub fn add() -> Self {
+        let items = vec![
+            Item::new(Icon::ScanQrCode, t!("scan-screen"), Command::ScanScreen)
+                .keys(t!("keys-control", key = "S")),
+            Item::new(Icon::FileDown, t!("import-file"), Action::PickFiles)
+                .keys(t!("keys-control", key = "O")),
+            Item::new(Icon::ClipboardPaste, t!("paste"), Action::Paste).keys(t!("keys-control", key = "V")),
+            Item::new(Icon::Keyboard, t!("type-key"), Action::TypeKey).keys(t!("keys-control", key = "N")),
+        ];
+        Self { account: None, items }
+    }
+
+    pub fn account(account: &Account, codes_hidden: bool) -> Self {
+        let id = account.id;
+        let gives_code = account.credential.gives_code();
+        let (star, favour) =
+            if account.favourite { (Icon::StarOff, t!("unfavour")) } else { (Icon::Star, t!("favour")) };
+        let delete =
+            Item::new(Icon::Trash2, t!("delete"), Action::SetTrashed(vec![id], true)).keys(t!("keys-delete"));
+        let items = [
+            gives_code
+                .then(|| Item::new(Icon::Copy, t!("copy-code"), Action::Copy(id)).keys(t!("keys-enter"))),
+            (gives_code && codes_hidden).then(|| Item::new(Icon::Eye, t!("show-code"), Action::Reveal(id))),
+            Some(
+                Item::new(star, favour, Action::SetFavourite(id, !account.favourite))
+                    .keys(t!("keys-control", key = "D")),
+            ),
+            Some(Item::new(Icon::Pencil, t!("edit"), Action::Edit(id)).keys(t!("keys-control", key = "E"))),
+            gives_code.then(|| Item::new(Icon::QrCode, t!("show-qr"), Action::Guard(Guarded::ShowQr(id)))),
+            Some(Item { tone: Tone::Danger, ..delete }),
+        ];
+        Self { account: Some(id), items: items.into_iter().flatten().collect() }
+    }
+}
+
+impl Content for Menu {
+    type Message = Command;
+
+    fn update(&mut self, command: Command, _: &Vault, _: &Context) -> Step<Command> {
+        Step::command(Action::CloseDialog).and(command)
+    }
+
+    fn view<'a>(&'a self, vault: &'a Vault, _: &'a Context) -> Element<'a, Command> {
+        let head: Element<'_, _> = match self.account.and_then(|id| vault.account(id)) {
+            Some(account) => identity(account).into(),
+            None => label(t!("add-account")).font(theme::BOLD).size(16.0).into(),
+        };
+        let items = self.items.iter().enumerate().map(|(position, item)| {
+            let content = row![
+                icon(item.icon, 17.0).style(item.tone.text()),
+                container(label(&item.words).tone(item.tone)).width(Fill),
+                item.shortcut.as_ref().map(|keys| label(keys).small()),
+            ];
+            let content = content.spacing(11).height(40).padding([0, 10]).align_y(Alignment::Center);
+            pressable(content, Role::Quiet, Some(item.command.clone())).first(position == 0).into()
+        });
+        let items = Column::with_children(items).padding(6);
+        widgets::scrolling(column![container(head).padding([14, 16]), widgets::rule(), items]).into()
+    }
+}

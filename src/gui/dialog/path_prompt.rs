@@ -1,0 +1,64 @@
+//! Stands in for the file dialog on a desktop that has none.
+
+use std::path::{Path, PathBuf};
+
+use iced::Element;
+use iced::widget::column;
+
+use super::Content;
+use crate::gui::Context;
+use crate::gui::command::{Action, Command};
+use crate::gui::step::Step;
+use crate::gui::theme::Role;
+use crate::gui::widgets::{self, explanation, field, focus, heading, wide_button};
+use crate::intake::Input;
+use crate::vault::Vault;
+
+#[derive(Default)]
+pub struct PathPrompt {
+    typed: String,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Typed(String),
+    Submit,
+    Cancel,
+}
+
+impl PathPrompt {
+    fn path(&self) -> PathBuf {
+        let typed = Path::new(self.typed.trim().trim_matches(['"', '\'']));
+        let in_home = typed.strip_prefix("~").ok().zip(std::env::home_dir());
+        in_home.map_or_else(|| typed.into(), |(rest, home)| home.join(rest))
+    }
+}
+
+impl Content for PathPrompt {
+    type Message = Message;
+
+    fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
+        match message {
+            Message::Typed(typed) => self.typed = typed,
+            Message::Submit if self.typed.trim().is_empty() => {}
+            Message::Submit => {
+                let input = Input::from_argument(&self.path());
+                return Step::command(Action::CloseDialog).and(Command::Intake(vec![input]));
+            }
+            Message::Cancel => return Step::command(Action::CloseDialog),
+        }
+        Step::none()
+    }
+
+    fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
+        let body = column![
+            heading(t!("import-file")),
+            explanation(t!("path-hint")),
+            field(&t!("path-example"), &self.typed, Message::Typed)
+                .id(focus::FIRST)
+                .on_submit(Message::Submit),
+        ];
+        let open = wide_button(Role::Primary, None, t!("open"), Some(Message::Submit));
+        widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), open))
+    }
+}

@@ -1,0 +1,275 @@
+//! Choosing a password and saving the recovery key: on first run, after recovery, and from the settings.
+//!
+//! Nothing is written until the user says that the key is saved.
+
+use std::path::PathBuf;
+
+use iced::widget::{Column, Row, column, container, operation, row, space, text};
+use iced::{Element, Fill};
+
+use super::Context;
+use super::command::{Action, Command};
+use super::step::Step;
+use super::theme::{self, Role, Tone};
+use super::toast::Toast;
+use super::widgets::{
+    self, Icon, explanation, focus, heading, hero, label, link, password_field, wide_button,
+};
+use crate::app::{self, App};
+use crate::secret::SecretText;
+use crate::vault::{RecoveryKey, Vault};
+use crate::{desktop, files};
+
+const REPEAT: iced::widget::Id = iced::widget::Id::new("repeat");
+const KEY_FILE_NAME: &str = "countersign-recovery-key.txt";
+const STRONGEST: u8 = 4;
+
+pub enum Purpose {
+    Create,
+    Recover(Vault),
+    Change(Vault),
+}
+
+pub struct NewPassword {
+    purpose: Purpose,
+    password: SecretText,
+    repeated: SecretText,
+    strength: Option<u8>,
+    recovery: RecoveryKey,
+    showing_key: bool,
+    key_is_saved: bool,
+    busy: bool,
+    remark: Option<(Tone, String)>,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Typed(SecretText),
+    Rated(SecretText, u8),
+    Repeated(SecretText),
+    ToRepeat,
+    Continue,
+    Back,
+    Cancel,
+    CopyKey,
+    SaveKey,
+    KeyWritten(Result<Option<PathBuf>, app::Error>),
+    KeyIsSaved(bool),
+    Finish,
+    Finished(Result<Vault, app::Error>),
+}
+
+impl NewPassword {
+    pub fn new(purpose: Purpose) -> Self {
+        Self {
+            purpose,
+            password: SecretText::default(),
+            repeated: SecretText::default(),
+            strength: None,
+            recovery: RecoveryKey::random(),
+            showing_key: false,
+            key_is_saved: false,
+            busy: false,
+            remark: None,
+        }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.busy
+    }
+
+    /// Whether a lock has something to drop here.
+    pub fn holds_vault(&self) -> bool {
+        !matches!(self.purpose, Purpose::Create)
+    }
+
+    pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
+        let app = context.app.clone();
+        match message {
+            Message::Finished(Ok(vault)) => return self.finished(vault),
+            Message::Finished(Err(error)) => {
+                (self.busy, self.remark) = (false, Some((Tone::Danger, error.to_string())))
+            }
+            _ if self.busy => {}
+            Message::Typed(password) => {
+                (self.password, self.remark) = (password.clone(), None);
+                return Step::background(move || {
+                    let score = zxcvbn::zxcvbn(password.expose(), &[desktop::APP_ID]).score();
+                    Message::Rated(password, score.into())
+                });
+            }
+            Message::Rated(password, score) if password == self.password => {
+                self.strength = (!password.is_empty()).then_some(score);
+            }
+            Message::Rated(..) | Message::KeyWritten(Ok(None)) => {}
+            Message::Repeated(repeated) => (self.repeated, self.remark) = (repeated, None),
+            Message::ToRepeat => return Step::run(operation::focus(REPEAT)),
+            Message::Continue => return self.check_password(),
+            Message::Back => {
+                (self.showing_key, self.remark) = (false, None);
+                return Step::run(focus::first());
+            }
+            Message::Cancel if matches!(self.purpose, Purpose::Change(_)) => {
+                return Step::command(Action::CloseDialog);
+            }
+            Message::Cancel => return Step::command(Command::Restart),
+            Message::CopyKey => return Step::command(Command::CopyText(self.recovery.printed())),
+            Message::SaveKey => {
+                let key = self.recovery.printed();
+                return Step::background(move || Message::KeyWritten(write_key_file(&app, &key)));
+            }
+            Message::KeyWritten(Ok(Some(path))) => {
+                self.remark = Some((Tone::Good, t!("recovery-key-written", path = crate::text::path(&path))));
+                self.key_is_saved = true;
+            }
+            Message::KeyWritten(Err(error)) => self.remark = Some((Tone::Danger, error.to_string())),
+            Message::KeyIsSaved(saved) => self.key_is_saved = saved,
+            Message::Finish => return self.finish(app),
+        }
+        Step::none()
+    }
+
+    fn check_password(&mut self) -> Step<Message> {
+        if self.password.is_empty() {
+            self.remark = Some((Tone::Danger, t!("vault-empty-password")));
+        } else if self.password != self.repeated {
+            (self.repeated, self.remark) =
+                (SecretText::default(), Some((Tone::Danger, t!("password-mismatch"))));
+            return Step::run(operation::focus(REPEAT));
+        } else {
+            (self.showing_key, self.remark) = (true, None);
+        }
+        Step::run(focus::first())
+    }
+
+    fn finish(&mut self, app: App) -> Step<Message> {
+        self.busy = true;
+        let (password, recovery) = (self.password.clone(), self.recovery.clone());
+        let vault = match &self.purpose {
+            Purpose::Create => None,
+            Purpose::Recover(vault) | Purpose::Change(vault) => Some(vault.clone()),
+        };
+        Step::background(move || {
+            Message::Finished(match vault {
+                None => Vault::create(&app.store, &password, &recovery, app.default_cost).map_err(Into::into),
+                Some(vault) => app.change_password(&vault, &password, &recovery, None),
+            })
+        })
+    }
+
+    fn finished(&self, vault: Vault) -> Step<Message> {
+        let changed = Toast::done(t!("password-changed"));
+        match self.purpose {
+            Purpose::Create => Step::command(Command::Open(vault)),
+            Purpose::Recover(_) => Step::command(Command::Open(vault)).and(changed),
+            Purpose::Change(_) => Step::command(Action::Changed(vault)).and(Action::CloseDialog).and(changed),
+        }
+    }
+
+    pub fn view(&self) -> Element<'_, Message> {
+        let (body, buttons) = if self.showing_key { self.key_page() } else { self.password_page() };
+        let body = body.push(self.remark.clone().map(|(tone, words)| widgets::notice(tone, words)));
+        match self.purpose {
+            Purpose::Change(_) => widgets::sheet(body, buttons),
+            Purpose::Create | Purpose::Recover(_) => widgets::page(widgets::stacked(body.push(buttons))),
+        }
+    }
+
+    fn password_page(&self) -> (Column<'_, Message>, Element<'_, Message>) {
+        let creating = matches!(self.purpose, Purpose::Create);
+        let (title, hint) = if creating {
+            (t!("welcome-title"), t!("welcome-hint"))
+        } else {
+            (t!("new-password-title"), t!("new-password-hint"))
+        };
+        let first = password_field(&t!("new-password"), &self.password, Message::Typed);
+        let second = password_field(&t!("repeat-password"), &self.repeated, Message::Repeated);
+        let body = column![
+            creating.then(|| hero(Icon::ShieldCheck, Tone::Accent, 68.0)),
+            heading(title),
+            explanation(hint),
+            first.id(focus::FIRST).on_submit(Message::ToRepeat),
+            second.id(REPEAT).on_submit(Message::Continue),
+            strength_meter(self.strength),
+        ];
+        let go_on = wide_button(Role::Primary, None, t!("continue"), Some(Message::Continue));
+        (body, if creating { go_on.into() } else { widgets::cancel_or(Some(Message::Cancel), go_on) })
+    }
+
+    fn key_page(&self) -> (Column<'_, Message>, Element<'_, Message>) {
+        let key = self.recovery.printed();
+        let (top, bottom) = key.expose().split_at(key.expose().len() / 2);
+        let key = text(format!("{top}\n{}", &bottom[1..])).font(theme::BOLD_DIGITS).size(18).line_height(1.6);
+        let creating = matches!(self.purpose, Purpose::Create);
+        let body = column![
+            heading(t!("recovery-key-title")),
+            explanation(if creating { t!("recovery-key-hint") } else { t!("recovery-key-hint-new") }),
+            widgets::card(key.width(Fill).center()).padding([12, 4]),
+            row![
+                wide_button(Role::Secondary, Some(Icon::Copy), t!("copy"), Some(Message::CopyKey))
+                    .first(true),
+                wide_button(
+                    Role::Secondary,
+                    Some(Icon::Download),
+                    t!("save-to-file"),
+                    Some(Message::SaveKey)
+                ),
+            ]
+            .spacing(8),
+            widgets::switch(
+                t!("recovery-key-is-saved"),
+                None,
+                self.key_is_saved,
+                Message::KeyIsSaved(!self.key_is_saved)
+            ),
+        ];
+        let action = match (self.busy, creating) {
+            (true, _) => t!("saving"),
+            (false, true) => t!("create-vault"),
+            (false, false) => t!("change-password"),
+        };
+        let finish = wide_button(
+            Role::Primary,
+            None,
+            action,
+            (self.key_is_saved && !self.busy).then_some(Message::Finish),
+        );
+        (body, widgets::stacked(column![finish, link(t!("back"), Message::Back)]).spacing(6).into())
+    }
+}
+
+fn strength_meter<'a>(strength: Option<u8>) -> Element<'a, Message> {
+    let (tone, words) = match strength {
+        None => (Tone::Muted, t!("strength-none")),
+        Some(0 | 1) => (Tone::Danger, t!("strength-weak")),
+        Some(2) => (Tone::Warning, t!("strength-fair")),
+        Some(3) => (Tone::Good, t!("strength-good")),
+        Some(_) => (Tone::Good, t!("strength-strong")),
+    };
+    let bar = |level| {
+        let reached = strength.is_some_and(|strength| level <= strength.max(1));
+        container(space())
+            .width(Fill)
+            .height(4)
+            .style(theme::solid(if reached { tone } else { Tone::Plain }, 2.0))
+            .into()
+    };
+    column![Row::with_children((1..=STRONGEST).map(bar)).spacing(4), label(words).small().tone(tone)]
+        .spacing(6)
+        .into()
+}
+
+fn write_key_file(app: &App, key: &SecretText) -> Result<Option<PathBuf>, app::Error> {
+    let Some(path) = app.desktop.pick_destination(KEY_FILE_NAME)? else { return Ok(None) };
+    if files::resolve(&path) == files::resolve(app.store.path()) {
+        return Err(crate::vault::Error::Exists { path }.into());
+    }
+    let sheet = SecretText::from(format!(
+        "{}\n\n{}\n\n{}\n",
+        t!("recovery-sheet-title"),
+        key.expose(),
+        t!("recovery-sheet-use")
+    ));
+    files::replace(&path, sheet.expose().as_bytes())?;
+    Ok(Some(path))
+}

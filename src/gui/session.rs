@@ -1,0 +1,249 @@
+//! An unlocked vault: its panes and its dialog. Dropping it is the lock.
+
+mod actions;
+mod arrivals;
+mod shortcuts;
+
+use iced::widget::{column, container, row, stack};
+use iced::{Alignment, Element, Fill, Task};
+
+use super::codes::{self, Codes};
+use super::command::{Action, Command, Tab};
+use super::dialog::{self, Dialog, Hold};
+use super::step::{Scope, Step};
+use super::theme::{self, Role, Tone};
+use super::toast::Toast;
+use super::widgets::{self, Icon, focus, icon, label, pressable};
+use super::{Context, settings};
+use crate::account::{Account, Id};
+use crate::desktop::tray;
+use crate::intake::Input;
+use crate::secret::SecretText;
+use crate::vault::{self, Vault};
+
+pub const TAB_BAR_HEIGHT: f32 = 56.0;
+const TRAY_FAVOURITES: usize = 15;
+const TRAY_OTHERS: usize = 8;
+
+pub struct Session {
+    vault: Vault,
+    remembered: bool,
+    recent: Vec<Id>,
+    tab: Tab,
+    codes: Codes,
+    dialog: Option<(Dialog, Scope)>,
+    /// The inputs being read, and the task that reads them.
+    reading: Option<(Vec<Input>, Scope)>,
+    /// A code is on its way, so a double click does not take two.
+    copying: bool,
+    /// The file has gone bad under us. The accounts in memory still give codes.
+    file_trouble: Option<vault::Error>,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Codes(codes::Message),
+    Dialog(dialog::Message),
+    Command(Command),
+    /// Background work has finished, and this is what follows from it.
+    Finished(Vec<Command>),
+    Recent(Vec<Id>),
+    Took {
+        id: Id,
+        taken: Option<SecretText>,
+        then: Vec<Command>,
+    },
+    FileChanged,
+    Reloaded {
+        from: Vault,
+        outcome: Result<Option<Vault>, vault::Error>,
+    },
+    Arrival(arrivals::Message),
+}
+
+impl Session {
+    pub fn new(vault: Vault) -> (Self, Step<Message>) {
+        let mut codes = Codes::default();
+        codes.refresh(&vault);
+        let for_recent = vault.clone();
+        let step = Step::background(move || Message::Recent(for_recent.recent()));
+        let session = Self {
+            remembered: vault.device_key().is_some(),
+            vault,
+            recent: Vec::new(),
+            tab: Tab::Codes,
+            codes,
+            dialog: None,
+            reading: None,
+            copying: false,
+            file_trouble: None,
+        };
+        (session, step)
+    }
+
+    pub fn is_remembered(&self) -> bool {
+        self.remembered
+    }
+
+    fn hold(&self) -> Option<Hold> {
+        self.dialog.as_ref().map(|(dialog, _)| dialog.hold())
+    }
+
+    /// Whether a new link or file can be shown without throwing away the user's work.
+    pub fn is_free(&self) -> bool {
+        self.hold().is_none_or(|hold| hold == Hold::Loose)
+    }
+
+    pub fn tick(&mut self, now: u64) {
+        self.codes.tick(now);
+    }
+
+    /// Nothing secret or half done should greet whoever opens the window next.
+    pub fn window_closed(&mut self) {
+        self.dialog.take_if(|(dialog, _)| dialog.hold() != Hold::Busy);
+        (self.tab, self.codes) = (Tab::Codes, Codes::default());
+        self.codes.refresh(&self.vault);
+    }
+
+    /// Puts the focus and the scroll position back, in widgets that were just built.
+    pub fn restore_view(&self) -> Task<Message> {
+        if self.dialog.is_some() { focus::first() } else { self.codes.restore_view().map(Message::Codes) }
+    }
+
+    pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
+        match message {
+            Message::Codes(message) => {
+                let refocus = matches!(
+                    message,
+                    codes::Message::Append(_) | codes::Message::Filter(_) | codes::Message::Escape
+                );
+                let step = self.codes.update(message, &self.vault, context).map(Message::Codes);
+                return if refocus { step.with(Step::run(focus::first())) } else { step };
+            }
+            Message::Dialog(message) => {
+                let Some((dialog, scope)) = &mut self.dialog else { return Step::none() };
+                return scope.own(dialog.update(message, &self.vault, context)).map(Message::Dialog);
+            }
+            Message::Command(command) => return Step::command(command),
+            Message::Finished(commands) => return Step { commands, ..Step::none() },
+            Message::Recent(recent) => self.recent = recent,
+            Message::Took { id, taken, then } => return self.took(id, taken, then, context),
+            Message::FileChanged => {
+                let from = self.vault.clone();
+                return Step::background(move || Message::Reloaded {
+                    outcome: from.reload().map(|it| it.map(indexed)),
+                    from,
+                });
+            }
+            Message::Reloaded { from, outcome } => return self.reloaded(&from, outcome, context),
+            Message::Arrival(message) => return self.arrive(message, context),
+        }
+        Step::none()
+    }
+
+    fn reloaded(
+        &mut self,
+        from: &Vault,
+        outcome: Result<Option<Vault>, vault::Error>,
+        context: &Context,
+    ) -> Step<Message> {
+        match outcome {
+            Ok(vault) => {
+                self.file_trouble = None;
+                if let Some(vault) = vault {
+                    return self.adopt(vault);
+                }
+            }
+            // Our own password change reaches the watcher before it reaches us.
+            Err(_) if self.vault.is_newer_than(from) => return self.update(Message::FileChanged, context),
+            Err(vault::Error::Rekeyed) if self.hold() == Some(Hold::Busy) => {}
+            Err(error @ vault::Error::Rekeyed) => {
+                return Step::command(Command::Restart).and(Toast::warning(error.to_string()));
+            }
+            Err(error) => self.file_trouble = Some(error),
+        }
+        Step::none()
+    }
+
+    fn adopt(&mut self, vault: Vault) -> Step<Message> {
+        if !vault.is_newer_than(&self.vault) {
+            return Step::none();
+        }
+        let is_empty = |vault: &Vault| vault.active().next().is_none();
+        let page_changes = is_empty(&vault) != is_empty(&self.vault) && self.dialog.is_none();
+        self.codes.refresh(&vault);
+        self.remembered = vault.device_key().is_some();
+        self.vault = vault;
+        if page_changes { Step::run(focus::first()) } else { Step::none() }
+    }
+
+    fn open(&mut self, dialog: impl Into<Dialog>) -> Step<Message> {
+        self.dialog = Some((dialog.into(), Scope::default()));
+        Step::run(focus::first()).and(Toast::none())
+    }
+
+    pub fn tray_menu(&self) -> tray::Menu {
+        let usable = |account: &Account| !account.trashed && account.credential.gives_code();
+        let entry = |account: &Account| (account.id, account.full_title());
+        let accounts = self.vault.accounts();
+        let listed =
+            self.vault.index().search(accounts, "", usable).into_iter().map(|position| &accounts[position]);
+        let favourites: Vec<_> =
+            listed.clone().take_while(|account| account.favourite).take(TRAY_FAVOURITES).map(entry).collect();
+        // Until enough have been used, the first of the list fill the menu.
+        let recent =
+            self.recent.iter().filter_map(|&id| self.vault.account(id)).filter(|account| usable(account));
+        let mut others: Vec<(Id, String)> = Vec::new();
+        for account in recent.chain(listed) {
+            if !favourites.iter().chain(&others).any(|(id, _)| *id == account.id) {
+                others.push(entry(account));
+            }
+            if others.len() == TRAY_OTHERS {
+                break;
+            }
+        }
+        tray::Menu::Open { favourites, others }
+    }
+
+    pub fn view<'a>(&'a self, context: &'a Context) -> Element<'a, Message> {
+        let pane = match self.tab {
+            Tab::Codes => self.codes.view(&self.vault, context).map(Message::Codes),
+            Tab::Settings => settings::view(&self.vault, self.remembered, context).map(Message::Command),
+        };
+        let banner = self.file_trouble.as_ref().map(|error| {
+            let repair = widgets::link(t!("repair"), Message::Command(Command::Restart));
+            row![widgets::notice(Tone::Warning, error.to_string()), repair]
+                .spacing(4)
+                .padding(8)
+                .align_y(Alignment::Center)
+        });
+        let base = column![container(pane).height(Fill), column![banner], self.tab_bar()];
+        let dialog =
+            self.dialog.as_ref().map(|(dialog, _)| dialog.view(&self.vault, context).map(Message::Dialog));
+        stack![widgets::inert(base, dialog.is_some()), dialog].into()
+    }
+
+    fn tab_bar(&self) -> Element<'_, Message> {
+        let tab = |tab, symbol, words| {
+            let chosen = self.tab == tab;
+            let words =
+                label(words).size(theme::SMALL_SIZE).font(if chosen { theme::BOLD } else { theme::REGULAR });
+            let content = container(column![icon(symbol, 18.0), words].spacing(3).align_x(Alignment::Center))
+                .center(Fill);
+            pressable(content, Role::Tab { chosen }, Some(Message::Command(Action::Switch(tab).into())))
+        };
+        let tabs = row![
+            tab(Tab::Codes, Icon::KeyRound, t!("tab-codes")),
+            tab(Tab::Settings, Icon::Settings, t!("tab-settings"))
+        ];
+        column![widgets::rule(), widgets::measure(tabs.spacing(4).padding(4)).style(theme::bar)]
+            .height(TAB_BAR_HEIGHT)
+            .into()
+    }
+}
+
+/// Builds the search index while still off the window's thread.
+pub fn indexed(vault: Vault) -> Vault {
+    vault.index();
+    vault
+}

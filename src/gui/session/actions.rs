@@ -1,0 +1,207 @@
+//! Carrying out what the user asks of an unlocked vault.
+
+use iced::widget::operation;
+
+use super::{Message, Session, arrivals, indexed};
+use crate::account::{Account, Id, Patch};
+use crate::app::{self, App};
+use crate::gui::Context;
+use crate::gui::command::{Action, Command, Guarded, Tab};
+use crate::gui::dialog::account_form::AccountForm;
+use crate::gui::dialog::backups::{self, Backups};
+use crate::gui::dialog::menu::Menu;
+use crate::gui::dialog::notice::Notice;
+use crate::gui::dialog::password_gate::PasswordGate;
+use crate::gui::dialog::transfer::Transfer;
+use crate::gui::dialog::trash::Trash;
+use crate::gui::dialog::{self, Hold};
+use crate::gui::new_password::{NewPassword, Purpose};
+use crate::gui::step::Step;
+use crate::gui::toast::Toast;
+use crate::gui::widgets::focus;
+use crate::secret::SecretText;
+use crate::vault::Vault;
+
+impl Session {
+    pub fn act(&mut self, action: Action, context: &Context) -> Step<Message> {
+        match action {
+            Action::Changed(vault) => self.adopt(vault),
+            Action::CloseDialog => {
+                self.dialog = None;
+                Step::run(focus::first())
+            }
+            // A form that the user is filling in matters more than a problem elsewhere.
+            Action::Report { problem, .. } if self.hold().is_some_and(|hold| hold != Hold::Loose) => {
+                Step::command(Toast::warning(problem))
+            }
+            Action::Report { title, problem } => self.open(Notice::Problem { title, problem }),
+            Action::Switch(tab) => {
+                self.tab = tab;
+                Step::run(self.restore_view())
+            }
+            Action::FocusSearch => self.act(Action::Switch(Tab::Codes), context).with(select_search()),
+            Action::Select(id) => {
+                let scroll = self.codes.bring_into_view(id, &self.vault, context).map(Message::Codes);
+                Step::run(scroll).with(self.act(Action::Switch(Tab::Codes), context))
+            }
+
+            Action::AddMenu => self.open(Menu::add()),
+            Action::TypeKey => self.open(AccountForm::typed(&self.vault)),
+            Action::Paste => self.arrive(arrivals::Message::Paste, context),
+            Action::PickFiles => self.arrive(arrivals::Message::Pick, context),
+            Action::CancelReading => {
+                self.reading = None;
+                Step::command(Toast::none())
+            }
+
+            Action::Copy(id) => self.copy(id, self.codes.taken_code(id).cloned(), context),
+            Action::CopyFresh(id) => self.copy(id, None, context),
+            Action::Reveal(id) => self.reveal(id, context),
+            Action::AccountMenu(id) => {
+                self.codes.point_at(id, &self.vault);
+                self.open_for(id, |account, _| Ok(Menu::account(account, context.settings.hide_codes)))
+            }
+            Action::Edit(id) => self.open_for(id, |account, vault| Ok(AccountForm::stored(account, vault))),
+            Action::SetFavourite(id, favourite) => self.change(context, move |_, vault| {
+                let vault = vault.edit(id, &Patch { favourite: Some(favourite), ..Patch::default() })?;
+                Ok((vault, vec![Action::Select(id).into()]))
+            }),
+            Action::SetTrashed(ids, trashed) => self.set_trashed(ids, trashed, context),
+            Action::AskToErase(ids) => self.open(Notice::Erase(ids)),
+            Action::Erase(ids) => self.open(Trash::default()).with(self.change(context, move |_, vault| {
+                let (vault, count) = vault.purge(&ids)?;
+                Ok((vault, vec![Toast::done(t!("erased", count = count)).into()]))
+            })),
+
+            Action::Guard(guarded) => self.open(PasswordGate::new(guarded)),
+            Action::Permitted(Guarded::ShowQr(id)) => self.open_for(id, |account, _| Transfer::new(account)),
+            Action::Permitted(Guarded::ChangePassword) => {
+                self.open(NewPassword::new(Purpose::Change(self.vault.clone())))
+            }
+            Action::SetRemembered(remembered) => {
+                self.change(context, move |app, vault| set_remembered(app, vault, remembered))
+            }
+            Action::ShowTrash => self.open(Trash::default()),
+            Action::ShowBackups => {
+                let load = Message::Dialog(dialog::Message::Backups(backups::Message::Load));
+                self.open(Backups::default()).with(self.update(load, context))
+            }
+        }
+    }
+
+    fn open_for<D: Into<dialog::Dialog>>(
+        &mut self,
+        id: Id,
+        make: impl FnOnce(&Account, &Vault) -> Result<D, String>,
+    ) -> Step<Message> {
+        let account = self.vault.account(id).ok_or_else(|| t!("vault-account-gone"));
+        match account.and_then(|account| make(account, &self.vault)) {
+            Ok(dialog) => self.open(dialog),
+            Err(problem) => self.open(Notice::Problem { title: t!("problem-title"), problem }),
+        }
+    }
+
+    /// Saves in the background, and then shows the new vault and runs the commands, or reports the failure.
+    fn change(
+        &self,
+        context: &Context,
+        change: impl FnOnce(&App, &Vault) -> Result<(Vault, Vec<Command>), app::Error> + Send + 'static,
+    ) -> Step<Message> {
+        let (app, vault) = (context.app.clone(), self.vault.clone());
+        Step::background(move || {
+            Message::Finished(match change(&app, &vault) {
+                Ok((vault, then)) => [vec![Action::Changed(indexed(vault)).into()], then].concat(),
+                Err(error) => {
+                    vec![Action::Report { title: t!("problem-unchanged"), problem: error.to_string() }.into()]
+                }
+            })
+        })
+    }
+
+    fn set_trashed(&self, ids: Vec<Id>, trashed: bool, context: &Context) -> Step<Message> {
+        let title =
+            ids.first().and_then(|&id| self.vault.account(id)).map(Account::title).unwrap_or_default();
+        let toast = if trashed {
+            Toast::done(t!("trashed", count = ids.len(), title = title))
+                .undo(Action::SetTrashed(ids.clone(), false))
+        } else {
+            Toast::done(t!("untrashed", count = ids.len(), title = title))
+        };
+        let save =
+            self.change(context, move |_, vault| Ok((vault.set_trashed(&ids, trashed)?, vec![toast.into()])));
+        save.and(Toast::none())
+    }
+
+    /// Copies `again` if it is given, else a code computed at this moment.
+    fn copy(&mut self, id: Id, again: Option<SecretText>, context: &Context) -> Step<Message> {
+        if std::mem::replace(&mut self.copying, true) {
+            return Step::none();
+        }
+        self.codes.point_at(id, &self.vault);
+        let (app, vault, hidden) = (context.app.clone(), self.vault.clone(), context.settings.hide_codes);
+        let copy = Step::background(move || {
+            let report = |error: app::Error| {
+                Action::Report { title: t!("problem-not-copied"), problem: error.to_string() }.into()
+            };
+            let (vault, code) = match again
+                .map_or_else(|| app.take_code(&vault, id, None), |code| Ok((vault.clone(), code)))
+            {
+                Ok(taken) => taken,
+                Err(error) => return Message::Took { id, taken: None, then: vec![report(error)] },
+            };
+            let outcome =
+                app.desktop.copy(&code).map_or_else(|error| report(error.into()), |()| Command::Copied);
+            let counts = vault.account(id).is_some_and(|account| account.credential.counter().is_some());
+            let taken = (counts && !hidden).then_some(code);
+            Message::Took { id, taken, then: vec![Action::Changed(indexed(vault)).into(), outcome] }
+        });
+        // The next search starts afresh, while this one stays in view.
+        if self.dialog.is_none() { copy.with(select_search()) } else { copy }
+    }
+
+    pub(super) fn took(
+        &mut self,
+        id: Id,
+        taken: Option<SecretText>,
+        then: Vec<Command>,
+        context: &Context,
+    ) -> Step<Message> {
+        self.copying = false;
+        if taken.is_some() {
+            self.codes.show(id, taken, context.now);
+        }
+        let vault = self.vault.clone();
+        Step { commands: then, ..Step::background(move || Message::Recent(vault.note_use(id))) }
+    }
+
+    fn reveal(&mut self, id: Id, context: &Context) -> Step<Message> {
+        if self.vault.account(id).is_some_and(|account| account.credential.counter().is_none()) {
+            self.codes.show(id, None, context.now);
+            return Step::none();
+        }
+        let (app, vault) = (context.app.clone(), self.vault.clone());
+        Step::background(move || match app.take_code(&vault, id, None) {
+            Ok((vault, code)) => {
+                Message::Took { id, taken: Some(code), then: vec![Action::Changed(indexed(vault)).into()] }
+            }
+            Err(error) => Message::Command(
+                Action::Report { title: t!("problem-title"), problem: error.to_string() }.into(),
+            ),
+        })
+    }
+}
+
+fn select_search() -> Step<Message> {
+    Step::run(focus::first().chain(operation::select_all(focus::FIRST)))
+}
+
+fn set_remembered(app: &App, vault: &Vault, remembered: bool) -> Result<(Vault, Vec<Command>), app::Error> {
+    if remembered {
+        return Ok((app.remember(vault)?, Vec::new()));
+    }
+    let (vault, removed) = app.forget(vault)?;
+    let warning = removed
+        .err()
+        .map(|error| Toast::warning(t!("forget-keyring-failed", cause = error.to_string())).into());
+    Ok((vault, warning.into_iter().collect()))
+}

@@ -1,0 +1,105 @@
+//! Pastes, picked files, drops and links on their way to a preview.
+
+use std::path::PathBuf;
+
+use super::Session;
+use crate::desktop;
+use crate::gui::command::{Action, Command, Tab};
+use crate::gui::dialog::account_form::AccountForm;
+use crate::gui::dialog::import::Import;
+use crate::gui::dialog::path_prompt::PathPrompt;
+use crate::gui::step::{Scope, Step};
+use crate::gui::toast::Toast;
+use crate::gui::{Context, codes};
+use crate::intake::{self, Found, Input};
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Paste,
+    /// Ctrl+V in the list, where plain words are meant for the search field.
+    PasteOrSearch,
+    Pasted {
+        inputs: Result<Vec<Input>, desktop::Error>,
+        may_search: bool,
+    },
+    Pick,
+    Picked(Result<Vec<PathBuf>, desktop::Error>),
+    Read(Found),
+}
+
+impl Session {
+    pub(super) fn arrive(&mut self, message: Message, context: &Context) -> Step<super::Message> {
+        let desktop = context.app.desktop.clone();
+        let report =
+            |problem: String| Step::command(Action::Report { title: t!("problem-nothing-added"), problem });
+        match message {
+            Message::Paste | Message::PasteOrSearch => {
+                let may_search = matches!(message, Message::PasteOrSearch);
+                Step::background(move || Message::Pasted { inputs: desktop.paste(), may_search })
+                    .map(super::Message::Arrival)
+            }
+            Message::Pasted { inputs: Ok(inputs), may_search } => {
+                match self.search_words(&inputs).filter(|_| may_search) {
+                    Some(words) => self
+                        .update(super::Message::Codes(codes::Message::Search(words)), context)
+                        .and(Action::Switch(Tab::Codes)),
+                    None => Step::command(Command::Intake(inputs)),
+                }
+            }
+            Message::Pick => {
+                Step::background(move || Message::Picked(desktop.pick_files())).map(super::Message::Arrival)
+            }
+            Message::Picked(Ok(paths)) => {
+                Step::command(Command::Intake(paths.into_iter().map(Input::File).collect()))
+            }
+            Message::Picked(Err(desktop::Error::NoPicker)) => self.open(PathPrompt::default()),
+            Message::Pasted { inputs: Err(error), .. } | Message::Picked(Err(error)) => {
+                report(error.to_string())
+            }
+            Message::Read(found) => {
+                let inputs = self.reading.take().map(|(inputs, _)| inputs).unwrap_or_default();
+                // The user opened a form while this was being read, so it waits its turn.
+                if !self.is_free() {
+                    return Step::command(Toast::none()).and(Command::Intake(inputs));
+                }
+                self.show_found(found, t!("problem-nothing-added"))
+            }
+        }
+    }
+
+    /// Pasted text is a search if it finds an account, or could not be a link or key.
+    fn search_words(&self, inputs: &[Input]) -> Option<String> {
+        let ([Input::Text(text)], Some(_)) = (inputs, self.vault.active().next()) else { return None };
+        let text = text.expose();
+        let finds =
+            || !self.vault.index().search(self.vault.accounts(), text, |account| !account.trashed).is_empty();
+        // A key with a typing error in it must get its explanation, not show up in the search field.
+        let is_short = text.chars().filter(char::is_ascii_alphanumeric).count() < 16;
+        let plain = text.len() < 200 && !text.contains("://");
+        (plain && (is_short || text.contains(['@', '.']) || finds())).then(|| crate::text::clean(text))
+    }
+
+    /// Reads inputs for a preview. Files dropped together arrive one by one, and end up in one preview.
+    pub fn read(&mut self, mut inputs: Vec<Input>) -> Step<super::Message> {
+        if let Some((earlier, _)) = self.reading.take() {
+            inputs.splice(..0, earlier);
+        }
+        let (mut scope, to_read) = (Scope::default(), inputs.clone());
+        let step = scope.own(Step::background(move || Message::Read(intake::read(&to_read))));
+        self.reading = Some((inputs, scope));
+        step.map(super::Message::Arrival).and(Toast::working(t!("reading"), Action::CancelReading))
+    }
+
+    pub fn show_found(&mut self, found: Found, refusal_title: String) -> Step<super::Message> {
+        if let Some(problem) = found.refusal() {
+            return Step::command(Action::Report { title: refusal_title, problem });
+        }
+        self.tab = Tab::Codes;
+        match &found.batch.accounts[..] {
+            [account] if found.batch.skipped.is_empty() && found.warnings().is_empty() => {
+                self.open(AccountForm::found(account.clone(), &self.vault))
+            }
+            _ => self.open(Import::new(found, &self.vault)),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The keys of an unlocked window. `docs/window.md` lists them.
+
+use iced::keyboard::key::Named;
+use iced::keyboard::{Key, Modifiers};
+
+use super::{Message, Session, arrivals};
+use crate::gui::command::{Action, Command, Tab};
+use crate::gui::widgets::Verdict;
+use crate::gui::{codes, dialog};
+
+fn take(command: impl Into<Command>) -> Verdict<Message> {
+    Verdict::Take(Message::Command(command.into()))
+}
+
+impl Session {
+    /// `letter` is the key's Latin letter while Ctrl is held, and `typed` the text that the key would enter.
+    pub fn judge(
+        &self,
+        key: &Key,
+        modifiers: Modifiers,
+        letter: Option<char>,
+        typed: Option<&str>,
+    ) -> Verdict<Message> {
+        if self.dialog.is_some() {
+            return match key {
+                Key::Named(Named::Escape) => Verdict::Take(Message::Dialog(dialog::Message::Dismiss)),
+                Key::Named(Named::ArrowDown) => Verdict::MoveFocus { forwards: true },
+                Key::Named(Named::ArrowUp) => Verdict::MoveFocus { forwards: false },
+                _ => Verdict::Pass,
+            };
+        }
+        match (letter, key) {
+            (Some('f'), _) => take(Action::FocusSearch),
+            (Some('s'), _) => take(Command::ScanScreen),
+            (Some('o'), _) => take(Action::PickFiles),
+            (Some('n'), _) => take(Action::TypeKey),
+            (Some('v'), _) => Verdict::Take(Message::Arrival(arrivals::Message::PasteOrSearch)),
+            (Some(','), _) => take(Action::Switch(Tab::Settings)),
+            _ if self.tab == Tab::Codes => self.judge_in_list(key, modifiers, letter, typed),
+            (_, Key::Named(Named::Escape)) => take(Action::Switch(Tab::Codes)),
+            (_, Key::Named(Named::ArrowDown | Named::ArrowRight)) => Verdict::MoveFocus { forwards: true },
+            (_, Key::Named(Named::ArrowUp | Named::ArrowLeft)) => Verdict::MoveFocus { forwards: false },
+            _ => Verdict::Pass,
+        }
+    }
+
+    fn judge_in_list(
+        &self,
+        key: &Key,
+        modifiers: Modifiers,
+        letter: Option<char>,
+        typed: Option<&str>,
+    ) -> Verdict<Message> {
+        let list = |message| Verdict::Take(Message::Codes(message));
+        let Some(id) = self.codes.chosen() else {
+            let has_search = self.vault.active().next().is_some();
+            return match key {
+                Key::Named(Named::Escape) => list(codes::Message::Escape),
+                Key::Named(Named::ArrowDown | Named::ArrowUp) if !has_search => {
+                    Verdict::MoveFocus { forwards: *key == Key::Named(Named::ArrowDown) }
+                }
+                _ if has_search => search_for(typed),
+                _ => Verdict::Pass,
+            };
+        };
+        match (letter, key) {
+            (Some('c'), _) => take(Action::Copy(id)),
+            (Some('e'), _) | (_, Key::Named(Named::F2)) => take(Action::Edit(id)),
+            (Some('d'), _) => {
+                take(Action::SetFavourite(id, self.vault.account(id).is_some_and(|it| !it.favourite)))
+            }
+            (_, Key::Named(Named::Delete)) if modifiers.shift() => take(Action::SetTrashed(vec![id], true)),
+            (_, Key::Named(Named::F10)) if modifiers.shift() => take(Action::AccountMenu(id)),
+            (Some('m'), _) | (_, Key::Named(Named::ContextMenu)) => take(Action::AccountMenu(id)),
+            (_, Key::Named(Named::Escape)) => list(codes::Message::Escape),
+            (_, Key::Named(Named::ArrowDown)) => list(codes::Message::Move(1)),
+            (_, Key::Named(Named::ArrowUp)) => list(codes::Message::Move(-1)),
+            (_, Key::Named(Named::PageDown)) => list(codes::Message::MovePages(1)),
+            (_, Key::Named(Named::PageUp)) => list(codes::Message::MovePages(-1)),
+            (_, Key::Named(Named::Enter)) => Verdict::Otherwise(Message::Codes(codes::Message::Submit)),
+            _ => search_for(typed),
+        }
+    }
+}
+
+/// Typing searches, wherever the focus is.
+fn search_for(typed: Option<&str>) -> Verdict<Message> {
+    let typed = typed.filter(|typed| !typed.trim().is_empty() && !typed.contains(char::is_control));
+    typed.map_or(Verdict::Pass, |typed| {
+        Verdict::Otherwise(Message::Codes(codes::Message::Append(typed.into())))
+    })
+}

@@ -1,0 +1,310 @@
+//! The running app: which screen shows, and what outlives a screen.
+
+mod commands;
+mod events;
+mod scanning;
+mod window;
+
+use std::cell::Cell;
+
+use iced::widget::{space, stack};
+use iced::{Element, Task, Theme};
+use tokio::sync::watch;
+
+use self::window::Window;
+use super::command::{Action, Command};
+use super::new_password::{self, NewPassword};
+use super::session::{self, Session};
+use super::step::{Step, background};
+use super::toast::Toast;
+use super::trouble::{self, Trouble};
+use super::unlock::{self, Unlock};
+use super::{Context, widgets};
+use crate::app::{self, App, ThemeChoice};
+use crate::desktop::instance::{Receipt, Request};
+use crate::desktop::tray;
+use crate::intake::Input;
+use crate::vault::{self, Backup, Vault};
+
+pub struct Shell {
+    context: Context,
+    screen: Screen,
+    /// Counts screens, so that the result of work begun on an earlier one is dropped.
+    era: u64,
+    window: Window,
+    /// With the time at which it goes.
+    toast: Option<(Toast, u64)>,
+    tray: Option<watch::Sender<tray::Menu>>,
+    /// Links and files that wait for an unlock, or for a form to close.
+    waiting: Vec<Input>,
+    scan: scanning::Scan,
+    clear_clipboard_at: Option<u64>,
+    /// Set while events pass, without a message for each movement of the mouse.
+    last_activity: Cell<u64>,
+    /// The window was closed with no tray. We stay only until our code leaves the clipboard.
+    leaving: bool,
+}
+
+enum Screen {
+    Starting,
+    NewPassword(NewPassword),
+    Unlock(Unlock),
+    Trouble(Trouble),
+    Open(Box<Session>),
+}
+
+#[derive(Debug, Clone)]
+pub enum ScreenMessage {
+    Looked(Finding),
+    NewPassword(new_password::Message),
+    Unlock(unlock::Message),
+    Trouble(trouble::Message),
+    Session(session::Message),
+}
+
+/// What the vault's file turned out to be.
+#[derive(Debug, Clone)]
+pub enum Finding {
+    Nothing,
+    Locked(Option<String>),
+    Open(Vault),
+    Trouble(vault::Error, Option<Backup>),
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    /// From a widget or an event of the present screen.
+    Screen(ScreenMessage),
+    /// From work that began in this era.
+    Late(u64, ScreenMessage),
+    Command(Command),
+    Asked(Request, Option<Receipt>),
+    Window(window::Message),
+    Scan(scanning::Message),
+    Tray(tray::Event),
+    VaultFileChanged,
+    UserLeft,
+    Tick,
+}
+
+impl Shell {
+    pub fn new(app: App, vault: Option<Vault>) -> (Self, Task<Message>) {
+        let ((settings, warning), now) = (app.load_settings(), app.now());
+        let mut shell = Self {
+            context: Context { app, settings, now, size: window::DEFAULT_SIZE, tray_hosted: false },
+            screen: Screen::Starting,
+            era: 0,
+            window: Window::default(),
+            toast: None,
+            tray: None,
+            waiting: Vec::new(),
+            scan: scanning::Scan::Idle,
+            clear_clipboard_at: None,
+            last_activity: Cell::new(now),
+            leaving: false,
+        };
+        let start = shell.execute(vault.map_or(Command::Restart, Command::Open));
+        let warning =
+            warning.map_or_else(Task::none, |warning| shell.execute(Toast::warning(warning).into()));
+        (shell, Task::batch([start, warning]))
+    }
+
+    pub fn update(&mut self, message: Message) -> Task<Message> {
+        self.context.now = self.context.app.now();
+        // Timers stand still during sleep, so whatever wakes us first finds the lock overdue.
+        let overdue = self.lock_if_idle();
+        let menu_may_change = !matches!(message, Message::Tick | Message::Screen(_) | Message::Window(_));
+        let task = match message {
+            Message::Screen(message) => self.update_screen(message),
+            Message::Late(era, message) if era == self.era => self.update_screen(message),
+            Message::Late(_, message) => self.tidy_up_after(&message),
+            Message::Command(command) => self.execute(command),
+            Message::Asked(request, receipt) => self.answer(request, receipt),
+            Message::Window(message) => self.update_window(message),
+            Message::Scan(message) => self.update_scan(message),
+            Message::Tray(event) => self.tray_event(event),
+            Message::VaultFileChanged => self.vault_file_changed(),
+            Message::UserLeft => self.execute(Command::Lock),
+            Message::Tick => self.tick(),
+        };
+        if menu_may_change {
+            self.refresh_tray();
+        }
+        Task::batch([overdue, task, self.admit_waiting()])
+    }
+
+    fn update_screen(&mut self, message: ScreenMessage) -> Task<Message> {
+        let context = &self.context;
+        let step = match (&mut self.screen, message) {
+            (_, ScreenMessage::Looked(finding)) => return self.show_finding(finding),
+            (Screen::NewPassword(screen), ScreenMessage::NewPassword(message)) => {
+                screen.update(message, context).map(ScreenMessage::NewPassword)
+            }
+            (Screen::Unlock(screen), ScreenMessage::Unlock(message)) => {
+                screen.update(message, context).map(ScreenMessage::Unlock)
+            }
+            (Screen::Trouble(screen), ScreenMessage::Trouble(message)) => {
+                screen.update(message, context).map(ScreenMessage::Trouble)
+            }
+            (Screen::Open(session), ScreenMessage::Session(message)) => {
+                session.update(message, context).map(ScreenMessage::Session)
+            }
+            _ => Step::none(),
+        };
+        self.follow(step)
+    }
+
+    fn follow(&mut self, Step { task, commands }: Step<ScreenMessage>) -> Task<Message> {
+        let era = self.era;
+        let mut tasks = vec![task.map(move |message| Message::Late(era, message))];
+        tasks.extend(commands.into_iter().map(|command| self.execute(command)));
+        Task::batch(tasks)
+    }
+
+    fn in_session(
+        &mut self,
+        act: impl FnOnce(&mut Session, &Context) -> Step<session::Message>,
+    ) -> Task<Message> {
+        let Screen::Open(session) = &mut self.screen else { return Task::none() };
+        let step = act(session, &self.context).map(ScreenMessage::Session);
+        self.follow(step)
+    }
+
+    fn session(&self) -> Option<&Session> {
+        if let Screen::Open(session) = &self.screen { Some(session) } else { None }
+    }
+
+    fn show(&mut self, screen: Screen) -> Task<Message> {
+        // A toast may name an account.
+        if self.session().is_some() {
+            self.toast = None;
+        }
+        self.screen = screen;
+        self.era += 1;
+        self.note_activity();
+        self.refresh_tray();
+        widgets::focus::first()
+    }
+
+    /// Looks at the vault's file in the background, and shows the screen that fits.
+    fn look(&mut self) -> Task<Message> {
+        let (app, era) = (self.context.app.clone(), self.era);
+        background(move || Message::Late(era, ScreenMessage::Looked(find(&app))))
+    }
+
+    fn show_finding(&mut self, finding: Finding) -> Task<Message> {
+        match (finding, &self.screen) {
+            // What the user has typed so far stays.
+            (Finding::Nothing, Screen::NewPassword(_)) | (Finding::Locked(_), Screen::Unlock(_)) => {
+                Task::none()
+            }
+            (Finding::Nothing, _) => self.execute(Command::CreateVault),
+            (Finding::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
+            (Finding::Open(vault), _) => self.execute(Command::Open(vault)),
+            (Finding::Trouble(error, backup), _) => self.show(Screen::Trouble(Trouble::new(error, backup))),
+        }
+    }
+
+    fn vault_file_changed(&mut self) -> Task<Message> {
+        match &self.screen {
+            Screen::Open(_) => self.update_screen(ScreenMessage::Session(session::Message::FileChanged)),
+            _ => Task::none(),
+        }
+    }
+
+    /// A copy that finished after a lock must not stay on the clipboard.
+    fn tidy_up_after(&mut self, message: &ScreenMessage) -> Task<Message> {
+        match message {
+            ScreenMessage::Session(session::Message::Took { .. }) => self.clear_clipboard(),
+            _ => Task::none(),
+        }
+    }
+
+    fn admit_waiting(&mut self) -> Task<Message> {
+        if !self.session().is_some_and(Session::is_free) {
+            return Task::none();
+        }
+        if !self.waiting.is_empty() {
+            let inputs = std::mem::take(&mut self.waiting);
+            return self.in_session(|session, _| session.read(inputs));
+        }
+        self.resume_scan()
+    }
+
+    fn refresh_tray(&self) {
+        let Some(tray) = &self.tray else { return };
+        let menu = self.session().map_or(tray::Menu::Locked, Session::tray_menu);
+        tray.send_if_modified(|shown| std::mem::replace(shown, menu.clone()) != menu);
+    }
+
+    fn tray_event(&mut self, event: tray::Event) -> Task<Message> {
+        match event {
+            tray::Event::Started(tray) => self.tray = Some(tray),
+            tray::Event::Hosted(hosted) => {
+                self.context.tray_hosted = hosted && self.context.settings.tray_icon;
+                // With neither a tray nor a window, there would be no way back.
+                if !hosted && self.window.is_closed() && !self.leaving && !self.scan.is_running() {
+                    return self.show_window();
+                }
+            }
+            tray::Event::Chosen(choice) => {
+                self.note_activity();
+                return match choice {
+                    tray::Choice::Copy(id) if self.session().is_some() => {
+                        self.execute(Action::CopyFresh(id).into())
+                    }
+                    tray::Choice::Copy(_) | tray::Choice::Open => self.show_window(),
+                    tray::Choice::Scan => self.execute(Command::ScanScreen),
+                    tray::Choice::Lock => self.execute(Command::Lock),
+                    tray::Choice::Quit => self.execute(Command::Quit),
+                };
+            }
+        }
+        Task::none()
+    }
+
+    fn answer(&mut self, request: Request, receipt: Option<Receipt>) -> Task<Message> {
+        match request {
+            Request::Show | Request::LeaveClipboard => {}
+            Request::OpenLink(link) => self.waiting.push(Input::Text(link)),
+            Request::OpenFile(path) => self.waiting.push(Input::File(path.into())),
+            Request::Lock => return self.lock(receipt),
+        }
+        self.show_window()
+    }
+
+    /// `None` follows the system.
+    pub fn theme(&self) -> Option<Theme> {
+        match self.context.settings.theme {
+            ThemeChoice::System => None,
+            ThemeChoice::Light => Some(Theme::Light),
+            ThemeChoice::Dark => Some(Theme::Dark),
+        }
+    }
+
+    pub fn view(&self, _window: iced::window::Id) -> Element<'_, Message> {
+        let screen = match &self.screen {
+            Screen::Starting => space().width(iced::Fill).height(iced::Fill).into(),
+            Screen::NewPassword(screen) => screen.view().map(ScreenMessage::NewPassword),
+            Screen::Unlock(screen) => {
+                screen.view(!self.waiting.is_empty() || self.scan.is_waiting()).map(ScreenMessage::Unlock)
+            }
+            Screen::Trouble(screen) => screen.view().map(ScreenMessage::Trouble),
+            Screen::Open(session) => session.view(&self.context).map(ScreenMessage::Session),
+        };
+        let clearance = if self.session().is_some() { session::TAB_BAR_HEIGHT } else { 0.0 };
+        let toast = self.toast.as_ref().map(|(toast, _)| toast.view(clearance).map(Message::Command));
+        widgets::keys(stack![screen.map(Message::Screen), toast], |event| self.judge(event))
+    }
+}
+
+fn find(app: &App) -> Finding {
+    let opened = app.store.read().map_err(app::Error::from).and_then(|sealed| app.unlock_by_device(&sealed));
+    match opened {
+        Ok(Some(vault)) => Finding::Open(session::indexed(vault)),
+        Ok(None) => Finding::Locked(None),
+        Err(app::Error::Vault(vault::Error::NoVault { .. })) => Finding::Nothing,
+        Err(app::Error::Vault(error)) => Finding::Trouble(error, app.store.backups().into_iter().next()),
+        Err(error) => Finding::Locked(Some(error.to_string())),
+    }
+}

@@ -1,0 +1,143 @@
+//! The commands that reach beyond one screen: locking, the clipboard, settings, and the passing of time.
+
+use iced::Task;
+
+use super::{Message, Screen, ScreenMessage, Shell};
+use crate::app::Settings;
+use crate::desktop::instance::Receipt;
+use crate::gui::command::{Action, Command};
+use crate::gui::new_password::{NewPassword, Purpose};
+use crate::gui::session::Session;
+use crate::gui::step::background;
+use crate::gui::toast::Toast;
+use crate::gui::unlock::Unlock;
+
+impl Shell {
+    pub(super) fn execute(&mut self, command: Command) -> Task<Message> {
+        let app = self.context.app.clone();
+        match command {
+            Command::Open(vault) => {
+                let (session, step) = Session::new(vault);
+                Task::batch([
+                    self.show(Screen::Open(Box::new(session))),
+                    self.follow(step.map(ScreenMessage::Session)),
+                ])
+            }
+            Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
+            Command::CreateVault => self.show(Screen::NewPassword(NewPassword::new(Purpose::Create))),
+            Command::Recover(vault) => {
+                self.show(Screen::NewPassword(NewPassword::new(Purpose::Recover(vault))))
+            }
+            Command::Lock => self.lock(None),
+            Command::CloseWindow => self.close_window(),
+            Command::Quit => self.clear_clipboard().chain(iced::exit()),
+            Command::Toast(toast) => {
+                let until = self.context.now.saturating_add(toast.seconds);
+                self.toast = (toast.seconds > 0).then_some((toast, until));
+                Task::none()
+            }
+            Command::Configure(settings) => self.configure(settings),
+            Command::CopyText(text) => background(move || {
+                Message::Command(
+                    app.desktop
+                        .copy(&text)
+                        .map_or_else(|error| Toast::warning(error.to_string()).into(), |()| Command::Copied),
+                )
+            }),
+            Command::Copied => {
+                let seconds = self.context.settings.clipboard_seconds;
+                self.clear_clipboard_at = (seconds > 0).then(|| self.context.now + u64::from(seconds));
+                self.execute(Toast::done(t!("copied", seconds = seconds)).into())
+            }
+            Command::ScanScreen => self.start_scan(),
+            Command::Intake(inputs) => {
+                self.waiting.extend(inputs);
+                Task::none()
+            }
+            Command::Session(action) => {
+                // A failure of something chosen in the tray has to be seen.
+                let must_show = matches!(action, Action::Report { .. })
+                    && self.window.is_closed()
+                    && !self.scan.is_running();
+                let task = self.in_session(|session, context| session.act(action, context));
+                if must_show { Task::batch([task, self.show_window()]) } else { task }
+            }
+        }
+    }
+
+    /// `receipt` keeps `countersign lock` waiting until the keyring and the clipboard are done too.
+    pub(super) fn lock(&mut self, receipt: Option<Receipt>) -> Task<Message> {
+        let screen = match &self.screen {
+            Screen::Starting | Screen::Open(_) => self.show(Screen::Unlock(Unlock::default())),
+            Screen::NewPassword(screen) if screen.holds_vault() => {
+                self.show(Screen::Unlock(Unlock::default()))
+            }
+            Screen::NewPassword(_) | Screen::Unlock(_) | Screen::Trouble(_) => Task::none(),
+        };
+        self.clear_clipboard_at = None;
+        let app = self.context.app.clone();
+        let outside = background(move || {
+            let outcome = app.lock();
+            drop(receipt);
+            outcome.err().map(|error| {
+                Message::Command(Toast::warning(t!("lock-keyring-failed", cause = error.to_string())).into())
+            })
+        });
+        Task::batch([screen, outside.and_then(Task::done)])
+    }
+
+    pub(super) fn note_activity(&self) {
+        self.last_activity.set(self.context.app.now());
+    }
+
+    /// After how many idle seconds the present screen locks.
+    pub(super) fn idle_limit(&self) -> Option<u64> {
+        let remembered = match &self.screen {
+            Screen::Open(session) => session.is_remembered(),
+            Screen::NewPassword(screen) if screen.holds_vault() => false,
+            _ => return None,
+        };
+        Some(u64::from(self.context.settings.idle_minutes(remembered)) * 60).filter(|&seconds| seconds > 0)
+    }
+
+    pub(super) fn is_overdue(&self) -> bool {
+        // A clock that was set back counts too, or it would put off the lock.
+        self.idle_limit()
+            .is_some_and(|limit| self.context.app.now().abs_diff(self.last_activity.get()) >= limit)
+    }
+
+    pub(super) fn lock_if_idle(&mut self) -> Task<Message> {
+        if self.is_overdue() { self.lock(None) } else { Task::none() }
+    }
+
+    pub(super) fn tick(&mut self) -> Task<Message> {
+        let now = self.context.now;
+        self.toast.take_if(|(_, until)| now >= *until);
+        if let Screen::Open(session) = &mut self.screen {
+            session.tick(now);
+        }
+        let longest = u64::from(self.context.settings.clipboard_seconds);
+        let due = self.clear_clipboard_at.is_some_and(|at| now >= at || at - now > longest + 1);
+        match (due, self.leaving) {
+            (_, true) if due || self.clear_clipboard_at.is_none() => self.execute(Command::Quit),
+            (true, _) => self.clear_clipboard(),
+            _ => Task::none(),
+        }
+    }
+
+    pub(super) fn clear_clipboard(&mut self) -> Task<Message> {
+        self.clear_clipboard_at = None;
+        let desktop = self.context.app.desktop.clone();
+        background(move || desktop.clear_clipboard()).discard()
+    }
+
+    fn configure(&mut self, settings: Settings) -> Task<Message> {
+        if !settings.tray_icon {
+            (self.tray, self.context.tray_hosted) = (None, false);
+        }
+        let old = std::mem::replace(&mut self.context.settings, settings.clone());
+        let app = self.context.app.clone();
+        let save = background(move || app.save_settings(&old, &settings).err());
+        save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())))
+    }
+}

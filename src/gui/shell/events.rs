@@ -1,0 +1,103 @@
+//! What the app listens to: keys, the clock, the tray, the vault's file and the desktop session.
+
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+use iced::futures::{Stream, stream};
+use iced::keyboard::key::Named;
+use iced::keyboard::{self, Key};
+use iced::{Event, Subscription, mouse};
+
+use super::{Message, ScreenMessage, Shell, window};
+use crate::desktop::{session_lock, tray, watcher};
+use crate::gui::command::Command;
+use crate::gui::widgets::Verdict;
+
+/// In the tray there is only the idle lock to watch for.
+const TRAY_TICK_SECONDS: u64 = 15;
+
+impl Shell {
+    pub fn subscription(&self) -> Subscription<Message> {
+        let settings = &self.context.settings;
+        let session = self.session();
+        let counts_down = !self.window.is_closed() && (session.is_some() || self.toast.is_some());
+        let tick = if counts_down || self.clear_clipboard_at.is_some() || self.leaving {
+            Some(1)
+        } else {
+            self.idle_limit().map(|_| TRAY_TICK_SECONDS)
+        };
+        let watches_screen =
+            session.is_some_and(|session| settings.locks_with_screen(session.is_remembered()));
+        let file = self.context.app.store.path().to_owned();
+        let subscriptions = [
+            Some(
+                iced::event::listen_with(|event, _, id| window::Message::from_event(event, id))
+                    .map(Message::Window),
+            ),
+            tick.map(|seconds| Subscription::run_with(seconds, |&seconds| ticks(seconds))),
+            (settings.tray_icon && !self.leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
+            session.map(|_| {
+                Subscription::run_with(file, |file| watcher::changes(file))
+                    .map(|()| Message::VaultFileChanged)
+            }),
+            watches_screen.then(|| Subscription::run(session_lock::events).map(|()| Message::UserLeft)),
+        ];
+        Subscription::batch(subscriptions.into_iter().flatten())
+    }
+
+    pub(super) fn judge(&self, event: &Event) -> Verdict<Message> {
+        let by_user = matches!(
+            event,
+            Event::Keyboard(keyboard::Event::KeyPressed { .. })
+                | Event::Mouse(mouse::Event::ButtonPressed(_) | mouse::Event::WheelScrolled { .. })
+        );
+        if by_user {
+            // The first key after a long sleep must not count as having been here all along.
+            if self.is_overdue() {
+                return Verdict::Take(Message::Tick);
+            }
+            self.note_activity();
+        }
+        let Event::Keyboard(keyboard::Event::KeyPressed {
+            key, physical_key, modifiers, text, repeat, ..
+        }) = event
+        else {
+            return Verdict::Pass;
+        };
+        let control = modifiers.command() && !modifiers.alt();
+        let letter =
+            control.then(|| key.to_latin(*physical_key)).flatten().map(|letter| letter.to_ascii_lowercase());
+        let take = |command| Verdict::Take(Message::Command(command));
+        match (letter, key) {
+            (_, Key::Named(Named::Tab)) if !modifiers.alt() => {
+                Verdict::MoveFocus { forwards: !modifiers.shift() }
+            }
+            // Held down, these would take one counter value, or delete one account, after another.
+            (_, Key::Named(Named::Enter)) | (Some(_), _) if *repeat => Verdict::Swallow,
+            (_, Key::Named(Named::Delete)) if *repeat && modifiers.shift() => Verdict::Swallow,
+            (Some('q'), _) => take(Command::Quit),
+            (Some('w'), _) => take(Command::CloseWindow),
+            (Some('l'), _) => take(Command::Lock),
+            (Some('z'), _) => {
+                self.toast.as_ref().and_then(|(toast, _)| toast.undo_command()).map_or(Verdict::Pass, take)
+            }
+            _ => match self.session() {
+                Some(session) => {
+                    let verdict =
+                        session.judge(key, *modifiers, letter, text.as_deref().filter(|_| !control));
+                    verdict.map(|message| Message::Screen(ScreenMessage::Session(message)))
+                }
+                None => Verdict::Pass,
+            },
+        }
+    }
+}
+
+/// Just after each whole `seconds` of the wall clock, so that a code changes on time.
+fn ticks(seconds: u64) -> impl Stream<Item = Message> {
+    stream::unfold((), move |()| async move {
+        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+        let next = Duration::from_secs((now.as_secs() / seconds + 1) * seconds);
+        tokio::time::sleep(next - now + Duration::from_millis(1)).await;
+        Some((Message::Tick, ()))
+    })
+}

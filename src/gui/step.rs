@@ -1,0 +1,69 @@
+//! What an `update` hands back: work to run, and commands for the app.
+
+use iced::Task;
+use iced::task::Handle;
+
+use super::command::Command;
+use crate::desktop::runtime;
+
+#[must_use]
+pub struct Step<M> {
+    pub task: Task<M>,
+    pub commands: Vec<Command>,
+}
+
+impl<M: Send + 'static> Step<M> {
+    pub fn none() -> Self {
+        Self::run(Task::none())
+    }
+
+    pub fn run(task: Task<M>) -> Self {
+        Self { task, commands: Vec::new() }
+    }
+
+    pub fn command(command: impl Into<Command>) -> Self {
+        Self::none().and(command)
+    }
+
+    /// Runs `work` off the window's thread, and sends its result as a message.
+    pub fn background(work: impl FnOnce() -> M + Send + 'static) -> Self {
+        Self::run(background(work))
+    }
+
+    pub fn and(mut self, command: impl Into<Command>) -> Self {
+        self.commands.push(command.into());
+        self
+    }
+
+    pub fn with(self, other: Self) -> Self {
+        Self {
+            task: Task::batch([self.task, other.task]),
+            commands: [self.commands, other.commands].concat(),
+        }
+    }
+
+    pub fn map<N: Send + 'static>(self, lift: fn(M) -> N) -> Step<N> {
+        Step { task: self.task.map(lift), commands: self.commands }
+    }
+}
+
+/// The work starts at once and always finishes, so that a save is not lost when its screen goes away.
+pub fn background<M: Send + 'static>(work: impl FnOnce() -> M + Send + 'static) -> Task<M> {
+    let running = runtime().spawn_blocking(work);
+    Task::future(running).then(|result| result.map_or_else(|_| Task::none(), Task::done))
+}
+
+/// The tasks of one screen or dialog. Dropping it drops their results, and ends their requests.
+#[derive(Default)]
+pub struct Scope(Vec<Handle>);
+
+impl Scope {
+    pub fn own<M: Send + 'static>(&mut self, step: Step<M>) -> Step<M> {
+        if step.task.units() == 0 {
+            return step;
+        }
+        let (task, handle) = step.task.abortable();
+        self.0.push(handle.abort_on_drop());
+        Step { task, commands: step.commands }
+    }
+}

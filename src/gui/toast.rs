@@ -1,0 +1,75 @@
+//! A short message at the bottom of the window, with at most one thing to do about it.
+
+use iced::widget::{container, row};
+use iced::{Alignment, Element, Fill, padding};
+
+use super::command::Command;
+use super::theme::{self, Role};
+use super::widgets::{Icon, icon, label, paragraph, pressable};
+use crate::text;
+
+/// Keeps a long account name from covering the list.
+const LONGEST: usize = 300;
+
+#[derive(Debug, Clone)]
+pub struct Toast {
+    icon: Icon,
+    words: String,
+    action: Option<(String, Box<Command>)>,
+    undoes: bool,
+    pub seconds: u64,
+}
+
+impl Toast {
+    pub fn done(words: String) -> Self {
+        Self {
+            icon: Icon::Check,
+            words: text::excerpt(&words, LONGEST),
+            action: None,
+            undoes: false,
+            seconds: 4,
+        }
+    }
+
+    pub fn warning(words: String) -> Self {
+        Self { icon: Icon::TriangleAlert, seconds: 12, ..Self::done(words) }
+    }
+
+    /// Stays until another toast or a dialog replaces it.
+    pub fn working(words: String, cancel: impl Into<Command>) -> Self {
+        let action = Some((t!("cancel"), Box::new(cancel.into())));
+        Self { icon: Icon::Hourglass, action, seconds: u64::MAX, ..Self::done(words) }
+    }
+
+    /// Takes the present toast away.
+    pub fn none() -> Self {
+        Self { seconds: 0, ..Self::done(String::new()) }
+    }
+
+    pub fn undo(self, undo: impl Into<Command>) -> Self {
+        Self { action: Some((t!("undo"), Box::new(undo.into()))), undoes: true, seconds: 10, ..self }
+    }
+
+    pub fn undo_command(&self) -> Option<Command> {
+        self.action.as_ref().filter(|_| self.undoes).map(|(_, command)| (**command).clone())
+    }
+
+    pub fn view(&self, clearance: f32) -> Element<'_, Command> {
+        let action = self.action.as_ref().map(|(words, command)| {
+            let words = container(label(words).font(theme::BOLD)).padding([4, 8]);
+            pressable(words, Role::OnToast, Some((**command).clone()))
+        });
+        let words = container(paragraph(self.words.clone()).size(13)).max_width(if action.is_some() {
+            205
+        } else {
+            275
+        });
+        let content = row![icon(self.icon, 16.0), words, action].spacing(9).align_y(Alignment::Center);
+        let toast = container(content).padding([9, 12]).style(theme::inverse);
+        container(toast)
+            .center_x(Fill)
+            .align_bottom(Fill)
+            .padding(padding::all(10).bottom(clearance + 10.0))
+            .into()
+    }
+}

@@ -1,0 +1,105 @@
+//! The locked screen. It has no field that could hold a key or an account.
+
+use iced::Element;
+use iced::widget::column;
+
+use super::Context;
+use super::command::Command;
+use super::step::Step;
+use super::theme::{Role, Tone};
+use super::widgets::{
+    self, Icon, explanation, field, focus, heading, hero, link, notice, password_field, wide_button,
+};
+use crate::app;
+use crate::secret::SecretText;
+use crate::vault::Vault;
+
+#[derive(Default)]
+pub struct Unlock {
+    typed: SecretText,
+    recovering: bool,
+    busy: bool,
+    problem: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Typed(SecretText),
+    Submit,
+    Recovering(bool),
+    Tried(Result<Vault, app::Error>),
+}
+
+impl Unlock {
+    pub fn new(problem: Option<String>) -> Self {
+        Self { problem, ..Self::default() }
+    }
+
+    pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
+        match message {
+            Message::Typed(typed) if !self.busy => self.typed = typed,
+            Message::Recovering(recovering) if !self.busy => {
+                *self = Self { recovering, ..Self::default() };
+                return Step::run(focus::first());
+            }
+            Message::Submit if !self.busy && !self.typed.is_empty() => {
+                self.busy = true;
+                let (app, typed, recovering) = (context.app.clone(), self.typed.clone(), self.recovering);
+                return Step::background(move || {
+                    Message::Tried(if recovering {
+                        app.unlock_by_recovery_key(&typed)
+                    } else {
+                        app.unlock(typed)
+                    })
+                });
+            }
+            Message::Tried(Ok(vault)) if self.recovering => return Step::command(Command::Recover(vault)),
+            Message::Tried(Ok(vault)) => return Step::command(Command::Open(vault)),
+            Message::Tried(Err(app::Error::Vault(error))) if error.needs_backup() => {
+                return Step::command(Command::Restart);
+            }
+            Message::Tried(Err(error)) => {
+                // A recovery key is too long to type again for one slip.
+                let typed = if self.recovering { self.typed.clone() } else { SecretText::default() };
+                *self = Self {
+                    typed,
+                    recovering: self.recovering,
+                    busy: false,
+                    problem: Some(error.to_string()),
+                };
+                return Step::run(focus::first());
+            }
+            Message::Typed(_) | Message::Recovering(_) | Message::Submit => {}
+        }
+        Step::none()
+    }
+
+    pub fn view(&self, something_waits: bool) -> Element<'_, Message> {
+        let (symbol, title, entry, other_way) = if self.recovering {
+            let entry = field(&t!("recovery-key"), self.typed.expose(), |typed| Message::Typed(typed.into()));
+            (Icon::LifeBuoy, t!("recover-title"), entry.size(13), t!("unlock-use-password"))
+        } else {
+            let entry = password_field(&t!("password"), &self.typed, Message::Typed);
+            (Icon::ShieldCheck, t!("unlock-title"), entry, t!("unlock-use-recovery-key"))
+        };
+        let action = match (self.busy, self.recovering) {
+            (true, _) => t!("unlocking"),
+            (false, true) => t!("continue"),
+            (false, false) => t!("unlock"),
+        };
+        widgets::page(widgets::stacked(column![
+            column![
+                hero(symbol, Tone::Accent, 68.0),
+                heading(title),
+                self.recovering.then(|| explanation(t!("recover-hint")))
+            ]
+            .spacing(12)
+            .align_x(iced::Center),
+            entry.id(focus::FIRST).on_submit(Message::Submit),
+            wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Submit)),
+            widgets::problem(self.problem.as_ref()),
+            something_waits.then(|| notice(Tone::Accent, t!("unlock-something-waits"))),
+            link(other_way, Message::Recovering(!self.recovering)),
+        ]))
+    }
+}

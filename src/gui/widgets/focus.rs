@@ -1,0 +1,124 @@
+//! Moving the keyboard focus, and keeping it in view.
+
+use std::cell::Cell;
+
+use iced::advanced::widget::Id;
+use iced::advanced::widget::operation::scrollable::AbsoluteOffset;
+use iced::advanced::widget::operation::{Focusable, Operation, Scrollable};
+use iced::{Rectangle, Task, Vector};
+
+/// The control that takes the focus when a screen or dialog appears.
+pub const FIRST: Id = Id::new("first");
+/// Room for the focus ring and a glimpse of what lies beyond.
+const MARGIN: f32 = 16.0;
+
+thread_local!(static KEYBOARD_IN_USE: Cell<bool> = const { Cell::new(false) });
+
+/// Buttons show their ring only while the keyboard is in use, as on the web.
+pub fn is_visible() -> bool {
+    KEYBOARD_IN_USE.get()
+}
+
+pub(super) fn set_visible(visible: bool) {
+    KEYBOARD_IN_USE.set(visible);
+}
+
+pub fn first<M: Send + 'static>() -> Task<M> {
+    iced::widget::operation::focus(FIRST)
+}
+
+/// Moves to the next or previous control, around the ends. `operate` runs an operation on the whole window.
+pub(super) fn advance(forwards: bool, mut operate: impl FnMut(&mut dyn Operation)) {
+    let mut survey = Survey::default();
+    operate(&mut survey);
+    let count = survey.stops.len();
+    let target = match survey.focused {
+        _ if count == 0 => return,
+        Some(current) => (current + if forwards { 1 } else { count - 1 }) % count,
+        None if forwards => 0,
+        None => count - 1,
+    };
+    operate(&mut Move {
+        target,
+        bounds: survey.stops[target],
+        stop: 0,
+        scroller: 0,
+        around: &survey.scrollers[target],
+    });
+}
+
+/// Lists the tab stops, each with the scrollables around it.
+#[derive(Default)]
+struct Survey {
+    stops: Vec<Rectangle>,
+    scrollers: Vec<Vec<usize>>,
+    focused: Option<usize>,
+    seen_scrollers: usize,
+    entering: Option<usize>,
+    inside: Vec<usize>,
+}
+
+impl Operation for Survey {
+    fn traverse(&mut self, operate: &mut dyn FnMut(&mut dyn Operation)) {
+        let depth = self.inside.len();
+        self.inside.extend(self.entering.take());
+        operate(self);
+        self.inside.truncate(depth);
+    }
+
+    fn scrollable(&mut self, _: Option<&Id>, _: Rectangle, _: Rectangle, _: Vector, _: &mut dyn Scrollable) {
+        self.entering = Some(self.seen_scrollers);
+        self.seen_scrollers += 1;
+    }
+
+    fn focusable(&mut self, _: Option<&Id>, bounds: Rectangle, state: &mut dyn Focusable) {
+        self.focused = self.focused.or(state.is_focused().then_some(self.stops.len()));
+        self.stops.push(bounds);
+        self.scrollers.push(self.inside.clone());
+    }
+}
+
+struct Move<'a> {
+    target: usize,
+    bounds: Rectangle,
+    around: &'a [usize],
+    stop: usize,
+    scroller: usize,
+}
+
+impl Operation for Move<'_> {
+    fn traverse(&mut self, operate: &mut dyn FnMut(&mut dyn Operation)) {
+        operate(self);
+    }
+
+    fn scrollable(
+        &mut self,
+        _: Option<&Id>,
+        view: Rectangle,
+        _: Rectangle,
+        offset: Vector,
+        state: &mut dyn Scrollable,
+    ) {
+        if self.around.contains(&self.scroller) {
+            let wanted = self.bounds.expand(MARGIN);
+            let x = offset_showing(offset.x, view.width, wanted.x - view.x, wanted.width);
+            let y = offset_showing(offset.y, view.height, wanted.y - view.y, wanted.height);
+            state.scroll_to(AbsoluteOffset { x: Some(x), y: Some(y) });
+        }
+        self.scroller += 1;
+    }
+
+    fn focusable(&mut self, _: Option<&Id>, _: Rectangle, state: &mut dyn Focusable) {
+        if self.stop == self.target {
+            state.focus()
+        } else {
+            state.unfocus()
+        }
+        self.stop += 1;
+    }
+}
+
+/// The offset nearest to `offset` at which a view of that length shows the span.
+pub fn offset_showing(offset: f32, view: f32, start: f32, length: f32) -> f32 {
+    offset.max(start + length - view).min(start).max(0.0)
+}

@@ -1,0 +1,182 @@
+//! A wrapper that decides which events reach its content.
+
+use iced::advanced::widget::operation::{self, Operation};
+use iced::advanced::widget::{Tree, tree};
+use iced::advanced::{Clipboard, Layout, Shell, Widget, layout, overlay, renderer};
+use iced::{Element, Event, Length, Rectangle, Renderer, Size, Theme, Vector, keyboard, mouse, window};
+
+use super::focus;
+
+/// What to do with an event.
+pub enum Verdict<M> {
+    Pass,
+    Take(M),
+    /// Send this if the content has no use for the event.
+    Otherwise(M),
+    MoveFocus {
+        forwards: bool,
+    },
+    Swallow,
+}
+
+impl<M> Verdict<M> {
+    pub fn map<N>(self, lift: impl FnOnce(M) -> N) -> Verdict<N> {
+        match self {
+            Self::Pass => Verdict::Pass,
+            Self::Take(message) => Verdict::Take(lift(message)),
+            Self::Otherwise(message) => Verdict::Otherwise(lift(message)),
+            Self::MoveFocus { forwards } => Verdict::MoveFocus { forwards },
+            Self::Swallow => Verdict::Swallow,
+        }
+    }
+}
+
+type Judge<'a, M> = Box<dyn Fn(&Event) -> Verdict<M> + 'a>;
+
+struct Gate<'a, M> {
+    content: Element<'a, M>,
+    judge: Option<Judge<'a, M>>,
+    inert: bool,
+}
+
+/// Shows `judge` every event first, since a focused field would keep Escape and type Ctrl+comma.
+pub fn keys<'a, M: 'a>(
+    content: impl Into<Element<'a, M>>,
+    judge: impl Fn(&Event) -> Verdict<M> + 'a,
+) -> Element<'a, M> {
+    Element::new(Gate { content: content.into(), judge: Some(Box::new(judge)), inert: false })
+}
+
+/// While `inert`, the content is drawn but takes no input or focus. It keeps its scroll position.
+pub fn inert<'a, M: 'a>(content: impl Into<Element<'a, M>>, inert: bool) -> Element<'a, M> {
+    Element::new(Gate { content: content.into(), judge: None, inert })
+}
+
+impl<M> Gate<'_, M> {
+    fn cursor(&self, cursor: mouse::Cursor) -> mouse::Cursor {
+        if self.inert { mouse::Cursor::Unavailable } else { cursor }
+    }
+}
+
+impl<M> Widget<M, Theme, Renderer> for Gate<'_, M> {
+    fn tag(&self) -> tree::Tag {
+        self.content.as_widget().tag()
+    }
+
+    fn state(&self) -> tree::State {
+        self.content.as_widget().state()
+    }
+
+    fn children(&self) -> Vec<Tree> {
+        self.content.as_widget().children()
+    }
+
+    fn diff(&self, tree: &mut Tree) {
+        self.content.as_widget().diff(tree);
+    }
+
+    fn size(&self) -> Size<Length> {
+        self.content.as_widget().size()
+    }
+
+    fn layout(&mut self, tree: &mut Tree, renderer: &Renderer, limits: &layout::Limits) -> layout::Node {
+        self.content.as_widget_mut().layout(tree, renderer, limits)
+    }
+
+    fn operate(
+        &mut self,
+        tree: &mut Tree,
+        layout: Layout<'_>,
+        renderer: &Renderer,
+        operation: &mut dyn Operation,
+    ) {
+        let mut unfocus = operation::focusable::unfocus();
+        let operation = if self.inert { &mut unfocus } else { operation };
+        self.content.as_widget_mut().operate(tree, layout, renderer, operation);
+    }
+
+    fn update(
+        &mut self,
+        tree: &mut Tree,
+        event: &Event,
+        layout: Layout<'_>,
+        cursor: mouse::Cursor,
+        renderer: &Renderer,
+        clipboard: &mut dyn Clipboard,
+        shell: &mut Shell<'_, M>,
+        viewport: &Rectangle,
+    ) {
+        match event {
+            Event::Keyboard(keyboard::Event::KeyPressed { .. }) => focus::set_visible(true),
+            Event::Mouse(mouse::Event::ButtonPressed(_)) => focus::set_visible(false),
+            _ => {}
+        }
+        // Fields track the modifiers themselves, and would think Ctrl stuck if they missed its release.
+        let passive = matches!(
+            event,
+            Event::Window(
+                window::Event::RedrawRequested(_) | window::Event::Focused | window::Event::Unfocused
+            ) | Event::Keyboard(keyboard::Event::ModifiersChanged(_))
+        );
+        if self.inert && !passive {
+            return;
+        }
+        let cursor = self.cursor(cursor);
+        let content = self.content.as_widget_mut();
+        match self.judge.as_ref().map_or(Verdict::Pass, |judge| judge(event)) {
+            Verdict::Pass => {
+                return content.update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);
+            }
+            Verdict::Take(message) => shell.publish(message),
+            Verdict::Otherwise(message) => {
+                content.update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);
+                if !shell.is_event_captured() {
+                    shell.publish(message);
+                }
+            }
+            // At once, not by a task, so that keys typed right after Tab go to the new field.
+            Verdict::MoveFocus { forwards } => {
+                focus::advance(forwards, |operation| content.operate(tree, layout, renderer, operation));
+                shell.request_redraw();
+            }
+            Verdict::Swallow => {}
+        }
+        shell.capture_event();
+    }
+
+    fn draw(
+        &self,
+        tree: &Tree,
+        renderer: &mut Renderer,
+        theme: &Theme,
+        style: &renderer::Style,
+        layout: Layout<'_>,
+        cursor: mouse::Cursor,
+        viewport: &Rectangle,
+    ) {
+        self.content.as_widget().draw(tree, renderer, theme, style, layout, self.cursor(cursor), viewport);
+    }
+
+    fn mouse_interaction(
+        &self,
+        tree: &Tree,
+        layout: Layout<'_>,
+        cursor: mouse::Cursor,
+        viewport: &Rectangle,
+        renderer: &Renderer,
+    ) -> mouse::Interaction {
+        self.content.as_widget().mouse_interaction(tree, layout, self.cursor(cursor), viewport, renderer)
+    }
+
+    fn overlay<'b>(
+        &'b mut self,
+        tree: &'b mut Tree,
+        layout: Layout<'b>,
+        renderer: &Renderer,
+        viewport: &Rectangle,
+        translation: Vector,
+    ) -> Option<overlay::Element<'b, M, Theme, Renderer>> {
+        let inert = self.inert;
+        self.content.as_widget_mut().overlay(tree, layout, renderer, viewport, translation).filter(|_| !inert)
+    }
+}

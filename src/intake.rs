@@ -1,0 +1,251 @@
+//! Whatever a user hands over becomes accounts to preview, or a reason why not.
+
+use std::path::{Path, PathBuf};
+
+use crate::account::{Account, Credential, Parameters};
+use crate::files::{self, MIB};
+use crate::formats::{self, Batch, key, link_list};
+use crate::qr::{self, Picture};
+use crate::secret::SecretText;
+use crate::text;
+
+pub const LARGEST_FILE: u64 = 64 * MIB;
+/// Stops a large file of something else from producing millions of warnings.
+const MOST_LINES: usize = 500_000;
+/// Sites hand out at least 80 bits. Shorter pasted text is more likely a word.
+const SHORTEST_PASTED_KEY: usize = 10;
+
+#[derive(Debug, Clone)]
+pub enum Input {
+    Text(SecretText),
+    File(PathBuf),
+    Picture(Picture),
+}
+
+impl Input {
+    /// A command-line argument, which may be a link, a path, a `file:` URL or `-` for standard input.
+    pub fn from_argument(argument: &Path) -> Self {
+        if argument == "-" {
+            return Self::File("/dev/stdin".into());
+        }
+        match argument.to_str().filter(|text| text.contains("://") && !argument.exists()) {
+            Some(text) => file_url(text).map_or_else(|| Self::Text(text.into()), Self::File),
+            None => Self::File(argument.into()),
+        }
+    }
+
+    fn name(&self) -> String {
+        match self {
+            Self::Text(_) => t!("intake-entry-text"),
+            Self::File(path) => text::path(path),
+            Self::Picture(_) => t!("intake-entry-picture"),
+        }
+    }
+}
+
+fn file_url(text: &str) -> Option<PathBuf> {
+    url::Url::parse(text).ok().filter(|url| url.scheme() == "file")?.to_file_path().ok()
+}
+
+#[derive(Debug, Clone, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("intake-no-code"))]
+    NoCode,
+    #[error("{}", t!("intake-foreign-code", kind = kind.to_string()))]
+    ForeignCode { kind: &'static str },
+    #[error("{}", t!("intake-foreign-text"))]
+    ForeignText,
+    #[error("{}", t!("intake-foreign-file"))]
+    ForeignFile,
+    #[error("{}", t!("intake-empty"))]
+    Empty,
+    #[error("{}", t!("intake-too-many-lines", limit = MOST_LINES))]
+    TooManyLines,
+    #[error(transparent)]
+    Format(#[from] formats::Error),
+    #[error(transparent)]
+    Qr(#[from] qr::Error),
+    #[error(transparent)]
+    File(#[from] files::Error),
+}
+
+/// What some inputs held.
+#[derive(Debug, Clone, Default)]
+pub struct Found {
+    pub batch: Batch,
+    warnings: Vec<String>,
+    /// Files that hold secrets in the clear, which the user may want to delete.
+    pub plain_files: Vec<PathBuf>,
+}
+
+impl Found {
+    pub fn warnings(&self) -> Vec<String> {
+        [self.warnings.clone(), self.batch.missing_parts()].concat()
+    }
+
+    /// Why there are no accounts, if there are none.
+    pub fn refusal(&self) -> Option<String> {
+        const MOST_LISTED: usize = 5;
+        let reason = match &self.batch.skipped[..] {
+            _ if !self.batch.accounts.is_empty() => return None,
+            [] => Error::Empty.to_string(),
+            [only] => only.reason.clone(),
+            several => {
+                let lines = several.iter().map(|skipped| format!("{}: {}", skipped.entry, skipped.reason));
+                lines.take(MOST_LISTED).collect::<Vec<_>>().join("\n")
+            }
+        };
+        Some(reason)
+    }
+
+    fn read(&mut self, input: &Input) -> Result<(), Error> {
+        match input {
+            Input::Text(text) => self.read_text(text.expose()),
+            Input::Picture(picture) => self.read_picture(picture),
+            Input::File(path) => {
+                self.read_bytes(&files::read(path, LARGEST_FILE)?)?;
+                self.plain_files
+                    .extend((!self.batch.accounts.is_empty() && path.is_file()).then(|| path.clone()));
+                Ok(())
+            }
+        }
+    }
+
+    fn read_bytes(&mut self, bytes: &[u8]) -> Result<(), Error> {
+        if Picture::is_picture(bytes) {
+            return self.read_picture(&Picture::decode(bytes)?);
+        }
+        let decoded = text::decode(bytes).ok_or(Error::ForeignFile)?;
+        let text = text::trim(decoded.text.expose());
+        if text.is_empty() {
+            return Err(Error::Empty);
+        }
+        // Picking the links out of a structured export would silently lose its other records.
+        let structured = text.starts_with(['{', '[']) || text.starts_with("<?xml");
+        if structured || !link_list::holds_link(text) {
+            return Err(Error::ForeignFile);
+        }
+        self.warnings.extend(decoded.guessed.then(|| t!("intake-guessed-encoding")));
+        self.read_text(decoded.text.expose())
+    }
+
+    fn read_text(&mut self, text: &str) -> Result<(), Error> {
+        if text::lines(text).nth(MOST_LINES).is_some() {
+            return Err(Error::TooManyLines);
+        }
+        if link_list::holds_link(text) {
+            self.batch.absorb(link_list::read(text));
+            return Ok(());
+        }
+        let secret = key::from_base32(text).ok().filter(|key| key.expose().len() >= SHORTEST_PASTED_KEY);
+        let credential = Credential::totp(secret.ok_or(Error::ForeignText)?, Parameters::default());
+        self.batch.accounts.push(Account::new("", "", credential).map_err(formats::Error::from)?);
+        Ok(())
+    }
+
+    fn read_picture(&mut self, picture: &Picture) -> Result<(), Error> {
+        let texts = qr::scan(picture);
+        let first = texts.first().ok_or(Error::NoCode)?;
+        // A page may also show a code for an app store, which is no reason to complain.
+        let ours: Vec<_> = texts.iter().map(SecretText::expose).filter(|text| is_ours(text)).collect();
+        if ours.is_empty() {
+            return Err(Error::ForeignCode { kind: foreign_kind(first.expose()) });
+        }
+        for (number, text) in (1_usize..).zip(ours) {
+            let known = self.batch.skipped.len();
+            self.read_text(text)?;
+            for skipped in &mut self.batch.skipped[known..] {
+                skipped.entry = t!("intake-entry-code", number = number);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Reads every input. One that cannot be used is listed as skipped, and the others still count.
+pub fn read(inputs: &[Input]) -> Found {
+    let mut all = Found::default();
+    for input in inputs {
+        let mut found = Found::default();
+        let outcome = found.read(input);
+        if inputs.len() > 1 {
+            for skipped in &mut found.batch.skipped {
+                skipped.entry = format!("{}, {}", input.name(), skipped.entry);
+            }
+        }
+        if let Err(reason) = outcome {
+            found.batch.skip(input.name(), &reason);
+        }
+        all.batch.absorb(found.batch);
+        all.warnings.extend(found.warnings);
+        all.plain_files.extend(found.plain_files);
+    }
+    all
+}
+
+/// Whether text is a link that we can act on.
+pub fn is_ours(text: &str) -> bool {
+    link_list::holds_link(text)
+}
+
+/// A selector for the message about a QR code that is not ours, which never quotes the code.
+fn foreign_kind(text: &str) -> &'static str {
+    match text.split_once(':').map(|(scheme, _)| scheme.to_ascii_lowercase()).as_deref() {
+        Some("http" | "https") => "web",
+        Some("wifi") => "wifi",
+        Some("fido") => "passkey",
+        Some("phonefactor" | "ms-msa" | "duo" | "oktaverify") => "vendor",
+        _ => "other",
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{qr_picture, seeded};
+
+    const SIGNATURES: &[&[u8]] = &[b"", b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"GIF89a", b"BM", b"\xff\xfe"];
+
+    fn read_file(bytes: &[u8]) -> Found {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, bytes).unwrap();
+        read(&[Input::File(file.path().into())])
+    }
+
+    #[test]
+    fn prose_in_a_file_is_not_taken_for_a_key() {
+        let found = read_file(b"remember to buy milk and eggs\n");
+        assert_eq!(found.refusal(), Some(Error::ForeignFile.to_string()));
+    }
+
+    #[test]
+    fn a_structured_export_is_refused_rather_than_half_read() {
+        let found =
+            read_file(br#"{"items": [{"totp": "otpauth://totp/a?secret=JBSWY3DP"}, {"totp": "JBSWY3DP"}]}"#);
+        assert_eq!(found.refusal(), Some(Error::ForeignFile.to_string()));
+    }
+
+    #[test]
+    fn a_foreign_code_is_named_but_not_quoted() {
+        let refusal = read(&[Input::Picture(qr_picture("WIFI:S:home;P:hunter2;;"))]).refusal().unwrap();
+        assert!(refusal.contains("Wi-Fi") && !refusal.contains("hunter2"), "{refusal}");
+    }
+
+    #[test]
+    fn one_bad_input_does_not_stop_the_others() {
+        let found = read(&[Input::File("/no/such/file".into()), Input::Text("steam://JBSWY3DP".into())]);
+        assert_eq!((found.batch.accounts.len(), found.batch.skipped[0].entry.as_str()), (1, "/no/such/file"));
+    }
+
+    proptest::proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn arbitrary_bytes_after_any_signature_are_refused(
+            start in proptest::sample::select(SIGNATURES),
+            rest in proptest::collection::vec(0..=255_u8, 0..200),
+        ) {
+            assert!(Found::default().read_bytes(&[start, &rest].concat()).is_err());
+        }
+    }
+}

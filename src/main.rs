@@ -1,0 +1,24 @@
+//! Countersign, a desktop authenticator. `docs/architecture.md` describes how the modules fit together.
+
+#[macro_use]
+mod i18n;
+
+mod account;
+mod app;
+mod cli;
+mod desktop;
+mod files;
+mod formats;
+mod gui;
+mod intake;
+mod otp;
+mod qr;
+mod secret;
+#[cfg(test)]
+mod testing;
+mod text;
+mod vault;
+
+fn main() -> std::process::ExitCode {
+    cli::run()
+}

@@ -1,0 +1,45 @@
+//! Pixels to text, and text to modules.
+
+mod margin;
+mod picture;
+mod scan;
+
+use qrcode::{Color, EcLevel, QrCode};
+
+use self::picture::MOST_MEGAPIXELS;
+pub use self::picture::{Picture, luma};
+pub use self::scan::scan;
+use crate::secret::SecretText;
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("qr-not-a-picture"))]
+    NotAPicture,
+    #[error("{}", t!("qr-damaged-picture"))]
+    DamagedPicture,
+    #[error("{}", t!("qr-too-many-pixels", limit = MOST_MEGAPIXELS))]
+    TooManyPixels,
+    #[error("{}", t!("qr-too-long"))]
+    TooLong,
+}
+
+/// A QR code as a square of modules, its quiet zone included. It may spell a secret, so it has no `Debug`.
+#[derive(Clone)]
+pub struct Modules(QrCode);
+
+impl Modules {
+    const QUIET_ZONE: usize = 4;
+
+    pub fn new(text: &SecretText) -> Result<Self, Error> {
+        QrCode::with_error_correction_level(text.expose(), EcLevel::M).map(Self).map_err(|_| Error::TooLong)
+    }
+
+    pub fn side(&self) -> usize {
+        self.0.width() + 2 * Self::QUIET_ZONE
+    }
+
+    pub fn is_dark(&self, x: usize, y: usize) -> bool {
+        let inside = |at: usize| at.checked_sub(Self::QUIET_ZONE).filter(|&at| at < self.0.width());
+        inside(x).zip(inside(y)).is_some_and(|at| self.0[at] == Color::Dark)
+    }
+}

@@ -1,0 +1,146 @@
+//! What the unit and journey tests share: a throw-away home, a pretend desktop, and seeded property tests.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard};
+use std::time::Duration;
+
+use proptest::test_runner::{Config, RngSeed};
+use tempfile::TempDir;
+
+use crate::account::{Account, Credential, Id, Parameters};
+use crate::app::App;
+use crate::desktop::{Desktop, Error};
+use crate::intake::Input;
+use crate::qr::{Modules, Picture};
+use crate::secret::{Secret, SecretText};
+use crate::vault::{self, Cost, RecoveryKey, Store, Vault};
+
+pub const PASSWORD: &str = "correct horse battery";
+pub const CHEAP: Cost = Cost::with_log_n(4);
+
+pub fn seeded() -> Config {
+    Config { rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
+}
+
+/// A TOTP account with a random key.
+pub fn account(issuer: &str, name: &str) -> Account {
+    Account::new(issuer, name, Credential::totp(Secret::random(20), Parameters::default())).unwrap()
+}
+
+pub fn qr_picture(text: &str) -> Picture {
+    const SCALE: usize = 4;
+    let modules = Modules::new(&text.into()).unwrap();
+    let side = modules.side() * SCALE;
+    let level = |at: usize| if modules.is_dark(at % side / SCALE, at / side / SCALE) { 0 } else { 255 };
+    Picture::from_grey(side as u32, side as u32, (0..side * side).map(level).collect()).unwrap()
+}
+
+pub struct Sandbox {
+    pub folder: TempDir,
+    pub app: App,
+    pub recovery: RecoveryKey,
+    desktop: Arc<FakeDesktop>,
+}
+
+impl Sandbox {
+    pub fn new() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let desktop = Arc::new(FakeDesktop::default());
+        let app = App {
+            store: Store::new(&folder.path().join("data/vault"), folder.path().join("state")),
+            settings_file: folder.path().join("settings.toml"),
+            desktop: desktop.clone(),
+            default_cost: CHEAP,
+        };
+        Self { folder, app, recovery: RecoveryKey::random(), desktop }
+    }
+
+    pub fn create(&self, accounts: impl IntoIterator<Item = Account>) -> Vault {
+        let vault = Vault::create(&self.app.store, &PASSWORD.into(), &self.recovery, CHEAP).unwrap();
+        let add_all = |editor: &mut vault::Editor<'_>| {
+            accounts.into_iter().for_each(|account| editor.add(account));
+            Ok::<_, vault::Error>(())
+        };
+        vault.change(add_all).unwrap().0
+    }
+
+    /// The vault as it is on disk, without touching the keyring.
+    pub fn stored(&self) -> Vault {
+        let opener = vault::Opener::Password(PASSWORD.into());
+        Vault::open(&self.app.store, &self.app.store.read().unwrap(), &opener).unwrap()
+    }
+
+    pub fn desktop(&self) -> MutexGuard<'_, DesktopState> {
+        self.desktop.state()
+    }
+}
+
+#[derive(Default)]
+pub struct DesktopState {
+    pub time: u64,
+    pub copied: Option<String>,
+    pub to_paste: Vec<Input>,
+    pub keyring: HashMap<Id, SecretText>,
+    pub no_keyring: bool,
+    /// What the file dialog returns. Without it, the desktop has no dialog.
+    pub picked: Option<PathBuf>,
+    pub screen: Option<Picture>,
+}
+
+#[derive(Default)]
+struct FakeDesktop(Mutex<DesktopState>);
+
+impl FakeDesktop {
+    fn state(&self) -> MutexGuard<'_, DesktopState> {
+        self.0.lock().unwrap()
+    }
+
+    fn with_keyring<T>(&self, action: impl FnOnce(&mut HashMap<Id, SecretText>) -> T) -> Result<T, Error> {
+        let mut state = self.state();
+        if state.no_keyring { Err(Error::NoKeyring) } else { Ok(action(&mut state.keyring)) }
+    }
+}
+
+impl Desktop for FakeDesktop {
+    fn now(&self) -> Duration {
+        Duration::from_secs(self.state().time)
+    }
+
+    fn copy(&self, text: &SecretText) -> Result<(), Error> {
+        self.state().copied = Some(text.expose().into());
+        Ok(())
+    }
+
+    fn clear_clipboard(&self) {
+        self.state().copied = None;
+    }
+
+    fn paste(&self) -> Result<Vec<Input>, Error> {
+        Some(self.state().to_paste.clone()).filter(|inputs| !inputs.is_empty()).ok_or(Error::ClipboardEmpty)
+    }
+
+    fn load_key(&self, vault: Id) -> Result<Option<SecretText>, Error> {
+        self.with_keyring(|keys| keys.get(&vault).cloned())
+    }
+
+    fn store_key(&self, vault: Id, key: &SecretText) -> Result<(), Error> {
+        self.with_keyring(|keys| drop(keys.insert(vault, key.clone())))
+    }
+
+    fn remove_key(&self, vault: Id) -> Result<(), Error> {
+        self.with_keyring(|keys| drop(keys.remove(&vault)))
+    }
+
+    fn pick_files(&self) -> Result<Vec<PathBuf>, Error> {
+        self.state().picked.clone().map(|path| vec![path]).ok_or(Error::NoPicker)
+    }
+
+    fn pick_destination(&self, _suggested_name: &str) -> Result<Option<PathBuf>, Error> {
+        Ok(self.pick_files()?.pop())
+    }
+
+    fn capture_screen(&self) -> Result<Picture, Error> {
+        self.state().screen.clone().ok_or(Error::NoCapture)
+    }
+}

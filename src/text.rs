@@ -1,0 +1,180 @@
+//! Reading text as people save it, and making it safe to show.
+
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::secret::SecretText;
+
+pub struct Decoded {
+    pub text: SecretText,
+    /// The bytes were not Unicode and were read as Windows-1252, so accents may be wrong.
+    pub guessed: bool,
+}
+
+/// Decodes UTF-8, UTF-16 or UTF-32, dropping a byte-order mark. `None` means binary data.
+pub fn decode(bytes: &[u8]) -> Option<Decoded> {
+    let (text, guessed) = match bytes {
+        [0xFF, 0xFE, 0, 0, rest @ ..] => (decode_utf32(rest, u32::from_le_bytes)?, false),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => (decode_utf32(rest, u32::from_be_bytes)?, false),
+        _ => {
+            let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((unmarked_encoding(bytes), 0));
+            match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
+                Some(text) => (text.into_owned(), false),
+                None if encoding == UTF_8 => {
+                    (WINDOWS_1252.decode_without_bom_handling(&bytes[mark..]).0.into_owned(), true)
+                }
+                None => return None,
+            }
+        }
+    };
+    let text = SecretText::from(text);
+    (!text.expose().trim_end_matches('\0').contains('\0')).then_some(Decoded { text, guessed })
+}
+
+/// Our formats all start with ASCII, which in UTF-16 has a zero in every other byte.
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [1..=127, 0, 1..=127, 0, ..] => UTF_16LE,
+        [0, 1..=127, 0, 1..=127, ..] => UTF_16BE,
+        _ => UTF_8,
+    }
+}
+
+fn decode_utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
+    let (units, rest) = bytes.as_chunks();
+    rest.is_empty().then(|| units.iter().map(|&bytes| char::from_u32(unit(bytes))).collect())?
+}
+
+/// Splits at LF, CRLF or a lone CR.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().flat_map(|line| line.trim_end_matches('\r').split('\r'))
+}
+
+/// Trims white space and the invisible characters that editors and web pages leave behind.
+pub fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c) || matches!(c, '\0' | '\u{1a}'))
+}
+
+pub fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// Whether a character could steer a terminal or reorder the text around it.
+pub fn is_unsafe(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// One trimmed line that is safe in a terminal, menu or label.
+pub fn clean(text: &str) -> String {
+    let safe = trim(text).chars().filter_map(|c| match c {
+        '\t' | '\n' | '\u{2028}' | '\u{2029}' => Some(' '),
+        c => (!is_unsafe(c)).then_some(c),
+    });
+    trim(&safe.collect::<String>()).to_owned()
+}
+
+/// Like [`clean`], cut to `limit` characters with an ellipsis.
+pub fn excerpt(text: &str, limit: usize) -> String {
+    let mut text = clean(text);
+    if let Some((end, _)) = text.char_indices().nth(limit) {
+        text.truncate(end);
+        text.push('…');
+    }
+    text
+}
+
+pub fn path(path: &Path) -> String {
+    clean(&path.to_string_lossy())
+}
+
+/// The form in which text is compared: no case, no accents, single spaces.
+pub fn fold(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    for word in text.split_whitespace() {
+        if !folded.is_empty() {
+            folded.push(' ');
+        }
+        if word.is_ascii() {
+            folded.extend(word.chars().map(|c| c.to_ascii_lowercase()));
+            continue;
+        }
+        for c in word.nfkd().flat_map(char::to_lowercase).filter(|&c| !is_combining_mark(c)) {
+            // These letters have no decomposition, yet people type them without the stroke.
+            match c {
+                'ß' => folded.push_str("ss"),
+                'æ' => folded.push_str("ae"),
+                'œ' => folded.push_str("oe"),
+                'ø' => folded.push('o'),
+                'ł' => folded.push('l'),
+                'đ' => folded.push('d'),
+                'ı' => folded.push('i'),
+                'ς' => folded.push('σ'),
+                c => folded.push(c),
+            }
+        }
+    }
+    folded
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::seeded;
+
+    #[test]
+    fn every_unicode_encoding_reads_alike() {
+        let text = "otpauth://totp/Zürich 😀";
+        let marked = format!("\u{feff}{text}");
+        let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
+        let files: [Vec<u8>; 7] = [
+            text.into(),
+            marked.clone().into(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            utf16(text, u16::to_le_bytes),
+            utf16(text, u16::to_be_bytes),
+            marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+        ];
+        for file in files {
+            let decoded = decode(&file).unwrap();
+            assert_eq!((decoded.text.expose(), decoded.guessed), (text, false));
+        }
+    }
+
+    #[test]
+    fn a_legacy_code_page_is_flagged_and_binary_data_is_refused() {
+        let decoded = decode(b"Z\xfcrich").unwrap();
+        assert_eq!((decoded.text.expose(), decoded.guessed), ("Zürich", true));
+        assert!(decode(b"\x7fELF\x02\x01\x00\x00\x03").is_none());
+    }
+
+    #[test]
+    fn lines_end_in_any_convention() {
+        assert_eq!(lines("a\r\nb\rc\n\nd\r\r\ne").collect::<Vec<_>>(), ["a", "b", "c", "", "d", "e"]);
+    }
+
+    #[test]
+    fn cleaning_removes_escapes_and_overrides() {
+        assert_eq!(clean(" \u{1b}[2JBank\u{202e}gpj\nx\u{9b} "), "[2JBankgpj x");
+        assert_eq!(excerpt("ééééé", 3), "ééé…");
+    }
+
+    #[test]
+    fn folding_ignores_case_and_accents() {
+        assert_eq!(fold("  Société   GÉNÉRALE Straße Łódź İş"), "societe generale strasse lodz is");
+    }
+
+    proptest::proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn cleaned_text_is_safe_and_stable(text in "(.|\\n){0,40}") {
+            let cleaned = clean(&text);
+            assert!(!cleaned.chars().any(is_unsafe));
+            assert_eq!(clean(&cleaned), cleaned);
+        }
+    }
+}

@@ -1,0 +1,249 @@
+//! The encrypted vault: its file format, key slots, safe saves and backups.
+
+mod backups;
+mod contents;
+mod error;
+mod format;
+mod key;
+mod recovery_key;
+mod restore;
+mod slots;
+mod store;
+#[cfg(test)]
+mod tests;
+mod usage;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+use std::time::Instant;
+
+pub use self::backups::Backup;
+use self::contents::{Contents, EarlierKey};
+pub use self::contents::{Editor, Restored};
+pub use self::error::Error;
+use self::format::{Checksum, Header};
+pub use self::format::{FORMAT, Sealed};
+use self::key::Key;
+pub use self::recovery_key::RecoveryKey;
+pub use self::restore::Revived;
+use self::slots::Slot;
+pub use self::slots::{Cost, Opener};
+pub use self::store::Store;
+use crate::account::search::Index;
+use crate::account::{Account, Id, Patch};
+use crate::secret::SecretText;
+
+/// An unlocked vault as it stood at one moment. Cheap to clone; a change returns a new one.
+#[derive(Clone)]
+pub struct Vault(Arc<Snapshot>);
+
+struct Snapshot {
+    store: Store,
+    state: State,
+    checksum: Checksum,
+    /// Orders snapshots that reach the window out of turn.
+    current_at: Instant,
+    index: OnceLock<Index>,
+}
+
+/// Everything that a save writes.
+struct State {
+    key: Key,
+    header: Header,
+    contents: Contents,
+}
+
+impl Vault {
+    /// Creates an empty vault, never over an existing file.
+    pub fn create(
+        store: &Store,
+        password: &SecretText,
+        recovery: &RecoveryKey,
+        cost: Cost,
+    ) -> Result<Self, Error> {
+        store.ensure_vacant()?;
+        let (key, key_id) = (Key::random(), Id::random());
+        let slots = vec![Slot::password(&key, password, cost)?, Slot::recovery(&key, recovery)];
+        let header = Header { vault_id: Id::random(), key_id, slots, unknown: Default::default() };
+        let state = State { key, header, contents: Contents::default() };
+        let sealed = state.seal()?;
+        store.lock()?.create(&sealed)?;
+        Ok(Self::new(store, state, &sealed, Instant::now()))
+    }
+
+    pub fn open(store: &Store, sealed: &Sealed, opener: &Opener) -> Result<Self, Error> {
+        let state = State::open(sealed, slots::unlock(&sealed.header.slots, opener)?)?;
+        store.note_opened(sealed);
+        Ok(Self::new(store, state, sealed, sealed.read_at))
+    }
+
+    fn new(store: &Store, state: State, sealed: &Sealed, current_at: Instant) -> Self {
+        let (store, checksum) = (store.clone(), sealed.checksum());
+        Self(Arc::new(Snapshot { store, state, checksum, current_at, index: OnceLock::new() }))
+    }
+
+    /// The vault as it is on disk now, if that differs from this snapshot.
+    pub fn reload(&self) -> Result<Option<Self>, Error> {
+        let sealed = self.0.store.read()?;
+        if sealed.checksum() == self.0.checksum {
+            return Ok(None);
+        }
+        Ok(Some(Self::new(&self.0.store, self.reopen(&sealed)?, &sealed, sealed.read_at)))
+    }
+
+    fn reopen(&self, sealed: &Sealed) -> Result<State, Error> {
+        if sealed.header.key_id != self.0.state.header.key_id {
+            return Err(Error::Rekeyed);
+        }
+        State::open(sealed, self.0.state.key.clone())
+    }
+
+    /// Applies `edit` to what is on disk now, and returns once the result is safely stored.
+    pub fn change<T, E: From<Error>>(
+        &self,
+        edit: impl FnOnce(&mut Editor<'_>) -> Result<T, E>,
+    ) -> Result<(Self, T), E> {
+        self.commit(|state, writer| {
+            let mut editor = Editor::new(&mut state.contents, writer);
+            let outcome = edit(&mut editor)?;
+            Ok((editor.has_changed(), outcome))
+        })
+    }
+
+    pub fn edit(&self, id: Id, patch: &Patch) -> Result<Self, Error> {
+        Ok(self.change(|editor| editor.update(id, |account| patch.apply(account)))?.0)
+    }
+
+    pub fn set_trashed(&self, ids: &[Id], trashed: bool) -> Result<Self, Error> {
+        let moved = self.change(|editor| {
+            editor.set_trashed(ids, trashed);
+            Ok::<_, Error>(())
+        });
+        Ok(moved?.0)
+    }
+
+    pub fn purge(&self, ids: &[Id]) -> Result<(Self, usize), Error> {
+        self.change(|editor| Ok(editor.purge(ids)))
+    }
+
+    fn commit<T, E: From<Error>>(
+        &self,
+        apply: impl FnOnce(&mut State, Id) -> Result<(bool, T), E>,
+    ) -> Result<(Self, T), E> {
+        let store = &self.0.store;
+        let lock = store.lock()?;
+        let mut sealed = store.read()?;
+        let mut state = self.reopen(&sealed)?;
+        let (changed, outcome) = apply(&mut state, lock.writer()?)?;
+        if changed {
+            let next = state.seal()?;
+            lock.replace(&sealed, &next)?;
+            sealed = next;
+        }
+        Ok((Self::new(store, state, &sealed, Instant::now()), outcome))
+    }
+
+    /// Moves to a new password, vault key and recovery key. Other devices have to be remembered again.
+    pub fn rekey(
+        &self,
+        password: &SecretText,
+        recovery: &RecoveryKey,
+        cost: Option<Cost>,
+    ) -> Result<Self, Error> {
+        let key = Key::random();
+        let cost = cost.or(self.cost()).unwrap_or_default();
+        let mut slots = vec![Slot::password(&key, password, cost)?, Slot::recovery(&key, recovery)];
+        let device = self.0.store.device();
+        let (vault, ()) = self.commit(|state, _| {
+            if let Some(device) = device.filter(|&device| state.header.remembers(device)) {
+                slots.push(Slot::device(&key, device));
+            }
+            let earlier = std::mem::replace(&mut state.key, key);
+            state.contents.earlier_keys.push(EarlierKey::new(state.header.key_id, earlier));
+            state.header.key_id = Id::random();
+            state.header.slots = slots;
+            Ok::<_, Error>((true, ()))
+        })?;
+        Ok(vault)
+    }
+
+    /// Adds or removes this device's key slot.
+    pub fn set_remembered(&self, remembered: bool) -> Result<Self, Error> {
+        let device = self.0.store.ensure_device()?;
+        let (vault, ()) = self.commit(|state, _| {
+            let changed = state.header.remembers(device) != remembered;
+            if changed {
+                state.header.slots.retain(|slot| !slot.is_for(device));
+                state.header.slots.extend(remembered.then(|| Slot::device(&state.key, device)));
+            }
+            Ok::<_, Error>((changed, ()))
+        })?;
+        Ok(vault)
+    }
+
+    /// What belongs in the keyring, if this device is remembered.
+    pub fn device_key(&self) -> Option<SecretText> {
+        let State { key, header, .. } = &self.0.state;
+        let device = self.0.store.device()?;
+        header.slots.iter().filter(|slot| slot.is_for(device)).find_map(|slot| slot.device_key(key))
+    }
+
+    pub fn check_password(&self, password: &SecretText) -> Result<(), Error> {
+        slots::unlock(&self.0.state.header.slots, &Opener::Password(password.clone())).map(drop)
+    }
+
+    pub fn id(&self) -> Id {
+        self.0.state.header.vault_id
+    }
+
+    pub fn cost(&self) -> Option<Cost> {
+        self.0.state.header.slots.iter().find_map(Slot::cost)
+    }
+
+    pub fn is_newer_than(&self, other: &Self) -> bool {
+        self.0.current_at > other.0.current_at
+    }
+
+    /// Every account, the trashed ones included.
+    pub fn accounts(&self) -> &[Account] {
+        &self.0.state.contents.accounts
+    }
+
+    pub fn active(&self) -> impl Iterator<Item = &Account> {
+        self.accounts().iter().filter(|account| !account.trashed)
+    }
+
+    pub fn trash(&self) -> impl DoubleEndedIterator<Item = &Account> {
+        self.accounts().iter().filter(|account| account.trashed)
+    }
+
+    pub fn account(&self, id: Id) -> Option<&Account> {
+        self.accounts().iter().find(|account| account.id == id)
+    }
+
+    pub fn index(&self) -> &Index {
+        self.0.index.get_or_init(|| Index::new(self.accounts()))
+    }
+}
+
+impl fmt::Debug for Vault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Vault({})", self.id())
+    }
+}
+
+impl State {
+    fn open(sealed: &Sealed, key: Key) -> Result<Self, Error> {
+        Ok(Self { contents: sealed.decrypt(&key)?, header: sealed.header.clone(), key })
+    }
+
+    fn seal(&self) -> Result<Sealed, Error> {
+        Sealed::new(&self.header, &self.contents, &self.key)
+    }
+
+    /// The present key or an earlier one.
+    fn key_named(&self, id: Id) -> Option<&Key> {
+        let earlier = self.contents.earlier_keys.iter().find(|earlier| earlier.id == id);
+        (id == self.header.key_id).then_some(&self.key).or(earlier.map(|earlier| &earlier.key))
+    }
+}

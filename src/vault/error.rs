@@ -1,0 +1,65 @@
+use std::path::PathBuf;
+
+use crate::{account, files, text};
+
+#[derive(Debug, Clone, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("vault-none", path = text::path(path)))]
+    NoVault { path: PathBuf },
+    #[error("{}", t!("vault-vanished", path = text::path(path)))]
+    Vanished { path: PathBuf },
+    #[error("{}", t!("vault-exists", path = text::path(path)))]
+    Exists { path: PathBuf },
+    #[error("{}", t!("vault-foreign", path = text::path(path)))]
+    NotAVault { path: PathBuf },
+    #[error("{}", t!("vault-damaged", path = text::path(path)))]
+    Damaged { path: PathBuf },
+    #[error("{}", t!("vault-newer", path = text::path(path), format = format))]
+    NewerFormat { path: PathBuf, format: u16 },
+    #[error("{}", t!("vault-too-costly"))]
+    TooCostly,
+    #[error("{}", t!("vault-full"))]
+    Full,
+    #[error("{}", t!("vault-wrong-password"))]
+    WrongPassword,
+    #[error("{}", t!("vault-empty-password"))]
+    EmptyPassword,
+    #[error("{}", t!("vault-wrong-recovery-key"))]
+    WrongRecoveryKey,
+    #[error("{}", t!("vault-malformed-recovery-key"))]
+    MalformedRecoveryKey,
+    #[error("{}", t!("vault-stale-device-key"))]
+    StaleDeviceKey,
+    #[error("{}", t!("vault-rekeyed"))]
+    Rekeyed,
+    #[error("{}", t!("vault-busy"))]
+    Busy,
+    #[error("{}", t!("vault-account-gone"))]
+    AccountGone,
+    #[error("{}", t!("vault-no-backups"))]
+    NoBackups,
+    #[error("{}", t!("vault-other-key"))]
+    OtherKey,
+    #[error(transparent)]
+    Account(#[from] account::Error),
+    #[error(transparent)]
+    File(#[from] files::Error),
+}
+
+impl Error {
+    /// Whether the file is gone or ruined, so that a backup is the way forward.
+    pub fn needs_backup(&self) -> bool {
+        matches!(self, Self::Vanished { .. } | Self::Damaged { .. } | Self::NotAVault { .. })
+    }
+
+    pub fn is_wrong_secret(&self) -> bool {
+        matches!(
+            self,
+            Self::WrongPassword
+                | Self::EmptyPassword
+                | Self::WrongRecoveryKey
+                | Self::MalformedRecoveryKey
+                | Self::StaleDeviceKey
+        )
+    }
+}

@@ -1,0 +1,186 @@
+//! Where a vault lives: its file, and the local state that stays out of the file's folder.
+
+use std::fs::{self, File, TryLockError};
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use data_encoding::HEXLOWER;
+use sha2::{Digest, Sha256};
+
+use super::backups::{self, Backup};
+use super::{Error, Sealed};
+use crate::account::Id;
+use crate::files;
+
+const LOCK_PATIENCE: Duration = Duration::from_secs(30);
+
+#[derive(Debug, Clone)]
+pub struct Store {
+    file: PathBuf,
+    state_folder: PathBuf,
+    /// Names this file's location, whichever link or relative path led to it.
+    place: String,
+}
+
+impl Store {
+    pub fn new(file: &Path, state_folder: PathBuf) -> Self {
+        let digest = Sha256::digest(files::resolve(file).as_os_str().as_encoded_bytes());
+        let file = std::path::absolute(file).unwrap_or_else(|_| file.into());
+        Self { file, state_folder, place: HEXLOWER.encode(&digest[..8]) }
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.file
+    }
+
+    pub fn place(&self) -> &str {
+        &self.place
+    }
+
+    pub fn read(&self) -> Result<Sealed, Error> {
+        match Sealed::read(&self.file) {
+            Err(Error::File(error)) if error.is(ErrorKind::NotFound) => {
+                let path = self.file.clone();
+                // A dangling link usually means a disk that is not mounted.
+                let was_here = self.last_vault().is_some() || self.file.is_symlink();
+                Err(if was_here { Error::Vanished { path } } else { Error::NoVault { path } })
+            }
+            result => result,
+        }
+    }
+
+    pub fn ensure_vacant(&self) -> Result<(), Error> {
+        if self.file.exists() { Err(Error::Exists { path: self.file.clone() }) } else { Ok(()) }
+    }
+
+    /// The id of the vault that was last seen here, which outlives the file.
+    pub fn last_vault(&self) -> Option<Id> {
+        read_id(&self.local("vault-id"))
+    }
+
+    pub fn backup_folder(&self, vault: Id) -> PathBuf {
+        self.state_folder.join("backups").join(vault.to_string())
+    }
+
+    /// The backups of the vault that is here, or was last. Newest first.
+    pub fn backups(&self) -> Vec<Backup> {
+        let vault = self.read().ok().map(|sealed| sealed.vault_id()).or_else(|| self.last_vault());
+        vault.map(|vault| backups::list(&self.backup_folder(vault))).unwrap_or_default()
+    }
+
+    pub fn remembers(&self, sealed: &Sealed) -> bool {
+        self.device().is_some_and(|device| sealed.header.remembers(device))
+    }
+
+    /// Makes sure that a vault which arrived from elsewhere has a backup before its first change.
+    pub(super) fn note_opened(&self, sealed: &Sealed) {
+        if self.last_vault() != Some(sealed.vault_id()) {
+            // Reading must work on a full or read-only disk.
+            let _ = self.lock().and_then(|lock| lock.back_up(sealed));
+        }
+    }
+
+    pub(super) fn device(&self) -> Option<Id> {
+        read_id(&self.state_folder.join("device-id"))
+    }
+
+    pub(super) fn ensure_device(&self) -> Result<Id, Error> {
+        ensure_id(&self.state_folder.join("device-id"))
+    }
+
+    pub(super) fn local(&self, name: &str) -> PathBuf {
+        self.state_folder.join("places").join(&self.place).join(name)
+    }
+
+    pub(super) fn lock(&self) -> Result<Lock<'_>, Error> {
+        let path = self.local("lock");
+        files::create_private_folder(files::folder_of(&path))?;
+        let file = files::open_lock(&path)?;
+        acquire(&file)?.map_err(files::Error::writing(&path))?;
+        // A process with another home folder has another lock file, but sees the same vault folder.
+        // Not every file system can lock a folder, so only contention counts as a failure.
+        let folder = File::open(files::folder_of(&files::resolve(&self.file))).ok();
+        if let Some(folder) = &folder {
+            let _ = acquire(folder)?;
+        }
+        Ok(Lock { store: self, _file: file, _folder: folder })
+    }
+}
+
+/// The right to write a vault, until dropped.
+pub(super) struct Lock<'a> {
+    store: &'a Store,
+    _file: File,
+    _folder: Option<File>,
+}
+
+impl Lock<'_> {
+    /// This place's name in version vectors. Two copies of a vault on one machine are two writers.
+    pub fn writer(&self) -> Result<Id, Error> {
+        ensure_id(&self.store.local("writer-id"))
+    }
+
+    pub fn create(&self, sealed: &Sealed) -> Result<(), Error> {
+        match files::create(&self.store.file, &sealed.bytes) {
+            Err(error) if error.is(ErrorKind::AlreadyExists) => {
+                Err(Error::Exists { path: self.store.file.clone() })
+            }
+            result => Ok(result?),
+        }?;
+        self.back_up_saved(sealed);
+        Ok(())
+    }
+
+    pub fn replace(&self, current: &Sealed, next: &Sealed) -> Result<(), Error> {
+        self.back_up(current)?;
+        self.overwrite(next)
+    }
+
+    /// Writes over whatever is there. The caller has kept a copy of it.
+    pub fn overwrite(&self, next: &Sealed) -> Result<(), Error> {
+        files::remove_leftovers(&self.store.file);
+        files::replace(&self.store.file, &next.bytes)?;
+        self.back_up_saved(next);
+        Ok(())
+    }
+
+    /// The change is already safe, and the next one will not start without this backup.
+    fn back_up_saved(&self, sealed: &Sealed) {
+        let _ = self.back_up(sealed);
+    }
+
+    fn back_up(&self, sealed: &Sealed) -> Result<(), Error> {
+        backups::keep(&self.store.backup_folder(sealed.vault_id()), sealed, chrono::Utc::now())?;
+        if self.store.last_vault() != Some(sealed.vault_id()) {
+            files::replace(&self.store.local("vault-id"), sealed.vault_id().to_string().as_bytes())?;
+        }
+        Ok(())
+    }
+}
+
+/// The outer error is a lock that stayed taken; the inner one is a file that cannot be locked.
+fn acquire(file: &File) -> Result<std::io::Result<()>, Error> {
+    let start = Instant::now();
+    loop {
+        match file.try_lock() {
+            Ok(()) => return Ok(Ok(())),
+            Err(TryLockError::Error(error)) => return Ok(Err(error)),
+            Err(TryLockError::WouldBlock) if start.elapsed() > LOCK_PATIENCE => return Err(Error::Busy),
+            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(4)),
+        }
+    }
+}
+
+fn read_id(path: &Path) -> Option<Id> {
+    fs::read_to_string(path).ok()?.trim().parse().ok()
+}
+
+fn ensure_id(path: &Path) -> Result<Id, Error> {
+    if let Some(id) = read_id(path) {
+        return Ok(id);
+    }
+    let id = Id::random();
+    files::replace(path, id.to_string().as_bytes())?;
+    Ok(id)
+}

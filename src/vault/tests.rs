@@ -1,0 +1,217 @@
+use std::fs;
+use std::path::Path;
+
+use proptest::prelude::*;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::*;
+use crate::account::{Credential, Kind, Parameters};
+use crate::secret::Secret;
+use crate::testing::{CHEAP, PASSWORD, Sandbox, account, seeded};
+
+fn open(sandbox: &Sandbox, opener: &Opener) -> Result<Vault, Error> {
+    Vault::open(&sandbox.app.store, &sandbox.app.store.read()?, opener)
+}
+
+fn password(text: &str) -> Opener {
+    Opener::Password(text.into())
+}
+
+fn edit(vault: &Vault, change: impl FnOnce(&mut Editor<'_>)) -> Vault {
+    let change = |editor: &mut Editor<'_>| {
+        change(editor);
+        Ok::<_, Error>(())
+    };
+    vault.change(change).unwrap().0
+}
+
+fn issuers(vault: &Vault) -> Vec<&str> {
+    vault.active().map(|account| account.issuer.as_str()).collect()
+}
+
+fn counter_account() -> Account {
+    Account::new("VPN", "", Credential::hotp(Secret::random(20), Parameters::default())).unwrap()
+}
+
+#[test]
+fn nothing_about_an_account_is_readable_in_any_file() {
+    let sandbox = Sandbox::new();
+    let vault = sandbox.create([account("Bank of Examples", "ann")]);
+    let account = &vault.accounts()[0];
+    vault.note_use(account.id);
+    let secret = account.credential.secret().unwrap().to_base32();
+    let mut paths: Vec<_> = sandbox.app.store.backups().into_iter().map(|backup| backup.path).collect();
+    paths.extend([sandbox.app.store.path().into(), sandbox.app.store.local("usage")]);
+    for path in paths {
+        let text = String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
+        assert!(
+            ["Bank of", secret.expose(), &account.id.to_string()].iter().all(|known| !text.contains(known))
+        );
+    }
+}
+
+#[test]
+fn a_password_opens_composed_or_decomposed() {
+    let sandbox = Sandbox::new();
+    Vault::create(&sandbox.app.store, &"cafe\u{301}".into(), &sandbox.recovery, CHEAP).unwrap();
+    assert!(open(&sandbox, &password("caf\u{e9}")).is_ok());
+    assert!(matches!(open(&sandbox, &password("cafe")), Err(Error::WrongPassword)));
+}
+
+#[test]
+fn a_new_password_shuts_out_every_old_key_but_keeps_old_backups_readable() {
+    let sandbox = Sandbox::new();
+    let old = sandbox.create([account("Forge", "ann")]).set_remembered(true).unwrap();
+    let old_backup = sandbox.app.store.backups().remove(0);
+    let recovery = RecoveryKey::random();
+    let new = old.rekey(&"new".into(), &recovery, None).unwrap();
+
+    let old_device = Opener::Device(old.device_key().unwrap());
+    for stale in [password(PASSWORD), Opener::Recovery(sandbox.recovery.clone()), old_device] {
+        assert!(open(&sandbox, &stale).unwrap_err().is_wrong_secret());
+    }
+    assert!(sandbox.app.store.read().unwrap().decrypt(&old.0.state.key).is_err());
+    for current in [password("new"), Opener::Recovery(recovery), Opener::Device(new.device_key().unwrap())] {
+        assert_eq!(issuers(&open(&sandbox, &current).unwrap()), ["Forge"]);
+    }
+    assert_eq!(new.accounts_in(&old_backup.path, None).unwrap().len(), 1);
+    assert!(matches!(old.change(|_| Ok(())), Err(Error::Rekeyed)));
+}
+
+#[test]
+fn a_change_builds_on_what_others_saved_meanwhile() {
+    let sandbox = Sandbox::new();
+    let stale = sandbox.create([]);
+    edit(&stale, |editor| editor.add(account("First", "")));
+    assert_eq!(issuers(&edit(&stale, |editor| editor.add(account("Second", "")))), ["First", "Second"]);
+}
+
+#[test]
+fn a_failed_or_empty_change_writes_nothing() {
+    let sandbox = Sandbox::new();
+    let vault = sandbox.create([]);
+    let failing = |editor: &mut Editor<'_>| {
+        editor.add(account("Half", ""));
+        Err::<(), _>(Error::AccountGone)
+    };
+    assert!(vault.change(failing).is_err());
+    edit(&vault, |_| {});
+    assert!(vault.reload().unwrap().is_none());
+}
+
+#[test]
+fn restoring_brings_back_without_dropping_or_rewinding() {
+    let sandbox = Sandbox::new();
+    let accounts = [account("Trashed", ""), counter_account(), counter_account()];
+    let [trashed, erased, kept] = accounts.each_ref().map(|account| account.id);
+    let vault = sandbox.create(accounts);
+    let backup = sandbox.app.store.backups().remove(0);
+    let vault = edit(&vault, |editor| {
+        for id in [erased, erased, kept] {
+            editor.update(id, |account| account.credential.take_code(0)).unwrap();
+        }
+        editor.set_trashed(&[trashed, erased], true);
+        assert_eq!(editor.purge(&[erased, kept]), 1);
+        editor.add(account("Newer", ""));
+    });
+    assert_eq!(vault.0.state.contents.tombstones.len(), 1);
+
+    let (vault, restored) = vault.restore(&backup.path, None).unwrap();
+    assert_eq!(restored, Restored { accounts: 2, into_trash: 0 });
+    assert_eq!(issuers(&vault), ["Trashed", "VPN", "Newer", "VPN"]);
+    assert_eq!([erased, kept].map(|id| vault.account(id).unwrap().credential.counter()), [Some(2), Some(1)]);
+    assert!(vault.0.state.contents.tombstones.is_empty());
+}
+
+#[test]
+fn a_ruined_vault_is_never_written_over_and_revives_whole() {
+    for ruin in [Some(&b""[..]), Some(b"COUNTERSIGN\0\0\x01 and then nothing"), Some(b"something else"), None]
+    {
+        let sandbox = Sandbox::new();
+        let store = &sandbox.app.store;
+        let vault = sandbox.create([account("Forge", "ann")]);
+        ruin.map_or_else(|| fs::remove_file(store.path()), |bytes| fs::write(store.path(), bytes)).unwrap();
+
+        assert!(vault.change(|_| Ok(())).is_err_and(|error: Error| error.needs_backup()));
+        assert!(matches!(Vault::revive(store, &password("wrong"), None), Err(Error::WrongPassword)));
+        assert_eq!(fs::read(store.path()).ok().as_deref(), ruin);
+
+        Vault::revive(store, &password(PASSWORD), None).unwrap();
+        assert_eq!(issuers(&sandbox.stored()), ["Forge"]);
+        assert_eq!(fs::read(store.path().with_added_extension("damaged-1")).ok().as_deref(), ruin);
+    }
+}
+
+#[test]
+fn a_sound_vault_is_not_revived_over() {
+    let sandbox = Sandbox::new();
+    sandbox.create([]);
+    assert!(matches!(
+        Vault::revive(&sandbox.app.store, &password(PASSWORD), None),
+        Err(Error::Exists { .. })
+    ));
+}
+
+#[test]
+fn fields_and_kinds_from_a_later_release_survive_a_save() {
+    let sandbox = Sandbox::new();
+    let vault = sandbox.create([account("Known", ""), account("Later", "")]);
+    let State { key, header, contents } = &vault.0.state;
+    let (mut header, mut contents) = (json!(header), json!(contents));
+    header["colour"] = json!("red");
+    header["slots"][0]["hint"] = json!([1, 2]);
+    header["slots"].as_array_mut().unwrap().push(json!({"type": "passkey", "handle": "abc"}));
+    contents["order"] = json!({"by": "hand"});
+    contents["accounts"][0]["note"] = json!("text");
+    contents["accounts"][0]["credential"]["offset"] = json!(-3);
+    contents["accounts"][1]["credential"] = json!({"kind": "future", "secret": "AAAA", "big": u64::MAX});
+    let (parsed_header, parsed_contents) =
+        (Header::deserialize(&header).unwrap(), Contents::deserialize(&contents).unwrap());
+    fs::write(sandbox.app.store.path(), Sealed::new(&parsed_header, &parsed_contents, key).unwrap().bytes)
+        .unwrap();
+
+    edit(&vault, |editor| editor.add(account("Added", "")));
+    let saved = sandbox.stored();
+    let mut saved_contents = json!(saved.0.state.contents);
+    saved_contents["accounts"].as_array_mut().unwrap().pop();
+    assert_eq!((json!(saved.0.state.header), saved_contents), (header, contents));
+    assert_eq!(saved.accounts()[1].credential.kind(), Kind::Unknown);
+}
+
+#[test]
+fn a_later_format_and_an_absurd_cost_are_refused() {
+    let later = Sealed::parse(b"COUNTERSIGN\0\0\x02whatever follows".into(), Path::new(""));
+    assert!(matches!(later, Err(Error::NewerFormat { format: 2, .. })));
+    for cost in [json!({"log_n": 40, "r": 8, "p": 1}), json!({"log_n": 17, "r": 8, "p": 1_000_000})] {
+        let slot: Value = json!({"type": "password", "scrypt": cost, "salt": "", "wrapped": ""});
+        let refusal = slots::unlock(&[Slot::deserialize(slot).unwrap()], &password("any"));
+        assert!(matches!(refusal, Err(Error::TooCostly)));
+    }
+}
+
+#[test]
+fn the_header_is_authenticated() {
+    use sha2::{Digest, Sha256};
+    let sandbox = Sandbox::new();
+    let id = sandbox.create([]).id().to_string();
+    let mut bytes = fs::read(sandbox.app.store.path()).unwrap();
+    let at = bytes.windows(32).position(|window| window == id.as_bytes()).unwrap();
+    bytes[at..at + 32].fill(b'0');
+    bytes.truncate(bytes.len() - 32);
+    bytes.extend(Sha256::digest(&bytes));
+    fs::write(sandbox.app.store.path(), bytes).unwrap();
+    assert!(matches!(open(&sandbox, &password(PASSWORD)), Err(Error::Damaged { .. })));
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn any_flipped_bit_or_cut_reads_as_damage(at in any::<prop::sample::Index>(), bit in 0..8_u8, cut: bool) {
+        let mut bytes = include_bytes!("../../tests/data/frozen/vault-1.countersign").to_vec();
+        let at = at.index(bytes.len());
+        if cut { bytes.truncate(at) } else { bytes[at] ^= 1 << bit }
+        assert!(Sealed::parse(bytes, Path::new("")).is_err_and(|error| error.needs_backup()));
+    }
+}
