@@ -233,6 +233,13 @@ pub fn tinted(tone: Tone) -> impl Fn(&Theme) -> container::Style {
     }
 }
 
+pub fn track(on: bool) -> impl Fn(&Theme) -> container::Style {
+    move |theme| {
+        let colours = colours(theme);
+        surface(if on { colours.accent } else { mix(colours.line, colours.muted, 0.6) }, border::rounded(11))
+    }
+}
+
 pub fn knob(theme: &Theme) -> container::Style {
     surface(colours(theme).card, border::rounded(8))
 }

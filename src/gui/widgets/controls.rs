@@ -6,7 +6,7 @@ use iced::widget::{Row, Text, TextInput, column, container, row, space, text, te
 use iced::{Alignment, Element, Fill, Length, Padding};
 
 use super::{Icon, Pressable, caption, label, pressable};
-use crate::gui::theme::{self, Role, Tone};
+use crate::gui::theme::{self, Role};
 use crate::secret::SecretText;
 
 pub const CONTROL_HEIGHT: f32 = 38.0;
@@ -82,8 +82,7 @@ pub fn switch<'a, M: Clone + 'a>(
     on_press: M,
 ) -> Element<'a, M> {
     let knob = container(space()).width(16).height(16).style(theme::knob);
-    let track =
-        container(knob).padding(3).style(theme::solid(if on { Tone::Accent } else { Tone::Muted }, 11.0));
+    let track = container(knob).padding(3).style(theme::track(on));
     let track = if on { track.align_right(38) } else { track.align_left(38) };
     setting(title, detail, track, on_press)
 }

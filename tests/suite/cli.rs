@@ -1,0 +1,6 @@
+//! The command line's contract. These need nothing but the program.
+
+mod accounts;
+pub mod frozen;
+mod importing;
+mod vault;

@@ -1,0 +1,59 @@
+//! Files written by released formats. They must open for ever, and are never regenerated.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::home::{Home, RFC_KEY, data, field};
+
+pub fn home_with_format_1() -> Home {
+    let home = Home::new();
+    home.write("password", "frozen pässword");
+    home.write(
+        ".local/share/countersign/vault.countersign",
+        fs::read(data("data/frozen/vault-1.countersign")).unwrap(),
+    );
+    home
+}
+
+fn without_ids(mut accounts: Value) -> Value {
+    accounts
+        .as_array_mut()
+        .unwrap()
+        .iter_mut()
+        .for_each(|account| drop(account.as_object_mut().unwrap().remove("id")));
+    accounts
+}
+
+#[test]
+fn a_format_1_vault_opens_whole() {
+    let home = home_with_format_1();
+    let expected = json!([
+        {"kind": "totp", "issuer": "Société", "name": "ann@example.com", "tags": ["Work"], "favourite": true,
+         "algorithm": "SHA256", "digits": 8, "period": 60, "secret": RFC_KEY},
+        {"kind": "steam", "issuer": "Steam", "name": "player1", "tags": [], "favourite": false,
+         "algorithm": "SHA1", "digits": 5, "period": 30, "secret": "BO7VA3OM54FUAMSTAGCXLGAXCAYQPTGX"},
+        {"kind": "hotp", "issuer": "VPN", "name": "", "tags": [], "favourite": false,
+         "algorithm": "SHA1", "digits": 6, "counter": 3, "secret": RFC_KEY},
+    ]);
+    assert_eq!(without_ids(home.json(&["list", "--reveal"])), expected);
+    assert_eq!(field(&home.json(&["list", "--trash", "--reveal"]), "secret"), ["JBSWY3DPEHPK3PXP"]);
+    assert_eq!(home.run(&["code", "vpn"]).ok(), "969429");
+}
+
+#[test]
+fn its_recovery_key_and_its_backup_from_an_earlier_password_still_work() {
+    let home = home_with_format_1();
+    let key = data("data/frozen/recovery-key-1.txt");
+    home.run(&[
+        "vault",
+        "recover",
+        "--recovery-key-file",
+        key.to_str().unwrap(),
+        "--new-password-file",
+        "password",
+    ])
+    .ok();
+    home.run(&["vault", "restore", data("data/frozen/backup-1.vault").to_str().unwrap()]).ok();
+    assert_eq!(field(&home.json(&["list", "gone", "--reveal"]), "secret"), ["MFRGGZDF"]);
+}

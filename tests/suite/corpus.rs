@@ -1,0 +1,82 @@
+//! Real exports and pictures from the folder that `COUNTERSIGN_CORPUS` names.
+
+use std::path::PathBuf;
+
+use data_encoding::BASE32_NOPAD;
+use serde_json::Value;
+
+use crate::home::Home;
+
+/// The `format` values of the corpus that the program reads.
+const FORMATS: [&str; 4] = ["otpauth-list", "google-migration-text", "google-migration-qr", "ente-plain"];
+
+fn expected(folder: &str) -> (PathBuf, Value) {
+    let folder = PathBuf::from(std::env::var_os("COUNTERSIGN_CORPUS").expect("COUNTERSIGN_CORPUS is set"))
+        .join(folder);
+    let expected = serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
+    (folder.canonicalize().unwrap(), expected)
+}
+
+fn sorted(values: &Value, describe: impl Fn(&Value) -> String) -> Vec<String> {
+    let mut descriptions: Vec<_> = values.as_array().into_iter().flatten().map(describe).collect();
+    descriptions.sort();
+    descriptions
+}
+
+/// The pictures in which nothing was found. A wrong text fails at once.
+fn unread_pictures(folder: &str) -> (usize, Vec<String>) {
+    let (home, (folder, expected)) = (Home::new(), expected(folder));
+    let text = |text: &Value| text.as_str().unwrap().replace("\r\n", "\n");
+    let mut unread = Vec::new();
+    for (file, texts) in expected.as_object().unwrap() {
+        let ran = home.run(&["scan", "--json", folder.join(file).to_str().unwrap()]);
+        let (found, wanted) = (sorted(&serde_json::from_str(&ran.out).unwrap(), text), sorted(texts, text));
+        if found.is_empty() && !wanted.is_empty() {
+            unread.push(file.clone());
+        } else {
+            assert_eq!(found, wanted, "{file}");
+        }
+    }
+    (expected.as_object().unwrap().len(), unread)
+}
+
+#[test]
+#[ignore = "needs COUNTERSIGN_CORPUS"]
+fn every_screenshot_is_read() {
+    assert_eq!(unread_pictures("qr/screens"), (25, Vec::new()));
+}
+
+#[test]
+#[ignore = "needs COUNTERSIGN_CORPUS"]
+fn most_photos_are_read_and_none_wrongly() {
+    let (total, unread) = unread_pictures("qr/photos");
+    assert!(total == 90 && unread.len() <= 4, "{unread:?}");
+}
+
+#[test]
+#[ignore = "needs COUNTERSIGN_CORPUS"]
+fn exports_give_their_expected_accounts() {
+    let (home, (folder, samples)) = (Home::new(), expected("imports"));
+    let account = |account: &Value| {
+        let fields =
+            ["kind", "issuer", "name", "algorithm", "digits", "period", "counter"].map(|name| &account[name]);
+        format!(
+            "{fields:?} {:?}",
+            BASE32_NOPAD.decode(account["secret"].as_str().unwrap().as_bytes()).unwrap()
+        )
+    };
+    let entry = |skipped: &Value| skipped["entry"].to_string();
+    let samples: Vec<_> = samples
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|sample| FORMATS.iter().any(|it| sample["format"] == *it))
+        .collect();
+    assert!(samples.len() >= 14);
+    for sample in samples {
+        let file = folder.join(sample["file"].as_str().unwrap());
+        let report = home.json(&["import", "--dry-run", "--reveal", file.to_str().unwrap()]);
+        assert_eq!(sorted(&report["accounts"], account), sorted(&sample["accounts"], account), "{file:?}");
+        assert_eq!(sorted(&report["skipped"], entry), sorted(&sample["skipped"], entry), "{file:?}");
+    }
+}

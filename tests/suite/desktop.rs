@@ -1,0 +1,195 @@
+//! The real program on a real X server, with a real tray host, keyring and clipboard.
+
+pub mod rig;
+
+use std::io::{Read, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::os::unix::net::UnixStream;
+use std::time::Duration;
+
+use self::rig::Rig;
+use crate::home::{Home, PASSWORD, RFC_KEY, eventually, field};
+
+const SETTINGS: &str = ".config/countersign/settings.toml";
+
+fn link() -> String {
+    format!("otpauth://totp/Forge:dev_ops?secret={RFC_KEY}&issuer=Forge")
+}
+
+fn home_with_account() -> Home {
+    let home = Home::with_vault();
+    home.run(&["add", &link()]).ok();
+    home
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn from_first_run_to_a_code_copied_from_the_window_and_the_tray() {
+    let rig = Rig::start(Home::new()).with_tray().with_keyring();
+    rig.home.write(SETTINGS, "clipboard_seconds = 4");
+    let mut app = rig.launch(&[]);
+    for _ in 0..2 {
+        rig.type_text(PASSWORD);
+        rig.keys(&["Return"]);
+    }
+    rig.keys(&["Tab", "Tab", "space", "Tab", "Return"]);
+    rig.await_unlocked(true);
+
+    rig.home.tool("qrencode", &["-o", "code.png", &link()]);
+    rig.home.run_without_password(&["open", "code.png"]).ok();
+    rig.await_dialog(true);
+    rig.keys(&["Return"]);
+    rig.await_dialog(false);
+
+    rig.type_text("forge");
+    rig.keys(&["Return"]);
+    rig.await_code(RFC_KEY);
+    assert!(rig.clipboard("TARGETS").unwrap().contains("x-kde-passwordManagerHint"));
+    rig.await_empty_clipboard();
+
+    rig.home.tool("wmctrl", &["-c", "Countersign"]);
+    eventually("the window to close", || rig.window().is_none().then_some(()));
+    assert_eq!(
+        rig.tray_labels().unwrap(),
+        ["Forge (dev__ops)", "Scan the screen", "Open Countersign", "Lock", "Quit"]
+    );
+    rig.choose_first_in_tray();
+    rig.await_code(RFC_KEY);
+    rig.await_empty_clipboard();
+
+    rig.home.run_without_password(&["lock"]).ok();
+    eventually("a menu without names", || {
+        rig.tray_labels().filter(|labels| *labels == ["Scan the screen", "Open Countersign", "Quit"])
+    });
+    rig.home.run_without_password(&[]).ok();
+    rig.await_window();
+    rig.unlock();
+    rig.keys(&["ctrl+q"]);
+    assert!(eventually("the app to quit", || app.0.try_wait().unwrap()).success());
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn the_keyring_opens_the_vault_until_a_lock_but_never_reveals() {
+    let rig = Rig::start(home_with_account()).with_keyring();
+    let (home, stored) = (&rig.home, || rig.attempt("secret-tool", &["lookup", "service", "countersign"]));
+    home.run(&["vault", "remember"]).ok();
+    assert!(stored().is_some_and(|key| key.len() == 64 && key.is_ascii()));
+    assert_eq!(home.run_without_password(&["code", "forge", "--at", "59"]).ok(), "287082");
+    for revealing in [&["list", "--reveal"][..], &["show", "forge", "--qr"], &["vault", "passwd"]] {
+        home.run_without_password(revealing).fails(3, "--password-file");
+    }
+
+    let _app = rig.launch(&[]);
+    rig.await_unlocked(true);
+    home.run_without_password(&["lock"]).ok();
+    assert_eq!(stored(), None);
+    home.run_without_password(&["code", "forge"]).fails(3, "needs its password");
+    rig.await_unlocked(false);
+    rig.unlock();
+    home.run_without_password(&["vault", "forget"]).ok();
+    assert_eq!(stored(), None);
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn a_code_copied_by_the_command_outlives_it_and_spares_what_is_copied_later() {
+    let mut rig = Rig::start(home_with_account());
+    rig.home.run(&["code", "forge", "--copy"]).ok();
+    rig.await_code(RFC_KEY);
+    rig.home.run(&["lock"]).ok();
+    assert_eq!(rig.clipboard("UTF8_STRING"), None);
+
+    rig.home.write(SETTINGS, "clipboard_seconds = 2");
+    rig.home.run(&["code", "forge", "--copy"]).ok();
+    rig.await_code(RFC_KEY);
+    rig.await_empty_clipboard();
+
+    rig.home.run(&["code", "forge", "--copy"]).ok();
+    rig.home.write("note", "something else");
+    rig.keep("xclip", &["-quiet", "-selection", "clipboard", "note"]);
+    std::thread::sleep(Duration::from_secs(4));
+    assert_eq!(rig.clipboard("UTF8_STRING").as_deref(), Some("something else"));
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn a_pasted_picture_is_added_and_a_change_by_command_appears() {
+    let mut rig = Rig::start(Home::with_vault());
+    rig.home.tool("qrencode", &["-o", "code.png", &link()]);
+    rig.keep("xclip", &["-quiet", "-selection", "clipboard", "-target", "image/png", "code.png"]);
+    let _app = rig.launch_unlocked();
+    assert_eq!(rig.home.run(&["scan", "--clipboard"]).ok(), link());
+    rig.keys(&["ctrl+v"]);
+    rig.await_dialog(true);
+    rig.keys(&["Return"]);
+    rig.await_dialog(false);
+    assert_eq!(field(&rig.home.json(&["list"]), "issuer"), ["Forge"]);
+
+    rig.home.run(&["add", "JBSWY3DPEHPK3PXP", "--issuer", "Mailbox"]).ok();
+    rig.type_text("mailbox");
+    rig.keys(&["Return"]);
+    rig.await_code("JBSWY3DPEHPK3PXP");
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn a_code_right_behind_our_window_is_scanned() {
+    let mut rig = Rig::start(Home::with_vault());
+    rig.home.tool("qrencode", &["-o", "code.png", &link()]);
+    rig.keep("display", &["-geometry", "+880+460", "code.png"]);
+    eventually("the code on screen", || {
+        Some(rig.home.run(&["scan", "--screen"])).filter(|ran| ran.out.trim() == link())
+    });
+    let _app = rig.launch_unlocked();
+    rig.home.tool("wmctrl", &["-r", "Countersign", "-e", "0,730,220,-1,-1"]);
+    eventually("the code to be covered", || {
+        Some(rig.home.run(&["scan", "--screen"])).filter(|ran| ran.status == 1)
+    });
+    let place = || rig.home.tool("xdotool", &["getwindowgeometry", &rig.window().unwrap()]);
+    let before = place();
+
+    rig.keys(&["ctrl+s"]);
+    rig.await_dialog(true);
+    assert_eq!(place(), before);
+    rig.keys(&["Return"]);
+    rig.await_dialog(false);
+    assert_eq!(field(&rig.home.json(&["list"]), "issuer"), ["Forge"]);
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn the_screen_saver_and_sleep_both_lock() {
+    let rig = Rig::start(home_with_account());
+    let _app = rig.launch(&[]);
+    for (interface, member) in
+        [("org.gnome.ScreenSaver", "ActiveChanged"), ("org.freedesktop.login1.Manager", "PrepareForSleep")]
+    {
+        rig.unlock();
+        std::thread::sleep(Duration::from_secs(1));
+        rig.bus.emit_signal(None::<&str>, "/", interface, member, &false).unwrap();
+        std::thread::sleep(Duration::from_secs(1));
+        rig.await_unlocked(true);
+        rig.bus.emit_signal(None::<&str>, "/", interface, member, &true).unwrap();
+        rig.await_unlocked(false);
+    }
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn the_socket_is_private_and_silent_and_closing_without_a_tray_quits() {
+    let rig = Rig::start(home_with_account());
+    let mut app = rig.launch_unlocked();
+    let folder = rig.home.path("countersign");
+    assert_eq!(folder.metadata().unwrap().permissions().mode() & 0o777, 0o700);
+    let mut entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let socket = entries.find(|path| path.extension().is_some_and(|it| it == "sock")).unwrap();
+    for request in [&b"\"show\""[..], b"\"list\"", b"\xff\x00"] {
+        let mut connection = UnixStream::connect(&socket).unwrap();
+        connection.write_all(request).and_then(|()| connection.shutdown(std::net::Shutdown::Write)).unwrap();
+        assert_eq!(connection.read(&mut [0; 16]).unwrap(), 0);
+    }
+
+    rig.home.tool("wmctrl", &["-c", "Countersign"]);
+    assert!(eventually("the app to quit", || app.0.try_wait().unwrap()).success());
+}

@@ -1,0 +1,85 @@
+//! Checks against programs that we did not write, and against a second reader of the vault format.
+
+use std::fs;
+
+use data_encoding::HEXLOWER;
+use serde_json::Value;
+use sha2::{Digest, Sha512};
+
+use crate::cli::frozen::home_with_format_1;
+use crate::home::{Home, RFC_KEY, data, field};
+
+#[test]
+#[ignore = "needs oathtool"]
+fn codes_of_random_accounts_equal_oathtools() {
+    let home = Home::with_vault();
+    for case in 0..60_u8 {
+        // A hash of the case's number, so that a failure can be repeated.
+        let random = Sha512::digest([case]);
+        let key = HEXLOWER.encode(&random.repeat(3)[..1 + usize::from(random[0]) % 160]);
+        let algorithm = ["sha1", "sha256", "sha512"][usize::from(case % 3)];
+        let (digits, period) = ((6 + random[1] % 3).to_string(), (1 + u16::from(random[2]) * 3).to_string());
+        let moment = (u64::from_be_bytes(random[8..16].try_into().unwrap()) >> 30).to_string();
+        let name = format!("case{case}");
+
+        let (ours, theirs) = if case % 4 == 3 {
+            (
+                vec!["--kind", "hotp", "--counter", &moment],
+                vec!["--hotp".into(), format!("--counter={moment}")],
+            )
+        } else {
+            let theirs = [
+                format!("--totp={algorithm}"),
+                format!("--time-step-size={period}s"),
+                format!("--now=@{moment}"),
+            ];
+            (vec!["--algorithm", algorithm, "--period", &period], theirs.into())
+        };
+        home.run(&[&["add", "--hex", &key, "--name", &name, "--digits", &digits], &ours[..]].concat()).ok();
+        let theirs: Vec<_> = theirs.iter().map(String::as_str).chain(["--digits", &digits, &key]).collect();
+        assert_eq!(
+            home.run(&["code", &name, "--at", &moment]).ok(),
+            home.tool("oathtool", &theirs),
+            "{theirs:?}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs qrencode"]
+fn a_picture_made_by_qrencode_is_imported() {
+    let home = Home::with_vault();
+    let link = format!("otpauth://totp/Z%C3%BCrich:ann?secret={RFC_KEY}");
+    for options in
+        [&["-s", "1", "-m", "0"][..], &["-l", "H"], &["--foreground=FFFFFF", "--background=00000000"]]
+    {
+        home.tool("qrencode", &[options, &["-o", "code.png", &link]].concat());
+        assert_eq!(
+            field(&home.json(&["import", "code.png"])["accounts"], "issuer"),
+            ["Zürich"],
+            "{options:?}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs python3-cryptography"]
+fn a_reader_written_from_the_format_document_opens_old_and_new_vaults() {
+    let home = home_with_format_1();
+    let reader = data("tools/read_vault.py");
+    let secrets = |option, file| {
+        let arguments =
+            [reader.to_str().unwrap(), ".local/share/countersign/vault.countersign", option, file];
+        let contents: Value = serde_json::from_str(&home.tool("/usr/bin/python3", &arguments)).unwrap();
+        let accounts = contents["accounts"].as_array().unwrap().iter();
+        accounts
+            .map(|account| account["credential"]["secret"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(secrets("--password-file", "password")[0], RFC_KEY);
+
+    home.run(&["add", "MZXW6YTB"]).ok();
+    fs::write(home.path("key"), home.run(&["vault", "passwd", "--new-password-file", "password"]).ok())
+        .unwrap();
+    assert_eq!(secrets("--recovery-key-file", "key")[4], "MZXW6YTB");
+}

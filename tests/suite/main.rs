@@ -1,0 +1,7 @@
+//! Tests of the built program. Those that need tools or data are ignored; `.ci/run` runs them.
+
+mod cli;
+mod corpus;
+mod desktop;
+mod home;
+mod interop;
