@@ -83,8 +83,8 @@ impl Shell {
                     .take()
                     .map_or_else(Task::none, |position| window::move_to(id, position));
                 Task::batch([
-                    place,
                     window::set_mode(id, Mode::Windowed),
+                    place,
                     window::minimize(id, false),
                     window::gain_focus(id),
                 ])

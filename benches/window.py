@@ -1,0 +1,94 @@
+"""Launch time, memory, idle CPU and search latency of the release build. Needs what .ci/run installs."""
+
+import contextlib
+import functools
+import statistics
+import time
+from pathlib import Path
+
+from rig import PASSWORD, Rig, build, desktop, wait_for
+from screen import Screen, milliseconds_until
+
+IDLE_SECONDS = 60
+ACCENT = bytes([0xE5, 0x46, 0x4F])
+
+
+def report(name: str, samples: list[float]) -> None:
+    median, slowest = statistics.median(samples), max(samples)
+    print(f"{name}: median {median:.0f} ms, slowest {slowest:.0f} ms of {len(samples)}", flush=True)
+
+
+def origin(rig: Rig) -> tuple[int, int]:
+    """The top left corner of the window's contents."""
+    lines = rig.run("xwininfo", "-id", rig.window()).splitlines()
+    x, y = (int(line.split(":")[1]) for line in lines if "Absolute upper-left" in line)
+    return x, y
+
+
+def launch(rig: Rig, screen: Screen) -> None:
+    """From starting the process until the Unlock button is on the screen."""
+    command = rig.make_vault(100)[:3]
+    with rig.running(*command):
+        wait_for("the window", rig.window)
+        time.sleep(1)
+        x, y = origin(rig)
+    samples = []
+    for _ in range(15):
+        time.sleep(0.5)
+        start = time.perf_counter()
+        with rig.running(*command):
+            samples.append(milliseconds_until(start, lambda: ACCENT in screen.pixels(x + 100, y + 200, 1, 300)))
+    report("launch to the drawn unlock screen", samples)
+
+
+def cpu_seconds(pid: int) -> float:
+    """Of all present threads, in nanoseconds rather than clock ticks."""
+    threads = Path(f"/proc/{pid}/task").iterdir()
+    return sum(int((thread / "schedstat").read_text().split()[0]) for thread in threads) / 1e9
+
+
+def idle(name: str, pid: int) -> None:
+    # Idle worker threads end after ten seconds, and would take their time out of the sum.
+    time.sleep(12)
+    before = cpu_seconds(pid)
+    time.sleep(IDLE_SECONDS)
+    share = (cpu_seconds(pid) - before) / IDLE_SECONDS * 100
+    memory = dict(line.split()[:2] for line in Path(f"/proc/{pid}/smaps_rollup").read_text().splitlines())
+    resident, proportional = (int(memory[field]) / 1024 for field in ("Rss:", "Pss:"))
+    print(f"{name}: {share:.3f}% of a core, {resident:.1f} MiB resident ({proportional:.1f} proportional)", flush=True)
+
+
+def search(rig: Rig, screen: Screen, accounts: int) -> None:
+    """From a key press until the first row shows another account."""
+    x, y = origin(rig)
+    first_row = functools.partial(screen.pixels, x + 70, y + 72, 120, 36)
+    samples = []
+    for key in ["7", "BackSpace", "3", "BackSpace"] * 10:
+        time.sleep(0.23)
+        before, start = first_row(), time.perf_counter()
+        screen.press(key)
+        samples.append(milliseconds_until(start, functools.partial(lambda old: first_row() != old, before)))
+    report(f"key press to filtered list, {accounts} accounts", samples)
+
+
+def unlocked(rig: Rig, screen: Screen, accounts: int) -> None:
+    with rig.running(*rig.make_vault(accounts)[:3]) as app:
+        wait_for("the window", rig.window)
+        time.sleep(1)
+        rig.run("xdotool", "type", PASSWORD + "\n")
+        time.sleep(2)
+        search(rig, screen, accounts)
+        idle(f"window open, {accounts} accounts", app.pid)
+        screen.press("Control_L", "w")
+        idle(f"in the tray, {accounts} accounts", app.pid)
+
+
+def main() -> None:
+    with desktop(build()) as rig, contextlib.closing(Screen(rig.env["DISPLAY"])) as screen:
+        launch(rig, screen)
+        for accounts in (100, 10_000):
+            unlocked(rig, screen, accounts)
+
+
+if __name__ == "__main__":
+    main()
