@@ -75,7 +75,8 @@ def unlocked(rig: Rig, screen: Screen, accounts: int) -> None:
     with rig.running(*rig.make_vault(accounts)[:3]) as app:
         wait_for("the window", rig.window)
         time.sleep(1)
-        rig.run("xdotool", "type", PASSWORD + "\n")
+        rig.run("xdotool", "type", PASSWORD)
+        screen.press("Return")
         time.sleep(2)
         search(rig, screen, accounts)
         idle(f"window open, {accounts} accounts", app.pid)

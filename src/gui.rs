@@ -44,6 +44,8 @@ pub fn run(
     listener: Listener,
     request: Request,
 ) -> Result<(), desktop::Error> {
+    // Listing the system's fonts overlaps with connecting to the display.
+    std::thread::spawn(theme::load_fonts);
     let (sender, requests) = mpsc::unbounded();
     let _ = sender.unbounded_send(shell::Message::Asked(request, None));
     listener.serve(move |request, receipt| {
@@ -53,6 +55,7 @@ pub fn run(
     // iced keeps the closure, which must not keep an unlocked vault.
     let start = RefCell::new((vault, Some(requests)));
     let boot = move || {
+        theme::load_fonts();
         let (vault, requests) = start.take();
         let (shell, task) = Shell::new(app.clone(), vault);
         (shell, Task::batch([task, requests.map_or_else(Task::none, Task::stream)]))

@@ -12,6 +12,8 @@ use crate::account::Id;
 use crate::text;
 
 const LONGEST_LABEL: usize = 48;
+/// Registering keeps the panel and the bus busy just when the window needs to appear.
+const WINDOW_HEAD_START: std::time::Duration = std::time::Duration::from_millis(250);
 
 #[derive(Debug, Clone)]
 pub enum Event {
@@ -55,6 +57,7 @@ pub fn run() -> impl Stream<Item = Event> {
 }
 
 async fn serve(events: mpsc::UnboundedSender<Event>) {
+    tokio::time::sleep(WINDOW_HEAD_START).await;
     let tray = Tray { menu: Menu::default(), hosted: true.into(), events: events.clone() };
     // At login the panel may start after us.
     let Ok(handle) = tray.assume_sni_available(true).spawn().await else { return };

@@ -1,5 +1,8 @@
 //! Colours, fonts and named styles. Views ask for a role, never for a colour.
 
+use std::sync::{Arc, Once, PoisonError};
+
+use iced::advanced::graphics::text::{cosmic_text, font_system};
 use iced::font::Weight;
 use iced::widget::{container, scrollable, text, text_input};
 use iced::{Border, Color, Font, Theme, border, color};
@@ -14,7 +17,7 @@ pub const DIGITS: Font = Font::with_name("Inter Countersign Digits");
 pub const BOLD_DIGITS: Font = Font { weight: Weight::Semibold, ..DIGITS };
 pub const ICONS: Font = Font::with_name("lucide");
 
-pub const FONT_FILES: [&[u8]; 6] = [
+const FONT_FILES: [&[u8]; 6] = [
     include_bytes!("../../assets/fonts/Inter-Regular.ttf"),
     include_bytes!("../../assets/fonts/Inter-Medium.ttf"),
     include_bytes!("../../assets/fonts/Inter-SemiBold.ttf"),
@@ -26,10 +29,21 @@ pub const FONT_FILES: [&[u8]; 6] = [
 pub const TEXT_SIZE: f32 = 14.0;
 pub const SMALL_SIZE: f32 = 12.0;
 
+/// Straight into the font database, because iced's own loader copies each file.
+pub fn load_fonts() {
+    static LOADED: Once = Once::new();
+    LOADED.call_once(|| {
+        let mut system = font_system().write().unwrap_or_else(PoisonError::into_inner);
+        for file in FONT_FILES {
+            system.raw().db_mut().load_font_source(cosmic_text::fontdb::Source::Binary(Arc::new(file)));
+        }
+    });
+}
+
 pub fn settings() -> iced::Settings {
     iced::Settings {
         id: Some(APP_ID.into()),
-        fonts: FONT_FILES.map(Into::into).into(),
+
         default_font: REGULAR,
         default_text_size: TEXT_SIZE.into(),
         ..iced::Settings::default()

@@ -2,12 +2,10 @@
 //!
 //! iced's simulator runs no tasks, and its emulator hides the state and prints the clipboard.
 
-use std::sync::Once;
-
+use iced::advanced::clipboard;
 use iced::advanced::renderer::Headless;
 use iced::advanced::widget::Id;
 use iced::advanced::widget::operation::{Operation, Outcome, Scrollable, TextInput};
-use iced::advanced::{clipboard, graphics};
 use iced::futures::stream::{BoxStream, SelectAll};
 use iced::futures::{FutureExt, StreamExt};
 use iced::keyboard::key::{Named, NativeCode, Physical};
@@ -38,11 +36,7 @@ pub struct Journey {
 
 impl Journey {
     pub fn start(sandbox: Sandbox) -> Self {
-        static FONTS: Once = Once::new();
-        FONTS.call_once(|| {
-            let mut system = graphics::text::font_system().write().unwrap();
-            theme::FONT_FILES.into_iter().for_each(|font| system.load_font(font.into()));
-        });
+        theme::load_fonts();
         let renderer =
             <Renderer as Headless>::new(theme::REGULAR, theme::TEXT_SIZE.into(), Some("tiny-skia"));
         let renderer = renderer.now_or_never().flatten().unwrap();

@@ -1,11 +1,19 @@
 //! A wrapper that decides which events reach its content.
 
+use std::cell::Cell;
+use std::time::{Duration, Instant};
+
 use iced::advanced::widget::operation::{self, Operation};
 use iced::advanced::widget::{Tree, tree};
 use iced::advanced::{Clipboard, Layout, Shell, Widget, layout, overlay, renderer};
 use iced::{Element, Event, Length, Rectangle, Renderer, Size, Theme, Vector, keyboard, mouse, window};
 
 use super::focus;
+
+/// As in GTK, the caret stops blinking when nobody is there. Each blink costs a frame.
+const BLINKING_TIME: Duration = Duration::from_secs(8);
+
+thread_local!(static LAST_INPUT: Cell<Instant> = Cell::new(Instant::now()));
 
 /// What to do with an event.
 pub enum Verdict<M> {
@@ -111,6 +119,9 @@ impl<M> Widget<M, Theme, Renderer> for Gate<'_, M> {
             Event::Mouse(mouse::Event::ButtonPressed(_)) => focus::set_visible(false),
             _ => {}
         }
+        if matches!(event, Event::Keyboard(_) | Event::Mouse(_) | Event::InputMethod(_)) {
+            LAST_INPUT.set(Instant::now());
+        }
         // Fields track the modifiers themselves, and would think Ctrl stuck if they missed its release.
         let passive = matches!(
             event,
@@ -123,6 +134,14 @@ impl<M> Widget<M, Theme, Renderer> for Gate<'_, M> {
         }
         let cursor = self.cursor(cursor);
         let content = self.content.as_widget_mut();
+        if let (Some(_), Event::Window(window::Event::RedrawRequested(_))) = (&self.judge, event)
+            && LAST_INPUT.get().elapsed() > BLINKING_TIME
+        {
+            // At the time of the last input the caret was showing.
+            let frozen = Event::Window(window::Event::RedrawRequested(LAST_INPUT.get()));
+            content.update(tree, &frozen, layout, cursor, renderer, clipboard, shell, viewport);
+            return Shell::replace_redraw_request(shell, window::RedrawRequest::Wait);
+        }
         match self.judge.as_ref().map_or(Verdict::Pass, |judge| judge(event)) {
             Verdict::Pass => {
                 return content.update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);
