@@ -2,8 +2,10 @@
 
 mod credential;
 mod id;
+mod logo;
 mod patch;
 pub mod search;
+mod tiqr;
 mod unknown;
 mod version;
 
@@ -11,9 +13,12 @@ use serde::{Deserialize, Serialize};
 
 pub use self::credential::{Credential, Kind, Parameters};
 pub use self::id::Id;
+pub use self::logo::Logo;
 pub use self::patch::Patch;
+pub use self::tiqr::Tiqr;
 pub use self::unknown::Unknown;
 pub use self::version::Version;
+use crate::otp::ocra;
 use crate::text;
 
 /// The most characters in an issuer, a name or a tag.
@@ -29,6 +34,10 @@ pub enum Error {
     CounterExhausted,
     #[error("{}", t!("account-unknown-kind"))]
     UnknownKind,
+    #[error("{}", t!("account-tiqr-has-no-code"))]
+    TiqrHasNoCode,
+    #[error(transparent)]
+    Ocra(#[from] ocra::Error),
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -40,6 +49,8 @@ pub struct Account {
     pub name: String,
     pub tags: Vec<String>,
     pub favourite: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub logo: Option<Logo>,
     pub credential: Credential,
     #[serde(flatten)]
     pub unknown: Unknown,
@@ -55,6 +66,7 @@ impl Account {
             name: label(name)?,
             tags: Vec::new(),
             favourite: false,
+            logo: None,
             credential,
             unknown: Unknown::default(),
         })

@@ -4,6 +4,7 @@ mod access;
 mod adding;
 mod codes;
 mod settings;
+pub mod tiqr;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -11,12 +12,17 @@ use std::sync::Arc;
 pub use self::adding::{Status, add, plan};
 pub use self::settings::{Settings, ThemeChoice};
 use crate::desktop::{self, APP_ID, Desktop};
+use crate::services;
 use crate::vault::{self, Cost, Store};
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
     #[error("{}", t!("app-no-home"))]
     NoHome,
+    #[error("{}", t!("tiqr-unconfirmed", cause = _0.to_string()))]
+    EnrolmentUnconfirmed(services::tiqr::Error),
+    #[error(transparent)]
+    Tiqr(#[from] services::tiqr::Error),
     #[error(transparent)]
     Vault(#[from] vault::Error),
     #[error(transparent)]

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod add;
+mod challenge;
 mod code;
 mod failure;
 mod hold;
@@ -10,6 +11,7 @@ mod launch;
 mod output;
 mod scan;
 mod session;
+mod tiqr;
 mod vault;
 
 use std::io::Write;
@@ -60,7 +62,7 @@ enum Command {
     Add(add::Add),
     /// List accounts
     List(accounts::List),
-    /// Print an account's code
+    /// Print an account's code, or its response to an OCRA challenge
     Code(code::Code),
     /// Show one account
     Show(accounts::Show),
@@ -76,6 +78,9 @@ enum Command {
     Scan(scan::Scan),
     /// Add the accounts in lists of links or pictures of QR codes
     Import(import::Import),
+    /// Enrol and log in at Tiqr servers
+    #[command(subcommand)]
+    Tiqr(tiqr::Command),
     /// Look after the vault: password, recovery, keyring and backups
     #[command(subcommand)]
     Vault(vault::Command),
@@ -109,6 +114,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
         Command::Purge(purge) => purge.run(&session()?),
         Command::Scan(scan) => scan.run(json),
         Command::Import(import) => import.run(&session()?),
+        Command::Tiqr(command) => command.run(&session()?),
         Command::Vault(command) => command.run(&session()?),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -16,6 +16,7 @@ use std::sync::LazyLock;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use tokio::runtime::{Builder, Runtime};
+use url::Url;
 
 pub use self::clipboard::Clipboard;
 use crate::account::Id;
@@ -44,6 +45,8 @@ pub enum Error {
     KeyringRefused,
     #[error("{}", t!("desktop-no-picker"))]
     NoPicker,
+    #[error("{}", t!("desktop-no-browser"))]
+    NoBrowser,
     #[error("{}", t!("desktop-no-capture"))]
     NoCapture,
     #[error("{}", t!("desktop-capture-refused"))]
@@ -74,6 +77,7 @@ pub trait Desktop: Send + Sync {
     fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error>;
     /// All monitors in one picture.
     fn capture_screen(&self) -> Result<Picture, Error>;
+    fn open_in_browser(&self, url: &Url) -> Result<(), Error>;
 }
 
 #[derive(Default)]
@@ -122,6 +126,12 @@ impl Desktop for System {
 
     fn capture_screen(&self) -> Result<Picture, Error> {
         screen::capture()
+    }
+
+    fn open_in_browser(&self, url: &Url) -> Result<(), Error> {
+        // Any other scheme could start any program.
+        let is_web = matches!(url.scheme(), "http" | "https");
+        is_web.then(|| open::that_detached(url.as_str()).ok()).flatten().ok_or(Error::NoBrowser)
     }
 }
 

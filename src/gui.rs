@@ -35,6 +35,7 @@ pub struct Context {
     pub now: u64,
     pub size: Size,
     pub tray_hosted: bool,
+    pub logos: widgets::Logos,
 }
 
 /// Runs the app until it quits, starting with `request` and taking more from `listener`.

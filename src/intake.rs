@@ -1,4 +1,4 @@
-//! Whatever a user hands over becomes accounts to preview, or a reason why not.
+//! Whatever a user hands over becomes accounts to preview, a Tiqr request, or a reason why not.
 
 use std::path::{Path, PathBuf};
 
@@ -7,6 +7,7 @@ use crate::files::{self, MIB};
 use crate::formats::{self, Batch, key, link_list};
 use crate::qr::{self, Picture};
 use crate::secret::SecretText;
+use crate::services::tiqr::{self, Link};
 use crate::text;
 
 pub const LARGEST_FILE: u64 = 64 * MIB;
@@ -61,6 +62,12 @@ pub enum Error {
     Empty,
     #[error("{}", t!("intake-too-many-lines", limit = MOST_LINES))]
     TooManyLines,
+    #[error("{}", t!("intake-is-tiqr"))]
+    IsTiqr,
+    #[error("{}", t!("intake-several-tiqr"))]
+    SeveralTiqr,
+    #[error(transparent)]
+    Tiqr(#[from] tiqr::Error),
     #[error(transparent)]
     Format(#[from] formats::Error),
     #[error(transparent)]
@@ -73,6 +80,7 @@ pub enum Error {
 #[derive(Debug, Clone, Default)]
 pub struct Found {
     pub batch: Batch,
+    tiqr: Vec<Link>,
     warnings: Vec<String>,
     /// Files that hold secrets in the clear, which the user may want to delete.
     pub plain_files: Vec<PathBuf>,
@@ -80,7 +88,18 @@ pub struct Found {
 
 impl Found {
     pub fn warnings(&self) -> Vec<String> {
-        [self.warnings.clone(), self.batch.missing_parts()].concat()
+        let tiqr = (!self.tiqr.is_empty()).then(|| Error::IsTiqr.to_string());
+        [self.warnings.clone(), self.batch.missing_parts(), tiqr.into_iter().collect()].concat()
+    }
+
+    /// The Tiqr request, if there is one. Between several, nothing is guessed.
+    pub fn tiqr_link(&self) -> Option<Result<Link, Error>> {
+        let (first, others) = self.tiqr.split_first()?;
+        Some(if others.iter().all(|other| other == first) {
+            Ok(first.clone())
+        } else {
+            Err(Error::SeveralTiqr)
+        })
     }
 
     /// Why there are no accounts, if there are none.
@@ -88,6 +107,7 @@ impl Found {
         const MOST_LISTED: usize = 5;
         let reason = match &self.batch.skipped[..] {
             _ if !self.batch.accounts.is_empty() => return None,
+            [] if !self.tiqr.is_empty() => Error::IsTiqr.to_string(),
             [] => Error::Empty.to_string(),
             [only] => only.reason.clone(),
             several => {
@@ -122,7 +142,7 @@ impl Found {
         }
         // Picking the links out of a structured export would silently lose its other records.
         let structured = text.starts_with(['{', '[']) || text.starts_with("<?xml");
-        if structured || !link_list::holds_link(text) {
+        if structured || !is_ours(text) {
             return Err(Error::ForeignFile);
         }
         self.warnings.extend(decoded.guessed.then(|| t!("intake-guessed-encoding")));
@@ -135,6 +155,10 @@ impl Found {
         }
         if link_list::holds_link(text) {
             self.batch.absorb(link_list::read(text));
+            return Ok(());
+        }
+        if let Some(link) = Link::read(text) {
+            self.tiqr.push(link?);
             return Ok(());
         }
         let secret = key::from_base32(text).ok().filter(|key| key.expose().len() >= SHORTEST_PASTED_KEY);
@@ -177,6 +201,7 @@ pub fn read(inputs: &[Input]) -> Found {
             found.batch.skip(input.name(), &reason);
         }
         all.batch.absorb(found.batch);
+        all.tiqr.extend(found.tiqr);
         all.warnings.extend(found.warnings);
         all.plain_files.extend(found.plain_files);
     }
@@ -185,7 +210,7 @@ pub fn read(inputs: &[Input]) -> Found {
 
 /// Whether text is a link that we can act on.
 pub fn is_ours(text: &str) -> bool {
-    link_list::holds_link(text)
+    link_list::holds_link(text) || Link::read(text).is_some()
 }
 
 /// A selector for the message about a QR code that is not ours, which never quotes the code.

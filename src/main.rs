@@ -14,6 +14,7 @@ mod intake;
 mod otp;
 mod qr;
 mod secret;
+mod services;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -1,5 +1,6 @@
 //! One-time codes as pure functions: the time or counter is always passed in.
 
+pub mod ocra;
 mod parameters;
 
 use hmac::{Hmac, KeyInit, Mac};

@@ -1,5 +1,7 @@
 //! What the unit and journey tests share: a throw-away home, a pretend desktop, and seeded property tests.
 
+pub mod server;
+
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard};
@@ -36,6 +38,12 @@ pub fn qr_picture(text: &str) -> Picture {
     Picture::from_grey(side as u32, side as u32, (0..side * side).map(level).collect()).unwrap()
 }
 
+pub fn png(width: u32, height: u32) -> Vec<u8> {
+    let mut bytes = std::io::Cursor::new(Vec::new());
+    image::GrayImage::new(width, height).write_to(&mut bytes, image::ImageFormat::Png).unwrap();
+    bytes.into_inner()
+}
+
 pub struct Sandbox {
     pub folder: TempDir,
     pub app: App,
@@ -58,11 +66,7 @@ impl Sandbox {
 
     pub fn create(&self, accounts: impl IntoIterator<Item = Account>) -> Vault {
         let vault = Vault::create(&self.app.store, &PASSWORD.into(), &self.recovery, CHEAP).unwrap();
-        let add_all = |editor: &mut vault::Editor<'_>| {
-            accounts.into_iter().for_each(|account| editor.add(account));
-            Ok::<_, vault::Error>(())
-        };
-        vault.change(add_all).unwrap().0
+        vault.apply(|editor| accounts.into_iter().for_each(|account| editor.add(account))).unwrap()
     }
 
     /// The vault as it is on disk, without touching the keyring.
@@ -86,6 +90,7 @@ pub struct DesktopState {
     /// What the file dialog returns. Without it, the desktop has no dialog.
     pub picked: Option<PathBuf>,
     pub screen: Option<Picture>,
+    pub opened: Vec<String>,
 }
 
 #[derive(Default)]
@@ -138,6 +143,11 @@ impl Desktop for FakeDesktop {
 
     fn pick_destination(&self, _suggested_name: &str) -> Result<Option<PathBuf>, Error> {
         Ok(self.pick_files()?.pop())
+    }
+
+    fn open_in_browser(&self, url: &url::Url) -> Result<(), Error> {
+        self.state().opened.push(url.to_string());
+        Ok(())
     }
 
     fn capture_screen(&self) -> Result<Picture, Error> {

@@ -114,12 +114,17 @@ impl Vault {
         Ok(self.change(|editor| editor.update(id, |account| patch.apply(account)))?.0)
     }
 
-    pub fn set_trashed(&self, ids: &[Id], trashed: bool) -> Result<Self, Error> {
-        let moved = self.change(|editor| {
-            editor.set_trashed(ids, trashed);
+    /// Like [`Self::change`], for an edit that cannot fail.
+    pub fn apply(&self, edit: impl FnOnce(&mut Editor<'_>)) -> Result<Self, Error> {
+        let edit = |editor: &mut Editor<'_>| {
+            edit(editor);
             Ok::<_, Error>(())
-        });
-        Ok(moved?.0)
+        };
+        Ok(self.change(edit)?.0)
+    }
+
+    pub fn set_trashed(&self, ids: &[Id], trashed: bool) -> Result<Self, Error> {
+        self.apply(|editor| editor.set_trashed(ids, trashed))
     }
 
     pub fn purge(&self, ids: &[Id]) -> Result<(Self, usize), Error> {

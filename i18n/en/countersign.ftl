@@ -23,6 +23,8 @@ otp-counter-out-of-range = Counter out of range. It is a whole number, 0 or more
 kind-totp = Time-based
 kind-hotp = Counter-based
 kind-steam = Steam
+kind-ocra = OCRA
+kind-tiqr = Tiqr
 kind-unknown = Needs a newer Countersign
 account-unnamed = Unnamed account
 account-label-too-long = A name or tag is longer than { $limit } characters. Shorten it.
@@ -30,10 +32,13 @@ account-no-such-parameter = { $kind } accounts have no choice of { $parameter ->
         [algorithm] algorithm
         [digits] digits
         [period] period
+        [suite] suite
+        [challenge] challenge
        *[counter] counter
     }. Leave it out, or choose another kind.
 account-counter-exhausted = This account’s counter is at its highest value. Set the account up again at the site.
 account-unknown-kind = This account was made by a newer Countersign. Update the app to use it.
+account-tiqr-has-no-code = A Tiqr account answers a site’s QR code. Scan that code, or give it to “countersign tiqr login”.
 no-link-for-kind = This kind of account has no link or QR code that another app could read.
 
 ## The vault
@@ -89,16 +94,143 @@ intake-foreign-code = { $kind ->
         [vendor] This QR code works only in the service’s own app.
        *[other] This QR code is not for an authenticator.
     } On the site, choose to set up an authenticator app.
-intake-foreign-text = This is neither an otpauth link nor a key. Copy the link or the setup key from the site.
+intake-foreign-text = This is not an otpauth link, a Tiqr link or a key. Copy the link or the setup key from the site.
 intake-foreign-file = This file is neither a picture nor a list of otpauth links. In the other app, export as plain text or as QR codes.
 intake-empty = There is nothing in it. Check that the export or the copy finished.
 intake-too-many-lines = It has more than { $limit } lines. Split it into smaller files.
 intake-guessed-encoding = The file is not Unicode and was read as Windows-1252. If accents look wrong, save it as UTF-8.
+intake-is-tiqr = A Tiqr code is not imported. Scan it by itself in the window, or give it to “countersign tiqr enroll” or “countersign tiqr login”.
+intake-several-tiqr = There are several different Tiqr codes. Leave only the one that you want, and try again.
 intake-entry-text = the text
 intake-entry-picture = the picture
 intake-entry-code = QR code { $number }
 skipped-entry = Skipped { $entry }: { $reason }
 plain-file-remains = { $path } still holds these keys unencrypted. Delete it once you have checked the codes.
+
+## OCRA
+
+ocra-bad-suite = { $part ->
+        [hash] The suite’s hash is not SHA1, SHA256 or SHA512.
+        [digits] The suite’s length is not 0 or from 4 to 10.
+        [inputs] The suite’s last part needs one question, such as QN08, and may have C, PSHA1, S064 and T1M.
+       *[shape] This is not an OCRA suite, which looks like OCRA-1:HOTP-SHA1-6:QN08.
+    } Copy it exactly as the service gives it.
+ocra-question-missing = The challenge is missing. Type the one that the site shows.
+ocra-question-not-numeric = This account takes a challenge of digits only. Check it again.
+ocra-question-not-hex = This account takes a challenge in hex: 0 to 9 and A to F. Check it again.
+ocra-question-too-long = The challenge is longer than 128 bytes. Check that only the challenge was copied.
+ocra-pin-missing = This account needs its PIN. Type it too.
+ocra-session-missing = This account needs session data. Type it too.
+ocra-session-not-hex = The session data is not hex: 0 to 9 and A to F. Check it again.
+ocra-session-too-long = The session data is longer than the suite’s { $limit } bytes. Check it again.
+ocra-server-unproven = The server’s response is wrong, so ours is withheld. Check what you typed; if it is right, do not trust this server.
+ocra-respond = Respond
+ocra-challenge = Challenge, or data to sign
+ocra-example-numeric = Up to { $length } digits
+ocra-example-hex = Up to { $length } hex digits
+ocra-example-text = Up to { $length } letters and digits
+ocra-pin = PIN
+ocra-session = Session data
+ocra-as-text = Text
+ocra-mutual = Have the server prove itself first
+ocra-own-challenge = Give the server
+ocra-server-response = The server’s response
+
+## Servers
+
+http-plain = { $host } would be contacted without encryption, so nothing was sent.
+http-points-inward = The server points to { $host }, which is on this computer or its link, so nothing was sent there. Tell the service’s help desk.
+http-unreachable = { $host } cannot be reached. Check your connection.
+http-certificate = The certificate of { $host } is not trusted, has expired or is for another name, so nothing was sent. Check your clock; for a private authority, set ca_file in the settings file.
+http-timeout = { $host } did not answer within { $seconds } s.
+http-cut-off = The connection to { $host } broke off before its reply was complete.
+http-too-large = { $host } sent a reply of more than 2 MiB, which was dropped. Tell the service’s help desk.
+http-redirect = { $host } redirected to { $target }, which is not followed. Tell the service’s help desk.
+http-bad-ca-file = { $path } holds no usable certificate. It has to be in PEM format.
+http-no-roots = This system has no trusted certificates. Install the ca-certificates package.
+
+## Tiqr
+
+tiqr-bad-link = This Tiqr link is incomplete or damaged. Have the site show a new code.
+tiqr-offer-spent = { $host } has no enrolment for this link. A link works once, and only for a few minutes: have the site show a new one.
+tiqr-bad-offer = The server’s offer has no usable { $field }. Tell the service’s help desk.
+tiqr-unusable-suite = The server asks for the suite { $suite }, which Tiqr logins cannot use. Tell the service’s help desk.
+tiqr-bad-challenge = This login link’s challenge does not fit the account. Have the site show a new code.
+tiqr-enrolment-refused = The server refused the enrolment, so the unused account is in the trash. Have the site show a new code.
+tiqr-unconfirmed = { $cause } The server may have the new secret, so the account is kept as unconfirmed. Try to log in with it, which confirms it.
+tiqr-wrong-response = The server refused the response. If you have enrolled again since, this account no longer works.
+tiqr-wrong-response-counted = { $count ->
+        [0] The server refused the response, and the account is now blocked. Ask the service’s help desk.
+        [one] The server refused the response. 1 attempt is left before the account is blocked.
+       *[other] The server refused the response. { $count } attempts are left before the account is blocked.
+    }
+tiqr-invalid-request = The server found the request incomplete. Have the site show a new code; if it happens again, tell its help desk.
+tiqr-expired = This login code has expired or was already used. Have the site show a new one.
+tiqr-blocked = The account is blocked, and the server did not say for how long. Try later, or ask the service’s help desk.
+tiqr-blocked-for = { $minutes ->
+        [0] The account is blocked for good. Ask the service’s help desk.
+        [one] The account is blocked for up to 1 minute. Try again after that.
+       *[other] The account is blocked for up to { $minutes } minutes. Try again after that.
+    }
+tiqr-unknown-user = The server does not know this user, or the code was made for another. Check who is logging in at the site.
+tiqr-failed = The server refused the login without a reason. Have the site show a new code.
+tiqr-failed-saying = The server refused the login, saying “{ $message }”.
+tiqr-unrecognised = The server’s reply (HTTP { $status }) is not a Tiqr reply.
+tiqr-no-account = You have no Tiqr account at { $service }. Enrol at that service first.
+tiqr-no-account-for-user = You have no Tiqr account for { $user } at { $service }. Enrol at that service first.
+tiqr-hosts-differ = These hosts are not all the same. Go on only if each belongs to this service.
+tiqr-service-claimed = You are enrolled under this service’s id at another server, { $host }. This one may be posing as it.
+tiqr-type-instead = Type the response into the site instead.
+tiqr-enrolled = Enrolled at { $title }.
+tiqr-logged-in = Logged in to { $title }.
+tiqr-server = Server
+tiqr-service = Service
+tiqr-as = As
+tiqr-site = Link names
+tiqr-link-from = Link is from
+tiqr-secret-goes-to = Secret goes to
+tiqr-logins-go-to = Logins go to
+tiqr-logo-from = Logo is from
+tiqr-answer-goes-to = Answer goes to
+tiqr-read-from = Read from
+tiqr-user-id = User id
+tiqr-service-id = Service id
+source-screen = your screen
+source-clipboard = the clipboard
+source-file = a file
+source-program = another program
+tiqr-contact-title = Set up a Tiqr account?
+tiqr-contact-hint = This asks the server what it offers. You decide after that.
+tiqr-contacting = Asking…
+tiqr-enrol-title = Enrol at { $service }?
+tiqr-enrol = Enrol
+tiqr-enrolling = Enrolling…
+tiqr-replace = Replace the account I have
+tiqr-replace-detail = { $title } goes to the trash once the new one works. Otherwise you keep both.
+tiqr-allow-plain = Allow an unencrypted connection
+tiqr-allow-plain-detail = This server uses plain HTTP. Anyone on the way could read the secret and log in as you.
+tiqr-not-enrolled = Not enrolled
+tiqr-unconfirmed-title = Enrolment not confirmed
+tiqr-pending = Unconfirmed
+tiqr-pending-detail = The server’s reply to the enrolment was lost. A good login confirms it; if logins are refused, enrol again.
+tiqr-scan = Scan to log in
+tiqr-details = About this service
+tiqr-info = Information at { $host }
+tiqr-choose = Log in with which account?
+tiqr-answers-to = Answers to { $host }
+tiqr-login-title = Log in to { $service }?
+tiqr-login-caution = Approve only if you started this login yourself, just now.
+tiqr-unencrypted = The answer travels unencrypted, as you allowed at enrolment.
+tiqr-log-in = Log in
+tiqr-logging-in = Logging in…
+tiqr-show-code = Show a code to type instead
+tiqr-type-title = Type this into the site
+tiqr-type-user = User id: { $user }
+tiqr-type-hint = Look near the QR code for a way to enter a code by hand. Never tell it to anyone who asks.
+tiqr-not-logged-in = Not logged in
+tiqr-logged-in-title = You are logged in
+tiqr-return-hint = The link offers a way back to { $host }.
+tiqr-return = Open the site
 
 ## The desktop
 
@@ -110,6 +242,7 @@ desktop-clipboard-empty = The clipboard holds no link, key, picture or file. Cop
 desktop-no-keyring = No keyring is running. Start one that offers the Secret Service, such as GNOME Keyring, KWallet or KeePassXC, or use the password.
 desktop-keyring-refused = The keyring is locked or did not answer. Unlock it and try again, or use the password.
 desktop-no-picker = This desktop has no file dialog. Install xdg-desktop-portal or zenity to get one.
+desktop-no-browser = No browser could be started. Install xdg-utils, or open the site yourself.
 desktop-no-capture = The screen cannot be captured here. Install your desktop’s xdg-desktop-portal, or take a screenshot and paste it.
 desktop-capture-refused = The desktop did not allow a screenshot. Allow it when asked, or take one yourself and paste it.
 desktop-unreachable = Countersign is running but does not answer. End it and try again.
@@ -181,6 +314,22 @@ cli-hex-with-link = --hex is for a typed key. Leave it out for a link.
 cli-imported = Imported: { $new } new, { $duplicates } already there, { $skipped } skipped.
 cli-import-dry-run = Nothing was changed. An import would find { $new } new, { $duplicates } already there, { $skipped } skipped.
 cli-open-neither = That is neither a link nor a file that exists. Check the name.
+cli-suite-needed = An OCRA account needs its suite. Give --suite, for example OCRA-1:HOTP-SHA1-6:QN08.
+cli-challenge-needed = An OCRA account answers a challenge. Give it with --challenge.
+cli-session-needed = This suite needs session data. Give it with --session.
+cli-pin-needed = This suite needs a PIN. Give --pin-file, or run this in a terminal.
+cli-prompt-pin = PIN:
+cli-try-allow-http = If you trust the network, add --allow-http.
+cli-tiqr-not-tiqr = This holds accounts, not a Tiqr link. Use “countersign import”.
+cli-tiqr-is-login = This is a login link. Use “countersign tiqr login”.
+cli-tiqr-is-enrolment = This is an enrolment link. Use “countersign tiqr enroll”.
+cli-tiqr-contact = Ask { $host } what it offers?
+cli-tiqr-replace = You already have { $title }. Move it to the trash once the new enrolment works?
+cli-tiqr-already-enrolled = You already have { $title }, so nothing was sent. Get a new link, and add --replace or --keep-both.
+cli-tiqr-use = Log in as { $title }, answering to { $host }?
+cli-tiqr-several-fit = { $count } accounts fit this link. Choose one with --account:
+cli-tiqr-account-does-not-fit = No account that fits this link matches --account. Leave it out to see which fit.
+cli-tiqr-return = To go back to the site: { $url }
 cli-locked = Locked.
 cli-created = Created { $path }.
 cli-earlier-backups = An earlier vault was in this place. Its backups stay in { $path }.
@@ -197,6 +346,7 @@ cli-check = { $path } is whole. Accounts: { $accounts }, in the trash: { $trash 
 add = Add
 back = Back
 cancel = Cancel
+close = Close
 checking = Checking…
 continue = Continue
 copy = Copy
@@ -225,7 +375,8 @@ problem-title = That did not work
 problem-unchanged = Nothing was changed
 problem-not-copied = The code was not copied
 problem-nothing-added = Nothing to add
-problem-nothing-on-screen = Nothing to add from the screen
+problem-nothing-on-screen = Nothing usable on the screen
+problem-cannot-log-in = Cannot log in with this
 
 ## First run, and a new password
 
@@ -332,6 +483,10 @@ form-tags-example = Work, Money
 form-more-options = More options
 form-fewer-options = Fewer options
 form-kind = Kind
+form-key-spelling = The key is written in
+form-base32 = Base32
+form-hex = Hex
+form-suite = Suite
 form-algorithm = Algorithm
 form-digits = Digits
 form-period = Seconds per code

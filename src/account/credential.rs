@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Unknown};
+use super::{Error, Tiqr, Unknown};
+use crate::otp::ocra::{self, Challenge, Moment, Suite};
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::secret::{Secret, SecretText};
 
@@ -31,6 +32,15 @@ pub enum Credential {
         #[serde(flatten)]
         unknown: Unknown,
     },
+    Ocra {
+        secret: Secret,
+        suite: Suite,
+        /// The value for the next response, if the suite counts.
+        counter: u64,
+        #[serde(flatten)]
+        unknown: Unknown,
+    },
+    Tiqr(Box<Tiqr>),
     /// A kind, or a parameter value, from a later release.
     #[serde(untagged)]
     Unknown(Unknown),
@@ -41,6 +51,8 @@ pub enum Kind {
     Totp,
     Hotp,
     Steam,
+    Ocra,
+    Tiqr,
     Unknown,
 }
 
@@ -50,6 +62,8 @@ impl Kind {
             Self::Totp => t!("kind-totp"),
             Self::Hotp => t!("kind-hotp"),
             Self::Steam => t!("kind-steam"),
+            Self::Ocra => t!("kind-ocra"),
+            Self::Tiqr => t!("kind-tiqr"),
             Self::Unknown => t!("kind-unknown"),
         }
     }
@@ -70,7 +84,7 @@ pub struct Parameters {
 
 /// Equal for two credentials that give the same codes. It borrows the key, so it has no `Debug`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Identity<'a>(Kind, &'a [u8], Parameters);
+pub struct Identity<'a>(Kind, &'a [u8], Parameters, Option<&'a str>);
 
 impl Credential {
     pub fn totp(secret: Secret, given: Parameters) -> Self {
@@ -97,11 +111,17 @@ impl Credential {
         Self::Steam { secret, unknown: Unknown::default() }
     }
 
+    pub fn ocra(secret: Secret, suite: Suite) -> Self {
+        Self::Ocra { secret, suite, counter: 0, unknown: Unknown::default() }
+    }
+
     pub fn kind(&self) -> Kind {
         match self {
             Self::Totp { .. } => Kind::Totp,
             Self::Hotp { .. } => Kind::Hotp,
             Self::Steam { .. } => Kind::Steam,
+            Self::Ocra { .. } => Kind::Ocra,
+            Self::Tiqr(_) => Kind::Tiqr,
             Self::Unknown(_) => Kind::Unknown,
         }
     }
@@ -112,17 +132,33 @@ impl Credential {
             Self::Totp { .. } => "totp",
             Self::Hotp { .. } => "hotp",
             Self::Steam { .. } => "steam",
+            Self::Ocra { .. } => "ocra",
+            Self::Tiqr(_) => "tiqr",
             Self::Unknown(fields) => fields.text("kind").unwrap_or("unknown"),
         }
     }
 
     pub fn secret(&self) -> Option<&Secret> {
         match self {
-            Self::Totp { secret, .. } | Self::Hotp { secret, .. } | Self::Steam { secret, .. } => {
-                Some(secret)
-            }
+            Self::Totp { secret, .. }
+            | Self::Hotp { secret, .. }
+            | Self::Steam { secret, .. }
+            | Self::Ocra { secret, .. } => Some(secret),
+            Self::Tiqr(tiqr) => Some(&tiqr.secret),
             Self::Unknown(_) => None,
         }
+    }
+
+    pub fn suite(&self) -> Option<&Suite> {
+        if let Self::Ocra { suite, .. } = self { Some(suite) } else { self.tiqr().map(|tiqr| &tiqr.suite) }
+    }
+
+    pub fn tiqr(&self) -> Option<&Tiqr> {
+        if let Self::Tiqr(tiqr) = self { Some(tiqr) } else { None }
+    }
+
+    pub fn tiqr_mut(&mut self) -> Option<&mut Tiqr> {
+        if let Self::Tiqr(tiqr) = self { Some(tiqr) } else { None }
     }
 
     pub fn parameters(&self) -> Parameters {
@@ -132,6 +168,10 @@ impl Credential {
             Self::Steam { .. } => {
                 (Algorithm::Sha1, otp::STEAM_LENGTH.try_into().ok(), Some(Period::default()), None)
             }
+            Self::Ocra { ref suite, counter, .. } => {
+                (suite.algorithm, suite.digits, None, suite.counts.then_some(counter))
+            }
+            Self::Tiqr(ref tiqr) => (tiqr.suite.algorithm, tiqr.suite.digits, None, None),
             Self::Unknown(_) => return Parameters::default(),
         };
         Parameters { algorithm: Some(algorithm), digits, period, counter }
@@ -151,7 +191,8 @@ impl Credential {
                 *digits = given.digits.unwrap_or(*digits);
                 *counter = given.counter.unwrap_or(*counter);
             }
-            Self::Steam { .. } | Self::Unknown(_) => {}
+            Self::Ocra { counter, .. } => *counter = given.counter.unwrap_or(*counter),
+            Self::Steam { .. } | Self::Tiqr(_) | Self::Unknown(_) => {}
         }
         let taken = changed.parameters();
         let refused = [
@@ -169,7 +210,7 @@ impl Credential {
 
     pub fn identity(&self) -> Option<Identity<'_>> {
         let parameters = Parameters { counter: None, ..self.parameters() };
-        Some(Identity(self.kind(), self.secret()?.expose(), parameters))
+        Some(Identity(self.kind(), self.secret()?.expose(), parameters, self.suite().map(Suite::as_str)))
     }
 
     /// Whether a code can be taken with no further input.
@@ -184,7 +225,7 @@ impl Credential {
                 Some(otp::totp(secret, *algorithm, *digits, *period, time))
             }
             Self::Steam { secret, .. } => Some(otp::steam(secret, time)),
-            Self::Hotp { .. } | Self::Unknown(_) => None,
+            Self::Hotp { .. } | Self::Ocra { .. } | Self::Tiqr(_) | Self::Unknown(_) => None,
         }
     }
 
@@ -194,12 +235,27 @@ impl Credential {
             Self::Hotp { secret, algorithm, digits, counter, .. } => {
                 otp::hotp(secret, *algorithm, *digits, *counter)
             }
+            Self::Ocra { .. } => return Err(ocra::Error::QuestionMissing.into()),
+            Self::Tiqr(_) => return Err(Error::TiqrHasNoCode),
             _ => self.code_at(time).ok_or(Error::UnknownKind)?,
         };
+        self.advance().map(|()| code)
+    }
+
+    /// The response to an OCRA challenge, advancing the counter if there is one.
+    pub fn take_response(&mut self, challenge: &Challenge, time: u64) -> Result<SecretText, Error> {
+        let no_challenge = Error::NoSuchParameter { kind: self.kind(), parameter: "challenge" };
+        let (suite, secret) = self.suite().zip(self.secret()).ok_or(no_challenge)?;
+        let response =
+            ocra::respond(suite, secret, challenge, Moment { counter: self.counter().unwrap_or(0), time })?;
+        self.advance().map(|()| response)
+    }
+
+    fn advance(&mut self) -> Result<(), Error> {
         if let Some(counter) = self.counter_mut() {
             *counter = counter.checked_add(1).ok_or(Error::CounterExhausted)?;
         }
-        Ok(code)
+        Ok(())
     }
 
     pub fn counter(&self) -> Option<u64> {
@@ -215,6 +271,7 @@ impl Credential {
     fn counter_mut(&mut self) -> Option<&mut u64> {
         match self {
             Self::Hotp { counter, .. } => Some(counter),
+            Self::Ocra { suite, counter, .. } if suite.counts => Some(counter),
             _ => None,
         }
     }

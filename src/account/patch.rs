@@ -1,4 +1,5 @@
-use super::{Account, Error, Parameters, label};
+use super::{Account, Credential, Error, Parameters, label};
+use crate::otp::ocra::Suite;
 use crate::text;
 
 /// An edit that names only what changes, so that it cannot undo someone else's change to the rest.
@@ -12,10 +13,18 @@ pub struct Patch {
     pub add_tags: Vec<String>,
     pub remove_tags: Vec<String>,
     pub parameters: Parameters,
+    pub suite: Option<Suite>,
 }
 
 impl Patch {
     pub fn apply(&self, account: &mut Account) -> Result<(), Error> {
+        match (&self.suite, &mut account.credential) {
+            (None, _) => {}
+            (Some(new), Credential::Ocra { suite, .. }) => suite.clone_from(new),
+            (Some(_), other) => {
+                return Err(Error::NoSuchParameter { kind: other.kind(), parameter: "suite" });
+            }
+        }
         account.credential.set_parameters(self.parameters)?;
         if let Some(issuer) = &self.issuer {
             account.issuer = label(issuer)?;

@@ -13,7 +13,7 @@ struct Entry {
     position: usize,
     issuer: String,
     name: String,
-    /// Issuer, name and tags, a line each.
+    /// Issuer, name, tags and a server's ids, a line each.
     everything: String,
 }
 
@@ -34,7 +34,9 @@ impl Index {
     pub fn new(accounts: &[Account]) -> Self {
         let entry = |(position, account): (usize, &Account)| {
             let (issuer, name) = (fold(&account.issuer), fold(&account.name));
-            let tags = account.tags.iter().map(|tag| fold(tag));
+            let ids =
+                account.credential.tiqr().into_iter().flat_map(|tiqr| [&tiqr.user_id, &tiqr.service_id]);
+            let tags = account.tags.iter().chain(ids).map(|tag| fold(tag));
             let everything = [issuer.clone(), name.clone()].into_iter().chain(tags).collect::<Vec<_>>();
             Entry { position, issuer, name, everything: everything.join("\n") }
         };

@@ -2,6 +2,7 @@
 
 use super::{App, Error};
 use crate::account::Id;
+use crate::otp::ocra::Challenge;
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
@@ -16,5 +17,26 @@ impl App {
                 Ok(vault.change(|editor| editor.update(id, |account| account.credential.take_code(time)))?)
             }
         }
+    }
+
+    /// Like [`Self::take_code`], for an OCRA challenge.
+    pub fn take_response(
+        &self,
+        vault: &Vault,
+        id: Id,
+        challenge: &Challenge,
+        time: Option<u64>,
+    ) -> Result<(Vault, SecretText), Error> {
+        let mut credential = vault.account(id).ok_or(vault::Error::AccountGone)?.credential.clone();
+        let time = time.unwrap_or_else(|| self.now());
+        if credential.counter().is_none() {
+            return Ok((
+                vault.clone(),
+                credential.take_response(challenge, time).map_err(vault::Error::from)?,
+            ));
+        }
+        Ok(vault.change(|editor| {
+            editor.update(id, |account| account.credential.take_response(challenge, time))
+        })?)
     }
 }

@@ -1,13 +1,14 @@
 //! The settings file. It holds no account data.
 
 use std::io::ErrorKind;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 use toml::Table;
 
 use super::{App, Error};
 use crate::files::{self, MIB};
+use crate::services::http;
 use crate::text;
 
 const DEFAULT_IDLE_MINUTES: u32 = 5;
@@ -24,6 +25,8 @@ pub struct Settings {
     pub lock_with_screen: Option<bool>,
     pub tray_icon: bool,
     pub close_to_tray: bool,
+    /// Certificates to trust as well as the system's.
+    pub ca_file: Option<PathBuf>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -44,6 +47,7 @@ impl Default for Settings {
             lock_with_screen: None,
             tray_icon: true,
             close_to_tray: true,
+            ca_file: None,
         }
     }
 }
@@ -56,6 +60,10 @@ impl Settings {
 
     pub fn locks_with_screen(&self, remembered: bool) -> bool {
         self.lock_with_screen.unwrap_or(!remembered)
+    }
+
+    pub fn http_options(&self) -> http::Options {
+        http::Options { ca_file: self.ca_file.clone(), ..http::Options::default() }
     }
 
     fn to_table(&self) -> Table {
@@ -131,6 +139,7 @@ mod tests {
             lock_with_screen: Some(false),
             tray_icon: false,
             close_to_tray: false,
+            ca_file: None,
         };
         let sandbox = sandbox_with(include_bytes!("../../tests/data/frozen/settings-1.toml"));
         assert_eq!(sandbox.app.load_settings(), (expected, None));

@@ -10,9 +10,11 @@ use super::output::{self, AccountJson};
 use super::session::{Session, confirm};
 use crate::account::{Account, Parameters, Patch};
 use crate::formats::otpauth;
+use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::qr::Modules;
 use crate::secret::SecretText;
+use crate::services::http;
 use crate::text;
 use crate::vault::{self, Vault};
 
@@ -52,18 +54,18 @@ fn find<'a>(vault: &'a Vault, query: &str, in_trash: bool) -> Outcome<&'a Accoun
         [] if in_trash => t!("cli-no-match-in-trash"),
         [] if !best(true).is_empty() => t!("cli-match-is-in-trash"),
         [] => t!("cli-no-match"),
-        _ => return Err(several_match(&found)),
+        _ => return Err(several_match(&t!("cli-several-match", count = found.len()), &found)),
     };
     Err(Failure::new(Status::NoSingleMatch, message))
 }
 
-pub fn several_match(accounts: &[&Account]) -> Failure {
-    let listed = accounts.iter().take(MOST_CANDIDATES_LISTED);
-    let table = output::table(&listed.map(|account| output::account_row(account, false)).collect::<Vec<_>>());
-    Failure::new(
-        Status::NoSingleMatch,
-        format!("{}\n{table}", t!("cli-several-match", count = accounts.len())),
-    )
+pub fn several_match(message: &str, accounts: &[&Account]) -> Failure {
+    let row = |account: &&Account| {
+        let host = account.credential.tiqr().map(|tiqr| http::host(&tiqr.authentication_url));
+        [output::account_row(account, false), host.into_iter().collect()].concat()
+    };
+    let table = output::table(&accounts.iter().take(MOST_CANDIDATES_LISTED).map(row).collect::<Vec<_>>());
+    Failure::new(Status::NoSingleMatch, format!("{message}\n{table}"))
 }
 
 #[derive(Args)]
@@ -200,19 +202,23 @@ pub struct Fields {
     /// The counter for the next code
     #[arg(long, value_parser = otp::parse_counter)]
     counter: Option<u64>,
+    /// The OCRA suite, such as OCRA-1:HOTP-SHA1-6:QN08
+    #[arg(long)]
+    suite: Option<String>,
 }
 
 impl Fields {
-    pub fn patch(&self) -> Patch {
+    pub fn patch(&self) -> Outcome<Patch> {
         let Self { algorithm, digits, period, counter, .. } = *self;
-        Patch {
+        Ok(Patch {
             issuer: self.issuer.clone(),
             name: self.name.clone(),
             favourite: self.favourite.then_some(true),
             add_tags: self.tag.clone(),
             parameters: Parameters { algorithm, digits, period, counter },
+            suite: self.suite.as_deref().map(|suite| suite.trim().parse::<Suite>()).transpose()?,
             ..Patch::default()
-        }
+        })
     }
 }
 
@@ -235,7 +241,7 @@ pub struct Edit {
 
 impl Edit {
     pub fn run(self, session: &Session) -> Outcome {
-        let mut patch = Patch { tags: self.tags, remove_tags: self.untag, ..self.fields.patch() };
+        let mut patch = Patch { tags: self.tags, remove_tags: self.untag, ..self.fields.patch()? };
         patch.favourite = patch.favourite.or(self.no_favourite.then_some(false));
         if patch == Patch::default() {
             return Err(Failure::new(Status::Usage, t!("cli-nothing-to-edit")));

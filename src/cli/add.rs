@@ -12,7 +12,7 @@ use super::session::{Session, read_secret};
 use crate::account::{self, Account, Credential, Parameters};
 use crate::formats::key;
 use crate::intake::{self, Input};
-use crate::secret::{Secret, SecretText};
+use crate::secret::SecretText;
 use crate::{app, files, text};
 
 #[derive(Args)]
@@ -35,6 +35,7 @@ enum Kind {
     Totp,
     Hotp,
     Steam,
+    Ocra,
 }
 
 impl Add {
@@ -94,13 +95,20 @@ impl Add {
     }
 
     fn apply_options(&self, account: &mut Account) -> Outcome {
-        if let (Some(kind), Some(secret)) = (self.kind, account.credential.secret().cloned()) {
+        let mut patch = self.fields.patch()?;
+        let kind = self.kind.or(patch.suite.as_ref().map(|_| Kind::Ocra));
+        if let (Some(kind), Some(secret)) = (kind, account.credential.secret().cloned()) {
             // Steam's five letters say nothing about the digits of another kind.
             let steam = account.credential.kind() == account::Kind::Steam;
             let parameters = if steam { Parameters::default() } else { account.credential.parameters() };
-            account.credential = kind.credential(secret, parameters);
+            account.credential = match (kind, patch.suite.clone()) {
+                (Kind::Totp, _) => Credential::totp(secret, parameters),
+                (Kind::Hotp, _) => Credential::hotp(secret, parameters),
+                (Kind::Steam, _) => Credential::steam(secret),
+                (Kind::Ocra, Some(suite)) => Credential::ocra(secret, suite),
+                (Kind::Ocra, None) => return Err(Failure::new(Status::Usage, t!("cli-suite-needed"))),
+            };
         }
-        let mut patch = self.fields.patch();
         let Parameters { algorithm, digits, period, counter } = std::mem::take(&mut patch.parameters);
         let none = Parameters::default();
         // As in a link, a parameter that the kind does not have is passed over.
@@ -115,15 +123,5 @@ impl Add {
             }
         }
         Ok(patch.apply(account)?)
-    }
-}
-
-impl Kind {
-    fn credential(self, secret: Secret, parameters: Parameters) -> Credential {
-        match self {
-            Self::Totp => Credential::totp(secret, parameters),
-            Self::Hotp => Credential::hotp(secret, parameters),
-            Self::Steam => Credential::steam(secret),
-        }
     }
 }

@@ -5,9 +5,9 @@ use serde::Serialize;
 
 use super::accounts::Query;
 use super::failure::Outcome;
-use super::hold;
 use super::output::{self, AccountJson};
 use super::session::Session;
+use super::{challenge, hold};
 use crate::secret::SecretText;
 
 #[derive(Args)]
@@ -20,6 +20,8 @@ pub struct Code {
     /// Also put the code on the clipboard, to be cleared after the time in the settings
     #[arg(long)]
     copy: bool,
+    #[command(flatten)]
+    ocra: challenge::Options,
 }
 
 #[derive(Serialize)]
@@ -35,10 +37,18 @@ impl Code {
     pub fn run(&self, session: &Session) -> Outcome {
         let vault = session.open()?;
         let account = self.query.find(&vault)?;
+        if self.ocra.new_challenge {
+            return challenge::print_new(account, session.json);
+        }
+        let challenge = self.ocra.challenge(account)?;
         // Started first, so that a missing clipboard does not cost a counter value.
-        let holder = self.copy.then(|| hold::Holder::start(&session.app)).transpose()?;
+        let holder =
+            self.copy.then(|| hold::Holder::start(session.settings().clipboard_seconds)).transpose()?;
         let time = self.at.unwrap_or_else(|| session.app.now());
-        let (vault, code) = session.app.take_code(&vault, account.id, Some(time))?;
+        let (vault, code) = match &challenge {
+            Some(challenge) => session.app.take_response(&vault, account.id, challenge, Some(time))?,
+            None => session.app.take_code(&vault, account.id, Some(time))?,
+        };
         let account = vault.account(account.id).unwrap_or(account);
         if session.json {
             let seconds_left = account.credential.parameters().period.map(|period| period.remaining(time));

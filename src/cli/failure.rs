@@ -4,7 +4,8 @@ use std::fmt::Display;
 use std::process::ExitCode;
 
 use super::output;
-use crate::{account, app, desktop, files, formats, intake, qr, vault};
+use crate::services::{http, tiqr};
+use crate::{account, app, desktop, files, formats, intake, otp, qr, vault};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -57,6 +58,9 @@ impl From<app::Error> for Failure {
     fn from(error: app::Error) -> Self {
         match error {
             app::Error::Vault(error) => error.into(),
+            app::Error::Tiqr(tiqr::Error::Http(error @ http::Error::Plain { .. })) => {
+                Self::failed(format!("{error} {}", t!("cli-try-allow-http")))
+            }
             error => Self::failed(error),
         }
     }
@@ -72,4 +76,12 @@ macro_rules! plain_failures {
     )*};
 }
 
-plain_failures!(account::Error, desktop::Error, files::Error, formats::Error, intake::Error, qr::Error);
+plain_failures!(
+    account::Error,
+    desktop::Error,
+    files::Error,
+    formats::Error,
+    intake::Error,
+    otp::ocra::Error,
+    qr::Error
+);

@@ -12,7 +12,7 @@ use std::time::{Duration, SystemTime};
 
 use super::failure::Outcome;
 use super::output;
-use crate::app::App;
+
 use crate::desktop::instance::{self, Listener, Request};
 use crate::desktop::{self, Clipboard};
 use crate::files::{self, MIB};
@@ -27,10 +27,7 @@ pub struct Holder {
 }
 
 impl Holder {
-    pub fn start(app: &App) -> Outcome<Self> {
-        let (settings, warning) = app.load_settings();
-        warning.iter().for_each(|warning| output::warn(warning));
-        let seconds = settings.clipboard_seconds;
+    pub fn start(seconds: u32) -> Outcome<Self> {
         let spawn = |program| {
             let mut command = Command::new::<std::path::PathBuf>(program);
             command.args([COMMAND, &seconds.to_string()]).current_dir("/");

@@ -28,7 +28,20 @@ pub struct AccountJson<'a> {
     #[serde(flatten)]
     parameters: Parameters,
     #[serde(skip_serializing_if = "Option::is_none")]
+    suite: Option<&'a str>,
+    #[serde(flatten)]
+    tiqr: Option<TiqrJson<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     secret: Option<&'a Secret>,
+}
+
+#[derive(Serialize)]
+struct TiqrJson<'a> {
+    service_id: &'a str,
+    user_id: &'a str,
+    authentication_url: &'a str,
+    info_url: Option<&'a str>,
+    pending: bool,
 }
 
 impl<'a> AccountJson<'a> {
@@ -36,7 +49,15 @@ impl<'a> AccountJson<'a> {
         let Account { id, issuer, name, tags, favourite, credential, .. } = account;
         let (kind, parameters) = (credential.kind_name(), credential.parameters());
         let secret = credential.secret().filter(|_| reveal);
-        Self { id: *id, kind, issuer, name, tags, favourite: *favourite, parameters, secret }
+        let suite = credential.suite().map(|suite| suite.as_str());
+        let tiqr = credential.tiqr().map(|tiqr| TiqrJson {
+            service_id: &tiqr.service_id,
+            user_id: &tiqr.user_id,
+            authentication_url: tiqr.authentication_url.as_str(),
+            info_url: tiqr.info_url.as_ref().map(|url| url.as_str()),
+            pending: tiqr.pending,
+        });
+        Self { id: *id, kind, issuer, name, tags, favourite: *favourite, parameters, suite, tiqr, secret }
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Outcome, Status};
 use super::{Options, output};
-use crate::app::{self, App};
+use crate::app::{self, App, Settings};
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
 use crate::text;
@@ -32,6 +32,12 @@ impl Session {
             json: options.json,
             password_file: or_variable(&options.password_file, "COUNTERSIGN_PASSWORD_FILE"),
         })
+    }
+
+    pub fn settings(&self) -> Settings {
+        let (settings, warning) = self.app.load_settings();
+        warning.iter().for_each(|warning| output::warn(warning));
+        settings
     }
 
     /// By password file, else device key, else prompt.
@@ -107,22 +113,21 @@ fn has_terminal() -> bool {
     io::stdin().is_terminal() || io::stderr().is_terminal()
 }
 
-/// Asks a yes-or-no question, unless `--yes` has answered it.
+pub fn ensure_can_ask(yes: bool) -> Outcome {
+    if yes || io::stdin().is_terminal() { Ok(()) } else { Err(Failure::failed(t!("cli-needs-yes"))) }
+}
+
+/// Fails unless the user agrees, or `--yes` has.
 pub fn confirm(question: &str, yes: bool) -> Outcome {
-    if yes {
-        return Ok(());
-    }
-    if !io::stdin().is_terminal() {
-        return Err(Failure::failed(t!("cli-needs-yes")));
-    }
-    let _ = write!(io::stderr(), "{} [y/N] ", output::printable(question));
-    // Keys pressed before the question appeared are not an answer to it.
+    ensure_can_ask(yes)?;
+    if yes || ask(question) { Ok(()) } else { Err(Failure::failed(t!("cli-cancelled"))) }
+}
+
+pub fn ask(question: &str) -> bool {
+    // Keys pressed before the question appears are not an answer to it.
     let _ = rustix::termios::tcflush(io::stdin(), rustix::termios::QueueSelector::IFlush);
+    let _ = write!(io::stderr(), "{} [y/N] ", output::printable(question));
     let mut answer = String::new();
     let _ = io::stdin().read_line(&mut answer);
-    if ["y", "yes"].contains(&answer.trim().to_lowercase().as_str()) {
-        Ok(())
-    } else {
-        Err(Failure::failed(t!("cli-cancelled")))
-    }
+    ["y", "yes"].contains(&answer.trim().to_lowercase().as_str())
 }

@@ -25,7 +25,8 @@ pub enum Command {
     /// Something of ours is on the clipboard, so its time starts.
     Copied,
     ScanScreen,
-    Intake(Vec<Input>),
+    Intake(Source, Vec<Input>),
+    OpenInBrowser(url::Url),
     Session(Action),
 }
 
@@ -54,6 +55,7 @@ pub enum Action {
     CopyFresh(Id),
     Reveal(Id),
     AccountMenu(Id),
+    Details(Id),
     Edit(Id),
     SetFavourite(Id, bool),
     SetTrashed(Vec<Id>, bool),
@@ -66,6 +68,26 @@ pub enum Action {
     SetRemembered(bool),
     ShowTrash,
     ShowBackups,
+}
+
+/// Where a link or picture came from, which the user is told before a login.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Source {
+    Screen,
+    Clipboard,
+    File,
+    AnotherProgram,
+}
+
+impl Source {
+    pub fn label(self) -> String {
+        match self {
+            Self::Screen => t!("source-screen"),
+            Self::Clipboard => t!("source-clipboard"),
+            Self::File => t!("source-file"),
+            Self::AnotherProgram => t!("source-program"),
+        }
+    }
 }
 
 /// What takes the password even while the vault is open.

@@ -7,6 +7,8 @@ pub mod menu;
 pub mod notice;
 pub mod password_gate;
 pub mod path_prompt;
+pub mod respond;
+pub mod tiqr;
 pub mod transfer;
 pub mod trash;
 
@@ -35,6 +37,9 @@ pub trait Content {
     fn hold(&self) -> Hold {
         Hold::Loose
     }
+
+    /// A letter was typed that nothing here wants, so the user thinks that another window has the keys.
+    fn stray_key(&mut self, _context: &Context) {}
 }
 
 /// How easily a dialog goes away.
@@ -63,6 +68,7 @@ macro_rules! dialogs {
         #[derive(Debug, Clone)]
         pub enum Message {
             Dismiss,
+            StrayKey,
             $($name(<$content as Content>::Message)),*
         }
 
@@ -85,6 +91,10 @@ macro_rules! dialogs {
                     $((Self::$name(content), Message::$name(message)) => {
                         Content::update(&mut **content, message, vault, context).map(Message::$name)
                     })*
+                    $((Self::$name(content), Message::StrayKey) => {
+                        content.stray_key(context);
+                        Step::none()
+                    })*
                     _ => Step::none(),
                 }
             }
@@ -100,13 +110,17 @@ macro_rules! dialogs {
 
 dialogs! {
     AccountForm(account_form::AccountForm),
+    Approval(tiqr::Approval),
     Backups(backups::Backups),
+    Details(tiqr::Details),
+    Enrol(tiqr::Enrol),
     Import(import::Import),
     Menu(menu::Menu),
     NewPassword(NewPassword),
     Notice(notice::Notice),
     PasswordGate(password_gate::PasswordGate),
     PathPrompt(path_prompt::PathPrompt),
+    Respond(respond::Respond),
     Transfer(transfer::Transfer),
     Trash(trash::Trash),
 }

@@ -6,6 +6,7 @@ mod access;
 mod adding;
 mod driver;
 mod keeping;
+mod tiqr;
 mod using;
 
 use self::driver::Journey;

@@ -8,7 +8,7 @@ use iced::widget::{column, container, row, stack};
 use iced::{Alignment, Element, Fill, Task};
 
 use super::codes::{self, Codes};
-use super::command::{Action, Command, Tab};
+use super::command::{Action, Command, Source, Tab};
 use super::dialog::{self, Dialog, Hold};
 use super::step::{Scope, Step};
 use super::theme::{self, Role, Tone};
@@ -33,7 +33,7 @@ pub struct Session {
     codes: Codes,
     dialog: Option<(Dialog, Scope)>,
     /// The inputs being read, and the task that reads them.
-    reading: Option<(Vec<Input>, Scope)>,
+    reading: Option<(Source, Vec<Input>, Scope)>,
     /// A code is on its way, so a double click does not take two.
     copying: bool,
     /// The file has gone bad under us. The accounts in memory still give codes.

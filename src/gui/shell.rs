@@ -6,13 +6,14 @@ mod scanning;
 mod window;
 
 use std::cell::Cell;
+use std::collections::VecDeque;
 
 use iced::widget::{space, stack};
 use iced::{Element, Task, Theme};
 use tokio::sync::watch;
 
 use self::window::Window;
-use super::command::{Action, Command};
+use super::command::{Action, Command, Source};
 use super::new_password::{self, NewPassword};
 use super::session::{self, Session};
 use super::step::{Step, background};
@@ -26,6 +27,8 @@ use crate::desktop::tray;
 use crate::intake::Input;
 use crate::vault::{self, Backup, Vault};
 
+const MOST_WAITING: usize = 20;
+
 pub struct Shell {
     context: Context,
     screen: Screen,
@@ -36,7 +39,7 @@ pub struct Shell {
     toast: Option<(Toast, u64)>,
     tray: Option<watch::Sender<tray::Menu>>,
     /// Links and files that wait for an unlock, or for a form to close.
-    waiting: Vec<Input>,
+    waiting: VecDeque<(Source, Vec<Input>)>,
     scan: scanning::Scan,
     clear_clipboard_at: Option<u64>,
     /// Set while events pass, without a message for each movement of the mouse.
@@ -91,13 +94,20 @@ impl Shell {
     pub fn new(app: App, vault: Option<Vault>) -> (Self, Task<Message>) {
         let ((settings, warning), now) = (app.load_settings(), app.now());
         let mut shell = Self {
-            context: Context { app, settings, now, size: window::DEFAULT_SIZE, tray_hosted: false },
+            context: Context {
+                app,
+                settings,
+                now,
+                size: window::DEFAULT_SIZE,
+                tray_hosted: false,
+                logos: Default::default(),
+            },
             screen: Screen::Starting,
             era: 0,
             window: Window::default(),
             toast: None,
             tray: None,
-            waiting: Vec::new(),
+            waiting: VecDeque::new(),
             scan: scanning::Scan::Idle,
             clear_clipboard_at: None,
             last_activity: Cell::new(now),
@@ -180,6 +190,7 @@ impl Shell {
             self.toast = None;
         }
         self.screen = screen;
+        self.context.logos = Default::default();
         self.era += 1;
         self.note_activity();
         self.refresh_tray();
@@ -224,11 +235,18 @@ impl Shell {
         if !self.session().is_some_and(Session::is_free) {
             return Task::none();
         }
-        if !self.waiting.is_empty() {
-            let inputs = std::mem::take(&mut self.waiting);
-            return self.in_session(|session, _| session.read(inputs));
+        let can_read = |(source, _): &mut (Source, _)| matches!(&self.screen, Screen::Open(session) if session.can_read(*source));
+        match self.waiting.pop_front_if(can_read) {
+            Some((source, inputs)) => self.in_session(|session, _| session.read(source, inputs)),
+            None => self.resume_scan(),
         }
-        self.resume_scan()
+    }
+
+    fn receive(&mut self, source: Source, inputs: Vec<Input>) {
+        // A page that keeps firing links must not bury the user in dialogs.
+        if !inputs.is_empty() && (source == Source::File || self.waiting.len() < MOST_WAITING) {
+            self.waiting.push_back((source, inputs));
+        }
     }
 
     fn refresh_tray(&self) {
@@ -266,8 +284,8 @@ impl Shell {
     fn answer(&mut self, request: Request, receipt: Option<Receipt>) -> Task<Message> {
         match request {
             Request::Show | Request::LeaveClipboard => {}
-            Request::OpenLink(link) => self.waiting.push(Input::Text(link)),
-            Request::OpenFile(path) => self.waiting.push(Input::File(path.into())),
+            Request::OpenLink(link) => self.receive(Source::AnotherProgram, vec![Input::Text(link)]),
+            Request::OpenFile(path) => self.receive(Source::File, vec![Input::File(path.into())]),
             Request::Lock => return self.lock(receipt),
         }
         self.show_window()

@@ -19,11 +19,7 @@ fn password(text: &str) -> Opener {
 }
 
 fn edit(vault: &Vault, change: impl FnOnce(&mut Editor<'_>)) -> Vault {
-    let change = |editor: &mut Editor<'_>| {
-        change(editor);
-        Ok::<_, Error>(())
-    };
-    vault.change(change).unwrap().0
+    vault.apply(change).unwrap()
 }
 
 fn issuers(vault: &Vault) -> Vec<&str> {

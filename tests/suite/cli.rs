@@ -3,4 +3,5 @@
 mod accounts;
 pub mod frozen;
 mod importing;
+mod tiqr;
 mod vault;

@@ -1,5 +1,7 @@
 //! Checks against programs that we did not write, and against a second reader of the vault format.
 
+mod privacyidea;
+
 use std::fs;
 
 use data_encoding::HEXLOWER;

@@ -5,3 +5,5 @@ mod corpus;
 mod desktop;
 mod home;
 mod interop;
+#[path = "../../src/testing/server.rs"]
+mod server;

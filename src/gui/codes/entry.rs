@@ -7,7 +7,7 @@ use crate::account::{Account, Kind};
 use crate::gui::Context;
 use crate::gui::command::{Action, Command};
 use crate::gui::theme::{self, Role, Tone};
-use crate::gui::widgets::{self, Icon, avatar, icon, label, pressable, ring};
+use crate::gui::widgets::{self, Icon, icon, label, pressable, ring};
 use crate::secret::SecretText;
 
 pub const HEIGHT: f32 = 62.0;
@@ -28,6 +28,9 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
         let symbol = container(icon(symbol, 16.0).style(Tone::Muted.text())).center_x(28).center_y(38);
         pressable(symbol, Role::Quiet, Some(action.into())).name(name).tab_stop(state.chosen)
     };
+    let button = |words, action: Action| {
+        Some(widgets::button(Role::Secondary, None, words, Some(action.into())).tab_stop(state.chosen).into())
+    };
     let end: Option<Element<'_, Command>> = match (account.credential.kind(), state.taken) {
         (Kind::Totp | Kind::Steam, _) => live_code(account, state.hidden, context),
         (Kind::Hotp, Some(code)) => {
@@ -39,11 +42,9 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
                     .into(),
             )
         }
-        (Kind::Hotp, None) => {
-            let next =
-                widgets::button(Role::Secondary, None, t!("next-code"), Some(Action::CopyFresh(id).into()));
-            Some(next.tab_stop(state.chosen).into())
-        }
+        (Kind::Hotp, None) => button(t!("next-code"), Action::CopyFresh(id)),
+        (Kind::Ocra, _) => button(t!("ocra-respond"), Action::Copy(id)),
+        (Kind::Tiqr, _) => button(t!("tiqr-scan"), Action::Copy(id)),
         (Kind::Unknown, _) => None,
     };
     let menu = small_button(
@@ -51,7 +52,7 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
         t!("account-menu", title = account.title()),
         Action::AccountMenu(id),
     );
-    let content = row![identity(account).push(end), menu].spacing(4).align_y(Alignment::Center);
+    let content = row![identity(account, context).push(end), menu].spacing(4).align_y(Alignment::Center);
     pressable(
         content.height(HEIGHT).padding(padding::left(12).right(3)),
         Role::Row { chosen: state.chosen },
@@ -63,21 +64,26 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
 }
 
 /// The avatar, with the title above its second line. More can be pushed after them.
-pub fn identity<'a, M: 'a>(account: &Account) -> Row<'a, M> {
-    let title = account.title();
-    let detail = match account.credential.kind() {
-        Kind::Unknown => Some(Kind::Unknown.label()),
-        _ => account.credential.counter().map(|counter| t!("counter-is", counter = counter.to_string())),
-    };
-    let second = [Some(account.subtitle()), detail].into_iter().flatten().filter(|part| !part.is_empty());
-    let second = Some(second.collect::<Vec<_>>().join(" · ")).filter(|line| !line.is_empty());
-    let names = column![label(&title).font(theme::BOLD), second.map(|line| label(line).small())];
-    row![avatar(&title, 38.0), names.width(Fill)].spacing(11).align_y(Alignment::Center).width(Fill)
+pub fn identity<'a, M: 'a>(account: &Account, context: &Context) -> Row<'a, M> {
+    let credential = &account.credential;
+    let parts = [
+        credential.tiqr().filter(|tiqr| tiqr.pending).map(|_| t!("tiqr-pending")),
+        (!credential.gives_code()).then(|| credential.kind().label()),
+        Some(account.subtitle()).filter(|subtitle| !subtitle.is_empty()),
+        credential.counter().map(|counter| t!("counter-is", counter = counter.to_string())),
+    ];
+    let second =
+        Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")).filter(|line| !line.is_empty());
+    let names = column![label(account.title()).font(theme::BOLD), second.map(|line| label(line).small())];
+    row![context.logos.badge(account, 38.0), names.width(Fill)]
+        .spacing(11)
+        .align_y(Alignment::Center)
+        .width(Fill)
 }
 
 /// A row as it will look, for a dialog.
 pub fn preview<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) -> Element<'a, M> {
-    let content = identity(account).push(live_code(account, hidden, context));
+    let content = identity(account, context).push(live_code(account, hidden, context));
     widgets::card(content.height(HEIGHT)).padding([0, 12]).into()
 }
 

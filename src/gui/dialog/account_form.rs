@@ -1,22 +1,22 @@
 //! One account with a live preview: a typed key, a scanned code, or an edit.
 
-use iced::widget::{Column, column, row};
-use iced::{Element, Fill};
+mod view;
+
+use std::error::Error;
+
+use iced::Element;
 
 use super::{Content, Hold};
 use crate::account::{Account, Credential, Kind, Parameters, Patch};
 use crate::app::{self, Status};
 use crate::formats::key;
 use crate::gui::Context;
-use crate::gui::codes::entry::preview;
-use crate::gui::command::{Action, Command};
+use crate::gui::command::{self, Action, Command};
 use crate::gui::step::Step;
-use crate::gui::theme::{Role, Tone};
 use crate::gui::toast::Toast;
-use crate::gui::widgets::{self, choices, field, focus, heading, labelled, notice, wide_button};
 use crate::intake::{self, Input};
 use crate::otp::{self, Algorithm};
-use crate::secret::{Secret, SecretText};
+use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
 enum Source {
@@ -29,6 +29,7 @@ pub struct AccountForm {
     source: Source,
     key: SecretText,
     kind: Kind,
+    hex: bool,
     algorithm: Algorithm,
     texts: Texts,
     /// The texts as they began, so that an edit touches only what the user did.
@@ -49,6 +50,7 @@ struct Texts {
     digits: String,
     period: String,
     counter: String,
+    suite: String,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -59,6 +61,7 @@ pub enum Field {
     Digits,
     Period,
     Counter,
+    Suite,
 }
 
 #[derive(Debug, Clone)]
@@ -67,6 +70,7 @@ pub enum Message {
     KeyPasted(SecretText),
     Text(Field, String),
     Kind(Kind),
+    Hex(bool),
     Algorithm(Algorithm),
     Advanced,
     Save,
@@ -84,6 +88,7 @@ impl Texts {
             digits: digits.unwrap_or_default().get().to_string(),
             period: period.unwrap_or_default().seconds().to_string(),
             counter: counter.unwrap_or_default().to_string(),
+            suite: account.credential.suite().map(|suite| suite.as_str().into()).unwrap_or_default(),
         }
     }
 
@@ -95,14 +100,20 @@ impl Texts {
             Field::Digits => &mut self.digits,
             Field::Period => &mut self.period,
             Field::Counter => &mut self.counter,
+            Field::Suite => &mut self.suite,
         }
     }
 }
 
 impl AccountForm {
     pub fn typed(vault: &Vault) -> Self {
-        let texts =
-            Texts { digits: "6".into(), period: "30".into(), counter: "0".into(), ..Texts::default() };
+        let texts = Texts {
+            digits: "6".into(),
+            period: "30".into(),
+            counter: "0".into(),
+            suite: "OCRA-1:HOTP-SHA1-6:QN08".into(),
+            ..Texts::default()
+        };
         Self::new(Source::Typed, texts, vault)
     }
 
@@ -124,6 +135,7 @@ impl AccountForm {
         let mut form = Self {
             source,
             key: SecretText::default(),
+            hex: false,
             kind,
             algorithm: algorithm.unwrap_or_default(),
             initial: texts.clone(),
@@ -149,26 +161,27 @@ impl AccountForm {
         self.problem = None;
     }
 
-    fn build(&self) -> Result<Account, Box<dyn std::error::Error>> {
+    fn build(&self) -> Result<Account, Box<dyn Error>> {
         let mut account = match &self.source {
-            Source::Typed => {
-                Account::new("", "", self.typed_credential(key::from_base32(self.key.expose())?))?
-            }
+            Source::Typed => Account::new("", "", self.typed_credential()?)?,
             Source::Found(account) | Source::Stored(account) => account.clone(),
         };
         self.patch(&account)?.apply(&mut account)?;
         Ok(account)
     }
 
-    fn typed_credential(&self, secret: Secret) -> Credential {
-        match self.kind {
+    fn typed_credential(&self) -> Result<Credential, Box<dyn Error>> {
+        let secret =
+            if self.hex { key::from_hex(self.key.expose()) } else { key::from_base32(self.key.expose()) }?;
+        Ok(match self.kind {
             Kind::Hotp => Credential::hotp(secret, Parameters::default()),
             Kind::Steam => Credential::steam(secret),
+            Kind::Ocra => Credential::ocra(secret, self.texts.suite.trim().parse()?),
             _ => Credential::totp(secret, Parameters::default()),
-        }
+        })
     }
 
-    fn patch(&self, base: &Account) -> Result<Patch, otp::Error> {
+    fn patch(&self, base: &Account) -> Result<Patch, Box<dyn Error>> {
         let changed =
             |pick: fn(&Texts) -> &String| Some(pick(&self.texts)).filter(|&text| text != pick(&self.initial));
         let mut parameters = Parameters::default();
@@ -189,6 +202,10 @@ impl AccountForm {
             name: changed(|it| &it.name).cloned(),
             tags: changed(|it| &it.tags).map(|tags| tags.split(',').map(str::to_owned).collect()),
             parameters,
+            suite: changed(|it| &it.suite)
+                .filter(|_| self.kind == Kind::Ocra)
+                .map(|suite| suite.trim().parse())
+                .transpose()?,
             ..Patch::default()
         })
     }
@@ -200,7 +217,7 @@ impl AccountForm {
     fn save(&mut self, vault: &Vault) -> Step<Message> {
         if intake::is_ours(self.key.expose()) {
             return Step::command(Action::CloseDialog)
-                .and(Command::Intake(vec![Input::Text(self.key.clone())]));
+                .and(Command::Intake(command::Source::Clipboard, vec![Input::Text(self.key.clone())]));
         }
         let draft = match (&self.draft, self.status) {
             (Ok(_), Status::Duplicate(twin)) => {
@@ -225,73 +242,6 @@ impl AccountForm {
 
     fn lacks_key(&self) -> bool {
         matches!(self.source, Source::Typed) && self.key.expose().trim().is_empty()
-    }
-
-    fn text_field<'a>(
-        &self,
-        name: String,
-        example: &str,
-        which: Field,
-        value: &str,
-        first: bool,
-    ) -> Element<'a, Message> {
-        let entry = field(example, value, move |text| Message::Text(which, text)).on_submit(Message::Save);
-        labelled(name, if first { entry.id(focus::FIRST) } else { entry })
-    }
-
-    fn options(&self) -> Column<'_, Message> {
-        let kinds = [Kind::Totp, Kind::Hotp, Kind::Steam].map(|kind| (kind, kind.label()));
-        let kind = matches!(self.source, Source::Typed)
-            .then(|| labelled(t!("form-kind"), choices(kinds, self.kind, Message::Kind)));
-        let mut options = column![kind].spacing(12).width(Fill);
-        if self.has_parameters() {
-            let algorithms = Algorithm::ALL.map(|algorithm| (algorithm, algorithm.to_string()));
-            let pace = if self.kind == Kind::Totp {
-                self.text_field(t!("form-period"), "", Field::Period, &self.texts.period, false)
-            } else {
-                self.text_field(t!("form-counter"), "", Field::Counter, &self.texts.counter, false)
-            };
-            options = options
-                .push(labelled(t!("form-algorithm"), choices(algorithms, self.algorithm, Message::Algorithm)))
-                .push(
-                    row![
-                        self.text_field(t!("form-digits"), "", Field::Digits, &self.texts.digits, false),
-                        pace
-                    ]
-                    .spacing(8),
-                )
-                .push(widgets::caption(t!("form-parameters-hint")));
-        }
-        options
-    }
-
-    /// The preview, and what there is to say about it. One widget, so that the fields below keep their state.
-    fn verdict(&self, vault: &Vault, context: &Context) -> Column<'_, Message> {
-        let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
-        let remark = match (&self.problem, &self.draft, self.status) {
-            (Some(problem), ..) => Some(notice(Tone::Danger, problem.clone())),
-            // Too early to complain: one letter is not a key yet, and a link is read when it is complete.
-            (_, Err(_), _) if matches!(self.source, Source::Typed) && self.key.expose().trim().len() < 2 => {
-                None
-            }
-            (_, Err(_), _) if self.key.expose().contains(':') => None,
-            (_, Err(problem), _) => Some(notice(Tone::Danger, problem.clone())),
-            (_, _, Status::Duplicate(twin)) => {
-                Some(notice(Tone::Accent, t!("already-in-vault", title = title(twin))))
-            }
-            (_, _, Status::SameKey(twin)) => {
-                Some(notice(Tone::Warning, t!("same-key-as", title = title(twin))))
-            }
-            (_, _, Status::New) => None,
-        };
-        let hidden = context.settings.hide_codes && matches!(self.source, Source::Stored(_));
-        let row = match &self.draft {
-            Ok(draft) => Some(preview(draft, hidden, context)),
-            Err(_) => remark
-                .is_none()
-                .then(|| widgets::card(widgets::explanation(t!("form-preview-hint"))).center_y(62).into()),
-        };
-        column![row, remark].spacing(8)
     }
 }
 
@@ -327,6 +277,7 @@ impl Content for AccountForm {
             Message::Key(key) | Message::KeyPasted(key) => self.key = key,
             Message::Text(field, text) => *self.texts.get_mut(field) = text,
             Message::Kind(kind) => self.kind = kind,
+            Message::Hex(hex) => self.hex = hex,
             Message::Algorithm(algorithm) => self.algorithm = algorithm,
             Message::Advanced => self.advanced ^= true,
         }
@@ -335,51 +286,7 @@ impl Content for AccountForm {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let typed = matches!(self.source, Source::Typed);
-        // A scanned account with a name needs nothing but Enter.
-        let ready = matches!(&self.source, Source::Found(account) if !(account.issuer.is_empty() && account.name.is_empty()));
-        let title = match self.source {
-            Source::Typed => t!("type-key"),
-            Source::Found(_) => t!("form-title-found"),
-            Source::Stored(_) => t!("form-title-edit"),
-        };
-        let key = typed.then(|| {
-            let entry = field(&t!("form-key-example"), self.key.expose(), |key| Message::Key(key.into()));
-            labelled(
-                t!("form-key"),
-                entry
-                    .id(focus::FIRST)
-                    .on_paste(|key| Message::KeyPasted(key.into()))
-                    .on_submit(Message::Save),
-            )
-        });
-        let more = if self.advanced { t!("form-fewer-options") } else { t!("form-more-options") };
-        let body = column![
-            heading(title),
-            self.verdict(vault, context),
-            key,
-            self.text_field(
-                t!("form-issuer"),
-                &t!("form-issuer-example"),
-                Field::Issuer,
-                &self.texts.issuer,
-                !typed && !ready
-            ),
-            self.text_field(t!("form-name"), &t!("form-name-example"), Field::Name, &self.texts.name, false),
-            self.text_field(t!("form-tags"), &t!("form-tags-example"), Field::Tags, &self.texts.tags, false),
-            (typed || self.has_parameters()).then(|| widgets::link(more, Message::Advanced)),
-            self.advanced.then(|| self.options()),
-        ];
-        let action = match (&self.source, self.status) {
-            _ if self.busy => t!("saving"),
-            (Source::Stored(_), _) => t!("save"),
-            (_, Status::New) => t!("add"),
-            (_, Status::SameKey(_)) => t!("add-anyway"),
-            (_, Status::Duplicate(_)) => t!("show-it"),
-        };
-        let save =
-            wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Save)).first(ready);
-        widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
+        self.sheet(vault, context)
     }
 
     fn hold(&self) -> Hold {

@@ -83,7 +83,7 @@ impl Content for Import {
                     Some(label(t!("import-duplicate")).small().into())
                 }
             };
-            widgets::card(identity(account).push(end).height(54)).padding([0, 8]).into()
+            widgets::card(identity(account, context).push(end).height(54)).padding([0, 8]).into()
         });
         let skips = skipped
             .iter()

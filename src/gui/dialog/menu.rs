@@ -4,7 +4,7 @@ use iced::widget::{Column, column, container, row};
 use iced::{Alignment, Element, Fill};
 
 use super::Content;
-use crate::account::{Account, Id};
+use crate::account::{Account, Id, Kind};
 use crate::gui::Context;
 use crate::gui::codes::entry::identity;
 use crate::gui::command::{Action, Command, Guarded};
@@ -52,7 +52,7 @@ impl Menu {
     }
 
     pub fn account(account: &Account, codes_hidden: bool) -> Self {
-        let id = account.id;
+        let (id, kind) = (account.id, account.credential.kind());
         let gives_code = account.credential.gives_code();
         let (star, favour) =
             if account.favourite { (Icon::StarOff, t!("unfavour")) } else { (Icon::Star, t!("favour")) };
@@ -61,6 +61,12 @@ impl Menu {
         let items = [
             gives_code
                 .then(|| Item::new(Icon::Copy, t!("copy-code"), Action::Copy(id)).keys(t!("keys-enter"))),
+            (kind == Kind::Ocra)
+                .then(|| Item::new(Icon::Reply, t!("ocra-respond"), Action::Copy(id)).keys(t!("keys-enter"))),
+            (kind == Kind::Tiqr).then(|| {
+                Item::new(Icon::ScanQrCode, t!("tiqr-scan"), Action::Copy(id)).keys(t!("keys-enter"))
+            }),
+            (kind == Kind::Tiqr).then(|| Item::new(Icon::Info, t!("tiqr-details"), Action::Details(id))),
             (gives_code && codes_hidden).then(|| Item::new(Icon::Eye, t!("show-code"), Action::Reveal(id))),
             Some(
                 Item::new(star, favour, Action::SetFavourite(id, !account.favourite))
@@ -81,9 +87,9 @@ impl Content for Menu {
         Step::command(Action::CloseDialog).and(command)
     }
 
-    fn view<'a>(&'a self, vault: &'a Vault, _: &'a Context) -> Element<'a, Command> {
+    fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Command> {
         let head: Element<'_, _> = match self.account.and_then(|id| vault.account(id)) {
-            Some(account) => identity(account).into(),
+            Some(account) => identity(account, context).into(),
             None => label(t!("add-account")).font(theme::BOLD).size(16.0).into(),
         };
         let items = self.items.iter().enumerate().map(|(position, item)| {

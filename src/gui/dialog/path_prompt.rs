@@ -7,7 +7,7 @@ use iced::widget::column;
 
 use super::Content;
 use crate::gui::Context;
-use crate::gui::command::{Action, Command};
+use crate::gui::command::{Action, Command, Source};
 use crate::gui::step::Step;
 use crate::gui::theme::Role;
 use crate::gui::widgets::{self, explanation, field, focus, heading, wide_button};
@@ -43,7 +43,7 @@ impl Content for PathPrompt {
             Message::Submit if self.typed.trim().is_empty() => {}
             Message::Submit => {
                 let input = Input::from_argument(&self.path());
-                return Step::command(Action::CloseDialog).and(Command::Intake(vec![input]));
+                return Step::command(Action::CloseDialog).and(Command::Intake(Source::File, vec![input]));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
         }

@@ -40,13 +40,13 @@ impl Content for Trash {
         }
     }
 
-    fn view<'a>(&'a self, vault: &'a Vault, _: &'a Context) -> Element<'a, Message> {
+    fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let (total, shown) = (vault.trash().count(), PAGE + self.more_shown);
         let rows = vault.trash().rev().take(shown).map(|account| {
             let restore = Message::Act(Action::SetTrashed(vec![account.id], false));
             let erase = Message::Act(Action::AskToErase(vec![account.id]));
             let content = row![
-                identity(account),
+                identity(account, context),
                 widgets::link(t!("restore"), restore),
                 icon_button(Role::Quiet, Icon::Trash2, t!("erase"), erase),
             ];

@@ -268,7 +268,11 @@ impl Operation for Survey {
 
     fn text(&mut self, _: Option<&Id>, bounds: Rectangle, text: &str) {
         let centre = bounds.center() - self.frame.0;
-        self.found.push(Found { text: text.into(), centre, in_view: self.frame.1.contains(centre) });
+        self.found.push(Found {
+            text: text.into(),
+            centre,
+            in_view: self.frame.1.contains(centre) && bounds.height > 0.0,
+        });
     }
 
     fn text_input(&mut self, id: Option<&Id>, bounds: Rectangle, state: &mut dyn TextInput) {

@@ -3,7 +3,7 @@
 use iced::widget::operation;
 
 use super::{Message, Session, arrivals, indexed};
-use crate::account::{Account, Id, Patch};
+use crate::account::{Account, Id, Kind, Patch};
 use crate::app::{self, App};
 use crate::gui::Context;
 use crate::gui::command::{Action, Command, Guarded, Tab};
@@ -12,6 +12,8 @@ use crate::gui::dialog::backups::{self, Backups};
 use crate::gui::dialog::menu::Menu;
 use crate::gui::dialog::notice::Notice;
 use crate::gui::dialog::password_gate::PasswordGate;
+use crate::gui::dialog::respond::Respond;
+use crate::gui::dialog::tiqr::Details;
 use crate::gui::dialog::transfer::Transfer;
 use crate::gui::dialog::trash::Trash;
 use crate::gui::dialog::{self, Hold};
@@ -54,7 +56,12 @@ impl Session {
                 Step::command(Toast::none())
             }
 
-            Action::Copy(id) => self.copy(id, self.codes.taken_code(id).cloned(), context),
+            Action::Copy(id) => match self.vault.account(id).map(|account| account.credential.kind()) {
+                Some(Kind::Tiqr) => Step::command(Command::ScanScreen),
+                Some(Kind::Ocra) => self.open_for(id, |account, _| Respond::new(account)),
+                _ => self.copy(id, self.codes.taken_code(id).cloned(), context),
+            },
+            Action::Details(id) => self.open(Details(id)),
             Action::CopyFresh(id) => self.copy(id, None, context),
             Action::Reveal(id) => self.reveal(id, context),
             Action::AccountMenu(id) => {

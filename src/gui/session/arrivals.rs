@@ -4,14 +4,16 @@ use std::path::PathBuf;
 
 use super::Session;
 use crate::desktop;
-use crate::gui::command::{Action, Command, Tab};
+use crate::gui::command::{Action, Command, Source, Tab};
 use crate::gui::dialog::account_form::AccountForm;
 use crate::gui::dialog::import::Import;
 use crate::gui::dialog::path_prompt::PathPrompt;
+use crate::gui::dialog::tiqr::{Approval, Enrol};
 use crate::gui::step::{Scope, Step};
 use crate::gui::toast::Toast;
 use crate::gui::{Context, codes};
 use crate::intake::{self, Found, Input};
+use crate::services::tiqr::Link;
 
 #[derive(Debug, Clone)]
 pub enum Message {
@@ -43,26 +45,26 @@ impl Session {
                     Some(words) => self
                         .update(super::Message::Codes(codes::Message::Search(words)), context)
                         .and(Action::Switch(Tab::Codes)),
-                    None => Step::command(Command::Intake(inputs)),
+                    None => Step::command(Command::Intake(Source::Clipboard, inputs)),
                 }
             }
             Message::Pick => {
                 Step::background(move || Message::Picked(desktop.pick_files())).map(super::Message::Arrival)
             }
             Message::Picked(Ok(paths)) => {
-                Step::command(Command::Intake(paths.into_iter().map(Input::File).collect()))
+                Step::command(Command::Intake(Source::File, paths.into_iter().map(Input::File).collect()))
             }
             Message::Picked(Err(desktop::Error::NoPicker)) => self.open(PathPrompt::default()),
             Message::Pasted { inputs: Err(error), .. } | Message::Picked(Err(error)) => {
                 report(error.to_string())
             }
             Message::Read(found) => {
-                let inputs = self.reading.take().map(|(inputs, _)| inputs).unwrap_or_default();
+                let Some((source, inputs, _)) = self.reading.take() else { return Step::none() };
                 // The user opened a form while this was being read, so it waits its turn.
                 if !self.is_free() {
-                    return Step::command(Toast::none()).and(Command::Intake(inputs));
+                    return Step::command(Toast::none()).and(Command::Intake(source, inputs));
                 }
-                self.show_found(found, t!("problem-nothing-added"))
+                self.show_found(found, source, context)
             }
         }
     }
@@ -79,20 +81,38 @@ impl Session {
         (plain && (is_short || text.contains(['@', '.']) || finds())).then(|| crate::text::clean(text))
     }
 
-    /// Reads inputs for a preview. Files dropped together arrive one by one, and end up in one preview.
-    pub fn read(&mut self, mut inputs: Vec<Input>) -> Step<super::Message> {
-        if let Some((earlier, _)) = self.reading.take() {
+    /// Files dropped together arrive one by one, and join one preview. Anything else waits its turn.
+    pub fn can_read(&self, source: Source) -> bool {
+        self.reading.as_ref().is_none_or(|(current, ..)| (*current, source) == (Source::File, Source::File))
+    }
+
+    pub fn read(&mut self, source: Source, mut inputs: Vec<Input>) -> Step<super::Message> {
+        if let Some((_, earlier, _)) = self.reading.take() {
             inputs.splice(..0, earlier);
         }
         let (mut scope, to_read) = (Scope::default(), inputs.clone());
         let step = scope.own(Step::background(move || Message::Read(intake::read(&to_read))));
-        self.reading = Some((inputs, scope));
+        self.reading = Some((source, inputs, scope));
         step.map(super::Message::Arrival).and(Toast::working(t!("reading"), Action::CancelReading))
     }
 
-    pub fn show_found(&mut self, found: Found, refusal_title: String) -> Step<super::Message> {
-        if let Some(problem) = found.refusal() {
-            return Step::command(Action::Report { title: refusal_title, problem });
+    pub fn show_found(&mut self, found: Found, source: Source, context: &Context) -> Step<super::Message> {
+        let report = |title, problem| Step::command(Action::Report { title, problem });
+        match (found.tiqr_link(), found.refusal()) {
+            // Accounts go first, and their preview mentions the Tiqr code.
+            (_, None) => {}
+            (Some(Ok(Link::Enrol(metadata))), _) => return self.open(Enrol::new(metadata, source, context)),
+            (Some(Ok(Link::Login(login))), _) => {
+                return match Approval::new(login, source, &self.vault, context) {
+                    Ok(approval) => self.open(approval),
+                    Err(problem) => report(t!("problem-cannot-log-in"), problem),
+                };
+            }
+            (Some(Err(error)), _) => return report(t!("problem-cannot-log-in"), error.to_string()),
+            (None, Some(problem)) if source == Source::Screen => {
+                return report(t!("problem-nothing-on-screen"), problem);
+            }
+            (None, Some(problem)) => return report(t!("problem-nothing-added"), problem),
         }
         self.tab = Tab::Codes;
         match &found.batch.accounts[..] {

@@ -26,6 +26,7 @@ impl Session {
                 Key::Named(Named::Escape) => Verdict::Take(Message::Dialog(dialog::Message::Dismiss)),
                 Key::Named(Named::ArrowDown) => Verdict::MoveFocus { forwards: true },
                 Key::Named(Named::ArrowUp) => Verdict::MoveFocus { forwards: false },
+                Key::Character(_) => Verdict::Otherwise(Message::Dialog(dialog::Message::StrayKey)),
                 _ => Verdict::Pass,
             };
         }

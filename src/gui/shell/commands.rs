@@ -50,8 +50,10 @@ impl Shell {
                 self.execute(Toast::done(t!("copied", seconds = seconds)).into())
             }
             Command::ScanScreen => self.start_scan(),
-            Command::Intake(inputs) => {
-                self.waiting.extend(inputs);
+            Command::OpenInBrowser(url) => background(move || app.desktop.open_in_browser(&url).err())
+                .and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into()))),
+            Command::Intake(source, inputs) => {
+                self.receive(source, inputs);
                 Task::none()
             }
             Command::Session(action) => {

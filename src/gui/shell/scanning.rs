@@ -6,7 +6,7 @@ use iced::Task;
 
 use super::Shell;
 use crate::desktop::{self, Desktop};
-use crate::gui::command::Action;
+use crate::gui::command::{Action, Source};
 use crate::gui::session::Session;
 use crate::gui::step::background;
 use crate::intake::{self, Found, Input};
@@ -62,10 +62,14 @@ impl Shell {
                 background(move || super::Message::Scan(Message::Scanned(scan(&*desktop))))
             }
             Message::Scanned(outcome) => {
-                let title = t!("problem-nothing-on-screen");
                 let result = match outcome {
-                    Ok(found) => self.in_session(|session, _| session.show_found(found, title)),
-                    Err(error) => self.execute(Action::Report { title, problem: error.to_string() }.into()),
+                    Ok(found) => {
+                        self.in_session(|session, context| session.show_found(found, Source::Screen, context))
+                    }
+                    Err(error) => self.execute(
+                        Action::Report { title: t!("problem-nothing-on-screen"), problem: error.to_string() }
+                            .into(),
+                    ),
                 };
                 self.scan = Scan::Idle;
                 Task::batch([result, self.show_window()])
@@ -76,10 +80,11 @@ impl Shell {
 
 fn scan(desktop: &dyn Desktop) -> Result<Found, desktop::Error> {
     let mut found = Found::default();
-    for pause in PAUSES {
+    // The screenshot portal may ask the user each time, so it gets only the patient attempt.
+    for &pause in &PAUSES[usize::from(!super::window::can_hide())..] {
         std::thread::sleep(pause);
         found = intake::read(&[Input::Picture(desktop.capture_screen()?)]);
-        if found.refusal().is_none() {
+        if found.refusal().is_none() || found.tiqr_link().is_some() {
             break;
         }
     }

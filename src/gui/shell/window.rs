@@ -6,7 +6,7 @@ use iced::{Event, Point, Size, Task};
 use super::{Screen, Shell};
 use crate::desktop::display::{self, Server};
 use crate::desktop::{APP_ID, icon};
-use crate::gui::command::Command;
+use crate::gui::command::{Command, Source};
 use crate::gui::step::Step;
 use crate::gui::widgets::focus;
 use crate::intake::Input;
@@ -52,7 +52,7 @@ impl Window {
 }
 
 /// Wayland can neither hide nor raise a window. There it is closed, and opened again.
-fn can_hide() -> bool {
+pub(super) fn can_hide() -> bool {
     display::server() != Some(Server::Wayland)
 }
 
@@ -67,7 +67,7 @@ impl Shell {
             Message::Hiding(position) => self.window.position = position,
             Message::Closed(id) if self.window.id != Some(id) => {}
             Message::CloseRequested | Message::Closed(_) => return self.close_window(),
-            Message::Dropped(path) => self.waiting.push(Input::File(path)),
+            Message::Dropped(path) => self.receive(Source::File, vec![Input::File(path)]),
         }
         Task::none()
     }

@@ -2,9 +2,7 @@
 
 use iced::widget::scrollable::{Direction, Scrollbar};
 use iced::widget::text::Wrapping;
-use iced::widget::{
-    Column, Container, Scrollable, Text, center, column, container, row, scrollable, space, text,
-};
+use iced::widget::{Column, Container, Scrollable, Text, center, container, row, scrollable, space, text};
 use iced::{Alignment, Element, Fill, Length};
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -63,6 +61,28 @@ pub fn card<'a, M: 'a>(content: impl Into<Element<'a, M>>) -> Container<'a, M> {
     container(content).width(Fill).style(theme::card)
 }
 
+/// Names on the left and values on the right. Values wrap rather than end early, since the end of a host matters most.
+pub fn facts<'a, M: 'a>(facts: impl IntoIterator<Item = (String, String, bool)>) -> Element<'a, M> {
+    let line = |(name, value, matters): (String, String, bool)| {
+        let value = paragraph(crate::text::excerpt(&value, 300)).size(13).font(if matters {
+            theme::BOLD
+        } else {
+            theme::REGULAR
+        });
+        row![label(name).small(), value.width(Fill).align_x(Alignment::End)]
+            .spacing(12)
+            .align_y(Alignment::Center)
+            .into()
+    };
+    card(Column::with_children(facts.into_iter().map(line)).spacing(8)).padding(12).into()
+}
+
+/// A code or response to read off and type elsewhere.
+pub fn large_code<'a, M: 'a>(code: String) -> Element<'a, M> {
+    let size = if code.len() > 12 { 15 } else { 30 };
+    card(paragraph(code).font(theme::BOLD_DIGITS).size(size).width(Fill).center()).padding(12).into()
+}
+
 pub fn rule<'a, M: 'a>() -> Element<'a, M> {
     container(space()).width(Fill).height(1).style(theme::rule).into()
 }
@@ -95,8 +115,7 @@ pub fn page<'a, M: 'a>(content: impl Into<Element<'a, M>>) -> Element<'a, M> {
 pub fn sheet<'a, M: 'a>(body: Column<'a, M>, buttons: impl Into<Element<'a, M>>) -> Element<'a, M> {
     let body = scrolling(stacked(body).padding(iced::padding::all(20).bottom(6)));
     let buttons = container(buttons).padding(iced::padding::all(20).top(8));
-    // A column that shrinks gives its fluid child what the buttons leave, and no more than that child needs.
-    column![container(body.height(Length::Shrink)).height(Fill), buttons].height(Length::Shrink).into()
+    super::wrapper::footed(body, buttons)
 }
 
 /// Cancel beside the dialog's one primary action.

@@ -1,4 +1,4 @@
-//! A wrapper that decides which events reach its content.
+//! Wrappers that change one behaviour of their content, and pass on the rest.
 
 use std::cell::Cell;
 use std::time::{Duration, Instant};
@@ -41,10 +41,12 @@ impl<M> Verdict<M> {
 
 type Judge<'a, M> = Box<dyn Fn(&Event) -> Verdict<M> + 'a>;
 
-struct Gate<'a, M> {
+struct Wrapper<'a, M> {
     content: Element<'a, M>,
     judge: Option<Judge<'a, M>>,
     inert: bool,
+    /// The content is a column of two, to be shown the other way up.
+    flipped: bool,
 }
 
 /// Shows `judge` every event first, since a focused field would keep Escape and type Ctrl+comma.
@@ -52,21 +54,36 @@ pub fn keys<'a, M: 'a>(
     content: impl Into<Element<'a, M>>,
     judge: impl Fn(&Event) -> Verdict<M> + 'a,
 ) -> Element<'a, M> {
-    Element::new(Gate { content: content.into(), judge: Some(Box::new(judge)), inert: false })
+    Element::new(Wrapper {
+        content: content.into(),
+        judge: Some(Box::new(judge)),
+        inert: false,
+        flipped: false,
+    })
 }
 
 /// While `inert`, the content is drawn but takes no input or focus. It keeps its scroll position.
 pub fn inert<'a, M: 'a>(content: impl Into<Element<'a, M>>, inert: bool) -> Element<'a, M> {
-    Element::new(Gate { content: content.into(), judge: None, inert })
+    Element::new(Wrapper { content: content.into(), judge: None, inert, flipped: false })
 }
 
-impl<M> Gate<'_, M> {
+/// `body` above `footer`, as tall as they need. When room is short it is the body that gives way.
+pub(super) fn footed<'a, M: 'a>(
+    body: impl Into<Element<'a, M>>,
+    footer: impl Into<Element<'a, M>>,
+) -> Element<'a, M> {
+    // A column hands out room in order. Tab goes round in a circle, so its order stays right.
+    let content = iced::widget::column![footer.into(), body.into()].into();
+    Element::new(Wrapper { content, judge: None, inert: false, flipped: true })
+}
+
+impl<M> Wrapper<'_, M> {
     fn cursor(&self, cursor: mouse::Cursor) -> mouse::Cursor {
         if self.inert { mouse::Cursor::Unavailable } else { cursor }
     }
 }
 
-impl<M> Widget<M, Theme, Renderer> for Gate<'_, M> {
+impl<M> Widget<M, Theme, Renderer> for Wrapper<'_, M> {
     fn tag(&self) -> tree::Tag {
         self.content.as_widget().tag()
     }
@@ -88,7 +105,15 @@ impl<M> Widget<M, Theme, Renderer> for Gate<'_, M> {
     }
 
     fn layout(&mut self, tree: &mut Tree, renderer: &Renderer, limits: &layout::Limits) -> layout::Node {
-        self.content.as_widget_mut().layout(tree, renderer, limits)
+        let node = self.content.as_widget_mut().layout(tree, renderer, limits);
+        match node.children() {
+            [footer, body] if self.flipped => {
+                let children =
+                    vec![footer.clone().move_to((0.0, body.size().height)), body.clone().move_to((0.0, 0.0))];
+                layout::Node::with_children(node.size(), children)
+            }
+            _ => node,
+        }
     }
 
     fn operate(

@@ -1,0 +1,148 @@
+//! Enrolling and logging in, with the vault kept in step.
+
+#[cfg(test)]
+mod tests;
+
+use url::Url;
+
+use super::Error;
+use crate::account::{Account, Id, Tiqr};
+use crate::desktop::runtime;
+use crate::services::http::{Options, host};
+use crate::services::tiqr::{self, Login, Offer};
+use crate::vault::{self, Editor, Vault};
+
+/// What the vault already has at the service that an offer names.
+pub struct Overlap<'a> {
+    /// Enrolments of the same user, which the new one may replace.
+    pub same_user: Vec<&'a Account>,
+    /// Where logins for this service id go now, if the offer would send them somewhere else.
+    other_host: Option<String>,
+}
+
+impl<'a> Overlap<'a> {
+    pub fn new(vault: &'a Vault, offer: &Offer) -> Self {
+        let enrolled = vault.active().filter_map(|account| Some((account, account.credential.tiqr()?)));
+        let at_service: Vec<_> =
+            enrolled.filter(|(_, tiqr)| tiqr.service_id.eq_ignore_ascii_case(&offer.service_id)).collect();
+        let elsewhere = at_service
+            .iter()
+            .find(|(_, tiqr)| tiqr.authentication_url.origin() != offer.authentication_url.origin());
+        Self {
+            other_host: elsewhere.map(|(_, tiqr)| host(&tiqr.authentication_url)),
+            same_user: at_service
+                .iter()
+                .filter(|(_, tiqr)| tiqr.user_id == offer.user_id)
+                .map(|pair| pair.0)
+                .collect(),
+        }
+    }
+
+    pub fn same_user_ids(&self) -> Vec<Id> {
+        self.same_user.iter().map(|account| account.id).collect()
+    }
+
+    /// What the user should know before agreeing.
+    pub fn warnings(&self, offer: &Offer) -> Vec<String> {
+        let claimed = self.other_host.as_ref().map(|host| t!("tiqr-service-claimed", host = host));
+        claimed.into_iter().chain(offer.hosts_differ().then(|| t!("tiqr-hosts-differ"))).collect()
+    }
+}
+
+/// The service, the user and the real hosts, as pairs of a name and a value.
+pub fn describe(offer: &Offer) -> Vec<(String, String)> {
+    let mut facts = vec![
+        (t!("tiqr-service"), offer.service_name.clone()),
+        (t!("tiqr-as"), user(&offer.user_name, &offer.user_id)),
+    ];
+    facts.extend(offer.hosts_differ().then(|| (t!("tiqr-link-from"), host(&offer.source))));
+    facts.push((t!("tiqr-secret-goes-to"), host(&offer.enrolment_url)));
+    facts.push((t!("tiqr-logins-go-to"), host(&offer.authentication_url)));
+    let logo_host = offer
+        .logo_url
+        .as_ref()
+        .map(host)
+        .filter(|logo_host| facts[2..].iter().all(|(_, shown)| shown != logo_host));
+    facts.extend(logo_host.map(|logo_host| (t!("tiqr-logo-from"), logo_host)));
+    facts
+}
+
+/// The display name with the id, unless that adds nothing or is only a random one.
+pub fn user(name: &str, id: &str) -> String {
+    let (name, id) = (crate::text::clean(name), crate::text::clean(id));
+    let is_uuid = id.len() == 36 && id.matches('-').count() == 4;
+    match name.as_str() {
+        "" => id,
+        _ if name.contains(&id) || is_uuid => name,
+        _ => format!("{name} ({id})"),
+    }
+}
+
+pub fn fetch_offer(metadata: &Url, options: &Options) -> Result<Offer, Error> {
+    Ok(runtime().block_on(tiqr::fetch_offer(metadata, options))?)
+}
+
+/// Saves the secret as pending, and only then sends it, so that the server never holds one that we lack.
+pub fn enrol(
+    vault: &Vault,
+    offer: &Offer,
+    replaces: Vec<Id>,
+    options: &Options,
+) -> Result<(Vault, Id), Error> {
+    offer.check(options).map_err(tiqr::Error::from)?;
+    let account = offer.account(replaces).map_err(vault::Error::from)?;
+    let (id, secret) = (account.id, stored(&account)?.secret.clone());
+    let vault = vault.apply(|editor| editor.add(account))?;
+
+    let Err(error) = runtime().block_on(tiqr::register(offer, &secret, options)) else {
+        // If this save fails the account stays pending, works all the same, and the next login confirms it.
+        return Ok((vault.apply(|editor| confirm(editor, id)).unwrap_or(vault), id));
+    };
+    let never_sent = matches!(&error, tiqr::Error::Http(error) if !error.may_have_arrived());
+    if error.leaves_it_open() && !never_sent {
+        return Err(Error::EnrolmentUnconfirmed(error));
+    }
+    vault.apply(|editor| {
+        // A refused secret is kept in the trash, in case the server stored it after all.
+        editor.set_trashed(&[id], true);
+        if never_sent {
+            editor.purge(&[id]);
+        }
+    })?;
+    Err(error.into())
+}
+
+/// The vault with the service's logo on the account, if there is one to be had.
+pub fn add_logo(vault: &Vault, id: Id, offer: &Offer, options: &Options) -> Option<Vault> {
+    let logo = runtime().block_on(tiqr::fetch_logo(offer, options))?;
+    let add = |account: &mut Account| {
+        account.logo = Some(logo);
+        Ok(())
+    };
+    Some(vault.change(|editor| editor.update(id, add)).ok()?.0)
+}
+
+pub fn log_in(vault: &Vault, id: Id, login: &Login, options: &Options) -> Result<Vault, Error> {
+    let account = stored(vault.account(id).ok_or(vault::Error::AccountGone)?)?;
+    runtime().block_on(tiqr::log_in(account, login, options))?;
+    // The login has happened, whether or not this can be saved.
+    let confirmed = account.pending.then(|| vault.apply(|editor| confirm(editor, id)).ok());
+    Ok(confirmed.flatten().unwrap_or_else(|| vault.clone()))
+}
+
+fn stored(account: &Account) -> Result<&Tiqr, vault::Error> {
+    account.credential.tiqr().ok_or(vault::Error::AccountGone)
+}
+
+/// The server holds the secret, so what it replaces can go to the trash.
+fn confirm(editor: &mut Editor<'_>, id: Id) {
+    let settle = |account: &mut Account| {
+        Ok(account.credential.tiqr_mut().map(|tiqr| {
+            tiqr.pending = false;
+            std::mem::take(&mut tiqr.replaces)
+        }))
+    };
+    if let Ok(Some(replaced)) = editor.update(id, settle) {
+        editor.set_trashed(&replaced, true);
+    }
+}

@@ -1,0 +1,226 @@
+//! `tiqr enroll` and `tiqr login`.
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Subcommand};
+use serde_json::json;
+
+use super::accounts::several_match;
+use super::failure::{Failure, Outcome, Status};
+use super::output::{self, AccountJson};
+use super::session::{Session, ask, confirm, ensure_can_ask};
+use crate::account::{Account, Id, Tiqr};
+use crate::app::tiqr::{Overlap, describe, user};
+use crate::intake::{self, Input};
+use crate::services::http::{Options, host};
+use crate::services::tiqr::{self, Link};
+use crate::vault::{self, Vault};
+use crate::{app, text};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Enrol with the link or QR code that a site shows
+    #[command(alias = "enrol")]
+    Enroll(Enroll),
+    /// Answer a site's login link or QR code
+    Login(Login),
+}
+
+#[derive(Args)]
+struct Common {
+    /// The link, or a picture of its QR code; "-" is standard input
+    #[arg(value_name = "LINK|PICTURE")]
+    source: PathBuf,
+    /// Do not ask first
+    #[arg(long, short)]
+    yes: bool,
+    /// Trust the certificates in this PEM file as well as the system's
+    #[arg(long, value_name = "FILE")]
+    ca_file: Option<PathBuf>,
+    /// How long to wait for each reply [default: 15]
+    #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..=600))]
+    timeout: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Enroll {
+    #[command(flatten)]
+    common: Common,
+    /// If this user is already enrolled, move the old account to the trash once the new one works
+    #[arg(long)]
+    replace: bool,
+    /// If this user is already enrolled, keep the old account too
+    #[arg(long, conflicts_with = "replace")]
+    keep_both: bool,
+    /// Allow unencrypted HTTP to this server, now and for its logins
+    #[arg(long)]
+    allow_http: bool,
+}
+
+#[derive(Args)]
+pub struct Login {
+    #[command(flatten)]
+    common: Common,
+    /// Which account to use, when several fit the link
+    #[arg(long, value_name = "QUERY")]
+    account: Option<String>,
+    /// Print the response to type into the site, and send nothing
+    #[arg(long)]
+    offline: bool,
+}
+
+impl Command {
+    pub fn run(&self, session: &Session) -> Outcome {
+        match self {
+            Self::Enroll(enroll) => enroll.run(session),
+            Self::Login(login) => login.run(session),
+        }
+    }
+}
+
+impl Common {
+    fn link(&self) -> Outcome<Link> {
+        let found = intake::read(&[Input::from_argument(&self.source)]);
+        let none = || Failure::failed(found.refusal().unwrap_or_else(|| t!("cli-tiqr-not-tiqr")));
+        found.tiqr_link().ok_or_else(none)?.map_err(Failure::from)
+    }
+
+    fn options(&self, session: &Session) -> Options {
+        let usual = session.settings().http_options();
+        let time_limit = self.timeout.map_or(usual.time_limit, Duration::from_secs);
+        Options { ca_file: self.ca_file.clone().or(usual.ca_file), time_limit, ..usual }
+    }
+}
+
+fn show(facts: Vec<(String, String)>) {
+    output::note(&output::table(
+        &facts.into_iter().map(|(name, value)| vec![name, value]).collect::<Vec<_>>(),
+    ));
+}
+
+impl Enroll {
+    fn run(&self, session: &Session) -> Outcome {
+        let Link::Enrol(metadata) = self.common.link()? else {
+            return Err(Failure::failed(t!("cli-tiqr-is-login")));
+        };
+        let options = Options { allow_plain: self.allow_http, ..self.common.options(session) };
+        // The link works once, so whatever else can fail goes first.
+        let vault = session.open()?;
+        ensure_can_ask(self.common.yes)?;
+        if matches!(Input::from_argument(&self.common.source), Input::File(_)) {
+            confirm(&t!("cli-tiqr-contact", host = host(&metadata)), self.common.yes)?;
+        }
+
+        let offer = app::tiqr::fetch_offer(&metadata, &options)?;
+        show(describe(&offer));
+        let overlap = Overlap::new(&vault, &offer);
+        overlap.warnings(&offer).iter().for_each(|warning| output::warn(warning));
+        offer.check(&options).map_err(tiqr::Error::from).map_err(app::Error::from)?;
+        confirm(&t!("tiqr-enrol-title", service = offer.service_name.as_str()), self.common.yes)?;
+        let replaces = self.replaces(&overlap)?;
+
+        let (vault, id) = app::tiqr::enrol(&vault, &offer, replaces, &options)?;
+        app::tiqr::add_logo(&vault, id, &offer, &options);
+        let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+        session.done(&AccountJson::new(account, false), &t!("tiqr-enrolled", title = account.title()))
+    }
+
+    fn replaces(&self, overlap: &Overlap<'_>) -> Outcome<Vec<Id>> {
+        let works = |account: &&Account| account.credential.tiqr().is_some_and(|tiqr| !tiqr.pending);
+        let replace = match overlap.same_user.first() {
+            _ if self.replace || self.keep_both => self.replace,
+            Some(old) if !self.common.yes => ask(&t!("cli-tiqr-replace", title = old.full_title())),
+            Some(old) if overlap.same_user.iter().any(works) => {
+                return Err(Failure::failed(t!("cli-tiqr-already-enrolled", title = old.full_title())));
+            }
+            _ => false,
+        };
+        Ok(if replace { overlap.same_user_ids() } else { Vec::new() })
+    }
+}
+
+impl Login {
+    fn run(&self, session: &Session) -> Outcome {
+        let Link::Login(login) = self.common.link()? else {
+            return Err(Failure::failed(t!("cli-tiqr-is-enrolment")));
+        };
+        let vault = session.open()?;
+        let (account, enrolment) = self.choose(&vault, &login)?;
+        let response = tiqr::respond(enrolment, &login).map_err(app::Error::from)?;
+        let print = |sent: bool, with_response: bool| {
+            let (response, way_back) =
+                (with_response.then_some(&response), login.way_back().filter(|_| sent));
+            if session.json {
+                let account = AccountJson::new(account, false);
+                return output::json(
+                    &json!({ "logged_in": sent, "response": response, "return_url": way_back, "account": account }),
+                );
+            }
+            way_back.iter().for_each(|url| output::note(&t!("cli-tiqr-return", url = url.as_str())));
+            response.map_or(Ok(()), |response| output::line(response.expose()))
+        };
+
+        let mut facts = vec![
+            (t!("tiqr-service"), account.title()),
+            (t!("tiqr-as"), user(&account.name, &enrolment.user_id)),
+        ];
+        facts.extend(login.site_name.as_ref().map(|site| (t!("tiqr-site"), text::excerpt(site, 80))));
+        facts.extend(
+            (!self.offline).then(|| (t!("tiqr-answer-goes-to"), host(&enrolment.authentication_url))),
+        );
+        show(facts);
+        if self.offline {
+            return print(false, true);
+        }
+        confirm(
+            &format!("{} {}", t!("tiqr-login-caution"), t!("tiqr-login-title", service = account.title())),
+            self.common.yes,
+        )?;
+        match app::tiqr::log_in(&vault, account.id, &login, &self.common.options(session)) {
+            Ok(_) => {
+                output::note(&t!("tiqr-logged-in", title = account.title()));
+                print(true, false)
+            }
+            Err(app::Error::Tiqr(error)) if error.leaves_it_open() => {
+                print(false, true)?;
+                Err(Failure::failed(format!("{error} {}", t!("tiqr-type-instead"))))
+            }
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    fn choose<'a>(&self, vault: &'a Vault, login: &tiqr::Login) -> Outcome<(&'a Account, &'a Tiqr)> {
+        let mut fitting = login.fitting(vault.active());
+        if fitting.is_empty() {
+            return Err(Failure::new(Status::NoSingleMatch, login.no_account()));
+        }
+        if let Some(query) = &self.account {
+            let fits = |account: &Account| fitting.iter().any(|(fitting, _)| fitting.id == account.id);
+            let named = vault.index().best(vault.accounts(), query, fits);
+            fitting.retain(|(account, _)| {
+                named.iter().any(|&position| vault.accounts()[position].id == account.id)
+            });
+        }
+        match fitting[..] {
+            [only] => Ok(only),
+            [] => Err(Failure::new(Status::NoSingleMatch, t!("cli-tiqr-account-does-not-fit"))),
+            _ => {
+                let can_ask = std::io::stdin().is_terminal() && !self.common.yes;
+                let is_wanted = |(account, tiqr): &&(&Account, &Tiqr)| {
+                    ask(&t!(
+                        "cli-tiqr-use",
+                        title = account.full_title(),
+                        host = host(&tiqr.authentication_url)
+                    ))
+                };
+                let chosen = can_ask.then(|| fitting.iter().find(is_wanted).copied()).flatten();
+                let accounts: Vec<_> = fitting.iter().map(|pair| pair.0).collect();
+                chosen.ok_or_else(|| {
+                    several_match(&t!("cli-tiqr-several-fit", count = accounts.len()), &accounts)
+                })
+            }
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! HTTP with verified certificates, a time limit, a cap on the reply, and no retries.
+
+mod address;
+
+use std::error::Error as StdError;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use reqwest::{Certificate, StatusCode, header, redirect, retry};
+use url::Url;
+
+pub use self::address::{host, is_unprotected, web_url};
+use crate::files::{self, MIB};
+use crate::text;
+
+const LARGEST_REPLY: usize = 2 * MIB as usize;
+const MOST_REDIRECTS: usize = 5;
+const USER_AGENT: &str = concat!("Countersign/", env!("CARGO_PKG_VERSION"));
+
+/// No variant holds a URL, whose query may be a one-time token.
+#[derive(Debug, Clone, thiserror::Error)]
+pub enum Error {
+    #[error("{}", t!("http-plain", host = host))]
+    Plain { host: String },
+    #[error("{}", t!("http-points-inward", host = host))]
+    PointsInward { host: String },
+    #[error("{}", t!("http-unreachable", host = host))]
+    Unreachable { host: String },
+    #[error("{}", t!("http-certificate", host = host))]
+    Certificate { host: String },
+    #[error("{}", t!("http-timeout", host = host, seconds = seconds))]
+    Timeout { host: String, seconds: u64 },
+    #[error("{}", t!("http-cut-off", host = host))]
+    CutOff { host: String },
+    #[error("{}", t!("http-too-large", host = host))]
+    TooLarge { host: String },
+    #[error("{}", t!("http-redirect", host = host, target = target))]
+    Redirect { host: String, target: String },
+    #[error("{}", t!("http-bad-ca-file", path = text::path(path)))]
+    BadCaFile { path: PathBuf },
+    #[error("{}", t!("http-no-roots"))]
+    NoRoots,
+    #[error(transparent)]
+    File(#[from] files::Error),
+}
+
+impl Error {
+    /// Whether the server may have received the request, and acted on it.
+    pub fn may_have_arrived(&self) -> bool {
+        matches!(
+            self,
+            Self::Timeout { .. } | Self::CutOff { .. } | Self::TooLarge { .. } | Self::Redirect { .. }
+        )
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Options {
+    /// Trusted as well as the system's roots.
+    pub ca_file: Option<PathBuf>,
+    pub time_limit: Duration,
+    pub allow_plain: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { ca_file: None, time_limit: Duration::from_secs(15), allow_plain: false }
+    }
+}
+
+pub struct Reply {
+    pub status: StatusCode,
+    pub body: Vec<u8>,
+}
+
+/// Talks to the server that the user named, and to those that it points to.
+pub struct Client<'a> {
+    pub named: &'a Url,
+    pub options: &'a Options,
+    pub headers: &'static [(&'static str, &'static str)],
+}
+
+impl Client<'_> {
+    /// Whether `url` may be contacted, as far as can be told without the network.
+    pub fn check(&self, url: &Url) -> Result<(), Error> {
+        if !self.may_be_local(url) && address::is_local(url) {
+            Err(Error::PointsInward { host: host(url) })
+        } else if is_unprotected(url) && !self.options.allow_plain {
+            Err(Error::Plain { host: host(url) })
+        } else {
+            Ok(())
+        }
+    }
+
+    fn may_be_local(&self, url: &Url) -> bool {
+        address::is_loopback(self.named) || url.host() == self.named.host()
+    }
+
+    pub async fn get(&self, url: &Url) -> Result<Reply, Error> {
+        self.send(url, None).await
+    }
+
+    pub async fn post(&self, url: &Url, form: &[(&str, &str)]) -> Result<Reply, Error> {
+        self.send(url, Some(form)).await
+    }
+
+    async fn send(&self, url: &Url, form: Option<&[(&str, &str)]>) -> Result<Reply, Error> {
+        self.check(url)?;
+        let (client, limit) = (self.connector(url)?, self.options.time_limit);
+        let timeout = |_| Error::Timeout { host: host(url), seconds: limit.as_secs() };
+        tokio::time::timeout(limit, self.exchange(&client, url.clone(), form)).await.map_err(timeout)?
+    }
+
+    async fn exchange(
+        &self,
+        client: &reqwest::Client,
+        mut url: Url,
+        form: Option<&[(&str, &str)]>,
+    ) -> Result<Reply, Error> {
+        for redirects in 0..=MOST_REDIRECTS {
+            let request =
+                form.map_or_else(|| client.get(url.clone()), |form| client.post(url.clone()).form(form));
+            let request =
+                self.headers.iter().fold(request, |request, &(name, value)| request.header(name, value));
+            let mut response = request.send().await.map_err(|error| {
+                // After a redirect, the first request has arrived whatever happens to this one.
+                if redirects == 0 { classify(&error, &url) } else { Error::CutOff { host: host(&url) } }
+            })?;
+            let status = response.status();
+            let location = response.headers().get(header::LOCATION).filter(|_| status.is_redirection());
+            if let Some(target) = location.and_then(|location| url.join(location.to_str().ok()?).ok()) {
+                // The other statuses would turn a POST into a GET.
+                let keeps_method = form.is_none() || matches!(status.as_u16(), 307 | 308);
+                if target.origin() != url.origin() || !keeps_method {
+                    return Err(Error::Redirect { host: host(&url), target: host(&target) });
+                }
+                url = target;
+                continue;
+            }
+            let mut body = Vec::new();
+            while let Some(chunk) = response.chunk().await.map_err(|_| Error::CutOff { host: host(&url) })? {
+                if body.len() + chunk.len() > LARGEST_REPLY {
+                    return Err(Error::TooLarge { host: host(&url) });
+                }
+                body.extend(chunk);
+            }
+            return Ok(Reply { status, body });
+        }
+        Err(Error::Redirect { host: host(&url), target: host(&url) })
+    }
+
+    fn connector(&self, url: &Url) -> Result<reqwest::Client, Error> {
+        choose_tls_provider();
+        let guarded = url.host_str().filter(|_| !self.may_be_local(url)).map(str::to_owned);
+        let mut builder = reqwest::Client::builder()
+            .user_agent(USER_AGENT)
+            .redirect(redirect::Policy::none())
+            .retry(retry::never())
+            .connect_timeout(self.options.time_limit * 2 / 3)
+            .dns_resolver(address::Resolver { guarded });
+        if address::is_local(url) {
+            builder = builder.no_proxy();
+        }
+        // Plain HTTP needs no roots, and must work on a machine that has none.
+        builder = if url.scheme() == "http" {
+            builder.tls_certs_only([])
+        } else {
+            builder.tls_certs_merge(self.extra_roots()?)
+        };
+        builder.build().map_err(|_| {
+            self.options.ca_file.clone().map_or(Error::NoRoots, |path| Error::BadCaFile { path })
+        })
+    }
+
+    fn extra_roots(&self) -> Result<Vec<Certificate>, Error> {
+        let Some(path) = &self.options.ca_file else { return Ok(Vec::new()) };
+        let pem = text::decode(&files::read(path, 16 * MIB)?);
+        let roots = pem.and_then(|pem| Certificate::from_pem_bundle(pem.text.expose().as_bytes()).ok());
+        roots.filter(|roots| !roots.is_empty()).ok_or_else(|| Error::BadCaFile { path: path.clone() })
+    }
+}
+
+#[expect(
+    deprecated,
+    reason = "ring lacks post-quantum key exchange, but the alternative adds minutes of C to a first build"
+)]
+pub fn choose_tls_provider() {
+    // Fails only when one is already installed.
+    let _ = rustls::crypto::ring::default_provider().install_default();
+}
+
+fn classify(error: &reqwest::Error, url: &Url) -> Error {
+    let host = host(url);
+    let mut causes = std::iter::successors(Some(error as &(dyn StdError + 'static)), |&cause| {
+        // An I/O error's `source` skips the error that it wraps.
+        match cause.downcast_ref::<std::io::Error>().and_then(std::io::Error::get_ref) {
+            Some(wrapped) => Some(wrapped),
+            None => cause.source(),
+        }
+    });
+    let is_bad_certificate = |cause: &(dyn StdError + 'static)| {
+        matches!(cause.downcast_ref(), Some(rustls::Error::InvalidCertificate(_)))
+    };
+    if !error.is_connect() {
+        Error::CutOff { host }
+    } else if causes.clone().any(is_bad_certificate) {
+        Error::Certificate { host }
+    } else if causes.any(|cause| cause.is::<address::Inward>()) {
+        Error::PointsInward { host }
+    } else {
+        Error::Unreachable { host }
+    }
+}

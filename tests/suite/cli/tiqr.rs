@@ -1,0 +1,129 @@
+//! `tiqr` against a stand-in server, and OCRA with the RFC 6287 vectors.
+
+use serde_json::json;
+
+use crate::home::{Home, RFC_KEY, field};
+use crate::server::{Server, login_link, reply};
+
+fn enrolled_at(server: &Server) -> Home {
+    let home = Home::with_vault();
+    home.run(&["tiqr", "enroll", &server.enrolment_link("ann"), "--yes"]).fails(0, &server.host());
+    home
+}
+
+#[test]
+fn without_consent_nothing_is_fetched_or_sent() {
+    let server = Server::start(|_| None);
+    let home = enrolled_at(&server);
+    let before = server.requests("/").len();
+    home.run_with_input(&["tiqr", "enroll", &server.enrolment_link("bob")], b"y\n").fails(1, "--yes");
+    home.run_with_input(&["tiqr", "login", &login_link("ann@")], b"y\n").fails(1, "--yes");
+    home.run_without_password(&["tiqr", "enroll", &server.enrolment_link("bob"), "--yes"])
+        .fails(3, "password");
+    home.run(&["import", &server.enrolment_link("bob")]).fails(1, "tiqr enroll");
+    assert_eq!(home.run(&["tiqr", "login", &login_link("ann@"), "--offline"]).ok().len(), 6);
+    assert_eq!(server.requests("/").len(), before);
+}
+
+#[test]
+fn the_stored_secret_and_the_offline_response_are_what_the_server_got() {
+    let server = Server::start(|_| None);
+    let home = enrolled_at(&server);
+    let account = &home.json(&["list", "--reveal"])[0];
+    assert_eq!(
+        [&account["kind"], &account["issuer"], &account["pending"]],
+        [&json!("tiqr"), &json!("Campus"), &json!(false)]
+    );
+    let secret = data_encoding::BASE32_NOPAD.decode(account["secret"].as_str().unwrap().as_bytes()).unwrap();
+    assert_eq!(data_encoding::HEXLOWER.encode(&secret), server.requests("/enrol")[0].field("secret"));
+
+    assert_eq!(home.json(&["tiqr", "login", &login_link(""), "--yes"])["logged_in"], true);
+    let sent = &server.requests("/login")[0];
+    assert_eq!(home.run(&["tiqr", "login", &login_link(""), "--offline"]).ok(), sent.field("response"));
+    assert!(sent.head.contains("x-www-form-urlencoded"));
+}
+
+#[test]
+fn a_known_user_is_replaced_or_doubled_only_on_request() {
+    let (first, second) = (Server::start(|_| None), Server::start(|_| None));
+    let home = enrolled_at(&first);
+    let (original, again) = (home.json(&["list", "--reveal"]), second.enrolment_link("ann"));
+    home.run(&["tiqr", "enroll", &again, "--yes"]).fails(1, "posing as it").fails(1, "--replace");
+    assert_eq!((home.json(&["list", "--reveal"]), second.requests("/enrol").len()), (original.clone(), 0));
+
+    home.run(&["tiqr", "enroll", &again, "--yes", "--keep-both"]).ok();
+    home.run(&["tiqr", "login", &login_link("ann@"), "--yes"]).fails(4, &second.host());
+    home.run(&["tiqr", "login", &login_link("ann@"), "--yes", "--account", field(&original, "id")[0]]).ok();
+    assert_eq!((first.requests("/login").len(), second.requests("/login").len()), (1, 0));
+
+    home.run(&["tiqr", "enroll", &again, "--yes", "--replace"]).ok();
+    assert_eq!(field(&home.json(&["list", "--trash"]), "name"), ["ann", "ann"]);
+}
+
+#[test]
+fn a_refusal_is_not_retried_and_silence_gives_the_response_to_type() {
+    let refusing =
+        Server::start(|request| (request.path == "/login").then(|| reply(403, "ACCOUNT_BLOCKED:5")));
+    let home = enrolled_at(&refusing);
+    assert_eq!(home.run(&["tiqr", "login", &login_link(""), "--yes"]).fails(1, "5 minutes").out, "");
+    assert_eq!(refusing.requests("/login").len(), 1);
+    home.run(&["tiqr", "login", &login_link("eve@"), "--yes"]).fails(4, "no Tiqr account");
+
+    let silent = Server::start(|request| (request.path == "/login").then(Vec::new));
+    let ran =
+        enrolled_at(&silent).run(&["tiqr", "login", &login_link(""), "--yes"]).fails(1, "Type the response");
+    assert_eq!(ran.out.trim(), silent.requests("/login")[0].field("response"));
+}
+
+#[test]
+fn plain_http_beyond_loopback_needs_its_flag() {
+    let (server, home) = (Server::start(|_| None), Home::with_vault());
+    let link = server.enrolment_link("ann").replace("127.0.0.1", "0.0.0.0");
+    home.run(&["tiqr", "enroll", &link, "--yes"]).fails(1, "--allow-http");
+    assert!(server.requests("/").is_empty());
+    home.run(&["tiqr", "enroll", &link, "--yes", "--allow-http"]).ok();
+}
+
+#[test]
+fn ocra_takes_a_counter_a_pin_a_time_and_mutual_mode() {
+    let home = Home::with_vault();
+    let add = |name, length: usize, suite| {
+        let key = &"31323334353637383930".repeat(7)[..2 * length];
+        home.json(&["add", "--hex", key, "--kind", "ocra", "--suite", suite, "--name", name])
+    };
+    home.write("pin", "1234\n");
+    assert_eq!(add("counted", 32, "OCRA-1:HOTP-SHA256-8:C-QN08-PSHA1")[0]["counter"], 0);
+    home.run(&["code", "counted"]).fails(2, "--challenge");
+    home.run(&["code", "counted", "--challenge", "12345678"]).fails(3, "--pin-file");
+    home.run(&["code", "counted", "--challenge", "1234567x", "--pin-file", "pin"]).fails(1, "digits only");
+    for expected in ["65347737", "86775851"] {
+        assert_eq!(
+            home.run(&["code", "counted", "--challenge", "12345678", "--pin-file", "pin"]).ok(),
+            expected
+        );
+    }
+
+    add("timed", 64, "OCRA-1:HOTP-SHA512-8:QA10-T1M");
+    let at = (0x132d0b6 * 60).to_string();
+    assert_eq!(home.run(&["code", "timed", "--challenge", "SIG1000000", "--at", &at]).ok(), "77537423");
+
+    add("mutual", 32, "OCRA-1:HOTP-SHA256-8:QA08");
+    assert_eq!(home.run(&["code", "mutual", "--new-challenge"]).ok().len(), 8);
+    let exchange = |response| {
+        home.run(&[
+            "code",
+            "mutual",
+            "--own-challenge",
+            "CLI22220",
+            "--challenge",
+            "SRV11110",
+            "--server-response",
+            response,
+        ])
+    };
+    assert_eq!(exchange("28247970").ok(), "15510767");
+    exchange("28247971").fails(1, "withheld");
+
+    home.run(&["add", RFC_KEY, "--kind", "ocra"]).fails(2, "--suite");
+    home.run(&["add", RFC_KEY, "--suite", "OCRA-1:HOTP-MD5-6:QN08"]).fails(1, "hash");
+}
