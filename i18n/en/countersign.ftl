@@ -79,8 +79,8 @@ format-trashed = It was in the trash of the app that it came from.
 format-entry-line = line { $number }
 format-entry-account = { $entry }, account { $number }
 format-missing-parts = { $count ->
-        [one] Part { $parts } of { $total } of this transfer is missing. Add it too to get every account.
-       *[other] Parts { $parts } of { $total } of this transfer are missing. Add them too to get every account.
+        [one] This transfer has { $total } codes, and number { $parts } is missing. Add it too to get every account.
+       *[other] This transfer has { $total } codes, and numbers { $parts } are missing. Add them too to get every account.
     }
 qr-not-a-picture = This is not a picture. Use a PNG, JPEG, WebP, GIF or BMP file.
 qr-damaged-picture = The picture is damaged or cut short. Save it again.
@@ -186,7 +186,7 @@ tiqr-logged-in = Logged in to { $title }.
 tiqr-server = Server
 tiqr-service = Service
 tiqr-as = As
-tiqr-site = Link names
+tiqr-site = Site, says the link
 tiqr-link-from = Link is from
 tiqr-secret-goes-to = Secret goes to
 tiqr-logins-go-to = Logins go to

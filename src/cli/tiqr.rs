@@ -12,12 +12,12 @@ use super::failure::{Failure, Outcome, Status};
 use super::output::{self, AccountJson};
 use super::session::{Session, ask, confirm, ensure_can_ask};
 use crate::account::{Account, Id, Tiqr};
+use crate::app;
 use crate::app::tiqr::{Overlap, describe, user};
 use crate::intake::{self, Input};
 use crate::services::http::{Options, host};
 use crate::services::tiqr::{self, Link};
 use crate::vault::{self, Vault};
-use crate::{app, text};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -166,7 +166,7 @@ impl Login {
             (t!("tiqr-service"), account.title()),
             (t!("tiqr-as"), user(&account.name, &enrolment.user_id)),
         ];
-        facts.extend(login.site_name.as_ref().map(|site| (t!("tiqr-site"), text::excerpt(site, 80))));
+        facts.extend(login.site_for(account).map(|site| (t!("tiqr-site"), site)));
         facts.extend(
             (!self.offline).then(|| (t!("tiqr-answer-goes-to"), host(&enrolment.authentication_url))),
         );

@@ -50,12 +50,13 @@ fn from_x11() -> Result<Picture, Error> {
 }
 
 fn from_portal() -> Result<Picture, Error> {
-    let request = runtime().block_on(Screenshot::request().interactive(false).modal(false).send());
+    // All inside the runtime, because zbus panics if a request is dropped outside it.
+    let request = async { Screenshot::request().interactive(false).modal(false).send().await?.response() };
     let refusal = |error| match error {
         ashpd::Error::Response(_) => Error::CaptureRefused,
         _ => Error::NoCapture,
     };
-    let screenshot = request.and_then(|request| request.response()).map_err(refusal)?;
+    let screenshot = runtime().block_on(request).map_err(refusal)?;
     let path = url::Url::parse(screenshot.uri().as_str()).ok().and_then(|url| url.to_file_path().ok());
     let path = path.ok_or(Error::NoCapture)?;
     // The portal can only hand over a file. It shows a secret, so it goes before anything else can fail.

@@ -21,7 +21,7 @@ use crate::intake::Input;
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
-pub const TAB_BAR_HEIGHT: f32 = 56.0;
+const TAB_BAR_HEIGHT: f32 = 56.0;
 const TRAY_FAVOURITES: usize = 15;
 const TRAY_OTHERS: usize = 8;
 
@@ -92,6 +92,10 @@ impl Session {
     /// Whether a new link or file can be shown without throwing away the user's work.
     pub fn is_free(&self) -> bool {
         self.hold().is_none_or(|hold| hold == Hold::Loose)
+    }
+
+    pub fn toast_clearance(&self) -> Option<f32> {
+        self.dialog.is_none().then_some(TAB_BAR_HEIGHT)
     }
 
     pub fn tick(&mut self, now: u64) {

@@ -310,7 +310,7 @@ impl Shell {
             Screen::Trouble(screen) => screen.view().map(ScreenMessage::Trouble),
             Screen::Open(session) => session.view(&self.context).map(ScreenMessage::Session),
         };
-        let clearance = if self.session().is_some() { session::TAB_BAR_HEIGHT } else { 0.0 };
+        let clearance = self.session().map_or(Some(0.0), Session::toast_clearance);
         let toast = self.toast.as_ref().map(|(toast, _)| toast.view(clearance).map(Message::Command));
         widgets::keys(stack![screen.map(Message::Screen), toast], |event| self.judge(event))
     }

@@ -54,7 +54,8 @@ impl Toast {
         self.action.as_ref().filter(|_| self.undoes).map(|(_, command)| (**command).clone())
     }
 
-    pub fn view(&self, clearance: f32) -> Element<'_, Command> {
+    /// `clearance` is the height of what it sits above. Without one it goes to the top, clear of a dialog's buttons.
+    pub fn view(&self, clearance: Option<f32>) -> Element<'_, Command> {
         let action = self.action.as_ref().map(|(words, command)| {
             let words = container(label(words).font(theme::BOLD)).padding([4, 8]);
             pressable(words, Role::OnToast, Some((**command).clone()))
@@ -66,10 +67,10 @@ impl Toast {
         });
         let content = row![icon(self.icon, 16.0), words, action].spacing(9).align_y(Alignment::Center);
         let toast = container(content).padding([9, 12]).style(theme::inverse);
-        container(toast)
+        let place = container(toast)
             .center_x(Fill)
-            .align_bottom(Fill)
-            .padding(padding::all(10).bottom(clearance + 10.0))
-            .into()
+            .height(Fill)
+            .padding(padding::all(10).bottom(clearance.unwrap_or(0.0) + 10.0));
+        if clearance.is_some() { place.align_bottom(Fill) } else { place }.into()
     }
 }

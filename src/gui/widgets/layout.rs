@@ -113,8 +113,9 @@ pub fn page<'a, M: 'a>(content: impl Into<Element<'a, M>>) -> Element<'a, M> {
 
 /// A dialog's body, which scrolls, above its buttons, which stay in view.
 pub fn sheet<'a, M: 'a>(body: Column<'a, M>, buttons: impl Into<Element<'a, M>>) -> Element<'a, M> {
-    let body = scrolling(stacked(body).padding(iced::padding::all(20).bottom(6)));
-    let buttons = container(buttons).padding(iced::padding::all(20).top(8));
+    // The scrollbar starts below the round corner.
+    let body = container(scrolling(stacked(body).padding([8, 20]))).padding(iced::padding::top(12));
+    let buttons = container(buttons).padding(iced::padding::all(20).top(6));
     super::wrapper::footed(body, buttons)
 }
 

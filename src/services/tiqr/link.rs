@@ -163,6 +163,13 @@ impl Login {
             .unwrap_or_else(|| for_user(&self.literal_user_id))
     }
 
+    /// The link's name for the site, when it says something that the account does not.
+    pub fn site_for(&self, account: &Account) -> Option<String> {
+        let site =
+            self.site_name.as_ref().filter(|site| ![&self.service_id, &account.issuer].contains(site))?;
+        Some(text::excerpt(site, 60))
+    }
+
     /// Why no account fits, and what to do.
     pub fn no_account(&self) -> String {
         let service = text::excerpt(&self.service_id, 80);

@@ -88,12 +88,9 @@ impl Approval {
     }
 
     fn question<'a>(&self, account: &Account, enrolment: &Tiqr, context: &Context) -> Element<'a, Message> {
-        // The link's own name for the site is shown only when it says something new.
-        let known = [&enrolment.service_id, &account.issuer];
-        let site = self.login.site_name.as_ref().filter(|site| !known.contains(site));
         let facts = [
             Some((t!("tiqr-as"), app::tiqr::user(&account.name, &enrolment.user_id), false)),
-            site.map(|site| (t!("tiqr-site"), crate::text::excerpt(site, 60), false)),
+            self.login.site_for(account).map(|site| (t!("tiqr-site"), site, false)),
             Some((t!("tiqr-answer-goes-to"), host(&enrolment.authentication_url), true)),
             Some((t!("tiqr-read-from"), self.source.label(), false)),
         ];
