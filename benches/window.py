@@ -1,4 +1,4 @@
-"""Launch time, memory, idle CPU and search latency of the release build. Needs what .ci/run installs."""
+"""Launch, search and scan times, memory and idle CPU of the release build. Needs what .ci/run installs."""
 
 import contextlib
 import functools
@@ -8,6 +8,7 @@ from pathlib import Path
 
 from rig import PASSWORD, Rig, build, desktop, wait_for
 from screen import Screen, milliseconds_until
+from tiqr import LOGIN_LINK, enrol
 
 IDLE_SECONDS = 60
 ACCENT = bytes([0xE5, 0x46, 0x4F])
@@ -84,9 +85,34 @@ def unlocked(rig: Rig, screen: Screen, accounts: int) -> None:
         idle(f"in the tray, {accounts} accounts", app.pid)
 
 
+def scan(rig: Rig, screen: Screen) -> None:
+    """From the Scan shortcut until the Log in button is on the screen, with a Tiqr code behind the window."""
+    command = rig.make_vault(10)
+    enrol(rig, command)
+    rig.run("qrencode", "-s", "6", "-o", "login.png", LOGIN_LINK)
+    with rig.running("display", "-geometry", "+850+400", "login.png"), rig.running(*command):
+        wait_for("the window", rig.window)
+        time.sleep(1)
+        rig.run("wmctrl", "-r", "Countersign", "-e", "0,730,220,-1,-1")
+        time.sleep(1)
+        x, y = origin(rig)
+        samples = []
+        for _ in range(15):
+            start = time.perf_counter()
+            screen.press("Control_L", "s")
+            samples.append(
+                milliseconds_until(start, lambda: (ACCENT + b"\0") * 20 in screen.pixels(x + 260, y + 350, 1, 150))
+            )
+            time.sleep(0.5)
+            screen.press("Escape")
+            time.sleep(0.5)
+    report("Scan to the approval dialog", samples)
+
+
 def main() -> None:
     with desktop(build()) as rig, contextlib.closing(Screen(rig.env["DISPLAY"])) as screen:
         launch(rig, screen)
+        scan(rig, screen)
         for accounts in (100, 10_000):
             unlocked(rig, screen, accounts)
 

@@ -8,6 +8,7 @@ pub mod tiqr;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
 
 pub use self::adding::{Status, add, plan};
 pub use self::settings::{Settings, ThemeChoice};
@@ -39,6 +40,8 @@ pub struct App {
     pub desktop: Arc<dyn Desktop>,
     /// For a new vault.
     pub default_cost: Cost,
+    /// How many locks there have been, so that slow work can tell that one overtook it.
+    pub locks: Arc<AtomicU64>,
 }
 
 impl App {
@@ -51,6 +54,7 @@ impl App {
             settings_file: folders.config_dir().join("settings.toml"),
             desktop: Arc::new(desktop::System::default()),
             default_cost: Cost::default(),
+            locks: Arc::default(),
         })
     }
 

@@ -137,7 +137,7 @@ fn report_usage(error: &clap::Error) -> ExitCode {
             .strip_prefix("--")
             .and_then(|flag| flag.split_once('='))
             .map_or(&*argument, |pair| pair.1);
-        if output::may_be_secret(value) {
+        if crate::intake::may_be_secret(value) {
             message = message.replace(value, "…");
         }
     }

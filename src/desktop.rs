@@ -68,6 +68,8 @@ pub trait Desktop: Send + Sync {
     fn copy(&self, text: &SecretText) -> Result<(), Error>;
     /// Empties the clipboard if it still holds what we put there.
     fn clear_clipboard(&self);
+    /// Does the same for a code that `code --copy` left there.
+    fn clear_held_codes(&self);
     fn paste(&self) -> Result<Vec<Input>, Error>;
     fn load_key(&self, vault: Id) -> Result<Option<SecretText>, Error>;
     fn store_key(&self, vault: Id, key: &SecretText) -> Result<(), Error>;
@@ -98,6 +100,10 @@ impl Desktop for System {
 
     fn clear_clipboard(&self) {
         self.clipboard.clear_if_ours();
+    }
+
+    fn clear_held_codes(&self) {
+        instance::lock_clipboard_holders();
     }
 
     fn paste(&self) -> Result<Vec<Input>, Error> {

@@ -53,6 +53,7 @@ impl std::fmt::Display for Cause {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&match self.kind {
             ErrorKind::NotFound => t!("cause-not-found"),
+            ErrorKind::AlreadyExists => t!("cause-exists"),
             ErrorKind::PermissionDenied => t!("cause-permission"),
             ErrorKind::IsADirectory => t!("cause-folder"),
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded => t!("cause-disk-full"),

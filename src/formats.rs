@@ -23,6 +23,8 @@ pub enum Error {
     NotHex,
     #[error("{}", t!("format-key-too-long", limit = key::LONGEST))]
     KeyTooLong,
+    #[error("{}", t!("format-key-too-short"))]
+    KeyTooShort,
     #[error("{}", t!("format-unsupported-kind"))]
     UnsupportedKind,
     #[error("{}", t!("format-not-a-link"))]

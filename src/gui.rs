@@ -61,15 +61,17 @@ pub fn run(
         let (shell, task) = Shell::new(app.clone(), vault);
         (shell, Task::batch([task, requests.map_or_else(Task::none, Task::stream)]))
     };
-    iced::daemon(boot, Shell::update, Shell::view)
+    let outcome = iced::daemon(boot, Shell::update, Shell::view)
         .settings(theme::settings())
         .title(|_: &Shell, _| t!("app-name"))
         .theme(|shell: &Shell, _| shell.theme())
         .style(|_, theme| theme::base(theme))
         .subscription(Shell::subscription)
         .executor::<Executor>()
-        .run()
-        .map_err(|error| desktop::Error::Window { detail: error.to_string() })
+        .run();
+    drop(listener);
+    step::finish_background_work();
+    outcome.map_err(|error| desktop::Error::Window { detail: error.to_string() })
 }
 
 /// Runs iced's tasks on the runtime that the rest of the program uses.

@@ -31,6 +31,10 @@ impl Input {
         }
         match argument.to_str().filter(|text| text.contains("://") && !argument.exists()) {
             Some(text) => file_url(text).map_or_else(|| Self::Text(text.into()), Self::File),
+            // It will be named in "cannot read".
+            None if !argument.exists() && may_be_secret(&argument.to_string_lossy()) => {
+                Self::File("…".into())
+            }
             None => Self::File(argument.into()),
         }
     }
@@ -42,6 +46,14 @@ impl Input {
             Self::Picture(_) => t!("intake-entry-picture"),
         }
     }
+}
+
+/// Whether an argument should be kept out of messages.
+pub fn may_be_secret(argument: &str) -> bool {
+    let is_key = key::from_base32(argument).is_ok_and(|key| key.expose().len() >= SHORTEST_PASTED_KEY);
+    argument.contains("://")
+        || argument.to_lowercase().contains("secret=")
+        || (is_key && !argument.starts_with('-'))
 }
 
 fn file_url(text: &str) -> Option<PathBuf> {

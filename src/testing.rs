@@ -60,6 +60,7 @@ impl Sandbox {
             settings_file: folder.path().join("settings.toml"),
             desktop: desktop.clone(),
             default_cost: CHEAP,
+            locks: Arc::default(),
         };
         Self { folder, app, recovery: RecoveryKey::random(), desktop }
     }
@@ -120,6 +121,8 @@ impl Desktop for FakeDesktop {
     fn clear_clipboard(&self) {
         self.state().copied = None;
     }
+
+    fn clear_held_codes(&self) {}
 
     fn paste(&self) -> Result<Vec<Input>, Error> {
         Some(self.state().to_paste.clone()).filter(|inputs| !inputs.is_empty()).ok_or(Error::ClipboardEmpty)

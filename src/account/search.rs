@@ -41,8 +41,9 @@ impl Index {
             Entry { position, issuer, name, everything: everything.join("\n") }
         };
         let mut entries: Vec<_> = accounts.iter().enumerate().map(entry).collect();
-        let rank = |entry: &Entry| !accounts[entry.position].favourite;
-        entries.sort_by(|a, b| (rank(a), a.title(), &a.name).cmp(&(rank(b), b.title(), &b.name)));
+        entries.sort_by_cached_key(|entry| {
+            (!accounts[entry.position].favourite, by_value(entry.title()), by_value(&entry.name))
+        });
         Self(entries)
     }
 
@@ -86,6 +87,16 @@ impl Index {
         found.sort_by_key(|&(fit, _)| fit);
         found
     }
+}
+
+/// Pads numbers, so that "Site 9" sorts before "Site 10".
+fn by_value(text: &str) -> Vec<u8> {
+    let mut key = Vec::with_capacity(text.len());
+    for run in text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+        let padding = if run[0].is_ascii_digit() { 10_usize.saturating_sub(run.len()) } else { 0 };
+        key.extend(std::iter::repeat_n(b'0', padding).chain(run.iter().copied()));
+    }
+    key
 }
 
 fn words_of(text: &str) -> impl Iterator<Item = &str> {
@@ -147,6 +158,12 @@ mod tests {
     #[test]
     fn favourites_come_first_and_then_the_alphabet() {
         assert_eq!(best(""), [2, 3, 1, 0, 4]);
+    }
+
+    #[test]
+    fn numbers_sort_by_value() {
+        let accounts = [account("Site 10", ""), account("Site 9", ""), account("Site", "")];
+        assert_eq!(Index::new(&accounts).search(&accounts, "", |_| true), [2, 1, 0]);
     }
 
     #[test]

@@ -1,14 +1,18 @@
 //! Unlocking, locking and "remember on this device".
 
+use std::sync::atomic::Ordering;
+
 use super::{App, Error};
+use crate::desktop;
 use crate::secret::SecretText;
 use crate::vault::{self, Cost, Opener, RecoveryKey, Sealed, Vault};
 
 impl App {
     /// Opens the vault, and on a remembered device puts back the key that a lock took out of the keyring.
     pub fn unlock(&self, password: SecretText) -> Result<Vault, Error> {
+        let locks = self.lock_count();
         let vault = Vault::open(&self.store, &self.store.read()?, &Opener::Password(password))?;
-        self.refresh_keyring(&vault);
+        self.refresh_keyring(&vault, locks);
         Ok(vault)
     }
 
@@ -32,7 +36,9 @@ impl App {
 
     /// The part of a lock that outlives this process. The caller drops its `Vault`.
     pub fn lock(&self) -> Result<(), Error> {
+        self.locks.fetch_add(1, Ordering::SeqCst);
         self.desktop.clear_clipboard();
+        self.desktop.clear_held_codes();
         match self.store.read() {
             Ok(sealed) if self.store.remembers(&sealed) => self.desktop.remove_key(sealed.vault_id())?,
             Ok(_) => {}
@@ -49,16 +55,18 @@ impl App {
         recovery: &RecoveryKey,
         cost: Option<Cost>,
     ) -> Result<Vault, Error> {
+        let locks = self.lock_count();
         let vault = vault.rekey(password, recovery, cost)?;
-        self.refresh_keyring(&vault);
+        self.refresh_keyring(&vault, locks);
         Ok(vault)
     }
 
     pub fn remember(&self, vault: &Vault) -> Result<Vault, Error> {
+        let locks = self.lock_count();
         // Asking first spares the vault a change when there is no keyring.
         self.desktop.load_key(vault.id())?;
         let vault = vault.set_remembered(true)?;
-        if let Some(Err(error)) = vault.device_key().map(|key| self.desktop.store_key(vault.id(), &key)) {
+        if let Some(Err(error)) = vault.device_key().map(|key| self.store_key(&vault, &key, locks)) {
             vault.set_remembered(false)?;
             return Err(error.into());
         }
@@ -72,11 +80,36 @@ impl App {
         Ok((vault.set_remembered(false)?, removed.map_err(Error::from)))
     }
 
-    fn refresh_keyring(&self, vault: &Vault) {
+    fn lock_count(&self) -> u64 {
+        self.locks.load(Ordering::SeqCst)
+    }
+
+    /// A lock that came after `locks` was read still wins.
+    fn store_key(&self, vault: &Vault, key: &SecretText, locks: u64) -> Result<(), desktop::Error> {
+        self.desktop.store_key(vault.id(), key)?;
+        if self.lock_count() == locks { Ok(()) } else { self.desktop.remove_key(vault.id()) }
+    }
+
+    fn refresh_keyring(&self, vault: &Vault, locks: u64) {
         let Some(key) = vault.device_key() else { return };
         // Without a keyring the only loss is being asked for the password again.
         if self.desktop.load_key(vault.id()).is_ok_and(|stored| stored.as_ref() != Some(&key)) {
-            let _ = self.desktop.store_key(vault.id(), &key);
+            let _ = self.store_key(vault, &key, locks);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::Sandbox;
+
+    #[test]
+    fn a_lock_during_slow_work_keeps_the_key_out_of_the_keyring() {
+        let sandbox = Sandbox::new();
+        let vault = sandbox.app.remember(&sandbox.create([])).unwrap();
+        let before = sandbox.app.lock_count();
+        sandbox.app.lock().unwrap();
+        sandbox.app.refresh_keyring(&vault, before);
+        assert!(sandbox.desktop().keyring.is_empty());
     }
 }

@@ -58,10 +58,19 @@ pub fn add(
     vault.change(|editor| {
         let statuses = plan(editor.accounts(), incoming);
         for (account, _) in incoming.iter().zip(&statuses).filter(|&(_, &status)| wanted(status)) {
-            editor.add(account.clone());
+            let mut account = account.clone();
+            account.credential.raise_counter(spent_counter(editor.accounts(), &account));
+            editor.add(account);
         }
         Ok(statuses)
     })
+}
+
+/// How far the same account had counted when it went to the trash. Its link still says 0.
+fn spent_counter(existing: &[Account], account: &Account) -> Option<u64> {
+    account.credential.counter()?;
+    let same = |old: &&Account| old.trashed && old.credential.identity() == account.credential.identity();
+    existing.iter().filter(same).filter_map(|old| old.credential.counter()).max()
 }
 
 #[cfg(test)]

@@ -20,7 +20,7 @@ pub struct Add {
     /// An otpauth link or a key; "-" reads it from standard input, which keeps it out of the shell's history
     #[arg(required = true, value_name = "TEXT")]
     words: Vec<SecretText>,
-    /// The kind of code [default: as the link says, or totp]
+    /// The kind of code [default: as the link or the other options imply, else totp]
     #[arg(long, ignore_case = true)]
     kind: Option<Kind>,
     /// The key is in hex, not base32
@@ -55,7 +55,7 @@ impl Add {
             }
             if status.is_new() {
                 output::note(&t!("added", title = account.full_title()));
-                added.push(AccountJson::new(account, false));
+                added.push(AccountJson::new(vault.account(account.id).unwrap_or(account), false));
             }
         }
         if session.json { output::json(&added) } else { Ok(()) }
@@ -77,11 +77,9 @@ impl Add {
     fn read_accounts(&self, text: SecretText) -> Outcome<Vec<Account>> {
         if !text.expose().contains("://") {
             let read = if self.hex { key::from_hex } else { key::from_base32 };
-            return Ok(vec![Account::new(
-                "",
-                "",
-                Credential::totp(read(text.expose())?, Parameters::default()),
-            )?]);
+            let counts = self.fields.patch()?.parameters.counter.is_some();
+            let make = if counts { Credential::hotp } else { Credential::totp };
+            return Ok(vec![Account::new("", "", make(read(text.expose())?, Parameters::default()))?]);
         }
         if self.hex {
             return Err(Failure::new(Status::Usage, t!("cli-hex-with-link")));

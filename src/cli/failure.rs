@@ -20,11 +20,12 @@ pub enum Status {
 pub struct Failure {
     status: Status,
     message: String,
+    pub needs_backup: bool,
 }
 
 impl Failure {
     pub fn new(status: Status, message: impl Display) -> Self {
-        Self { status, message: message.to_string() }
+        Self { status, message: message.to_string(), needs_backup: false }
     }
 
     pub fn failed(message: impl Display) -> Self {
@@ -48,7 +49,10 @@ impl From<vault::Error> for Failure {
             _ => Status::Failed,
         };
         if error.needs_backup() {
-            return Self::new(status, format!("{error} {}", t!("cli-try-restore")));
+            return Self {
+                needs_backup: true,
+                ..Self::new(status, format!("{error} {}", t!("cli-try-restore")))
+            };
         }
         Self::new(status, error)
     }

@@ -1,6 +1,9 @@
 //! `open` and `lock`, which start or reach the running app.
 
-use std::path::PathBuf;
+use std::io::Write;
+use std::os::unix::process::CommandExt;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use clap::Args;
 
@@ -8,12 +11,15 @@ use super::failure::{Failure, Outcome, Status};
 use super::session::Session;
 use crate::desktop::display;
 use crate::desktop::instance::{self, Listener, Request};
-use crate::intake::Input;
-use crate::{files, gui};
+use crate::intake::{self, Input};
+use crate::secret::SecretText;
+use crate::{files, gui, text};
+
+const LONGEST_LINK: u64 = files::MIB;
 
 #[derive(Args, Default)]
 pub struct Open {
-    /// A link, a picture of a QR code, or a file to import
+    /// A link, a picture of a QR code, or a file to import; "-" reads a link from standard input
     #[arg(value_name = "LINK|FILE")]
     target: Option<PathBuf>,
 }
@@ -21,6 +27,11 @@ pub struct Open {
 impl Open {
     pub fn run(&self, session: Session) -> Outcome {
         let request = self.request()?;
+        if let (Request::OpenLink(link), Some(target)) =
+            (&request, self.target.as_ref().filter(|target| *target != "-"))
+        {
+            restart_without(target, link);
+        }
         let Some(listener) = Listener::claim_or_send(session.app.store.place(), &request)? else {
             return Ok(());
         };
@@ -32,6 +43,10 @@ impl Open {
 
     fn request(&self) -> Outcome<Request> {
         let Some(target) = &self.target else { return Ok(Request::Show) };
+        if target == "-" {
+            let bytes = files::read_from(std::io::stdin(), target, 0, LONGEST_LINK)?;
+            return Ok(Request::OpenLink(text::decode(&bytes).ok_or(intake::Error::ForeignText)?.text));
+        }
         match Input::from_argument(target) {
             Input::Text(link) => Ok(Request::OpenLink(link)),
             // The running app has another working folder and no access to our pipes.
@@ -39,6 +54,20 @@ impl Open {
             _ => Err(Failure::new(Status::Failed, t!("cli-open-neither"))),
         }
     }
+}
+
+/// Any user can read a process's arguments, for as long as it runs. This returns only if it fails.
+fn restart_without(argument: &Path, link: &SecretText) {
+    let restart = || -> std::io::Result<()> {
+        let (reader, mut writer) = std::io::pipe()?;
+        // Nobody reads yet, so a link too long for the pipe has to fail rather than block.
+        rustix::fs::fcntl_setfl(&writer, rustix::fs::OFlags::NONBLOCK)?;
+        writer.write_all(link.expose().as_bytes())?;
+        drop(writer);
+        let arguments = std::env::args_os().skip(1).map(|it| if it == argument { "-".into() } else { it });
+        Err(Command::new(std::env::current_exe()?).args(arguments).stdin(reader).exec())
+    };
+    let _ = restart();
 }
 
 pub fn lock(session: &Session) -> Outcome {

@@ -9,7 +9,7 @@ use super::failure::{Failure, Outcome};
 use crate::account::search::SHORT_ID;
 use crate::account::{Account, Id, Parameters};
 use crate::files::Cause;
-use crate::formats::key;
+
 use crate::secret::Secret;
 use crate::text;
 
@@ -103,13 +103,6 @@ pub fn printable(text: &str) -> String {
     text.replace("\r\n", "\n").chars().map(shown).collect()
 }
 
-/// Whether an argument should be kept out of messages.
-pub fn may_be_secret(argument: &str) -> bool {
-    let is_key =
-        || !argument.starts_with('-') && key::from_base32(argument).is_ok_and(|key| key.expose().len() >= 10);
-    argument.contains("://") || is_key()
-}
-
 pub fn table(rows: &[Vec<String>]) -> String {
     let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
     let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max();
@@ -128,7 +121,7 @@ pub fn account_row(account: &Account, reveal: bool) -> Vec<String> {
     vec![
         account.id.to_string()[..SHORT_ID].to_owned(),
         text::clean(account.credential.kind_name()),
-        text::clean(&account.issuer),
+        if account.name.is_empty() { account.title() } else { text::clean(&account.issuer) },
         text::clean(&account.name),
         secret.map(|secret| secret.expose().to_owned()).unwrap_or_default(),
         if account.favourite { "★".into() } else { String::new() },

@@ -98,14 +98,17 @@ pub fn read_secret(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outco
 
 /// Like [`read_secret`], but typed twice.
 pub fn read_new_password(file: Option<&Path>, if_missing: &str) -> Outcome<SecretText> {
-    let password = read_secret(file, &t!("cli-prompt-new-password"), if_missing)?;
-    if password.is_empty() {
-        return Err(vault::Error::EmptyPassword.into());
+    for _ in 0..PROMPT_ATTEMPTS {
+        let password = read_secret(file, &t!("cli-prompt-new-password"), if_missing)?;
+        if password.is_empty() {
+            return Err(vault::Error::EmptyPassword.into());
+        }
+        if file.is_some() || read_secret(None, &t!("cli-prompt-repeat"), if_missing)? == password {
+            return Ok(password);
+        }
+        output::note(&t!("password-mismatch"));
     }
-    if file.is_none() && read_secret(None, &t!("cli-prompt-repeat"), if_missing)? != password {
-        return Err(Failure::new(Status::Password, t!("password-mismatch")));
-    }
-    Ok(password)
+    Err(Failure::new(Status::Password, t!("cli-cancelled")))
 }
 
 /// Standard input may be a pipe that carries a link while the user still sits at the terminal.

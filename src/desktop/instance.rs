@@ -101,6 +101,10 @@ pub fn lock_all() -> Result<(), Error> {
     broadcast("", &Request::Lock)
 }
 
+pub fn lock_clipboard_holders() {
+    let _ = broadcast(HOLDER_PREFIX, &Request::Lock);
+}
+
 pub fn tell_clipboard_holders_to_leave() {
     let _ = broadcast(HOLDER_PREFIX, &Request::LeaveClipboard);
 }

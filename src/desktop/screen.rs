@@ -9,6 +9,9 @@ use super::{Error, runtime};
 use crate::files::{self, MIB};
 use crate::qr::{self, Picture};
 
+/// Long enough to answer the portal's own question.
+const PORTAL_PATIENCE: std::time::Duration = std::time::Duration::from_secs(60);
+
 pub fn capture() -> Result<Picture, Error> {
     match display::server().ok_or(Error::NoDisplay)? {
         Server::X11 => from_x11(),
@@ -56,7 +59,10 @@ fn from_portal() -> Result<Picture, Error> {
         ashpd::Error::Response(_) => Error::CaptureRefused,
         _ => Error::NoCapture,
     };
-    let screenshot = runtime().block_on(request).map_err(refusal)?;
+    let screenshot = runtime()
+        .block_on(async { tokio::time::timeout(PORTAL_PATIENCE, request).await })
+        .map_err(|_| Error::NoCapture)?
+        .map_err(refusal)?;
     let path = url::Url::parse(screenshot.uri().as_str()).ok().and_then(|url| url.to_file_path().ok());
     let path = path.ok_or(Error::NoCapture)?;
     // The portal can only hand over a file. It shows a secret, so it goes before anything else can fail.

@@ -26,6 +26,9 @@ pub fn from_base32(text: &str) -> Result<Secret, Error> {
     if !symbols.iter().all(|symbol| matches!(symbol, b'A'..=b'Z' | b'a'..=b'z' | b'2'..=b'7')) {
         return Err(Error::NotBase32);
     }
+    if symbols.len() == 1 {
+        return Err(Error::KeyTooShort);
+    }
     // At these lengths the last symbol holds leftover bits only.
     let spare = usize::from(matches!(symbols.len() % 8, 1 | 3 | 6));
     checked(LENIENT_BASE32.decode(&symbols[..symbols.len() - spare]).map_err(|_| Error::NotBase32)?)

@@ -24,6 +24,8 @@ const STRIDE: f32 = entry::HEIGHT + GAP;
 /// The toolbar, the filters and the tab bar, until the list reports its real height.
 const CHROME_HEIGHT: f32 = 152.0;
 const SHOWN_SECONDS: u64 = 30;
+/// Below the last row, and below a row that a toast is about to speak of.
+const TOAST_ROOM: f32 = 60.0;
 const MOST_TAGS: usize = 100;
 
 #[derive(Default)]
@@ -129,7 +131,7 @@ impl Codes {
             self.search(vault);
         }
         self.point_at(id, vault);
-        self.scroll_to_chosen(context)
+        self.scroll_with_room(TOAST_ROOM, context)
     }
 
     /// For when the list is built anew, and has forgotten its place.
@@ -186,8 +188,12 @@ impl Codes {
     }
 
     fn scroll_to_chosen(&mut self, context: &Context) -> Task<Message> {
+        self.scroll_with_room(GAP, context)
+    }
+
+    fn scroll_with_room(&mut self, below: f32, context: &Context) -> Task<Message> {
         let top = self.chosen.map_or(0.0, |(position, _)| position as f32 * STRIDE);
-        self.offset = focus::offset_showing(self.offset, list_height(context), top, STRIDE + GAP);
+        self.offset = focus::offset_showing(self.offset, list_height(context), top, STRIDE + below);
         operation::scroll_to(LIST, AbsoluteOffset { x: 0.0, y: self.offset })
     }
 
@@ -230,9 +236,11 @@ impl Codes {
         let chips = fixed
             .chain(tags)
             .map(|(filter, words)| chip(words, filter == self.filter, Message::Filter(filter)).into());
-        let chips = Row::with_children(chips).spacing(8).padding(padding::horizontal(12).top(6).bottom(8));
+        let chips = Row::with_children(chips).spacing(8).padding(padding::horizontal(3).top(6).bottom(7));
         let bar = widgets::thin_scrollbar().width(3).scroller_width(3).margin(1);
-        scrollable(chips).direction(Direction::Horizontal(bar)).style(theme::scrollbar).width(Fill).into()
+        let chips =
+            scrollable(chips).direction(Direction::Horizontal(bar)).style(theme::scrollbar).width(Fill);
+        container(chips).padding(padding::horizontal(9).bottom(2)).into()
     }
 
     /// Only the rows in view are built. Padding stands in for the others.
@@ -253,7 +261,7 @@ impl Codes {
         });
         let around = padding::horizontal(12)
             .top(first as f32 * STRIDE + 4.0)
-            .bottom((count - end) as f32 * STRIDE + 12.0);
+            .bottom((count - end) as f32 * STRIDE + TOAST_ROOM);
         widgets::scrolling(widgets::measure(Column::with_children(rows).spacing(GAP).padding(around)))
             .id(LIST)
             .on_scroll(|viewport| Message::Scrolled(viewport.absolute_offset().y))

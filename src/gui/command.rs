@@ -5,7 +5,7 @@ use crate::account::Id;
 use crate::app::Settings;
 use crate::intake::Input;
 use crate::secret::SecretText;
-use crate::vault::Vault;
+use crate::vault::{self, Vault};
 
 #[derive(Debug, Clone)]
 pub enum Command {
@@ -14,6 +14,8 @@ pub enum Command {
     /// Drop the vault and look at its file afresh.
     Restart,
     CreateVault,
+    /// The file looked whole, and yet does not decrypt.
+    Troubled(vault::Error),
     /// The recovery key opened this vault, which now needs a new password.
     Recover(Vault),
     Lock,

@@ -17,11 +17,11 @@ use super::widgets::{
 };
 use crate::app::{self, App};
 use crate::secret::SecretText;
-use crate::vault::{RecoveryKey, Vault};
+use crate::vault::{self, RecoveryKey, Vault};
 use crate::{desktop, files};
 
 const REPEAT: iced::widget::Id = iced::widget::Id::new("repeat");
-const KEY_FILE_NAME: &str = "countersign-recovery-key.txt";
+
 const STRONGEST: u8 = 4;
 
 pub enum Purpose {
@@ -87,6 +87,9 @@ impl NewPassword {
         let app = context.app.clone();
         match message {
             Message::Finished(Ok(vault)) => return self.finished(vault),
+            Message::Finished(Err(app::Error::Vault(error @ vault::Error::Exists { .. }))) => {
+                return Step::command(Command::Restart).and(Toast::warning(error.to_string()));
+            }
             Message::Finished(Err(error)) => {
                 (self.busy, self.remark) = (false, Some((Tone::Danger, error.to_string())))
             }
@@ -260,16 +263,15 @@ fn strength_meter<'a>(strength: Option<u8>) -> Element<'a, Message> {
 }
 
 fn write_key_file(app: &App, key: &SecretText) -> Result<Option<PathBuf>, app::Error> {
-    let Some(path) = app.desktop.pick_destination(KEY_FILE_NAME)? else { return Ok(None) };
-    if files::resolve(&path) == files::resolve(app.store.path()) {
-        return Err(crate::vault::Error::Exists { path }.into());
-    }
+    let name = chrono::Local::now().format("countersign-recovery-key-%Y%m%d-%H%M%S.txt").to_string();
+    let Some(path) = app.desktop.pick_destination(&name)? else { return Ok(None) };
     let sheet = SecretText::from(format!(
         "{}\n\n{}\n\n{}\n",
         t!("recovery-sheet-title"),
         key.expose(),
         t!("recovery-sheet-use")
     ));
-    files::replace(&path, sheet.expose().as_bytes())?;
+    // Never over a file: it may hold the key that still works, and this change may yet be abandoned.
+    files::create(&path, sheet.expose().as_bytes())?;
     Ok(Some(path))
 }

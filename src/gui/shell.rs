@@ -205,10 +205,9 @@ impl Shell {
 
     fn show_finding(&mut self, finding: Finding) -> Task<Message> {
         match (finding, &self.screen) {
-            // What the user has typed so far stays.
-            (Finding::Nothing, Screen::NewPassword(_)) | (Finding::Locked(_), Screen::Unlock(_)) => {
-                Task::none()
-            }
+            // What the user has typed so far stays, and so does a vault that is being created.
+            (Finding::Nothing | Finding::Trouble(..), Screen::NewPassword(_)) => Task::none(),
+            (_, Screen::NewPassword(screen)) if screen.is_busy() => Task::none(),
             (Finding::Nothing, _) => self.execute(Command::CreateVault),
             (Finding::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
             (Finding::Open(vault), _) => self.execute(Command::Open(vault)),
@@ -216,9 +215,14 @@ impl Shell {
         }
     }
 
+    fn is_first_run(&self) -> bool {
+        matches!(&self.screen, Screen::NewPassword(screen) if !screen.holds_vault() && !screen.is_busy())
+    }
+
     fn vault_file_changed(&mut self) -> Task<Message> {
         match &self.screen {
             Screen::Open(_) => self.update_screen(ScreenMessage::Session(session::Message::FileChanged)),
+            _ if self.is_first_run() => self.look(),
             _ => Task::none(),
         }
     }

@@ -1,5 +1,8 @@
 //! What an `update` hands back: work to run, and commands for the app.
 
+use std::sync::{Arc, LazyLock};
+use std::time::{Duration, Instant};
+
 use iced::Task;
 use iced::task::Handle;
 
@@ -47,9 +50,24 @@ impl<M: Send + 'static> Step<M> {
     }
 }
 
+/// Each piece of background work holds a clone.
+static UNFINISHED: LazyLock<Arc<()>> = LazyLock::new(Arc::default);
+
+/// Lets saves and locks finish before the process ends. The limit is for a file dialog left open.
+pub fn finish_background_work() {
+    let start = Instant::now();
+    while Arc::strong_count(&UNFINISHED) > 1 && start.elapsed() < Duration::from_secs(40) {
+        std::thread::sleep(Duration::from_millis(10));
+    }
+}
+
 /// The work starts at once and always finishes, so that a save is not lost when its screen goes away.
 pub fn background<M: Send + 'static>(work: impl FnOnce() -> M + Send + 'static) -> Task<M> {
-    let running = runtime().spawn_blocking(work);
+    let ticket = UNFINISHED.clone();
+    let running = runtime().spawn_blocking(move || {
+        let _ticket = ticket;
+        work()
+    });
     Task::future(running).then(|result| result.map_or_else(|_| Task::none(), Task::done))
 }
 

@@ -35,6 +35,10 @@ impl Unlock {
         Self { problem, ..Self::default() }
     }
 
+    pub fn is_busy(&self) -> bool {
+        self.busy
+    }
+
     pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
         match message {
             Message::Typed(typed) if !self.busy => self.typed = typed,
@@ -56,7 +60,7 @@ impl Unlock {
             Message::Tried(Ok(vault)) if self.recovering => return Step::command(Command::Recover(vault)),
             Message::Tried(Ok(vault)) => return Step::command(Command::Open(vault)),
             Message::Tried(Err(app::Error::Vault(error))) if error.needs_backup() => {
-                return Step::command(Command::Restart);
+                return Step::command(Command::Troubled(error));
             }
             Message::Tried(Err(error)) => {
                 // A recovery key is too long to type again for one slip.

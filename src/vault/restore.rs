@@ -1,6 +1,5 @@
 //! Getting accounts back from backups, with or without a vault that still opens.
 
-use std::collections::HashSet;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -15,15 +14,17 @@ pub struct Revived {
     pub vault: Vault,
     /// Where the file that could not be read is kept.
     set_aside: Option<PathBuf>,
-    /// Newer backups exist, but they take another password.
-    newer_passed_over: bool,
+    /// Where newer backups are kept that were damaged or took another password.
+    passed_over: Option<PathBuf>,
 }
 
 impl Revived {
     /// What the user should be told.
     pub fn remarks(&self) -> Vec<String> {
         let set_aside = self.set_aside.as_ref().map(|path| t!("vault-set-aside", path = text::path(path)));
-        set_aside.into_iter().chain(self.newer_passed_over.then(|| t!("vault-newer-backups"))).collect()
+        let passed_over =
+            self.passed_over.as_ref().map(|path| t!("vault-newer-backups", path = text::path(path)));
+        set_aside.into_iter().chain(passed_over).collect()
     }
 }
 
@@ -44,33 +45,43 @@ impl Vault {
         self.change(|editor| Ok(editor.bring_back(accounts)))
     }
 
-    /// Replaces a missing or ruined vault with the newest backup that `opener` opens, else with `spare`.
-    pub fn revive(store: &Store, opener: &Opener, spare: Option<&Path>) -> Result<Revived, Error> {
-        let backups = store.backups().into_iter().map(|backup| backup.path);
-        let mut refused_keys = HashSet::new();
+    /// Replaces a missing or ruined vault with its newest sound backup.
+    ///
+    /// An old password, typed from habit, must not roll the vault back. So `opener` has to fit that
+    /// backup, unless the user has `chosen` another file.
+    pub fn revive(store: &Store, opener: &Opener, chosen: Option<&Path>) -> Result<Revived, Error> {
+        let open = |path: &Path| {
+            let sealed = Sealed::read(path)?;
+            State::open(&sealed, slots::unlock(&sealed.header.slots, opener)?)
+        };
+        let backups: Vec<_> = store.backups().into_iter().map(|backup| backup.path).collect();
         let mut failure = Error::NoBackups;
-        for path in backups.chain(spare.map(Path::to_owned)) {
-            let attempt = Sealed::read(&path).and_then(|sealed| {
-                // Backups under one key share a password, so one slow refusal covers them all.
-                if refused_keys.contains(&sealed.header.key_id) {
-                    return Ok(None);
-                }
-                let key = slots::unlock(&sealed.header.slots, opener).inspect_err(|_| {
-                    refused_keys.insert(sealed.header.key_id);
-                })?;
-                Ok(Some(State::open(&sealed, key)?))
-            });
-            match attempt {
-                Ok(Some(state)) => return install(store, state, !refused_keys.is_empty()),
-                Err(error) if !failure.is_wrong_secret() => failure = error,
-                Ok(None) | Err(_) => {}
+        for (newer, path) in backups.iter().enumerate() {
+            match open(path) {
+                Ok(state) => return install(store, state, &backups[..newer]),
+                Err(error) => failure = error,
+            }
+            if failure.is_wrong_secret() {
+                break;
             }
         }
-        Err(failure)
+        install(store, open(chosen.ok_or(failure)?)?, &backups)
     }
 }
 
-fn install(store: &Store, state: State, newer_passed_over: bool) -> Result<Revived, Error> {
+/// Copies backups to where thinning does not reach.
+fn keep_for_good(backups: &[PathBuf]) -> Result<Option<PathBuf>, files::Error> {
+    let Some(first) = backups.first() else { return Ok(None) };
+    let folder = files::folder_of(first).join("kept");
+    files::create_private_folder(&folder)?;
+    for backup in backups {
+        std::fs::copy(backup, folder.join(backup.file_name().unwrap_or_default()))
+            .map_err(files::Error::writing(&folder))?;
+    }
+    Ok(Some(folder))
+}
+
+fn install(store: &Store, state: State, passed_over: &[PathBuf]) -> Result<Revived, Error> {
     let lock = store.lock()?;
     let set_aside = match store.read() {
         Err(Error::NoVault { .. } | Error::Vanished { .. }) => None,
@@ -84,9 +95,10 @@ fn install(store: &Store, state: State, newer_passed_over: bool) -> Result<Reviv
         }
         Ok(_) => return Err(Error::Exists { path: store.path().into() }),
     };
+    let passed_over = keep_for_good(passed_over)?;
     let sealed = state.seal()?;
     lock.overwrite(&sealed)?;
-    Ok(Revived { vault: Vault::new(store, state, &sealed, Instant::now()), set_aside, newer_passed_over })
+    Ok(Revived { vault: Vault::new(store, state, &sealed, Instant::now()), set_aside, passed_over })
 }
 
 fn set_aside(path: &Path) -> Result<PathBuf, files::Error> {

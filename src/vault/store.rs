@@ -59,8 +59,9 @@ impl Store {
         read_id(&self.local("vault-id"))
     }
 
+    /// One for each place, or opening an old copy would make that the newest backup of the real vault.
     pub fn backup_folder(&self, vault: Id) -> PathBuf {
-        self.state_folder.join("backups").join(vault.to_string())
+        self.state_folder.join("backups").join(vault.to_string()).join(&self.place)
     }
 
     /// The backups of the vault that is here, or was last. Newest first.

@@ -140,6 +140,52 @@ fn a_ruined_vault_is_never_written_over_and_revives_whole() {
 }
 
 #[test]
+fn opening_an_old_copy_does_not_make_it_the_newest_backup() {
+    let sandbox = Sandbox::new();
+    let (vault, copy) = (sandbox.create([]), sandbox.folder.path().join("copy"));
+    fs::copy(sandbox.app.store.path(), &copy).unwrap();
+    edit(&vault, |editor| editor.add(account("Newer", "")));
+    let elsewhere = Store::new(&copy, sandbox.folder.path().join("state"));
+    edit(&Vault::open(&elsewhere, &elsewhere.read().unwrap(), &password(PASSWORD)).unwrap(), |editor| {
+        editor.add(account("Other", ""))
+    });
+
+    fs::remove_file(sandbox.app.store.path()).unwrap();
+    assert_eq!(
+        issuers(&Vault::revive(&sandbox.app.store, &password(PASSWORD), None).unwrap().vault),
+        ["Newer"]
+    );
+}
+
+#[test]
+fn an_old_password_rolls_back_only_on_request_and_the_newer_backups_are_kept_for_good() {
+    let sandbox = Sandbox::new();
+    let (store, vault) = (&sandbox.app.store, sandbox.create([]));
+    let old = store.backups().remove(0).path;
+    edit(&vault.rekey(&"new".into(), &RecoveryKey::random(), None).unwrap(), |editor| {
+        editor.add(account("Newer", ""))
+    });
+    let newest = store.backups().remove(0).path;
+    fs::remove_file(store.path()).unwrap();
+    assert!(matches!(Vault::revive(store, &password(PASSWORD), None), Err(Error::WrongPassword)));
+
+    let vault = Vault::revive(store, &password(PASSWORD), Some(&old)).unwrap().vault;
+    (0..12).for_each(|_| drop(edit(&vault, |editor| editor.add(account("", "")))));
+    let kept = newest.with_file_name("kept").join(newest.file_name().unwrap());
+    assert_eq!(vault.accounts_in(&kept, Some(&password("new"))).unwrap()[0].issuer, "Newer");
+}
+
+#[test]
+fn passing_over_a_damaged_backup_is_remarked_on() {
+    let sandbox = Sandbox::new();
+    sandbox.create([account("Forge", "")]);
+    fs::write(&sandbox.app.store.backups()[0].path, "").unwrap();
+    fs::remove_file(sandbox.app.store.path()).unwrap();
+    let revived = Vault::revive(&sandbox.app.store, &password(PASSWORD), None).unwrap();
+    assert!(revived.remarks()[0].contains("may be missing"));
+}
+
+#[test]
 fn a_sound_vault_is_not_revived_over() {
     let sandbox = Sandbox::new();
     sandbox.create([]);

@@ -101,6 +101,12 @@ fn a_code_copied_by_the_command_outlives_it_and_spares_what_is_copied_later() {
     rig.home.run(&["lock"]).ok();
     assert_eq!(rig.clipboard("UTF8_STRING"), None);
 
+    rig.home.write(SETTINGS, "clipboard_seconds = 0");
+    let _app = rig.launch_unlocked();
+    rig.home.run(&["code", "forge", "--copy"]).ok();
+    rig.keys(&["ctrl+l"]);
+    rig.await_empty_clipboard();
+
     rig.home.write(SETTINGS, "clipboard_seconds = 2");
     rig.home.run(&["code", "forge", "--copy"]).ok();
     rig.await_code(RFC_KEY);
@@ -193,4 +199,15 @@ fn the_socket_is_private_and_silent_and_closing_without_a_tray_quits() {
 
     rig.home.tool("wmctrl", &["-c", "Countersign"]);
     assert!(eventually("the app to quit", || app.0.try_wait().unwrap()).success());
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn a_link_that_starts_the_app_waits_for_the_unlock_and_leaves_its_arguments() {
+    let rig = Rig::start(Home::with_vault());
+    let app = rig.launch(&["open", &link()]);
+    assert!(!std::fs::read_to_string(format!("/proc/{}/cmdline", app.0.id())).unwrap().contains(RFC_KEY));
+    rig.type_text(PASSWORD);
+    rig.keys(&["Return"]);
+    rig.await_dialog(true);
 }

@@ -45,14 +45,15 @@ pub struct Restore {
 impl Restore {
     pub fn run(&self, session: &Session) -> Outcome {
         let chosen = self.chosen(session)?;
-        let (vault, revived) = match session.app.store.read() {
-            Ok(_) => (session.open()?, 0),
-            Err(error) if error.needs_backup() || matches!(error, vault::Error::NoVault { .. }) => {
+        let is_absent = matches!(session.app.store.read(), Err(vault::Error::NoVault { .. }));
+        let (vault, revived) = match session.open() {
+            Ok(vault) => (vault, 0),
+            Err(failure) if failure.needs_backup || is_absent => {
                 let vault = self.revive(session, chosen.as_ref())?;
                 let count = vault.active().count();
                 (vault, count)
             }
-            Err(error) => return Err(error.into()),
+            Err(failure) => return Err(failure),
         };
         let newest = || session.app.store.backups().into_iter().next().map(|backup| backup.path);
         let path = chosen.or_else(newest).ok_or(vault::Error::NoBackups)?;

@@ -74,7 +74,9 @@ pub fn identity<'a, M: 'a>(account: &Account, context: &Context) -> Row<'a, M> {
     ];
     let second =
         Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")).filter(|line| !line.is_empty());
-    let names = column![label(account.title()).font(theme::BOLD), second.map(|line| label(line).small())];
+    let star = account.favourite.then(|| icon(Icon::Star, 11.0).style(Tone::Accent.text()));
+    let title = row![star, label(account.title()).font(theme::BOLD)].spacing(4).align_y(Alignment::Center);
+    let names = column![title, second.map(|line| label(line).small())];
     row![context.logos.badge(account, 38.0), names.width(Fill)]
         .spacing(11)
         .align_y(Alignment::Center)

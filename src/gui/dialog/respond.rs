@@ -17,6 +17,9 @@ use crate::otp::ocra::{Challenge, Format, Mutual, Suite};
 use crate::secret::SecretText;
 use crate::vault::Vault;
 
+const PIN: iced::widget::Id = iced::widget::Id::new("pin");
+const SESSION: iced::widget::Id = iced::widget::Id::new("session");
+
 pub struct Respond {
     id: Id,
     suite: Suite,
@@ -61,6 +64,12 @@ impl Respond {
         // The same question again gets the same response, without spending a counter value.
         if let Some(Ok(response)) = &self.outcome {
             return Step::command(Command::CopyText(response.clone()));
+        }
+        // A PIN typed next must not land in the challenge field, in the clear.
+        let lacks_pin = self.suite.pin.is_some() && self.pin.is_empty();
+        let lacks_session = self.suite.session_bytes.is_some() && self.session.is_empty();
+        if !self.question.is_empty() && (lacks_pin || lacks_session) {
+            return Step::run(operation::focus(if lacks_pin { PIN } else { SESSION }));
         }
         let session = if self.session_is_text {
             HEXLOWER.encode(self.session.as_bytes())
@@ -122,7 +131,7 @@ impl Content for Respond {
         };
         let session = self.suite.session_bytes.map(|_| {
             let spellings = [(false, t!("form-hex")), (true, t!("ocra-as-text"))];
-            let entry = field("", &self.session, Message::Session).on_submit(Message::Submit);
+            let entry = field("", &self.session, Message::Session).id(SESSION).on_submit(Message::Submit);
             labelled(
                 t!("ocra-session"),
                 column![entry, choices(spellings, self.session_is_text, Message::SessionIsText)].spacing(6),
@@ -144,7 +153,7 @@ impl Content for Respond {
             ),
             self.suite.pin.map(|_| labelled(
                 t!("ocra-pin"),
-                password_field("", &self.pin, Message::Pin).on_submit(Message::Submit)
+                password_field("", &self.pin, Message::Pin).id(PIN).on_submit(Message::Submit)
             )),
             session,
             widgets::switch(t!("ocra-mutual"), None, mutual.is_some(), Message::Mutual(mutual.is_none())),

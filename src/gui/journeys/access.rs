@@ -50,6 +50,10 @@ fn no_vault_exists_until_the_recovery_key_is_saved() {
 
     let sheet = journey.sandbox.folder.path().join("key.txt");
     journey.sandbox.desktop().picked = Some(sheet.clone());
+    fs::write(&sheet, "the key that still works").unwrap();
+    journey.click("Save to a file");
+    journey.sees("already exists");
+    fs::remove_file(&sheet).unwrap();
     journey.click("Save to a file");
     journey.click("Create my vault");
     assert!(journey.sandbox.app.unlock_by_recovery_key(&fs::read_to_string(sheet).unwrap().into()).is_ok());
@@ -191,4 +195,27 @@ fn a_vault_that_goes_bad_while_open_still_gives_codes() {
     journey.click("Repair");
     journey.submit(journey.sandbox.recovery.printed().expose());
     journey.sees("Choose a new password");
+}
+
+#[test]
+fn a_vault_made_by_command_replaces_the_first_run_screen() {
+    let mut journey = Journey::start(Sandbox::new());
+    journey.sandbox.create([]);
+    journey.send(Message::VaultFileChanged);
+    journey.sees("Countersign is locked");
+}
+
+#[test]
+fn closing_a_locked_window_never_unlocks_it() {
+    let mut journey = unlocked();
+    journey.host_tray();
+    journey.click("Settings");
+    journey.click("Remember on this device");
+    journey.sandbox.desktop().no_keyring = true;
+    journey.control('l');
+    journey.sees("may still be in the keyring");
+    journey.sandbox.desktop().no_keyring = false;
+    journey.control('w');
+    journey.ask(Request::Show);
+    journey.sees("Countersign is locked");
 }

@@ -112,6 +112,10 @@ impl Journey {
         self.key(Key::Named(key), Modifiers::SHIFT, None);
     }
 
+    pub fn control_enter(&mut self) {
+        self.key(Key::Named(Named::Enter), Modifiers::CTRL, None);
+    }
+
     pub fn control(&mut self, letter: char) {
         self.key(Key::Character(letter.to_string().into()), Modifiers::CTRL, None);
     }

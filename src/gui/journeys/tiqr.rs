@@ -99,6 +99,21 @@ fn keys_clicks_and_links_meant_for_elsewhere_never_approve() {
 }
 
 #[test]
+fn a_request_from_another_program_takes_a_click_or_a_chord() {
+    let server = Server::start(|_| None);
+    let mut journey = enrolled_at(&server);
+    open(&mut journey, &login_link(""));
+    journey.wait(60);
+    journey.press(Named::ArrowDown);
+    journey.press(Named::Enter);
+    journey.press(Named::Space);
+    journey.sees("Ctrl+Enter");
+    assert!(server.requests("/login").is_empty());
+    journey.control_enter();
+    journey.sees("Logged in to Campus");
+}
+
+#[test]
 fn a_link_without_a_user_waits_for_the_unlock_and_offers_a_choice_and_a_way_back() {
     let server = Server::start(|_| None);
     let mut journey = enrolled_at(&server);
@@ -201,8 +216,7 @@ fn an_ocra_counter_advances_once_for_each_response() {
     let mut journey = unlocked_with(vec![Account::new("Bank", "", credential).unwrap()]);
     journey.press(Named::Enter);
     journey.submit("12345678");
-    journey.sees("needs its PIN");
-    journey.press(Named::Tab);
+
     journey.submit("1234");
     journey.press(Named::Enter);
     journey.sees("6534 7737");

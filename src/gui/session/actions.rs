@@ -126,8 +126,11 @@ impl Session {
     }
 
     fn set_trashed(&self, ids: Vec<Id>, trashed: bool, context: &Context) -> Step<Message> {
-        let title =
-            ids.first().and_then(|&id| self.vault.account(id)).map(Account::title).unwrap_or_default();
+        let title = ids
+            .first()
+            .and_then(|&id| self.vault.account(id))
+            .map(|account| crate::text::excerpt(&account.title(), 30))
+            .unwrap_or_default();
         let toast = if trashed {
             Toast::done(t!("trashed", count = ids.len(), title = title))
                 .undo(Action::SetTrashed(ids.clone(), false))

@@ -2,13 +2,13 @@
 
 use iced::Task;
 
-use super::{Message, Screen, ScreenMessage, Shell};
+use super::{Finding, Message, Screen, ScreenMessage, Shell};
 use crate::app::Settings;
 use crate::desktop::instance::Receipt;
 use crate::gui::command::{Action, Command};
 use crate::gui::new_password::{NewPassword, Purpose};
 use crate::gui::session::Session;
-use crate::gui::step::background;
+use crate::gui::step::{Step, background};
 use crate::gui::toast::Toast;
 use crate::gui::unlock::Unlock;
 
@@ -24,6 +24,10 @@ impl Shell {
                 ])
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
+            Command::Troubled(error) => {
+                let finding = move || Finding::Trouble(error, app.store.backups().into_iter().next());
+                self.follow(Step::background(move || ScreenMessage::Looked(finding())))
+            }
             Command::CreateVault => self.show(Screen::NewPassword(NewPassword::new(Purpose::Create))),
             Command::Recover(vault) => {
                 self.show(Screen::NewPassword(NewPassword::new(Purpose::Recover(vault))))
@@ -74,6 +78,7 @@ impl Shell {
             Screen::NewPassword(screen) if screen.holds_vault() => {
                 self.show(Screen::Unlock(Unlock::default()))
             }
+            Screen::Unlock(screen) if screen.is_busy() => self.show(Screen::Unlock(Unlock::default())),
             Screen::NewPassword(_) | Screen::Unlock(_) | Screen::Trouble(_) => Task::none(),
         };
         self.clear_clipboard_at = None;
@@ -92,13 +97,18 @@ impl Shell {
         self.last_activity.set(self.context.app.now());
     }
 
+    /// Whether the vault on this screen is remembered, if there is one that a lock would drop.
+    pub(super) fn open_and_remembered(&self) -> Option<bool> {
+        match &self.screen {
+            Screen::Open(session) => Some(session.is_remembered()),
+            Screen::NewPassword(screen) if screen.holds_vault() => Some(false),
+            _ => None,
+        }
+    }
+
     /// After how many idle seconds the present screen locks.
     pub(super) fn idle_limit(&self) -> Option<u64> {
-        let remembered = match &self.screen {
-            Screen::Open(session) => session.is_remembered(),
-            Screen::NewPassword(screen) if screen.holds_vault() => false,
-            _ => return None,
-        };
+        let remembered = self.open_and_remembered()?;
         Some(u64::from(self.context.settings.idle_minutes(remembered)) * 60).filter(|&seconds| seconds > 0)
     }
 

@@ -26,7 +26,8 @@ impl Shell {
             self.idle_limit().map(|_| TRAY_TICK_SECONDS)
         };
         let watches_screen =
-            session.is_some_and(|session| settings.locks_with_screen(session.is_remembered()));
+            self.open_and_remembered().is_some_and(|remembered| settings.locks_with_screen(remembered));
+        let watches_file = session.is_some() || self.is_first_run();
         let file = self.context.app.store.path().to_owned();
         let subscriptions = [
             Some(
@@ -35,7 +36,7 @@ impl Shell {
             ),
             tick.map(|seconds| Subscription::run_with(seconds, |&seconds| ticks(seconds))),
             (settings.tray_icon && !self.leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
-            session.map(|_| {
+            watches_file.then(|| {
                 Subscription::run_with(file, |file| watcher::changes(file))
                     .map(|()| Message::VaultFileChanged)
             }),

@@ -61,6 +61,11 @@ impl Shell {
                 let desktop = self.context.app.desktop.clone();
                 background(move || super::Message::Scan(Message::Scanned(scan(&*desktop))))
             }
+            // A form was opened while the portal was asking. The screen is scanned anew after it.
+            Message::Scanned(_) if self.session().is_some_and(|session| !session.is_free()) => {
+                self.scan = Scan::Waiting;
+                self.show_window()
+            }
             Message::Scanned(outcome) => {
                 let result = match outcome {
                     Ok(found) => {

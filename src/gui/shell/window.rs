@@ -130,13 +130,22 @@ impl Shell {
         let close = self.window.id.take().map_or_else(Task::none, window::close);
         self.toast = None;
         self.waiting.clear();
+        if self.scan.is_waiting() {
+            self.scan = super::scanning::Scan::Idle;
+        }
         if self.context.tray_hosted && self.context.settings.close_to_tray {
             if let Screen::Open(session) = &mut self.screen {
                 session.window_closed();
                 return close;
             }
             // Half-typed passwords and a recovery key on show go with the window.
-            return Task::batch([close, self.execute(Command::Restart)]);
+            let is_locked = matches!(self.screen, Screen::Unlock(_));
+            let reset = if is_locked {
+                self.show(Screen::Unlock(Default::default()))
+            } else {
+                self.execute(Command::Restart)
+            };
+            return Task::batch([close, reset]);
         }
         if self.clear_clipboard_at.is_none() {
             return self.execute(Command::Quit);

@@ -12,15 +12,23 @@ pub const FIRST: Id = Id::new("first");
 /// Room for the focus ring and a glimpse of what lies beyond.
 const MARGIN: f32 = 16.0;
 
-thread_local!(static KEYBOARD_IN_USE: Cell<bool> = const { Cell::new(false) });
+/// How the user last pressed something.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Press {
+    Pointer,
+    Key,
+    KeyWithControl,
+}
+
+thread_local!(pub(super) static LAST_PRESS: Cell<Press> = const { Cell::new(Press::Pointer) });
+
+pub fn last_press() -> Press {
+    LAST_PRESS.get()
+}
 
 /// Buttons show their ring only while the keyboard is in use, as on the web.
 pub fn is_visible() -> bool {
-    KEYBOARD_IN_USE.get()
-}
-
-pub(super) fn set_visible(visible: bool) {
-    KEYBOARD_IN_USE.set(visible);
+    last_press() != Press::Pointer
 }
 
 pub fn first<M: Send + 'static>() -> Task<M> {

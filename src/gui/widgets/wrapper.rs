@@ -8,7 +8,7 @@ use iced::advanced::widget::{Tree, tree};
 use iced::advanced::{Clipboard, Layout, Shell, Widget, layout, overlay, renderer};
 use iced::{Element, Event, Length, Rectangle, Renderer, Size, Theme, Vector, keyboard, mouse, window};
 
-use super::focus;
+use super::focus::{self, LAST_PRESS, Press};
 
 /// As in GTK, the caret stops blinking when nobody is there. Each blink costs a frame.
 const BLINKING_TIME: Duration = Duration::from_secs(8);
@@ -140,8 +140,10 @@ impl<M> Widget<M, Theme, Renderer> for Wrapper<'_, M> {
         viewport: &Rectangle,
     ) {
         match event {
-            Event::Keyboard(keyboard::Event::KeyPressed { .. }) => focus::set_visible(true),
-            Event::Mouse(mouse::Event::ButtonPressed(_)) => focus::set_visible(false),
+            Event::Keyboard(keyboard::Event::KeyPressed { modifiers, .. }) => {
+                LAST_PRESS.set(if modifiers.command() { Press::KeyWithControl } else { Press::Key });
+            }
+            Event::Mouse(mouse::Event::ButtonPressed(_)) => LAST_PRESS.set(Press::Pointer),
             _ => {}
         }
         if matches!(event, Event::Keyboard(_) | Event::Mouse(_) | Event::InputMethod(_)) {

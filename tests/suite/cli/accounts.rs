@@ -29,6 +29,13 @@ fn a_key_comes_in_hex_in_groups_or_on_standard_input() {
 }
 
 #[test]
+fn a_typed_key_with_a_counter_is_counter_based() {
+    let home = Home::with_vault();
+    home.run(&["add", RFC_KEY, "--counter", "5", "--name", "vpn"]).ok();
+    assert_eq!(home.run(&["code", "vpn"]).ok(), "254676");
+}
+
+#[test]
 fn adding_the_same_account_again_adds_nothing() {
     let home = Home::with_vault();
     let link = format!("otpauth://totp/Forge:dev?secret={RFC_KEY}");
@@ -48,6 +55,16 @@ fn parallel_commands_never_hand_out_one_counter_value_twice() {
     codes.sort();
     assert_eq!(codes, ["254676", "287082", "338314", "359152", "755224", "969429"]);
     assert_eq!(home.json(&["show", "vpn"])["counter"], 6);
+}
+
+#[test]
+fn adding_a_trashed_account_again_does_not_rewind_its_counter() {
+    let home = Home::with_vault();
+    for code in ["755224", "287082"] {
+        home.run(&["add", RFC_KEY, "--kind", "hotp", "--name", "vpn"]).ok();
+        assert_eq!(home.run(&["code", "vpn"]).ok(), code);
+        home.run(&["remove", "vpn"]).ok();
+    }
 }
 
 #[test]
@@ -101,7 +118,10 @@ fn no_message_repeats_a_secret() {
     let home = Home::with_vault();
     let (good, bad) =
         (format!("otpauth://totp/a?secret={RFC_KEY}"), format!("otpauth://totp/a?secret={RFC_KEY}&digits=0"));
-    let commands: [&[&str]; 8] = [
+    let commands: [&[&str]; 11] = [
+        &["import", RFC_KEY],
+        &["tiqr", "login", RFC_KEY],
+        &["import", &good.replace("//", "/")],
         &["add", &bad],
         &["add", "--hex", RFC_KEY],
         &[&good],

@@ -104,6 +104,19 @@ fn a_damaged_vault_is_left_alone_until_it_is_restored() {
 }
 
 #[test]
+fn damage_behind_a_good_checksum_is_restored_too() {
+    use sha2::{Digest, Sha256};
+    let home = with_account();
+    let mut bytes = fs::read(home.vault()).unwrap();
+    bytes.truncate(bytes.len() - 32);
+    *bytes.last_mut().unwrap() ^= 1;
+    bytes.extend(Sha256::digest(&bytes));
+    fs::write(home.vault(), bytes).unwrap();
+    home.run(&["vault", "restore"]).ok();
+    assert_eq!(field(&home.json(&["list"]), "name"), ["first"]);
+}
+
+#[test]
 fn a_newer_format_is_not_restored_over() {
     let home = with_account();
     fs::write(home.vault(), b"COUNTERSIGN\0\0\x09 from the future").unwrap();

@@ -14,7 +14,7 @@ use crate::gui::step::Step;
 use crate::gui::theme::{Role, Tone};
 use crate::gui::toast::Toast;
 use crate::gui::widgets::{
-    self, Icon, explanation, focus, heading, hero, label, link, notice, pressable, wide_button,
+    self, Icon, explanation, focus, heading, hero, label, notice, pressable, wide_button,
 };
 use crate::secret::SecretText;
 use crate::services::http::{self, host};
@@ -32,6 +32,8 @@ pub struct Approval {
 
 enum Stage {
     Asking,
+    /// A plain key was pressed on a request that took the focus by itself.
+    AskingForChord,
     Sending,
     /// With why the server was not reached, unless the user asked for this.
     ToType(SecretText, Option<String>),
@@ -84,7 +86,7 @@ impl Approval {
         };
         let options =
             Column::with_children(self.login.fitting(vault.active()).into_iter().map(option)).spacing(8);
-        widgets::sheet(column![heading(t!("tiqr-choose")), options], cancel())
+        widgets::sheet(column![heading(t!("tiqr-choose")), options], cancel(true))
     }
 
     fn question<'a>(&self, account: &Account, enrolment: &Tiqr, context: &Context) -> Element<'a, Message> {
@@ -105,15 +107,22 @@ impl Approval {
         let sending = matches!(self.stage, Stage::Sending);
         let action = if sending { t!("tiqr-logging-in") } else { t!("tiqr-log-in") };
         let approve = wide_button(Role::Primary, None, action, (!sending).then_some(Message::Approve));
-        let buttons =
-            column![row![cancel(), approve].spacing(8), link(t!("tiqr-show-code"), Message::TypeInstead)];
+        let type_instead = widgets::button(
+            Role::Link,
+            None,
+            t!("tiqr-show-code"),
+            (!sending).then_some(Message::TypeInstead),
+        );
+        let hint =
+            matches!(self.stage, Stage::AskingForChord).then(|| notice(Tone::Accent, t!("tiqr-chord-hint")));
+        let buttons = column![column![hint], row![cancel(!sending), approve].spacing(8), type_instead];
         widgets::sheet(body, widgets::stacked(buttons).spacing(8))
     }
 }
 
 /// It has the focus, so that Enter from elsewhere declines.
-fn cancel<'a>() -> widgets::Pressable<'a, Message> {
-    wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Close)).first(true)
+fn cancel<'a>(enabled: bool) -> widgets::Pressable<'a, Message> {
+    wide_button(Role::Secondary, None, t!("cancel"), enabled.then_some(Message::Close)).first(true)
 }
 
 impl Content for Approval {
@@ -121,10 +130,17 @@ impl Content for Approval {
 
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match (message, self.account) {
+            // A request that has left cannot be called back, so its outcome has to be seen.
+            (Message::Approve | Message::TypeInstead | Message::Close, _)
+                if matches!(self.stage, Stage::Sending) => {}
             (Message::Choose(id), _) => (self.account, self.consent) = (Some(id), Consent::asked(context)),
-            (Message::Approve, Some(id))
-                if matches!(self.stage, Stage::Asking) && self.consent.counts(context) =>
+            (Message::Approve, _)
+                if self.source == Source::AnotherProgram && focus::last_press() == focus::Press::Key =>
             {
+                self.stage = Stage::AskingForChord;
+                return Step::none();
+            }
+            (Message::Approve, Some(id)) if self.consent.counts(context) => {
                 self.stage = Stage::Sending;
                 let (vault, login, options) =
                     (vault.clone(), self.login.clone(), context.settings.http_options());
@@ -166,7 +182,9 @@ impl Content for Approval {
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let Some((account, enrolment)) = self.account(vault) else { return self.choice(vault, context) };
         match &self.stage {
-            Stage::Asking | Stage::Sending => self.question(account, enrolment, context),
+            Stage::Asking | Stage::AskingForChord | Stage::Sending => {
+                self.question(account, enrolment, context)
+            }
             Stage::ToType(response, reason) => {
                 let copy = Message::Command(Command::CopyText(response.clone()));
                 let body = column![
@@ -207,7 +225,11 @@ impl Content for Approval {
 
     /// While it asks, no other link can take its place under the pointer.
     fn hold(&self) -> Hold {
-        if matches!(self.stage, Stage::Refused(_) | Stage::LoggedIn) { Hold::Loose } else { Hold::Firm }
+        match self.stage {
+            Stage::Refused(_) | Stage::LoggedIn => Hold::Loose,
+            Stage::Sending => Hold::Busy,
+            _ => Hold::Firm,
+        }
     }
 
     fn stray_key(&mut self, context: &Context) {
