@@ -2,6 +2,7 @@
 
 mod credential;
 mod id;
+mod keyfile;
 mod logo;
 mod patch;
 pub mod search;
@@ -13,6 +14,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::credential::{Credential, Kind, Parameters};
 pub use self::id::Id;
+pub use self::keyfile::{Keyfile, User};
 pub use self::logo::Logo;
 pub use self::patch::Patch;
 pub use self::tiqr::Tiqr;
@@ -36,6 +38,8 @@ pub enum Error {
     UnknownKind,
     #[error("{}", t!("account-tiqr-has-no-code"))]
     TiqrHasNoCode,
+    #[error("{}", t!("account-keyfile-has-no-code"))]
+    KeyfileHasNoCode,
     #[error(transparent)]
     Ocra(#[from] ocra::Error),
 }
@@ -74,13 +78,23 @@ impl Account {
 
     /// The first line of a row: the issuer, or the name when there is none.
     pub fn title(&self) -> String {
-        let first = [&self.issuer, &self.name].into_iter().find(|label| !label.is_empty());
+        // Every keyfile has the same issuer.
+        let order = if self.credential.keyfile().is_some() {
+            [&self.name, &self.issuer]
+        } else {
+            [&self.issuer, &self.name]
+        };
+        let first = order.into_iter().find(|label| !label.is_empty());
         first.map_or_else(|| t!("account-unnamed"), |label| text::clean(label))
     }
 
     /// The second line of a row, which may be empty.
     pub fn subtitle(&self) -> String {
-        if self.issuer.is_empty() { String::new() } else { text::clean(&self.name) }
+        match self.credential.keyfile() {
+            Some(keyfile) => t!("keyfile-user", user = text::clean(&keyfile.user.to_string())),
+            None if self.issuer.is_empty() => String::new(),
+            None => text::clean(&self.name),
+        }
     }
 
     /// Both lines in one, for menus and messages.
@@ -89,6 +103,11 @@ impl Account {
             subtitle if subtitle.is_empty() => self.title(),
             subtitle => format!("{} ({subtitle})", self.title()),
         }
+    }
+
+    /// Whether it belongs in the list of codes. Keyfiles have a pane of their own.
+    pub fn is_among_codes(&self) -> bool {
+        !self.trashed && self.credential.keyfile().is_none()
     }
 
     pub fn has_tag(&self, folded_tag: &str) -> bool {

@@ -3,6 +3,7 @@
 mod access;
 mod adding;
 mod codes;
+pub mod keyfiles;
 mod settings;
 pub mod tiqr;
 
@@ -13,8 +14,8 @@ use std::sync::atomic::AtomicU64;
 pub use self::adding::{Status, add, plan};
 pub use self::settings::{Settings, ThemeChoice};
 use crate::desktop::{self, APP_ID, Desktop};
-use crate::services;
 use crate::vault::{self, Cost, Store};
+use crate::{calculator, services};
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
@@ -24,6 +25,10 @@ pub enum Error {
     EnrolmentUnconfirmed(services::tiqr::Error),
     #[error(transparent)]
     Tiqr(#[from] services::tiqr::Error),
+    #[error(transparent)]
+    Keyfile(#[from] calculator::Error),
+    #[error(transparent)]
+    Check(#[from] calculator::check::Error),
     #[error(transparent)]
     Vault(#[from] vault::Error),
     #[error(transparent)]

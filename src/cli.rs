@@ -7,6 +7,7 @@ mod code;
 mod failure;
 mod hold;
 mod import;
+mod keyfile;
 mod launch;
 mod output;
 mod scan;
@@ -76,11 +77,14 @@ enum Command {
     Purge(accounts::Purge),
     /// Print the text of every QR code in pictures, on the screen or on the clipboard
     Scan(scan::Scan),
-    /// Add the accounts in lists of links or pictures of QR codes
+    /// Add the accounts in lists of links, pictures of QR codes or TInyAuth keyfiles
     Import(import::Import),
     /// Enrol and log in at Tiqr servers
     #[command(subcommand)]
     Tiqr(tiqr::Command),
+    /// Use TInyAuth calculator keyfiles
+    #[command(subcommand)]
+    Keyfile(keyfile::Command),
     /// Look after the vault: password, recovery, keyring and backups
     #[command(subcommand)]
     Vault(vault::Command),
@@ -115,6 +119,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
         Command::Scan(scan) => scan.run(json),
         Command::Import(import) => import.run(&session()?),
         Command::Tiqr(command) => command.run(&session()?),
+        Command::Keyfile(command) => command.run(&session()?),
         Command::Vault(command) => command.run(&session()?),
         Command::Completions { shell } => {
             let mut script = Vec::new();

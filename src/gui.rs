@@ -1,5 +1,6 @@
 //! The window and the tray.
 
+mod calculator;
 mod codes;
 mod command;
 mod dialog;

@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use crate::account::{Account, Credential, Parameters};
+use crate::calculator;
 use crate::files::{self, MIB};
 use crate::formats::{self, Batch, key, link_list};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
+use crate::secret::{Secret, SecretText};
 use crate::services::tiqr::{self, Link};
 use crate::text;
 
@@ -81,6 +82,8 @@ pub enum Error {
     #[error(transparent)]
     Tiqr(#[from] tiqr::Error),
     #[error(transparent)]
+    Keyfile(#[from] calculator::Error),
+    #[error(transparent)]
     Format(#[from] formats::Error),
     #[error(transparent)]
     Qr(#[from] qr::Error),
@@ -93,6 +96,8 @@ pub enum Error {
 pub struct Found {
     pub batch: Batch,
     tiqr: Vec<Link>,
+    /// Files that wait for a password, by name.
+    locked: Vec<(String, Secret)>,
     warnings: Vec<String>,
     /// Files that hold secrets in the clear, which the user may want to delete.
     pub plain_files: Vec<PathBuf>,
@@ -114,11 +119,37 @@ impl Found {
         })
     }
 
+    /// The name of a file that waits for a password.
+    pub fn first_locked(&self) -> Option<&str> {
+        self.locked.first().map(|(name, _)| name.as_str())
+    }
+
+    /// Opens the waiting files that take this password, and says whether there were any.
+    pub fn try_password(&mut self, password: &SecretText) -> bool {
+        let waiting = self.locked.len();
+        for (name, bytes) in std::mem::take(&mut self.locked) {
+            match calculator::read(bytes.expose(), Some(password)) {
+                Ok(account) => self.batch.accounts.push(account),
+                Err(calculator::Error::DecryptFailed | calculator::Error::PasswordRequired) => {
+                    self.locked.push((name, bytes))
+                }
+                Err(damage) => self.batch.skip(name, &damage),
+            }
+        }
+        self.locked.len() < waiting
+    }
+
+    /// Gives up on the files that still wait.
+    pub fn skip_locked(&mut self, reason: &calculator::Error) {
+        std::mem::take(&mut self.locked).into_iter().for_each(|(name, _)| self.batch.skip(name, reason));
+    }
+
     /// Why there are no accounts, if there are none.
     pub fn refusal(&self) -> Option<String> {
         const MOST_LISTED: usize = 5;
         let reason = match &self.batch.skipped[..] {
             _ if !self.batch.accounts.is_empty() => return None,
+            [] if !self.locked.is_empty() => calculator::Error::PasswordRequired.to_string(),
             [] if !self.tiqr.is_empty() => Error::IsTiqr.to_string(),
             [] => Error::Empty.to_string(),
             [only] => only.reason.clone(),
@@ -135,7 +166,13 @@ impl Found {
             Input::Text(text) => self.read_text(text.expose()),
             Input::Picture(picture) => self.read_picture(picture),
             Input::File(path) => {
-                self.read_bytes(&files::read(path, LARGEST_FILE)?)?;
+                let bytes = files::read(path, LARGEST_FILE)?;
+                match self.read_bytes(&bytes) {
+                    Err(Error::Keyfile(calculator::Error::PasswordRequired)) => {
+                        self.locked.push((input.name(), bytes.to_vec().into()))
+                    }
+                    outcome => outcome?,
+                }
                 self.plain_files
                     .extend((!self.batch.accounts.is_empty() && path.is_file()).then(|| path.clone()));
                 Ok(())
@@ -144,6 +181,10 @@ impl Found {
     }
 
     fn read_bytes(&mut self, bytes: &[u8]) -> Result<(), Error> {
+        if calculator::recognises(bytes) {
+            self.batch.accounts.push(calculator::read(bytes, None)?);
+            return Ok(());
+        }
         if Picture::is_picture(bytes) {
             return self.read_picture(&Picture::decode(bytes)?);
         }
@@ -214,6 +255,7 @@ pub fn read(inputs: &[Input]) -> Found {
         }
         all.batch.absorb(found.batch);
         all.tiqr.extend(found.tiqr);
+        all.locked.extend(found.locked);
         all.warnings.extend(found.warnings);
         all.plain_files.extend(found.plain_files);
     }
@@ -241,7 +283,16 @@ mod tests {
     use super::*;
     use crate::testing::{qr_picture, seeded};
 
-    const SIGNATURES: &[&[u8]] = &[b"", b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"GIF89a", b"BM", b"\xff\xfe"];
+    const SIGNATURES: &[&[u8]] = &[
+        b"",
+        b"TIAUTH\x30",
+        b"**TI83F*",
+        b"\x89PNG\r\n\x1a\n",
+        b"\xff\xd8\xff",
+        b"GIF89a",
+        b"BM",
+        b"\xff\xfe",
+    ];
 
     fn read_file(bytes: &[u8]) -> Found {
         let file = tempfile::NamedTempFile::new().unwrap();

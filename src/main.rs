@@ -5,6 +5,7 @@ mod i18n;
 
 mod account;
 mod app;
+mod calculator;
 mod cli;
 mod desktop;
 mod files;

@@ -38,6 +38,10 @@ pub fn qr_picture(text: &str) -> Picture {
     Picture::from_grey(side as u32, side as u32, (0..side * side).map(level).collect()).unwrap()
 }
 
+pub fn keyfile_sample(name: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "tests/data/keyfiles", name].iter().collect()
+}
+
 pub fn png(width: u32, height: u32) -> Vec<u8> {
     let mut bytes = std::io::Cursor::new(Vec::new());
     image::GrayImage::new(width, height).write_to(&mut bytes, image::ImageFormat::Png).unwrap();

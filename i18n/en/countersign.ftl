@@ -26,6 +26,7 @@ kind-hotp = Counter-based
 kind-steam = Steam
 kind-ocra = OCRA
 kind-tiqr = Tiqr
+kind-keyfile = Keyfile
 kind-unknown = Needs a newer Countersign
 account-unnamed = Unnamed account
 account-label-too-long = A name or tag is longer than { $limit } characters. Shorten it.
@@ -40,6 +41,7 @@ account-no-such-parameter = { $kind } accounts have no choice of { $parameter ->
 account-counter-exhausted = This account’s counter is at its highest value. Set the account up again at the site.
 account-unknown-kind = This account was made by a newer Countersign. Update the app to use it.
 account-tiqr-has-no-code = A Tiqr account answers a site’s QR code. Scan that code, or give it to “countersign tiqr login”.
+account-keyfile-has-no-code = A keyfile gives no code. “countersign keyfile packet” prints its credentials.
 no-link-for-kind = This kind of account has no link or QR code that another app could read.
 
 ## The vault
@@ -97,7 +99,7 @@ intake-foreign-code = { $kind ->
        *[other] This QR code is not for an authenticator.
     } On the site, choose to set up an authenticator app.
 intake-foreign-text = This is not an otpauth link, a Tiqr link or a key. Copy the link or the setup key from the site.
-intake-foreign-file = This file is neither a picture nor a list of otpauth links. In the other app, export as plain text or as QR codes.
+intake-foreign-file = This file is not a picture, a keyfile or a list of otpauth links. In the other app, export as plain text or as QR codes.
 intake-empty = There is nothing in it. Check that the export or the copy finished.
 intake-too-many-lines = It has more than { $limit } lines. Split it into smaller files.
 intake-guessed-encoding = The file is not Unicode and was read as Windows-1252. If accents look wrong, save it as UTF-8.
@@ -235,6 +237,54 @@ tiqr-logged-in-title = You are logged in
 tiqr-return-hint = The link offers a way back to { $host }.
 tiqr-return = Open the site
 
+## TInyAuth keyfiles
+
+keyfile-foreign = This calculator file is not a TInyAuth keyfile. Download the keyfile from your TInyAuth account.
+keyfile-truncated = The keyfile is cut short (truncated). Download or copy it again.
+keyfile-bad-checksum = The keyfile is damaged: its checksum is wrong. Download or copy it again.
+keyfile-malformed = The keyfile is malformed: it has none of the known layouts. Download it again.
+keyfile-bad-hash = The keyfile is damaged: its hash does not match its contents. Download it again.
+keyfile-password-required = The keyfile is encrypted, and needs its password. On the command line, give --import-password-file.
+keyfile-decrypt-failed = The password is wrong, or the keyfile is damaged. Spaces and capitals count; try again.
+keyfile-too-large = The keyfile is larger than the 64 KiB that a calculator variable holds. Check that it is the right file.
+keyfile-bad-packet = This is not a credential packet, or it is cut short. Give it in hex, without a frame’s length and type byte.
+keyfile-bad-code = A TInyAuth one-time code has exactly six digits. Check it again.
+keyfile-link-broken = The linked account is in the trash, erased, or no longer gives six digits. Restore it, or link another.
+keyfile-link-unfit = TInyAuth needs a time-based account with six digits. Choose another.
+keyfile-user = TInyAuth user { $user }
+keyfile-saved = Saved { $path }.
+keyfiles = Keyfiles
+keyfiles-hint = A TInyAuth keyfile logs your TI-84 Plus CE in to online games. Import the .8xv file from your TInyAuth account to keep it safe here.
+import = Import
+keyfile-save = Save .8xv
+keyfile-save-title = Save for a calculator
+keyfile-save-hint = The password is optional, and is typed on the calculator. It slows guessing very little, so keep the file private.
+keyfile-save-plain = Save unencrypted
+keyfile-password = The file’s password
+keyfile-link = Link a one-time code
+keyfile-link-hint = Choose the account that TInyAuth’s two-factor login uses. Its code is then filled in.
+keyfile-link-none = No time-based account with six digits matches. Add it under Codes first.
+keyfile-unlink = Remove the link
+keyfile-linked = Linked. The one-time code is filled in from now on.
+keyfile-unlinked = The link is removed.
+file-password-title = This file has a password
+check = Check
+check-title = Check this keyfile
+check-hint = This sends the token to the server below, as a game server would.
+check-origin = The player’s address
+check-origin-example = 203.0.113.7
+check-code = One-time code
+check-code-hint = Only if the account asks for one
+check-code-from = Filled in from { $title }
+check-bad-url = The server is not an http or https address. Check it again.
+check-bad-origin = The player’s address has to be one IPv4 or IPv6 address. Check it again.
+check-accepted = The server accepted these credentials.
+check-invalid = The server refused these credentials. The token or the one-time code is wrong; keyfiles also expire each 1 January, so download a new one.
+check-blocked = The account blocks that address. Try another, or change the account’s list.
+check-bad-request = The server did not understand the request, saying “{ $said }”. Keyfiles that name their user are too old for today’s server.
+check-server-fault = The server failed (HTTP { $status }). It is known to do so for accounts that ask for a one-time code; otherwise try later.
+check-unrecognised = This is not a TInyAuth reply (HTTP { $status }). Check the server’s address.
+
 ## The desktop
 
 desktop-no-display = There is no display to use. Run this in a desktop session, or see “countersign --help” for the commands that need none.
@@ -333,6 +383,8 @@ cli-tiqr-use = Log in as { $title }, answering to { $host }?
 cli-tiqr-several-fit = { $count } accounts fit this link. Choose one with --account:
 cli-tiqr-account-does-not-fit = No account that fits this link matches --account. Leave it out to see which fit.
 cli-tiqr-return = To go back to the site: { $url }
+cli-prompt-file-password = Password of { $name }:
+cli-export-password-needed = Give the new file a password with --export-password-file, or none with --plaintext.
 cli-locked = Locked.
 cli-created = Created { $path }.
 cli-earlier-backups = An earlier vault was in this place. Its backups stay in { $path }.
@@ -429,6 +481,7 @@ repair = Repair
 ## Codes
 
 tab-codes = Codes
+tab-calculator = Calculator
 tab-settings = Settings
 search = Search
 scan = Scan
@@ -516,6 +569,7 @@ path-hint = This desktop has no file dialog, so type the path. You can also drop
 path-example = ~/Downloads/qr-code.png
 gate-title = Type your password
 gate-for-qr = The QR code holds this account’s secret key.
+gate-for-keyfile = This keyfile’s secret token is about to leave the vault.
 gate-for-password = First, the one that you use now.
 gate-wrong-password = Wrong password. Try again.
 transfer-hint = Scan this with another authenticator. Anyone who sees it can make your codes.

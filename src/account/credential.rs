@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Tiqr, Unknown};
+use super::{Error, Keyfile, Tiqr, Unknown, User};
 use crate::otp::ocra::{self, Challenge, Moment, Suite};
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::secret::{Secret, SecretText};
@@ -41,6 +41,7 @@ pub enum Credential {
         unknown: Unknown,
     },
     Tiqr(Box<Tiqr>),
+    Keyfile(Keyfile),
     /// A kind, or a parameter value, from a later release.
     #[serde(untagged)]
     Unknown(Unknown),
@@ -53,6 +54,7 @@ pub enum Kind {
     Steam,
     Ocra,
     Tiqr,
+    Keyfile,
     Unknown,
 }
 
@@ -64,6 +66,7 @@ impl Kind {
             Self::Steam => t!("kind-steam"),
             Self::Ocra => t!("kind-ocra"),
             Self::Tiqr => t!("kind-tiqr"),
+            Self::Keyfile => t!("kind-keyfile"),
             Self::Unknown => t!("kind-unknown"),
         }
     }
@@ -84,7 +87,7 @@ pub struct Parameters {
 
 /// Equal for two credentials that give the same codes. It borrows the key, so it has no `Debug`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Identity<'a>(Kind, &'a [u8], Parameters, Option<&'a str>);
+pub struct Identity<'a>(Kind, &'a [u8], Parameters, Option<&'a str>, Option<&'a User>);
 
 impl Credential {
     pub fn totp(secret: Secret, given: Parameters) -> Self {
@@ -122,6 +125,7 @@ impl Credential {
             Self::Steam { .. } => Kind::Steam,
             Self::Ocra { .. } => Kind::Ocra,
             Self::Tiqr(_) => Kind::Tiqr,
+            Self::Keyfile(_) => Kind::Keyfile,
             Self::Unknown(_) => Kind::Unknown,
         }
     }
@@ -134,6 +138,7 @@ impl Credential {
             Self::Steam { .. } => "steam",
             Self::Ocra { .. } => "ocra",
             Self::Tiqr(_) => "tiqr",
+            Self::Keyfile(_) => "keyfile",
             Self::Unknown(fields) => fields.text("kind").unwrap_or("unknown"),
         }
     }
@@ -145,6 +150,7 @@ impl Credential {
             | Self::Steam { secret, .. }
             | Self::Ocra { secret, .. } => Some(secret),
             Self::Tiqr(tiqr) => Some(&tiqr.secret),
+            Self::Keyfile(keyfile) => Some(&keyfile.secret),
             Self::Unknown(_) => None,
         }
     }
@@ -155,6 +161,10 @@ impl Credential {
 
     pub fn tiqr(&self) -> Option<&Tiqr> {
         if let Self::Tiqr(tiqr) = self { Some(tiqr) } else { None }
+    }
+
+    pub fn keyfile(&self) -> Option<&Keyfile> {
+        if let Self::Keyfile(keyfile) = self { Some(keyfile) } else { None }
     }
 
     pub fn tiqr_mut(&mut self) -> Option<&mut Tiqr> {
@@ -172,7 +182,7 @@ impl Credential {
                 (suite.algorithm, suite.digits, None, suite.counts.then_some(counter))
             }
             Self::Tiqr(ref tiqr) => (tiqr.suite.algorithm, tiqr.suite.digits, None, None),
-            Self::Unknown(_) => return Parameters::default(),
+            Self::Keyfile(_) | Self::Unknown(_) => return Parameters::default(),
         };
         Parameters { algorithm: Some(algorithm), digits, period, counter }
     }
@@ -192,7 +202,7 @@ impl Credential {
                 *counter = given.counter.unwrap_or(*counter);
             }
             Self::Ocra { counter, .. } => *counter = given.counter.unwrap_or(*counter),
-            Self::Steam { .. } | Self::Tiqr(_) | Self::Unknown(_) => {}
+            Self::Steam { .. } | Self::Tiqr(_) | Self::Keyfile(_) | Self::Unknown(_) => {}
         }
         let taken = changed.parameters();
         let refused = [
@@ -210,7 +220,13 @@ impl Credential {
 
     pub fn identity(&self) -> Option<Identity<'_>> {
         let parameters = Parameters { counter: None, ..self.parameters() };
-        Some(Identity(self.kind(), self.secret()?.expose(), parameters, self.suite().map(Suite::as_str)))
+        Some(Identity(
+            self.kind(),
+            self.secret()?.expose(),
+            parameters,
+            self.suite().map(Suite::as_str),
+            self.keyfile().map(|keyfile| &keyfile.user),
+        ))
     }
 
     /// Whether a code can be taken with no further input.
@@ -225,7 +241,9 @@ impl Credential {
                 Some(otp::totp(secret, *algorithm, *digits, *period, time))
             }
             Self::Steam { secret, .. } => Some(otp::steam(secret, time)),
-            Self::Hotp { .. } | Self::Ocra { .. } | Self::Tiqr(_) | Self::Unknown(_) => None,
+            Self::Hotp { .. } | Self::Ocra { .. } | Self::Tiqr(_) | Self::Keyfile(_) | Self::Unknown(_) => {
+                None
+            }
         }
     }
 
@@ -237,6 +255,7 @@ impl Credential {
             }
             Self::Ocra { .. } => return Err(ocra::Error::QuestionMissing.into()),
             Self::Tiqr(_) => return Err(Error::TiqrHasNoCode),
+            Self::Keyfile(_) => return Err(Error::KeyfileHasNoCode),
             _ => self.code_at(time).ok_or(Error::UnknownKind)?,
         };
         self.advance().map(|()| code)

@@ -24,7 +24,7 @@ const MOST_CANDIDATES_LISTED: usize = 20;
 pub struct Query {
     /// An id, or words from the issuer, name and tags
     #[arg(required = true, value_name = "QUERY")]
-    words: Vec<String>,
+    pub words: Vec<String>,
 }
 
 impl Query {
@@ -44,10 +44,21 @@ impl Query {
 }
 
 fn find<'a>(vault: &'a Vault, query: &str, in_trash: bool) -> Outcome<&'a Account> {
+    find_among(vault, query, in_trash, |_| true)
+}
+
+pub fn find_among<'a>(
+    vault: &'a Vault,
+    query: &str,
+    in_trash: bool,
+    suits: fn(&Account) -> bool,
+) -> Outcome<&'a Account> {
     if query.trim().is_empty() {
         return Err(Failure::new(Status::NoSingleMatch, t!("cli-empty-query")));
     }
-    let best = |trashed| vault.index().best(vault.accounts(), query, |account| account.trashed == trashed);
+    let best = |trashed| {
+        vault.index().best(vault.accounts(), query, |account| account.trashed == trashed && suits(account))
+    };
     let found: Vec<_> = best(in_trash).into_iter().map(|position| &vault.accounts()[position]).collect();
     let message = match found[..] {
         [account] => return Ok(account),
@@ -145,16 +156,17 @@ impl Show {
 }
 
 /// The JSON fields as a table, so that both forms always show the same.
-fn fields(account: &AccountJson<'_>) -> String {
+pub fn fields(record: &impl Serialize) -> String {
     const ORDER: [&str; 6] = ["id", "kind", "issuer", "name", "tags", "favourite"];
     fn plain(value: &serde_json::Value) -> String {
         match value {
             serde_json::Value::String(text) => text::clean(text),
             serde_json::Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(", "),
+            serde_json::Value::Null => String::new(),
             other => other.to_string(),
         }
     }
-    let json = serde_json::to_value(account).unwrap_or_default();
+    let json = serde_json::to_value(record).unwrap_or_default();
     let mut fields: Vec<_> = json.as_object().into_iter().flatten().collect();
     fields.sort_by_key(|(name, _)| ORDER.iter().position(|first| first == name).unwrap_or(ORDER.len()));
     output::table(

@@ -5,22 +5,25 @@ use std::path::PathBuf;
 use clap::Args;
 use serde::Serialize;
 
-use super::failure::{Failure, Outcome};
+use super::failure::{self, Failure, Outcome};
 use super::output::{self, AccountJson};
-use super::session::Session;
+use super::session::{Session, read_secret};
 use crate::account::Account;
 use crate::app::{self, Status};
 use crate::formats::Skipped;
 use crate::intake::{self, Found, Input};
-use crate::{text, vault};
+use crate::{calculator, text, vault};
 
 const MOST_SKIPS_PRINTED: usize = 200;
 
 #[derive(Args)]
 pub struct Import {
-    /// Text files of otpauth links, or pictures of QR codes; "-" is standard input
+    /// Text files of otpauth links, pictures of QR codes, or TInyAuth keyfiles; "-" is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
+    /// Read the password of an encrypted file from this one
+    #[arg(long, value_name = "FILE")]
+    import_password_file: Option<PathBuf>,
     /// Show what would be added, and change nothing
     #[arg(long)]
     dry_run: bool,
@@ -45,14 +48,16 @@ struct Record<'a> {
 
 impl Import {
     pub fn run(&self, session: &Session) -> Outcome {
-        let found =
+        let mut found =
             intake::read(&self.files.iter().map(|file| Input::from_argument(file)).collect::<Vec<_>>());
+        let lacks_password = self.unlock_files(&mut found)?;
         let accounts = &found.batch.accounts;
         if let Some(refusal) = found.refusal() {
             if session.json {
                 self.print(session, &found, &[])?;
             }
-            return Err(Failure::failed(refusal));
+            let status = if lacks_password { failure::Status::Password } else { failure::Status::Failed };
+            return Err(Failure::new(status, refusal));
         }
         let statuses = self.store(session, accounts)?;
         self.print(session, &found, &statuses)?;
@@ -69,6 +74,25 @@ impl Import {
                 .for_each(|file| output::note(&t!("plain-file-remains", path = text::path(file))));
         }
         Ok(())
+    }
+
+    /// Asks only if a file needs it. Returns whether any stayed shut.
+    fn unlock_files(&self, found: &mut Found) -> Outcome<bool> {
+        let mut reason = calculator::Error::PasswordRequired;
+        while let Some(name) = found.first_locked() {
+            let prompt = t!("cli-prompt-file-password", name = name);
+            let password = match read_secret(self.import_password_file.as_deref(), &prompt, "") {
+                Err(_) if self.import_password_file.is_none() => break,
+                password => password?,
+            };
+            reason = calculator::Error::DecryptFailed;
+            if !found.try_password(&password) || self.import_password_file.is_some() {
+                break;
+            }
+        }
+        let stayed_shut = found.first_locked().is_some();
+        found.skip_locked(&reason);
+        Ok(stayed_shut)
     }
 
     fn store(&self, session: &Session, accounts: &[Account]) -> Outcome<Vec<Status>> {

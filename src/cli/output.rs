@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::failure::{Failure, Outcome};
 use crate::account::search::SHORT_ID;
-use crate::account::{Account, Id, Parameters};
+use crate::account::{Account, Id, Parameters, User};
 use crate::files::Cause;
 
 use crate::secret::Secret;
@@ -31,6 +31,8 @@ pub struct AccountJson<'a> {
     suite: Option<&'a str>,
     #[serde(flatten)]
     tiqr: Option<TiqrJson<'a>>,
+    #[serde(flatten)]
+    keyfile: Option<KeyfileJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     secret: Option<&'a Secret>,
 }
@@ -42,6 +44,12 @@ struct TiqrJson<'a> {
     authentication_url: &'a str,
     info_url: Option<&'a str>,
     pending: bool,
+}
+
+#[derive(Serialize)]
+struct KeyfileJson<'a> {
+    user: &'a User,
+    totp: Option<Id>,
 }
 
 impl<'a> AccountJson<'a> {
@@ -57,7 +65,21 @@ impl<'a> AccountJson<'a> {
             info_url: tiqr.info_url.as_ref().map(|url| url.as_str()),
             pending: tiqr.pending,
         });
-        Self { id: *id, kind, issuer, name, tags, favourite: *favourite, parameters, suite, tiqr, secret }
+        let keyfile =
+            credential.keyfile().map(|keyfile| KeyfileJson { user: &keyfile.user, totp: keyfile.totp });
+        Self {
+            id: *id,
+            kind,
+            issuer,
+            name,
+            tags,
+            favourite: *favourite,
+            parameters,
+            suite,
+            tiqr,
+            keyfile,
+            secret,
+        }
     }
 }
 

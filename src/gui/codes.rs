@@ -79,10 +79,10 @@ fn act(action: Action) -> Message {
 impl Codes {
     /// Follows a change to the vault, keeping the choice on the same account if it is still listed.
     pub fn refresh(&mut self, vault: &Vault) {
-        self.tags =
-            vault.active().flat_map(|account| &account.tags).map(|tag| (fold(tag), clean(tag))).collect();
-        self.has_favourites = vault.active().any(|account| account.favourite);
-        self.has_accounts = vault.active().next().is_some();
+        let listed = || vault.active().filter(|account| account.is_among_codes());
+        self.tags = listed().flat_map(|account| &account.tags).map(|tag| (fold(tag), clean(tag))).collect();
+        self.has_favourites = listed().any(|account| account.favourite);
+        self.has_accounts = listed().next().is_some();
         match &self.filter {
             Filter::Favourites if !self.has_favourites => self.filter = Filter::All,
             Filter::Tag(tag) if !self.tags.contains_key(tag) => self.filter = Filter::All,
@@ -101,7 +101,7 @@ impl Codes {
         };
         self.matches = vault
             .index()
-            .search(vault.accounts(), &self.query, |account| !account.trashed && passes(account));
+            .search(vault.accounts(), &self.query, |account| account.is_among_codes() && passes(account));
     }
 
     fn position_of(&self, id: Id, vault: &Vault) -> Option<usize> {
@@ -111,6 +111,10 @@ impl Codes {
     fn choose(&mut self, position: usize, vault: &Vault) {
         let position = position.min(self.matches.len().saturating_sub(1));
         self.chosen = self.matches.get(position).map(|&at| (position, vault.accounts()[at].id));
+    }
+
+    pub fn has_accounts(&self) -> bool {
+        self.has_accounts
     }
 
     pub fn chosen(&self) -> Option<Id> {

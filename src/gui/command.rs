@@ -3,7 +3,7 @@
 use super::toast::Toast;
 use crate::account::Id;
 use crate::app::Settings;
-use crate::intake::Input;
+use crate::intake::{Found, Input};
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
@@ -51,6 +51,7 @@ pub enum Action {
     PickFiles,
     TypeKey,
     CancelReading,
+    Preview(Box<Found>),
 
     Copy(Id),
     /// Like `Copy`, but never repeats a counter-based code that is still on show.
@@ -58,6 +59,8 @@ pub enum Action {
     Reveal(Id),
     AccountMenu(Id),
     Details(Id),
+    ChooseLink(Id),
+    LinkKeyfile(Id, Option<Id>),
     Edit(Id),
     SetFavourite(Id, bool),
     SetTrashed(Vec<Id>, bool),
@@ -96,12 +99,15 @@ impl Source {
 #[derive(Debug, Clone, Copy)]
 pub enum Guarded {
     ShowQr(Id),
+    ExportKeyfile(Id),
+    CheckKeyfile(Id),
     ChangePassword,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Tab {
     Codes,
+    Calculator,
     Settings,
 }
 

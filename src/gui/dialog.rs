@@ -2,7 +2,9 @@
 
 pub mod account_form;
 pub mod backups;
+pub mod file_password;
 pub mod import;
+pub mod keyfile;
 pub mod menu;
 pub mod notice;
 pub mod password_gate;
@@ -114,7 +116,11 @@ dialogs! {
     Backups(backups::Backups),
     Details(tiqr::Details),
     Enrol(tiqr::Enrol),
+    FilePassword(file_password::FilePassword),
     Import(import::Import),
+    KeyfileCheck(keyfile::Check),
+    KeyfileExport(keyfile::Export),
+    KeyfileLink(keyfile::Link),
     Menu(menu::Menu),
     NewPassword(NewPassword),
     Notice(notice::Notice),

@@ -14,7 +14,7 @@ use super::step::{Scope, Step};
 use super::theme::{self, Role, Tone};
 use super::toast::Toast;
 use super::widgets::{self, Icon, focus, icon, label, pressable};
-use super::{Context, settings};
+use super::{Context, calculator, settings};
 use crate::account::{Account, Id};
 use crate::desktop::tray;
 use crate::intake::Input;
@@ -173,9 +173,9 @@ impl Session {
         if !vault.is_newer_than(&self.vault) {
             return Step::none();
         }
-        let is_empty = |vault: &Vault| vault.active().next().is_none();
-        let page_changes = is_empty(&vault) != is_empty(&self.vault) && self.dialog.is_none();
+        let had_accounts = self.codes.has_accounts();
         self.codes.refresh(&vault);
+        let page_changes = had_accounts != self.codes.has_accounts() && self.dialog.is_none();
         self.remembered = vault.device_key().is_some();
         self.vault = vault;
         if page_changes { Step::run(focus::first()) } else { Step::none() }
@@ -212,6 +212,7 @@ impl Session {
     pub fn view<'a>(&'a self, context: &'a Context) -> Element<'a, Message> {
         let pane = match self.tab {
             Tab::Codes => self.codes.view(&self.vault, context).map(Message::Codes),
+            Tab::Calculator => calculator::view(&self.vault, context).map(Message::Command),
             Tab::Settings => settings::view(&self.vault, self.remembered, context).map(Message::Command),
         };
         let banner = self.file_trouble.as_ref().map(|error| {
@@ -238,6 +239,7 @@ impl Session {
         };
         let tabs = row![
             tab(Tab::Codes, Icon::KeyRound, t!("tab-codes")),
+            tab(Tab::Calculator, Icon::Calculator, t!("tab-calculator")),
             tab(Tab::Settings, Icon::Settings, t!("tab-settings"))
         ];
         column![widgets::rule(), widgets::measure(tabs.spacing(4).padding(4)).style(theme::bar)]

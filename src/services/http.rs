@@ -11,10 +11,12 @@ use url::Url;
 
 pub use self::address::{host, is_unprotected, web_url};
 use crate::files::{self, MIB};
+use crate::secret::SecretText;
 use crate::text;
 
 const LARGEST_REPLY: usize = 2 * MIB as usize;
 const MOST_REDIRECTS: usize = 5;
+const FORM_TYPE: &str = "application/x-www-form-urlencoded";
 const USER_AGENT: &str = concat!("Countersign/", env!("CARGO_PKG_VERSION"));
 
 /// No variant holds a URL, whose query may be a one-time token.
@@ -101,10 +103,17 @@ impl Client<'_> {
     }
 
     pub async fn post(&self, url: &Url, form: &[(&str, &str)]) -> Result<Reply, Error> {
+        let form =
+            url::form_urlencoded::Serializer::new(String::with_capacity(1024)).extend_pairs(form).finish();
+        self.post_encoded(url, &form.into()).await
+    }
+
+    /// For a form with a value that is not text.
+    pub async fn post_encoded(&self, url: &Url, form: &SecretText) -> Result<Reply, Error> {
         self.send(url, Some(form)).await
     }
 
-    async fn send(&self, url: &Url, form: Option<&[(&str, &str)]>) -> Result<Reply, Error> {
+    async fn send(&self, url: &Url, form: Option<&SecretText>) -> Result<Reply, Error> {
         self.check(url)?;
         let (client, limit) = (self.connector(url)?, self.options.time_limit);
         let timeout = |_| Error::Timeout { host: host(url), seconds: limit.as_secs() };
@@ -115,11 +124,18 @@ impl Client<'_> {
         &self,
         client: &reqwest::Client,
         mut url: Url,
-        form: Option<&[(&str, &str)]>,
+        form: Option<&SecretText>,
     ) -> Result<Reply, Error> {
         for redirects in 0..=MOST_REDIRECTS {
-            let request =
-                form.map_or_else(|| client.get(url.clone()), |form| client.post(url.clone()).form(form));
+            let request = form.map_or_else(
+                || client.get(url.clone()),
+                |form| {
+                    client
+                        .post(url.clone())
+                        .header(header::CONTENT_TYPE, FORM_TYPE)
+                        .body(form.expose().to_owned())
+                },
+            );
             let request =
                 self.headers.iter().fold(request, |request, &(name, value)| request.header(name, value));
             let mut response = request.send().await.map_err(|error| {

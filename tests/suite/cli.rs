@@ -3,5 +3,6 @@
 mod accounts;
 pub mod frozen;
 mod importing;
+mod keyfiles;
 mod tiqr;
 mod vault;

@@ -85,3 +85,25 @@ fn a_reader_written_from_the_format_document_opens_old_and_new_vaults() {
         .unwrap();
     assert_eq!(secrets("--recovery-key-file", "key")[4], "MZXW6YTB");
 }
+
+#[test]
+#[ignore = "needs COUNTERSIGN_TIVARS_PYTHON and python3-cryptography"]
+fn exported_keyfiles_open_in_tivars_and_decrypt_in_python() {
+    const UNPACK: &str = "import sys, tivars; entry = tivars.TIVar.open(sys.argv[1]).entries[0]; print(type(entry).__name__, entry.name, entry.calc_data[2:].hex())";
+    const DECRYPT: &str = "import sys, hashlib; from cryptography.hazmat.primitives.ciphers.aead import AESGCM; f = bytes.fromhex(sys.argv[1]); at = f.index(b'\\1\\1\\xff') + 5; k = hashlib.pbkdf2_hmac('sha256', b'new', f[at:at + 32], 100, 48); print(AESGCM(k[:32]).decrypt(k[32:], f[at + 34:-18] + f[-16:], None).hex())";
+    let (home, python) = (Home::with_vault(), std::env::var("COUNTERSIGN_TIVARS_PYTHON").unwrap());
+    home.run(&["import", data("data/keyfiles/plain-id128.8xv").to_str().unwrap()]).ok();
+    home.write("new", "new");
+    home.run(&["keyfile", "export", "key128", "--output", "plain.8xv", "--plaintext"]).ok();
+    home.run(&["keyfile", "export", "key128", "--output", "sealed.8xv", "--export-password-file", "new"])
+        .ok();
+
+    let original = HEXLOWER.encode(&fs::read(data("data/keyfiles/plain-id128.bin")).unwrap());
+    assert_eq!(
+        home.tool(&python, &["-W", "error", "-c", UNPACK, "plain.8xv"]),
+        format!("TIAppVar Key128 {original}")
+    );
+    let sealed = home.tool(&python, &["-W", "error", "-c", UNPACK, "sealed.8xv"]);
+    let credentials = home.tool("/usr/bin/python3", &["-c", DECRYPT, sealed.rsplit(' ').next().unwrap()]);
+    assert!(credentials.len() > 140 && original.contains(&credentials));
+}

@@ -67,6 +67,10 @@ impl Menu {
                 Item::new(Icon::ScanQrCode, t!("tiqr-scan"), Action::Copy(id)).keys(t!("keys-enter"))
             }),
             (kind == Kind::Tiqr).then(|| Item::new(Icon::Info, t!("tiqr-details"), Action::Details(id))),
+            (kind == Kind::Keyfile)
+                .then(|| Item::new(Icon::ShieldCheck, t!("check"), Action::Guard(Guarded::CheckKeyfile(id)))),
+            (kind == Kind::Keyfile)
+                .then(|| Item::new(Icon::Link, t!("keyfile-link"), Action::ChooseLink(id))),
             (gives_code && codes_hidden).then(|| Item::new(Icon::Eye, t!("show-code"), Action::Reveal(id))),
             Some(
                 Item::new(star, favour, Action::SetFavourite(id, !account.favourite))
@@ -76,7 +80,13 @@ impl Menu {
             gives_code.then(|| Item::new(Icon::QrCode, t!("show-qr"), Action::Guard(Guarded::ShowQr(id)))),
             Some(Item { tone: Tone::Danger, ..delete }),
         ];
-        Self { account: Some(id), items: items.into_iter().flatten().collect() }
+        let mut items: Vec<_> = items.into_iter().flatten().collect();
+        // Favourites and shortcuts belong to the list of codes.
+        if !account.is_among_codes() {
+            items.retain(|item| !matches!(item.command, Command::Session(Action::SetFavourite(..))));
+            items.iter_mut().for_each(|item| item.shortcut = None);
+        }
+        Self { account: Some(id), items }
     }
 }
 

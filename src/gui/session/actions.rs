@@ -6,7 +6,7 @@ use super::{Message, Session, arrivals, indexed};
 use crate::account::{Account, Id, Kind, Patch};
 use crate::app::{self, App};
 use crate::gui::Context;
-use crate::gui::command::{Action, Command, Guarded, Tab};
+use crate::gui::command::{Action, Command, Guarded, Source, Tab};
 use crate::gui::dialog::account_form::AccountForm;
 use crate::gui::dialog::backups::{self, Backups};
 use crate::gui::dialog::menu::Menu;
@@ -16,7 +16,7 @@ use crate::gui::dialog::respond::Respond;
 use crate::gui::dialog::tiqr::Details;
 use crate::gui::dialog::transfer::Transfer;
 use crate::gui::dialog::trash::Trash;
-use crate::gui::dialog::{self, Hold};
+use crate::gui::dialog::{self, Hold, keyfile};
 use crate::gui::new_password::{NewPassword, Purpose};
 use crate::gui::step::Step;
 use crate::gui::toast::Toast;
@@ -42,6 +42,11 @@ impl Session {
                 Step::run(self.restore_view())
             }
             Action::FocusSearch => self.act(Action::Switch(Tab::Codes), context).with(select_search()),
+            Action::Select(id)
+                if self.vault.account(id).is_some_and(|account| account.credential.keyfile().is_some()) =>
+            {
+                self.act(Action::Switch(Tab::Calculator), context)
+            }
             Action::Select(id) => {
                 let scroll = self.codes.bring_into_view(id, &self.vault, context).map(Message::Codes);
                 Step::run(scroll).with(self.act(Action::Switch(Tab::Codes), context))
@@ -51,6 +56,10 @@ impl Session {
             Action::TypeKey => self.open(AccountForm::typed(&self.vault)),
             Action::Paste => self.arrive(arrivals::Message::Paste, context),
             Action::PickFiles => self.arrive(arrivals::Message::Pick, context),
+            Action::Preview(found) => {
+                self.dialog = None;
+                self.show_found(*found, Source::File, context)
+            }
             Action::CancelReading => {
                 self.reading = None;
                 Step::command(Toast::none())
@@ -61,6 +70,12 @@ impl Session {
                 Some(Kind::Ocra) => self.open_for(id, |account, _| Respond::new(account)),
                 _ => self.copy(id, self.codes.taken_code(id).cloned(), context),
             },
+            Action::ChooseLink(id) => self.open(keyfile::Link::new(id)),
+            Action::LinkKeyfile(id, totp) => self.change(context, move |_, vault| {
+                let toast =
+                    Toast::done(if totp.is_some() { t!("keyfile-linked") } else { t!("keyfile-unlinked") });
+                Ok((app::keyfiles::link(vault, id, totp)?, vec![toast.into()]))
+            }),
             Action::Details(id) => self.open(Details(id)),
             Action::CopyFresh(id) => self.copy(id, None, context),
             Action::Reveal(id) => self.reveal(id, context),
@@ -82,6 +97,8 @@ impl Session {
 
             Action::Guard(guarded) => self.open(PasswordGate::new(guarded)),
             Action::Permitted(Guarded::ShowQr(id)) => self.open_for(id, |account, _| Transfer::new(account)),
+            Action::Permitted(Guarded::ExportKeyfile(id)) => self.open(keyfile::Export::new(id)),
+            Action::Permitted(Guarded::CheckKeyfile(id)) => self.open(keyfile::Check::new(id)),
             Action::Permitted(Guarded::ChangePassword) => {
                 self.open(NewPassword::new(Purpose::Change(self.vault.clone())))
             }

@@ -6,6 +6,7 @@ use super::Session;
 use crate::desktop;
 use crate::gui::command::{Action, Command, Source, Tab};
 use crate::gui::dialog::account_form::AccountForm;
+use crate::gui::dialog::file_password::FilePassword;
 use crate::gui::dialog::import::Import;
 use crate::gui::dialog::path_prompt::PathPrompt;
 use crate::gui::dialog::tiqr::{Approval, Enrol};
@@ -98,6 +99,9 @@ impl Session {
 
     pub fn show_found(&mut self, found: Found, source: Source, context: &Context) -> Step<super::Message> {
         let report = |title, problem| Step::command(Action::Report { title, problem });
+        if found.first_locked().is_some() {
+            return self.open(FilePassword::new(found));
+        }
         match (found.tiqr_link(), found.refusal()) {
             // Accounts go first, and their preview mentions the Tiqr code.
             (_, None) => {}
@@ -114,7 +118,11 @@ impl Session {
             }
             (None, Some(problem)) => return report(t!("problem-nothing-added"), problem),
         }
-        self.tab = Tab::Codes;
+        self.tab = if found.batch.accounts.iter().any(|account| account.is_among_codes()) {
+            Tab::Codes
+        } else {
+            Tab::Calculator
+        };
         match &found.batch.accounts[..] {
             [account] if found.batch.skipped.is_empty() && found.warnings().is_empty() => {
                 self.open(AccountForm::found(account.clone(), &self.vault))

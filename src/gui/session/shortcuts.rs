@@ -54,7 +54,7 @@ impl Session {
     ) -> Verdict<Message> {
         let list = |message| Verdict::Take(Message::Codes(message));
         let Some(id) = self.codes.chosen() else {
-            let has_search = self.vault.active().next().is_some();
+            let has_search = self.codes.has_accounts();
             return match key {
                 Key::Named(Named::Escape) => list(codes::Message::Escape),
                 Key::Named(Named::ArrowDown | Named::ArrowUp) if !has_search => {
