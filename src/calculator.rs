@@ -1,6 +1,7 @@
-//! TInyAuth, the login service of TI-84 Plus CE games: keyfiles, credential packets and the login check.
+//! The TI-84 Plus CE: TInyAuth keyfiles, credential packets and the login check, and the serial bridge.
 
 mod appvar;
+pub mod bridge;
 pub mod check;
 mod keyfile;
 pub mod packet;

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod add;
+mod bridge;
 mod challenge;
 mod code;
 mod failure;
@@ -85,6 +86,8 @@ enum Command {
     /// Use TInyAuth calculator keyfiles
     #[command(subcommand)]
     Keyfile(keyfile::Command),
+    /// Connect a calculator's serial port to the network, until interrupted
+    Bridge(bridge::Bridge),
     /// Look after the vault: password, recovery, keyring and backups
     #[command(subcommand)]
     Vault(vault::Command),
@@ -120,6 +123,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
         Command::Import(import) => import.run(&session()?),
         Command::Tiqr(command) => command.run(&session()?),
         Command::Keyfile(command) => command.run(&session()?),
+        Command::Bridge(bridge) => bridge.run(&session()?),
         Command::Vault(command) => command.run(&session()?),
         Command::Completions { shell } => {
             let mut script = Vec::new();

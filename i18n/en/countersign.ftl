@@ -285,6 +285,24 @@ check-bad-request = The server did not understand the request, saying “{ $said
 check-server-fault = The server failed (HTTP { $status }). It is known to do so for accounts that ask for a one-time code; otherwise try later.
 check-unrecognised = This is not a TInyAuth reply (HTTP { $status }). Check the server’s address.
 
+## The serial bridge
+
+bridge-waiting = Waiting for a calculator. Plug it in, and start a program that uses the serial port.
+bridge-port-denied = Permission to use { $path } is denied. Join the group that owns it (on Debian and Ubuntu: sudo usermod -aG dialout $USER), then log in again.
+bridge-port-unusable = Waiting for { $path }: { $cause }
+bridge-port-open = { $path } is open.
+bridge-port-gone = The port has gone.
+bridge-destination-form = write it as HOST:PORT, with an IPv6 address in square brackets
+bridge-bad-destination = The calculator asked for something that is not a host and port. Check the address in its program.
+bridge-not-allowed = The calculator asked for { $destination }, which is not allowed. To allow it, add --allow { $destination } or --tls { $destination }.
+bridge-tls-failed = No verified TLS connection to { $destination } could be made, so nothing more is sent. Check that it speaks TLS; for a private authority, give --ca-file.
+bridge-connected-plain = Connected to { $destination }. Warning: this connection is not encrypted.
+bridge-connected-tls = Connected to { $destination }, TLS verified.
+bridge-closed = The connection is closed.
+bridge-oversized-from-calculator = A frame from the calculator was too large, and was skipped.
+bridge-oversized-from-server = The server began a frame of more than 8192 bytes, which would overrun the calculator. Check the dialect.
+bridge-cut-frame = The connection ended inside a frame, which was filled up with zeros.
+
 ## The desktop
 
 desktop-no-display = There is no display to use. Run this in a desktop session, or see “countersign --help” for the commands that need none.

@@ -3,10 +3,12 @@
 mod address;
 
 use std::error::Error as StdError;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use reqwest::{Certificate, StatusCode, header, redirect, retry};
+use rustls::pki_types::CertificateDer;
+use rustls::pki_types::pem::PemObject;
 use url::Url;
 
 pub use self::address::{host, is_unprotected, web_url};
@@ -190,10 +192,20 @@ impl Client<'_> {
 
     fn extra_roots(&self) -> Result<Vec<Certificate>, Error> {
         let Some(path) = &self.options.ca_file else { return Ok(Vec::new()) };
-        let pem = text::decode(&files::read(path, 16 * MIB)?);
-        let roots = pem.and_then(|pem| Certificate::from_pem_bundle(pem.text.expose().as_bytes()).ok());
-        roots.filter(|roots| !roots.is_empty()).ok_or_else(|| Error::BadCaFile { path: path.clone() })
+        let roots = read_roots(path)?;
+        roots
+            .iter()
+            .map(|root| Certificate::from_der(root).map_err(|_| Error::BadCaFile { path: path.clone() }))
+            .collect()
     }
+}
+
+pub fn read_roots(path: &Path) -> Result<Vec<CertificateDer<'static>>, Error> {
+    let pem = text::decode(&files::read(path, 16 * MIB)?);
+    let roots = pem.and_then(|pem| {
+        CertificateDer::pem_slice_iter(pem.text.expose().as_bytes()).collect::<Result<Vec<_>, _>>().ok()
+    });
+    roots.filter(|roots| !roots.is_empty()).ok_or_else(|| Error::BadCaFile { path: path.into() })
 }
 
 #[expect(

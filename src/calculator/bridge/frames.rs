@@ -1,0 +1,211 @@
+//! The framing of each dialect, with no input or output.
+
+use super::Destination;
+
+pub const CONNECTED: [u8; 4] = [1, 0, 0, 0x00];
+pub const DISCONNECTED: [u8; 4] = [1, 0, 0, 0x01];
+pub const FAILED: [u8; 4] = [1, 0, 0, 0xF0];
+/// netbridge's greeting, and the first byte of its directives and their answers.
+pub const DIRECTIVE: u8 = 0xFB;
+
+const LARGEST_FROM_CALCULATOR: usize = 4096;
+const LARGEST_NETBRIDGE_FRAME: usize = 65_535;
+/// TI-Trek's receive buffer, against which it never checks a length.
+const LARGEST_FROM_SERVER: usize = 8192;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Dialect {
+    /// With `trek-2020`, which is recognised by the flag in its connect frame.
+    Trek,
+    Netbridge,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Request<'a> {
+    Connect {
+        destination: Option<Destination>,
+        tls: bool,
+        unframed: bool,
+    },
+    Disconnect,
+    StartTls,
+    /// A frame for the server, its three length bytes included.
+    Send(&'a [u8]),
+    /// Its payload is being skipped.
+    Oversized,
+    UnknownDirective,
+    Nothing,
+}
+
+/// Cuts the calculator's bytes into requests.
+pub struct Splitter {
+    pub dialect: Dialect,
+    /// How much of an oversized frame is still to come.
+    pub skipping: usize,
+}
+
+impl Splitter {
+    /// The first request in `bytes` and how many bytes it took, or `None` until more have arrived.
+    pub fn next<'a>(&mut self, bytes: &'a [u8]) -> Option<(Request<'a>, usize)> {
+        if self.skipping > 0 && !bytes.is_empty() {
+            let skipped = self.skipping.min(bytes.len());
+            self.skipping -= skipped;
+            return Some((Request::Nothing, skipped));
+        }
+        let (prefix, trailer, limit) = match (self.dialect, bytes) {
+            (Dialect::Trek, _) => (0, 0, LARGEST_FROM_CALCULATOR),
+            (_, [] | [DIRECTIVE]) => return None,
+            (_, [DIRECTIVE, 1, ..]) => return Some((Request::StartTls, 2)),
+            (_, [DIRECTIVE, code, ..]) => (2, if *code == 0 { 2 } else { 0 }, LARGEST_NETBRIDGE_FRAME),
+            (_, [0, ..]) => (1, 0, LARGEST_NETBRIDGE_FRAME),
+            _ => return Some((Request::Nothing, 1)),
+        };
+        let length = length_of(&bytes[prefix..])?;
+        if length > limit {
+            self.skipping = length + trailer;
+            return Some((
+                if prefix == 2 { Request::UnknownDirective } else { Request::Oversized },
+                prefix + 3,
+            ));
+        }
+        let whole = bytes.get(..prefix + 3 + length + trailer)?;
+        let request = match (self.dialect, whole) {
+            (Dialect::Trek, [_, _, _]) => Request::Nothing,
+            (Dialect::Trek, [_, _, _, 0, target @ ..]) => trek_connect(target),
+            (Dialect::Trek, [_, _, _, 1, ..]) => Request::Disconnect,
+            (Dialect::Trek, frame) | (_, [0, frame @ ..]) => Request::Send(frame),
+            (_, [_, 0, _, _, _, host @ .., low, high]) => {
+                let host = std::str::from_utf8(host).ok().map(|host| host.trim_end_matches('\0'));
+                let destination =
+                    host.and_then(|host| Destination::new(host, u16::from_le_bytes([*low, *high])));
+                Request::Connect { destination, tls: false, unframed: true }
+            }
+            _ => Request::UnknownDirective,
+        };
+        Some((request, whole.len()))
+    }
+}
+
+fn trek_connect(target: &[u8]) -> Request<'static> {
+    let (flag, target) = match target {
+        [flag @ (0 | 1), target @ ..] => (Some(*flag), target),
+        target => (None, target),
+    };
+    let target = target
+        .split(|&byte| byte == 0)
+        .next()
+        .and_then(|text| std::str::from_utf8(text).ok())
+        .unwrap_or_default();
+    let secure = target.strip_prefix("s:");
+    let destination = secure.unwrap_or(target).parse().ok();
+    Request::Connect { destination, tls: flag == Some(1) || secure.is_some(), unframed: flag.is_some() }
+}
+
+fn length_of(frame: &[u8]) -> Option<usize> {
+    frame.first_chunk().map(|&[low, middle, high]| u32::from_le_bytes([low, middle, high, 0]) as usize)
+}
+
+/// Streams a `trek` server's bytes to the calculator, and slips our own frames in only between the server's.
+#[derive(Default)]
+pub struct Downstream {
+    /// A length waits for its type byte, or padding could make a cut frame read as "connected".
+    header: Vec<u8>,
+    /// How much of the present frame is still to come.
+    remaining: usize,
+    failure_waits: bool,
+}
+
+pub struct TooLarge;
+
+impl Downstream {
+    pub fn forward(&mut self, mut bytes: &[u8], out: &mut Vec<u8>) -> Result<(), TooLarge> {
+        while let Some((&first, rest)) = bytes.split_first() {
+            if self.remaining > 0 {
+                let (body, rest) = bytes.split_at(self.remaining.min(bytes.len()));
+                out.extend(body);
+                (bytes, self.remaining) = (rest, self.remaining - body.len());
+                self.flush_failure(out);
+                continue;
+            }
+            self.header.push(first);
+            bytes = rest;
+            match length_of(&self.header) {
+                Some(length) if length > LARGEST_FROM_SERVER => return Err(TooLarge),
+                Some(length) if length == 0 || self.header.len() == 4 => {
+                    self.remaining = length.saturating_sub(1);
+                    out.append(&mut self.header);
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    pub fn report_failure(&mut self, out: &mut Vec<u8>) {
+        self.failure_waits = true;
+        self.flush_failure(out);
+    }
+
+    fn flush_failure(&mut self, out: &mut Vec<u8>) {
+        if self.remaining == 0 && std::mem::take(&mut self.failure_waits) {
+            out.extend(FAILED);
+        }
+    }
+
+    /// Fills up a frame that the server left unfinished, since the calculator cannot find its place again.
+    /// Returns whether there was one.
+    pub fn finish(&mut self, out: &mut Vec<u8>) -> bool {
+        let missing = std::mem::take(self).remaining;
+        out.resize(out.len() + missing, 0);
+        missing > 0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    fn requests(dialect: Dialect, bytes: &[u8], chunk: usize) -> Vec<String> {
+        let (mut splitter, mut waiting, mut seen) =
+            (Splitter { dialect, skipping: 0 }, Vec::new(), Vec::new());
+        for chunk in bytes.chunks(chunk) {
+            waiting.extend(chunk);
+            while let Some((request, used)) = splitter.next(&waiting) {
+                seen.extend((request != Request::Nothing).then(|| format!("{request:?}")));
+                waiting.drain(..used);
+            }
+        }
+        seen
+    }
+
+    #[test]
+    fn our_frames_wait_for_the_end_of_the_servers_and_a_cut_frame_is_padded() {
+        let (mut downstream, mut out) = (Downstream::default(), Vec::new());
+        assert!(downstream.forward(&[3, 0, 0, 9, 8], &mut out).is_ok());
+        downstream.report_failure(&mut out);
+        assert!(downstream.forward(&[7, 3, 0, 0, 6], &mut out).is_ok());
+        assert!(downstream.finish(&mut out));
+        assert_eq!(out, [3, 0, 0, 9, 8, 7, 1, 0, 0, 0xF0, 3, 0, 0, 6, 0, 0]);
+
+        assert!(downstream.forward(&[1, 0, 0], &mut out).is_ok() && !downstream.finish(&mut out));
+        assert!(downstream.forward(&[1, 0x20, 0], &mut out).is_err());
+        assert_eq!(out.len(), 16);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn how_bytes_are_cut_into_writes_makes_no_difference(
+            bytes in prop::collection::vec(prop::sample::select(vec![0_u8, 0, 0, 0, 1, 2, 5, DIRECTIVE, b'a']), 1..80),
+            chunk in 1..9_usize,
+        ) {
+            for dialect in [Dialect::Trek, Dialect::Netbridge] {
+                assert_eq!(requests(dialect, &bytes, chunk), requests(dialect, &bytes, bytes.len()));
+            }
+        }
+    }
+}
