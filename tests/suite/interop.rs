@@ -99,11 +99,11 @@ fn exported_keyfiles_open_in_tivars_and_decrypt_in_python() {
         .ok();
 
     let original = HEXLOWER.encode(&fs::read(data("data/keyfiles/plain-id128.bin")).unwrap());
-    assert_eq!(
-        home.tool(&python, &["-W", "error", "-c", UNPACK, "plain.8xv"]),
-        format!("TIAppVar Key128 {original}")
-    );
-    let sealed = home.tool(&python, &["-W", "error", "-c", UNPACK, "sealed.8xv"]);
+    // tivars reads lower-case letters in a name as tokens, so the server's own file is the measure.
+    let unpack = |file: &str| home.tool(&python, &["-W", "error", "-c", UNPACK, file]);
+    assert_eq!(unpack("plain.8xv"), unpack(data("data/keyfiles/plain-id128.8xv").to_str().unwrap()));
+    assert!(unpack("plain.8xv").starts_with("TIAppVar") && unpack("plain.8xv").ends_with(&original));
+    let sealed = unpack("sealed.8xv");
     let credentials = home.tool("/usr/bin/python3", &["-c", DECRYPT, sealed.rsplit(' ').next().unwrap()]);
     assert!(credentials.len() > 140 && original.contains(&credentials));
 }
