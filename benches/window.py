@@ -4,8 +4,9 @@ import contextlib
 import functools
 import statistics
 import time
-from pathlib import Path
 
+
+from process import cpu_seconds, resident_mib
 from rig import PASSWORD, Rig, build, desktop, wait_for
 from screen import Screen, milliseconds_until
 from tiqr import LOGIN_LINK, enrol
@@ -42,21 +43,13 @@ def launch(rig: Rig, screen: Screen) -> None:
     report("launch to the drawn unlock screen", samples)
 
 
-def cpu_seconds(pid: int) -> float:
-    """Of all present threads, in nanoseconds rather than clock ticks."""
-    threads = Path(f"/proc/{pid}/task").iterdir()
-    return sum(int((thread / "schedstat").read_text().split()[0]) for thread in threads) / 1e9
-
-
 def idle(name: str, pid: int) -> None:
     # Idle worker threads end after ten seconds, and would take their time out of the sum.
     time.sleep(12)
     before = cpu_seconds(pid)
     time.sleep(IDLE_SECONDS)
     share = (cpu_seconds(pid) - before) / IDLE_SECONDS * 100
-    memory = dict(line.split()[:2] for line in Path(f"/proc/{pid}/smaps_rollup").read_text().splitlines())
-    resident, proportional = (int(memory[field]) / 1024 for field in ("Rss:", "Pss:"))
-    print(f"{name}: {share:.3f}% of a core, {resident:.1f} MiB resident ({proportional:.1f} proportional)", flush=True)
+    print(f"{name}: {share:.3f}% of a core, {resident_mib(pid):.1f} MiB resident", flush=True)
 
 
 def search(rig: Rig, screen: Screen, accounts: int) -> None:

@@ -1,7 +1,8 @@
-//! What the window and the command line both do. Everything here blocks.
+//! What the window and the command line both do. Everything here but the bridge blocks.
 
 mod access;
 mod adding;
+pub mod bridge;
 mod codes;
 pub mod keyfiles;
 mod settings;

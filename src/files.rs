@@ -167,6 +167,14 @@ pub fn remove_leftovers(path: &Path) {
     }
 }
 
+/// A path as people type or paste it, with quotes or a `~`. `None` if nothing was typed.
+pub fn typed_path(typed: &str) -> Option<PathBuf> {
+    let typed =
+        Some(typed.trim().trim_matches(['"', '\''])).filter(|typed| !typed.is_empty()).map(Path::new)?;
+    let in_home = typed.strip_prefix("~").ok().zip(std::env::home_dir());
+    Some(in_home.map_or_else(|| typed.into(), |(rest, home)| home.join(rest)))
+}
+
 pub fn folder_of(path: &Path) -> &Path {
     path.parent().unwrap_or(path)
 }

@@ -23,6 +23,7 @@ use iced::futures::channel::mpsc;
 use iced::{Size, Task};
 
 use self::shell::Shell;
+use crate::app::bridge::Monitor;
 use crate::app::{App, Settings};
 use crate::desktop::instance::{Listener, Request};
 use crate::desktop::{self, runtime};
@@ -37,6 +38,7 @@ pub struct Context {
     pub size: Size,
     pub tray_hosted: bool,
     pub logos: widgets::Logos,
+    pub bridge: Monitor,
 }
 
 /// Runs the app until it quits, starting with `request` and taking more from `listener`.

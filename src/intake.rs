@@ -52,7 +52,9 @@ impl Input {
 /// Whether an argument should be kept out of messages.
 pub fn may_be_secret(argument: &str) -> bool {
     let is_key = key::from_base32(argument).is_ok_and(|key| key.expose().len() >= SHORTEST_PASTED_KEY);
-    argument.contains("://")
+    let is_hex = argument.len() >= 2 * SHORTEST_PASTED_KEY && key::from_hex(argument).is_ok();
+    is_hex
+        || argument.contains("://")
         || argument.to_lowercase().contains("secret=")
         || (is_key && !argument.starts_with('-'))
 }

@@ -289,19 +289,74 @@ check-unrecognised = This is not a TInyAuth reply (HTTP { $status }). Check the 
 
 bridge-waiting = Waiting for a calculator. Plug it in, and start a program that uses the serial port.
 bridge-port-denied = Permission to use { $path } is denied. Join the group that owns it (on Debian and Ubuntu: sudo usermod -aG dialout $USER), then log in again.
+bridge-port-busy = { $path } is in use. Stop the other bridge or terminal program that has it open.
 bridge-port-unusable = Waiting for { $path }: { $cause }
 bridge-port-open = { $path } is open.
 bridge-port-gone = The port has gone.
 bridge-destination-form = write it as HOST:PORT, with an IPv6 address in square brackets
 bridge-bad-destination = The calculator asked for something that is not a host and port. Check the address in its program.
-bridge-not-allowed = The calculator asked for { $destination }, which is not allowed. To allow it, add --allow { $destination } or --tls { $destination }.
-bridge-tls-failed = No verified TLS connection to { $destination } could be made, so nothing more is sent. Check that it speaks TLS; for a private authority, give --ca-file.
+bridge-not-allowed = The calculator asked for { $destination }, which is not allowed.
+cli-bridge-how-to-allow = To allow it, add --allow { $destination } or --tls { $destination }.
+bridge-tls-failed = No verified TLS connection to { $destination } could be made, so nothing more is sent. Check that the server speaks TLS, with a certificate for that name.
+cli-bridge-private-authority = For a private authority, give --ca-file.
 bridge-connected-plain = Connected to { $destination }. Warning: this connection is not encrypted.
 bridge-connected-tls = Connected to { $destination }, TLS verified.
 bridge-closed = The connection is closed.
 bridge-oversized-from-calculator = A frame from the calculator was too large, and was skipped.
 bridge-oversized-from-server = The server began a frame of more than 8192 bytes, which would overrun the calculator. Check the dialect.
 bridge-cut-frame = The connection ended inside a frame, which was filled up with zeros.
+bridge = Bridge
+bridge-start = Start
+bridge-stop = Stop
+bridge-state-stopped = Stopped
+bridge-state-waiting = Waiting for a calculator
+bridge-state-open = Port open
+bridge-stopped-hint = Start the bridge to let a program on your TI-84 Plus CE reach the network.
+bridge-waiting-hint = Plug it in, and start a program that uses the serial port.
+bridge-outlives-window = The bridge goes on if you close the window. Open Countersign again to come back, or quit with Ctrl+Q.
+bridge-port = Port
+bridge-server = Server
+bridge-traffic = Traffic
+bridge-traffic-is = ↑ { $sent }   ↓ { $received }
+bridge-not-connected = Not connected
+bridge-any-calculator = Any calculator
+bridge-dialect = Dialect
+bridge-dialect-trek = TI-Trek framing
+bridge-dialect-netbridge = netbridge
+bridge-unencrypted = This connection is not encrypted. Anyone along the way can read what the calculator sends, its credentials included.
+bridge-question = The calculator asks to connect to
+bridge-question-waits = A calculator asks to connect. Answer it in the Calculator pane.
+bridge-asks-for-tls = It asks for TLS, so the connection will be encrypted and verified.
+bridge-use-tls = Use TLS
+bridge-tls-on = Encrypted and verified. Turn it off for a server without TLS.
+bridge-tls-off = Not encrypted: others can read what is sent.
+bridge-refuse = Refuse
+bridge-once = Allow once
+bridge-always = Always
+bridge-payloads = Show payloads
+bridge-payloads-detail = From the next frame on. They may hold credentials, and are never saved.
+bridge-log-plugged-in = Calculator plugged in.
+bridge-log-bytes = { $way ->
+        [up] ↑
+       *[down] ↓
+    } { $count ->
+        [one] 1 byte
+       *[other] { $count } bytes
+    }
+bridge-log-frame = { $size }, type { $kind }
+bridge-options = Bridge options
+bridge-port-hint = Leave it empty to find a calculator on USB. Or give a serial port, a pseudo-terminal, or the folder of the emulator’s FIFOs.
+bridge-always-allowed = Always allowed
+bridge-none-allowed = None yet. You are asked whenever a calculator wants a new server.
+bridge-tls = TLS
+bridge-revoke = Revoke { $destination }
+bridge-autostart = Start the bridge with Countersign
+amount-bytes = { $count } B
+amount = { $number } { $unit ->
+        [kilo] kB
+        [mega] MB
+       *[giga] GB
+    }
 
 ## The desktop
 
@@ -483,6 +538,7 @@ unlocking = Unlocking…
 unlock-title = Countersign is locked
 unlock-use-recovery-key = Use my recovery key
 unlock-use-password = Use my password
+unlock-calculator-waits = A calculator asks to connect. Unlock to answer it.
 unlock-something-waits = Unlock to go on with what you just opened.
 lock-keyring-failed = The window is locked, but this device’s key may still be in the keyring. { $cause }
 recover-title = Recover your vault

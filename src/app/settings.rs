@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use toml::Table;
 
 use super::{App, Error};
+use crate::calculator::bridge::{Destination, Dialect, Permission};
 use crate::files::{self, MIB};
 use crate::services::http;
 use crate::text;
@@ -27,6 +28,14 @@ pub struct Settings {
     pub close_to_tray: bool,
     /// Certificates to trust as well as the system's.
     pub ca_file: Option<PathBuf>,
+    /// A serial port, or the folder of the emulator's FIFOs. Without one, any calculator.
+    pub bridge_port: Option<PathBuf>,
+    pub bridge_dialect: Dialect,
+    pub bridge_autostart: bool,
+    /// Where a calculator may always connect.
+    pub bridge_allow: Vec<Destination>,
+    /// Likewise, and only with TLS.
+    pub bridge_tls: Vec<Destination>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -48,6 +57,11 @@ impl Default for Settings {
             tray_icon: true,
             close_to_tray: true,
             ca_file: None,
+            bridge_port: None,
+            bridge_dialect: Dialect::Trek,
+            bridge_autostart: false,
+            bridge_allow: Vec::new(),
+            bridge_tls: Vec::new(),
         }
     }
 }
@@ -64,6 +78,21 @@ impl Settings {
 
     pub fn http_options(&self) -> http::Options {
         http::Options { ca_file: self.ca_file.clone(), ..http::Options::default() }
+    }
+
+    /// `None` means that the user has to be asked.
+    pub fn bridge_permission(&self, destination: &Destination) -> Option<Permission> {
+        Permission::by_lists(destination, &self.bridge_allow, &self.bridge_tls)
+    }
+
+    /// A refusal is not kept: the destination is asked about again.
+    pub fn set_bridge_permission(&mut self, destination: &Destination, permission: Permission) {
+        for (list, wanted) in
+            [(&mut self.bridge_allow, Permission::Allowed), (&mut self.bridge_tls, Permission::Encrypted)]
+        {
+            list.retain(|other| other != destination);
+            list.extend((permission == wanted).then(|| destination.clone()));
+        }
     }
 
     fn to_table(&self) -> Table {
@@ -100,8 +129,9 @@ impl App {
                 Table::new()
             }
         };
-        let old = old.to_table();
-        table.extend(new.to_table().into_iter().filter(|(key, value)| old.get(key) != Some(value)));
+        let (old, new) = (old.to_table(), new.to_table());
+        table.retain(|key, _| new.contains_key(key) || !old.contains_key(key));
+        table.extend(new.into_iter().filter(|(key, value)| old.get(key) != Some(value)));
         Ok(files::replace(path, table.to_string().as_bytes())?)
     }
 }
@@ -139,7 +169,7 @@ mod tests {
             lock_with_screen: Some(false),
             tray_icon: false,
             close_to_tray: false,
-            ca_file: None,
+            ..Settings::default()
         };
         let sandbox = sandbox_with(include_bytes!("../../tests/data/frozen/settings-1.toml"));
         assert_eq!(sandbox.app.load_settings(), (expected, None));

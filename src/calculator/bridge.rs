@@ -1,6 +1,7 @@
 //! Carries a calculator's serial traffic to the network and back.
 
 mod destination;
+mod event;
 mod frames;
 mod port;
 mod relay;
@@ -10,80 +11,84 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 pub use self::destination::Destination;
+pub use self::event::{Direction, Event, Frame};
 pub use self::frames::Dialect;
-pub use self::port::Source;
+use self::port::Finder;
+pub use self::port::{Source, serial_ports};
 use self::relay::Relay;
-use crate::files::Cause;
 use crate::services::http;
-use crate::text;
 
 const SEARCH_INTERVAL: Duration = Duration::from_millis(500);
 
 pub struct Bridge {
     pub source: Source,
     pub dialect: Dialect,
-    /// The calculator picks the destination, so only these are connected to.
-    pub allowed: Vec<Destination>,
-    /// Allowed too, and encrypted whether or not the calculator asks.
-    pub encrypted: Vec<Destination>,
     pub ca_file: Option<PathBuf>,
 }
 
-/// What the user is told. No variant holds a payload, since payloads carry credentials.
-#[derive(Debug, Clone, thiserror::Error)]
-pub enum Event {
-    #[error("{}", t!("bridge-waiting"))]
-    Waiting,
-    #[error("{}", t!("bridge-port-denied", path = text::path(path)))]
-    PortDenied { path: PathBuf },
-    #[error("{}", t!("bridge-port-unusable", path = text::path(path), cause = cause.to_string()))]
-    PortUnusable { path: PathBuf, cause: Cause },
-    #[error("{}", t!("bridge-port-open", path = text::path(path)))]
-    PortOpen { path: PathBuf },
-    #[error("{}", t!("bridge-port-gone"))]
-    PortGone,
-    #[error("{}", t!("bridge-bad-destination"))]
-    BadDestination,
-    #[error("{}", t!("bridge-not-allowed", destination = _0.to_string()))]
-    NotAllowed(Destination),
-    #[error("{}", t!("http-unreachable", host = _0.to_string()))]
-    Unreachable(Destination),
-    #[error("{}", t!("bridge-tls-failed", destination = _0.to_string()))]
-    TlsFailed(Destination),
-    #[error("{}", t!("bridge-connected-plain", destination = _0.to_string()))]
-    ConnectedPlain(Destination),
-    #[error("{}", t!("bridge-connected-tls", destination = _0.to_string()))]
-    ConnectedTls(Destination),
-    #[error("{}", t!("bridge-closed"))]
-    Closed,
-    #[error("{}", t!("bridge-oversized-from-calculator"))]
-    OversizedFromCalculator,
-    #[error("{}", t!("bridge-oversized-from-server"))]
-    OversizedFromServer,
-    #[error("{}", t!("bridge-cut-frame"))]
-    CutFrame,
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Permission {
+    Refused,
+    /// With TLS only if the calculator asks for it.
+    Allowed,
+    Encrypted,
+}
+
+impl Permission {
+    /// `None` if the destination is in neither list.
+    pub fn by_lists(
+        destination: &Destination,
+        allowed: &[Destination],
+        encrypted: &[Destination],
+    ) -> Option<Self> {
+        let encrypted = encrypted.contains(destination).then_some(Self::Encrypted);
+        encrypted.or(allowed.contains(destination).then_some(Self::Allowed))
+    }
+}
+
+/// Whoever runs the bridge: the command line, or the window.
+pub trait Keeper: Sync {
+    /// The calculator picks the destination, so nothing is contacted without this.
+    fn admit(&self, destination: &Destination, asks_for_tls: bool)
+    -> impl Future<Output = Permission> + Send;
+
+    fn report(&self, event: Event);
+
+    fn observe(&self, _frame: Frame<'_>) {}
+
+    /// Completes when the present connection is no longer allowed.
+    fn revoked(&self) -> impl Future<Output = ()> + Send {
+        std::future::pending()
+    }
 }
 
 impl Bridge {
-    /// Serves one port after another, for ever. It fails only on a problem that waiting cannot cure.
-    pub async fn run(&self, report: &dyn Fn(Event)) -> Result<(), http::Error> {
+    /// Serves one port after another until `stop`. It fails only on a problem that waiting cannot cure.
+    pub async fn run(&self, keeper: &impl Keeper, stop: impl Future) -> Result<(), http::Error> {
         let tls = server::Tls::new(self.ca_file.as_deref())?;
-        let mut last_obstacle = String::new();
+        let (mut finder, mut last_obstacle) = (Finder::new(&self.source), String::new());
+        let mut stop = std::pin::pin!(stop);
         loop {
-            match self.source.open() {
-                Ok(port) => {
-                    report(Event::PortOpen { path: port.path.clone() });
-                    Relay::new(self, &tls, report).run(port).await;
-                    report(Event::PortGone);
+            match finder.open() {
+                Ok(mut port) => {
+                    keeper.report(Event::PortOpen { path: port.path.clone(), product: port.product.clone() });
+                    let mut relay = Relay::new(self.dialect, &tls, keeper);
+                    tokio::select! {
+                        () = relay.run(&mut port) => keeper.report(Event::PortGone),
+                        _ = &mut stop => break relay.part(&mut port).await,
+                    }
                     last_obstacle.clear();
                 }
                 Err(obstacle) if obstacle.to_string() == last_obstacle => {}
                 Err(obstacle) => {
                     last_obstacle = obstacle.to_string();
-                    report(obstacle);
+                    keeper.report(obstacle);
                 }
             }
-            tokio::time::sleep(SEARCH_INTERVAL).await;
+            if tokio::time::timeout(SEARCH_INTERVAL, &mut stop).await.is_ok() {
+                break;
+            }
         }
+        Ok(())
     }
 }

@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use super::failure::{Failure, Outcome};
 use super::output;
 use super::session::Session;
-use crate::calculator::bridge::{self, Destination, Source};
+use crate::calculator::bridge::{self, Destination, Event, Keeper, Permission, Source};
 use crate::desktop::runtime;
 
 #[derive(Args)]
@@ -41,26 +41,39 @@ enum Dialect {
 
 impl Bridge {
     pub fn run(self, session: &Session) -> Outcome {
+        let chosen = self.port.clone().map(Source::Port).or(self.fifos.clone().map(Source::Fifos));
         let bridge = bridge::Bridge {
-            source: self
-                .port
-                .map(Source::Port)
-                .or(self.fifos.map(Source::Fifos))
-                .unwrap_or(Source::AnyCalculator),
+            source: chosen.unwrap_or(Source::AnyCalculator),
             dialect: match self.dialect {
                 Dialect::Trek => bridge::Dialect::Trek,
                 Dialect::Netbridge => bridge::Dialect::Netbridge,
             },
-            allowed: self.allow,
-            encrypted: self.tls,
-            ca_file: self.ca_file.or(session.settings().ca_file),
+            ca_file: session.http_options(self.ca_file.as_deref()).ca_file,
         };
-        let report = |event| output::note(&format!("{}  {event}", chrono::Local::now().format("%H:%M:%S")));
-        runtime().block_on(async {
-            tokio::select! {
-                outcome = bridge.run(&report) => outcome.map_err(Failure::failed),
-                Ok(()) = tokio::signal::ctrl_c() => Ok(()),
+        let interrupted = async {
+            if tokio::signal::ctrl_c().await.is_err() {
+                std::future::pending().await
             }
-        })
+        };
+        // On the runtime's own thread, which spares each frame a hand-over between two.
+        let running = runtime().spawn(async move { bridge.run(&self, interrupted).await });
+        runtime().block_on(running).map_err(Failure::failed)?.map_err(Failure::failed)
+    }
+}
+
+impl Keeper for Bridge {
+    async fn admit(&self, destination: &Destination, _asks_for_tls: bool) -> Permission {
+        Permission::by_lists(destination, &self.allow, &self.tls).unwrap_or(Permission::Refused)
+    }
+
+    fn report(&self, event: Event) {
+        let advice = match &event {
+            Event::NotAllowed(destination) => {
+                t!("cli-bridge-how-to-allow", destination = destination.to_string())
+            }
+            Event::TlsFailed(_) => t!("cli-bridge-private-authority"),
+            _ => String::new(),
+        };
+        output::note(format!("{}  {event} {advice}", chrono::Local::now().format("%H:%M:%S")).trim_end());
     }
 }

@@ -160,12 +160,8 @@ impl Check {
                 keyfiles::packet(&session.app, &vault, find(&vault, &self.words)?.id, self.otp.clone())?
             }
         };
-        let usual = session.settings().http_options();
-        let options = Options {
-            ca_file: self.ca_file.clone().or(usual.ca_file),
-            allow_plain: self.allow_http,
-            ..usual
-        };
+        let options =
+            Options { allow_plain: self.allow_http, ..session.http_options(self.ca_file.as_deref()) };
         let outcome = keyfiles::check(&self.url, &packet, self.origin, &options);
         let message = outcome.as_ref().map_or_else(ToString::to_string, |()| t!("check-accepted"));
         if session.json {

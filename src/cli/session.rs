@@ -8,6 +8,7 @@ use super::{Options, output};
 use crate::app::{self, App, Settings};
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
+use crate::services::http;
 use crate::text;
 use crate::vault::{self, Vault};
 
@@ -38,6 +39,12 @@ impl Session {
         let (settings, warning) = self.app.load_settings();
         warning.iter().for_each(|warning| output::warn(warning));
         settings
+    }
+
+    /// `--ca-file` takes the place of the one in the settings.
+    pub fn http_options(&self, ca_file: Option<&Path>) -> http::Options {
+        let usual = self.settings().http_options();
+        http::Options { ca_file: ca_file.map(PathBuf::from).or(usual.ca_file), ..usual }
     }
 
     /// By password file, else device key, else prompt.

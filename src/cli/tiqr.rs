@@ -88,9 +88,9 @@ impl Common {
     }
 
     fn options(&self, session: &Session) -> Options {
-        let usual = session.settings().http_options();
+        let usual = session.http_options(self.ca_file.as_deref());
         let time_limit = self.timeout.map_or(usual.time_limit, Duration::from_secs);
-        Options { ca_file: self.ca_file.clone().or(usual.ca_file), time_limit, ..usual }
+        Options { time_limit, ..usual }
     }
 }
 

@@ -1,13 +1,16 @@
 //! The Calculator pane.
 
-use iced::widget::{Column, column, container, row};
+mod bridge;
+
+use iced::widget::{Column, column, container, row, space};
 use iced::{Alignment, Element, Fill, padding};
 
+pub use self::bridge::dialect_name;
 use super::Context;
 use super::codes::entry::{HEIGHT, identity};
 use super::command::{Action, Command, Guarded};
-use super::theme::{self, Role};
-use super::widgets::{self, Icon, button, explanation, icon_button, label};
+use super::theme::Role;
+use super::widgets::{self, Icon, button, explanation, icon_button, title};
 use crate::account::Account;
 use crate::vault::Vault;
 
@@ -18,11 +21,11 @@ pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
     let keyfiles: Vec<_> =
         vault.active().filter(|account| account.credential.keyfile().is_some()).take(MOST_LISTED).collect();
     let import = button(Role::Secondary, Some(Icon::FileDown), t!("import"), Some(Action::PickFiles.into()));
-    let head =
-        row![container(label(t!("keyfiles")).font(theme::BOLD).size(15.0)).width(Fill), import.first(true)];
+    let head = row![container(title(t!("keyfiles"))).width(Fill), import].align_y(Alignment::Center);
     let hint = keyfiles.is_empty().then(|| widgets::card(explanation(t!("keyfiles-hint"))).padding(20));
     let rows = Column::with_children(keyfiles.into_iter().map(|account| entry(account, context))).spacing(8);
-    let content = column![head.align_y(Alignment::Center), hint, rows].spacing(8).padding(12);
+    let content = column![title(t!("bridge")), bridge::view(context), space().height(2), head, hint, rows];
+    let content = content.spacing(8).padding([16, 12]);
     widgets::scrolling(widgets::measure(content)).height(Fill).into()
 }
 

@@ -3,6 +3,7 @@
 use super::toast::Toast;
 use crate::account::Id;
 use crate::app::Settings;
+use crate::calculator::bridge::{Destination, Permission};
 use crate::intake::{Found, Input};
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
@@ -22,7 +23,8 @@ pub enum Command {
     CloseWindow,
     Quit,
     Toast(Toast),
-    Configure(Settings),
+    Configure(Box<Settings>),
+    Bridge(BridgeCommand),
     CopyText(SecretText),
     /// Something of ours is on the clipboard, so its time starts.
     Copied,
@@ -73,6 +75,16 @@ pub enum Action {
     SetRemembered(bool),
     ShowTrash,
     ShowBackups,
+    BridgeOptions,
+}
+
+#[derive(Debug, Clone)]
+pub enum BridgeCommand {
+    Start,
+    Stop,
+    ChooseTls(bool),
+    Answer { destination: Destination, permission: Permission, always: bool },
+    ShowPayloads(bool),
 }
 
 /// Where a link or picture came from, which the user is told before a login.
@@ -114,6 +126,12 @@ pub enum Tab {
 impl From<Action> for Command {
     fn from(action: Action) -> Self {
         Self::Session(action)
+    }
+}
+
+impl From<BridgeCommand> for Command {
+    fn from(command: BridgeCommand) -> Self {
+        Self::Bridge(command)
     }
 }
 

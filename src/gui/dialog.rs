@@ -2,6 +2,7 @@
 
 pub mod account_form;
 pub mod backups;
+pub mod bridge_options;
 pub mod file_password;
 pub mod import;
 pub mod keyfile;
@@ -114,6 +115,7 @@ dialogs! {
     AccountForm(account_form::AccountForm),
     Approval(tiqr::Approval),
     Backups(backups::Backups),
+    BridgeOptions(bridge_options::BridgeOptions),
     Details(tiqr::Details),
     Enrol(tiqr::Enrol),
     FilePassword(file_password::FilePassword),

@@ -4,6 +4,7 @@
 
 mod access;
 mod adding;
+mod bridge;
 mod calculator;
 mod driver;
 mod keeping;

@@ -94,6 +94,10 @@ impl Session {
         self.hold().is_none_or(|hold| hold == Hold::Loose)
     }
 
+    pub fn shows_calculator(&self) -> bool {
+        self.tab == Tab::Calculator
+    }
+
     pub fn toast_clearance(&self) -> Option<f32> {
         self.dialog.is_none().then_some(TAB_BAR_HEIGHT)
     }

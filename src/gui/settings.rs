@@ -5,7 +5,7 @@ use iced::{Alignment, Element};
 
 use super::Context;
 use super::command::{Action, Command, Guarded};
-use super::theme::{self, Tone};
+use super::theme::Tone;
 use super::widgets::{self, Icon, caption, choices, icon, label, setting, switch};
 use crate::app::{Settings, ThemeChoice};
 use crate::vault::Vault;
@@ -34,7 +34,7 @@ pub fn view<'a>(vault: &Vault, remembered: bool, context: &Context) -> Element<'
 fn changed(settings: &Settings, change: impl FnOnce(&mut Settings)) -> Command {
     let mut settings = settings.clone();
     change(&mut settings);
-    Command::Configure(settings)
+    Command::Configure(Box::new(settings))
 }
 
 fn appearance<'a>(settings: &Settings) -> Vec<Row<'a>> {
@@ -122,7 +122,7 @@ fn section(title: String, rows: Vec<Row<'_>>) -> Element<'_, Command> {
     for (position, row) in rows.into_iter().enumerate() {
         list = list.push((position > 0).then(|| container(widgets::rule()).padding([2, 10]))).push(row);
     }
-    column![label(title).font(theme::BOLD).size(15.0), widgets::card(list)].spacing(8).into()
+    column![widgets::title(title), widgets::card(list)].spacing(8).into()
 }
 
 fn question(title: String, answers: Row<'_>) -> Row<'_> {

@@ -1,5 +1,6 @@
 //! The running app: which screen shows, and what outlives a screen.
 
+mod bridging;
 mod commands;
 mod events;
 mod scanning;
@@ -13,7 +14,7 @@ use iced::{Element, Task, Theme};
 use tokio::sync::watch;
 
 use self::window::Window;
-use super::command::{Action, Command, Source};
+use super::command::{Action, BridgeCommand, Command, Source};
 use super::new_password::{self, NewPassword};
 use super::session::{self, Session};
 use super::step::{Step, background};
@@ -22,6 +23,7 @@ use super::trouble::{self, Trouble};
 use super::unlock::{self, Unlock};
 use super::{Context, widgets};
 use crate::app::{self, App, ThemeChoice};
+use crate::calculator::bridge::Destination;
 use crate::desktop::instance::{Receipt, Request};
 use crate::desktop::tray;
 use crate::intake::Input;
@@ -44,8 +46,10 @@ pub struct Shell {
     clear_clipboard_at: Option<u64>,
     /// Set while events pass, without a message for each movement of the mouse.
     last_activity: Cell<u64>,
-    /// The window was closed with no tray. We stay only until our code leaves the clipboard.
+    /// The window was closed with no tray. We stay only for the bridge, or our code on the clipboard.
     leaving: bool,
+    /// The destination of the bridge's question, once the user has been shown it.
+    announced: Option<Destination>,
 }
 
 enum Screen {
@@ -86,6 +90,7 @@ pub enum Message {
     Scan(scanning::Message),
     Tray(tray::Event),
     VaultFileChanged,
+    BridgeChanged,
     UserLeft,
     Tick,
 }
@@ -101,6 +106,7 @@ impl Shell {
                 size: window::DEFAULT_SIZE,
                 tray_hosted: false,
                 logos: Default::default(),
+                bridge: Default::default(),
             },
             screen: Screen::Starting,
             era: 0,
@@ -112,18 +118,24 @@ impl Shell {
             clear_clipboard_at: None,
             last_activity: Cell::new(now),
             leaving: false,
+            announced: None,
         };
         let start = shell.execute(vault.map_or(Command::Restart, Command::Open));
         let warning =
             warning.map_or_else(Task::none, |warning| shell.execute(Toast::warning(warning).into()));
-        (shell, Task::batch([start, warning]))
+        let bridge =
+            shell.context.settings.bridge_autostart.then(|| shell.command_bridge(BridgeCommand::Start));
+        (shell, Task::batch([start, warning].into_iter().chain(bridge)))
     }
 
     pub fn update(&mut self, message: Message) -> Task<Message> {
         self.context.now = self.context.app.now();
         // Timers stand still during sleep, so whatever wakes us first finds the lock overdue.
         let overdue = self.lock_if_idle();
-        let menu_may_change = !matches!(message, Message::Tick | Message::Screen(_) | Message::Window(_));
+        let menu_may_change = !matches!(
+            message,
+            Message::Tick | Message::BridgeChanged | Message::Screen(_) | Message::Window(_)
+        );
         let task = match message {
             Message::Screen(message) => self.update_screen(message),
             Message::Late(era, message) if era == self.era => self.update_screen(message),
@@ -134,6 +146,7 @@ impl Shell {
             Message::Scan(message) => self.update_scan(message),
             Message::Tray(event) => self.tray_event(event),
             Message::VaultFileChanged => self.vault_file_changed(),
+            Message::BridgeChanged => self.bridge_changed(),
             Message::UserLeft => self.execute(Command::Lock),
             Message::Tick => self.tick(),
         };
@@ -191,6 +204,7 @@ impl Shell {
         }
         self.screen = screen;
         self.context.logos = Default::default();
+        self.context.bridge.show_payloads(false);
         self.era += 1;
         self.note_activity();
         self.refresh_tray();
@@ -295,6 +309,12 @@ impl Shell {
         self.show_window()
     }
 
+    fn reason_to_unlock(&self) -> Option<String> {
+        let input =
+            (!self.waiting.is_empty() || self.scan.is_waiting()).then(|| t!("unlock-something-waits"));
+        self.bridge_question().map(|_| t!("unlock-calculator-waits")).or(input)
+    }
+
     /// `None` follows the system.
     pub fn theme(&self) -> Option<Theme> {
         match self.context.settings.theme {
@@ -308,9 +328,7 @@ impl Shell {
         let screen = match &self.screen {
             Screen::Starting => space().width(iced::Fill).height(iced::Fill).into(),
             Screen::NewPassword(screen) => screen.view().map(ScreenMessage::NewPassword),
-            Screen::Unlock(screen) => {
-                screen.view(!self.waiting.is_empty() || self.scan.is_waiting()).map(ScreenMessage::Unlock)
-            }
+            Screen::Unlock(screen) => screen.view(self.reason_to_unlock()).map(ScreenMessage::Unlock),
             Screen::Trouble(screen) => screen.view().map(ScreenMessage::Trouble),
             Screen::Open(session) => session.view(&self.context).map(ScreenMessage::Session),
         };

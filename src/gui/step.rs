@@ -53,6 +53,11 @@ impl<M: Send + 'static> Step<M> {
 /// Each piece of background work holds a clone.
 static UNFINISHED: LazyLock<Arc<()>> = LazyLock::new(Arc::default);
 
+/// The process waits for this to be dropped.
+pub fn ticket() -> Arc<()> {
+    UNFINISHED.clone()
+}
+
 /// Lets saves and locks finish before the process ends. The limit is for a file dialog left open.
 pub fn finish_background_work() {
     let start = Instant::now();
@@ -63,7 +68,7 @@ pub fn finish_background_work() {
 
 /// The work starts at once and always finishes, so that a save is not lost when its screen goes away.
 pub fn background<M: Send + 'static>(work: impl FnOnce() -> M + Send + 'static) -> Task<M> {
-    let ticket = UNFINISHED.clone();
+    let ticket = ticket();
     let running = runtime().spawn_blocking(move || {
         let _ticket = ticket;
         work()

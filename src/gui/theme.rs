@@ -212,6 +212,11 @@ pub fn card(theme: &Theme) -> container::Style {
     surface(colours(theme).card, border::rounded(10).width(1).color(colours(theme).line))
 }
 
+/// A card that waits for an answer.
+pub fn urgent_card(theme: &Theme) -> container::Style {
+    surface(colours(theme).card, border::rounded(10).width(2).color(colours(theme).accent))
+}
+
 pub fn sheet(theme: &Theme) -> container::Style {
     surface(colours(theme).background, border::rounded(14).width(1).color(colours(theme).line))
 }

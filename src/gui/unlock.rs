@@ -78,7 +78,7 @@ impl Unlock {
         Step::none()
     }
 
-    pub fn view(&self, something_waits: bool) -> Element<'_, Message> {
+    pub fn view(&self, reason: Option<String>) -> Element<'_, Message> {
         let (symbol, title, entry, other_way) = if self.recovering {
             let entry = field(&t!("recovery-key"), self.typed.expose(), |typed| Message::Typed(typed.into()));
             (Icon::LifeBuoy, t!("recover-title"), entry.size(13), t!("unlock-use-password"))
@@ -102,7 +102,7 @@ impl Unlock {
             entry.id(focus::FIRST).on_submit(Message::Submit),
             wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Submit)),
             widgets::problem(self.problem.as_ref()),
-            something_waits.then(|| notice(Tone::Accent, t!("unlock-something-waits"))),
+            reason.map(|reason| notice(Tone::Accent, reason)),
             link(other_way, Message::Recovering(!self.recovering)),
         ]))
     }

@@ -1,7 +1,7 @@
 //! The command line's contract. These need nothing but the program.
 
 mod accounts;
-mod bridge;
+pub mod bridge;
 pub mod frozen;
 mod importing;
 mod keyfiles;

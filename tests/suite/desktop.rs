@@ -211,3 +211,32 @@ fn a_link_that_starts_the_app_waits_for_the_unlock_and_leaves_its_arguments() {
     rig.keys(&["Return"]);
     rig.await_dialog(true);
 }
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn the_pretend_calculator_is_bridged_while_the_window_is_closed() {
+    let rig = Rig::start(home_with_account());
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/pretend_calculator.py");
+    let said = std::fs::File::create(rig.home.path("said")).unwrap();
+    let _calculator =
+        rig::Process::start(rig.home.command("python3").args([script, "--link", "port"]).stdout(said));
+    let echoes = || std::fs::read_to_string(rig.home.path("said")).unwrap().matches("echoed").count();
+    eventually("the port", || rig.home.path("port").exists().then_some(()));
+    rig.home.write(SETTINGS, "bridge_port = 'port'\nbridge_autostart = true");
+    let _app = rig.launch(&[]);
+    rig.unlock();
+    // From Refuse: back to the TLS switch, which goes off, and on to Allow once.
+    rig.keys(&["shift+Tab", "space", "Tab", "Tab", "Tab", "Return"]);
+    eventually("the first echo", || (echoes() > 0).then_some(()));
+
+    rig.keys(&["ctrl+w"]);
+    eventually("the window to close", || rig.window().is_none().then_some(()));
+    let before = echoes();
+    eventually("more echoes", || (echoes() > before + 2).then_some(()));
+    rig.home.run_without_password(&[]).ok();
+    rig.await_window();
+    rig.keys(&["ctrl+q"]);
+    eventually("the goodbye", || {
+        std::fs::read_to_string(rig.home.path("said")).unwrap().contains("Disconnected").then_some(())
+    });
+}

@@ -1,6 +1,7 @@
 //! Checks against programs that we did not write, and against a second reader of the vault format.
 
 mod privacyidea;
+mod usb;
 
 use std::fs;
 

@@ -2,13 +2,15 @@ use std::fmt;
 use std::net::Ipv6Addr;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
 use url::Host;
 
 /// TI-Trek's port, for a calculator that names none.
 const USUAL_PORT: u16 = 51701;
 
 /// A host and port in one spelling, so that what the user allowed can be compared with what is asked for.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
 pub struct Destination {
     host: Host,
     pub port: u16,
@@ -32,6 +34,20 @@ impl FromStr for Destination {
     fn from_str(text: &str) -> Result<Self, String> {
         let with_port = || text.rsplit_once(':').and_then(|(host, port)| Self::new(host, port.parse().ok()?));
         Self::new(text, USUAL_PORT).or_else(with_port).ok_or_else(|| t!("bridge-destination-form"))
+    }
+}
+
+impl TryFrom<String> for Destination {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}
+
+impl From<Destination> for String {
+    fn from(destination: Destination) -> Self {
+        destination.to_string()
     }
 }
 

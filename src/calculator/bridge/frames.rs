@@ -1,6 +1,8 @@
 //! The framing of each dialect, with no input or output.
 
-use super::Destination;
+use serde::{Deserialize, Serialize};
+
+use super::{Destination, Direction, Frame};
 
 pub const CONNECTED: [u8; 4] = [1, 0, 0, 0x00];
 pub const DISCONNECTED: [u8; 4] = [1, 0, 0, 0x01];
@@ -13,9 +15,11 @@ const LARGEST_NETBRIDGE_FRAME: usize = 65_535;
 /// TI-Trek's receive buffer, against which it never checks a length.
 const LARGEST_FROM_SERVER: usize = 8192;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Dialect {
     /// With `trek-2020`, which is recognised by the flag in its connect frame.
+    #[serde(alias = "trek-2020")]
     Trek,
     Netbridge,
 }
@@ -118,7 +122,12 @@ pub struct Downstream {
 pub struct TooLarge;
 
 impl Downstream {
-    pub fn forward(&mut self, mut bytes: &[u8], out: &mut Vec<u8>) -> Result<(), TooLarge> {
+    pub fn forward(
+        &mut self,
+        mut bytes: &[u8],
+        out: &mut Vec<u8>,
+        observe: impl Fn(Frame<'_>),
+    ) -> Result<(), TooLarge> {
         while let Some((&first, rest)) = bytes.split_first() {
             if self.remaining > 0 {
                 let (body, rest) = bytes.split_at(self.remaining.min(bytes.len()));
@@ -133,6 +142,9 @@ impl Downstream {
                 Some(length) if length > LARGEST_FROM_SERVER => return Err(TooLarge),
                 Some(length) if length == 0 || self.header.len() == 4 => {
                     self.remaining = length.saturating_sub(1);
+                    let (kind, body) =
+                        (self.header.get(3).copied(), &bytes[..self.remaining.min(bytes.len())]);
+                    observe(Frame { direction: Direction::ToCalculator, kind, length, body });
                     out.append(&mut self.header);
                 }
                 _ => {}
@@ -184,14 +196,14 @@ mod tests {
     #[test]
     fn our_frames_wait_for_the_end_of_the_servers_and_a_cut_frame_is_padded() {
         let (mut downstream, mut out) = (Downstream::default(), Vec::new());
-        assert!(downstream.forward(&[3, 0, 0, 9, 8], &mut out).is_ok());
+        assert!(downstream.forward(&[3, 0, 0, 9, 8], &mut out, |_| {}).is_ok());
         downstream.report_failure(&mut out);
-        assert!(downstream.forward(&[7, 3, 0, 0, 6], &mut out).is_ok());
+        assert!(downstream.forward(&[7, 3, 0, 0, 6], &mut out, |_| {}).is_ok());
         assert!(downstream.finish(&mut out));
         assert_eq!(out, [3, 0, 0, 9, 8, 7, 1, 0, 0, 0xF0, 3, 0, 0, 6, 0, 0]);
 
-        assert!(downstream.forward(&[1, 0, 0], &mut out).is_ok() && !downstream.finish(&mut out));
-        assert!(downstream.forward(&[1, 0x20, 0], &mut out).is_err());
+        assert!(downstream.forward(&[1, 0, 0], &mut out, |_| {}).is_ok() && !downstream.finish(&mut out));
+        assert!(downstream.forward(&[1, 0x20, 0], &mut out, |_| {}).is_err());
         assert_eq!(out.len(), 16);
     }
 

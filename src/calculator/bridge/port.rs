@@ -1,8 +1,9 @@
 //! Finding and opening the calculator's side.
 
-use std::fs::File;
+use std::fs::{File, TryLockError};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use rustix::fs::{Mode, OFlags};
 use serialport::{SerialPortInfo, SerialPortType};
@@ -16,6 +17,7 @@ const PRODUCTS: [&str; 2] = ["TI-84 Plus CE", "TI-83 Premium CE"];
 /// The calculator stores the rate without using it.
 const BAUD_RATE: u32 = 115_200;
 
+#[derive(Clone, PartialEq)]
 pub enum Source {
     AnyCalculator,
     Port(PathBuf),
@@ -25,36 +27,75 @@ pub enum Source {
 
 pub struct Port {
     pub path: PathBuf,
+    /// The calculator's own name, if it was found by that.
+    pub product: Option<String>,
     pub reader: Receiver,
     pub writer: Sender,
 }
 
-impl Source {
-    pub fn open(&self) -> Result<Port, Event> {
-        let path = match self {
-            Self::Port(path) | Self::Fifos(path) => path.clone(),
-            Self::AnyCalculator => {
-                let ports = serialport::available_ports().unwrap_or_default();
-                ports.into_iter().find(is_calculator).ok_or(Event::Waiting)?.port_name.into()
-            }
+/// Looks for a source's port, as often as it is asked to.
+pub struct Finder<'a> {
+    source: &'a Source,
+    /// When `/dev` had last changed, at the latest searches that found nothing.
+    searched: [Option<SystemTime>; 2],
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(source: &'a Source) -> Self {
+        Self { source, searched: [None; 2] }
+    }
+
+    pub fn open(&mut self) -> Result<Port, Event> {
+        let (path, product) = match self.source {
+            Source::Port(path) | Source::Fifos(path) => (path.clone(), None),
+            Source::AnyCalculator => self.search().ok_or(Event::Waiting)?,
         };
-        match if matches!(self, Self::Fifos(_)) { open_fifos(&path) } else { open_serial(&path) } {
-            Ok((reader, writer)) => Ok(Port { path, reader, writer }),
+        match if matches!(self.source, Source::Fifos(_)) { open_fifos(&path) } else { open_serial(&path) } {
+            Ok((reader, writer)) => Ok(Port { path, product, reader, writer }),
             Err(error) if error.kind() == ErrorKind::PermissionDenied => Err(Event::PortDenied { path }),
+            Err(error) if error.kind() == ErrorKind::WouldBlock => Err(Event::PortBusy { path }),
             Err(error) => Err(Event::PortUnusable { path, cause: error.into() }),
         }
     }
+
+    /// Listing the ports takes hundreds of system calls, so it waits for a change in `/dev`. It is done
+    /// twice for each, as the device file can be there a moment before its description.
+    fn search(&mut self) -> Option<(PathBuf, Option<String>)> {
+        let changed = Path::new("/dev").metadata().and_then(|folder| folder.modified()).ok();
+        if changed.is_some() && self.searched == [changed; 2] {
+            return None;
+        }
+        let found =
+            available().iter().find_map(|port| Some(((&port.port_name).into(), Some(calculator(port)?))));
+        self.searched = if found.is_some() { [None; 2] } else { [self.searched[1], changed] };
+        found
+    }
 }
 
-fn is_calculator(port: &SerialPortInfo) -> bool {
-    let SerialPortType::UsbPort(usb) = &port.port_type else { return false };
+/// The USB serial ports that are plugged in.
+pub fn serial_ports() -> Vec<PathBuf> {
+    let usb = available().into_iter().filter(|port| matches!(port.port_type, SerialPortType::UsbPort(_)));
+    usb.map(|port| port.port_name.into()).collect()
+}
+
+fn available() -> Vec<SerialPortInfo> {
+    // serialport panics without this folder, which a sandbox may hide.
+    let can_list = !cfg!(target_os = "linux") || Path::new("/sys/class/tty").read_dir().is_ok();
+    can_list.then(serialport::available_ports).and_then(Result::ok).unwrap_or_default()
+}
+
+fn calculator(port: &SerialPortInfo) -> Option<String> {
+    let SerialPortType::UsbPort(usb) = &port.port_type else { return None };
     let product = usb.product.as_deref().unwrap_or_default().replace('_', " ");
-    (usb.vid, usb.pid) == USB_ID && PRODUCTS.iter().any(|name| product.contains(name))
+    let name = PRODUCTS.into_iter().find(|name| product.contains(name));
+    name.filter(|_| (usb.vid, usb.pid) == USB_ID).map(String::from)
 }
 
 fn open_serial(path: &Path) -> io::Result<(Receiver, Sender)> {
     let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
     let file = File::from(rustix::fs::open(path, flags, Mode::empty())?);
+    // Before serialport sees it, which would report another bridge's lock as an unknown error.
+    file.try_lock().and_then(|()| file.unlock().map_err(TryLockError::Error))?;
     // serialport sets the line to raw 8N1, which outlasts its own blocking handle.
     serialport::new(path.to_string_lossy(), BAUD_RATE).exclusive(false).open()?;
     file.try_lock()?;

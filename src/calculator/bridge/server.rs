@@ -17,9 +17,9 @@ use crate::services::http;
 
 const PATIENCE: Duration = Duration::from_secs(15);
 
-pub trait Stream: AsyncRead + AsyncWrite + Unpin {}
+pub trait Stream: AsyncRead + AsyncWrite + Send + Unpin {}
 
-impl<T: AsyncRead + AsyncWrite + Unpin> Stream for T {}
+impl<T: AsyncRead + AsyncWrite + Send + Unpin> Stream for T {}
 
 pub async fn connect(destination: &Destination) -> Result<Box<dyn Stream>, Event> {
     let stream = timeout(PATIENCE, TcpStream::connect((destination.host(), destination.port))).await;

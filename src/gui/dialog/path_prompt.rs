@@ -1,7 +1,5 @@
 //! Stands in for the file dialog on a desktop that has none.
 
-use std::path::{Path, PathBuf};
-
 use iced::Element;
 use iced::widget::column;
 
@@ -26,23 +24,16 @@ pub enum Message {
     Cancel,
 }
 
-impl PathPrompt {
-    fn path(&self) -> PathBuf {
-        let typed = Path::new(self.typed.trim().trim_matches(['"', '\'']));
-        let in_home = typed.strip_prefix("~").ok().zip(std::env::home_dir());
-        in_home.map_or_else(|| typed.into(), |(rest, home)| home.join(rest))
-    }
-}
-
 impl Content for PathPrompt {
     type Message = Message;
 
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         match message {
             Message::Typed(typed) => self.typed = typed,
-            Message::Submit if self.typed.trim().is_empty() => {}
+
             Message::Submit => {
-                let input = Input::from_argument(&self.path());
+                let Some(path) = crate::files::typed_path(&self.typed) else { return Step::none() };
+                let input = Input::from_argument(&path);
                 return Step::command(Action::CloseDialog).and(Command::Intake(Source::File, vec![input]));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),

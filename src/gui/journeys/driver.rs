@@ -77,6 +77,19 @@ impl Journey {
         self.send(Message::Tick);
     }
 
+    /// For what the bridge does on its own thread, and tells the real window through a subscription.
+    #[track_caller]
+    pub fn comes_to_see(&mut self, part: &str) {
+        for _ in 0..3000 {
+            self.send(Message::BridgeChanged);
+            if self.texts().iter().any(|text| text.contains(part)) {
+                return;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(10));
+        }
+        self.fail("never", part);
+    }
+
     /// Gives the app a tray, and returns its menu.
     pub fn host_tray(&mut self) -> watch::Receiver<tray::Menu> {
         let (sender, menu) = watch::channel(tray::Menu::Locked);

@@ -9,6 +9,7 @@ use crate::gui::Context;
 use crate::gui::command::{Action, Command, Guarded, Source, Tab};
 use crate::gui::dialog::account_form::AccountForm;
 use crate::gui::dialog::backups::{self, Backups};
+use crate::gui::dialog::bridge_options::{self, BridgeOptions};
 use crate::gui::dialog::menu::Menu;
 use crate::gui::dialog::notice::Notice;
 use crate::gui::dialog::password_gate::PasswordGate;
@@ -106,6 +107,10 @@ impl Session {
                 self.change(context, move |app, vault| set_remembered(app, vault, remembered))
             }
             Action::ShowTrash => self.open(Trash::default()),
+            Action::BridgeOptions => {
+                let load = Message::Dialog(dialog::Message::BridgeOptions(bridge_options::Message::Load));
+                self.open(BridgeOptions::new(&context.settings)).with(self.update(load, context))
+            }
             Action::ShowBackups => {
                 let load = Message::Dialog(dialog::Message::Backups(backups::Message::Load));
                 self.open(Backups::default()).with(self.update(load, context))

@@ -21,6 +21,7 @@ impl Shell {
                 Task::batch([
                     self.show(Screen::Open(Box::new(session))),
                     self.follow(step.map(ScreenMessage::Session)),
+                    self.show_bridge_question(),
                 ])
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
@@ -34,13 +35,17 @@ impl Shell {
             }
             Command::Lock => self.lock(None),
             Command::CloseWindow => self.close_window(),
-            Command::Quit => self.clear_clipboard().chain(iced::exit()),
+            Command::Quit => {
+                self.context.bridge.stop();
+                self.clear_clipboard().chain(iced::exit())
+            }
             Command::Toast(toast) => {
                 let until = self.context.now.saturating_add(toast.seconds);
                 self.toast = (toast.seconds > 0).then_some((toast, until));
                 Task::none()
             }
-            Command::Configure(settings) => self.configure(settings),
+            Command::Configure(settings) => self.configure(*settings),
+            Command::Bridge(command) => self.command_bridge(command),
             Command::CopyText(text) => background(move || {
                 Message::Command(
                     app.desktop
@@ -131,7 +136,9 @@ impl Shell {
         let longest = u64::from(self.context.settings.clipboard_seconds);
         let due = self.clear_clipboard_at.is_some_and(|at| now >= at || at - now > longest + 1);
         match (due, self.leaving) {
-            (_, true) if due || self.clear_clipboard_at.is_none() => self.execute(Command::Quit),
+            (_, true) if (due || self.clear_clipboard_at.is_none()) && !self.context.bridge.is_running() => {
+                self.execute(Command::Quit)
+            }
             (true, _) => self.clear_clipboard(),
             _ => Task::none(),
         }
@@ -148,8 +155,10 @@ impl Shell {
             (self.tray, self.context.tray_hosted) = (None, false);
         }
         let old = std::mem::replace(&mut self.context.settings, settings.clone());
-        let app = self.context.app.clone();
+        let (app, bridge) = (self.context.app.clone(), self.reconfigure_bridge(&old));
         let save = background(move || app.save_settings(&old, &settings).err());
-        save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())))
+        let save =
+            save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
+        Task::batch([bridge, save])
     }
 }

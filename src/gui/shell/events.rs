@@ -20,7 +20,8 @@ impl Shell {
         let settings = &self.context.settings;
         let session = self.session();
         let counts_down = !self.window.is_closed() && (session.is_some() || self.toast.is_some());
-        let tick = if counts_down || self.clear_clipboard_at.is_some() || self.leaving {
+        let is_about_to_quit = self.leaving && !self.context.bridge.is_running();
+        let tick = if counts_down || self.clear_clipboard_at.is_some() || is_about_to_quit {
             Some(1)
         } else {
             self.idle_limit().map(|_| TRAY_TICK_SECONDS)
@@ -35,6 +36,7 @@ impl Shell {
                     .map(Message::Window),
             ),
             tick.map(|seconds| Subscription::run_with(seconds, |&seconds| ticks(seconds))),
+            self.bridge_changes(),
             (settings.tray_icon && !self.leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
             watches_file.then(|| {
                 Subscription::run_with(file, |file| watcher::changes(file))

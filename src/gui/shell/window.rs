@@ -133,7 +133,9 @@ impl Shell {
         if self.scan.is_waiting() {
             self.scan = super::scanning::Scan::Idle;
         }
-        if self.context.tray_hosted && self.context.settings.close_to_tray {
+        self.context.bridge.show_payloads(false);
+        let bridging = self.context.bridge.is_running();
+        if self.context.tray_hosted && (self.context.settings.close_to_tray || bridging) {
             if let Screen::Open(session) = &mut self.screen {
                 session.window_closed();
                 return close;
@@ -147,10 +149,10 @@ impl Shell {
             };
             return Task::batch([close, reset]);
         }
-        if self.clear_clipboard_at.is_none() {
+        if self.clear_clipboard_at.is_none() && !bridging {
             return self.execute(Command::Quit);
         }
-        // Quitting now would take the code that was just copied along.
+        // Quitting now would take the bridge, or the code that was just copied, along.
         self.leaving = true;
         (self.tray, self.context.tray_hosted) = (None, false);
         Task::batch([close, self.show(Screen::Starting)])

@@ -25,6 +25,11 @@ pub fn heading<'a>(words: String) -> Text<'a> {
     paragraph(words).size(20).font(theme::BOLD).width(Fill).center()
 }
 
+/// The name of a section of a pane.
+pub fn title(words: String) -> super::Label {
+    label(words).font(theme::BOLD).size(15.0)
+}
+
 /// A quiet, centred line under a heading.
 pub fn explanation<'a>(words: String) -> Text<'a> {
     paragraph(words).size(13).style(Tone::Muted.text()).width(Fill).center()

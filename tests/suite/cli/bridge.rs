@@ -1,201 +1,15 @@
-//! The bridge, between a real pseudo-terminal and our own server on loopback.
+pub mod bench;
+mod replay;
+mod whole_way;
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{Read, Write};
-use std::net::{TcpListener, TcpStream};
-use std::sync::Arc;
+use std::net::TcpListener;
 use std::time::Duration;
 
-use data_encoding::HEXLOWER;
-use rustix::event::{PollFd, PollFlags, Timespec};
-use rustix::pty::{self, OpenptFlags};
-use serde_json::Value;
-
+use self::bench::{Bench, CONNECTED, FAILED, is_readable, plug_in};
 use crate::desktop::rig::Process;
-use crate::home::{Home, PROGRAM, data, eventually};
-use crate::server::Stream;
-
-const RECORDED_PORT: u16 = 51701;
-const CONNECTED: &[u8] = &[1, 0, 0, 0];
-const FAILED: &[u8] = &[1, 0, 0, 0xF0];
-
-struct Bench {
-    _bridge: Process,
-    home: Home,
-    calculator: File,
-    listener: Option<TcpListener>,
-    port: u16,
-    tls: Arc<rustls::ServerConfig>,
-}
-
-/// A new pseudo-terminal behind the link `port`.
-fn plug_in(home: &Home) -> File {
-    let master = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
-    pty::grantpt(&master).and_then(|()| pty::unlockpt(&master)).unwrap();
-    let _ = fs::remove_file(home.path("port"));
-    std::os::unix::fs::symlink(pty::ptsname(&master, []).unwrap().to_str().unwrap(), home.path("port"))
-        .unwrap();
-    master.into()
-}
-
-/// A local authority, and a server certificate from it for `name`.
-#[expect(deprecated, reason = "the same provider as the program's")]
-fn certify(home: &Home, name: &str) -> Arc<rustls::ServerConfig> {
-    let mut authority = rcgen::CertificateParams::default();
-    authority.is_ca = rcgen::IsCa::Ca(rcgen::BasicConstraints::Unconstrained);
-    authority.distinguished_name.push(rcgen::DnType::CommonName, "Test authority");
-    let authority =
-        rcgen::CertifiedIssuer::self_signed(authority, rcgen::KeyPair::generate().unwrap()).unwrap();
-    home.write("ca.pem", authority.pem());
-    let key = rcgen::KeyPair::generate().unwrap();
-    let certificate =
-        rcgen::CertificateParams::new([name.to_owned()]).unwrap().signed_by(&key, &authority).unwrap();
-    let builder = rustls::ServerConfig::builder().with_no_client_auth();
-    Arc::new(builder.with_single_cert(vec![certificate.der().clone()], key.into()).unwrap())
-}
-
-impl Bench {
-    fn start(dialect: &str, permission: &str, certified_name: &str) -> Self {
-        let (home, listener) = (Home::new(), TcpListener::bind("127.0.0.1:0").unwrap());
-        let (calculator, tls, port) =
-            (plug_in(&home), certify(&home, certified_name), listener.local_addr().unwrap().port());
-        let mut command = home.command(PROGRAM);
-        command.args([
-            "bridge",
-            "--port",
-            "port",
-            "--ca-file",
-            "ca.pem",
-            "--dialect",
-            dialect,
-            permission,
-            &format!("127.0.0.1:{port}"),
-        ]);
-        let bridge = Process::start(command.stderr(File::create(home.path("log")).unwrap()));
-        let bench = Self { _bridge: bridge, home, calculator, listener: Some(listener), port, tls };
-        bench.await_log("is open", 1);
-        bench
-    }
-
-    fn await_log(&self, words: &str, count: usize) {
-        eventually(words, || {
-            (fs::read_to_string(self.home.path("log")).unwrap().matches(words).count() >= count).then_some(())
-        });
-    }
-
-    fn connect_to(&mut self, target: &str) {
-        let payload = format!("\0{target}\0");
-        self.calculator.write_all(&[&[payload.len() as u8, 0, 0], payload.as_bytes()].concat()).unwrap();
-    }
-
-    fn accept(&self) -> TcpStream {
-        let listener = self.listener.as_ref().unwrap();
-        assert!(is_readable(listener, 30_000), "no connection came");
-        let (stream, _) = listener.accept().unwrap();
-        stream.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
-        stream
-    }
-
-    fn handshake(&self, mut stream: TcpStream) -> std::io::Result<Box<dyn Stream>> {
-        let mut session = rustls::ServerConnection::new(self.tls.clone()).unwrap();
-        session.complete_io(&mut stream)?;
-        Ok(Box::new(rustls::StreamOwned::new(session, stream)))
-    }
-
-    #[track_caller]
-    fn calculator_gets(&mut self, expected: &[u8]) {
-        let mut got = Vec::<u8>::new();
-        while got.len() < expected.len() && is_readable(&self.calculator, 30_000) {
-            let mut chunk = vec![0; expected.len() - got.len()];
-            let length = self.calculator.read(&mut chunk).unwrap();
-            got.extend(&chunk[..length]);
-        }
-        assert_eq!(got, expected);
-    }
-
-    /// The recorded bytes, with our server's port in place of the recorded one. Both have five digits.
-    fn bytes(&self, step: &Value) -> Vec<u8> {
-        let spellings = |port: u16| {
-            [
-                HEXLOWER.encode(format!(":{port}").as_bytes()),
-                HEXLOWER.encode(&[b"0.1", &port.to_le_bytes()[..]].concat()),
-            ]
-        };
-        let hex = step["hex"].as_str().unwrap_or_default().to_owned();
-        let hex = spellings(RECORDED_PORT)
-            .iter()
-            .zip(spellings(self.port))
-            .fold(hex, |hex, (old, new)| hex.replace(old, &new));
-        HEXLOWER.decode(hex.as_bytes()).unwrap()
-    }
-
-    fn replay(&mut self, steps: &[Value]) {
-        let (mut socket, mut server): (Option<TcpStream>, Option<Box<dyn Stream>>) = (None, None);
-        for step in steps {
-            let bytes = self.bytes(step);
-            match step["step"].as_str().unwrap() {
-                "calculator_sends" => self.calculator.write_all(&bytes).unwrap(),
-                "calculator_gets" => self.calculator_gets(&bytes),
-                "calculator_gets_nothing" => assert!(!is_readable(&self.calculator, 200)),
-                "server_accepts" => {
-                    let stream = socket.insert(self.accept()).try_clone().unwrap();
-                    server = Some(if step["tls"] == true {
-                        self.handshake(stream).unwrap()
-                    } else {
-                        Box::new(stream)
-                    });
-                }
-                "server_completes_tls_handshake" => {
-                    server = Some(self.handshake(socket.take().unwrap()).unwrap())
-                }
-                "server_sends" => server.as_mut().unwrap().write_all(&bytes).unwrap(),
-                "server_gets" => {
-                    let mut got = vec![0; bytes.len()];
-                    server.as_mut().unwrap().read_exact(&mut got).unwrap();
-                    assert_eq!(got, bytes);
-                }
-                "server_gets_nothing" => {
-                    let socket = socket.as_ref().unwrap();
-                    assert!(!is_readable(socket, 200) || socket.peek(&mut [0]).unwrap() == 0);
-                }
-                "server_closes" => (socket, server) = (None, None),
-                "server_refuses_connections" => self.listener = None,
-                "server_listens" => {
-                    self.listener = Some(TcpListener::bind(("127.0.0.1", self.port)).unwrap())
-                }
-                other => panic!("unknown step {other}"),
-            }
-        }
-    }
-}
-
-fn is_readable(source: &impl std::os::fd::AsFd, milliseconds: u64) -> bool {
-    let limit = Timespec::try_from(Duration::from_millis(milliseconds)).unwrap();
-    rustix::event::poll(&mut [PollFd::new(source, PollFlags::IN)], Some(&limit)).unwrap() > 0
-}
-
-#[test]
-fn every_recorded_conversation_replays() {
-    let mut recorded: Value =
-        serde_json::from_slice(&fs::read(data("data/bridge-frames.json")).unwrap()).unwrap();
-    let conversations = recorded["conversations"].as_array_mut().unwrap();
-    assert_eq!(conversations.len(), 21);
-    for conversation in conversations {
-        println!("{}", conversation["name"]);
-        let mut bench = Bench::start(conversation["dialect"].as_str().unwrap(), "--allow", "127.0.0.1");
-        if conversation["name"] == "default-port" {
-            // That port is not ours to listen on, so the refusal has to show that it was chosen.
-            bench.replay(&conversation["steps"].as_array().unwrap()[..1]);
-            bench.await_log("127.0.0.1:51701", 1);
-            continue;
-        }
-        // Where the original ignored a request for TLS, we honour it.
-        if conversation["copy_this"] == false {
-            conversation["steps"][1]["tls"] = true.into();
-        }
-        bench.replay(conversation["steps"].as_array().unwrap());
-    }
-}
+use crate::home::{Home, PROGRAM, eventually};
 
 #[test]
 fn a_destination_that_is_not_allowed_is_never_contacted() {
@@ -254,4 +68,26 @@ fn the_emulators_fifos_work_as_a_port() {
     assert!(is_readable(&to_calculator, 30_000));
     to_calculator.read_exact(&mut reply).unwrap();
     assert_eq!(reply, FAILED);
+}
+
+#[test]
+fn an_interrupt_tells_the_calculator_and_ends_with_success() {
+    let mut bench = Bench::start("trek", "--allow", "127.0.0.1");
+    bench.connect_to(&format!("127.0.0.1:{}", bench.port));
+    bench.calculator_gets(CONNECTED);
+    let bridge = rustix::process::Pid::from_child(&bench.bridge.0);
+    let _still_open = File::open(bench.home.path("port")).unwrap();
+    rustix::process::kill_process(bridge, rustix::process::Signal::INT).unwrap();
+    bench.calculator_gets(&[1, 0, 0, 1]);
+    assert!(bench.bridge.0.wait().unwrap().success());
+}
+
+#[test]
+fn a_second_bridge_on_one_port_says_that_it_is_in_use() {
+    let bench = Bench::start("trek", "--allow", "127.0.0.1");
+    let log = File::create(bench.home.path("second")).unwrap();
+    let _second = Process::start(bench.home.command(PROGRAM).args(["bridge", "--port", "port"]).stderr(log));
+    eventually("the complaint", || {
+        std::fs::read_to_string(bench.home.path("second")).unwrap().contains("is in use").then_some(())
+    });
 }

@@ -57,3 +57,19 @@ fn its_recovery_key_and_its_backup_from_an_earlier_password_still_work() {
     home.run(&["vault", "restore", data("data/frozen/backup-1.vault").to_str().unwrap()]).ok();
     assert_eq!(field(&home.json(&["list", "gone", "--reveal"]), "secret"), ["MFRGGZDF"]);
 }
+
+#[test]
+fn format_1_ocra_tiqr_and_keyfile_accounts_open_whole() {
+    let home = home_with_format_1();
+    fs::write(home.vault(), fs::read(data("data/frozen/vault-1-services.countersign")).unwrap()).unwrap();
+    assert_eq!(home.run(&["code", "bank", "--challenge", "00000000"]).ok(), "237653");
+    let campus = &home.json(&["list", "campus", "--reveal"])[0];
+    let enrolled = data_encoding::BASE32_NOPAD.decode(campus["secret"].as_str().unwrap().as_bytes()).unwrap();
+    assert_eq!(
+        data_encoding::HEXLOWER.encode(&enrolled),
+        "f504691f27abc264c1a464063490b3d0f85a5ca5dfcdb5057e5511f9cac6a10c"
+    );
+    assert_eq!([&campus["user_id"], &campus["authentication_url"]], ["s1234567", "http://127.0.0.1:46565/"]);
+    let packet = super::keyfiles::sample("plain-id1.8xv").1["packet_hex"].as_str().unwrap().to_owned();
+    assert_eq!(home.run(&["keyfile", "packet", "keyone"]).ok(), packet + "060000373535323234");
+}

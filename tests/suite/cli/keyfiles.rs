@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::home::{Home, RFC_KEY, data, field};
 use crate::server::{Server, reply};
 
-fn sample(name: &str) -> (String, Value) {
+pub fn sample(name: &str) -> (String, Value) {
     let all: Value =
         serde_json::from_slice(&std::fs::read(data("data/keyfiles/expected.json")).unwrap()).unwrap();
     let expected = all["files"].as_array().unwrap().iter().find(|case| case["file"] == name).unwrap().clone();

@@ -1,0 +1,158 @@
+//! The bridge as the window runs it: in the background, with a log to look at and questions to answer.
+
+mod status;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::sync::{Notify, oneshot, watch};
+
+pub use self::status::{Entry, Line, Question, Status};
+use super::{App, Settings};
+use crate::calculator::bridge::{Bridge, Destination, Event, Frame, Keeper, Permission, Source};
+use crate::desktop::runtime;
+
+/// How long a calculator is kept waiting for the user's answer.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+/// Outlives a lock and a closed window, since it needs nothing from the vault.
+pub struct Monitor {
+    status: watch::Sender<Status>,
+    running: Option<Running>,
+}
+
+struct Running {
+    keeper: Arc<WindowKeeper>,
+    /// Dropping it stops the bridge.
+    _stop: oneshot::Sender<()>,
+}
+
+struct WindowKeeper {
+    app: App,
+    status: watch::Sender<Status>,
+    /// A keeper that was stopped has a few last words, which must not describe its successor.
+    run: u64,
+    settings: watch::Sender<Settings>,
+    answer: watch::Sender<Option<Permission>>,
+    revoked: Notify,
+}
+
+impl Default for Monitor {
+    fn default() -> Self {
+        Self { status: watch::Sender::new(Status::default()), running: None }
+    }
+}
+
+impl Monitor {
+    pub fn status(&self) -> watch::Ref<'_, Status> {
+        self.status.borrow()
+    }
+
+    pub fn changes(&self) -> watch::Receiver<Status> {
+        self.status.subscribe()
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.running.is_some()
+    }
+
+    /// `ended` is dropped once the calculator has been told that the bridge stops.
+    pub fn start(&mut self, app: &App, settings: &Settings, ended: impl Send + 'static) {
+        self.stop();
+        self.status.send_modify(Status::clear);
+        let keeper = Arc::new(WindowKeeper {
+            app: app.clone(),
+            status: self.status.clone(),
+            run: self.status().run,
+            settings: watch::Sender::new(settings.clone()),
+            answer: watch::Sender::new(None),
+            revoked: Notify::new(),
+        });
+        let (stop, stopped) = oneshot::channel();
+        self.running = Some(Running { keeper: keeper.clone(), _stop: stop });
+        let settings = settings.clone();
+        runtime().spawn(async move {
+            let source = match settings.bridge_port {
+                Some(folder) if folder.is_dir() => Source::Fifos(folder),
+                Some(path) => Source::Port(path),
+                None => Source::AnyCalculator,
+            };
+            let bridge = Bridge { source, dialect: settings.bridge_dialect, ca_file: settings.ca_file };
+            if let Err(error) = bridge.run(&*keeper, stopped).await {
+                keeper.change(|status| status.problem = Some(error.to_string()));
+            }
+            drop(ended);
+        });
+    }
+
+    pub fn stop(&mut self) {
+        self.running = None;
+        self.status.send_modify(Status::end_run);
+    }
+
+    /// Takes on new permissions, and ends a connection that they no longer cover.
+    pub fn follow(&self, settings: &Settings) {
+        let Some(Running { keeper, .. }) = &self.running else { return };
+        let old = keeper.settings.send_replace(settings.clone());
+        let is_revoked = self.status().connection.as_ref().is_some_and(|(destination, encrypted)| {
+            match settings.bridge_permission(destination) {
+                None => old.bridge_permission(destination).is_some(),
+                Some(permission) => permission == Permission::Encrypted && !encrypted,
+            }
+        });
+        if is_revoked {
+            keeper.revoked.notify_one();
+        }
+    }
+
+    /// Does nothing if the calculator has since asked for another destination.
+    pub fn answer(&self, destination: &Destination, permission: Permission) {
+        let is_asked = self.status().question.as_ref().is_some_and(|asked| asked.destination == *destination);
+        if let Some(Running { keeper, .. }) = self.running.as_ref().filter(|_| is_asked) {
+            keeper.change(|status| status.question = None);
+            keeper.answer.send_replace(Some(permission));
+        }
+    }
+
+    pub fn choose_tls(&self, wanted: bool) {
+        self.status
+            .send_modify(|status| status.question.iter_mut().for_each(|asked| asked.wants_tls = wanted));
+    }
+
+    pub fn show_payloads(&self, shown: bool) {
+        self.status.send_modify(|status| status.show_payloads(shown));
+    }
+}
+
+impl WindowKeeper {
+    fn change(&self, change: impl FnOnce(&mut Status)) {
+        self.status.send_if_modified(|status| (status.run == self.run).then(|| change(status)).is_some());
+    }
+}
+
+impl Keeper for WindowKeeper {
+    async fn admit(&self, destination: &Destination, asks_for_tls: bool) -> Permission {
+        if let Some(permission) = self.settings.borrow().bridge_permission(destination) {
+            return permission;
+        }
+        self.answer.send_replace(None);
+        let mut answer = self.answer.subscribe();
+        let question = Question { destination: destination.clone(), asks_for_tls, wants_tls: true };
+        self.change(|status| status.question = Some(question));
+        let answered = tokio::time::timeout(PATIENCE, answer.wait_for(Option::is_some)).await.is_ok();
+        self.change(|status| status.question = None);
+        self.answer.borrow().filter(|_| answered).unwrap_or(Permission::Refused)
+    }
+
+    fn report(&self, event: Event) {
+        self.change(|status| status.note(event, self.app.now()));
+    }
+
+    fn observe(&self, frame: Frame<'_>) {
+        self.change(|status| status.count(frame, self.app.now()));
+    }
+
+    async fn revoked(&self) {
+        self.revoked.notified().await;
+    }
+}

@@ -1,0 +1,109 @@
+//! What there is to show of the bridge.
+
+use std::collections::VecDeque;
+use std::path::PathBuf;
+
+use crate::calculator::bridge::{Destination, Direction, Event, Frame};
+use crate::secret::Secret;
+
+const LONGEST_LOG: usize = 100;
+const LONGEST_PAYLOAD_SHOWN: usize = 96;
+
+#[derive(Default)]
+pub struct Status {
+    pub(super) run: u64,
+    /// With the calculator's name, if it has told us.
+    pub port: Option<(PathBuf, Option<String>)>,
+    /// With whether it is encrypted.
+    pub connection: Option<(Destination, bool)>,
+    pub question: Option<Question>,
+    /// What stands between the calculator and its server.
+    pub problem: Option<String>,
+    pub sent: u64,
+    pub received: u64,
+    pub log: VecDeque<Line>,
+    pub shows_payloads: bool,
+}
+
+#[derive(Clone)]
+pub struct Question {
+    pub destination: Destination,
+    pub asks_for_tls: bool,
+    /// The user's choice so far, where the calculator leaves it open.
+    pub wants_tls: bool,
+}
+
+pub struct Line {
+    pub time: u64,
+    pub entry: Entry,
+}
+
+pub enum Entry {
+    Event(Event),
+    Frame {
+        direction: Direction,
+        kind: Option<u8>,
+        length: usize,
+        /// Its first bytes, kept only while payloads are on show.
+        body: Option<Secret>,
+    },
+}
+
+impl Status {
+    pub(super) fn end_run(&mut self) {
+        self.run += 1;
+        (self.port, self.connection, self.question, self.problem) = Default::default();
+    }
+
+    pub(super) fn clear(&mut self) {
+        *self = Self { run: self.run, ..Self::default() };
+    }
+
+    pub(super) fn note(&mut self, event: Event, time: u64) {
+        match &event {
+            Event::Waiting => return self.problem = None,
+            Event::PortDenied { .. } | Event::PortBusy { .. } | Event::PortUnusable { .. } => {
+                return self.problem = Some(event.to_string());
+            }
+            Event::PortOpen { path, product } => {
+                (self.port, self.problem) = (Some((path.clone(), product.clone())), None);
+            }
+            Event::PortGone => (self.port, self.question) = (None, None),
+            Event::ConnectedPlain(destination) | Event::ConnectedTls(destination) => {
+                self.connection = Some((destination.clone(), matches!(event, Event::ConnectedTls(_))));
+                self.problem = None;
+            }
+            Event::Closed => self.connection = None,
+            Event::BadDestination
+            | Event::Unreachable(_)
+            | Event::TlsFailed(_)
+            | Event::OversizedFromServer => {
+                (self.connection, self.problem) = (None, Some(event.to_string()));
+            }
+            Event::NotAllowed(_) | Event::OversizedFromCalculator | Event::CutFrame => {}
+        }
+        self.record(time, Entry::Event(event));
+    }
+
+    pub(super) fn count(&mut self, Frame { direction, kind, length, body }: Frame<'_>, time: u64) {
+        *if direction == Direction::ToServer { &mut self.sent } else { &mut self.received } += length as u64;
+        let body = self.shows_payloads.then(|| body[..body.len().min(LONGEST_PAYLOAD_SHOWN)].to_vec().into());
+        self.record(time, Entry::Frame { direction, kind, length, body });
+    }
+
+    fn record(&mut self, time: u64, entry: Entry) {
+        if self.log.len() == LONGEST_LOG {
+            self.log.pop_front();
+        }
+        self.log.push_back(Line { time, entry });
+    }
+
+    pub(super) fn show_payloads(&mut self, shown: bool) {
+        self.shows_payloads = shown;
+        for line in self.log.iter_mut().filter(|_| !shown) {
+            if let Entry::Frame { body, .. } = &mut line.entry {
+                *body = None;
+            }
+        }
+    }
+}

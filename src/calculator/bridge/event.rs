@@ -1,0 +1,72 @@
+//! What the bridge tells its keeper.
+
+use std::path::PathBuf;
+
+use super::Destination;
+use crate::files::Cause;
+use crate::text;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Direction {
+    ToServer,
+    ToCalculator,
+}
+
+/// One relayed frame. It has no `Debug`, since payloads carry credentials.
+#[derive(Clone, Copy)]
+pub struct Frame<'a> {
+    pub direction: Direction,
+    /// The first byte, in the dialects that have types.
+    pub kind: Option<u8>,
+    pub length: usize,
+    /// The bytes after the type, as far as they have arrived.
+    pub body: &'a [u8],
+}
+
+impl<'a> Frame<'a> {
+    pub(super) fn typed(direction: Direction, payload: &'a [u8]) -> Self {
+        let body = payload.get(1..).unwrap_or_default();
+        Self { direction, kind: payload.first().copied(), length: payload.len(), body }
+    }
+
+    pub(super) fn untyped(direction: Direction, body: &'a [u8]) -> Self {
+        Self { direction, kind: None, length: body.len(), body }
+    }
+}
+
+/// No variant holds a payload.
+#[derive(Debug, Clone, thiserror::Error)]
+pub enum Event {
+    #[error("{}", t!("bridge-waiting"))]
+    Waiting,
+    #[error("{}", t!("bridge-port-denied", path = text::path(path)))]
+    PortDenied { path: PathBuf },
+    #[error("{}", t!("bridge-port-busy", path = text::path(path)))]
+    PortBusy { path: PathBuf },
+    #[error("{}", t!("bridge-port-unusable", path = text::path(path), cause = cause.to_string()))]
+    PortUnusable { path: PathBuf, cause: Cause },
+    #[error("{}", t!("bridge-port-open", path = text::path(path)))]
+    PortOpen { path: PathBuf, product: Option<String> },
+    #[error("{}", t!("bridge-port-gone"))]
+    PortGone,
+    #[error("{}", t!("bridge-bad-destination"))]
+    BadDestination,
+    #[error("{}", t!("bridge-not-allowed", destination = _0.to_string()))]
+    NotAllowed(Destination),
+    #[error("{}", t!("http-unreachable", host = _0.to_string()))]
+    Unreachable(Destination),
+    #[error("{}", t!("bridge-tls-failed", destination = _0.to_string()))]
+    TlsFailed(Destination),
+    #[error("{}", t!("bridge-connected-plain", destination = _0.to_string()))]
+    ConnectedPlain(Destination),
+    #[error("{}", t!("bridge-connected-tls", destination = _0.to_string()))]
+    ConnectedTls(Destination),
+    #[error("{}", t!("bridge-closed"))]
+    Closed,
+    #[error("{}", t!("bridge-oversized-from-calculator"))]
+    OversizedFromCalculator,
+    #[error("{}", t!("bridge-oversized-from-server"))]
+    OversizedFromServer,
+    #[error("{}", t!("bridge-cut-frame"))]
+    CutFrame,
+}
