@@ -3,6 +3,7 @@
 import argparse
 import itertools
 import os
+import select
 import socket
 import termios
 import threading
@@ -24,8 +25,10 @@ def read_exactly(port: int, length: int) -> bytes:
     return data
 
 
-def exchange(port: int, payload: bytes) -> bytes:
+def exchange(port: int, payload: bytes, patience: float | None = None) -> bytes:
     os.write(port, frame(payload))
+    if not select.select([port], [], [], patience)[0]:
+        return DISCONNECTED
     return read_exactly(port, int.from_bytes(read_exactly(port, 3), "little"))
 
 
@@ -46,7 +49,7 @@ def play(port: int, destination: str) -> None:
         print("Not connected. This server has no TLS, so allow it without.", flush=True)
         return
     for number in itertools.count(1):
-        reply = exchange(port, CHAT + f"hello {number}".encode())
+        reply = exchange(port, CHAT + f"hello {number}".encode(), patience=3)
         if reply == DISCONNECTED:
             print("Disconnected.", flush=True)
             return

@@ -289,7 +289,7 @@ check-unrecognised = This is not a TInyAuth reply (HTTP { $status }). Check the 
 
 bridge-waiting = Waiting for a calculator. Plug it in, and start a program that uses the serial port.
 bridge-port-denied = Permission to use { $path } is denied. Join the group that owns it (on Debian and Ubuntu: sudo usermod -aG dialout $USER), then log in again.
-bridge-port-busy = { $path } is in use. Stop the other bridge or terminal program that has it open.
+bridge-port-busy = { $path } is in use, by another bridge or as someone’s terminal. Stop that program, or choose another port.
 bridge-port-unusable = Waiting for { $path }: { $cause }
 bridge-port-open = { $path } is open.
 bridge-port-gone = The port has gone.

@@ -3,9 +3,10 @@
 mod status;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use tokio::sync::{Notify, oneshot, watch};
+use tokio::sync::{oneshot, watch};
 
 pub use self::status::{Entry, Line, Question, Status};
 use super::{App, Settings};
@@ -24,7 +25,7 @@ pub struct Monitor {
 struct Running {
     keeper: Arc<WindowKeeper>,
     /// Dropping it stops the bridge.
-    _stop: oneshot::Sender<()>,
+    stop: oneshot::Sender<()>,
 }
 
 struct WindowKeeper {
@@ -34,7 +35,8 @@ struct WindowKeeper {
     run: u64,
     settings: watch::Sender<Settings>,
     answer: watch::Sender<Option<Permission>>,
-    revoked: Notify,
+    /// The present destination has been on the lists, so its absence from them is a revocation.
+    is_listed: AtomicBool,
 }
 
 impl Default for Monitor {
@@ -53,7 +55,7 @@ impl Monitor {
     }
 
     pub fn is_running(&self) -> bool {
-        self.running.is_some()
+        self.running.as_ref().is_some_and(|running| !running.stop.is_closed())
     }
 
     /// `ended` is dropped once the calculator has been told that the bridge stops.
@@ -66,10 +68,10 @@ impl Monitor {
             run: self.status().run,
             settings: watch::Sender::new(settings.clone()),
             answer: watch::Sender::new(None),
-            revoked: Notify::new(),
+            is_listed: AtomicBool::new(false),
         });
         let (stop, stopped) = oneshot::channel();
-        self.running = Some(Running { keeper: keeper.clone(), _stop: stop });
+        self.running = Some(Running { keeper: keeper.clone(), stop });
         let settings = settings.clone();
         runtime().spawn(async move {
             let source = match settings.bridge_port {
@@ -92,17 +94,7 @@ impl Monitor {
 
     /// Takes on new permissions, and ends a connection that they no longer cover.
     pub fn follow(&self, settings: &Settings) {
-        let Some(Running { keeper, .. }) = &self.running else { return };
-        let old = keeper.settings.send_replace(settings.clone());
-        let is_revoked = self.status().connection.as_ref().is_some_and(|(destination, encrypted)| {
-            match settings.bridge_permission(destination) {
-                None => old.bridge_permission(destination).is_some(),
-                Some(permission) => permission == Permission::Encrypted && !encrypted,
-            }
-        });
-        if is_revoked {
-            keeper.revoked.notify_one();
-        }
+        self.running.iter().for_each(|running| drop(running.keeper.settings.send_replace(settings.clone())));
     }
 
     /// Does nothing if the calculator has since asked for another destination.
@@ -132,7 +124,9 @@ impl WindowKeeper {
 
 impl Keeper for WindowKeeper {
     async fn admit(&self, destination: &Destination, asks_for_tls: bool) -> Permission {
-        if let Some(permission) = self.settings.borrow().bridge_permission(destination) {
+        let standing = self.settings.borrow().bridge_permission(destination);
+        self.is_listed.store(standing.is_some(), Ordering::Relaxed);
+        if let Some(permission) = standing {
             return permission;
         }
         self.answer.send_replace(None);
@@ -152,7 +146,12 @@ impl Keeper for WindowKeeper {
         self.change(|status| status.count(frame, self.app.now()));
     }
 
-    async fn revoked(&self) {
-        self.revoked.notified().await;
+    async fn revoked(&self, destination: &Destination, encrypted: bool) {
+        let forbids = |settings: &Settings| {
+            let standing = settings.bridge_permission(destination);
+            let was_listed = self.is_listed.fetch_or(standing.is_some(), Ordering::Relaxed);
+            standing.map_or(was_listed, |permission| permission == Permission::Encrypted && !encrypted)
+        };
+        let _ = self.settings.subscribe().wait_for(forbids).await;
     }
 }

@@ -1,5 +1,6 @@
 //! Carries a calculator's serial traffic to the network and back.
 
+mod connection;
 mod destination;
 mod event;
 mod frames;
@@ -10,6 +11,9 @@ mod server;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use tokio::time::timeout;
+
+use self::connection::Closing;
 pub use self::destination::Destination;
 pub use self::event::{Direction, Event, Frame};
 pub use self::frames::Dialect;
@@ -19,6 +23,8 @@ use self::relay::Relay;
 use crate::services::http;
 
 const SEARCH_INTERVAL: Duration = Duration::from_millis(500);
+/// How long a stop waits for the calculator, and then for the server, to take their last bytes.
+const PARTING_TIME: Duration = Duration::from_secs(2);
 
 pub struct Bridge {
     pub source: Source,
@@ -57,7 +63,7 @@ pub trait Keeper: Sync {
     fn observe(&self, _frame: Frame<'_>) {}
 
     /// Completes when the present connection is no longer allowed.
-    fn revoked(&self) -> impl Future<Output = ()> + Send {
+    fn revoked(&self, _destination: &Destination, _encrypted: bool) -> impl Future<Output = ()> + Send {
         std::future::pending()
     }
 }
@@ -67,15 +73,15 @@ impl Bridge {
     pub async fn run(&self, keeper: &impl Keeper, stop: impl Future) -> Result<(), http::Error> {
         let tls = server::Tls::new(self.ca_file.as_deref())?;
         let (mut finder, mut last_obstacle) = (Finder::new(&self.source), String::new());
-        let mut stop = std::pin::pin!(stop);
+        let (mut stop, mut closing) = (std::pin::pin!(stop), Closing::default());
         loop {
             match finder.open() {
                 Ok(mut port) => {
                     keeper.report(Event::PortOpen { path: port.path.clone(), product: port.product.clone() });
-                    let mut relay = Relay::new(self.dialect, &tls, keeper);
+                    let mut relay = Relay::new(self.dialect, &tls, keeper, &mut closing);
                     tokio::select! {
                         () = relay.run(&mut port) => keeper.report(Event::PortGone),
-                        _ = &mut stop => break relay.part(&mut port).await,
+                        _ = &mut stop => break drop(timeout(PARTING_TIME, relay.part(&mut port)).await),
                     }
                     last_obstacle.clear();
                 }
@@ -85,10 +91,11 @@ impl Bridge {
                     keeper.report(obstacle);
                 }
             }
-            if tokio::time::timeout(SEARCH_INTERVAL, &mut stop).await.is_ok() {
+            if timeout(SEARCH_INTERVAL, &mut stop).await.is_ok() {
                 break;
             }
         }
+        let _ = timeout(PARTING_TIME, closing.finish()).await;
         Ok(())
     }
 }

@@ -51,7 +51,10 @@ impl Packet {
         let ([user, token, code @ ..], []) = (&fields[..], bytes) else { return Err(Error::BadPacket) };
         let text = |bytes: &[u8]| String::from_utf8(bytes.into()).map_err(|_| Error::BadPacket);
         // No real id is as high as four letters would make it.
-        let is_name = named || user.len() > 4 || (user.len() == 4 && user.iter().all(u8::is_ascii_graphic));
+        let is_number = matches!(user, [0, digits @ ..] if digits.len() <= 8)
+            || user.len() < 4
+            || (user.len() == 4 && !user.iter().all(u8::is_ascii_graphic));
+        let is_name = named || !is_number;
         let user = if is_name {
             User::Name(text(user)?)
         } else {

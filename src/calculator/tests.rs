@@ -111,3 +111,9 @@ proptest! {
         assert!(Packet::decode(&bytes, false).ok().is_none_or(|packet| packet.encode().expose().len() <= bytes.len() + 1));
     }
 }
+
+#[test]
+fn an_id_with_a_sign_byte_is_still_a_number() {
+    let packet = packet::Packet::decode(&[5, 0, 0, 0, 0x80, 0, 0, 0, 1, 0, 0, 7], false).unwrap();
+    assert_eq!(packet.user, crate::account::User::Id(1 << 31));
+}

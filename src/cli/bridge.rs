@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
+use tokio::signal;
 
 use super::failure::{Failure, Outcome};
 use super::output;
@@ -50,14 +51,18 @@ impl Bridge {
             },
             ca_file: session.http_options(self.ca_file.as_deref()).ca_file,
         };
-        let interrupted = async {
-            if tokio::signal::ctrl_c().await.is_err() {
-                std::future::pending().await
-            }
-        };
         // On the runtime's own thread, which spares each frame a hand-over between two.
-        let running = runtime().spawn(async move { bridge.run(&self, interrupted).await });
+        let running = runtime().spawn(async move { bridge.run(&self, interrupted()).await });
         runtime().block_on(running).map_err(Failure::failed)?.map_err(Failure::failed)
+    }
+}
+
+async fn interrupted() {
+    let terminated = async { signal::unix::signal(signal::unix::SignalKind::terminate()).ok()?.recv().await };
+    tokio::select! {
+        Ok(()) = signal::ctrl_c() => {}
+        Some(()) = terminated => {}
+        else => std::future::pending().await,
     }
 }
 

@@ -80,6 +80,9 @@ pub struct Check {
     /// A received packet instead, as for `decode`
     #[arg(long, value_name = "HEX", conflicts_with_all = ["words", "otp"])]
     packet: Option<SecretText>,
+    /// The packet's user is a name, however short
+    #[arg(long, requires = "packet")]
+    named: bool,
     /// The player's IPv4 or IPv6 address
     #[arg(long, value_name = "ADDRESS")]
     origin: IpAddr,
@@ -153,7 +156,7 @@ impl Command {
 impl Check {
     fn run(&self, session: &Session) -> Outcome {
         let packet = match &self.packet {
-            Some(packet) => read_packet(packet, false)?,
+            Some(packet) => read_packet(packet, self.named)?,
             None => {
                 // The token goes wherever --url says, which amounts to showing it.
                 let vault = session.open_to_reveal(true)?;

@@ -32,7 +32,7 @@ pub fn view<'a>(context: &Context) -> Column<'a, Command> {
 
 fn question<'a>(asked: &Question) -> Element<'a, Command> {
     let destination = &asked.destination;
-    let encrypted = asked.wants_tls && !asked.asks_for_tls;
+    let encrypted = asked.wants_tls || asked.asks_for_tls;
     let allowed = if encrypted { Permission::Encrypted } else { Permission::Allowed };
     let answer = |role, words, permission, always| {
         let answer = BridgeCommand::Answer { destination: destination.clone(), permission, always };

@@ -161,3 +161,16 @@ fn the_bridge_goes_on_while_locked_and_closed_and_a_question_waits_for_the_unloc
     scene.journey.control('w');
     assert!(scene.journey.has_quit);
 }
+
+#[test]
+fn always_for_a_calculator_that_asks_for_tls_does_not_allow_clear_text() {
+    let mut scene = Scene::start();
+    scene.send(format!("\0s:{}\0", scene.address()).as_bytes());
+    scene.journey.comes_to_see("It asks for TLS");
+    scene.journey.click("Always");
+    let (settings, _) = scene.journey.sandbox.app.load_settings();
+    assert_eq!(
+        (settings.bridge_allow, settings.bridge_tls),
+        (vec![], vec![scene.address().parse().unwrap()])
+    );
+}

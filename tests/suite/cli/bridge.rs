@@ -7,6 +7,8 @@ use std::io::{Read, Write};
 use std::net::TcpListener;
 use std::time::Duration;
 
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
 use self::bench::{Bench, CONNECTED, FAILED, is_readable, plug_in};
 use crate::desktop::rig::Process;
 use crate::home::{Home, PROGRAM, eventually};
@@ -90,4 +92,61 @@ fn a_second_bridge_on_one_port_says_that_it_is_in_use() {
     eventually("the complaint", || {
         std::fs::read_to_string(bench.home.path("second")).unwrap().contains("is in use").then_some(())
     });
+}
+
+/// Until the bridge stops reading, because the server does not. Returns how many bytes went in.
+fn fill_up(bench: &mut Bench) -> usize {
+    let frames = [&[0xFD, 0x0F, 0][..], &[7; 4093]].concat();
+    rustix::io::ioctl_fionbio(&bench.calculator, true).unwrap();
+    let mut sent = 0;
+    let patience = Timespec { tv_sec: 1, tv_nsec: 0 };
+    while poll(&mut [PollFd::new(&bench.calculator, PollFlags::OUT)], Some(&patience)).unwrap() > 0 {
+        sent += bench.calculator.write(&frames[sent % frames.len()..]).unwrap_or(0);
+        assert!(sent < 200_000_000, "with nobody reading");
+    }
+    sent
+}
+
+#[test]
+fn a_fast_calculator_is_held_back_and_its_unplugging_is_still_noticed() {
+    let mut bench = Bench::start("trek", "--allow", "127.0.0.1");
+    bench.connect_to(&format!("127.0.0.1:{}", bench.port));
+    let _stalled = bench.accept();
+    bench.calculator_gets(CONNECTED);
+    assert!(fill_up(&mut bench) > 0);
+    bench.calculator = plug_in(&bench.home);
+    bench.await_log("is open", 2);
+}
+
+#[test]
+fn what_was_sent_before_a_disconnect_arrives_though_the_server_talks() {
+    let mut bench = Bench::start("trek", "--allow", "127.0.0.1");
+    bench.connect_to(&format!("127.0.0.1:{}", bench.port));
+    let mut server = bench.accept();
+    bench.calculator_gets(CONNECTED);
+    let frames = [&[0xFD, 0x0F, 0][..], &[7; 4093]].concat().repeat(100);
+    bench.calculator.write_all(&[&frames[..], &[1, 0, 0, 1]].concat()).unwrap();
+    bench.calculator_gets(&[1, 0, 0, 1]);
+    server.write_all(&[1, 0, 0, 9]).unwrap();
+    let mut got = Vec::new();
+    server.read_to_end(&mut got).unwrap();
+    assert!(got == frames);
+}
+
+#[test]
+fn fifos_that_are_made_anew_are_opened_anew() {
+    let home = Home::new();
+    let make = || {
+        for name in ["cemu-tocalc", "cemu-fromcalc"] {
+            rustix::fs::mkfifoat(rustix::fs::CWD, home.path("new"), rustix::fs::Mode::RWXU).unwrap();
+            std::fs::rename(home.path("new"), home.path(name)).unwrap();
+        }
+    };
+    let log = File::create(home.path("log")).unwrap();
+    let _bridge = Process::start(home.command(PROGRAM).args(["bridge", "--fifos", "."]).stderr(log));
+    for times in 1..=2 {
+        make();
+        let opened = || std::fs::read_to_string(home.path("log")).unwrap().matches("is open").count();
+        eventually("the FIFOs to be opened", || (opened() == times).then_some(()));
+    }
 }

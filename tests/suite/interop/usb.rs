@@ -3,6 +3,8 @@
 use std::fs::{self, File};
 use std::os::unix::fs::{PermissionsExt, symlink};
 
+use rustix::fs::{Mode, OFlags};
+
 use crate::cli::bridge::bench::plug_in;
 use crate::desktop::rig::Process;
 use crate::home::{Home, PROGRAM, eventually};
@@ -63,4 +65,19 @@ fn a_port_without_permission_says_how_to_get_it() {
     await_log(&home, "usermod -aG dialout");
     allow(0o600);
     await_log(&home, "is open");
+}
+
+#[test]
+#[ignore = "needs setsid"]
+fn a_terminal_that_a_program_runs_in_is_left_alone() {
+    let home = Home::new();
+    let _terminal = plug_in(&home);
+    let input = rustix::fs::open(home.path("port"), OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).unwrap();
+    let _shell = Process::start(
+        home.command("setsid").args(["--ctty", "sh", "-c", "touch ready; read line"]).stdin(input),
+    );
+    eventually("the shell", || home.path("ready").exists().then_some(()));
+    let log = File::create(home.path("log")).unwrap();
+    let _bridge = Process::start(home.command(PROGRAM).args(["bridge", "--port", "port"]).stderr(log));
+    assert!(!await_log(&home, "someone’s terminal").contains("is open"));
 }
