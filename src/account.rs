@@ -3,6 +3,7 @@
 mod credential;
 mod id;
 mod keyfile;
+mod kind;
 mod logo;
 mod patch;
 pub mod search;
@@ -12,19 +13,22 @@ mod version;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::credential::{Credential, Kind, Parameters};
+pub use self::credential::{Credential, Parameters};
 pub use self::id::Id;
 pub use self::keyfile::{Keyfile, User};
+pub use self::kind::Kind;
 pub use self::logo::Logo;
 pub use self::patch::Patch;
 pub use self::tiqr::Tiqr;
-pub use self::unknown::Unknown;
+pub use self::unknown::{Unknown, wipe};
 pub use self::version::Version;
 use crate::otp::ocra;
+use crate::secret::SecretText;
 use crate::text;
 
 /// The most characters in an issuer, a name or a tag.
 pub const LONGEST_LABEL: usize = 1000;
+pub const LONGEST_NOTE: usize = 50_000;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Error {
@@ -32,6 +36,12 @@ pub enum Error {
     LabelTooLong,
     #[error("{}", t!("account-no-such-parameter", kind = kind.label(), parameter = parameter.to_string()))]
     NoSuchParameter { kind: Kind, parameter: &'static str },
+    #[error("{}", t!("account-note-too-long", limit = LONGEST_NOTE))]
+    NoteTooLong,
+    #[error("{}", t!("account-pin-needed"))]
+    PinNeeded,
+    #[error("{}", t!("account-yandex-key-length"))]
+    YandexKeyLength,
     #[error("{}", t!("account-counter-exhausted"))]
     CounterExhausted,
     #[error("{}", t!("account-unknown-kind"))]
@@ -55,6 +65,9 @@ pub struct Account {
     pub favourite: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub logo: Option<Logo>,
+    /// People keep recovery codes here.
+    #[serde(default, skip_serializing_if = "SecretText::is_empty")]
+    pub note: SecretText,
     pub credential: Credential,
     #[serde(flatten)]
     pub unknown: Unknown,
@@ -71,6 +84,7 @@ impl Account {
             tags: Vec::new(),
             favourite: false,
             logo: None,
+            note: SecretText::default(),
             credential,
             unknown: Unknown::default(),
         })

@@ -6,6 +6,7 @@ pub mod bridge;
 mod codes;
 pub mod keyfiles;
 mod settings;
+mod sightings;
 pub mod tiqr;
 
 use std::path::{Path, PathBuf};
@@ -14,6 +15,7 @@ use std::sync::atomic::AtomicU64;
 
 pub use self::adding::{Status, add, plan};
 pub use self::settings::{Settings, ThemeChoice};
+pub use self::sightings::Sightings;
 use crate::desktop::{self, APP_ID, Desktop};
 use crate::vault::{self, Cost, Store};
 use crate::{calculator, services};
@@ -28,6 +30,8 @@ pub enum Error {
     Tiqr(#[from] services::tiqr::Error),
     #[error(transparent)]
     Keyfile(#[from] calculator::Error),
+    #[error(transparent)]
+    Export(#[from] crate::formats::export::Error),
     #[error(transparent)]
     Check(#[from] calculator::check::Error),
     #[error(transparent)]

@@ -5,6 +5,7 @@ mod add;
 mod bridge;
 mod challenge;
 mod code;
+mod export;
 mod failure;
 mod hold;
 mod import;
@@ -76,10 +77,12 @@ enum Command {
     Restore(accounts::Query),
     /// Erase accounts that are in the trash
     Purge(accounts::Purge),
-    /// Print the text of every QR code in pictures, on the screen or on the clipboard
+    /// Print the text of every QR code in pictures, on the screen, on the clipboard or before a camera
     Scan(scan::Scan),
-    /// Add the accounts in lists of links, pictures of QR codes or TInyAuth keyfiles
+    /// Add the accounts in another app's export, a list of links, a picture of QR codes or a keyfile
     Import(import::Import),
+    /// Write the accounts to a backup, or to a file for another app; needs the password
+    Export(export::Export),
     /// Enrol and log in at Tiqr servers
     #[command(subcommand)]
     Tiqr(tiqr::Command),
@@ -121,6 +124,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
         Command::Purge(purge) => purge.run(&session()?),
         Command::Scan(scan) => scan.run(json),
         Command::Import(import) => import.run(&session()?),
+        Command::Export(export) => export.run(&session()?),
         Command::Tiqr(command) => command.run(&session()?),
         Command::Keyfile(command) => command.run(&session()?),
         Command::Bridge(bridge) => bridge.run(&session()?),

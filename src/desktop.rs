@@ -1,5 +1,6 @@
 //! The operating system and the desktop around us.
 
+pub mod camera;
 mod clipboard;
 pub mod display;
 pub mod icon;
@@ -11,13 +12,14 @@ pub mod session_lock;
 pub mod tray;
 pub mod watcher;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use tokio::runtime::{Builder, Runtime};
 use url::Url;
 
+use self::camera::{Camera, Feed};
 pub use self::clipboard::Clipboard;
 use crate::account::Id;
 use crate::intake::Input;
@@ -51,6 +53,14 @@ pub enum Error {
     NoCapture,
     #[error("{}", t!("desktop-capture-refused"))]
     CaptureRefused,
+    #[error("{}", t!("desktop-no-camera"))]
+    NoCamera,
+    #[error("{}", t!("desktop-camera-denied"))]
+    CameraDenied,
+    #[error("{}", t!("desktop-camera-busy"))]
+    CameraBusy,
+    #[error("{}", t!("desktop-camera-stopped"))]
+    CameraStopped,
     #[error("{}", t!("desktop-unreachable"))]
     Unreachable,
     #[error("{}", t!("desktop-unsafe-folder", path = text::path(path)))]
@@ -76,9 +86,13 @@ pub trait Desktop: Send + Sync {
     fn remove_key(&self, vault: Id) -> Result<(), Error>;
     /// Empty if the user cancels.
     fn pick_files(&self) -> Result<Vec<PathBuf>, Error>;
+    /// On a desktop with no file dialog, the home folder.
     fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error>;
     /// All monitors in one picture.
     fn capture_screen(&self) -> Result<Picture, Error>;
+    /// At least one.
+    fn cameras(&self) -> Result<Vec<Camera>, Error>;
+    fn open_camera(&self, path: &Path) -> Result<Box<dyn Feed>, Error>;
     fn open_in_browser(&self, url: &Url) -> Result<(), Error>;
 }
 
@@ -127,11 +141,22 @@ impl Desktop for System {
     }
 
     fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error> {
-        Ok(picker::dialog()?.set_file_name(suggested_name).save_file())
+        match picker::dialog() {
+            Ok(dialog) => Ok(dialog.set_file_name(suggested_name).save_file()),
+            Err(error) => Ok(Some(std::env::home_dir().ok_or(error)?.join(suggested_name))),
+        }
     }
 
     fn capture_screen(&self) -> Result<Picture, Error> {
         screen::capture()
+    }
+
+    fn cameras(&self) -> Result<Vec<Camera>, Error> {
+        camera::list()
+    }
+
+    fn open_camera(&self, path: &Path) -> Result<Box<dyn Feed>, Error> {
+        camera::open(path)
     }
 
     fn open_in_browser(&self, url: &Url) -> Result<(), Error> {

@@ -1,49 +1,54 @@
 //! Links, typed keys and other apps' exports. Readers return what they found and write nothing.
 
+mod aegis;
+mod andotp;
+mod archive;
+mod backup;
+mod bitwarden;
+mod crypto;
+mod ente;
+mod error;
+pub mod export;
+mod freeotp;
 mod google;
+mod icons;
+mod java_map;
+mod json;
+mod kdbx;
+mod keepass;
 pub mod key;
+mod lastpass;
 pub mod link_list;
+mod onepassword;
 pub mod otpauth;
+mod proton;
+mod raivo;
+mod reader;
+mod record;
+mod sheet;
+mod steam;
+mod stratum;
+mod table;
 #[cfg(test)]
 mod tests;
+mod twofas;
+mod xml;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::account::{self, Account};
-use crate::otp;
-
-/// Why one record cannot be used. No variant holds any of the record, which may be a secret.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
-pub enum Error {
-    #[error("{}", t!("format-missing-secret"))]
-    MissingSecret,
-    #[error("{}", t!("format-not-base32"))]
-    NotBase32,
-    #[error("{}", t!("format-not-hex"))]
-    NotHex,
-    #[error("{}", t!("format-key-too-long", limit = key::LONGEST))]
-    KeyTooLong,
-    #[error("{}", t!("format-key-too-short"))]
-    KeyTooShort,
-    #[error("{}", t!("format-unsupported-kind"))]
-    UnsupportedKind,
-    #[error("{}", t!("format-not-a-link"))]
-    NotALink,
-    #[error("{}", t!("format-transfer-cut-short"))]
-    TransferCutShort,
-    #[error("{}", t!("format-trashed"))]
-    Trashed,
-    #[error(transparent)]
-    Parameter(#[from] otp::Error),
-    #[error(transparent)]
-    Account(#[from] account::Error),
-}
+pub use self::error::{Error, Refusal};
+pub use self::reader::{Source, read};
+pub use self::steam::MANIFEST as STEAM_MANIFEST;
+use crate::account::Account;
 
 /// Everything read from some input, with each record accounted for.
 #[derive(Debug, Clone, Default)]
 pub struct Batch {
     pub accounts: Vec<Account>,
     pub skipped: Vec<Skipped>,
+    /// The app whose export this is, if it can be told.
+    pub app: Option<&'static str>,
+    pub remarks: Vec<String>,
     /// For each Google transfer, by its id and number of parts: the parts seen, counted from 0.
     transfers: BTreeMap<(i64, u32), BTreeSet<u32>>,
 }
@@ -67,6 +72,13 @@ impl Batch {
     }
 
     pub fn absorb(&mut self, other: Self) {
+        let is_first = self.accounts.is_empty() && self.skipped.is_empty();
+        self.app = if is_first {
+            other.app.or(self.app)
+        } else {
+            self.app.filter(|_| other.app.is_none() || other.app == self.app)
+        };
+        self.remarks.extend(other.remarks);
         self.accounts.extend(other.accounts);
         self.skipped.extend(other.skipped);
         for (transfer, parts) in other.transfers {

@@ -1,19 +1,20 @@
 //! Whatever a user hands over becomes accounts to preview, a Tiqr request, or a reason why not.
 
+mod locked;
+
 use std::path::{Path, PathBuf};
 
+use self::locked::{Document, Locked};
 use crate::account::{Account, Credential, Parameters};
 use crate::calculator;
 use crate::files::{self, MIB};
-use crate::formats::{self, Batch, key, link_list};
+use crate::formats::{self, Batch, Refusal, key, link_list};
 use crate::qr::{self, Picture};
-use crate::secret::{Secret, SecretText};
+use crate::secret::SecretText;
 use crate::services::tiqr::{self, Link};
 use crate::text;
 
 pub const LARGEST_FILE: u64 = 64 * MIB;
-/// Stops a large file of something else from producing millions of warnings.
-const MOST_LINES: usize = 500_000;
 /// Sites hand out at least 80 bits. Shorter pasted text is more likely a word.
 const SHORTEST_PASTED_KEY: usize = 10;
 
@@ -22,6 +23,8 @@ pub enum Input {
     Text(SecretText),
     File(PathBuf),
     Picture(Picture),
+    /// The texts of QR codes that have been scanned already.
+    Codes(Vec<SecretText>),
 }
 
 impl Input {
@@ -30,7 +33,7 @@ impl Input {
         if argument == "-" {
             return Self::File("/dev/stdin".into());
         }
-        match argument.to_str().filter(|text| text.contains("://") && !argument.exists()) {
+        match argument.to_str().filter(|text| is_link(text) && !argument.exists()) {
             Some(text) => file_url(text).map_or_else(|| Self::Text(text.into()), Self::File),
             // It will be named in "cannot read".
             None if !argument.exists() && may_be_secret(&argument.to_string_lossy()) => {
@@ -44,7 +47,7 @@ impl Input {
         match self {
             Self::Text(_) => t!("intake-entry-text"),
             Self::File(path) => text::path(path),
-            Self::Picture(_) => t!("intake-entry-picture"),
+            Self::Picture(_) | Self::Codes(_) => t!("intake-entry-picture"),
         }
     }
 }
@@ -54,9 +57,14 @@ pub fn may_be_secret(argument: &str) -> bool {
     let is_key = key::from_base32(argument).is_ok_and(|key| key.expose().len() >= SHORTEST_PASTED_KEY);
     let is_hex = argument.len() >= 2 * SHORTEST_PASTED_KEY && key::from_hex(argument).is_ok();
     is_hex
-        || argument.contains("://")
+        || is_link(argument)
         || argument.to_lowercase().contains("secret=")
         || (is_key && !argument.starts_with('-'))
+}
+
+/// Of any scheme.
+pub fn is_link(text: &str) -> bool {
+    text.contains("://") || link_list::holds_link(text)
 }
 
 fn file_url(text: &str) -> Option<PathBuf> {
@@ -71,12 +79,6 @@ pub enum Error {
     ForeignCode { kind: &'static str },
     #[error("{}", t!("intake-foreign-text"))]
     ForeignText,
-    #[error("{}", t!("intake-foreign-file"))]
-    ForeignFile,
-    #[error("{}", t!("intake-empty"))]
-    Empty,
-    #[error("{}", t!("intake-too-many-lines", limit = MOST_LINES))]
-    TooManyLines,
     #[error("{}", t!("intake-is-tiqr"))]
     IsTiqr,
     #[error("{}", t!("intake-several-tiqr"))]
@@ -88,6 +90,8 @@ pub enum Error {
     #[error(transparent)]
     Format(#[from] formats::Error),
     #[error(transparent)]
+    Refusal(#[from] Refusal),
+    #[error(transparent)]
     Qr(#[from] qr::Error),
     #[error(transparent)]
     File(#[from] files::Error),
@@ -98,9 +102,7 @@ pub enum Error {
 pub struct Found {
     pub batch: Batch,
     tiqr: Vec<Link>,
-    /// Files that wait for a password, by name.
-    locked: Vec<(String, Secret)>,
-    warnings: Vec<String>,
+    locked: Vec<Locked>,
     /// Files that hold secrets in the clear, which the user may want to delete.
     pub plain_files: Vec<PathBuf>,
 }
@@ -108,7 +110,7 @@ pub struct Found {
 impl Found {
     pub fn warnings(&self) -> Vec<String> {
         let tiqr = (!self.tiqr.is_empty()).then(|| Error::IsTiqr.to_string());
-        [self.warnings.clone(), self.batch.missing_parts(), tiqr.into_iter().collect()].concat()
+        [self.batch.remarks.clone(), self.batch.missing_parts(), tiqr.into_iter().collect()].concat()
     }
 
     /// The Tiqr request, if there is one. Between several, nothing is guessed.
@@ -121,39 +123,14 @@ impl Found {
         })
     }
 
-    /// The name of a file that waits for a password.
-    pub fn first_locked(&self) -> Option<&str> {
-        self.locked.first().map(|(name, _)| name.as_str())
-    }
-
-    /// Opens the waiting files that take this password, and says whether there were any.
-    pub fn try_password(&mut self, password: &SecretText) -> bool {
-        let waiting = self.locked.len();
-        for (name, bytes) in std::mem::take(&mut self.locked) {
-            match calculator::read(bytes.expose(), Some(password)) {
-                Ok(account) => self.batch.accounts.push(account),
-                Err(calculator::Error::DecryptFailed | calculator::Error::PasswordRequired) => {
-                    self.locked.push((name, bytes))
-                }
-                Err(damage) => self.batch.skip(name, &damage),
-            }
-        }
-        self.locked.len() < waiting
-    }
-
-    /// Gives up on the files that still wait.
-    pub fn skip_locked(&mut self, reason: &calculator::Error) {
-        std::mem::take(&mut self.locked).into_iter().for_each(|(name, _)| self.batch.skip(name, reason));
-    }
-
     /// Why there are no accounts, if there are none.
     pub fn refusal(&self) -> Option<String> {
         const MOST_LISTED: usize = 5;
         let reason = match &self.batch.skipped[..] {
             _ if !self.batch.accounts.is_empty() => return None,
-            [] if !self.locked.is_empty() => calculator::Error::PasswordRequired.to_string(),
+            [] if !self.locked.is_empty() => self.locked[0].reason.to_string(),
             [] if !self.tiqr.is_empty() => Error::IsTiqr.to_string(),
-            [] => Error::Empty.to_string(),
+            [] => Refusal::Empty.to_string(),
             [only] => only.reason.clone(),
             several => {
                 let lines = several.iter().map(|skipped| format!("{}: {}", skipped.entry, skipped.reason));
@@ -165,49 +142,33 @@ impl Found {
 
     fn read(&mut self, input: &Input) -> Result<(), Error> {
         match input {
-            Input::Text(text) => self.read_text(text.expose()),
-            Input::Picture(picture) => self.read_picture(picture),
-            Input::File(path) => {
-                let bytes = files::read(path, LARGEST_FILE)?;
-                match self.read_bytes(&bytes) {
-                    Err(Error::Keyfile(calculator::Error::PasswordRequired)) => {
-                        self.locked.push((input.name(), bytes.to_vec().into()))
+            Input::Text(text)
+                if text::lines(text::trim(text.expose())).nth(1).is_none()
+                    && !text.expose().contains("\":") =>
+            {
+                self.read_text(text.expose())
+            }
+            // An export can be pasted as well as opened, and a key can wrap.
+            Input::Text(text) => {
+                let document =
+                    Document { name: input.name(), path: None, bytes: Vec::from(text.expose()).into() };
+                match self.read_document(document, None) {
+                    Err(Error::Refusal(Refusal::Unknown)) if !link_list::holds_link(text.expose()) => {
+                        self.read_text(text.expose())
                     }
-                    outcome => outcome?,
+                    outcome => outcome,
                 }
-                self.plain_files
-                    .extend((!self.batch.accounts.is_empty() && path.is_file()).then(|| path.clone()));
-                Ok(())
+            }
+            Input::Picture(picture) => self.read_picture(picture),
+            Input::Codes(texts) => self.read_codes(texts),
+            Input::File(path) => {
+                let bytes = std::mem::take(&mut *files::read(path, LARGEST_FILE)?).into();
+                self.read_document(Document { name: input.name(), path: Some(path.clone()), bytes }, None)
             }
         }
     }
 
-    fn read_bytes(&mut self, bytes: &[u8]) -> Result<(), Error> {
-        if calculator::recognises(bytes) {
-            self.batch.accounts.push(calculator::read(bytes, None)?);
-            return Ok(());
-        }
-        if Picture::is_picture(bytes) {
-            return self.read_picture(&Picture::decode(bytes)?);
-        }
-        let decoded = text::decode(bytes).ok_or(Error::ForeignFile)?;
-        let text = text::trim(decoded.text.expose());
-        if text.is_empty() {
-            return Err(Error::Empty);
-        }
-        // Picking the links out of a structured export would silently lose its other records.
-        let structured = text.starts_with(['{', '[']) || text.starts_with("<?xml");
-        if structured || !is_ours(text) {
-            return Err(Error::ForeignFile);
-        }
-        self.warnings.extend(decoded.guessed.then(|| t!("intake-guessed-encoding")));
-        self.read_text(decoded.text.expose())
-    }
-
     fn read_text(&mut self, text: &str) -> Result<(), Error> {
-        if text::lines(text).nth(MOST_LINES).is_some() {
-            return Err(Error::TooManyLines);
-        }
         if link_list::holds_link(text) {
             self.batch.absorb(link_list::read(text));
             return Ok(());
@@ -223,7 +184,10 @@ impl Found {
     }
 
     fn read_picture(&mut self, picture: &Picture) -> Result<(), Error> {
-        let texts = qr::scan(picture);
+        self.read_codes(&qr::scan(picture))
+    }
+
+    fn read_codes(&mut self, texts: &[SecretText]) -> Result<(), Error> {
         let first = texts.first().ok_or(Error::NoCode)?;
         // A page may also show a code for an app store, which is no reason to complain.
         let ours: Vec<_> = texts.iter().map(SecretText::expose).filter(|text| is_ours(text)).collect();
@@ -258,7 +222,7 @@ pub fn read(inputs: &[Input]) -> Found {
         all.batch.absorb(found.batch);
         all.tiqr.extend(found.tiqr);
         all.locked.extend(found.locked);
-        all.warnings.extend(found.warnings);
+
         all.plain_files.extend(found.plain_files);
     }
     all
@@ -294,6 +258,11 @@ mod tests {
         b"GIF89a",
         b"BM",
         b"\xff\xfe",
+        b"PK\x03\x04",
+        b"\xac\xed\x00\x05xp",
+        b"\x03\xd9\xa2\x9a\x67\xfb\x4b\xb5\x01\x00\x03\x00",
+        b"AuthenticatorPro",
+        b"COUNTERSIGN\0",
     ];
 
     fn read_file(bytes: &[u8]) -> Found {
@@ -305,14 +274,14 @@ mod tests {
     #[test]
     fn prose_in_a_file_is_not_taken_for_a_key() {
         let found = read_file(b"remember to buy milk and eggs\n");
-        assert_eq!(found.refusal(), Some(Error::ForeignFile.to_string()));
+        assert_eq!(found.refusal(), Some(Refusal::Unknown.to_string()));
     }
 
     #[test]
     fn a_structured_export_is_refused_rather_than_half_read() {
         let found =
-            read_file(br#"{"items": [{"totp": "otpauth://totp/a?secret=JBSWY3DP"}, {"totp": "JBSWY3DP"}]}"#);
-        assert_eq!(found.refusal(), Some(Error::ForeignFile.to_string()));
+            read_file(br#"{"things": [{"totp": "otpauth://totp/a?secret=JBSWY3DP"}, {"totp": "JBSWY3DP"}]}"#);
+        assert_eq!(found.refusal(), Some(Refusal::Unknown.to_string()));
     }
 
     #[test]
@@ -335,7 +304,7 @@ mod tests {
             start in proptest::sample::select(SIGNATURES),
             rest in proptest::collection::vec(0..=255_u8, 0..200),
         ) {
-            assert!(Found::default().read_bytes(&[start, &rest].concat()).is_err());
+            assert!(read_file(&[start, &rest].concat()).refusal().is_some());
         }
     }
 }

@@ -13,6 +13,7 @@ mod formats;
 mod gui;
 mod intake;
 mod otp;
+mod panics;
 mod qr;
 mod secret;
 mod services;

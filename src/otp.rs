@@ -2,12 +2,14 @@
 
 pub mod ocra;
 mod parameters;
+mod with_pin;
 
 use hmac::{Hmac, KeyInit, Mac};
 use sha1::Sha1;
 use sha2::{Sha256, Sha512};
 
 pub use self::parameters::{Algorithm, Digits, Error, Period, parse_counter};
+pub use self::with_pin::{YANDEX_KEY_LENGTHS, motp, yandex};
 use crate::secret::{Secret, SecretText};
 
 pub const STEAM_LENGTH: u8 = 5;
@@ -40,12 +42,13 @@ pub fn mac(algorithm: Algorithm, key: &Secret, message: &[u8]) -> Secret {
         Algorithm::Sha1 => run::<Hmac<Sha1>>(key, message),
         Algorithm::Sha256 => run::<Hmac<Sha256>>(key, message),
         Algorithm::Sha512 => run::<Hmac<Sha512>>(key, message),
+        Algorithm::Md5 => run::<Hmac<md5::Md5>>(key, message),
     }
 }
 
 fn truncate(digest: &Secret) -> u32 {
     let digest = digest.expose();
-    let at = usize::from(digest[digest.len() - 1] & 0x0f);
+    let at = usize::from(digest[digest.len() - 1] & 0x0f).min(digest.len() - 4);
     u32::from_be_bytes([digest[at], digest[at + 1], digest[at + 2], digest[at + 3]]) & 0x7fff_ffff
 }
 

@@ -1,15 +1,17 @@
 //! Pixels to text, and text to modules.
 
+mod frame;
 mod margin;
 mod picture;
 mod scan;
 
 use qrcode::{Color, EcLevel, QrCode};
 
+pub use self::frame::Frame;
 use self::picture::MOST_MEGAPIXELS;
 pub use self::picture::{Picture, luma};
 pub use self::scan::scan;
-use crate::secret::SecretText;
+use crate::secret::{Secret, SecretText};
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Error {
@@ -36,6 +38,22 @@ impl Modules {
 
     pub fn side(&self) -> usize {
         self.0.width() + 2 * Self::QUIET_ZONE
+    }
+
+    pub fn to_image(&self) -> image::GrayImage {
+        const SCALE: usize = 4;
+        let side = (self.side() * SCALE) as u32;
+        let level =
+            |x: u32, y: u32| if self.is_dark(x as usize / SCALE, y as usize / SCALE) { 0 } else { 255 };
+        image::GrayImage::from_fn(side, side, |x, y| image::Luma([level(x, y)]))
+    }
+
+    pub fn to_png(&self) -> Secret {
+        let mut png = std::io::Cursor::new(Vec::new());
+        self.to_image()
+            .write_to(&mut png, image::ImageFormat::Png)
+            .expect("a small grey picture fits in memory");
+        png.into_inner().into()
     }
 
     pub fn is_dark(&self, x: usize, y: usize) -> bool {

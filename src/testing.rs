@@ -3,7 +3,7 @@
 pub mod server;
 
 use std::collections::HashMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 
@@ -12,9 +12,10 @@ use tempfile::TempDir;
 
 use crate::account::{Account, Credential, Id, Parameters};
 use crate::app::App;
+use crate::desktop::camera::{Camera, Feed};
 use crate::desktop::{Desktop, Error};
 use crate::intake::Input;
-use crate::qr::{Modules, Picture};
+use crate::qr::{Frame, Modules, Picture};
 use crate::secret::{Secret, SecretText};
 use crate::vault::{self, Cost, RecoveryKey, Store, Vault};
 
@@ -31,15 +32,16 @@ pub fn account(issuer: &str, name: &str) -> Account {
 }
 
 pub fn qr_picture(text: &str) -> Picture {
-    const SCALE: usize = 4;
-    let modules = Modules::new(&text.into()).unwrap();
-    let side = modules.side() * SCALE;
-    let level = |at: usize| if modules.is_dark(at % side / SCALE, at / side / SCALE) { 0 } else { 255 };
-    Picture::from_grey(side as u32, side as u32, (0..side * side).map(level).collect()).unwrap()
+    let grey = Modules::new(&text.into()).unwrap().to_image();
+    Picture::from_grey(grey.width(), grey.height(), grey.into_raw()).unwrap()
 }
 
 pub fn keyfile_sample(name: &str) -> PathBuf {
-    [env!("CARGO_MANIFEST_DIR"), "tests/data/keyfiles", name].iter().collect()
+    data("keyfiles").join(name)
+}
+
+pub fn data(name: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "tests/data", name].iter().collect()
 }
 
 pub fn png(width: u32, height: u32) -> Vec<u8> {
@@ -95,6 +97,8 @@ pub struct DesktopState {
     /// What the file dialog returns. Without it, the desktop has no dialog.
     pub picked: Option<PathBuf>,
     pub screen: Option<Picture>,
+    /// Each camera's name, and the frames that it gives before it stops.
+    pub cameras: Vec<(&'static str, Vec<Frame>)>,
     pub opened: Vec<String>,
 }
 
@@ -157,7 +161,29 @@ impl Desktop for FakeDesktop {
         Ok(())
     }
 
+    fn cameras(&self) -> Result<Vec<Camera>, Error> {
+        let cameras: Vec<_> = self
+            .state()
+            .cameras
+            .iter()
+            .map(|&(name, _)| Camera { name: name.into(), path: name.into() })
+            .collect();
+        if cameras.is_empty() { Err(Error::NoCamera) } else { Ok(cameras) }
+    }
+
+    fn open_camera(&self, path: &Path) -> Result<Box<dyn Feed>, Error> {
+        let frames =
+            self.state().cameras.iter().find(|(name, _)| path == *name).map(|(_, frames)| frames.clone());
+        Ok(Box::new(frames.ok_or(Error::NoCamera)?.into_iter()))
+    }
+
     fn capture_screen(&self) -> Result<Picture, Error> {
         self.state().screen.clone().ok_or(Error::NoCapture)
+    }
+}
+
+impl Feed for std::vec::IntoIter<Frame> {
+    fn next_frame(&mut self) -> Result<Frame, Error> {
+        self.next().ok_or(Error::CameraStopped)
     }
 }

@@ -76,6 +76,16 @@ pub fn clean(text: &str) -> String {
     trim(&safe.collect::<String>()).to_owned()
 }
 
+/// Like [`clean`], for text of several lines.
+pub fn clean_lines(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for line in lines(trim(text)) {
+        safe.extend((!safe.is_empty()).then_some('\n'));
+        safe.extend(line.chars().filter(|&c| c == '\t' || !is_unsafe(c)));
+    }
+    safe
+}
+
 /// Like [`clean`], cut to `limit` characters with an ellipsis.
 pub fn excerpt(text: &str, limit: usize) -> String {
     let mut text = clean(text);

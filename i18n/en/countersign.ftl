@@ -24,18 +24,24 @@ otp-counter-out-of-range = Counter out of range. It is a whole number, 0 or more
 kind-totp = Time-based
 kind-hotp = Counter-based
 kind-steam = Steam
+kind-motp = mOTP
+kind-yandex = Yandex
 kind-ocra = OCRA
 kind-tiqr = Tiqr
 kind-keyfile = Keyfile
 kind-unknown = Needs a newer Countersign
 account-unnamed = Unnamed account
 account-label-too-long = A name or tag is longer than { $limit } characters. Shorten it.
+account-note-too-long = The note is longer than { $limit } characters. Shorten it.
+account-pin-needed = This account needs its PIN before it can give a code.
+account-yandex-key-length = A Yandex key has 26 or 42 characters. Copy all of it.
 account-no-such-parameter = { $kind } accounts have no choice of { $parameter ->
         [algorithm] algorithm
         [digits] digits
         [period] period
         [suite] suite
         [challenge] challenge
+        [pin] PIN
        *[counter] counter
     }. Leave it out, or choose another kind.
 account-counter-exhausted = This account’s counter is at its highest value. Set the account up again at the site.
@@ -76,10 +82,33 @@ format-not-base32 = The secret is not base32. A key has only the letters A to Z 
 format-not-hex = The secret is not hex. It needs an even number of the characters 0 to 9 and A to F.
 format-key-too-short = The key is too short. Copy all of it from the site.
 format-key-too-long = The key is longer than { $limit } bytes. Check that only the key was copied.
-format-unsupported-kind = Unsupported kind of account. Links of the kinds totp, hotp and steam can be added.
+format-unsupported-kind = Unsupported kind of account. TOTP, HOTP, Steam, mOTP and Yandex accounts can be added.
 format-not-a-link = Not an otpauth link.
 format-transfer-cut-short = The migration payload is cut short or damaged. Scan or copy the whole transfer code again.
 format-trashed = It was in the trash of the app that it came from.
+format-damaged-record = This record is damaged. Export it again from the other app.
+format-no-accounts = This export holds no accounts with one-time codes. Check that you exported the right vault.
+format-malformed = The file is damaged or cut short, at line { $line }. Export it again.
+format-damaged = The file is damaged or cut short. Export it again.
+format-password-required = The file is encrypted, and needs its password.
+format-may-need-password = This is no export that Countersign knows, unless it is an old encrypted andOTP backup. If so, give its password with --import-password-file or when asked.
+format-wrong-password = The password is wrong, or the file is damaged. Spaces and capitals count; try again.
+format-account-key = This export is encrypted with the Bitwarden account key, so no password opens it. Export again, and choose “Password protected” or plain JSON.
+format-pgp = This export is encrypted with PGP. Decrypt it with gpg first, or export again without PGP.
+format-no-manifest = This Steam file is encrypted. It opens only with the manifest.json that lists it in the same folder.
+format-other-keepass = This database is from KeePass 1, or in a format after KDBX 4. Open it in KeePassXC, and export it as XML.
+format-unknown-cipher = The file uses encryption or compression that Countersign does not know. Export it again without encryption.
+format-newer = This backup was made by a newer Countersign. Update the app to read it.
+format-too-costly = The file asks for far more work to open than any app sets, so it was not tried. Export it again with the usual encryption settings.
+format-out-of-memory = Opening this file takes more memory than is free. Close other programs, or export it without encryption.
+format-too-many-records = The file holds more than Countersign reads at once. Export it in several parts.
+format-too-large-unpacked = It unpacks to more than { $limit } MiB. Export it again without attachments.
+format-icons-left-out = { $count ->
+        [one] One icon could not be read. Its account gets a coloured initial.
+       *[other] { $count } icons could not be read. Their accounts get coloured initials.
+    }
+format-entry-record = record { $number }
+deriving-key = Working out the file’s key…
 format-entry-line = line { $number }
 format-entry-account = { $entry }, account { $number }
 format-missing-parts = { $count ->
@@ -99,7 +128,7 @@ intake-foreign-code = { $kind ->
        *[other] This QR code is not for an authenticator.
     } On the site, choose to set up an authenticator app.
 intake-foreign-text = This is not an otpauth link, a Tiqr link or a key. Copy the link or the setup key from the site.
-intake-foreign-file = This file is not a picture, a keyfile or a list of otpauth links. In the other app, export as plain text or as QR codes.
+intake-foreign-file = This file is not a picture, a keyfile or an export that Countersign knows. In the other app, export as otpauth links, as CSV or as QR codes.
 intake-empty = There is nothing in it. Check that the export or the copy finished.
 intake-too-many-lines = It has more than { $limit } lines. Split it into smaller files.
 intake-guessed-encoding = The file is not Unicode and was read as Windows-1252. If accents look wrong, save it as UTF-8.
@@ -110,6 +139,59 @@ intake-entry-picture = the picture
 intake-entry-code = QR code { $number }
 skipped-entry = Skipped { $entry }: { $reason }
 plain-file-remains = { $path } still holds these keys unencrypted. Delete it once you have checked the codes.
+
+## Exports
+
+export = Export
+export-nothing = There is no account that this format can hold. Choose another, such as Countersign’s own backup.
+export-left-out = Left out { $title }: { $reason }
+export-no-such-kind = This format has no { $kind } accounts.
+export-no-such-period = This format cannot hold its period, so its codes would be wrong.
+export-no-such-digits = This format has only codes of 6 or 8 digits.
+export-no-such-counter = Its counter is too high for this format.
+export-pin-needed = This format needs its PIN. Take a code once to enter it.
+export-key-not-hex = Its key is not lower-case hex, so other apps would give wrong codes.
+export-taken-for-steam = A link with the issuer “Steam” is read as a Steam account. Change its issuer first.
+export-too-long = It does not fit in a transfer code. Shorten its issuer or name.
+exported = { $count ->
+        [one] Exported 1 account to { $path }.
+       *[other] Exported { $count } accounts to { $path }.
+    }
+export-countersign = Countersign backup
+export-countersign-detail = Everything, encrypted. The one to keep safe.
+export-aegis = Aegis
+export-aegis-detail = Also read by Ente Auth, Proton and many others.
+export-2fas = 2FAS
+export-2fas-detail = A backup file for the 2FAS app.
+export-google = Google Authenticator
+export-google-detail = Transfer codes on screen, for a phone to scan.
+export-otpauth = List of links
+export-otpauth-detail = A text file of otpauth links, not encrypted.
+export-sheet = Sheet to print
+export-sheet-detail = QR codes and keys, to print from your browser.
+export-holds = { $count ->
+        [one] 1 account will be exported.
+       *[other] { $count } accounts will be exported.
+    }
+export-cannot-hold = { $count ->
+        [one] 1 account is left out
+       *[other] { $count } accounts are left out
+    }
+export-and-more = And { $count } more.
+export-encrypt = Protect it with a password
+export-password = A password for the file
+export-password-needed = Choose a password for the file.
+export-plain-warning = Anyone who gets this file can make your codes. Delete it once you are done with it.
+export-codes-warning = Anyone who sees these QR codes can make your codes. Check that nobody is watching or recording.
+export-show-codes = Show the codes
+transfer-page = Code { $number } of { $total }
+transfer-google-hint = In Google Authenticator, add a code and scan this.
+sheet-title = Countersign accounts
+sheet-hint = { $count ->
+        [one] 1 account
+       *[other] { $count } accounts
+    } on { $date }. Anyone who reads this sheet can make your codes, so keep it locked away. Scan a code with any authenticator, or type its key.
+sheet-digits = { $count } digits
 
 ## OCRA
 
@@ -244,7 +326,7 @@ keyfile-truncated = The keyfile is cut short (truncated). Download or copy it ag
 keyfile-bad-checksum = The keyfile is damaged: its checksum is wrong. Download or copy it again.
 keyfile-malformed = The keyfile is malformed: it has none of the known layouts. Download it again.
 keyfile-bad-hash = The keyfile is damaged: its hash does not match its contents. Download it again.
-keyfile-password-required = The keyfile is encrypted, and needs its password. On the command line, give --import-password-file.
+keyfile-password-required = The keyfile is encrypted, and needs its password.
 keyfile-decrypt-failed = The password is wrong, or the keyfile is damaged. Spaces and capitals count; try again.
 keyfile-too-large = The keyfile is larger than the 64 KiB that a calculator variable holds. Check that it is the right file.
 keyfile-bad-packet = This is not a credential packet, or it is cut short. Give it in hex, without a frame’s length and type byte.
@@ -268,6 +350,7 @@ keyfile-unlink = Remove the link
 keyfile-linked = Linked. The one-time code is filled in from now on.
 keyfile-unlinked = The link is removed.
 file-password-title = This file has a password
+file-password-perhaps = Does this file have a password?
 check = Check
 check-title = Check this keyfile
 check-hint = This sends the token to the server below, as a game server would.
@@ -371,6 +454,10 @@ desktop-no-picker = This desktop has no file dialog. Install xdg-desktop-portal 
 desktop-no-browser = No browser could be started. Install xdg-utils, or open the site yourself.
 desktop-no-capture = The screen cannot be captured here. Install your desktop’s xdg-desktop-portal, or take a screenshot and paste it.
 desktop-capture-refused = The desktop did not allow a screenshot. Allow it when asked, or take one yourself and paste it.
+desktop-no-camera = No camera was found. Plug one in, or take a picture of the code and import that.
+desktop-camera-denied = Permission to use the camera is denied. Join the group that owns it (on Debian and Ubuntu: sudo usermod -aG video $USER), then log in again.
+desktop-camera-busy = Another program is using the camera. Close it and try again.
+desktop-camera-stopped = The camera has stopped sending pictures. Check its cable and its shutter, and try again.
 desktop-unreachable = Countersign is running but does not answer. End it and try again.
 desktop-unsafe-folder = { $path } can be reached by other users, so it is not used. Remove it, or set XDG_RUNTIME_DIR.
 tray-open = Open Countersign
@@ -458,6 +545,15 @@ cli-tiqr-account-does-not-fit = No account that fits this link matches --account
 cli-tiqr-return = To go back to the site: { $url }
 cli-prompt-file-password = Password of { $name }:
 cli-export-password-needed = Give the new file a password with --export-password-file, or none with --plaintext.
+cli-export-must-have-password = This format is encrypted. Give the new file a password with --export-password-file.
+cli-export-needs-plaintext = This format holds the keys unencrypted. Add --plaintext to agree, or choose countersign, aegis or 2fas.
+cli-export-password-unused = This format cannot be encrypted, so the export password is not used.
+cli-export-json-and-stdout = Standard output cannot carry both the export and --json. Give --output a file.
+cli-export-over-vault = That is the vault itself. Choose another file.
+cli-give-import-password = Give it with --import-password-file.
+cli-more-skipped = And { $count } more were skipped. --json lists them all.
+cli-account-pin-needed = This account needs its PIN once. Give --pin-file, or run this in a terminal.
+cli-pin-kept = The PIN is kept in the vault. “countersign edit --pin-file” changes it.
 cli-locked = Locked.
 cli-created = Created { $path }.
 cli-earlier-backups = An earlier vault was in this place. Its backups stay in { $path }.
@@ -562,6 +658,26 @@ scan = Scan
 scan-screen = Scan the screen
 add-account = Add an account
 import-file = Open a picture or file
+import-from-app = Import from another app
+scan-camera = Scan with a camera
+camera-hint = Hold the QR code up to the camera, about a hand’s length away.
+camera-so-far = { $count ->
+        [one] 1 account so far.
+       *[other] { $count } accounts so far.
+    }
+camera-enough = Go on with these
+source-camera = your camera
+next = Next
+pin = PIN
+pin-title = This account’s PIN
+pin-hint = It is part of the key: a wrong PIN gives wrong codes, with no other sign. You can change it in the account’s menu.
+pin-enter = Enter PIN
+pin-change = Set the PIN
+pin-save = Save and copy
+note-add = Add a note
+note-show = Show the note
+note-example = Recovery codes, or anything else to keep with this account
+note-saved = The note is saved.
 paste = Paste a link or picture
 type-key = Type a key
 filter-all = All
@@ -628,13 +744,21 @@ import-title = { $count ->
         [one] Found 1 account
        *[other] Found { $count } accounts
     }
-import-summary = { $new } new · { $duplicates } already there · { $skipped } skipped
-import-duplicate = Already there
+import-from = From { $app }
+import-new = { $count } new
+import-duplicates = { $count } already there
+import-skipped = { $count } skipped
+import-some-skipped = { $count ->
+        [one] 1 record cannot be imported. “Skipped” says why.
+       *[other] { $count } records cannot be imported. “Skipped” says why.
+    }
+import-tick-all = All
+import-tick-none = None
 import-add = { $count ->
         [one] Add 1 account
        *[other] Add { $count } accounts
     }
-import-plain-reminder = The file holds these keys unencrypted. Delete it once you have checked the codes.
+import-plain-reminder = The unencrypted file is still on disk; delete it once you have checked the codes.
 imported = { $count ->
         [one] Added 1 account.
        *[other] Added { $count } accounts.
@@ -643,6 +767,8 @@ path-hint = This desktop has no file dialog, so type the path. You can also drop
 path-example = ~/Downloads/qr-code.png
 gate-title = Type your password
 gate-for-qr = The QR code holds this account’s secret key.
+gate-for-note = A note may hold recovery codes.
+gate-for-export = An export holds your secret keys.
 gate-for-keyfile = This keyfile’s secret token is about to leave the vault.
 gate-for-password = First, the one that you use now.
 gate-wrong-password = Wrong password. Try again.

@@ -1,9 +1,13 @@
 //! The secret part of an account, one variant per kind.
 
+mod codes;
+
+use std::collections::HashMap;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Keyfile, Tiqr, Unknown, User};
-use crate::otp::ocra::{self, Challenge, Moment, Suite};
+use super::{Error, Id, Keyfile, Kind, Tiqr, Unknown, User};
+use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::secret::{Secret, SecretText};
 
@@ -32,6 +36,22 @@ pub enum Credential {
         #[serde(flatten)]
         unknown: Unknown,
     },
+    Motp {
+        secret: Secret,
+        /// What is hashed is the key in lower-case hex. Otherwise the key's bytes are text already.
+        hex: bool,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pin: Option<SecretText>,
+        #[serde(flatten)]
+        unknown: Unknown,
+    },
+    Yandex {
+        secret: Secret,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pin: Option<SecretText>,
+        #[serde(flatten)]
+        unknown: Unknown,
+    },
     Ocra {
         secret: Secret,
         suite: Suite,
@@ -45,31 +65,6 @@ pub enum Credential {
     /// A kind, or a parameter value, from a later release.
     #[serde(untagged)]
     Unknown(Unknown),
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Kind {
-    Totp,
-    Hotp,
-    Steam,
-    Ocra,
-    Tiqr,
-    Keyfile,
-    Unknown,
-}
-
-impl Kind {
-    pub fn label(self) -> String {
-        match self {
-            Self::Totp => t!("kind-totp"),
-            Self::Hotp => t!("kind-hotp"),
-            Self::Steam => t!("kind-steam"),
-            Self::Ocra => t!("kind-ocra"),
-            Self::Tiqr => t!("kind-tiqr"),
-            Self::Keyfile => t!("kind-keyfile"),
-            Self::Unknown => t!("kind-unknown"),
-        }
-    }
 }
 
 /// Code parameters, each present only where it applies or was given.
@@ -114,6 +109,15 @@ impl Credential {
         Self::Steam { secret, unknown: Unknown::default() }
     }
 
+    pub fn motp(secret: Secret, hex: bool, pin: Option<SecretText>) -> Self {
+        Self::Motp { secret, hex, pin, unknown: Unknown::default() }
+    }
+
+    pub fn yandex(secret: Secret, pin: Option<SecretText>) -> Result<Self, Error> {
+        let fits = otp::YANDEX_KEY_LENGTHS.contains(&secret.expose().len());
+        fits.then(|| Self::Yandex { secret, pin, unknown: Unknown::default() }).ok_or(Error::YandexKeyLength)
+    }
+
     pub fn ocra(secret: Secret, suite: Suite) -> Self {
         Self::Ocra { secret, suite, counter: 0, unknown: Unknown::default() }
     }
@@ -123,6 +127,8 @@ impl Credential {
             Self::Totp { .. } => Kind::Totp,
             Self::Hotp { .. } => Kind::Hotp,
             Self::Steam { .. } => Kind::Steam,
+            Self::Motp { .. } => Kind::Motp,
+            Self::Yandex { .. } => Kind::Yandex,
             Self::Ocra { .. } => Kind::Ocra,
             Self::Tiqr(_) => Kind::Tiqr,
             Self::Keyfile(_) => Kind::Keyfile,
@@ -136,6 +142,8 @@ impl Credential {
             Self::Totp { .. } => "totp",
             Self::Hotp { .. } => "hotp",
             Self::Steam { .. } => "steam",
+            Self::Motp { .. } => "motp",
+            Self::Yandex { .. } => "yandex",
             Self::Ocra { .. } => "ocra",
             Self::Tiqr(_) => "tiqr",
             Self::Keyfile(_) => "keyfile",
@@ -148,11 +156,33 @@ impl Credential {
             Self::Totp { secret, .. }
             | Self::Hotp { secret, .. }
             | Self::Steam { secret, .. }
+            | Self::Motp { secret, .. }
+            | Self::Yandex { secret, .. }
             | Self::Ocra { secret, .. } => Some(secret),
             Self::Tiqr(tiqr) => Some(&tiqr.secret),
             Self::Keyfile(keyfile) => Some(&keyfile.secret),
             Self::Unknown(_) => None,
         }
+    }
+
+    /// The key as other apps store it. They keep an mOTP key as the bytes that its text spells in hex.
+    pub fn portable_secret(&self) -> Option<Secret> {
+        match self {
+            Self::Motp { secret, hex: false, .. } => {
+                data_encoding::HEXLOWER.decode(secret.expose()).ok().map(Secret::from)
+            }
+            _ => self.secret().cloned(),
+        }
+    }
+
+    /// Follows the accounts that this one refers to, where they have new ids.
+    pub fn relink(&mut self, new_ids: &HashMap<Id, Id>) {
+        let links = match self {
+            Self::Keyfile(keyfile) => keyfile.totp.as_mut_slice(),
+            Self::Tiqr(tiqr) => &mut tiqr.replaces,
+            _ => &mut [],
+        };
+        links.iter_mut().for_each(|id| *id = *new_ids.get(id).unwrap_or(id));
     }
 
     pub fn suite(&self) -> Option<&Suite> {
@@ -178,6 +208,8 @@ impl Credential {
             Self::Steam { .. } => {
                 (Algorithm::Sha1, otp::STEAM_LENGTH.try_into().ok(), Some(Period::default()), None)
             }
+            Self::Motp { .. } => (Algorithm::Md5, Some(Digits::default()), Some(Period::MOTP), None),
+            Self::Yandex { .. } => (Algorithm::Sha256, Some(Digits::EIGHT), Some(Period::default()), None),
             Self::Ocra { ref suite, counter, .. } => {
                 (suite.algorithm, suite.digits, None, suite.counts.then_some(counter))
             }
@@ -202,7 +234,7 @@ impl Credential {
                 *counter = given.counter.unwrap_or(*counter);
             }
             Self::Ocra { counter, .. } => *counter = given.counter.unwrap_or(*counter),
-            Self::Steam { .. } | Self::Tiqr(_) | Self::Keyfile(_) | Self::Unknown(_) => {}
+            _ => {}
         }
         let taken = changed.parameters();
         let refused = [
@@ -227,71 +259,5 @@ impl Credential {
             self.suite().map(Suite::as_str),
             self.keyfile().map(|keyfile| &keyfile.user),
         ))
-    }
-
-    /// Whether a code can be taken with no further input.
-    pub fn gives_code(&self) -> bool {
-        matches!(self.kind(), Kind::Totp | Kind::Hotp | Kind::Steam)
-    }
-
-    /// The code at `time`, for the kinds that follow the clock.
-    pub fn code_at(&self, time: u64) -> Option<SecretText> {
-        match self {
-            Self::Totp { secret, algorithm, digits, period, .. } => {
-                Some(otp::totp(secret, *algorithm, *digits, *period, time))
-            }
-            Self::Steam { secret, .. } => Some(otp::steam(secret, time)),
-            Self::Hotp { .. } | Self::Ocra { .. } | Self::Tiqr(_) | Self::Keyfile(_) | Self::Unknown(_) => {
-                None
-            }
-        }
-    }
-
-    /// The next code of any kind, advancing the counter if there is one.
-    pub fn take_code(&mut self, time: u64) -> Result<SecretText, Error> {
-        let code = match self {
-            Self::Hotp { secret, algorithm, digits, counter, .. } => {
-                otp::hotp(secret, *algorithm, *digits, *counter)
-            }
-            Self::Ocra { .. } => return Err(ocra::Error::QuestionMissing.into()),
-            Self::Tiqr(_) => return Err(Error::TiqrHasNoCode),
-            Self::Keyfile(_) => return Err(Error::KeyfileHasNoCode),
-            _ => self.code_at(time).ok_or(Error::UnknownKind)?,
-        };
-        self.advance().map(|()| code)
-    }
-
-    /// The response to an OCRA challenge, advancing the counter if there is one.
-    pub fn take_response(&mut self, challenge: &Challenge, time: u64) -> Result<SecretText, Error> {
-        let no_challenge = Error::NoSuchParameter { kind: self.kind(), parameter: "challenge" };
-        let (suite, secret) = self.suite().zip(self.secret()).ok_or(no_challenge)?;
-        let response =
-            ocra::respond(suite, secret, challenge, Moment { counter: self.counter().unwrap_or(0), time })?;
-        self.advance().map(|()| response)
-    }
-
-    fn advance(&mut self) -> Result<(), Error> {
-        if let Some(counter) = self.counter_mut() {
-            *counter = counter.checked_add(1).ok_or(Error::CounterExhausted)?;
-        }
-        Ok(())
-    }
-
-    pub fn counter(&self) -> Option<u64> {
-        self.parameters().counter
-    }
-
-    pub fn raise_counter(&mut self, floor: Option<u64>) {
-        if let (Some(counter), Some(floor)) = (self.counter_mut(), floor) {
-            *counter = floor.max(*counter);
-        }
-    }
-
-    fn counter_mut(&mut self) -> Option<&mut u64> {
-        match self {
-            Self::Hotp { counter, .. } => Some(counter),
-            Self::Ocra { suite, counter, .. } if suite.counts => Some(counter),
-            _ => None,
-        }
     }
 }

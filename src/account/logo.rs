@@ -7,7 +7,6 @@ use image::imageops::FilterType;
 use image::{DynamicImage, ImageFormat, ImageReader, Limits};
 use serde::{Deserialize, Serialize};
 
-const STORED_SIDE: u32 = 128;
 const LARGEST_SOURCE_SIDE: u32 = 4096;
 
 /// A small PNG in base64, as the vault holds it.
@@ -16,11 +15,16 @@ const LARGEST_SOURCE_SIDE: u32 = 4096;
 pub struct Logo(Arc<str>);
 
 impl Logo {
-    /// Shrinks and re-encodes a picture, so that nothing else of a server's file is kept.
+    pub const SIDE: u32 = 128;
+
+    /// Shrinks and re-encodes a picture, so that nothing else of its file is kept.
     pub fn from_picture(bytes: &[u8]) -> Option<Self> {
-        let mut picture = decode(bytes, LARGEST_SOURCE_SIDE)?;
-        if picture.width().max(picture.height()) > STORED_SIDE {
-            picture = picture.resize(STORED_SIDE, STORED_SIDE, FilterType::Triangle);
+        Self::from_image(decode(bytes, LARGEST_SOURCE_SIDE)?)
+    }
+
+    pub fn from_image(mut picture: DynamicImage) -> Option<Self> {
+        if picture.width().max(picture.height()) > Self::SIDE {
+            picture = picture.resize(Self::SIDE, Self::SIDE, FilterType::Triangle);
         }
         let mut png = Cursor::new(Vec::new());
         picture.into_rgba8().write_to(&mut png, ImageFormat::Png).ok()?;
@@ -28,7 +32,7 @@ impl Logo {
     }
 
     pub fn picture(&self) -> Option<DynamicImage> {
-        decode(&BASE64.decode(self.0.as_bytes()).ok()?, 4 * STORED_SIDE)
+        decode(&BASE64.decode(self.0.as_bytes()).ok()?, 4 * Self::SIDE)
     }
 }
 
@@ -37,7 +41,8 @@ fn decode(bytes: &[u8], largest_side: u32) -> Option<DynamicImage> {
     (limits.max_image_width, limits.max_image_height) = (Some(largest_side), Some(largest_side));
     let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format().ok()?;
     reader.limits(limits);
-    reader.decode().ok().filter(|picture| picture.width() > 0 && picture.height() > 0)
+    crate::panics::contained(|| reader.decode().ok())?
+        .filter(|picture| picture.width() > 0 && picture.height() > 0)
 }
 
 impl From<String> for Logo {

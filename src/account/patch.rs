@@ -1,5 +1,6 @@
 use super::{Account, Credential, Error, Parameters, label};
 use crate::otp::ocra::Suite;
+use crate::secret::SecretText;
 use crate::text;
 
 /// An edit that names only what changes, so that it cannot undo someone else's change to the rest.
@@ -14,6 +15,8 @@ pub struct Patch {
     pub remove_tags: Vec<String>,
     pub parameters: Parameters,
     pub suite: Option<Suite>,
+    pub note: Option<SecretText>,
+    pub pin: Option<SecretText>,
 }
 
 impl Patch {
@@ -26,6 +29,15 @@ impl Patch {
             }
         }
         account.credential.set_parameters(self.parameters)?;
+        if let Some(pin) = &self.pin {
+            account.credential.set_pin(pin)?;
+        }
+        if let Some(note) = &self.note {
+            if note.expose().chars().nth(super::LONGEST_NOTE).is_some() {
+                return Err(Error::NoteTooLong);
+            }
+            account.note = text::clean_lines(note.expose()).into();
+        }
         if let Some(issuer) = &self.issuer {
             account.issuer = label(issuer)?;
         }

@@ -28,7 +28,7 @@ impl Drop for Unknown {
     }
 }
 
-fn wipe(value: &mut Value) {
+pub fn wipe(value: &mut Value) {
     match value {
         Value::String(text) => text.zeroize(),
         Value::Array(items) => items.iter_mut().for_each(wipe),

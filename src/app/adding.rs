@@ -15,6 +15,10 @@ pub enum Status {
 }
 
 impl Status {
+    pub fn twin(self) -> Option<Id> {
+        if let Self::SameKey(twin) | Self::Duplicate(twin) = self { Some(twin) } else { None }
+    }
+
     pub fn is_new(self) -> bool {
         !matches!(self, Self::Duplicate(_))
     }
@@ -57,20 +61,30 @@ pub fn add(
 ) -> Result<(Vault, Vec<Status>), vault::Error> {
     vault.change(|editor| {
         let statuses = plan(editor.accounts(), incoming);
-        for (account, _) in incoming.iter().zip(&statuses).filter(|&(_, &status)| wanted(status)) {
+        let floors = spent_counters(editor.accounts(), incoming);
+        let twins = incoming.iter().zip(&statuses).filter(|&(_, &status)| !wanted(status));
+        let twins: HashMap<_, _> =
+            twins.filter_map(|(account, status)| Some((account.id, status.twin()?))).collect();
+        for ((account, floor), _) in
+            incoming.iter().zip(floors).zip(&statuses).filter(|&(_, &status)| wanted(status))
+        {
             let mut account = account.clone();
-            account.credential.raise_counter(spent_counter(editor.accounts(), &account));
+            account.credential.raise_counter(floor);
+            account.credential.relink(&twins);
             editor.add(account);
         }
         Ok(statuses)
     })
 }
 
-/// How far the same account had counted when it went to the trash. Its link still says 0.
-fn spent_counter(existing: &[Account], account: &Account) -> Option<u64> {
-    account.credential.counter()?;
-    let same = |old: &&Account| old.trashed && old.credential.identity() == account.credential.identity();
-    existing.iter().filter(same).filter_map(|old| old.credential.counter()).max()
+/// How far each account had counted if the same one went to the trash. Its link still says 0.
+fn spent_counters(existing: &[Account], incoming: &[Account]) -> Vec<Option<u64>> {
+    let mut spent = HashMap::new();
+    for old in existing.iter().filter(|old| old.trashed) {
+        let highest = spent.entry(old.credential.identity()).or_default();
+        *highest = old.credential.counter().max(*highest);
+    }
+    incoming.iter().map(|account| spent.get(&account.credential.identity()).copied().flatten()).collect()
 }
 
 #[cfg(test)]

@@ -1,13 +1,14 @@
 //! `list`, `show`, `edit`, `remove`, `restore` and `purge`.
 
 use std::io::IsTerminal;
+use std::path::PathBuf;
 
 use clap::Args;
 use serde::Serialize;
 
 use super::failure::{Failure, Outcome, Status};
 use super::output::{self, AccountJson};
-use super::session::{Session, confirm};
+use super::session::{Session, confirm, read_text_file};
 use crate::account::{Account, Parameters, Patch};
 use crate::formats::otpauth;
 use crate::otp::ocra::Suite;
@@ -217,12 +218,21 @@ pub struct Fields {
     /// The OCRA suite, such as OCRA-1:HOTP-SHA1-6:QN08
     #[arg(long)]
     suite: Option<String>,
+    /// Read the PIN of an mOTP or Yandex account from a file
+    #[arg(long, value_name = "FILE")]
+    pin_file: Option<PathBuf>,
+    /// Read a note, such as recovery codes, from a file; an empty one removes the note
+    #[arg(long, value_name = "FILE")]
+    note_file: Option<PathBuf>,
 }
 
 impl Fields {
     pub fn patch(&self) -> Outcome<Patch> {
         let Self { algorithm, digits, period, counter, .. } = *self;
+        let read = |file: &Option<PathBuf>| file.as_deref().map(read_text_file).transpose();
         Ok(Patch {
+            pin: read(&self.pin_file)?,
+            note: read(&self.note_file)?,
             issuer: self.issuer.clone(),
             name: self.name.clone(),
             favourite: self.favourite.then_some(true),

@@ -9,7 +9,7 @@ use super::accounts::Fields;
 use super::failure::{Failure, Outcome, Status};
 use super::output::{self, AccountJson};
 use super::session::{Session, read_secret};
-use crate::account::{self, Account, Credential, Parameters};
+use crate::account::{self, Account, Credential, Parameters, Patch};
 use crate::formats::key;
 use crate::intake::{self, Input};
 use crate::secret::SecretText;
@@ -30,19 +30,22 @@ pub struct Add {
     fields: Fields,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Kind {
     Totp,
     Hotp,
     Steam,
+    Motp,
+    Yandex,
     Ocra,
 }
 
 impl Add {
     pub fn run(&self, session: &Session) -> Outcome {
-        let mut accounts = self.read_accounts(self.text()?)?;
+        let patch = self.fields.patch()?;
+        let mut accounts = self.read_accounts(self.text()?, &patch)?;
         for account in &mut accounts {
-            self.apply_options(account)?;
+            self.apply_options(account, patch.clone())?;
         }
         let (vault, statuses) = app::add(&session.open()?, &accounts, app::Status::is_new)?;
         let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
@@ -74,10 +77,13 @@ impl Add {
         Ok(text::decode(&bytes).ok_or(intake::Error::ForeignText)?.text)
     }
 
-    fn read_accounts(&self, text: SecretText) -> Outcome<Vec<Account>> {
-        if !text.expose().contains("://") {
+    fn read_accounts(&self, text: SecretText, patch: &Patch) -> Outcome<Vec<Account>> {
+        if !intake::is_link(text.expose()) {
+            if self.kind == Some(Kind::Motp) {
+                return Ok(vec![Account::new("", "", key::motp(text.expose())?)?]);
+            }
             let read = if self.hex { key::from_hex } else { key::from_base32 };
-            let counts = self.fields.patch()?.parameters.counter.is_some();
+            let counts = patch.parameters.counter.is_some();
             let make = if counts { Credential::hotp } else { Credential::totp };
             return Ok(vec![Account::new("", "", make(read(text.expose())?, Parameters::default()))?]);
         }
@@ -92,17 +98,22 @@ impl Add {
         Ok(found.batch.accounts)
     }
 
-    fn apply_options(&self, account: &mut Account) -> Outcome {
-        let mut patch = self.fields.patch()?;
+    fn apply_options(&self, account: &mut Account, mut patch: Patch) -> Outcome {
         let kind = self.kind.or(patch.suite.as_ref().map(|_| Kind::Ocra));
         if let (Some(kind), Some(secret)) = (kind, account.credential.secret().cloned()) {
-            // Steam's five letters say nothing about the digits of another kind.
-            let steam = account.credential.kind() == account::Kind::Steam;
-            let parameters = if steam { Parameters::default() } else { account.credential.parameters() };
+            // The fixed parameters of Steam and its like say nothing about another kind's.
+            let (old, is_fixed) = (
+                &account.credential,
+                account.credential.kind() == account::Kind::Steam || account.credential.takes_pin(),
+            );
+            let parameters = if is_fixed { Parameters::default() } else { old.parameters() };
             account.credential = match (kind, patch.suite.clone()) {
                 (Kind::Totp, _) => Credential::totp(secret, parameters),
                 (Kind::Hotp, _) => Credential::hotp(secret, parameters),
                 (Kind::Steam, _) => Credential::steam(secret),
+                (Kind::Motp, _) if old.kind() == account::Kind::Motp => old.clone(),
+                (Kind::Motp, _) => Credential::motp(secret, true, None),
+                (Kind::Yandex, _) => Credential::yandex(secret, old.pin().cloned())?,
                 (Kind::Ocra, Some(suite)) => Credential::ocra(secret, suite),
                 (Kind::Ocra, None) => return Err(Failure::new(Status::Usage, t!("cli-suite-needed"))),
             };

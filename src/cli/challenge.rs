@@ -24,9 +24,9 @@ pub struct Options {
     /// The session data as text instead
     #[arg(long, value_name = "TEXT", requires = "challenge", conflicts_with = "session")]
     session_text: Option<String>,
-    /// Read the PIN from a file, for a suite with P
-    #[arg(long, value_name = "FILE", requires = "challenge")]
-    pin_file: Option<PathBuf>,
+    /// Read the PIN from a file: for a suite with P, or an mOTP or Yandex account that has none yet
+    #[arg(long, value_name = "FILE")]
+    pub pin_file: Option<PathBuf>,
     /// Mutual mode, first step: print a challenge to give to the server
     #[arg(long, conflicts_with_all = ["challenge", "copy"])]
     pub new_challenge: bool,

@@ -6,9 +6,11 @@ use serde::Serialize;
 use super::accounts::Query;
 use super::failure::Outcome;
 use super::output::{self, AccountJson};
-use super::session::Session;
+use super::session::{Session, read_secret};
 use super::{challenge, hold};
+use crate::account::{Account, Patch};
 use crate::secret::SecretText;
+use crate::vault::Vault;
 
 #[derive(Args)]
 pub struct Code {
@@ -46,6 +48,7 @@ impl Code {
             self.copy.then(|| hold::Holder::start(session.settings().clipboard_seconds)).transpose()?;
         let time = self.at.unwrap_or_else(|| session.app.now());
         let (vault, code) = match &challenge {
+            None if account.credential.takes_pin() => self.take_with_pin(&vault, account, time)?,
             Some(challenge) => session.app.take_response(&vault, account.id, challenge, Some(time))?,
             None => session.app.take_code(&vault, account.id, Some(time))?,
         };
@@ -61,5 +64,20 @@ impl Code {
             vault.note_use(account.id);
         }
         Ok(())
+    }
+
+    /// The first PIN that is given is kept. A later one counts for this code only.
+    fn take_with_pin(&self, vault: &Vault, account: &Account, time: u64) -> Outcome<(Vault, SecretText)> {
+        let (file, mut credential, mut vault) =
+            (self.ocra.pin_file.as_deref(), account.credential.clone(), vault.clone());
+        if file.is_some() || credential.lacks_pin() {
+            let pin = read_secret(file, &t!("cli-prompt-pin"), &t!("cli-account-pin-needed"))?;
+            credential.set_pin(&pin)?;
+            if account.credential.lacks_pin() {
+                vault = vault.edit(account.id, &Patch { pin: Some(pin), ..Patch::default() })?;
+                output::note(&t!("cli-pin-kept"));
+            }
+        }
+        Ok((vault, credential.take_code(time)?))
     }
 }

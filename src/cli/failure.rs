@@ -32,6 +32,10 @@ impl Failure {
         Self::new(Status::Failed, message)
     }
 
+    pub fn with_status(self, status: Status) -> Self {
+        Self { status, ..self }
+    }
+
     pub fn report(self) -> ExitCode {
         if !self.message.is_empty() {
             output::note(&t!("cli-error", message = self.message));

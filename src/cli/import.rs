@@ -7,18 +7,18 @@ use serde::Serialize;
 
 use super::failure::{self, Failure, Outcome};
 use super::output::{self, AccountJson};
-use super::session::{Session, read_secret};
+use super::session::{PROMPT_ATTEMPTS, Session, has_terminal, read_secret};
 use crate::account::Account;
 use crate::app::{self, Status};
 use crate::formats::Skipped;
 use crate::intake::{self, Found, Input};
-use crate::{calculator, text, vault};
+use crate::{text, vault};
 
-const MOST_SKIPS_PRINTED: usize = 200;
+const MOST_SKIPS_PRINTED: usize = 1000;
 
 #[derive(Args)]
 pub struct Import {
-    /// Text files of otpauth links, pictures of QR codes, or TInyAuth keyfiles; "-" is standard input
+    /// Exports, lists of links, pictures of QR codes, or keyfiles, recognised by their content; "-" is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Read the password of an encrypted file from this one
@@ -57,7 +57,12 @@ impl Import {
                 self.print(session, &found, &[])?;
             }
             let status = if lacks_password { failure::Status::Password } else { failure::Status::Failed };
-            return Err(Failure::new(status, refusal));
+            let advice = (lacks_password && self.import_password_file.is_none())
+                .then(|| t!("cli-give-import-password"));
+            return Err(Failure::new(
+                status,
+                [Some(refusal), advice].into_iter().flatten().collect::<Vec<_>>().join(" "),
+            ));
         }
         let statuses = self.store(session, accounts)?;
         self.print(session, &found, &statuses)?;
@@ -78,20 +83,31 @@ impl Import {
 
     /// Asks only if a file needs it. Returns whether any stayed shut.
     fn unlock_files(&self, found: &mut Found) -> Outcome<bool> {
-        let mut reason = calculator::Error::PasswordRequired;
-        while let Some(name) = found.first_locked() {
-            let prompt = t!("cli-prompt-file-password", name = name);
-            let password = match read_secret(self.import_password_file.as_deref(), &prompt, "") {
-                Err(_) if self.import_password_file.is_none() => break,
-                password => password?,
-            };
-            reason = calculator::Error::DecryptFailed;
-            if !found.try_password(&password) || self.import_password_file.is_some() {
-                break;
+        let from_file = self.import_password_file.as_deref().filter(|_| !found.locked().is_empty());
+        if let Some(password) = from_file.map(|file| read_secret(Some(file), "", "")).transpose()? {
+            output::while_busy(&t!("deriving-key"), || found.try_password(&password));
+        }
+        let (mut stayed_shut, mut attempts) = (false, 0);
+        while let Some(locked) = found.locked().first() {
+            let is_surely_encrypted = locked.is_surely_encrypted();
+            let may_ask = from_file.is_none() && attempts < PROMPT_ATTEMPTS;
+            if may_ask && has_terminal() && (attempts > 0 || !is_surely_encrypted) {
+                output::note(&locked.reason.to_string());
+            }
+            let prompt = t!("cli-prompt-file-password", name = locked.name());
+            match may_ask.then(|| read_secret(None, &prompt, "").ok()).flatten() {
+                Some(password)
+                    if output::while_busy(&t!("deriving-key"), || found.try_password(&password)) =>
+                {
+                    attempts = 0
+                }
+                Some(_) => attempts += 1,
+                None => {
+                    (stayed_shut, attempts) = (stayed_shut || is_surely_encrypted, 0);
+                    found.skip_locked();
+                }
             }
         }
-        let stayed_shut = found.first_locked().is_some();
-        found.skip_locked(&reason);
         Ok(stayed_shut)
     }
 
@@ -136,6 +152,10 @@ impl Import {
 pub fn warn_about(found: &Found) {
     for Skipped { entry, reason } in found.batch.skipped.iter().take(MOST_SKIPS_PRINTED) {
         output::warn(&t!("skipped-entry", entry = entry, reason = reason));
+    }
+    let unlisted = found.batch.skipped.len().saturating_sub(MOST_SKIPS_PRINTED);
+    if unlisted > 0 {
+        output::warn(&t!("cli-more-skipped", count = unlisted));
     }
     found.warnings().iter().for_each(|warning| output::warn(warning));
 }

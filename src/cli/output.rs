@@ -1,6 +1,8 @@
 //! Results go to standard output and all else to standard error, never with control characters.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
@@ -10,7 +12,7 @@ use crate::account::search::SHORT_ID;
 use crate::account::{Account, Id, Parameters, User};
 use crate::files::Cause;
 
-use crate::secret::Secret;
+use crate::secret::{Secret, SecretText};
 use crate::text;
 
 /// Cells are padded up to this width, so that one long name does not stretch every row.
@@ -35,6 +37,10 @@ pub struct AccountJson<'a> {
     keyfile: Option<KeyfileJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     secret: Option<&'a Secret>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pin: Option<&'a SecretText>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<&'a SecretText>,
 }
 
 #[derive(Serialize)]
@@ -79,6 +85,8 @@ impl<'a> AccountJson<'a> {
             tiqr,
             keyfile,
             secret,
+            pin: credential.pin().filter(|_| reveal),
+            note: Some(&account.note).filter(|note| reveal && !note.is_empty()),
         }
     }
 }
@@ -112,6 +120,27 @@ pub fn json(value: &impl Serialize) -> Outcome {
 
 pub fn note(text: &str) {
     let _ = writeln!(io::stderr(), "{}", printable(text));
+}
+
+/// On a terminal, counts the seconds while `work` takes more than one.
+pub fn while_busy<T>(what: &str, work: impl FnOnce() -> T) -> T {
+    let (done, is_done) = mpsc::channel::<()>();
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            let mut seconds = 0;
+            while io::stderr().is_terminal()
+                && is_done.recv_timeout(Duration::from_secs(1)) == Err(RecvTimeoutError::Timeout)
+            {
+                seconds += 1;
+                let _ = write!(io::stderr(), "\r{what} {}", t!("seconds", count = seconds));
+            }
+            if seconds > 0 {
+                note("");
+            }
+        });
+        let _done = done;
+        work()
+    })
 }
 
 pub fn warn(text: &str) {

@@ -1,16 +1,21 @@
 //! `scan`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use clap::Args;
 
 use super::failure::{Failure, Outcome};
 use super::output;
+use crate::app::Sightings;
 use crate::desktop::{Desktop, System};
 use crate::intake::{self, Input};
 use crate::qr::{self, Picture};
 use crate::secret::SecretText;
 use crate::{files, text};
+
+/// Since the camera went on, or last saw something new.
+const CAMERA_PATIENCE: Duration = Duration::from_secs(60);
 
 #[derive(Args)]
 #[group(required = true)]
@@ -24,6 +29,9 @@ pub struct Scan {
     /// Scan the picture on the clipboard
     #[arg(long)]
     clipboard: bool,
+    /// Wait up to a minute for a code before a camera, and for the other parts of a transfer
+    #[arg(long, value_name = "DEVICE", num_args = 0..=1, require_equals = true)]
+    camera: Option<Option<PathBuf>>,
 }
 
 impl Scan {
@@ -34,6 +42,9 @@ impl Scan {
         }
         if self.clipboard {
             inputs.extend(System::default().paste()?);
+        }
+        if let Some(device) = &self.camera {
+            inputs.push(Input::Codes(watch(&System::default(), device.as_deref())?));
         }
         let (mut texts, mut problems) = (Vec::new(), Vec::new());
         for input in &inputs {
@@ -58,10 +69,32 @@ impl Scan {
     }
 }
 
+fn watch(desktop: &dyn Desktop, device: Option<&Path>) -> Outcome<Vec<SecretText>> {
+    let mut feed = match device {
+        Some(device) => desktop.open_camera(device)?,
+        None => desktop.open_camera(&desktop.cameras()?.swap_remove(0).path)?,
+    };
+    output::note(&t!("camera-hint"));
+    let (mut seen, mut since) = (Sightings::default(), Instant::now());
+    while (seen.texts.is_empty() || seen.lacks_parts()) && since.elapsed() < CAMERA_PATIENCE {
+        let frame = match feed.next_frame() {
+            Err(_) if !seen.texts.is_empty() => break,
+            frame => frame?,
+        };
+        // A camera's first frames are often damaged.
+        if frame.develop(1).is_ok_and(|(picture, _)| seen.add(qr::scan(&picture))) {
+            since = Instant::now();
+            seen.found.batch.missing_parts().iter().for_each(|missing| output::note(missing));
+        }
+    }
+    Ok(seen.texts)
+}
+
 fn scan(input: &Input) -> Result<Vec<SecretText>, intake::Error> {
     let texts = match input {
         Input::Picture(picture) => qr::scan(picture),
         Input::File(path) => qr::scan(&Picture::decode(&files::read(path, intake::LARGEST_FILE)?)?),
+        Input::Codes(texts) => texts.clone(),
         Input::Text(_) => return Err(qr::Error::NotAPicture.into()),
     };
     if texts.is_empty() { Err(intake::Error::NoCode) } else { Ok(texts) }

@@ -12,7 +12,7 @@ use crate::services::http;
 use crate::text;
 use crate::vault::{self, Vault};
 
-const PROMPT_ATTEMPTS: usize = 3;
+pub const PROMPT_ATTEMPTS: usize = 3;
 
 pub struct Session {
     pub app: App,
@@ -91,14 +91,18 @@ impl Session {
 
 /// From the file if there is one, else from the terminal.
 pub fn read_secret(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outcome<SecretText> {
-    let missing = |message: String| Failure::new(Status::Password, message);
     let Some(file) = file else {
         let typed = has_terminal().then(|| rpassword::prompt_password(format!("{prompt} ")).ok()).flatten();
-        return typed.map(SecretText::from).ok_or_else(|| missing(if_missing.into()));
+        return typed.map(SecretText::from).ok_or_else(|| Failure::new(Status::Password, if_missing));
     };
-    let bytes = files::read(file, MIB).map_err(|error| missing(error.to_string()))?;
+    read_text_file(file).map_err(|failure| failure.with_status(Status::Password))
+}
+
+/// Without its last line end.
+pub fn read_text_file(file: &Path) -> Outcome<SecretText> {
+    let decoded = text::decode(&files::read(file, MIB)?);
     let decoded =
-        text::decode(&bytes).ok_or_else(|| missing(t!("cli-secret-not-text", path = text::path(file))))?;
+        decoded.ok_or_else(|| Failure::failed(t!("cli-secret-not-text", path = text::path(file))))?;
     let text = decoded.text.expose();
     Ok(["\r\n", "\n", "\r"].iter().find_map(|end| text.strip_suffix(end)).unwrap_or(text).into())
 }
@@ -119,7 +123,7 @@ pub fn read_new_password(file: Option<&Path>, if_missing: &str) -> Outcome<Secre
 }
 
 /// Standard input may be a pipe that carries a link while the user still sits at the terminal.
-fn has_terminal() -> bool {
+pub fn has_terminal() -> bool {
     io::stdin().is_terminal() || io::stderr().is_terminal()
 }
 

@@ -2,17 +2,20 @@
 
 use std::sync::LazyLock;
 
-use data_encoding::{BASE64_NOPAD, Encoding};
+use data_encoding::{BASE64, BASE64_NOPAD, Encoding};
 use prost::Message;
 
 use super::{Batch, Error, key, otpauth};
 use crate::account::{Account, Credential, Parameters};
 use crate::otp::{self, Algorithm, Digits};
-use crate::secret::Secret;
+use crate::secret::{Secret, SecretText, random_bytes};
 
 pub const SCHEME: &str = "otpauth-migration://";
 /// At ten accounts a part, far more than a phone holds.
 const MOST_PARTS: u32 = 1000;
+const MOST_PER_PART: usize = 10;
+/// In bytes. A larger part makes a QR code too fine for a small window.
+const LARGEST_PART: usize = 480;
 
 static LENIENT_BASE64: LazyLock<Encoding> = LazyLock::new(|| {
     let mut base64 = BASE64_NOPAD.specification();
@@ -28,6 +31,8 @@ static LENIENT_BASE64: LazyLock<Encoding> = LazyLock::new(|| {
 struct Payload {
     #[prost(message, repeated, tag = "1")]
     records: Vec<Record>,
+    #[prost(int64, tag = "2")]
+    version: i64,
     #[prost(int64, tag = "3")]
     parts: i64,
     #[prost(int64, tag = "4")]
@@ -75,7 +80,57 @@ pub fn read(link: &str, entry: &dyn Fn() -> String, batch: &mut Batch) -> Result
     Ok(())
 }
 
+pub fn fits(account: &Account) -> bool {
+    Record::of(account).encoded_len() <= 3 * LARGEST_PART
+}
+
+/// A link for each part. The accounts are those that the format can hold.
+pub fn write(accounts: &[&Account]) -> Vec<SecretText> {
+    let mut parts: Vec<Vec<Record>> = Vec::new();
+    for record in accounts.iter().map(|account| Record::of(account)) {
+        let has_room = |part: &&mut Vec<Record>| {
+            part.len() < MOST_PER_PART
+                && part.iter().chain([&record]).map(Record::encoded_len).sum::<usize>() <= LARGEST_PART
+        };
+        match parts.last_mut().filter(has_room) {
+            Some(part) => part.push(record),
+            None => parts.push(vec![record]),
+        }
+    }
+    let (count, transfer) = (parts.len() as i64, i64::from(u32::from_le_bytes(random_bytes()) >> 1));
+    let link = |(part, records)| {
+        let payload =
+            Secret::from(Payload { records, version: 1, parts: count, part, transfer }.encode_to_vec());
+        let data = otpauth::encode(SecretText::from(BASE64.encode(payload.expose())).expose());
+        [SCHEME, "offline?data=", data.expose()].concat().into()
+    };
+    (0..).zip(parts).map(link).collect()
+}
+
 impl Record {
+    fn of(account: &Account) -> Self {
+        let Parameters { algorithm, digits, counter, .. } = account.credential.parameters();
+        // A colon in the name would be read as the end of an issuer.
+        let label = if account.name.contains(':') {
+            format!("{}:{}", account.issuer, account.name)
+        } else {
+            account.name.clone()
+        };
+        Self {
+            key: account.credential.secret().map(|secret| secret.expose().to_vec()).unwrap_or_default(),
+            label: label.into(),
+            issuer: account.issuer.clone().into(),
+            algorithm: match algorithm {
+                Some(Algorithm::Sha256) => 2,
+                Some(Algorithm::Sha512) => 3,
+                _ => 1,
+            },
+            digits: if digits == Some(Digits::EIGHT) { 2 } else { 1 },
+            kind: if counter.is_some() { 1 } else { 2 },
+            counter: counter.unwrap_or_default(),
+        }
+    }
+
     fn into_account(self) -> Result<Account, Error> {
         let secret = key::checked(self.key)?;
         let algorithm = match self.algorithm {

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use data_encoding::{BASE32_NOPAD, Encoding, HEXLOWER_PERMISSIVE};
 
 use super::Error;
+use crate::account::Credential;
 use crate::secret::{Secret, SecretText};
 use crate::text;
 
@@ -38,6 +39,21 @@ pub fn from_hex(text: &str) -> Result<Secret, Error> {
     let symbols = without_separators(text, &[':'])?;
     let symbols = super::strip_prefix_ignoring_case(symbols.expose(), "0x").unwrap_or(symbols.expose());
     checked(HEXLOWER_PERMISSIVE.decode(symbols.as_bytes()).map_err(|_| Error::NotHex)?)
+}
+
+/// Groups of four, for reading off and typing.
+pub fn in_groups(key: &SecretText) -> SecretText {
+    let groups: Vec<_> = key.expose().as_bytes().chunks(4).map(String::from_utf8_lossy).collect();
+    groups.join(" ").into()
+}
+
+/// Sites print an mOTP key as hex, and hash it as they printed it.
+pub fn motp(text: &str) -> Result<Credential, Error> {
+    let text = without_separators(text, &[])?;
+    Ok(match data_encoding::HEXLOWER.decode(text.expose().as_bytes()) {
+        Ok(bytes) => Credential::motp(checked(bytes)?, true, None),
+        Err(_) => Credential::motp(checked(text.expose().into())?, false, None),
+    })
 }
 
 fn without_separators(text: &str, also: &[char]) -> Result<SecretText, Error> {

@@ -3,11 +3,23 @@
 use super::{Batch, Error, google, otpauth, strip_prefix_ignoring_case};
 use crate::text;
 
-const SCHEMES: [&str; 3] = [otpauth::SCHEME, google::SCHEME, otpauth::STEAM_SCHEME];
+const SCHEMES: [&str; 4] = [otpauth::SCHEME, google::SCHEME, otpauth::STEAM_SCHEME, otpauth::MOTP_SCHEME];
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 
 pub fn holds_link(text: &str) -> bool {
     starts(text).next().is_some()
+}
+
+pub(super) fn starts_with_link(text: &str) -> bool {
+    SCHEMES.iter().any(|scheme| strip_prefix_ignoring_case(text, scheme).is_some())
+}
+
+/// A line that could be no part of an account, unlike a bare key or the remains of a link.
+fn is_title(line: &str) -> bool {
+    let has_long_word = line.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| word.len() >= 16);
+    let is_grouped_key = line.split(' ').rev().skip(1).filter(|group| group.len() == 4).count() >= 3
+        && super::key::from_base32(line).is_ok();
+    !line.contains(['/', '=']) && !has_long_word && !is_grouped_key
 }
 
 pub fn read(text: &str) -> Batch {
@@ -19,7 +31,8 @@ pub fn read(text: &str) -> Batch {
         }
         let entry = || t!("format-entry-line", number = number);
         let links = links_on(line);
-        if links.is_empty() {
+        let is_above_list = batch.accounts.is_empty() && batch.skipped.is_empty();
+        if links.is_empty() && !(is_above_list && is_title(line)) {
             batch.skip(entry(), &Error::NotALink);
         }
         for link in links {
@@ -34,11 +47,10 @@ pub fn read(text: &str) -> Batch {
 }
 
 fn starts(text: &str) -> impl Iterator<Item = usize> {
-    text.match_indices("://").filter_map(|(at, mark)| {
-        let end = at + mark.len();
+    text.match_indices(":/").filter_map(|(at, mark)| {
         let start_of = |scheme: &&str| {
-            let start = end.checked_sub(scheme.len())?;
-            text.get(start..end)?.eq_ignore_ascii_case(scheme).then_some(start)
+            let start = at.checked_sub(scheme.find(mark)?)?;
+            strip_prefix_ignoring_case(text.get(start..)?, scheme).and(Some(start))
         };
         SCHEMES.iter().find_map(start_of)
     })

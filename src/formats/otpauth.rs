@@ -1,16 +1,19 @@
 //! `otpauth://` and `steam://` links, as found in the wild rather than as specified.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
-use serde::Deserialize;
 
+use super::json::Json;
+use super::record::Record;
+use super::steam::{self, ISSUER as STEAM_ISSUER};
 use super::{Error, key, strip_prefix_ignoring_case};
-use crate::account::{Account, Credential, Parameters, Patch};
-use crate::otp;
-use crate::secret::SecretText;
+use crate::account::{Account, Credential, Kind, Parameters};
+use crate::secret::{Secret, SecretText};
 
 pub const SCHEME: &str = "otpauth://";
 pub const STEAM_SCHEME: &str = "steam://";
-const STEAM_ISSUER: &str = "Steam";
+/// As Aegis writes it, with the key in hex.
+pub const MOTP_SCHEME: &str = "motp:/";
+const YANDEX_ISSUER: &str = "Yandex";
 const RESERVED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'@');
 
@@ -19,45 +22,61 @@ pub fn read(link: &str) -> Result<Account, Error> {
         let secret = key::from_base32(decode(secret.trim_end_matches('/')).expose())?;
         return Ok(Account::new(STEAM_ISSUER, "", Credential::steam(secret))?);
     }
-    let rest = strip_prefix_ignoring_case(link, SCHEME).ok_or(Error::NotALink)?;
-    let (path, query) = split_query(rest);
-    let (kind, label) = path.split_once('/').unwrap_or((path, ""));
+    let motp = strip_prefix_ignoring_case(link, MOTP_SCHEME).map(|rest| rest.trim_start_matches('/'));
+    let (path, query) =
+        split_query(motp.or(strip_prefix_ignoring_case(link, SCHEME)).ok_or(Error::NotALink)?);
+    let (kind, label) =
+        if motp.is_some() { ("motp", path) } else { path.split_once('/').unwrap_or((path, "")) };
     let query = Query::new(query);
-    let (issuer, name) = split_label(decode(label).expose(), query.get("issuer").unwrap_or_default());
+    let get = |name| query.get(name).unwrap_or_default();
+    let (issuer, name) = split_label(decode(label).expose(), get("issuer"));
+    let mut account = Account::new(&issuer, &name, credential(&kind.to_ascii_lowercase(), &issuer, &query)?)?;
+    if account.credential.kind() == Kind::Yandex && issuer.is_empty() {
+        account.issuer = YANDEX_ISSUER.into();
+    }
+    // What Ente Auth adds to the links that it exports.
+    let Ok(display) = Json::parse(get("codeDisplay").as_bytes()) else { return Ok(account) };
+    let (trashed, favourite) = (display["trashed"].is_true(), display["pinned"].is_true());
+    Record {
+        trashed,
+        favourite,
+        tags: display["tags"].texts(),
+        note: display["note"].text(),
+        ..Record::default()
+    }
+    .furnish(account)
+}
 
-    let is = |expected: &str| kind.eq_ignore_ascii_case(expected);
-    if !(is("totp") || is("hotp") || is("steam")) {
-        return Err(Error::UnsupportedKind);
-    }
-    let secret = key::from_base32(query.get("secret").unwrap_or_default())?;
-    let steam_encoder = query.get("encoder").is_some_and(|encoder| encoder.eq_ignore_ascii_case("steam"));
-    let credential = if is("steam") || (is("totp") && (steam_encoder || issuer == STEAM_ISSUER)) {
-        Credential::steam(secret)
-    } else {
-        let algorithm = query.get("algorithm").map(str::parse).transpose()?;
-        let digits = query.get("digits").map(str::parse).transpose()?;
-        let given = Parameters { algorithm, digits, ..Parameters::default() };
-        if is("hotp") {
-            let counter = query.get("counter").map(otp::parse_counter).transpose()?;
-            Credential::hotp(secret, Parameters { counter, ..given })
-        } else {
-            let period = query.get("period").map(str::parse).transpose()?;
-            Credential::totp(secret, Parameters { period, ..given })
+fn credential(kind: &str, issuer: &str, query: &Query<'_>) -> Result<Credential, Error> {
+    let [secret, algorithm, digits, period, counter, pin, encoder, data] =
+        ["secret", "algorithm", "digits", "period", "counter", "pin", "encoder", "data"]
+            .map(|name| query.get(name).unwrap_or_default());
+    // WinAuth's own `secret` may be a placeholder.
+    let in_data = Json::parse(data.as_bytes()).ok().and_then(|data| steam::shared_secret(&data).ok());
+    let is_steam = encoder.eq_ignore_ascii_case("steam") || issuer == STEAM_ISSUER || in_data.is_some();
+    match kind {
+        "steam" | "totp" if is_steam || kind == "steam" => {
+            Ok(Credential::steam(in_data.map_or_else(|| key::from_base32(secret), Ok)?))
         }
-    };
-    let mut account = Account::new(&issuer, &name, credential)?;
-    if let Some(display) = query.get("codeDisplay").and_then(|json| serde_json::from_str(json).ok()) {
-        EnteDisplay::apply(display, &mut account)?;
+        "totp" | "hotp" => Record { kind, algorithm, digits, period, counter, ..Record::default() }
+            .credential(key::from_base32(secret)?),
+        "yaotp" | "yandex" => {
+            let pin =
+                key::from_base32(pin).ok().map(|pin| String::from_utf8_lossy(pin.expose()).as_ref().into());
+            Ok(Credential::yandex(key::from_base32(secret)?, pin)?)
+        }
+        "motp" => {
+            let pin = Some(pin).filter(|pin| !pin.is_empty()).map(SecretText::from);
+            Ok(Credential::motp(key::from_hex(secret)?, true, pin))
+        }
+        _ => Err(Error::UnsupportedKind),
     }
-    Ok(account)
 }
 
 /// The link that another authenticator scans, for the kinds that have one.
 pub fn write(account: &Account) -> Option<SecretText> {
     let credential = &account.credential;
-    if !credential.gives_code() {
-        return None;
-    }
+    let secret = credential.portable_secret().filter(|_| credential.gives_code())?;
     let Parameters { algorithm, digits, period, counter } = credential.parameters();
     let issuer = utf8_percent_encode(&account.issuer, RESERVED);
     let name = utf8_percent_encode(&account.name, RESERVED);
@@ -67,8 +86,38 @@ pub fn write(account: &Account) -> Option<SecretText> {
     options += &format!("&algorithm={}&digits={}", algorithm?, digits?.get());
     options.extend(period.map(|period| format!("&period={}", period.seconds())));
     options.extend(counter.map(|counter| format!("&counter={counter}")));
-    let start = format!("{SCHEME}{}/{issuer}{separator}{name}?secret=", credential.kind_name());
-    Some([&start, credential.secret()?.to_base32().expose(), &options].concat().into())
+    let pin = credential.pin().map(SecretText::expose);
+    let (start, secret, pin) = match credential.kind() {
+        Kind::Motp => (MOTP_SCHEME.to_owned(), secret.to_hex(), pin.map(encode)),
+        Kind::Yandex => (
+            format!("{SCHEME}yaotp/"),
+            secret.to_base32(),
+            pin.map(|pin| Secret::from(Vec::from(pin)).to_base32()),
+        ),
+        _ => (format!("{SCHEME}{}/", credential.kind_name()), secret.to_base32(), None),
+    };
+    let pin = pin.as_ref().map_or(["", ""], |pin| ["&pin=", pin.expose()]);
+    Some(
+        [&format!("{start}{issuer}{separator}{name}?secret="), secret.expose(), &options, pin[0], pin[1]]
+            .concat()
+            .into(),
+    )
+}
+
+/// With the tags, the favourite mark and the note, in the parameter that Ente Auth has for them.
+pub(super) fn write_with_extras(account: &Account) -> Option<SecretText> {
+    let link = write(account)?;
+    if account.tags.is_empty() && !account.favourite && account.note.is_empty() {
+        return Some(link);
+    }
+    let extras =
+        serde_json::json!({ "pinned": account.favourite, "tags": account.tags, "note": account.note });
+    let extras = encode(&String::from_utf8_lossy(super::export::to_bytes(extras).expose()));
+    Some([link.expose(), "&codeDisplay=", extras.expose()].concat().into())
+}
+
+pub(super) fn encode(text: &str) -> SecretText {
+    utf8_percent_encode(text, RESERVED).to_string().into()
 }
 
 /// A label may hold a raw question mark, so the query starts at the last one before the first `=`.
@@ -102,35 +151,17 @@ pub(super) fn pairs(query: &str) -> impl Iterator<Item = (&str, &str)> {
     pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))).map(|(name, value)| (name.trim(), value))
 }
 
-struct Query<'a>(Vec<(&'a str, SecretText)>);
+pub(super) struct Query<'a>(Vec<(&'a str, SecretText)>);
 
 impl<'a> Query<'a> {
-    fn new(query: &'a str) -> Self {
+    pub fn new(query: &'a str) -> Self {
         let form_decode = |value: &str| decode(SecretText::from(value.replace('+', " ")).expose());
         Self(pairs(query).map(|(name, value)| (name, form_decode(value))).collect())
     }
 
     /// An empty value counts as absent.
-    fn get(&self, wanted: &str) -> Option<&str> {
+    pub fn get(&self, wanted: &str) -> Option<&str> {
         let values = self.0.iter().filter(|(name, _)| name.eq_ignore_ascii_case(wanted));
         values.map(|(_, value)| value.expose().trim()).find(|value| !value.is_empty())
-    }
-}
-
-/// What Ente Auth adds to the links that it exports.
-#[derive(Default, Deserialize)]
-#[serde(default)]
-struct EnteDisplay {
-    trashed: bool,
-    pinned: bool,
-    tags: Vec<String>,
-}
-
-impl EnteDisplay {
-    fn apply(self, account: &mut Account) -> Result<(), Error> {
-        if self.trashed {
-            return Err(Error::Trashed);
-        }
-        Ok(Patch { favourite: Some(self.pinned), add_tags: self.tags, ..Patch::default() }.apply(account)?)
     }
 }

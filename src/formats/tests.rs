@@ -1,8 +1,12 @@
+mod arriving;
+mod leaving;
+
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use super::*;
 use crate::account::{Credential, Parameters};
+use crate::otp;
 use crate::secret::Secret;
 use crate::testing::seeded;
 

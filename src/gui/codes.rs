@@ -302,7 +302,7 @@ fn first_account<'a>(in_trash: usize) -> Element<'a, Message> {
         heading(t!("first-account-title")),
         explanation(t!("first-account-hint")),
         wide_button(Role::Primary, Some(Icon::ScanQrCode), t!("scan-screen"), scan).first(true),
-        other_way(Icon::FileDown, t!("import-file"), Action::PickFiles),
+        other_way(Icon::FileDown, t!("import-from-app"), Action::PickFiles),
         other_way(Icon::Keyboard, t!("type-key"), Action::TypeKey),
         explanation(t!("first-account-paste")),
         (in_trash > 0).then(|| widgets::link(t!("in-trash", count = in_trash), act(Action::ShowTrash))),

@@ -1,7 +1,7 @@
 //! What a button, a shortcut, the tray or a finished screen can ask of the app.
 
 use super::toast::Toast;
-use crate::account::Id;
+use crate::account::{Id, Patch};
 use crate::app::Settings;
 use crate::calculator::bridge::{Destination, Permission};
 use crate::intake::{Found, Input};
@@ -53,7 +53,9 @@ pub enum Action {
     PickFiles,
     TypeKey,
     CancelReading,
-    Preview(Box<Found>),
+    Preview(Box<Found>, Source),
+    ScanCamera,
+    ShowTransfer(Vec<SecretText>),
 
     Copy(Id),
     /// Like `Copy`, but never repeats a counter-based code that is still on show.
@@ -64,6 +66,13 @@ pub enum Action {
     ChooseLink(Id),
     LinkKeyfile(Id, Option<Id>),
     Edit(Id),
+    AskPin(Id),
+    /// Saves, and only if that works closes the dialog and goes on.
+    Patch {
+        id: Id,
+        patch: Box<Patch>,
+        then: Box<Command>,
+    },
     SetFavourite(Id, bool),
     SetTrashed(Vec<Id>, bool),
     AskToErase(Vec<Id>),
@@ -91,6 +100,7 @@ pub enum BridgeCommand {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Source {
     Screen,
+    Camera,
     Clipboard,
     File,
     AnotherProgram,
@@ -100,6 +110,7 @@ impl Source {
     pub fn label(self) -> String {
         match self {
             Self::Screen => t!("source-screen"),
+            Self::Camera => t!("source-camera"),
             Self::Clipboard => t!("source-clipboard"),
             Self::File => t!("source-file"),
             Self::AnotherProgram => t!("source-program"),
@@ -111,6 +122,8 @@ impl Source {
 #[derive(Debug, Clone, Copy)]
 pub enum Guarded {
     ShowQr(Id),
+    Note(Id),
+    Export,
     ExportKeyfile(Id),
     CheckKeyfile(Id),
     ChangePassword,

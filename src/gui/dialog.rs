@@ -3,13 +3,17 @@
 pub mod account_form;
 pub mod backups;
 pub mod bridge_options;
+pub mod camera;
+pub mod export;
 pub mod file_password;
 pub mod import;
 pub mod keyfile;
 pub mod menu;
+pub mod note;
 pub mod notice;
 pub mod password_gate;
 pub mod path_prompt;
+pub mod pin;
 pub mod respond;
 pub mod tiqr;
 pub mod transfer;
@@ -116,8 +120,10 @@ dialogs! {
     Approval(tiqr::Approval),
     Backups(backups::Backups),
     BridgeOptions(bridge_options::BridgeOptions),
+    Camera(camera::Camera),
     Details(tiqr::Details),
     Enrol(tiqr::Enrol),
+    Export(export::Export),
     FilePassword(file_password::FilePassword),
     Import(import::Import),
     KeyfileCheck(keyfile::Check),
@@ -125,9 +131,11 @@ dialogs! {
     KeyfileLink(keyfile::Link),
     Menu(menu::Menu),
     NewPassword(NewPassword),
+    Note(note::Note),
     Notice(notice::Notice),
     PasswordGate(password_gate::PasswordGate),
     PathPrompt(path_prompt::PathPrompt),
+    Pin(pin::Pin),
     Respond(respond::Respond),
     Transfer(transfer::Transfer),
     Trash(trash::Trash),

@@ -8,6 +8,7 @@ mod bridge;
 mod calculator;
 mod driver;
 mod keeping;
+mod moving;
 mod tiqr;
 mod using;
 

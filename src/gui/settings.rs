@@ -112,6 +112,8 @@ fn tray<'a>(context: &Context) -> Vec<Row<'a>> {
 
 fn keeping<'a>(vault: &Vault) -> Vec<Row<'a>> {
     vec![
+        way_to(t!("import-from-app"), String::new(), Action::PickFiles),
+        way_to(t!("export"), String::new(), Action::Guard(Guarded::Export)),
         way_to(t!("trash"), t!("account-count", count = vault.trash().count()), Action::ShowTrash),
         way_to(t!("backups"), String::new(), Action::ShowBackups),
     ]
@@ -134,5 +136,5 @@ fn way_to<'a>(title: String, value: String, action: Action) -> Row<'a> {
         label(value).tone(Tone::Muted).size(13.0),
         icon(Icon::ChevronRight, 16.0).style(Tone::Muted.text())
     ];
-    setting(title, None, end.spacing(6).align_y(Alignment::Center), action.into())
+    setting(title, None, end.spacing(6).align_y(Alignment::Center), action.into()).into()
 }

@@ -286,7 +286,16 @@ impl Shell {
             tray::Event::Chosen(choice) => {
                 self.note_activity();
                 return match choice {
-                    tray::Choice::Copy(id) if self.session().is_some() => {
+                    tray::Choice::Copy(id)
+                        if self
+                            .session()
+                            .is_some_and(|session| session.lacks_pin(id) && session.is_free()) =>
+                    {
+                        Task::batch([self.execute(Action::AskPin(id).into()), self.show_window()])
+                    }
+                    tray::Choice::Copy(id)
+                        if self.session().is_some_and(|session| !session.lacks_pin(id)) =>
+                    {
                         self.execute(Action::CopyFresh(id).into())
                     }
                     tray::Choice::Copy(_) | tray::Choice::Open => self.show_window(),

@@ -4,7 +4,7 @@ use std::sync::{Arc, Once, PoisonError};
 
 use iced::advanced::graphics::text::{cosmic_text, font_system};
 use iced::font::Weight;
-use iced::widget::{container, scrollable, text, text_input};
+use iced::widget::{container, scrollable, text, text_editor, text_input};
 use iced::{Border, Color, Font, Theme, border, color};
 
 use crate::desktop::APP_ID;
@@ -259,6 +259,13 @@ pub fn track(on: bool) -> impl Fn(&Theme) -> container::Style {
     }
 }
 
+pub fn tick_box(ticked: bool) -> impl Fn(&Theme) -> container::Style {
+    move |theme| match (ticked, colours(theme)) {
+        (true, _) => solid(Tone::Accent, 5.0)(theme),
+        (false, colours) => surface(colours.card, border::rounded(5).width(1.5).color(colours.muted)),
+    }
+}
+
 pub fn knob(theme: &Theme) -> container::Style {
     surface(colours(theme).card, border::rounded(8))
 }
@@ -284,6 +291,18 @@ pub fn field(theme: &Theme, status: text_input::Status) -> text_input::Style {
         value: colours.text,
         selection: Color { a: 0.3, ..colours.accent },
     }
+}
+
+pub fn editor(theme: &Theme, status: text_editor::Status) -> text_editor::Style {
+    let text_input::Style { background, border, placeholder, value, selection, .. } = field(
+        theme,
+        match status {
+            text_editor::Status::Focused { is_hovered } => text_input::Status::Focused { is_hovered },
+            text_editor::Status::Hovered => text_input::Status::Hovered,
+            text_editor::Status::Active | text_editor::Status::Disabled => text_input::Status::Active,
+        },
+    );
+    text_editor::Style { background, border, placeholder, value, selection }
 }
 
 /// The search field nearly always has focus, so its ring is thinner than the chosen row's.

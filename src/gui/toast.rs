@@ -35,6 +35,20 @@ impl Toast {
         Self { icon: Icon::TriangleAlert, seconds: 12, ..Self::done(words) }
     }
 
+    /// For words that take longer to read.
+    pub fn lasting(self) -> Self {
+        Self { seconds: 12, ..self }
+    }
+
+    /// With a reminder, if the accounts came from a file that anyone can read them in.
+    pub fn added(words: String, from_plain_file: bool) -> Self {
+        if from_plain_file {
+            Self::done(format!("{words} {}", t!("import-plain-reminder"))).lasting()
+        } else {
+            Self::done(words)
+        }
+    }
+
     /// Stays until another toast or a dialog replaces it.
     pub fn working(words: String, cancel: impl Into<Command>) -> Self {
         let action = Some((t!("cancel"), Box::new(cancel.into())));
@@ -47,7 +61,12 @@ impl Toast {
     }
 
     pub fn undo(self, undo: impl Into<Command>) -> Self {
-        Self { action: Some((t!("undo"), Box::new(undo.into()))), undoes: true, seconds: 10, ..self }
+        Self {
+            action: Some((t!("undo"), Box::new(undo.into()))),
+            undoes: true,
+            seconds: self.seconds.max(10),
+            ..self
+        }
     }
 
     pub fn undo_command(&self) -> Option<Command> {

@@ -117,6 +117,7 @@ fn compute(
             Algorithm::Sha1 => message.extend(Sha1::digest(pin)),
             Algorithm::Sha256 => message.extend(Sha256::digest(pin)),
             Algorithm::Sha512 => message.extend(Sha512::digest(pin)),
+            Algorithm::Md5 => message.extend(md5::Md5::digest(pin)),
         }
     }
     if let Some(length) = suite.session_bytes {

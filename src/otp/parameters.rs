@@ -25,6 +25,9 @@ pub enum Algorithm {
     Sha1,
     Sha256,
     Sha512,
+    /// Mobile-OTP's, which no other kind can choose.
+    #[serde(skip_deserializing)]
+    Md5,
 }
 
 impl Algorithm {
@@ -37,6 +40,7 @@ impl fmt::Display for Algorithm {
             Self::Sha1 => "SHA1",
             Self::Sha256 => "SHA256",
             Self::Sha512 => "SHA512",
+            Self::Md5 => "MD5",
         })
     }
 }
@@ -92,6 +96,8 @@ impl FromStr for Digits {
 pub struct Period(NonZeroU32);
 
 impl Period {
+    pub const MOTP: Self = Self(NonZeroU32::new(10).unwrap());
+
     pub fn seconds(self) -> u64 {
         self.0.get().into()
     }

@@ -39,7 +39,8 @@ impl Picture {
         let decoder = reader.into_decoder().map_err(refusal)?;
         let (width, height) = decoder.dimensions();
         check_size(width as usize, height as usize)?;
-        let image = DynamicImage::from_decoder(decoder).map_err(refusal)?;
+        let image = crate::panics::contained(|| DynamicImage::from_decoder(decoder));
+        let image = image.ok_or(Error::DamagedPicture)?.map_err(refusal)?;
         match image {
             DynamicImage::ImageLuma8(grey) => Ok(Self { renderings: [grey].into() }),
             DynamicImage::ImageRgb8(rgb) => Self::from_grey(

@@ -1,9 +1,6 @@
 //! Finding QR codes: a quick pass first, then the picture is prepared in slower ways until one works.
 
 use std::borrow::Cow;
-use std::cell::Cell;
-use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
 
 use image::imageops::{self, FilterType};
 use image::{GrayImage, Luma};
@@ -14,6 +11,7 @@ use rxing::qrcode::cpp_port::QrReader;
 use rxing::{BarcodeFormat, BinaryBitmap, DecodeHints, Luma8LuminanceSource, Reader};
 
 use super::{Picture, margin};
+use crate::panics::contained;
 use crate::secret::SecretText;
 
 /// Above this many pixels a picture is not enlarged, and rqrr sees a reduced copy.
@@ -36,7 +34,7 @@ const ATTEMPTS: [Attempt; 7] = [
 pub fn scan(picture: &Picture) -> Vec<SecretText> {
     let attempts =
         ATTEMPTS.iter().flat_map(|attempt| picture.renderings.iter().map(move |grey| (attempt, grey)));
-    let mut results = attempts.map(|(attempt, grey)| contained(|| attempt(grey)));
+    let mut results = attempts.map(|(attempt, grey)| contained(|| attempt(grey)).unwrap_or_default());
     let mut texts = Vec::new();
     for text in results.find(|texts| !texts.is_empty()).unwrap_or_default() {
         if !texts.contains(&text) {
@@ -118,24 +116,6 @@ fn second_opinion(grey: &GrayImage) -> Vec<SecretText> {
     let mut prepared =
         rqrr::PreparedImage::prepare_from_greyscale(width, height, |x, y| pixels[y * width + x]);
     prepared.detect_grids().iter().filter_map(|grid| Some(grid.decode().ok()?.1.into())).collect()
-}
-
-/// Both decoders panic on some pictures. That only means "nothing found", and is not printed.
-fn contained(attempt: impl FnOnce() -> Vec<SecretText>) -> Vec<SecretText> {
-    thread_local!(static DECODING: Cell<bool> = const { Cell::new(false) });
-    static QUIET_HOOK: Once = Once::new();
-    QUIET_HOOK.call_once(|| {
-        let report = panic::take_hook();
-        panic::set_hook(Box::new(move |info| {
-            if !DECODING.get() {
-                report(info);
-            }
-        }));
-    });
-    DECODING.set(true);
-    let texts = panic::catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_default();
-    DECODING.set(false);
-    texts
 }
 
 #[cfg(test)]

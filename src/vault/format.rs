@@ -16,7 +16,7 @@ use crate::account::{Id, Unknown};
 use crate::files::{self, MIB};
 
 pub const FORMAT: u16 = 1;
-const MAGIC: &[u8; 12] = b"COUNTERSIGN\0";
+pub(super) const MAGIC: &[u8; 12] = b"COUNTERSIGN\0";
 const LARGEST_FILE: u64 = 512 * MIB;
 const LARGEST_HEADER: usize = MIB as usize;
 
@@ -113,7 +113,7 @@ impl Sealed {
 }
 
 /// Measures first, because a growing buffer would leave unwiped copies of secrets behind.
-pub(super) fn to_json(value: &impl Serialize) -> Zeroizing<Vec<u8>> {
+pub fn to_json(value: &impl Serialize) -> Zeroizing<Vec<u8>> {
     struct Measure(usize);
 
     impl io::Write for Measure {

@@ -2,6 +2,7 @@
 
 mod accounts;
 pub mod bridge;
+pub mod exporting;
 pub mod frozen;
 mod importing;
 mod keyfiles;

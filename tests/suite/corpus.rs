@@ -7,9 +7,6 @@ use serde_json::Value;
 
 use crate::home::Home;
 
-/// The `format` values of the corpus that the program reads.
-const FORMATS: [&str; 4] = ["otpauth-list", "google-migration-text", "google-migration-qr", "ente-plain"];
-
 fn expected(folder: &str) -> (PathBuf, Value) {
     let folder = PathBuf::from(std::env::var_os("COUNTERSIGN_CORPUS").expect("COUNTERSIGN_CORPUS is set"))
         .join(folder);
@@ -58,25 +55,41 @@ fn most_photos_are_read_and_none_wrongly() {
 fn exports_give_their_expected_accounts() {
     let (home, (folder, samples)) = (Home::new(), expected("imports"));
     let account = |account: &Value| {
-        let fields =
-            ["kind", "issuer", "name", "algorithm", "digits", "period", "counter"].map(|name| &account[name]);
+        let fields = ["kind", "issuer", "name", "algorithm", "digits", "period", "counter", "pin"]
+            .map(|name| &account[name]);
         format!(
             "{fields:?} {:?}",
             BASE32_NOPAD.decode(account["secret"].as_str().unwrap().as_bytes()).unwrap()
         )
     };
     let entry = |skipped: &Value| skipped["entry"].to_string();
-    let samples: Vec<_> = samples
-        .as_array()
-        .unwrap()
-        .iter()
-        .filter(|sample| FORMATS.iter().any(|it| sample["format"] == *it))
-        .collect();
-    assert!(samples.len() >= 14);
-    for sample in samples {
+    assert_eq!(samples.as_array().unwrap().len(), 69);
+    for sample in samples.as_array().unwrap() {
         let file = folder.join(sample["file"].as_str().unwrap());
-        let report = home.json(&["import", "--dry-run", "--reveal", file.to_str().unwrap()]);
-        assert_eq!(sorted(&report["accounts"], account), sorted(&sample["accounts"], account), "{file:?}");
+        let mut import = vec!["import", "--json", "--dry-run", "--reveal", file.to_str().unwrap()];
+        if let Some(password) = sample["password"].as_str() {
+            assert_ne!(home.run(&import).status, 0, "{file:?}");
+            import.extend(["--import-password-file", "its-password"]);
+            home.write("its-password", "not this one");
+            home.run(&import).fails(3, "password is wrong");
+            home.write("its-password", password);
+        }
+        let ran = home.run(&import);
+        let report: Value = serde_json::from_str(&ran.out).unwrap();
+        assert_eq!(
+            sorted(&report["accounts"], account),
+            sorted(&sample["accounts"], account),
+            "{file:?} {ran:?}"
+        );
+        assert_eq!(ran.status, i32::from(report["accounts"][0].is_null()), "{file:?}");
+        if sample["error"].is_string() {
+            ran.fails(1, "Bitwarden account key");
+            continue;
+        }
         assert_eq!(sorted(&report["skipped"], entry), sorted(&sample["skipped"], entry), "{file:?}");
+        for wanted in sample["skipped"].as_array().into_iter().flatten() {
+            let reasons = report["skipped"].to_string().to_lowercase();
+            assert!(reasons.contains(wanted["reason"].as_str().unwrap()), "{file:?} {reasons}");
+        }
     }
 }

@@ -32,7 +32,10 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
         Some(widgets::button(Role::Secondary, None, words, Some(action.into())).tab_stop(state.chosen).into())
     };
     let end: Option<Element<'_, Command>> = match (account.credential.kind(), state.taken) {
-        (Kind::Totp | Kind::Steam, _) => live_code(account, state.hidden, context),
+        _ if account.credential.lacks_pin() => button(t!("pin-enter"), Action::AskPin(id)),
+        (Kind::Totp | Kind::Steam | Kind::Motp | Kind::Yandex, _) => {
+            live_code(account, state.hidden, context)
+        }
         (Kind::Hotp, Some(code)) => {
             let next = small_button(Icon::RefreshCw, t!("next-code"), Action::CopyFresh(id));
             Some(
@@ -75,7 +78,9 @@ pub fn identity<'a, M: 'a>(account: &Account, context: &Context) -> Row<'a, M> {
     let second =
         Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")).filter(|line| !line.is_empty());
     let star = account.favourite.then(|| icon(Icon::Star, 11.0).style(Tone::Accent.text()));
-    let title = row![star, label(account.title()).font(theme::BOLD)].spacing(4).align_y(Alignment::Center);
+    let note = (!account.note.is_empty()).then(|| icon(Icon::StickyNote, 11.0).style(Tone::Muted.text()));
+    let title =
+        row![star, label(account.title()).font(theme::BOLD), note].spacing(4).align_y(Alignment::Center);
     let names = column![title, second.map(|line| label(line).small())];
     row![context.logos.badge(account, 38.0), names.width(Fill)]
         .spacing(11)

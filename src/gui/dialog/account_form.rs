@@ -27,6 +27,7 @@ enum Source {
 
 pub struct AccountForm {
     source: Source,
+    from_plain_file: bool,
     key: SecretText,
     kind: Kind,
     hex: bool,
@@ -117,8 +118,8 @@ impl AccountForm {
         Self::new(Source::Typed, texts, vault)
     }
 
-    pub fn found(account: Account, vault: &Vault) -> Self {
-        Self::new(Source::Found(account.clone()), Texts::of(&account), vault)
+    pub fn found(account: Account, from_plain_file: bool, vault: &Vault) -> Self {
+        Self { from_plain_file, ..Self::new(Source::Found(account.clone()), Texts::of(&account), vault) }
     }
 
     pub fn stored(account: &Account, vault: &Vault) -> Self {
@@ -134,6 +135,7 @@ impl AccountForm {
         };
         let mut form = Self {
             source,
+            from_plain_file: false,
             key: SecretText::default(),
             hex: false,
             kind,
@@ -171,11 +173,15 @@ impl AccountForm {
     }
 
     fn typed_credential(&self) -> Result<Credential, Box<dyn Error>> {
+        if self.kind == Kind::Motp {
+            return Ok(key::motp(self.key.expose())?);
+        }
         let secret =
             if self.hex { key::from_hex(self.key.expose()) } else { key::from_base32(self.key.expose()) }?;
         Ok(match self.kind {
             Kind::Hotp => Credential::hotp(secret, Parameters::default()),
             Kind::Steam => Credential::steam(secret),
+            Kind::Yandex => Credential::yandex(secret, None)?,
             Kind::Ocra => Credential::ocra(secret, self.texts.suite.trim().parse()?),
             _ => Credential::totp(secret, Parameters::default()),
         })
@@ -261,7 +267,7 @@ impl Content for AccountForm {
                 return Step::command(Action::Changed(vault))
                     .and(Action::CloseDialog)
                     .and(Action::Select(draft.id))
-                    .and(Toast::done(words));
+                    .and(Toast::added(words, self.from_plain_file));
             }
             Message::Saved(Err(error)) => {
                 (self.busy, self.problem) = (false, Some(error.to_string()));

@@ -1,11 +1,13 @@
 //! Asks for the password of a file that is being imported.
 
+use std::time::Instant;
+
 use iced::Element;
 use iced::widget::column;
 
 use super::{Content, Hold};
 use crate::gui::Context;
-use crate::gui::command::Action;
+use crate::gui::command::{Action, Source};
 use crate::gui::step::Step;
 use crate::gui::theme::{Role, Tone};
 use crate::gui::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
@@ -16,6 +18,7 @@ use crate::vault::Vault;
 pub struct FilePassword {
     found: Found,
     typed: SecretText,
+    busy_since: Option<Instant>,
     problem: Option<String>,
 }
 
@@ -23,13 +26,13 @@ pub struct FilePassword {
 pub enum Message {
     Typed(SecretText),
     Submit,
-    Tried(Found, bool),
+    Tried(Box<Found>, bool),
     Skip,
 }
 
 impl FilePassword {
     pub fn new(found: Found) -> Self {
-        Self { found, typed: SecretText::default(), problem: None }
+        Self { found, typed: SecretText::default(), busy_since: None, problem: None }
     }
 }
 
@@ -38,46 +41,63 @@ impl Content for FilePassword {
 
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         match message {
+            Message::Typed(_) | Message::Submit if self.busy_since.is_some() => {}
             Message::Typed(typed) => self.typed = typed,
             Message::Submit => {
+                (self.busy_since, self.problem) = (Some(Instant::now()), None);
                 let (mut found, typed) = (self.found.clone(), self.typed.clone());
                 return Step::background(move || {
                     let opened = found.try_password(&typed);
-                    Message::Tried(found, opened)
+                    Message::Tried(Box::new(found), opened)
                 });
             }
-            Message::Tried(found, true) => return Step::command(Action::Preview(Box::new(found))),
-            Message::Tried(_, false) => {
-                (self.typed, self.problem) = (SecretText::default(), Some(t!("keyfile-decrypt-failed")))
+            Message::Tried(found, true) => return Step::command(Action::Preview(found, Source::File)),
+            Message::Tried(found, false) => {
+                let problem = found.locked().first().map(|locked| locked.reason.to_string());
+                *self = Self { problem, ..Self::new(*found) };
+                return Step::run(focus::first());
             }
-            Message::Skip if self.found.batch.accounts.is_empty() => {
+            Message::Skip if self.found.batch.accounts.is_empty() && self.found.locked().len() == 1 => {
                 return Step::command(Action::CloseDialog);
             }
             Message::Skip => {
-                self.found.skip_locked(&crate::calculator::Error::PasswordRequired);
-                return Step::command(Action::Preview(Box::new(self.found.clone())));
+                self.found.skip_locked();
+                return Step::command(Action::Preview(Box::new(self.found.clone()), Source::File));
             }
         }
-        Step::run(focus::first())
+        Step::none()
     }
 
     fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
+        let locked = self.found.locked().first();
+        let doubt =
+            locked.filter(|locked| !locked.is_surely_encrypted()).map(|locked| locked.reason.to_string());
+        let waiting = self.busy_since.map(|since| {
+            let words =
+                format!("{} {}", t!("deriving-key"), t!("seconds", count = since.elapsed().as_secs()));
+            column![widgets::progress(since), explanation(words)].spacing(6)
+        });
         let body = column![
             hero(Icon::KeyRound, Tone::Accent, 48.0),
-            heading(t!("file-password-title")),
-            explanation(self.found.first_locked().unwrap_or_default().to_owned()),
+            heading(if doubt.is_some() { t!("file-password-perhaps") } else { t!("file-password-title") }),
+            column![
+                explanation(locked.map(|locked| locked.name().to_owned()).unwrap_or_default()),
+                doubt.map(explanation)
+            ]
+            .spacing(8),
             password_field(&t!("keyfile-password"), &self.typed, Message::Typed)
                 .id(focus::FIRST)
                 .on_submit(Message::Submit),
+            waiting,
             widgets::problem(self.problem.as_ref()),
         ];
-        widgets::sheet(
-            body,
-            widgets::cancel_or(
-                Some(Message::Skip),
-                wide_button(Role::Primary, None, t!("open"), Some(Message::Submit)),
-            ),
-        )
+        let open = wide_button(
+            Role::Primary,
+            None,
+            t!("open"),
+            self.busy_since.is_none().then_some(Message::Submit),
+        );
+        widgets::sheet(body, widgets::cancel_or(Some(Message::Skip), open))
     }
 
     fn hold(&self) -> Hold {

@@ -1,34 +1,50 @@
-//! The preview of several accounts, before any is saved.
+//! The preview of an import, with every record accounted for, before any is saved.
 
-use iced::widget::{Column, column};
-use iced::{Element, Fill};
+use iced::widget::{Column, column, container, row};
+use iced::{Alignment, Element, Fill};
 
 use super::{Content, Hold, PAGE};
-use crate::account::Id;
+use crate::account::Account;
 use crate::app::{self, Status};
+use crate::formats::Skipped;
 use crate::gui::Context;
 use crate::gui::codes::entry::{identity, live_code};
 use crate::gui::command::Action;
 use crate::gui::step::Step;
-use crate::gui::theme::{Role, Tone};
+use crate::gui::theme::{self, Role, Tone};
 use crate::gui::toast::Toast;
-use crate::gui::widgets::{self, explanation, heading, label, notice, wide_button};
+use crate::gui::widgets::{
+    self, Icon, caption, explanation, heading, icon, label, notice, pressable, wide_button,
+};
 use crate::intake::Found;
 use crate::vault::{self, Vault};
 
-const MOST_SKIPS_LISTED: usize = 20;
+/// Below this width a row has no room for its code.
+const WIDTH_WITH_CODES: f32 = 420.0;
 
 pub struct Import {
     found: Found,
     statuses: Vec<Status>,
+    ticked: Vec<bool>,
+    showing: Showing,
     more_shown: usize,
     busy: bool,
     problem: Option<String>,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Showing {
+    New,
+    Duplicates,
+    Skipped,
+}
+
 #[derive(Debug, Clone)]
 pub enum Message {
+    Show(Showing),
     ShowMore,
+    Tick(usize),
+    TickAll(bool),
     Save,
     Saved(Result<(Vault, Vec<Status>), vault::Error>),
     Cancel,
@@ -37,12 +53,71 @@ pub enum Message {
 impl Import {
     pub fn new(found: Found, vault: &Vault) -> Self {
         let statuses = app::plan(vault.accounts(), &found.batch.accounts);
-        Self { found, statuses, more_shown: 0, busy: false, problem: None }
+        let ticked: Vec<_> = statuses.iter().map(|&status| status == Status::New).collect();
+        let showing = match (ticked.contains(&true), ticked.is_empty()) {
+            (true, _) => Showing::New,
+            (_, false) => Showing::Duplicates,
+            (_, true) => Showing::Skipped,
+        };
+        Self { found, statuses, ticked, showing, more_shown: 0, busy: false, problem: None }
     }
 
-    fn added(&self, statuses: &[Status]) -> Vec<Id> {
-        let records = self.found.batch.accounts.iter().zip(statuses);
-        records.filter(|&(_, &status)| status == Status::New).map(|(account, _)| account.id).collect()
+    fn positions(&self, new: bool) -> impl Iterator<Item = usize> {
+        (0..self.statuses.len()).filter(move |&position| (self.statuses[position] == Status::New) == new)
+    }
+
+    fn count(&self, showing: Showing) -> usize {
+        match showing {
+            Showing::Skipped => self.found.batch.skipped.len(),
+            _ => self.positions(showing == Showing::New).count(),
+        }
+    }
+
+    /// The duplicates go along, since a new account may be linked to one.
+    fn offered(&self) -> Vec<Account> {
+        let is_offered = |&position: &usize| self.ticked[position] || self.statuses[position] != Status::New;
+        (0..self.ticked.len())
+            .filter(is_offered)
+            .map(|position| self.found.batch.accounts[position].clone())
+            .collect()
+    }
+
+    fn saved(&self, vault: Vault, statuses: &[Status]) -> Step<Message> {
+        let offered = self.offered();
+        let added = offered.iter().zip(statuses).filter(|&(_, &status)| status == Status::New);
+        let added: Vec<_> = added.map(|(account, _)| account.id).collect();
+        let toast = Toast::added(t!("imported", count = added.len()), !self.found.plain_files.is_empty());
+        Step::command(Action::Changed(vault))
+            .and(Action::CloseDialog)
+            .and(toast.undo(Action::SetTrashed(added, true)))
+    }
+
+    fn rows<'a>(&'a self, context: &Context, shown: usize) -> Vec<Element<'a, Message>> {
+        let accounts = &self.found.batch.accounts;
+        let new = |position: usize| {
+            let (account, ticked) = (&accounts[position], self.ticked[position]);
+            let code = live_code(account, context.settings.hide_codes, context)
+                .filter(|_| context.size.width >= WIDTH_WITH_CODES);
+            let content = row![widgets::tick(ticked), identity(account, context).push(code)];
+            let content = content.spacing(10).height(54).padding([0, 10]).align_y(Alignment::Center);
+            pressable(content, Role::Row { chosen: false }, Some(Message::Tick(position))).into()
+        };
+        let duplicate = |position: usize| {
+            widgets::card(identity(&accounts[position], context).height(54)).padding([0, 10]).into()
+        };
+        let skipped = |Skipped { entry, reason }: &Skipped| {
+            let words = column![label(entry).font(theme::BOLD), caption(reason.clone())].spacing(2);
+            widgets::card(
+                row![icon(Icon::TriangleAlert, 16.0).style(Tone::Warning.text()), words].spacing(10),
+            )
+            .padding(10)
+            .into()
+        };
+        match self.showing {
+            Showing::New => self.positions(true).take(shown).map(new).collect(),
+            Showing::Duplicates => self.positions(false).take(shown).map(duplicate).collect(),
+            Showing::Skipped => self.found.batch.skipped.iter().take(shown).map(skipped).collect(),
+        }
     }
 }
 
@@ -51,70 +126,66 @@ impl Content for Import {
 
     fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
         match message {
+            Message::Saved(Ok((vault, statuses))) => return self.saved(vault, &statuses),
+            Message::Saved(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
+            _ if self.busy => {}
+            Message::Show(showing) => (self.showing, self.more_shown) = (showing, 0),
             Message::ShowMore => self.more_shown += PAGE,
-            Message::Save | Message::Cancel if self.busy => {}
+            Message::Tick(position) => self.ticked[position] ^= true,
+            Message::TickAll(ticked) => {
+                self.ticked = self.statuses.iter().map(|&it| ticked && it == Status::New).collect()
+            }
             Message::Save => {
                 self.busy = true;
-                let (vault, accounts) = (vault.clone(), self.found.batch.accounts.clone());
+                let (vault, accounts) = (vault.clone(), self.offered());
                 return Step::background(move || {
                     Message::Saved(app::add(&vault, &accounts, |status| status == Status::New))
                 });
             }
-            Message::Saved(Ok((vault, statuses))) => {
-                let added = self.added(&statuses);
-                let toast =
-                    Toast::done(t!("imported", count = added.len())).undo(Action::SetTrashed(added, true));
-                return Step::command(Action::Changed(vault)).and(Action::CloseDialog).and(toast);
-            }
-            Message::Saved(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
             Message::Cancel => return Step::command(Action::CloseDialog),
         }
         Step::none()
     }
 
     fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let (accounts, skipped) = (&self.found.batch.accounts, &self.found.batch.skipped);
-        let new = self.statuses.iter().filter(|&&status| status == Status::New).count();
-        let shown = PAGE + self.more_shown;
-        let rows = accounts.iter().zip(&self.statuses).take(shown).map(|(account, &status)| {
-            let end = match status {
-                Status::New => live_code(account, context.settings.hide_codes, context),
-                Status::SameKey(_) | Status::Duplicate(_) => {
-                    Some(label(t!("import-duplicate")).small().into())
-                }
-            };
-            widgets::card(identity(account, context).push(end).height(54)).padding([0, 8]).into()
+        let (new, ticked) = (self.count(Showing::New), self.ticked.iter().filter(|&&ticked| ticked).count());
+        let tabs = [
+            (Showing::New, t!("import-new", count = new)),
+            (Showing::Duplicates, t!("import-duplicates", count = self.count(Showing::Duplicates))),
+            (Showing::Skipped, t!("import-skipped", count = self.count(Showing::Skipped))),
+        ];
+        let tabs = widgets::choices(
+            tabs.into_iter().filter(|&(tab, _)| self.count(tab) > 0),
+            self.showing,
+            Message::Show,
+        );
+        let all = (self.showing == Showing::New && new > 1).then(|| {
+            let words = if ticked == new { t!("import-tick-none") } else { t!("import-tick-all") };
+            widgets::link(words, Message::TickAll(ticked < new))
         });
-        let skips = skipped
-            .iter()
-            .take(MOST_SKIPS_LISTED)
-            .map(|it| t!("skipped-entry", entry = it.entry.as_str(), reason = it.reason.as_str()));
+        let skips = self.count(Showing::Skipped);
+        let skips =
+            (skips > 0 && self.showing != Showing::Skipped).then(|| t!("import-some-skipped", count = skips));
         let warnings =
             self.found.warnings().into_iter().chain(skips).map(|words| notice(Tone::Warning, words));
-        let reminder = (!self.found.plain_files.is_empty() && new > 0)
-            .then(|| widgets::caption(t!("import-plain-reminder")));
+        let shown = PAGE + self.more_shown;
         let body = column![
-            heading(t!("import-title", count = accounts.len())),
-            explanation(t!(
-                "import-summary",
-                new = new,
-                duplicates = (accounts.len() - new),
-                skipped = skipped.len()
-            )),
-            widgets::problem(self.problem.as_ref()),
+            column![
+                heading(t!("import-title", count = self.found.batch.accounts.len())),
+                self.found.batch.app.map(|app| explanation(t!("import-from", app = app))),
+            ],
+            column![widgets::problem(self.problem.as_ref())].extend(warnings).spacing(6),
+            row![container(tabs).width(Fill), all].align_y(Alignment::Center),
+            Column::with_children(self.rows(context, shown)).spacing(6),
+            super::show_more(self.count(self.showing), shown, Message::ShowMore),
         ];
-        let body = body
-            .extend(warnings)
-            .push(Column::with_children(rows).spacing(6))
-            .push(super::show_more(accounts.len(), shown, Message::ShowMore))
-            .push(reminder.map(|reminder| reminder.width(Fill).center()));
         if new == 0 {
             return widgets::sheet(body, super::done_button(Message::Cancel));
         }
-        let action = if self.busy { t!("saving") } else { t!("import-add", count = new) };
+        let action = if self.busy { t!("saving") } else { t!("import-add", count = ticked) };
         let save =
-            wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Save)).first(true);
-        widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
+            wide_button(Role::Primary, None, action, (!self.busy && ticked > 0).then_some(Message::Save));
+        widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save.first(true)))
     }
 
     fn hold(&self) -> Hold {

@@ -43,6 +43,8 @@ impl Menu {
         let items = vec![
             Item::new(Icon::ScanQrCode, t!("scan-screen"), Command::ScanScreen)
                 .keys(t!("keys-control", key = "S")),
+            Item::new(Icon::Camera, t!("scan-camera"), Action::ScanCamera)
+                .keys(t!("keys-control", key = "K")),
             Item::new(Icon::FileDown, t!("import-file"), Action::PickFiles)
                 .keys(t!("keys-control", key = "O")),
             Item::new(Icon::ClipboardPaste, t!("paste"), Action::Paste).keys(t!("keys-control", key = "V")),
@@ -77,6 +79,15 @@ impl Menu {
                     .keys(t!("keys-control", key = "D")),
             ),
             Some(Item::new(Icon::Pencil, t!("edit"), Action::Edit(id)).keys(t!("keys-control", key = "E"))),
+            account
+                .credential
+                .takes_pin()
+                .then(|| Item::new(Icon::KeySquare, t!("pin-change"), Action::AskPin(id))),
+            Some(if account.note.is_empty() {
+                Item::new(Icon::StickyNote, t!("note-add"), Action::Permitted(Guarded::Note(id)))
+            } else {
+                Item::new(Icon::StickyNote, t!("note-show"), Action::Guard(Guarded::Note(id)))
+            }),
             gives_code.then(|| Item::new(Icon::QrCode, t!("show-qr"), Action::Guard(Guarded::ShowQr(id)))),
             Some(Item { tone: Tone::Danger, ..delete }),
         ];

@@ -60,6 +60,8 @@ impl Content for PasswordGate {
     fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
         let reason = match self.guarded {
             Guarded::ShowQr(_) => t!("gate-for-qr"),
+            Guarded::Note(_) => t!("gate-for-note"),
+            Guarded::Export => t!("gate-for-export"),
             Guarded::ExportKeyfile(_) | Guarded::CheckKeyfile(_) => t!("gate-for-keyfile"),
             Guarded::ChangePassword => t!("gate-for-password"),
         };

@@ -1,61 +1,98 @@
-//! An account as a QR code for a phone to scan.
+//! QR codes for a phone to scan: one account, or the pages of a transfer.
 
 use iced::widget::canvas::Cache;
-use iced::widget::{column, text};
+use iced::widget::{column, row, text};
 use iced::{Element, Fill};
 
-use super::Content;
-use crate::account::Account;
-use crate::formats::otpauth;
+use super::{Content, Hold};
+use crate::account::{Account, Kind};
+use crate::formats::{key, otpauth};
 use crate::gui::Context;
 use crate::gui::command::Action;
 use crate::gui::step::Step;
-use crate::gui::theme;
-use crate::gui::widgets::{self, explanation, label, qr_code};
+use crate::gui::theme::{self, Role};
+use crate::gui::widgets::{self, explanation, label, qr_code, wide_button};
 use crate::qr::Modules;
 use crate::secret::SecretText;
 use crate::vault::Vault;
 
-/// What the rest of the dialog needs.
-const RESERVED_HEIGHT: f32 = 260.0;
-
 pub struct Transfer {
-    title: String,
-    key: SecretText,
+    /// The title and the key, of a single account.
+    account: Option<(String, SecretText)>,
+    links: Vec<SecretText>,
+    page: usize,
     modules: Modules,
     drawing: Cache,
 }
 
+#[derive(Debug, Clone)]
+pub enum Message {
+    Turn(usize),
+    Close,
+}
+
 impl Transfer {
     pub fn new(account: &Account) -> Result<Self, String> {
-        let (link, secret) =
-            otpauth::write(account).zip(account.credential.secret()).ok_or_else(|| t!("no-link-for-kind"))?;
-        let key = secret.to_base32();
-        let groups: Vec<_> = key.expose().as_bytes().chunks(4).map(String::from_utf8_lossy).collect();
-        Ok(Self {
-            title: account.full_title(),
-            key: groups.join(" ").into(),
-            modules: Modules::new(&link).map_err(|error| error.to_string())?,
-            drawing: Cache::new(),
-        })
+        let (link, secret) = otpauth::write(account)
+            .zip(account.credential.portable_secret())
+            .ok_or_else(|| t!("no-link-for-kind"))?;
+        let typed =
+            if account.credential.kind() == Kind::Motp { secret.to_hex() } else { secret.to_base32() };
+        Ok(Self { account: Some((account.full_title(), key::in_groups(&typed))), ..Self::paged(vec![link])? })
+    }
+
+    pub fn paged(links: Vec<SecretText>) -> Result<Self, String> {
+        let modules = Modules::new(links.first().ok_or_else(|| t!("export-nothing"))?)
+            .map_err(|error| error.to_string())?;
+        Ok(Self { account: None, links, page: 0, modules, drawing: Cache::new() })
     }
 }
 
 impl Content for Transfer {
-    type Message = ();
+    type Message = Message;
 
-    fn update(&mut self, (): (), _: &Vault, _: &Context) -> Step<()> {
-        Step::command(Action::CloseDialog)
+    fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
+        let Message::Turn(page) = message else { return Step::command(Action::CloseDialog) };
+        if let Some(Ok(modules)) = self.links.get(page).map(Modules::new) {
+            (self.page, self.modules) = (page, modules);
+            self.drawing.clear();
+        }
+        Step::none()
     }
 
-    fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, ()> {
-        let room = (context.size.height - RESERVED_HEIGHT).min(context.size.width - 70.0).min(320.0);
+    fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Message> {
+        let (title, hint, reserved_height) = match &self.account {
+            Some((title, _)) => (title.clone(), t!("transfer-hint"), 260.0),
+            None => (
+                t!("transfer-page", number = (self.page + 1), total = self.links.len()),
+                t!("transfer-google-hint"),
+                205.0,
+            ),
+        };
+        let room = (context.size.height - reserved_height).min(context.size.width - 70.0).min(360.0);
         let body = column![
-            label(&self.title).font(theme::BOLD).size(16.0),
+            label(title).font(theme::BOLD).size(16.0),
             qr_code(&self.modules, &self.drawing, room),
-            text(self.key.expose()).font(theme::DIGITS).size(13).width(Fill).center(),
-            explanation(t!("transfer-hint")),
+            self.account.as_ref().map(|(_, key)| text(key.expose())
+                .font(theme::DIGITS)
+                .size(13)
+                .width(Fill)
+                .center()),
+            explanation(hint),
         ];
-        widgets::sheet(body, super::done_button(()))
+        let back = (self.links.len() > 1).then(|| {
+            wide_button(Role::Secondary, None, t!("back"), self.page.checked_sub(1).map(Message::Turn))
+        });
+        let on = match self.page + 1 {
+            next if next < self.links.len() => {
+                wide_button(Role::Primary, None, t!("next"), Some(Message::Turn(next))).first(true)
+            }
+            _ => super::done_button(Message::Close),
+        };
+        widgets::sheet(body, row![back, on].spacing(8))
+    }
+
+    fn hold(&self) -> Hold {
+        if self.links.len() > 1 { Hold::Firm } else { Hold::Loose }
     }
 }

@@ -6,18 +6,21 @@ use super::{Message, Session, arrivals, indexed};
 use crate::account::{Account, Id, Kind, Patch};
 use crate::app::{self, App};
 use crate::gui::Context;
-use crate::gui::command::{Action, Command, Guarded, Source, Tab};
+use crate::gui::command::{Action, Command, Guarded, Tab};
 use crate::gui::dialog::account_form::AccountForm;
 use crate::gui::dialog::backups::{self, Backups};
 use crate::gui::dialog::bridge_options::{self, BridgeOptions};
+use crate::gui::dialog::export::Export;
 use crate::gui::dialog::menu::Menu;
+use crate::gui::dialog::note::Note;
 use crate::gui::dialog::notice::Notice;
 use crate::gui::dialog::password_gate::PasswordGate;
+use crate::gui::dialog::pin::Pin;
 use crate::gui::dialog::respond::Respond;
 use crate::gui::dialog::tiqr::Details;
 use crate::gui::dialog::transfer::Transfer;
 use crate::gui::dialog::trash::Trash;
-use crate::gui::dialog::{self, Hold, keyfile};
+use crate::gui::dialog::{self, Hold, camera, keyfile};
 use crate::gui::new_password::{NewPassword, Purpose};
 use crate::gui::step::Step;
 use crate::gui::toast::Toast;
@@ -57,15 +60,27 @@ impl Session {
             Action::TypeKey => self.open(AccountForm::typed(&self.vault)),
             Action::Paste => self.arrive(arrivals::Message::Paste, context),
             Action::PickFiles => self.arrive(arrivals::Message::Pick, context),
-            Action::Preview(found) => {
+            Action::Preview(found, source) => {
                 self.dialog = None;
-                self.show_found(*found, Source::File, context)
+                self.show_found(*found, source, context)
             }
+            Action::ScanCamera => {
+                let load = Message::Dialog(dialog::Message::Camera(camera::Message::Load));
+                self.open(camera::Camera::default()).with(self.update(load, context))
+            }
+            Action::ShowTransfer(links) => self.open_or_report(Transfer::paged(links)),
             Action::CancelReading => {
                 self.reading = None;
                 Step::command(Toast::none())
             }
 
+            Action::Copy(id) | Action::CopyFresh(id) | Action::Reveal(id) if self.lacks_pin(id) => {
+                self.open(Pin::new(id))
+            }
+            Action::AskPin(id) => self.open(Pin::new(id)),
+            Action::Patch { id, patch, then } => self.change(context, move |_, vault| {
+                Ok((vault.edit(id, &patch)?, vec![Action::CloseDialog.into(), *then]))
+            }),
             Action::Copy(id) => match self.vault.account(id).map(|account| account.credential.kind()) {
                 Some(Kind::Tiqr) => Step::command(Command::ScanScreen),
                 Some(Kind::Ocra) => self.open_for(id, |account, _| Respond::new(account)),
@@ -98,6 +113,8 @@ impl Session {
 
             Action::Guard(guarded) => self.open(PasswordGate::new(guarded)),
             Action::Permitted(Guarded::ShowQr(id)) => self.open_for(id, |account, _| Transfer::new(account)),
+            Action::Permitted(Guarded::Note(id)) => self.open_for(id, |account, _| Ok(Note::new(account))),
+            Action::Permitted(Guarded::Export) => self.open(Export::default()),
             Action::Permitted(Guarded::ExportKeyfile(id)) => self.open(keyfile::Export::new(id)),
             Action::Permitted(Guarded::CheckKeyfile(id)) => self.open(keyfile::Check::new(id)),
             Action::Permitted(Guarded::ChangePassword) => {
@@ -124,7 +141,16 @@ impl Session {
         make: impl FnOnce(&Account, &Vault) -> Result<D, String>,
     ) -> Step<Message> {
         let account = self.vault.account(id).ok_or_else(|| t!("vault-account-gone"));
-        match account.and_then(|account| make(account, &self.vault)) {
+        let dialog = account.and_then(|account| make(account, &self.vault));
+        self.open_or_report(dialog)
+    }
+
+    pub fn lacks_pin(&self, id: Id) -> bool {
+        self.vault.account(id).is_some_and(|account| account.credential.lacks_pin())
+    }
+
+    fn open_or_report(&mut self, dialog: Result<impl Into<dialog::Dialog>, String>) -> Step<Message> {
+        match dialog {
             Ok(dialog) => self.open(dialog),
             Err(problem) => self.open(Notice::Problem { title: t!("problem-title"), problem }),
         }

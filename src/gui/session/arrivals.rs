@@ -78,7 +78,7 @@ impl Session {
             || !self.vault.index().search(self.vault.accounts(), text, |account| !account.trashed).is_empty();
         // A key with a typing error in it must get its explanation, not show up in the search field.
         let is_short = text.chars().filter(char::is_ascii_alphanumeric).count() < 16;
-        let plain = text.len() < 200 && !text.contains("://");
+        let plain = text.len() < 200 && !intake::is_link(text);
         (plain && (is_short || text.contains(['@', '.']) || finds())).then(|| crate::text::clean(text))
     }
 
@@ -99,12 +99,14 @@ impl Session {
 
     pub fn show_found(&mut self, found: Found, source: Source, context: &Context) -> Step<super::Message> {
         let report = |title, problem| Step::command(Action::Report { title, problem });
-        if found.first_locked().is_some() {
+        if !found.locked().is_empty() {
             return self.open(FilePassword::new(found));
         }
         match (found.tiqr_link(), found.refusal()) {
             // Accounts go first, and their preview mentions the Tiqr code.
             (_, None) => {}
+            // Each of them has a reason to give.
+            (None, _) if found.batch.skipped.len() > 1 => {}
             (Some(Ok(Link::Enrol(metadata))), _) => return self.open(Enrol::new(metadata, source, context)),
             (Some(Ok(Link::Login(login))), _) => {
                 return match Approval::new(login, source, &self.vault, context) {
@@ -118,14 +120,20 @@ impl Session {
             }
             (None, Some(problem)) => return report(t!("problem-nothing-added"), problem),
         }
-        self.tab = if found.batch.accounts.iter().any(|account| account.is_among_codes()) {
-            Tab::Codes
-        } else {
+        self.tab = if !found.batch.accounts.is_empty()
+            && !found.batch.accounts.iter().any(|account| account.is_among_codes())
+        {
             Tab::Calculator
+        } else {
+            Tab::Codes
         };
         match &found.batch.accounts[..] {
-            [account] if found.batch.skipped.is_empty() && found.warnings().is_empty() => {
-                self.open(AccountForm::found(account.clone(), &self.vault))
+            [account]
+                if found.batch.skipped.is_empty()
+                    && found.warnings().is_empty()
+                    && found.batch.app.is_none() =>
+            {
+                self.open(AccountForm::found(account.clone(), !found.plain_files.is_empty(), &self.vault))
             }
             _ => self.open(Import::new(found, &self.vault)),
         }

@@ -21,9 +21,11 @@ impl Session {
         letter: Option<char>,
         typed: Option<&str>,
     ) -> Verdict<Message> {
-        if self.dialog.is_some() {
+        if let Some((open, _)) = &self.dialog {
             return match key {
                 Key::Named(Named::Escape) => Verdict::Take(Message::Dialog(dialog::Message::Dismiss)),
+                // There the arrows move the caret.
+                _ if matches!(open, dialog::Dialog::Note(_)) => Verdict::Pass,
                 Key::Named(Named::ArrowDown) => Verdict::MoveFocus { forwards: true },
                 Key::Named(Named::ArrowUp) => Verdict::MoveFocus { forwards: false },
                 Key::Character(_) => Verdict::Otherwise(Message::Dialog(dialog::Message::StrayKey)),
@@ -33,6 +35,7 @@ impl Session {
         match (letter, key) {
             (Some('f'), _) => take(Action::FocusSearch),
             (Some('s'), _) => take(Command::ScanScreen),
+            (Some('k'), _) => take(Action::ScanCamera),
             (Some('o'), _) => take(Action::PickFiles),
             (Some('n'), _) => take(Action::TypeKey),
             (Some('v'), _) => Verdict::Take(Message::Arrival(arrivals::Message::PasteOrSearch)),

@@ -84,7 +84,15 @@ pub fn switch<'a, M: Clone + 'a>(
     let knob = container(space()).width(16).height(16).style(theme::knob);
     let track = container(knob).padding(3).style(theme::track(on));
     let track = if on { track.align_right(38) } else { track.align_left(38) };
-    setting(title, detail, track, on_press)
+    setting(title, detail, track, on_press).into()
+}
+
+/// The box of a row that can be ticked.
+pub fn tick<'a, M: 'a>(ticked: bool) -> Element<'a, M> {
+    container(column![ticked.then(|| icon(Icon::Check, 14.0))])
+        .center(20)
+        .style(theme::tick_box(ticked))
+        .into()
 }
 
 /// A whole row to press, with something at its end.
@@ -93,10 +101,10 @@ pub fn setting<'a, M: Clone + 'a>(
     detail: Option<String>,
     end: impl Into<Element<'a, M>>,
     on_press: M,
-) -> Element<'a, M> {
+) -> Pressable<'a, M> {
     let words = column![text(title), detail.map(caption)].spacing(2).width(Fill);
     let content = row![words, end.into()].spacing(12).align_y(Alignment::Center).padding(10);
-    pressable(content, Role::Quiet, Some(on_press)).into()
+    pressable(content, Role::Quiet, Some(on_press))
 }
 
 pub fn field<'a, M: Clone + 'a>(

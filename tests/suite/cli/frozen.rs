@@ -16,7 +16,7 @@ pub fn home_with_format_1() -> Home {
     home
 }
 
-fn without_ids(mut accounts: Value) -> Value {
+pub fn without_ids(mut accounts: Value) -> Value {
     accounts
         .as_array_mut()
         .unwrap()

@@ -29,11 +29,13 @@ impl AccountForm {
     fn options(&self) -> Column<'_, Message> {
         let mut options = Column::new().spacing(12).width(Fill);
         if matches!(self.source, Source::Typed) {
-            let kinds = [Kind::Totp, Kind::Hotp, Kind::Steam, Kind::Ocra].map(|kind| (kind, kind.label()));
+            let kinds = [Kind::Totp, Kind::Hotp, Kind::Steam, Kind::Ocra, Kind::Motp, Kind::Yandex]
+                .map(|kind| (kind, kind.label()));
             let spellings = [(false, t!("form-base32")), (true, t!("form-hex"))];
-            options = options
-                .push(labelled(t!("form-kind"), choices(kinds, self.kind, Message::Kind)))
-                .push(labelled(t!("form-key-spelling"), choices(spellings, self.hex, Message::Hex)));
+            options = options.push(labelled(t!("form-kind"), choices(kinds, self.kind, Message::Kind))).push(
+                (self.kind != Kind::Motp)
+                    .then(|| labelled(t!("form-key-spelling"), choices(spellings, self.hex, Message::Hex))),
+            );
         }
         let counter = || self.text_field(t!("form-counter"), "", Field::Counter, &self.texts.counter, false);
         if self.kind == Kind::Ocra {

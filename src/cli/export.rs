@@ -1,0 +1,123 @@
+//! `export`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use serde_json::json;
+
+use super::failure::{Failure, Outcome, Status};
+use super::output;
+use super::session::{Session, read_new_password};
+use crate::formats::export;
+use crate::secret::SecretText;
+use crate::{files, text};
+
+#[derive(Args)]
+pub struct Export {
+    /// Export only the accounts that match these words
+    #[arg(value_name = "QUERY")]
+    words: Vec<String>,
+    #[arg(long)]
+    format: Format,
+    /// The file to create; "-" is standard output
+    #[arg(long, value_name = "FILE")]
+    output: PathBuf,
+    /// Read a password for the new file from this one
+    #[arg(long, value_name = "FILE")]
+    export_password_file: Option<PathBuf>,
+    /// Agree to a file that holds the keys unencrypted
+    #[arg(long)]
+    plaintext: bool,
+    /// Replace the file if it exists
+    #[arg(long)]
+    force: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    /// An encrypted backup of every kind of account
+    Countersign,
+    /// An encrypted Aegis vault
+    Aegis,
+    /// An unencrypted Aegis vault
+    AegisPlain,
+    /// A 2FAS backup, encrypted unless you say --plaintext
+    #[value(name = "2fas")]
+    TwoFas,
+    /// A list of otpauth links
+    Otpauth,
+    /// Google Authenticator's transfer links
+    Google,
+    /// An HTML page of QR codes to print
+    Sheet,
+}
+
+impl Export {
+    pub fn run(&self, session: &Session) -> Outcome {
+        let (format, encrypted) = self.choice()?;
+        let to_stdout = self.output == *"-";
+        if to_stdout && session.json {
+            return Err(Failure::new(Status::Usage, t!("cli-export-json-and-stdout")));
+        }
+        if files::resolve(&self.output) == files::resolve(session.app.store.path()) {
+            return Err(Failure::failed(t!("cli-export-over-vault")));
+        }
+        let vault = session.open_to_reveal(true)?;
+        let matches =
+            vault.index().search(vault.accounts(), &self.words.join(" "), |account| !account.trashed);
+        if matches.is_empty() && !self.words.is_empty() {
+            return Err(Failure::new(Status::NoSingleMatch, t!("cli-no-match")));
+        }
+        let plan = format.plan(matches.into_iter().map(|position| &vault.accounts()[position]));
+        for (account, reason) in &plan.left_out {
+            output::warn(&t!("export-left-out", title = account.full_title(), reason = reason.to_string()));
+        }
+        let password = (encrypted && !plan.held.is_empty()).then(|| self.password(session)).transpose()?;
+        let bytes = plan
+            .write(password.as_ref(), vault.cost().unwrap_or_default(), session.app.now())
+            .map_err(Failure::failed)?;
+        if to_stdout {
+            return output::raw(bytes.expose());
+        }
+        (if self.force { files::replace } else { files::create })(&self.output, bytes.expose())?;
+        let skipped = plan.left_out.iter().map(|(account, reason)| {
+            json!({ "id": account.id, "entry": account.full_title(), "reason": reason.to_string() })
+        });
+        let (count, skipped) = (plan.held.len(), skipped.collect::<Vec<_>>());
+        let report = json!({ "path": self.output.to_string_lossy(), "exported": count, "skipped": skipped, "encrypted": encrypted });
+        session.done(&report, &t!("exported", count = count, path = text::path(&self.output)))
+    }
+
+    /// With whether the file is to be encrypted.
+    fn choice(&self) -> Outcome<(export::Format, bool)> {
+        let has_password = self.export_password_file.is_some();
+        let (format, encrypted) = match self.format {
+            Format::Countersign => (export::Format::Countersign, true),
+            Format::Aegis => (export::Format::Aegis, true),
+            Format::AegisPlain => (export::Format::Aegis, false),
+            Format::TwoFas => (export::Format::TwoFas, has_password || !self.plaintext),
+            Format::Otpauth => (export::Format::Otpauth, false),
+            Format::Google => (export::Format::Google, false),
+            Format::Sheet => (export::Format::Sheet, false),
+        };
+        match (encrypted, self.plaintext) {
+            (false, false) => Err(Failure::new(Status::Usage, t!("cli-export-needs-plaintext"))),
+            (false, true) if has_password => {
+                output::warn(&t!("cli-export-password-unused"));
+                Ok((format, false))
+            }
+            _ => Ok((format, encrypted)),
+        }
+    }
+
+    fn password(&self, session: &Session) -> Outcome<SecretText> {
+        // Our own format is as strong as the vault, so a script may use one password for both.
+        let vaults = session.password_file.as_ref().filter(|_| self.format == Format::Countersign);
+        let missing = if self.format == Format::TwoFas {
+            t!("cli-export-password-needed")
+        } else {
+            t!("cli-export-must-have-password")
+        };
+        read_new_password(self.export_password_file.as_ref().or(vaults).map(AsRef::as_ref), &missing)
+    }
+}

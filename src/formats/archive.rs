@@ -1,0 +1,118 @@
+//! The ZIP archives of 1Password, Proton Pass, Raivo, WinAuth and Bitwarden. Nothing is unpacked to disk.
+
+use std::io::{Cursor, Read};
+use std::path::Path;
+
+use zip::ZipArchive;
+use zip::result::ZipError;
+
+use super::reader::{Format, Reader, Source};
+use super::{Refusal, steam};
+use crate::files::{self, MIB};
+use crate::secret::Secret;
+
+/// For all that is read from one archive together.
+pub const MOST_UNPACKED: u64 = 256 * MIB;
+const MOST_FILES_READ: usize = 1000;
+/// Where one of these is there, the rest are attachments.
+const MAIN_FILES: [&str; 5] = ["export.data", "data.json", "data.csv", "data.pgp", "raivo-otp-export.json"];
+const EXTENSIONS: [&str; 7] = ["txt", "json", "csv", "xml", "2fas", "mafile", "pgp"];
+
+pub const ZIP: Format<[u8]> = Format { app: "", recognises: |bytes| bytes.starts_with(b"PK\x03\x04"), read };
+
+fn read(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
+    if std::mem::replace(&mut reader.is_in_archive, true) {
+        return Err(Refusal::Unknown);
+    }
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Refusal::Damaged)?;
+    let paths: Vec<_> =
+        archive.file_names_raw().map(|path| String::from_utf8_lossy(path).into_owned()).collect();
+    let wanted = wanted(&paths);
+    if wanted.len() > MOST_FILES_READ {
+        return Err(Refusal::TooManyRecords);
+    }
+    let mut room = MOST_UNPACKED;
+    let mut unpack = |index, reader: &mut Reader<'_>| {
+        let bytes = unpack(&mut archive, index, room, reader)?;
+        room -= bytes.expose().len() as u64;
+        Ok(bytes)
+    };
+    let manifest = paths.iter().position(|path| name_of(path) == steam::MANIFEST);
+    let manifest = manifest.map(|index| unpack(index, reader)).transpose()?;
+    for &index in &wanted {
+        let (bytes, name) = (unpack(index, reader)?, name_of(&paths[index]));
+        let source = Source {
+            bytes: bytes.expose(),
+            name,
+            manifest: manifest.as_ref().map(Secret::expose),
+            password: None,
+        };
+        match reader.read_file(source) {
+            Err(refusal) if wanted.len() > 1 && !refusal.wants_password() => {
+                reader.batch.skip(crate::text::excerpt(name, 100), &refusal)
+            }
+            outcome => outcome?,
+        }
+    }
+    if wanted.is_empty() { Err(Refusal::Unknown) } else { Ok(()) }
+}
+
+fn name_of(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+fn wanted(paths: &[String]) -> Vec<usize> {
+    let depth = |index: &usize| paths[*index].matches('/').count();
+    if let Some(main) =
+        (0..paths.len()).filter(|&index| MAIN_FILES.contains(&name_of(&paths[index]))).min_by_key(depth)
+    {
+        return vec![main];
+    }
+    let may_hold_accounts = |name: &str| {
+        let extension = name.rsplit('.').next().unwrap_or_default().to_ascii_lowercase();
+        // macOS adds a "._" twin of each file.
+        EXTENSIONS.contains(&extension.as_str()) && !name.starts_with("._") && name != steam::MANIFEST
+    };
+    (0..paths.len()).filter(|&index| paths.len() == 1 || may_hold_accounts(name_of(&paths[index]))).collect()
+}
+
+fn unpack(
+    archive: &mut ZipArchive<Cursor<&[u8]>>,
+    index: usize,
+    room: u64,
+    reader: &mut Reader<'_>,
+) -> Result<Secret, Refusal> {
+    let (encrypted, size) = archive
+        .by_index_raw(index)
+        .map(|file| (file.encrypted(), file.size()))
+        .map_err(|_| Refusal::Damaged)?;
+    if size > room {
+        return Err(Refusal::TooLargeUnpacked);
+    }
+    let file =
+        if encrypted { archive.by_index_decrypt(index, reader.password()?) } else { archive.by_index(index) };
+    let file = file.map_err(|error| match error {
+        ZipError::InvalidPassword => Refusal::WrongPassword,
+        ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_) => {
+            Refusal::UnknownCipher
+        }
+        _ => Refusal::Damaged,
+    })?;
+    // ZipCrypto's own check lets one wrong password in 256 through.
+    inflate(file, size, room).map_err(|refusal| {
+        if encrypted && refusal == Refusal::Damaged { Refusal::WrongPassword } else { refusal }
+    })
+}
+
+pub fn gunzip(bytes: &[u8]) -> Result<Secret, Refusal> {
+    let stated_size = bytes.last_chunk().map_or(0, |&size| u32::from_le_bytes(size).into());
+    inflate(flate2::read::GzDecoder::new(bytes), MOST_UNPACKED.min(stated_size), MOST_UNPACKED)
+}
+
+fn inflate(source: impl Read, expected_size: u64, room: u64) -> Result<Secret, Refusal> {
+    match files::read_from(source, Path::new(""), expected_size, room) {
+        Ok(mut bytes) => Ok(std::mem::take(&mut *bytes).into()),
+        Err(files::Error::TooLarge { .. }) => Err(Refusal::TooLargeUnpacked),
+        Err(_) => Err(Refusal::Damaged),
+    }
+}

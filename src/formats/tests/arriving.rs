@@ -1,0 +1,195 @@
+//! Other apps' exports. Every sample holds the same two accounts, and was written from the format's description
+//! by another program; the KeePass databases by KeePassXC.
+
+use std::io::Write;
+
+use proptest::prelude::*;
+
+use crate::formats::{Batch, Refusal, Source, otpauth, read};
+use crate::testing::{data, seeded};
+
+const PASSWORD: &str = "pässword";
+const LINKS: [&str; 2] = [
+    "otpauth://totp/Caf%C3%A9:ann?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ&algorithm=SHA256&digits=8&period=60",
+    "otpauth://totp/Forge:dev?secret=JBSWY3DPEHPK3PXP",
+];
+
+fn samples() -> Vec<(String, Vec<u8>)> {
+    let files = std::fs::read_dir(data("exports")).unwrap().map(|file| file.unwrap());
+    let mut samples: Vec<_> = files
+        .map(|file| (file.file_name().into_string().unwrap(), std::fs::read(file.path()).unwrap()))
+        .collect();
+    samples.sort();
+    assert_eq!(samples.len(), 30);
+    samples
+}
+
+fn read_with(bytes: &[u8], password: Option<&str>) -> Result<Batch, Refusal> {
+    read(Source { bytes, password: password.map(Into::into).as_ref(), ..Source::default() })
+}
+
+#[track_caller]
+fn assert_holds_both(name: &str, outcome: Result<Batch, Refusal>) -> Batch {
+    let mut batch = outcome.unwrap_or_else(|refusal| panic!("{name}: {refusal:?}"));
+    batch.accounts.sort_by_key(|account| account.issuer.clone());
+    let expected = LINKS.map(|link| otpauth::read(link).unwrap());
+    assert!(
+        batch.accounts.iter().map(super::essence).eq(expected.iter().map(super::essence)),
+        "{name}: {batch:#?}"
+    );
+    assert_eq!(batch.skipped, [], "{name}");
+    batch
+}
+
+fn titles(text: &str) -> (Vec<String>, Vec<String>) {
+    let batch = read_with(text.as_bytes(), None).unwrap();
+    let title = |account: &crate::account::Account| {
+        format!("{} {}", account.credential.kind_name(), account.full_title())
+    };
+    (
+        batch.accounts.iter().map(title).collect(),
+        batch.skipped.into_iter().map(|skipped| skipped.entry).collect(),
+    )
+}
+
+#[test]
+fn every_sample_gives_its_accounts_and_what_else_its_format_has() {
+    for (name, bytes) in samples() {
+        let batch = assert_holds_both(&name, read_with(&bytes, Some(PASSWORD)));
+        let (first, is) = (&batch.accounts[0], |apps: &[&str]| apps.iter().any(|app| name.starts_with(app)));
+        let has_tag = !is(&["freeotp", "raivo", "proton.", "proton-encrypted"]);
+        assert_eq!(first.tags, if has_tag { vec!["Work"] } else { vec![] }, "{name}");
+        let has_favourite =
+            is(&["aegis", "ente", "bitwarden", "proton-pass", "1password", "raivo", "lastpass"]);
+        assert_eq!(first.favourite, has_favourite, "{name}");
+        let has_note = is(&["aegis", "ente", "bitwarden", "proton", "1password", "keepass"]);
+        assert_eq!(first.note.expose(), if has_note { "line one\nline two" } else { "" }, "{name}");
+        let colour = first.logo.as_ref().map(|logo| logo.picture().unwrap().into_rgba8().get_pixel(4, 4).0);
+        assert_eq!(
+            colour,
+            is(&["aegis", "stratum", "keepass.", "keepass-3"]).then_some([200, 0, 0, 255]),
+            "{name}"
+        );
+        assert!(!serde_json::to_string(&batch.accounts).unwrap().contains("hunter2"), "{name}");
+    }
+}
+
+#[test]
+fn an_encrypted_sample_tells_a_missing_password_from_a_wrong_one() {
+    for (name, bytes) in samples().into_iter().filter(|(name, _)| name.contains("encrypted")) {
+        let missing =
+            if name.starts_with("andotp-old") { Refusal::MayNeedPassword } else { Refusal::PasswordRequired };
+        assert_eq!(read_with(&bytes, None).err(), Some(missing), "{name}");
+        assert_eq!(read_with(&bytes, Some("password")).err(), Some(Refusal::WrongPassword), "{name}");
+    }
+}
+
+#[test]
+fn text_reads_the_same_however_it_was_saved() {
+    for (name, bytes) in samples() {
+        let Ok(text) = String::from_utf8(bytes) else { continue };
+        let utf16 =
+            |unit: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(unit).collect();
+        let mut variants: Vec<Vec<u8>> = vec![
+            format!("\u{feff}{text}").into(),
+            utf16(u16::to_le_bytes),
+            utf16(u16::to_be_bytes),
+            encoding_rs::WINDOWS_1252.encode(&text).0.into(),
+            text.replace('\n', "\r\n").into(),
+            format!("\n\n{}", text.replace('\n', "\n\n")).into(),
+            format!("My accounts, 2026\n\n{text}").into(),
+        ];
+        if name.ends_with(".csv") {
+            variants.extend([";", "\t"].map(|separator| text.replace(',', separator).into()));
+            variants.push(format!("sep=;\nAccounts;;;\n;;;\n{};;;\n", text.replace(',', ";")).into());
+        }
+        for (number, variant) in variants.iter().enumerate() {
+            assert_holds_both(&format!("{name} {number}"), read_with(variant, Some(PASSWORD)));
+        }
+    }
+}
+
+#[test]
+fn tables_are_read_by_their_headings_and_bad_rows_are_named() {
+    let lastpass = "url,username,password,totp,extra,name,grouping,fav\nhttp://a,ann,PASSWORDPASSWORD,MFRGGZDF,,Site,,0\nhttp://b,bob,PASSWORDPASSWORD,,,Other,,0";
+    assert_eq!(titles(lastpass), (vec!["totp Site (ann)".into()], vec![]));
+    let own = "NAME;TYPE;SECRET\nVPN;hotp;MFRGGZDF\nTypo;totp;0189\nEmpty;totp;\n;totp;1";
+    assert_eq!(titles(own), (vec!["hotp VPN".into()], ["Typo", "Empty", "line 5"].map(String::from).into()));
+    assert_eq!(titles("Title,Whatever\nGame,steam://MFRGGZDF").0, ["steam Steam (Game)"]);
+    let german = "\"Group\",\"Title\",\"Username\",\"Password\",\"TOTP\"\nRoot/Papierkorb/Alt,Weg,,,MFRGGZDF";
+    assert_eq!(titles(german), (vec![], vec!["Weg".into()]));
+    assert_eq!(
+        read_with(b"title,username,password\nSite,ann,MFRGGZDFMFRGGZDF", None).err(),
+        Some(Refusal::Unknown)
+    );
+}
+
+#[test]
+fn a_line_above_a_list_is_a_title_only_if_it_cannot_be_a_key() {
+    for (line, skipped) in [
+        ("My accounts", 0),
+        ("uri", 0),
+        ("JBSWY3DPEHPK3PXP", 1),
+        ("jbsw y3dp ehpk 3pxp", 1),
+        ("tpauth://totp/a", 1),
+    ] {
+        assert_eq!(titles(&format!("{line}\n{}", LINKS[1])).1.len(), skipped, "{line}");
+    }
+}
+
+#[test]
+fn a_cost_past_the_cap_is_refused_before_any_work() {
+    for (name, cheap, dear) in [
+        ("aegis-encrypted.json", "\"n\": 1024", "\"n\": 1073741824"),
+        ("aegis-encrypted.json", "\"p\": 1", "\"p\": 100000"),
+        ("ente-encrypted.json", "65536", "68719476736"),
+        ("ente-encrypted.json", "\"opsLimit\": 2", "\"opsLimit\": 4000000000"),
+        ("bitwarden-encrypted.json", "5000", "99999999999"),
+    ] {
+        let text = std::fs::read_to_string(data("exports").join(name)).unwrap().replacen(cheap, dear, 1);
+        assert_eq!(read_with(text.as_bytes(), Some(PASSWORD)).err(), Some(Refusal::TooCostly), "{dear}");
+    }
+    let mut database = std::fs::read(data("exports/keepass-3-encrypted.kdbx")).unwrap();
+    let rounds = database.windows(3).position(|field| field == [6, 8, 0]).unwrap();
+    database[rounds + 8] = 1;
+    assert_eq!(read_with(&database, Some(PASSWORD)).err(), Some(Refusal::TooCostly));
+}
+
+#[test]
+fn expansion_and_nesting_are_capped() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("export.data", zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(b"{}").unwrap();
+    let mut bytes = archive.finish().unwrap().into_inner();
+    let directory = bytes.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    bytes[directory + 27] = 0x7f;
+    assert_eq!(read_with(&bytes, None).err(), Some(Refusal::TooLargeUnpacked));
+
+    for deep in ["[".repeat(100_000), format!("<?xml?>{}", "<a>".repeat(100_000))] {
+        assert_eq!(read_with(deep.as_bytes(), None).err(), Some(Refusal::Malformed { line: 1 }));
+    }
+    let entities = br#"<?xml version="1.0"?><!DOCTYPE map [<!ENTITY a SYSTEM "file:///etc/hostname">]><map><string>&a;</string></map>"#;
+    assert_eq!(read_with(entities, None).err(), Some(Refusal::Malformed { line: 1 }));
+    assert_eq!(
+        read_with(format!("[{}", "[],".repeat(3_100_000)).as_bytes(), None).err(),
+        Some(Refusal::TooManyRecords)
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn a_sample_that_is_cut_or_changed_gives_no_other_keys_under_a_cipher_and_never_a_panic(
+        sample: prop::sample::Index, at: prop::sample::Index, byte in 1..=255_u8, cut: bool,
+    ) {
+        let cheap = |(name, _): &(String, _)| !["stratum-", "proton-enc", "keepass-3"].iter().any(|dear| name.starts_with(dear));
+        let samples: Vec<_> = samples().into_iter().filter(cheap).collect();
+        let (name, mut bytes) = sample.get(&samples).clone();
+        let at = at.index(bytes.len());
+        if cut { bytes.truncate(at) } else { bytes[at] ^= byte }
+        let accounts = read_with(&bytes, Some(PASSWORD)).map(|batch| batch.accounts).unwrap_or_default();
+        let keys = LINKS.map(|link| otpauth::read(link).unwrap().credential.secret().cloned());
+        assert!(!name.contains("encrypted") || accounts.iter().all(|account| keys.contains(&account.credential.secret().cloned())));
+    }
+}

@@ -1,0 +1,207 @@
+//! Choosing a format to leave in, seeing what it cannot hold, and saving the file.
+
+use std::path::PathBuf;
+
+use iced::widget::{Column, column, container};
+use iced::{Element, Fill};
+
+use super::{Content, Hold};
+use crate::app::{self, App};
+use crate::formats::export::Format;
+use crate::gui::Context;
+use crate::gui::command::Action;
+use crate::gui::step::Step;
+use crate::gui::theme::{Role, Tone};
+use crate::gui::toast::Toast;
+use crate::gui::widgets::{
+    self, Icon, explanation, focus, heading, icon, notice, password_field, wide_button,
+};
+use crate::secret::SecretText;
+use crate::vault::Vault;
+use crate::{files, text};
+
+const FORMATS: [Format; 6] =
+    [Format::Countersign, Format::Aegis, Format::TwoFas, Format::Google, Format::Otpauth, Format::Sheet];
+const MOST_LISTED: usize = 30;
+
+#[derive(Default)]
+pub struct Export {
+    choice: Option<Choice>,
+    plain: bool,
+    password: SecretText,
+    repeated: SecretText,
+    busy: bool,
+    problem: Option<String>,
+}
+
+struct Choice {
+    format: Format,
+    held: usize,
+    left_out: Vec<String>,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Choose(Format),
+    Plain(bool),
+    Password(SecretText),
+    Repeated(SecretText),
+    Save,
+    Saved(Result<Option<PathBuf>, app::Error>),
+    Back,
+    Cancel,
+}
+
+fn name(format: Format) -> (String, String) {
+    match format {
+        Format::Countersign => (t!("export-countersign"), t!("export-countersign-detail")),
+        Format::Aegis => (t!("export-aegis"), t!("export-aegis-detail")),
+        Format::TwoFas => (t!("export-2fas"), t!("export-2fas-detail")),
+        Format::Google => (t!("export-google"), t!("export-google-detail")),
+        Format::Otpauth => (t!("export-otpauth"), t!("export-otpauth-detail")),
+        Format::Sheet => (t!("export-sheet"), t!("export-sheet-detail")),
+    }
+}
+
+impl Export {
+    fn encrypts(&self, format: Format) -> bool {
+        format.can_be_encrypted() && !self.plain
+    }
+
+    fn save(&mut self, format: Format, vault: &Vault, context: &Context) -> Step<Message> {
+        if format == Format::Google {
+            return Step::command(Action::ShowTransfer(format.plan(vault.active()).transfer_links()));
+        }
+        let password = self.encrypts(format).then(|| self.password.clone());
+        self.problem = match &password {
+            Some(password) if password.is_empty() => Some(t!("export-password-needed")),
+            Some(password) if *password != self.repeated => Some(t!("password-mismatch")),
+            _ => None,
+        };
+        self.busy = self.problem.is_none();
+        let (app, vault) = (context.app.clone(), vault.clone());
+        if self.busy {
+            Step::background(move || Message::Saved(write(&app, &vault, format, password.as_ref())))
+        } else {
+            Step::none()
+        }
+    }
+
+    fn formats(&self) -> Element<'_, Message> {
+        let entry = |(position, format)| {
+            let (title, detail) = name(format);
+            let arrow = icon(Icon::ChevronRight, 16.0).style(Tone::Muted.text());
+            widgets::setting(title, Some(detail), arrow, Message::Choose(format)).first(position == 0).into()
+        };
+        let list =
+            widgets::card(Column::with_children(FORMATS.into_iter().enumerate().map(entry)).padding(3));
+        widgets::sheet(
+            column![heading(t!("export")), list],
+            wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)),
+        )
+    }
+
+    fn details<'a>(&'a self, &Choice { format, held, ref left_out }: &'a Choice) -> Element<'a, Message> {
+        let encrypts = self.encrypts(format) && held > 0;
+        let may_choose = format.can_be_encrypted() && format != Format::Countersign && held > 0;
+        let protection = may_choose.then(|| {
+            widgets::card(widgets::switch(t!("export-encrypt"), None, encrypts, Message::Plain(encrypts)))
+                .padding(2)
+        });
+        let passwords = encrypts.then(|| {
+            let first =
+                password_field(&t!("export-password"), &self.password, Message::Password).id(focus::FIRST);
+            let second = password_field(&t!("repeat-password"), &self.repeated, Message::Repeated);
+            column![first.on_submit(Message::Save), second.on_submit(Message::Save)].spacing(8)
+        });
+        let exposure =
+            if format == Format::Google { t!("export-codes-warning") } else { t!("export-plain-warning") };
+        let unlisted =
+            left_out.len().checked_sub(MOST_LISTED + 1).map(|more| t!("export-and-more", count = (more + 1)));
+        let lines: Vec<_> = left_out.iter().take(MOST_LISTED).cloned().chain(unlisted).collect();
+        let left_out = (!lines.is_empty()).then(|| {
+            let list =
+                Column::with_children(lines.into_iter().map(|line| widgets::caption(line).into())).spacing(4);
+            widgets::labelled(
+                t!("export-cannot-hold", count = left_out.len()),
+                widgets::card(list).padding(10),
+            )
+        });
+        let body = column![
+            column![heading(name(format).0), explanation(t!("export-holds", count = held))],
+            protection,
+            passwords,
+            (!encrypts && held > 0).then(|| notice(Tone::Warning, exposure)),
+            widgets::problem(self.problem.as_ref()),
+            left_out.map(|list| container(list).width(Fill)),
+        ];
+        let action = match format {
+            _ if self.busy => t!("saving"),
+            Format::Google => t!("export-show-codes"),
+            _ => t!("save-to-file"),
+        };
+        let save =
+            wide_button(Role::Primary, None, action, (!self.busy && held > 0).then_some(Message::Save));
+        let back = wide_button(Role::Secondary, None, t!("back"), Some(Message::Back)).first(!encrypts);
+        widgets::sheet(body, iced::widget::row![back, save].spacing(8))
+    }
+}
+
+impl Content for Export {
+    type Message = Message;
+
+    fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
+        match (message, &self.choice) {
+            (Message::Saved(Ok(Some(path))), Some(choice)) => {
+                let words = t!("exported", count = choice.held, path = text::path(&path));
+                return Step::command(Action::CloseDialog).and(Toast::done(words).lasting());
+            }
+            (Message::Saved(outcome), _) => {
+                (self.busy, self.problem) = (false, outcome.err().map(|error| error.to_string()))
+            }
+            (Message::Cancel, _) => return Step::command(Action::CloseDialog),
+            _ if self.busy => {}
+            (Message::Choose(format), _) => {
+                let plan = format.plan(vault.active());
+                let left_out = plan.left_out.iter().map(|(account, reason)| {
+                    format!("{}: {reason}", text::excerpt(&account.full_title(), 60))
+                });
+                self.choice = Some(Choice { format, held: plan.held.len(), left_out: left_out.collect() });
+                return Step::run(focus::first());
+            }
+            (Message::Back, _) => {
+                *self = Self::default();
+                return Step::run(focus::first());
+            }
+            (Message::Plain(plain), _) => (self.plain, self.problem) = (plain, None),
+            (Message::Password(password), _) => (self.password, self.problem) = (password, None),
+            (Message::Repeated(repeated), _) => (self.repeated, self.problem) = (repeated, None),
+            (Message::Save, Some(choice)) => return self.save(choice.format, vault, context),
+            (Message::Save, None) => {}
+        }
+        Step::none()
+    }
+
+    fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
+        self.choice.as_ref().map_or_else(|| self.formats(), |choice| self.details(choice))
+    }
+
+    fn hold(&self) -> Hold {
+        Hold::Firm
+    }
+}
+
+fn write(
+    app: &App,
+    vault: &Vault,
+    format: Format,
+    password: Option<&SecretText>,
+) -> Result<Option<PathBuf>, app::Error> {
+    let name =
+        format!("countersign-export-{}.{}", chrono::Local::now().format("%Y%m%d-%H%M%S"), format.extension());
+    let Some(path) = app.desktop.pick_destination(&name)? else { return Ok(None) };
+    let bytes = format.plan(vault.active()).write(password, vault.cost().unwrap_or_default(), app.now())?;
+    // Never over a file, which might be a vault.
+    files::create(&path, bytes.expose())?;
+    Ok(Some(path))
+}

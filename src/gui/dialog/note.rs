@@ -1,0 +1,92 @@
+//! An account's note, which may hold its recovery codes.
+
+use std::fmt;
+
+use iced::Element;
+use iced::widget::{column, text, text_editor};
+
+use super::{Content, Hold};
+use crate::account::{Account, Id, Patch};
+use crate::gui::Context;
+use crate::gui::codes::entry::identity;
+use crate::gui::command::Action;
+use crate::gui::step::Step;
+use crate::gui::theme::{self, Role};
+use crate::gui::toast::Toast;
+use crate::gui::widgets::{self, focus, wide_button};
+use crate::vault::Vault;
+
+pub struct Note {
+    id: Id,
+    content: text_editor::Content,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Edited(Edit),
+    Save,
+    Cancel,
+}
+
+#[derive(Clone)]
+pub struct Edit(text_editor::Action);
+
+impl fmt::Debug for Edit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Edit(..)")
+    }
+}
+
+impl Note {
+    pub fn new(account: &Account) -> Self {
+        Self {
+            id: account.id,
+            content: text_editor::Content::with_text(&crate::text::clean_lines(account.note.expose())),
+        }
+    }
+}
+
+impl Content for Note {
+    type Message = Message;
+
+    fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
+        match message {
+            Message::Edited(Edit(action)) => {
+                self.content.perform(action);
+                Step::none()
+            }
+            Message::Save => {
+                let patch = Box::new(Patch { note: Some(self.content.text().into()), ..Patch::default() });
+                Step::command(Action::Patch {
+                    id: self.id,
+                    patch,
+                    then: Box::new(Toast::done(t!("note-saved")).into()),
+                })
+            }
+            Message::Cancel => Step::command(Action::CloseDialog),
+        }
+    }
+
+    fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
+        let editor = text_editor(&self.content)
+            .id(focus::FIRST)
+            .placeholder(t!("note-example"))
+            .on_action(|action| Message::Edited(Edit(action)))
+            .wrapping(text::Wrapping::WordOrGlyph)
+            .height((context.size.height - 220.0).min(260.0))
+            .padding([9, 12])
+            .style(theme::editor);
+        let body = column![vault.account(self.id).map(|account| identity(account, context)), editor];
+        widgets::sheet(
+            body,
+            widgets::cancel_or(
+                Some(Message::Cancel),
+                wide_button(Role::Primary, None, t!("save"), Some(Message::Save)),
+            ),
+        )
+    }
+
+    fn hold(&self) -> Hold {
+        Hold::Firm
+    }
+}

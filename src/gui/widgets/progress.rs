@@ -1,0 +1,50 @@
+//! A bar that moves while work of unknown length goes on.
+
+use std::time::{Duration, Instant};
+
+use iced::widget::canvas::{self, Action, Frame, Geometry, Path};
+use iced::{Element, Event, Fill, Point, Rectangle, Renderer, Size, Theme, mouse, window};
+
+use crate::gui::theme;
+
+const HEIGHT: f32 = 4.0;
+const FRAME_TIME: Duration = Duration::from_millis(40);
+const SWEEP_SECONDS: f32 = 1.4;
+
+pub fn progress<'a, M: 'a>(since: Instant) -> Element<'a, M> {
+    canvas::Canvas::new(Progress(since)).width(Fill).height(HEIGHT).into()
+}
+
+struct Progress(Instant);
+
+impl<M> canvas::Program<M> for Progress {
+    type State = ();
+
+    fn update(&self, (): &mut (), event: &Event, _: Rectangle, _: mouse::Cursor) -> Option<Action<M>> {
+        let Event::Window(window::Event::RedrawRequested(now)) = event else { return None };
+        Some(Action::request_redraw_at(*now + FRAME_TIME))
+    }
+
+    fn draw(
+        &self,
+        (): &(),
+        renderer: &Renderer,
+        theme: &Theme,
+        bounds: Rectangle,
+        _: mouse::Cursor,
+    ) -> Vec<Geometry> {
+        let bar = |start: f32, end: f32| {
+            let (start, end) = (start.max(0.0) * bounds.width, end.min(1.0) * bounds.width);
+            Path::rounded_rectangle(
+                Point::new(start, 0.0),
+                Size::new((end - start).max(HEIGHT), HEIGHT),
+                (HEIGHT / 2.0).into(),
+            )
+        };
+        let head = (self.0.elapsed().as_secs_f32() / SWEEP_SECONDS).fract() * 1.28;
+        let mut frame = Frame::new(renderer, bounds.size());
+        frame.fill(&bar(0.0, 1.0), theme::colours(theme).line);
+        frame.fill(&bar(head - 0.3, head), theme::colours(theme).accent);
+        vec![frame.into_geometry()]
+    }
+}

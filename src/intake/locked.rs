@@ -1,0 +1,124 @@
+//! Reading a file's bytes, and keeping those that wait for a password.
+
+use std::path::{Path, PathBuf};
+
+use super::{Error, Found};
+use crate::calculator;
+use crate::files::{self, MIB};
+use crate::formats::{self, Refusal, Source};
+use crate::qr::Picture;
+use crate::secret::{Secret, SecretText};
+
+/// Read once, since it may have come through a pipe.
+#[derive(Debug, Clone)]
+pub struct Document {
+    pub name: String,
+    pub path: Option<PathBuf>,
+    pub bytes: Secret,
+}
+
+#[derive(Debug, Clone)]
+pub struct Locked {
+    document: Document,
+    /// Why it stayed shut at the last attempt.
+    pub reason: Error,
+}
+
+impl Locked {
+    pub fn name(&self) -> &str {
+        &self.document.name
+    }
+
+    /// Otherwise it only may be an export.
+    pub fn is_surely_encrypted(&self) -> bool {
+        !matches!(self.reason, Error::Refusal(Refusal::MayNeedPassword))
+    }
+}
+
+impl Error {
+    fn wants_password(&self) -> bool {
+        match self {
+            Self::Keyfile(error) => {
+                matches!(error, calculator::Error::PasswordRequired | calculator::Error::DecryptFailed)
+            }
+            Self::Refusal(refusal) => refusal.wants_password(),
+            _ => false,
+        }
+    }
+}
+
+impl Found {
+    pub fn locked(&self) -> &[Locked] {
+        &self.locked
+    }
+
+    /// Opens the waiting files that take this password, and says whether the first did. It may take many seconds.
+    pub fn try_password(&mut self, password: &SecretText) -> bool {
+        let first = self.locked.first().map(|locked| locked.document.bytes.clone());
+        for Locked { document, .. } in std::mem::take(&mut self.locked) {
+            let name = document.name.clone();
+            if let Err(reason) = self.read_document(document, Some(password)) {
+                self.batch.skip(name, &reason);
+            }
+        }
+        self.locked.first().map(|locked| &locked.document.bytes) != first.as_ref()
+    }
+
+    /// Gives up on the first file that waits.
+    pub fn skip_locked(&mut self) {
+        if !self.locked.is_empty() {
+            let Locked { document, reason } = self.locked.remove(0);
+            self.batch.skip(document.name, &reason);
+        }
+    }
+
+    pub(super) fn read_document(
+        &mut self,
+        document: Document,
+        password: Option<&SecretText>,
+    ) -> Result<(), Error> {
+        let known = self.batch.accounts.len();
+        match self.read_bytes(&document, password) {
+            Err(reason) if reason.wants_password() => self.locked.push(Locked { document, reason }),
+            Err(reason) => return Err(reason),
+            Ok(()) if password.is_none() && self.batch.accounts.len() > known => {
+                self.plain_files
+                    .extend(document.path.filter(|path| path.is_file() && !path.starts_with("/dev")));
+            }
+            Ok(()) => {}
+        }
+        Ok(())
+    }
+
+    fn read_bytes(&mut self, document: &Document, password: Option<&SecretText>) -> Result<(), Error> {
+        let bytes = document.bytes.expose();
+        if calculator::recognises(bytes) {
+            self.batch.accounts.push(calculator::read(bytes, password)?);
+            return Ok(());
+        }
+        if Picture::is_picture(bytes) {
+            return self.read_picture(&Picture::decode(bytes)?);
+        }
+        let path = document.path.as_deref().unwrap_or(Path::new(""));
+        let manifest = Some(path.with_file_name(formats::STEAM_MANIFEST))
+            .filter(|it| document.path.is_some() && it.is_file());
+        let manifest = manifest.and_then(|manifest| files::read(&manifest, MIB).ok());
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        match formats::read(Source {
+            bytes,
+            name: &name,
+            manifest: manifest.as_deref().map(|it| &it[..]),
+            password,
+        }) {
+            Ok(batch) => self.batch.absorb(batch),
+            Err(Refusal::Unknown) => {
+                let decoded = crate::text::decode(bytes);
+                let link =
+                    decoded.and_then(|decoded| crate::services::tiqr::Link::read(decoded.text.expose()));
+                self.tiqr.push(link.ok_or(Refusal::Unknown)??);
+            }
+            Err(refusal) => return Err(refusal.into()),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,33 @@
+//! Accounts in a vault file of their own, for an export.
+
+use std::path::Path;
+
+use super::contents::Contents;
+use super::format::{Header, MAGIC};
+use super::key::Key;
+use super::slots::{self, Slot};
+use super::{Cost, Error, Opener, Sealed};
+use crate::account::{Account, Id};
+use crate::secret::SecretText;
+
+pub fn recognises(bytes: &[u8]) -> bool {
+    bytes.starts_with(MAGIC)
+}
+
+pub fn parse(bytes: &[u8]) -> Result<Sealed, Error> {
+    Sealed::parse(bytes.to_vec(), Path::new(""))
+}
+
+pub fn open(sealed: &Sealed, password: SecretText) -> Result<Vec<Account>, Error> {
+    Ok(sealed.decrypt(&slots::unlock(&sealed.header.slots, &Opener::Password(password))?)?.accounts)
+}
+
+/// Under a new key, so that the export's password opens nothing else.
+pub fn seal(accounts: Vec<Account>, password: &SecretText, cost: Cost) -> Result<Vec<u8>, Error> {
+    let key = Key::random();
+    let slots = vec![Slot::password(&key, password, cost)?];
+    let header = Header { vault_id: Id::random(), key_id: Id::random(), slots, unknown: Default::default() };
+    let mut contents = Contents::default();
+    contents.accounts = accounts;
+    Ok(Sealed::new(&header, &contents, &key)?.bytes)
+}
