@@ -145,7 +145,7 @@ plain-file-remains = { $path } still holds these keys unencrypted. Delete it onc
 export = Export
 export-nothing = There is no account that this format can hold. Choose another, such as Countersign’s own backup.
 export-left-out = Left out { $title }: { $reason }
-export-no-such-kind = This format has no { $kind } accounts.
+export-no-such-kind = This format does not have its kind ({ $kind }).
 export-no-such-period = This format cannot hold its period, so its codes would be wrong.
 export-no-such-digits = This format has only codes of 6 or 8 digits.
 export-no-such-counter = Its counter is too high for this format.
@@ -160,7 +160,7 @@ exported = { $count ->
 export-countersign = Countersign backup
 export-countersign-detail = Everything, encrypted. The one to keep safe.
 export-aegis = Aegis
-export-aegis-detail = Also read by Ente Auth, Proton and many others.
+export-aegis-detail = With tags, notes and icons. Encrypted or plain.
 export-2fas = 2FAS
 export-2fas-detail = A backup file for the 2FAS app.
 export-google = Google Authenticator
@@ -660,6 +660,7 @@ add-account = Add an account
 import-file = Open a picture or file
 import-from-app = Import from another app
 scan-camera = Scan with a camera
+use-camera = Use a camera
 camera-hint = Hold the QR code up to the camera, about a hand’s length away.
 camera-so-far = { $count ->
         [one] 1 account so far.
@@ -752,8 +753,8 @@ import-some-skipped = { $count ->
         [one] 1 record cannot be imported. “Skipped” says why.
        *[other] { $count } records cannot be imported. “Skipped” says why.
     }
-import-tick-all = All
-import-tick-none = None
+import-tick-all = Tick all
+import-tick-none = Untick all
 import-add = { $count ->
         [one] Add 1 account
        *[other] Add { $count } accounts

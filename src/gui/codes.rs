@@ -303,7 +303,11 @@ fn first_account<'a>(in_trash: usize) -> Element<'a, Message> {
         explanation(t!("first-account-hint")),
         wide_button(Role::Primary, Some(Icon::ScanQrCode), t!("scan-screen"), scan).first(true),
         other_way(Icon::FileDown, t!("import-from-app"), Action::PickFiles),
-        other_way(Icon::Keyboard, t!("type-key"), Action::TypeKey),
+        row![
+            other_way(Icon::Camera, t!("use-camera"), Action::ScanCamera),
+            other_way(Icon::Keyboard, t!("type-key"), Action::TypeKey)
+        ]
+        .spacing(8),
         explanation(t!("first-account-paste")),
         (in_trash > 0).then(|| widgets::link(t!("in-trash", count = in_trash), act(Action::ShowTrash))),
     ]));

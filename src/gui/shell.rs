@@ -342,7 +342,10 @@ impl Shell {
             Screen::Open(session) => session.view(&self.context).map(ScreenMessage::Session),
         };
         let clearance = self.session().map_or(Some(0.0), Session::toast_clearance);
-        let toast = self.toast.as_ref().map(|(toast, _)| toast.view(clearance).map(Message::Command));
+        let toast = self
+            .toast
+            .as_ref()
+            .map(|(toast, _)| toast.view(clearance, self.context.size.width).map(Message::Command));
         widgets::keys(stack![screen.map(Message::Screen), toast], |event| self.judge(event))
     }
 }

@@ -10,6 +10,7 @@ use crate::text;
 
 /// Keeps a long account name from covering the list.
 const LONGEST: usize = 300;
+const WIDEST: f32 = 460.0;
 
 #[derive(Debug, Clone)]
 pub struct Toast {
@@ -74,16 +75,13 @@ impl Toast {
     }
 
     /// `clearance` is the height of what it sits above. Without one it goes to the top, clear of a dialog's buttons.
-    pub fn view(&self, clearance: Option<f32>) -> Element<'_, Command> {
+    pub fn view(&self, clearance: Option<f32>, window_width: f32) -> Element<'_, Command> {
         let action = self.action.as_ref().map(|(words, command)| {
             let words = container(label(words).font(theme::BOLD)).padding([4, 8]);
             pressable(words, Role::OnToast, Some((**command).clone()))
         });
-        let words = container(paragraph(self.words.clone()).size(13)).max_width(if action.is_some() {
-            205
-        } else {
-            275
-        });
+        let words = container(paragraph(self.words.clone()).size(13))
+            .max_width(window_width.min(WIDEST) - if action.is_some() { 155.0 } else { 85.0 });
         let content = row![icon(self.icon, 16.0), words, action].spacing(9).align_y(Alignment::Center);
         let toast = container(content).padding([9, 12]).style(theme::inverse);
         let place = container(toast)

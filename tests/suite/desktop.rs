@@ -12,6 +12,7 @@ use self::rig::Rig;
 use crate::home::{Home, PASSWORD, RFC_KEY, eventually, field};
 
 const SETTINGS: &str = ".config/countersign/settings.toml";
+const TABS: usize = 3;
 
 fn link() -> String {
     format!("otpauth://totp/Forge:dev_ops?secret={RFC_KEY}&issuer=Forge")
@@ -239,4 +240,35 @@ fn the_pretend_calculator_is_bridged_while_the_window_is_closed() {
     eventually("the goodbye", || {
         std::fs::read_to_string(rig.home.path("said")).unwrap().contains("Disconnected").then_some(())
     });
+}
+
+#[test]
+#[ignore = "needs the desktop rig and zbarimg"]
+fn zbarimg_reads_each_page_of_a_transfer_off_the_screen() {
+    let home = Home::with_vault();
+    let links: Vec<_> = (10..25)
+        .map(|number| format!("otpauth://totp/Site:user{number}@example.com?secret={RFC_KEY}"))
+        .collect();
+    home.run_with_input(&["import", "-"], links.join("\n").as_bytes()).ok();
+    let rig = Rig::start(home);
+    let _app = rig.launch_unlocked();
+    // Export is followed by Trash, Backups and the tabs.
+    rig.keys(&["ctrl+comma"]);
+    rig.keys(&["shift+Tab"; 3 + TABS]);
+    rig.keys(&["Return"]);
+    rig.type_text(PASSWORD);
+    rig.keys(&["Return"]);
+    std::thread::sleep(Duration::from_secs(3));
+    rig.keys(&["Down", "Down", "Down", "Return", "Tab", "Return"]);
+    let mut pages = Vec::new();
+    for _ in 0..2 {
+        pages.push(eventually("another page", || {
+            rig.attempt("import", &["-silent", "-window", &rig.window()?, "page.png"])?;
+            rig.attempt("zbarimg", &["--quiet", "--raw", "--nodbus", "page.png"])
+                .filter(|page| !pages.contains(page))
+        }));
+        rig.keys(&["Return"]);
+    }
+    let report = rig.home.run_with_input(&["import", "--json", "-"], pages.join("\n").as_bytes()).json();
+    assert_eq!(field(&report["accounts"], "status"), ["duplicate"; 15]);
 }

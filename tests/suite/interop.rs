@@ -108,3 +108,23 @@ fn exported_keyfiles_open_in_tivars_and_decrypt_in_python() {
     let credentials = home.tool("/usr/bin/python3", &["-c", DECRYPT, sealed.rsplit(' ').next().unwrap()]);
     assert!(credentials.len() > 140 && original.contains(&credentials));
 }
+
+#[test]
+#[ignore = "needs zbarimg"]
+fn zbarimg_reads_the_codes_on_a_printed_sheet() {
+    let home = crate::cli::exporting::home_with_accounts();
+    let sheet = home.run(&["export", "--format", "sheet", "--plaintext", "--output", "-"]).ok();
+    let read = |rest: &str| {
+        home.write(
+            "code.png",
+            data_encoding::BASE64.decode(rest.split('"').next().unwrap().as_bytes()).unwrap(),
+        );
+        home.tool("zbarimg", &["--quiet", "--raw", "--nodbus", "code.png"])
+    };
+    let links: Vec<_> = sheet.split("base64,").skip(1).map(read).collect();
+    assert_eq!(links.len(), 4);
+    assert_eq!(
+        links[3],
+        format!("otpauth://hotp/VPN:ann?secret={RFC_KEY}&issuer=VPN&algorithm=SHA1&digits=6&counter=7")
+    );
+}

@@ -151,7 +151,11 @@ impl Content for Camera {
                 .filter(|_| !self.seen.texts.is_empty())
                 .map(|refusal| notice(Tone::Warning, refusal)),
         };
-        let cameras = self.cameras.iter().map(|camera| camera.name.clone()).enumerate();
+        let cameras = self
+            .cameras
+            .iter()
+            .enumerate()
+            .map(|(position, camera)| (position, format!("{} · {}", position + 1, camera.name)));
         let body = column![
             heading(t!("scan-camera")),
             container(picture).center_x(Fill).center_y(PREVIEW_HEIGHT).style(theme::tinted(Tone::Muted)),

@@ -92,8 +92,10 @@ fn a_file_is_accounted_for_line_by_line_and_can_be_undone() {
     journey.sandbox.desktop().picked = Some(file);
     journey.click("Add an account");
     journey.click("Open a picture or file");
-    journey.sees("1 new · 1 already there · 1 skipped");
-    journey.sees("Skipped line 2: Missing secret");
+    journey.sees("1 already there");
+    journey.click("1 skipped");
+    journey.sees("line 2");
+    journey.sees("Missing secret");
 
     journey.click("Add 1 account");
     assert_eq!(stored_titles(&journey).len(), 4);

@@ -85,9 +85,9 @@ fn the_camera_gathers_a_transfers_parts_in_any_order() {
     ];
     journey.click("Try again");
     journey.sees("a web address");
-    journey.click("Side");
+    journey.click("2 · Side");
     journey.sees("5 accounts so far. This transfer has 2 codes, and number 1 is missing");
-    journey.click("Desk");
+    journey.click("3 · Desk");
     journey.click("Add 15 accounts");
     assert_eq!(titles(&journey).len(), 15);
 }
@@ -107,7 +107,7 @@ fn an_export_takes_the_vaults_password_and_says_what_it_leaves_out() {
     };
     journey.click("Settings");
     begin(&mut journey, "Google Authenticator");
-    journey.sees("Steam: This format has no Steam accounts");
+    journey.sees("Steam: This format does not have its kind");
     journey.click("Show the codes");
     journey.sees("Code 1 of 2");
     journey.press(Named::Enter);
