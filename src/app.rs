@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
-pub use self::adding::{Status, add, plan};
+pub use self::adding::{Status, add, counters_ahead, plan};
 pub use self::settings::{Settings, ThemeChoice};
 pub use self::sightings::Sightings;
 use crate::desktop::{self, APP_ID, Desktop};

@@ -93,6 +93,8 @@ format-damaged = The file is damaged or cut short. Export it again.
 format-password-required = The file is encrypted, and needs its password.
 format-may-need-password = This is no export that Countersign knows, unless it is an old encrypted andOTP backup. If so, give its password with --import-password-file or when asked.
 format-wrong-password = The password is wrong, or the file is damaged. Spaces and capitals count; try again.
+format-wrong-password-or-key-file = The password is wrong, or the database also takes a key file or a hardware key. In that case, export it as XML from KeePass.
+format-picture-in-archive = A picture in an archive is not scanned. Unpack it, and import it by itself.
 format-account-key = This export is encrypted with the Bitwarden account key, so no password opens it. Export again, and choose “Password protected” or plain JSON.
 format-pgp = This export is encrypted with PGP. Decrypt it with gpg first, or export again without PGP.
 format-no-manifest = This Steam file is encrypted. It opens only with the manifest.json that lists it in the same folder.
@@ -147,7 +149,8 @@ export-nothing = There is no account that this format can hold. Choose another, 
 export-left-out = Left out { $title }: { $reason }
 export-no-such-kind = This format does not have its kind ({ $kind }).
 export-no-such-period = This format cannot hold its period, so its codes would be wrong.
-export-no-such-digits = This format has only codes of 6 or 8 digits.
+export-no-such-digits = This format cannot hold codes of its length.
+export-shared-keys = Some accounts share a key. 2FAS keeps only the last of those.
 export-no-such-counter = Its counter is too high for this format.
 export-pin-needed = This format needs its PIN. Take a code once to enter it.
 export-key-not-hex = Its key is not lower-case hex, so other apps would give wrong codes.
@@ -755,6 +758,11 @@ import-some-skipped = { $count ->
     }
 import-tick-all = Tick all
 import-tick-none = Untick all
+import-raise-counters = Update counters
+import-counters-ahead = { $count ->
+        [one] 1 account of yours has counted further in this file, and will catch up.
+       *[other] { $count } accounts of yours have counted further in this file, and will catch up.
+    }
 import-add = { $count ->
         [one] Add 1 account
        *[other] Add { $count } accounts

@@ -62,6 +62,12 @@ pub fn add(
     vault.change(|editor| {
         let statuses = plan(editor.accounts(), incoming);
         let floors = spent_counters(editor.accounts(), incoming);
+        for (twin, counter) in counters_ahead(editor.accounts(), incoming, &statuses) {
+            editor.update(twin, |account| {
+                account.credential.raise_counter(Some(counter));
+                Ok(())
+            })?;
+        }
         let twins = incoming.iter().zip(&statuses).filter(|&(_, &status)| !wanted(status));
         let twins: HashMap<_, _> =
             twins.filter_map(|(account, status)| Some((account.id, status.twin()?))).collect();
@@ -75,6 +81,17 @@ pub fn add(
         }
         Ok(statuses)
     })
+}
+
+/// The accounts that another app has counted further, whose next codes here are spent.
+pub fn counters_ahead(existing: &[Account], incoming: &[Account], statuses: &[Status]) -> Vec<(Id, u64)> {
+    let counters: HashMap<_, _> =
+        existing.iter().filter_map(|account| Some((account.id, account.credential.counter()?))).collect();
+    let ahead = |(account, status): (&Account, &Status)| {
+        Some((status.twin()?, account.credential.counter()?))
+            .filter(|(twin, counter)| counters.get(twin).is_some_and(|own| own < counter))
+    };
+    incoming.iter().zip(statuses).filter_map(ahead).collect()
 }
 
 /// How far each account had counted if the same one went to the trash. Its link still says 0.

@@ -72,6 +72,7 @@ impl Export {
         for (account, reason) in &plan.left_out {
             output::warn(&t!("export-left-out", title = account.full_title(), reason = reason.to_string()));
         }
+        plan.warning().iter().for_each(|warning| output::warn(warning));
         let password = (encrypted && !plan.held.is_empty()).then(|| self.password(session)).transpose()?;
         let bytes = plan
             .write(password.as_ref(), vault.cost().unwrap_or_default(), session.app.now())

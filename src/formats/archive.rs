@@ -9,14 +9,14 @@ use zip::result::ZipError;
 use super::reader::{Format, Reader, Source};
 use super::{Refusal, steam};
 use crate::files::{self, MIB};
+use crate::qr::Picture;
 use crate::secret::Secret;
 
 /// For all that is read from one archive together.
 pub const MOST_UNPACKED: u64 = 256 * MIB;
 const MOST_FILES_READ: usize = 1000;
-/// Where one of these is there, the rest are attachments.
+/// Beside one of these, the app has also put attachments and descriptions.
 const MAIN_FILES: [&str; 5] = ["export.data", "data.json", "data.csv", "data.pgp", "raivo-otp-export.json"];
-const EXTENSIONS: [&str; 7] = ["txt", "json", "csv", "xml", "2fas", "mafile", "pgp"];
 
 pub const ZIP: Format<[u8]> = Format { app: "", recognises: |bytes| bytes.starts_with(b"PK\x03\x04"), read };
 
@@ -47,8 +47,15 @@ fn read(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
             manifest: manifest.as_ref().map(Secret::expose),
             password: None,
         };
-        match reader.read_file(source) {
-            Err(refusal) if wanted.len() > 1 && !refusal.wants_password() => {
+        match if Picture::is_picture(source.bytes) {
+            Err(Refusal::PictureInArchive)
+        } else {
+            reader.read_file(source)
+        } {
+            Err(refusal)
+                if wanted.len() > 1
+                    && !matches!(refusal, Refusal::PasswordRequired | Refusal::WrongPassword) =>
+            {
                 reader.batch.skip(crate::text::excerpt(name, 100), &refusal)
             }
             outcome => outcome?,
@@ -62,18 +69,18 @@ fn name_of(path: &str) -> &str {
 }
 
 fn wanted(paths: &[String]) -> Vec<usize> {
-    let depth = |index: &usize| paths[*index].matches('/').count();
-    if let Some(main) =
-        (0..paths.len()).filter(|&index| MAIN_FILES.contains(&name_of(&paths[index]))).min_by_key(depth)
-    {
-        return vec![main];
-    }
-    let may_hold_accounts = |name: &str| {
-        let extension = name.rsplit('.').next().unwrap_or_default().to_ascii_lowercase();
-        // macOS adds a "._" twin of each file.
-        EXTENSIONS.contains(&extension.as_str()) && !name.starts_with("._") && name != steam::MANIFEST
+    let has_main_file = paths.iter().any(|path| MAIN_FILES.contains(&name_of(path)));
+    let is_wanted = |path: &str| {
+        let is_attachment = path.split('/').any(|folder| folder == "files" || folder == "attachments");
+        let is_beside_main = is_attachment || path.ends_with(".html") || path.ends_with("export.attributes");
+        // macOS adds hidden files of its own.
+        let name = name_of(path);
+        !(name.is_empty()
+            || name.starts_with('.')
+            || name == steam::MANIFEST
+            || has_main_file && is_beside_main)
     };
-    (0..paths.len()).filter(|&index| paths.len() == 1 || may_hold_accounts(name_of(&paths[index]))).collect()
+    (0..paths.len()).filter(|&index| is_wanted(&paths[index])).collect()
 }
 
 fn unpack(

@@ -53,6 +53,10 @@ pub enum Refusal {
     MayNeedPassword,
     #[error("{}", t!("format-wrong-password"))]
     WrongPassword,
+    #[error("{}", t!("format-wrong-password-or-key-file"))]
+    WrongPasswordOrKeyFile,
+    #[error("{}", t!("format-picture-in-archive"))]
+    PictureInArchive,
     #[error("{}", t!("format-account-key"))]
     AccountKey,
     #[error("{}", t!("format-pgp"))]
@@ -79,6 +83,12 @@ pub enum Refusal {
 
 impl Refusal {
     pub fn wants_password(self) -> bool {
-        matches!(self, Self::PasswordRequired | Self::MayNeedPassword | Self::WrongPassword)
+        matches!(
+            self,
+            Self::PasswordRequired
+                | Self::MayNeedPassword
+                | Self::WrongPassword
+                | Self::WrongPasswordOrKeyFile
+        )
     }
 }

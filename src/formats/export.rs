@@ -116,6 +116,11 @@ impl Format {
                 in_google && ![Some(Digits::default()), Some(Digits::EIGHT)].contains(&parameters.digits),
                 Obstacle::Digits,
             ),
+            (
+                self == Self::TwoFas
+                    && parameters.digits.is_some_and(|digits| !(5..=8).contains(&digits.get())),
+                Obstacle::Digits,
+            ),
             (!in_link && parameters.counter > Some(largest_counter), Obstacle::Counter),
             (
                 in_link && kind == Kind::Totp && account.issuer == super::steam::ISSUER,
@@ -156,6 +161,13 @@ impl Plan<'_> {
                 sheet::write(accounts, &time.with_timezone(&chrono::Local).format("%Y-%m-%d").to_string())
             }
         })
+    }
+
+    pub fn warning(&self) -> Option<String> {
+        let mut keys = std::collections::HashSet::new();
+        let mut secrets = self.held.iter().filter_map(|account| account.credential.secret());
+        (self.format == Format::TwoFas && !secrets.all(|secret| keys.insert(secret.expose())))
+            .then(|| t!("export-shared-keys"))
     }
 
     pub fn transfer_links(&self) -> Vec<SecretText> {

@@ -19,8 +19,14 @@ pub const PLUS: Format<Json> = Format {
     },
 };
 
-pub const XML: Format<Element> =
-    Format { app: "FreeOTP", recognises: |root| root.name == "map", read: read_xml };
+pub const XML: Format<Element> = Format {
+    app: "FreeOTP",
+    recognises: |root| {
+        root.name == "map"
+            && root.all("string").any(|it| it.label == "tokenOrder" || it.text.contains("\"issuerExt\""))
+    },
+    read: read_xml,
+};
 
 pub const BACKUP: Format<[u8]> =
     Format { app: "FreeOTP", recognises: java_map::recognises, read: read_backup };

@@ -19,8 +19,15 @@ const CHACHA20: u128 = 0xd6038a2b_8b6f_4cb5_a524_339a31dbb59a;
 const TWOFISH: u128 = 0xad68f29f_576f_4bb9_a36a_d47af965346c;
 const SALSA20_NONCE: [u8; 8] = [0xE8, 0x30, 0x09, 0x4B, 0x97, 0x20, 0x5D, 0x2A];
 
-pub const FILE: Format<[u8]> =
-    Format { app: keepass::APP, recognises: |bytes| bytes.starts_with(header::SIGNATURE), read };
+pub const FILE: Format<[u8]> = Format {
+    app: keepass::APP,
+    recognises: |bytes| bytes.starts_with(header::SIGNATURE),
+    read: |file, reader| {
+        read(file, reader).map_err(|refusal| {
+            if refusal == Refusal::WrongPassword { Refusal::WrongPasswordOrKeyFile } else { refusal }
+        })
+    },
+};
 
 fn read(file: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let header = Header::parse(file)?;

@@ -49,16 +49,21 @@ impl<'a> Database<'a> {
             entry.all("String").map(|it| (it.value("Key"), it.value("Value").trim())).collect();
         let field = |name: &str| fields.get(name).copied().unwrap_or_default();
         let (otp, seed) = (field("otp"), field("TOTP Seed"));
+        let is_extra = |name: &str| !["otp", "TOTP Seed", "Password", "Notes", "Title"].contains(&name);
+        let extras = entry
+            .all("String")
+            .filter(|string| is_extra(string.value("Key")))
+            .map(|string| string.value("Value").trim());
+        let links: Vec<_> =
+            extras.filter(|&value| value != otp && value.starts_with(super::otpauth::SCHEME)).collect();
         let (timed, counted) = (built_in_key("TimeOtp", &field), built_in_key("HmacOtp", &field));
-        if otp.is_empty() && seed.is_empty() && timed.is_none() && counted.is_none() {
+        if otp.is_empty() && seed.is_empty() && timed.is_none() && counted.is_none() && links.is_empty() {
             return;
         }
-        let mut record = Record {
-            issuer: field("Title"),
-            name: field("UserName"),
-            note: field("Notes"),
-            ..inherited.clone()
-        };
+        // A clone refers to its original's fields.
+        let [issuer, name] = ["Title", "UserName"]
+            .map(|name| Some(field(name)).filter(|text| !text.starts_with("{REF:")).unwrap_or_default());
+        let mut record = Record { issuer, name, note: field("Notes"), ..inherited.clone() };
         record.tags.extend(entry.value("Tags").split([',', ';']));
         record.favourite = record.tags.extract_if(.., |tag| tag.trim() == "Favorite").count() > 0;
         record.logo = self.icons.get(entry.value("CustomIconUUID")).and_then(|icon| reader.icons.read(icon));
@@ -74,6 +79,7 @@ impl<'a> Database<'a> {
                 ["TimeOtp-Algorithm", "TimeOtp-Length", "TimeOtp-Period"].map(field);
             reader.add(&Record { algorithm, digits, period, ..record.clone() }, key);
         }
+        links.iter().for_each(|link| reader.add_login(&record, link));
         if let Some(key) = counted {
             reader.add(&Record { kind: "hotp", counter: field("HmacOtp-Counter"), ..record }, key);
         }
@@ -89,6 +95,8 @@ fn add_otp(record: &Record<'_>, otp: &str, reader: &mut Reader<'_>) {
     let [kind, algorithm, digits, period, counter, encoding] =
         ["type", "otpHashMode", "size", "step", "counter", "encoding"]
             .map(|name| query.get(name).unwrap_or_default());
+    let kind =
+        if query.get("encoder").is_some_and(|it| it.eq_ignore_ascii_case("steam")) { "steam" } else { kind };
     reader.add(
         &Record { kind, algorithm, digits, period, counter, ..record.clone() },
         decode(encoding, secret),

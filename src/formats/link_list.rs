@@ -1,6 +1,7 @@
 //! Text with a link on each line, including the quotes and separators that editors and spreadsheets add.
 
 use super::{Batch, Error, google, otpauth, strip_prefix_ignoring_case};
+use crate::secret::SecretText;
 use crate::text;
 
 const SCHEMES: [&str; 4] = [otpauth::SCHEME, google::SCHEME, otpauth::STEAM_SCHEME, otpauth::MOTP_SCHEME];
@@ -17,15 +18,26 @@ pub(super) fn starts_with_link(text: &str) -> bool {
 /// A line that could be no part of an account, unlike a bare key or the remains of a link.
 fn is_title(line: &str) -> bool {
     let has_long_word = line.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| word.len() >= 16);
-    let is_grouped_key = line.split(' ').rev().skip(1).filter(|group| group.len() == 4).count() >= 3
-        && super::key::from_base32(line).is_ok();
+    let is_grouped_key = line.split(' ').rev().skip(1).filter(|group| group.len() == 4).count() >= 3;
     !line.contains(['/', '=']) && !has_long_word && !is_grouped_key
+}
+
+fn is_rest_of_link(line: &str) -> bool {
+    line.contains('&') && !line.contains([' ', '?', '#']) && !line.contains(":/")
 }
 
 pub fn read(text: &str) -> Batch {
     let mut batch = Batch::default();
-    for (number, line) in (1_usize..).zip(text::lines(text)) {
-        let line = text::trim(line);
+    let mut lines = (1_usize..).zip(text::lines(text).map(text::trim)).peekable();
+    while let Some((number, line)) = lines.next() {
+        // Mail programs wrap long links, and the first part alone may hold a shortened key.
+        let mut parts = vec![line];
+        while let Some((_, rest)) = lines.next_if(|(_, next)| starts_with_link(line) && is_rest_of_link(next))
+        {
+            parts.push(rest);
+        }
+        let line = SecretText::from(parts.concat());
+        let line = line.expose();
         if line.starts_with('#') || line.chars().all(|c| SEPARATORS.contains(&c) || c == '"' || c == ' ') {
             continue;
         }

@@ -104,14 +104,13 @@ pub fn write(account: &Account) -> Option<SecretText> {
     )
 }
 
-/// With the tags, the favourite mark and the note, in the parameter that Ente Auth has for them.
+/// With the tags and the favourite mark, in the parameter that Ente Auth has for them.
 pub(super) fn write_with_extras(account: &Account) -> Option<SecretText> {
     let link = write(account)?;
-    if account.tags.is_empty() && !account.favourite && account.note.is_empty() {
+    if account.tags.is_empty() && !account.favourite {
         return Some(link);
     }
-    let extras =
-        serde_json::json!({ "pinned": account.favourite, "tags": account.tags, "note": account.note });
+    let extras = serde_json::json!({ "pinned": account.favourite, "tags": account.tags });
     let extras = encode(&String::from_utf8_lossy(super::export::to_bytes(extras).expose()));
     Some([link.expose(), "&codeDisplay=", extras.expose()].concat().into())
 }

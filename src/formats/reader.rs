@@ -115,7 +115,7 @@ impl<'a> Reader<'a> {
             None => {}
         }
         match table::find(trimmed) {
-            Some(table) => table.read(self),
+            Some(table) => table.read(self)?,
             None if link_list::holds_link(text) => self.batch.absorb(link_list::read(text)),
             None => return Err(Refusal::Unknown),
         }

@@ -4,7 +4,7 @@ use csv::{ReaderBuilder, StringRecord};
 
 use super::reader::{MOST_TITLE_LINES, Reader};
 use super::record::{Record, first_of, is_yes};
-use super::{Error, google, link_list, strip_prefix_ignoring_case};
+use super::{Error, Refusal, google, link_list, otpauth, strip_prefix_ignoring_case};
 use crate::text;
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
@@ -28,24 +28,35 @@ const KEY: &[&str] = &[
     "totpseed",
     "otpkey",
     "onetimepassword",
-    "2fa",
     "2fasecret",
     "2fakey",
+    "twofasecret",
     "twofactorsecret",
     "mfasecret",
     "authenticatorkey",
-    "secret",
-    "secretkey",
-    "sharedsecret",
-    "setupkey",
-    "seed",
-    "key",
 ];
+/// Under these may stand a key, but also "yes" or a password.
+const PERHAPS_KEY: &[&str] =
+    &["secret", "secretkey", "sharedsecret", "setupkey", "seed", "key", "2fa", "mfa"];
+const SHORTEST_LIKELY_KEY: usize = 16;
 const ISSUER: &[&str] = &["issuer", "service", "provider", "title", "site", "name"];
-const NAME: &[&str] =
-    &["account", "accountname", "loginusername", "username", "user", "login", "email", "name", "label"];
+const NAME: &[&str] = &[
+    "account",
+    "accountname",
+    "loginusername",
+    "username",
+    "user",
+    "login",
+    "email",
+    "upn",
+    "name",
+    "label",
+];
 const KIND: &[&str] = &["type", "kind", "otptype"];
-const PERIOD: &[&str] = &["period", "interval", "step", "timestep", "timer"];
+const PERIOD: &[&str] =
+    &["period", "interval", "step", "timestep", "timer", "timeinterval", "timeperiod", "seconds"];
+const DIGITS: &[&str] = &["digits", "codelength", "otplength", "length", "size"];
+const ALGORITHM: &[&str] = &["algorithm", "algo", "hash", "hashalgorithm", "hashfunction"];
 const FOLDER: &[&str] = &["folder", "grouping", "category", "vault"];
 const NOTE: &[&str] = &["notes", "note", "extra", "comment"];
 const FAVOURITE: &[&str] = &["favorite", "favourite", "fav", "pinned"];
@@ -79,7 +90,13 @@ pub fn find(text: &str) -> Option<Table<'_>> {
             SEPARATORS.into_iter().filter_map(move |separator| {
                 let header = rows(line, separator).next()?;
                 let plain = |heading: &str| {
-                    heading.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+                    // A unit in brackets is no part of the name.
+                    heading
+                        .chars()
+                        .take_while(|&c| c != '(')
+                        .filter(|c| c.is_alphanumeric())
+                        .flat_map(char::to_lowercase)
+                        .collect()
                 };
                 Some(Table { headings: header.iter().map(plain).collect(), separator, body, lines_above })
             })
@@ -102,74 +119,150 @@ impl Table<'_> {
     }
 
     fn known_columns(&self) -> usize {
-        SIGNS.iter().chain([&KEY]).flat_map(|names| self.columns(names)).count()
+        SIGNS.iter().chain([&KEY, &PERHAPS_KEY]).flat_map(|names| self.columns(names)).count()
     }
 
     /// A single column of links is left to the list reader, which copes with separators inside them.
     fn has_keys(&self) -> bool {
         let is_list = self.headings.iter().filter(|heading| !heading.is_empty()).count() < 2;
-        match (self.columns(KEY).next(), is_list) {
+        match (self.columns(KEY).chain(self.columns(PERHAPS_KEY)).next(), is_list) {
             (Some(_), false) => true,
             (Some(_), true) => !link_list::holds_link(self.body),
             (None, _) => !is_list && self.known_columns() > 0 && link_list::holds_link(self.body),
         }
     }
 
-    pub fn read(&self, reader: &mut Reader<'_>) {
-        let one = |names| self.columns(names).next();
-        let issuer = one(ISSUER);
-        let (keys, names): (Vec<_>, Vec<_>) =
-            (self.columns(KEY).collect(), self.columns(NAME).filter(|&it| Some(it) != issuer).collect());
-        let [kind, period, folder, note, favourite] = [KIND, PERIOD, FOLDER, NOTE, FAVOURITE].map(one);
-        let [algorithm, digits, counter] =
-            [&["algorithm", "algo", "hash"][..], &["digits"], &["counter"]].map(one);
-        let [group, tags, label] = [&["group"][..], &["tags"], &["label"]].map(one);
-        let is_keepass = self.headings.starts_with(&["group", "title", "username"].map(String::from));
-        let has_passwords =
-            self.headings.iter().any(|heading| heading.ends_with("password") && heading != "onetimepassword");
+    pub fn read(&self, reader: &mut Reader<'_>) -> Result<(), Refusal> {
+        let columns = Columns::of(self);
         for row in rows(self.body, self.separator) {
-            let cell = |column: Option<usize>| {
-                text::trim(column.and_then(|column| row.get(column)).unwrap_or_default())
-            };
-            let path: Vec<_> =
-                if is_keepass { cell(group).split('/').skip(1).collect() } else { vec![cell(group)] };
-            let mut record = Record {
-                issuer: cell(issuer),
-                name: first_of(names.iter().map(|&column| cell(Some(column)))),
-                // In a password manager's table this column says "login".
-                kind: Some(cell(kind))
-                    .filter(|kind| !has_passwords && !kind.eq_ignore_ascii_case("login") && *kind != "1")
-                    .unwrap_or_default(),
-                algorithm: cell(algorithm),
-                digits: cell(digits),
-                period: cell(period),
-                counter: cell(counter),
-                trashed: is_keepass
-                    && path.first().is_some_and(|top| RECYCLE_BINS.split('|').any(|bin| bin == *top)),
-                tags: path.into_iter().chain([cell(folder)]).chain(cell(tags).split([',', ';'])).collect(),
-                favourite: is_yes(cell(favourite)),
-                note: cell(note),
-                ..Record::default()
-            };
-            if let Some(both) = cell(label).split_once(':').filter(|_| issuer.is_none()) {
-                (record.issuer, record.name) = both;
-            }
-            let keyed = first_of(keys.iter().map(|&column| cell(Some(column))));
-            let link = row.iter().map(text::trim).find(|cell| link_list::starts_with_link(cell));
-            let otp = link.filter(|_| !link_list::starts_with_link(keyed)).unwrap_or(keyed);
-            // A link that is someone's note is the account's key as well, and needs no second copy.
-            record.note = Some(record.note).filter(|&note| note != otp).unwrap_or_default();
             let line = self.lines_above + row.position().map_or(0, |position| position.line() as usize);
-            let entry = || t!("format-entry-line", number = line);
-            if strip_prefix_ignoring_case(otp, google::SCHEME).is_some() {
-                google::read(otp, &entry, &mut reader.batch)
-                    .unwrap_or_else(|reason| reader.batch.skip(entry(), &reason));
-            } else if !otp.is_empty() {
-                let account = record.with_login(otp);
-                reader.keep(first_of([record.issuer, record.name, &entry()]), &record, account);
-            } else if !has_passwords && !first_of([record.issuer, record.name]).is_empty() {
-                reader.add(&record, Err(Error::MissingSecret));
+            let start = row.position().map_or(0, |position| position.byte() as usize);
+            // A quote that never closes takes in all the rows below, their keys and passwords too.
+            let swallows_rest = row.iter().next_back().is_some_and(|cell| {
+                cell.trim_end().contains(['\n', '\r'])
+                    && self.body[start..].replace("\"\"", "\"").ends_with(cell)
+            });
+            if swallows_rest {
+                return Err(Refusal::Malformed { line });
             }
+            columns.read_row(&row, line, reader);
+        }
+        Ok(())
+    }
+}
+
+struct Columns {
+    keys: Vec<usize>,
+    perhaps_keys: Vec<usize>,
+    names: Vec<usize>,
+    passwords: Vec<usize>,
+    issuer: Option<usize>,
+    label: Option<usize>,
+    /// Kind, algorithm, digits, period and counter.
+    parameters: [Option<usize>; 5],
+    /// Group, folder, tags, favourite and note.
+    extras: [Option<usize>; 5],
+    is_keepass: bool,
+}
+
+impl Columns {
+    fn of(table: &Table<'_>) -> Self {
+        let one = |names| table.columns(names).next();
+        let issuer = one(ISSUER);
+        let is_password = |heading: &str| heading.ends_with("password") && !KEY.contains(&heading);
+        Self {
+            keys: table.columns(KEY).collect(),
+            perhaps_keys: table.columns(PERHAPS_KEY).collect(),
+            names: table.columns(NAME).filter(|&column| Some(column) != issuer).collect(),
+            passwords: (0..table.headings.len())
+                .filter(|&column| is_password(&table.headings[column]))
+                .collect(),
+            issuer,
+            label: one(&["label"]).filter(|_| issuer.is_none()),
+            parameters: [KIND, ALGORITHM, DIGITS, PERIOD, &["counter"]].map(one),
+            extras: [&["group"], FOLDER, &["tags"], FAVOURITE, NOTE].map(one),
+            is_keepass: table.headings.starts_with(&["group", "title", "username"].map(String::from)),
         }
     }
+
+    /// The surest of the cells that may hold the row's key.
+    fn otp<'a>(&self, row: &'a StringRecord) -> &'a str {
+        let cells =
+            |columns: &[usize]| columns.iter().map(|&column| cell(row, Some(column))).collect::<Vec<_>>();
+        let others = row.iter().enumerate().filter(|(column, _)| !self.passwords.contains(column));
+        // A `steam://` link elsewhere is more likely one that starts a game.
+        let is_link = |cell: &&str| {
+            link_list::starts_with_link(cell)
+                && (!cell.starts_with(otpauth::STEAM_SCHEME)
+                    || cell.len() > 8 + SHORTEST_LIKELY_KEY && !cell[8..].contains('/'))
+        };
+        let link = others.map(|(_, cell)| text::trim(cell)).find(is_link).unwrap_or_default();
+        let perhaps = cells(&self.perhaps_keys);
+        let likely = perhaps
+            .iter()
+            .copied()
+            .find(|cell| cell.len() >= SHORTEST_LIKELY_KEY || link_list::starts_with_link(cell));
+        // In a table without passwords, even a short secret can be nothing else.
+        let short = perhaps.iter().copied().find(|cell| self.passwords.is_empty() && !is_answer(cell));
+        first_of(
+            cells(&self.keys)
+                .into_iter()
+                .filter(|cell| !is_answer(cell))
+                .chain([link])
+                .chain(likely)
+                .chain(short),
+        )
+    }
+
+    fn record<'a>(&self, row: &'a StringRecord) -> Record<'a> {
+        let [kind, algorithm, digits, period, counter] = self.parameters.map(|column| cell(row, column));
+        let [group, folder, tags, favourite, note] = self.extras.map(|column| cell(row, column));
+        let path: Vec<_> = if self.is_keepass { group.split('/').skip(1).collect() } else { vec![group] };
+        let own =
+            (cell(row, self.issuer), first_of(self.names.iter().map(|&column| cell(row, Some(column)))));
+        let (issuer, name) = cell(row, self.label).split_once(':').unwrap_or(own);
+        // A password manager's column of this name says "login", or has a number.
+        let is_ours = ["hotp", "steam", "motp", "yandex"].iter().any(|ours| kind.eq_ignore_ascii_case(ours));
+        let is_managers = !self.passwords.is_empty() || kind.eq_ignore_ascii_case("login") || kind == "1";
+        Record {
+            issuer,
+            name,
+            algorithm,
+            digits,
+            period,
+            counter,
+            kind: if is_managers && !is_ours { "" } else { kind },
+            trashed: self.is_keepass
+                && path.first().is_some_and(|top| RECYCLE_BINS.split('|').any(|bin| bin == *top)),
+            tags: path.into_iter().chain([folder]).chain(tags.split([',', ';'])).collect(),
+            favourite: is_yes(favourite),
+            note,
+            ..Record::default()
+        }
+    }
+
+    fn read_row(&self, row: &StringRecord, line: usize, reader: &mut Reader<'_>) {
+        let (mut record, otp) = (self.record(row), self.otp(row));
+        record.note = Some(record.note).filter(|&note| note != otp).unwrap_or_default();
+        let entry = || t!("format-entry-line", number = line);
+        if strip_prefix_ignoring_case(otp, google::SCHEME).is_some() {
+            google::read(otp, &entry, &mut reader.batch)
+                .unwrap_or_else(|reason| reader.batch.skip(entry(), &reason));
+        } else if !otp.is_empty() {
+            reader.keep(first_of([record.issuer, record.name, &entry()]), &record, record.with_login(otp));
+        } else if self.passwords.is_empty() && !first_of([record.issuer, record.name]).is_empty() {
+            reader.add(&record, Err(Error::MissingSecret));
+        }
+    }
+}
+
+fn cell(row: &StringRecord, column: Option<usize>) -> &str {
+    text::trim(column.and_then(|column| row.get(column)).unwrap_or_default())
+}
+
+/// What people write under "2FA" that happens to be base32.
+fn is_answer(cell: &str) -> bool {
+    ["", "yes", "no", "true", "false", "on", "off", "sms", "app", "email", "none", "enabled", "disabled"]
+        .iter()
+        .any(|word| cell.eq_ignore_ascii_case(word))
 }

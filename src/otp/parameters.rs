@@ -50,8 +50,8 @@ impl FromStr for Algorithm {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let name = text.trim().to_ascii_uppercase().replace(['-', '_'], "");
-        // Java servers write their own name for it, such as HmacSHA1.
-        let name = name.strip_prefix("HMAC").unwrap_or(&name);
+        // Java servers write HmacSHA1, and some versions of Ente Auth Algorithm.sha1.
+        let name = name.strip_prefix("HMAC").or(name.strip_prefix("ALGORITHM.")).unwrap_or(&name);
         Self::ALL.into_iter().find(|algorithm| algorithm.to_string() == name).ok_or(Error::Algorithm)
     }
 }

@@ -174,6 +174,8 @@ impl Client<'_> {
             .user_agent(USER_AGENT)
             .redirect(redirect::Policy::none())
             .retry(retry::never())
+            // A kept connection may close just as it is used again, and nothing is retried.
+            .pool_max_idle_per_host(0)
             .connect_timeout(self.options.time_limit * 2 / 3)
             .dns_resolver(address::Resolver { guarded });
         if address::is_local(url) {

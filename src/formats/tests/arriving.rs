@@ -80,7 +80,15 @@ fn an_encrypted_sample_tells_a_missing_password_from_a_wrong_one() {
         let missing =
             if name.starts_with("andotp-old") { Refusal::MayNeedPassword } else { Refusal::PasswordRequired };
         assert_eq!(read_with(&bytes, None).err(), Some(missing), "{name}");
-        assert_eq!(read_with(&bytes, Some("password")).err(), Some(Refusal::WrongPassword), "{name}");
+        assert_eq!(
+            read_with(&bytes, Some("password")).err(),
+            Some(if name.ends_with(".kdbx") {
+                Refusal::WrongPasswordOrKeyFile
+            } else {
+                Refusal::WrongPassword
+            }),
+            "{name}"
+        );
     }
 }
 
@@ -115,7 +123,7 @@ fn tables_are_read_by_their_headings_and_bad_rows_are_named() {
     assert_eq!(titles(lastpass), (vec!["totp Site (ann)".into()], vec![]));
     let own = "NAME;TYPE;SECRET\nVPN;hotp;MFRGGZDF\nTypo;totp;0189\nEmpty;totp;\n;totp;1";
     assert_eq!(titles(own), (vec!["hotp VPN".into()], ["Typo", "Empty", "line 5"].map(String::from).into()));
-    assert_eq!(titles("Title,Whatever\nGame,steam://MFRGGZDF").0, ["steam Steam (Game)"]);
+    assert_eq!(titles("Title,Whatever\nGame,steam://MFRGGZDFMFRGGZDFMFRGGZDF").0, ["steam Steam (Game)"]);
     let german = "\"Group\",\"Title\",\"Username\",\"Password\",\"TOTP\"\nRoot/Papierkorb/Alt,Weg,,,MFRGGZDF";
     assert_eq!(titles(german), (vec![], vec!["Weg".into()]));
     assert_eq!(
@@ -130,11 +138,47 @@ fn a_line_above_a_list_is_a_title_only_if_it_cannot_be_a_key() {
         ("My accounts", 0),
         ("uri", 0),
         ("JBSWY3DPEHPK3PXP", 1),
-        ("jbsw y3dp ehpk 3pxp", 1),
+        ("Mail: jbsw y3dp ehpk 3pxp", 1),
         ("tpauth://totp/a", 1),
     ] {
         assert_eq!(titles(&format!("{line}\n{}", LINKS[1])).1.len(), skipped, "{line}");
     }
+}
+
+#[test]
+fn odd_files_give_the_right_account_and_no_other() {
+    let (key, other) = ("JBSWY3DPEHPK3PXP", "GEZDGNBVGY3TQOJQ");
+    let keepass = |name: &str, value: &str| {
+        format!(
+            "<KeePassFile><Root><Group><Entry><String><Key>{name}</Key><Value>{value}</Value></String></Entry></Group></Root></KeePassFile>"
+        )
+    };
+    for (text, parameters) in [
+        (format!("otpauth://totp/a?algorithm=Algorithm.sha256&secret={key}"), "algorithm=SHA256"),
+        (format!("otpauth://totp/a?secret={}\r\n{}&digits=8", &key[..10], &key[10..]), "digits=8"),
+        (
+            format!(
+                "name,notes,login_uri,login_password,login_totp\na,otpauth://totp/a?secret={other},steam://run/440,,{key}\nb,,steam://open,,"
+            ),
+            "",
+        ),
+        (format!("Title,Password,2FA,Secret\nBank,pw,yes,{key}\nShop,pw,SMS,\nSafe,,,correcthorse"), ""),
+        (
+            format!("upn,secret key,time interval (s),Code Length,Hash Algorithm\na,{key},60,8,SHA256"),
+            "period=60&digits=8&algorithm=SHA256",
+        ),
+        (format!("name,type,password,totp\na,steam,pw,{key}"), "encoder=steam"),
+        (keepass("otp_1", &format!("otpauth://totp/a?secret={key}")), ""),
+        (keepass("otp", &format!("key={key}&amp;size=5&amp;encoder=steam")), "encoder=steam"),
+    ] {
+        let batch = read_with(text.as_bytes(), None).unwrap();
+        let credentials: Vec<_> = batch.accounts.into_iter().map(|account| account.credential).collect();
+        let expected =
+            otpauth::read(&format!("otpauth://totp/a?secret={key}&{parameters}")).unwrap().credential;
+        assert_eq!((credentials, batch.skipped), (vec![expected], vec![]), "{text}");
+    }
+    let unclosed = format!("name,secret,notes\nA,{key},\"unclosed\nB,{other},x\n");
+    assert_eq!(read_with(unclosed.as_bytes(), None).err(), Some(Refusal::Malformed { line: 2 }));
 }
 
 #[test]

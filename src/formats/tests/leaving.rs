@@ -46,7 +46,7 @@ fn tags_favourites_notes_and_icons_go_where_the_format_has_them() {
         );
         assert_eq!(
             [back.favourite, back.note == account.note, back.logo == account.logo],
-            [whole || most, whole || most, whole]
+            [whole || most, whole, whole]
         );
     }
 }
@@ -58,6 +58,7 @@ fn what_would_give_wrong_codes_is_left_out() {
     for (format, account, obstacle) in [
         (Format::Google, link("period=60"), Obstacle::Period),
         (Format::Google, link("digits=7"), Obstacle::Digits),
+        (Format::TwoFas, link("digits=10"), Obstacle::Digits),
         (Format::Google, link("encoder=steam"), Obstacle::Kind(Kind::Steam)),
         (Format::TwoFas, motp("abcd"), Obstacle::Kind(Kind::Motp)),
         (Format::Aegis, motp("abcd"), Obstacle::Pin),

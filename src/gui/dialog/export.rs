@@ -38,6 +38,7 @@ struct Choice {
     format: Format,
     held: usize,
     left_out: Vec<String>,
+    warning: Option<String>,
 }
 
 #[derive(Debug, Clone)]
@@ -101,7 +102,10 @@ impl Export {
         )
     }
 
-    fn details<'a>(&'a self, &Choice { format, held, ref left_out }: &'a Choice) -> Element<'a, Message> {
+    fn details<'a>(
+        &'a self,
+        &Choice { format, held, ref left_out, ref warning }: &'a Choice,
+    ) -> Element<'a, Message> {
         let encrypts = self.encrypts(format) && held > 0;
         let may_choose = format.can_be_encrypted() && format != Format::Countersign && held > 0;
         let protection = may_choose.then(|| {
@@ -132,6 +136,7 @@ impl Export {
             protection,
             passwords,
             (!encrypts && held > 0).then(|| notice(Tone::Warning, exposure)),
+            warning.clone().map(|warning| notice(Tone::Warning, warning)),
             widgets::problem(self.problem.as_ref()),
             left_out.map(|list| container(list).width(Fill)),
         ];
@@ -166,7 +171,12 @@ impl Content for Export {
                 let left_out = plan.left_out.iter().map(|(account, reason)| {
                     format!("{}: {reason}", text::excerpt(&account.full_title(), 60))
                 });
-                self.choice = Some(Choice { format, held: plan.held.len(), left_out: left_out.collect() });
+                self.choice = Some(Choice {
+                    format,
+                    held: plan.held.len(),
+                    left_out: left_out.collect(),
+                    warning: plan.warning(),
+                });
                 return Step::run(focus::first());
             }
             (Message::Back, _) => {

@@ -26,6 +26,7 @@ pub struct Import {
     found: Found,
     statuses: Vec<Status>,
     ticked: Vec<bool>,
+    counters_ahead: usize,
     showing: Showing,
     more_shown: usize,
     busy: bool,
@@ -59,7 +60,8 @@ impl Import {
             (_, false) => Showing::Duplicates,
             (_, true) => Showing::Skipped,
         };
-        Self { found, statuses, ticked, showing, more_shown: 0, busy: false, problem: None }
+        let counters_ahead = app::counters_ahead(vault.accounts(), &found.batch.accounts, &statuses).len();
+        Self { found, statuses, ticked, counters_ahead, showing, more_shown: 0, busy: false, problem: None }
     }
 
     fn positions(&self, new: bool) -> impl Iterator<Item = usize> {
@@ -86,6 +88,9 @@ impl Import {
         let offered = self.offered();
         let added = offered.iter().zip(statuses).filter(|&(_, &status)| status == Status::New);
         let added: Vec<_> = added.map(|(account, _)| account.id).collect();
+        if added.is_empty() {
+            return Step::command(Action::Changed(vault)).and(Action::CloseDialog);
+        }
         let toast = Toast::added(t!("imported", count = added.len()), !self.found.plain_files.is_empty());
         Step::command(Action::Changed(vault))
             .and(Action::CloseDialog)
@@ -166,8 +171,15 @@ impl Content for Import {
         let skips = self.count(Showing::Skipped);
         let skips =
             (skips > 0 && self.showing != Showing::Skipped).then(|| t!("import-some-skipped", count = skips));
-        let warnings =
-            self.found.warnings().into_iter().chain(skips).map(|words| notice(Tone::Warning, words));
+        let warnings = self
+            .found
+            .warnings()
+            .into_iter()
+            .chain(skips)
+            .chain(
+                (self.counters_ahead > 0).then(|| t!("import-counters-ahead", count = self.counters_ahead)),
+            )
+            .map(|words| notice(Tone::Warning, words));
         let shown = PAGE + self.more_shown;
         let body = column![
             column![
@@ -179,12 +191,20 @@ impl Content for Import {
             Column::with_children(self.rows(context, shown)).spacing(6),
             super::show_more(self.count(self.showing), shown, Message::ShowMore),
         ];
-        if new == 0 {
+        if new == 0 && self.counters_ahead == 0 {
             return widgets::sheet(body, super::done_button(Message::Cancel));
         }
-        let action = if self.busy { t!("saving") } else { t!("import-add", count = ticked) };
-        let save =
-            wide_button(Role::Primary, None, action, (!self.busy && ticked > 0).then_some(Message::Save));
+        let action = match ticked {
+            _ if self.busy => t!("saving"),
+            0 if self.counters_ahead > 0 => t!("import-raise-counters"),
+            _ => t!("import-add", count = ticked),
+        };
+        let save = wide_button(
+            Role::Primary,
+            None,
+            action,
+            (!self.busy && ticked + self.counters_ahead > 0).then_some(Message::Save),
+        );
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save.first(true)))
     }
 

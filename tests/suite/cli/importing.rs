@@ -77,3 +77,13 @@ fn the_drawn_qr_code_scans_back_to_the_link() {
     image::GrayImage::new(50, 50).save(home.path("blank.png")).unwrap();
     assert_eq!(home.run(&["scan", "blank.png", "--json"]).fails(1, "No QR code").out, "[]\n");
 }
+
+#[test]
+fn a_duplicate_that_has_counted_further_raises_the_counter_and_never_lowers_it() {
+    let home = Home::with_vault();
+    for (counter, expected) in [(5, 5), (50, 50), (7, 50)] {
+        let link = format!("otpauth://hotp/VPN?secret=MFRGGZDF&counter={counter}");
+        home.run_with_input(&["import", "-"], link.as_bytes()).ok();
+        assert_eq!(home.json(&["show", "vpn"])["counter"], expected);
+    }
+}
