@@ -7,6 +7,7 @@ mod kind;
 mod logo;
 mod patch;
 pub mod search;
+mod service;
 mod tiqr;
 mod unknown;
 mod version;
@@ -19,6 +20,7 @@ pub use self::keyfile::{Keyfile, User};
 pub use self::kind::Kind;
 pub use self::logo::Logo;
 pub use self::patch::Patch;
+pub use self::service::{Authen, AuthenKey, Cookie, Scrypt, Tinyauth, Titan};
 pub use self::tiqr::Tiqr;
 pub use self::unknown::{Unknown, wipe};
 pub use self::version::Version;
@@ -50,6 +52,8 @@ pub enum Error {
     TiqrHasNoCode,
     #[error("{}", t!("account-keyfile-has-no-code"))]
     KeyfileHasNoCode,
+    #[error("{}", t!("account-service-has-no-code", kind = _0.label()))]
+    ServiceHasNoCode(Kind),
     #[error(transparent)]
     Ocra(#[from] ocra::Error),
 }
@@ -92,8 +96,8 @@ impl Account {
 
     /// The first line of a row: the issuer, or the name when there is none.
     pub fn title(&self) -> String {
-        // Every keyfile has the same issuer.
-        let order = if self.credential.keyfile().is_some() {
+        // Keyfiles and services are all issued by their kind.
+        let order = if !self.credential.kind().is_among_codes() {
             [&self.name, &self.issuer]
         } else {
             [&self.issuer, &self.name]
@@ -104,11 +108,17 @@ impl Account {
 
     /// The second line of a row, which may be empty.
     pub fn subtitle(&self) -> String {
-        match self.credential.keyfile() {
-            Some(keyfile) => t!("keyfile-user", user = text::clean(&keyfile.user.to_string())),
-            None if self.issuer.is_empty() => String::new(),
-            None => text::clean(&self.name),
-        }
+        let at = |user: &str, url: &url::Url| {
+            format!("{user} · {}", &url[url::Position::BeforeHost..url::Position::AfterPort])
+        };
+        text::clean(&match &self.credential {
+            Credential::Keyfile(keyfile) => t!("keyfile-user", user = keyfile.user.to_string()),
+            Credential::Tinyauth(login) => at(&login.user, &login.url),
+            Credential::Authen(entry) => at(&entry.user_id, &entry.url),
+            Credential::Titan(key) => key.key_id.clone(),
+            _ if self.issuer.is_empty() => String::new(),
+            _ => self.name.clone(),
+        })
     }
 
     /// Both lines in one, for menus and messages.
@@ -119,9 +129,8 @@ impl Account {
         }
     }
 
-    /// Whether it belongs in the list of codes. Keyfiles have a pane of their own.
     pub fn is_among_codes(&self) -> bool {
-        !self.trashed && self.credential.keyfile().is_none()
+        !self.trashed && self.credential.kind().is_among_codes()
     }
 
     pub fn has_tag(&self, folded_tag: &str) -> bool {

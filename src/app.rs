@@ -5,6 +5,7 @@ mod adding;
 pub mod bridge;
 mod codes;
 pub mod keyfiles;
+pub mod services;
 mod settings;
 mod sightings;
 pub mod tiqr;
@@ -16,18 +17,31 @@ use std::sync::atomic::AtomicU64;
 pub use self::adding::{Status, add, counters_ahead, plan};
 pub use self::settings::{Settings, ThemeChoice};
 pub use self::sightings::Sightings;
+use crate::calculator;
 use crate::desktop::{self, APP_ID, Desktop};
+use crate::services::{authen, http, tinyauth, titan};
 use crate::vault::{self, Cost, Store};
-use crate::{calculator, services};
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
     #[error("{}", t!("app-no-home"))]
     NoHome,
     #[error("{}", t!("tiqr-unconfirmed", cause = _0.to_string()))]
-    EnrolmentUnconfirmed(services::tiqr::Error),
+    EnrolmentUnconfirmed(crate::services::tiqr::Error),
     #[error(transparent)]
-    Tiqr(#[from] services::tiqr::Error),
+    Tiqr(#[from] crate::services::tiqr::Error),
+    #[error("{}", t!("authen-change-unconfirmed", cause = _0.to_string()))]
+    KeyChangeUnconfirmed(authen::Error),
+    #[error(transparent)]
+    Authen(#[from] authen::Error),
+    #[error(transparent)]
+    Tinyauth(#[from] tinyauth::Error),
+    #[error(transparent)]
+    Titan(#[from] titan::Error),
+    #[error(transparent)]
+    Service(#[from] services::Problem),
+    #[error(transparent)]
+    Http(#[from] http::Error),
     #[error(transparent)]
     Keyfile(#[from] calculator::Error),
     #[error(transparent)]

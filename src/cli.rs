@@ -2,6 +2,7 @@
 
 mod accounts;
 mod add;
+mod authen;
 mod bridge;
 mod challenge;
 mod code;
@@ -13,8 +14,11 @@ mod keyfile;
 mod launch;
 mod output;
 mod scan;
+mod service;
 mod session;
+mod tinyauth;
 mod tiqr;
+mod titan;
 mod vault;
 
 use std::io::Write;
@@ -91,6 +95,15 @@ enum Command {
     Keyfile(keyfile::Command),
     /// Connect a calculator's serial port to the network, until interrupted
     Bridge(bridge::Bridge),
+    /// Sign in at a Tinyauth login server, so that scripts get past it
+    #[command(subcommand)]
+    Tinyauth(tinyauth::Command),
+    /// Look after a user's entry at an Authen server
+    #[command(subcommand)]
+    Authen(authen::Command),
+    /// Sign requests for Titan's API
+    #[command(subcommand)]
+    Titan(titan::Command),
     /// Look after the vault: password, recovery, keyring and backups
     #[command(subcommand)]
     Vault(vault::Command),
@@ -128,6 +141,9 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
         Command::Tiqr(command) => command.run(&session()?),
         Command::Keyfile(command) => command.run(&session()?),
         Command::Bridge(bridge) => bridge.run(&session()?),
+        Command::Tinyauth(command) => command.run(&session()?),
+        Command::Authen(command) => command.run(&session()?),
+        Command::Titan(command) => command.run(&session()?),
         Command::Vault(command) => command.run(&session()?),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -7,6 +7,7 @@ mod dialog;
 #[cfg(test)]
 mod journeys;
 mod new_password;
+mod services;
 mod session;
 mod settings;
 mod shell;

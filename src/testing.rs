@@ -1,6 +1,7 @@
 //! What the unit and journey tests share: a throw-away home, a pretend desktop, and seeded property tests.
 
 pub mod server;
+pub mod stand_ins;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};

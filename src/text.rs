@@ -96,6 +96,12 @@ pub fn excerpt(text: &str, limit: usize) -> String {
     text
 }
 
+/// A Unix time by this computer's time zone.
+pub fn local_time(time: u64) -> String {
+    let time = chrono::DateTime::from_timestamp(time.try_into().unwrap_or_default(), 0).unwrap_or_default();
+    time.with_timezone(&chrono::Local).format("%Y-%m-%d %H:%M:%S").to_string()
+}
+
 pub fn path(path: &Path) -> String {
     clean(&path.to_string_lossy())
 }

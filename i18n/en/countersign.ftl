@@ -29,6 +29,9 @@ kind-yandex = Yandex
 kind-ocra = OCRA
 kind-tiqr = Tiqr
 kind-keyfile = Keyfile
+kind-tinyauth = Tinyauth
+kind-authen = Authen
+kind-titan = Titan
 kind-unknown = Needs a newer Countersign
 account-unnamed = Unnamed account
 account-label-too-long = A name or tag is longer than { $limit } characters. Shorten it.
@@ -48,6 +51,7 @@ account-counter-exhausted = This account’s counter is at its highest value. Se
 account-unknown-kind = This account was made by a newer Countersign. Update the app to use it.
 account-tiqr-has-no-code = A Tiqr account answers a site’s QR code. Scan that code, or give it to “countersign tiqr login”.
 account-keyfile-has-no-code = A keyfile gives no code. “countersign keyfile packet” prints its credentials.
+account-service-has-no-code = This is a { $kind } account, which gives no code. “countersign --help” lists its commands.
 no-link-for-kind = This kind of account has no link or QR code that another app could read.
 
 ## The vault
@@ -233,7 +237,7 @@ http-unreachable = { $host } cannot be reached. Check your connection.
 http-certificate = The certificate of { $host } is not trusted, has expired or is for another name, so nothing was sent. Check your clock; for a private authority, set ca_file in the settings file.
 http-timeout = { $host } did not answer within { $seconds } s.
 http-cut-off = The connection to { $host } broke off before its reply was complete.
-http-too-large = { $host } sent a reply of more than 2 MiB, which was dropped. Tell the service’s help desk.
+http-too-large = { $host } sent a reply of more than { $limit } MiB, which was dropped. Tell the service’s help desk.
 http-redirect = { $host } redirected to { $target }, which is not followed. Tell the service’s help desk.
 http-bad-ca-file = { $path } holds no usable certificate. It has to be in PEM format.
 http-no-roots = This system has no trusted certificates. Install the ca-certificates package.
@@ -444,6 +448,170 @@ amount = { $number } { $unit ->
        *[giga] GB
     }
 
+## Services
+
+service-name-needed = Give it a name.
+service-name-taken = There is already one of this name. Choose another, or edit that one.
+service-bad-url = The server’s address has to be an http or https one, with no user name or password in it.
+service-plain-url = With this address, secrets would cross the network unencrypted. Use https.
+service-user-needed = Give the user.
+service-password-needed = Give the user’s password.
+service-field-too-long = Authen takes at most { $limit } bytes for a user’s id or a type. Shorten it.
+service-bad-project = A project’s id has no spaces or accents. Copy it again.
+services-add = Add to { $kind }
+services-tinyauth-hint = Sign in at a Tinyauth login server, code and all, and give the cookie to your scripts.
+services-authen-hint = Enrol, verify and re-key a user at an Authen TOTP server that you run.
+services-titan-hint = Keep an access key for Titan’s API, and sign requests with it.
+service-name = Name
+service-name-example = What commands call it, such as home
+service-optional = Optional
+service-unchanged = Unchanged
+service-plain-detail = Anyone on the way could read the secrets that are sent.
+service-totp = Codes come from
+service-no-totp = No TOTP
+
+tinyauth-foreign = { $host } does not answer as a Tinyauth server, so no password was sent. Use the address of the login page, not that of an app behind it.
+tinyauth-wrong-password = The server refused the user name or password. It was not tried again, because a few failures lock the account. Check both; capitals count.
+tinyauth-wrong-code = The server refused the one-time code. It was not tried again, because a few failures lock the account. Check that the right TOTP account is linked.
+tinyauth-wrong-code-clock = The server refused the one-time code, and its clock is { $seconds } s away from this computer’s. Set the wrong one right before you try again.
+tinyauth-locked = The account is locked after too many failures. Wait some minutes; one more failure will lock it again.
+tinyauth-locked-until = The account is locked after too many failures, until { $time }. One more failure will lock it again.
+tinyauth-needs-code = The password is right, and the server wants a one-time code. Link this user’s TOTP account to the login.
+tinyauth-no-passwords = This server takes no passwords, only OAuth providers. Sign in at its login page.
+tinyauth-unconfirmed = The server accepted the login, but gave no session that works. Look in the server’s log.
+tinyauth-unexpected = The server gave an unexpected reply (HTTP { $status }). Check the address, or look in the server’s log.
+tinyauth-other-domain = { $host } is outside the domain that this server protects, so nothing was sent there. Check the address, or ask the server as a proxy would.
+tinyauth-no-envoy = This server is older than version 5, which brought Envoy. Choose another proxy.
+tinyauth-refused-before = The last attempt was refused, so none is made by itself. Correct the login, or sign in by hand once.
+tinyauth-link-broken = The linked TOTP account is in the trash or gone, so nothing was sent. Restore it, or link another.
+tinyauth-link-unfit = Tinyauth takes time-based codes of 6 digits, with SHA1 and 30 seconds. Link such an account.
+tinyauth-basic-with-totp = Basic authentication does not work for a user with TOTP. Check by cookie instead.
+tinyauth-allowed = Access is allowed.
+tinyauth-allowed-as = Access is allowed, as { $user }.
+tinyauth-not-let-in = Access is refused: this does not count as signed in there. Before version 4, that is also what a user without permission is told.
+tinyauth-forbidden = Access is refused: this user or address has no permission for that app.
+tinyauth-signed-in-as = Signed in as { $user }.
+tinyauth-logged-out = Logged out.
+tinyauth-logged-out-v3 = Logged out here. Version 3 cannot revoke a cookie, so copies of it work until they expire.
+tinyauth-oauth-hint = An OAuth sign-in happens in your browser, and its cookie stays there: the server hands it only to the browser that began the sign-in. Scripts need a user with a password.
+tinyauth-url-example = https://auth.example.com
+tinyauth-app-example = https://app.example.com
+tinyauth-sign-in = Sign in
+tinyauth-log-out = Log out
+tinyauth-copy-cookie = Copy the cookie
+tinyauth-save-jar = Save a jar
+tinyauth-jar-saved = Saved. Use it with: curl --cookie { $path }
+tinyauth-healthy = healthy
+tinyauth-unhealthy = not healthy
+tinyauth-providers = Providers
+tinyauth-signed-in = Signed in
+tinyauth-nobody = Nobody
+tinyauth-forgotten = Forgotten password: { $message }
+tinyauth-open-login = Open the login page
+tinyauth-check-app = Check access to an app
+tinyauth-ask-app = The app
+tinyauth-basic = With the password (Basic), not the cookie
+
+authen-not-json = The server could not read the request. Check that nothing in between changes it.
+authen-invalid = The server refused the request: { $fields }. Correct that and try again.
+authen-invalid-field = “{ $field }” { $problem ->
+        [c1001] is missing
+        [c1002] is not text
+        [c1003] is too short or too long
+        [c1009] is not true or false
+        [c101001] is not hex
+       *[other] is not valid
+    }
+authen-no-project = This server has several tenants. Give the entry its project’s id.
+authen-unknown-project = The server does not know that project. Check its id.
+authen-full = The project has as many secrets as it may, pending ones included. Delete some, or raise totp.max.
+authen-no-entry = The server has no such secret for this user and type. A pending one expires after some minutes; enrol again.
+authen-wrong-key = The key does not open this user’s secret. Check the key, or its password, profile and salt.
+authen-wrong-code = The code is wrong. The server takes only the code of this very moment, so check both clocks.
+authen-unknown-route = The server knows neither spelling of Authen’s routes. Check its address.
+authen-fault = The server failed. Look in its log for error { $id }.
+authen-unexpected = This is not an Authen reply (HTTP { $status }). Check the server’s address.
+authen-bad-key = The key has to be 64 hex digits, or come from a password that is not empty.
+authen-bad-salt = The salt has to be in hex.
+authen-bad-code = A code has six digits.
+authen-no-code = The vault does not hold this secret. Give the code from the user’s phone.
+authen-already-enrolled = This user already has a secret there, which would stop working.
+authen-change-unconfirmed = { $cause } It is not known whether the key changed. Both keys are kept, and whichever works will be used.
+authen-enrolled = Enrolled and confirmed. The codes are under { $title }.
+authen-verified = The code is right.
+authen-confirmed = The code is right, and the secret is confirmed.
+authen-key-changed = The key is changed. The application needs the new one from now on.
+authen-delete-question = Delete this user’s secret at the server? Its codes will stop working.
+authen-delete-all-question = Delete this user’s secrets of every type at the server? Their codes will stop working.
+authen-deleted = { $count ->
+        [0] The server had nothing to delete.
+        [one] The server deleted 1 secret.
+       *[other] The server deleted { $count } secrets.
+    }
+authen-url-example = http://127.0.0.1:5200
+authen-user-id = User id
+authen-type = Type
+authen-project = Project
+authen-key = Key
+authen-new-key = The new key
+authen-other-key = Another key, if the server’s has changed
+authen-copy-key = Copy the present key
+authen-key-hex = Hex
+authen-key-go = Password, Go
+authen-key-node = Password, Node
+authen-key-random = Random
+authen-key-hex-example = 64 hex digits
+authen-salt-example = Salt in hex, or empty for a random one
+authen-key-random-hint = A key is made up and kept in the vault. Edit the entry to copy it.
+authen-key-derived = scrypt { $n }, { $r }, { $p } · salt { $salt }
+authen-codes = Codes
+authen-codes-elsewhere = Not in this vault
+authen-enrol-here = Enrol here
+authen-enrol-phone = Enrol a phone
+authen-phone-hint = Have them scan this, and type the code that their phone shows.
+authen-confirm = Confirm
+authen-confirm-pending = Confirm the pending secret
+authen-verify-code = Verify a code
+authen-verify = Verify
+authen-code-example = Six digits
+authen-code-from-vault = Empty for the vault’s own
+authen-change-key = Change the key
+authen-change-key-hint = The secret stays, sealed under the new key. The old key is kept too, in case the change gets lost.
+authen-change = Change
+authen-delete = Delete the secret
+authen-all-types = Of every type
+authen-replace = Replace it
+
+titan-bad-key = The signing key has to be in base64. Copy the Signing Key from Titan’s console, not the Secret Key.
+titan-bad-key-id = The access key’s id has only letters and digits. Copy it again.
+titan-bad-method = The method has to be one word, such as GET or POST.
+titan-bad-url = The address has to start with https:// and name a host.
+titan-bad-header = Header { $number } is not of the form “Name: value” on one line.
+titan-repeated-header = { $name } is given twice. Keep one.
+titan-framing-header = { $name } follows from the body. Leave it out.
+titan-wrong-digest = The Content-MD5 that is given is not the body’s. Leave it out, and it is worked out.
+titan-wrong-clock = The server refused the request (HTTP { $status }), whose date is { $minutes } minutes { $way ->
+        [ahead] ahead of
+       *[behind] behind
+    } its clock. It allows 60. Set this computer’s clock, or leave out your own date header.
+titan-refused = The server refused the request (HTTP { $status }). Check the key’s id and algorithm, and that it has not expired.
+titan-redirected = The server redirected (HTTP { $status }), which is not followed. Sign the request for the new address.
+titan-failed = The server answered HTTP { $status }.
+titan-key-id = Access key id
+titan-signing-key = Signing key
+titan-key-example = In base64
+titan-method = Method
+titan-url = URL
+titan-url-example = https://api.mytitan.net/v1/Time
+titan-headers = Headers
+titan-headers-example = Name: value, one on a line
+titan-body = Body
+titan-signed = The string that was signed
+titan-reply = Reply: { $status }
+titan-copy-reply = Copy the reply
+titan-copy-curl = Copy as curl
+titan-send = Send
+
 ## The desktop
 
 desktop-no-display = There is no display to use. Run this in a desktop session, or see “countersign --help” for the commands that need none.
@@ -557,6 +725,14 @@ cli-give-import-password = Give it with --import-password-file.
 cli-more-skipped = And { $count } more were skipped. --json lists them all.
 cli-account-pin-needed = This account needs its PIN once. Give --pin-file, or run this in a terminal.
 cli-pin-kept = The PIN is kept in the vault. “countersign edit --pin-file” changes it.
+cli-prompt-login-password = The user’s password:
+cli-prompt-key-password = The password to derive the key from:
+cli-prompt-hex-key = The key, in hex:
+cli-prompt-signing-key = The signing key:
+cli-prompt-their-code = The code on their phone:
+cli-try-replace = To go on, add --replace.
+cli-authen-confirm-later = Confirm it within five minutes: countersign authen verify --pending '{ $name }' CODE
+cli-titan-send-to = The address had to be tidied. Send the request to exactly { $url }
 cli-locked = Locked.
 cli-created = Created { $path }.
 cli-earlier-backups = An earlier vault was in this place. Its backups stay in { $path }.
@@ -655,6 +831,7 @@ repair = Repair
 
 tab-codes = Codes
 tab-calculator = Calculator
+tab-services = Services
 tab-settings = Settings
 search = Search
 scan = Scan
@@ -778,6 +955,7 @@ gate-title = Type your password
 gate-for-qr = The QR code holds this account’s secret key.
 gate-for-note = A note may hold recovery codes.
 gate-for-export = An export holds your secret keys.
+gate-for-service = This decides where the account’s secret is sent.
 gate-for-keyfile = This keyfile’s secret token is about to leave the vault.
 gate-for-password = First, the one that you use now.
 gate-wrong-password = Wrong password. Try again.

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Id, Keyfile, Kind, Tiqr, Unknown, User};
+use super::{Authen, Error, Id, Keyfile, Kind, Tinyauth, Tiqr, Titan, Unknown, User};
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::secret::{Secret, SecretText};
@@ -62,6 +62,9 @@ pub enum Credential {
     },
     Tiqr(Box<Tiqr>),
     Keyfile(Keyfile),
+    Tinyauth(Box<Tinyauth>),
+    Authen(Box<Authen>),
+    Titan(Titan),
     /// A kind, or a parameter value, from a later release.
     #[serde(untagged)]
     Unknown(Unknown),
@@ -82,7 +85,7 @@ pub struct Parameters {
 
 /// Equal for two credentials that give the same codes. It borrows the key, so it has no `Debug`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Identity<'a>(Kind, &'a [u8], Parameters, Option<&'a str>, Option<&'a User>);
+pub struct Identity<'a>(Kind, &'a [u8], Parameters, [&'a str; 4], Option<&'a User>);
 
 impl Credential {
     pub fn totp(secret: Secret, given: Parameters) -> Self {
@@ -132,6 +135,9 @@ impl Credential {
             Self::Ocra { .. } => Kind::Ocra,
             Self::Tiqr(_) => Kind::Tiqr,
             Self::Keyfile(_) => Kind::Keyfile,
+            Self::Tinyauth(_) => Kind::Tinyauth,
+            Self::Authen(_) => Kind::Authen,
+            Self::Titan(_) => Kind::Titan,
             Self::Unknown(_) => Kind::Unknown,
         }
     }
@@ -147,6 +153,9 @@ impl Credential {
             Self::Ocra { .. } => "ocra",
             Self::Tiqr(_) => "tiqr",
             Self::Keyfile(_) => "keyfile",
+            Self::Tinyauth(_) => "tinyauth",
+            Self::Authen(_) => "authen",
+            Self::Titan(_) => "titan",
             Self::Unknown(fields) => fields.text("kind").unwrap_or("unknown"),
         }
     }
@@ -161,7 +170,9 @@ impl Credential {
             | Self::Ocra { secret, .. } => Some(secret),
             Self::Tiqr(tiqr) => Some(&tiqr.secret),
             Self::Keyfile(keyfile) => Some(&keyfile.secret),
-            Self::Unknown(_) => None,
+            Self::Authen(entry) => Some(&entry.key.secret),
+            Self::Titan(key) => Some(&key.secret),
+            Self::Tinyauth(_) | Self::Unknown(_) => None,
         }
     }
 
@@ -177,12 +188,26 @@ impl Credential {
 
     /// Follows the accounts that this one refers to, where they have new ids.
     pub fn relink(&mut self, new_ids: &HashMap<Id, Id>) {
-        let links = match self {
-            Self::Keyfile(keyfile) => keyfile.totp.as_mut_slice(),
-            Self::Tiqr(tiqr) => &mut tiqr.replaces,
-            _ => &mut [],
+        let links: Vec<_> = match self {
+            Self::Keyfile(keyfile) => keyfile.totp.iter_mut().collect(),
+            Self::Tinyauth(login) => login.totp.iter_mut().collect(),
+            Self::Authen(entry) => entry.totp.iter_mut().chain(&mut entry.pending_totp).collect(),
+            Self::Tiqr(tiqr) => tiqr.replaces.iter_mut().collect(),
+            _ => Vec::new(),
         };
-        links.iter_mut().for_each(|id| *id = *new_ids.get(id).unwrap_or(id));
+        links.into_iter().for_each(|id| *id = *new_ids.get(id).unwrap_or(id));
+    }
+
+    pub fn tinyauth(&self) -> Option<&Tinyauth> {
+        if let Self::Tinyauth(login) = self { Some(login) } else { None }
+    }
+
+    pub fn authen(&self) -> Option<&Authen> {
+        if let Self::Authen(entry) = self { Some(entry) } else { None }
+    }
+
+    pub fn titan(&self) -> Option<&Titan> {
+        if let Self::Titan(key) = self { Some(key) } else { None }
     }
 
     pub fn suite(&self) -> Option<&Suite> {
@@ -214,7 +239,10 @@ impl Credential {
                 (suite.algorithm, suite.digits, None, suite.counts.then_some(counter))
             }
             Self::Tiqr(ref tiqr) => (tiqr.suite.algorithm, tiqr.suite.digits, None, None),
-            Self::Keyfile(_) | Self::Unknown(_) => return Parameters::default(),
+            Self::Titan(ref key) => (key.algorithm, None, None, None),
+            Self::Keyfile(_) | Self::Tinyauth(_) | Self::Authen(_) | Self::Unknown(_) => {
+                return Parameters::default();
+            }
         };
         Parameters { algorithm: Some(algorithm), digits, period, counter }
     }
@@ -252,12 +280,17 @@ impl Credential {
 
     pub fn identity(&self) -> Option<Identity<'_>> {
         let parameters = Parameters { counter: None, ..self.parameters() };
-        Some(Identity(
-            self.kind(),
-            self.secret()?.expose(),
-            parameters,
-            self.suite().map(Suite::as_str),
-            self.keyfile().map(|keyfile| &keyfile.user),
-        ))
+        let secret = self
+            .secret()
+            .map(Secret::expose)
+            .or(self.tinyauth().map(|login| login.password.expose().as_bytes()))?;
+        let place = match self {
+            Self::Tinyauth(login) => [login.url.as_str(), &login.user, "", ""],
+            Self::Authen(entry) => [entry.url.as_str(), &entry.user_id, &entry.entry_type, &entry.project],
+            Self::Titan(key) => [&key.key_id, "", "", ""],
+            Self::Motp { hex, .. } => [if *hex { "hex" } else { "text" }, "", "", ""],
+            _ => [self.suite().map_or("", Suite::as_str), "", "", ""],
+        };
+        Some(Identity(self.kind(), secret, parameters, place, self.keyfile().map(|keyfile| &keyfile.user)))
     }
 }

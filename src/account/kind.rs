@@ -8,10 +8,22 @@ pub enum Kind {
     Ocra,
     Tiqr,
     Keyfile,
+    Tinyauth,
+    Authen,
+    Titan,
     Unknown,
 }
 
 impl Kind {
+    pub fn is_service(self) -> bool {
+        matches!(self, Self::Tinyauth | Self::Authen | Self::Titan)
+    }
+
+    /// Keyfiles and services have panes of their own.
+    pub fn is_among_codes(self) -> bool {
+        self != Self::Keyfile && !self.is_service()
+    }
+
     pub fn label(self) -> String {
         match self {
             Self::Totp => t!("kind-totp"),
@@ -22,6 +34,9 @@ impl Kind {
             Self::Ocra => t!("kind-ocra"),
             Self::Tiqr => t!("kind-tiqr"),
             Self::Keyfile => t!("kind-keyfile"),
+            Self::Tinyauth => t!("kind-tinyauth"),
+            Self::Authen => t!("kind-authen"),
+            Self::Titan => t!("kind-titan"),
             Self::Unknown => t!("kind-unknown"),
         }
     }

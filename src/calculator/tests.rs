@@ -66,7 +66,11 @@ fn a_plain_export_is_byte_for_byte_what_the_server_wrote() {
 #[test]
 fn only_a_true_success_with_status_200_is_accepted() {
     let verdict = |status: u16, body: &str| {
-        check::read(&Reply { status: status.try_into().unwrap(), body: body.into() })
+        check::read(&Reply {
+            status: status.try_into().unwrap(),
+            headers: Default::default(),
+            body: body.into(),
+        })
     };
     assert!(
         verdict(200, r#"{"success":"true","error":""}"#).is_ok()

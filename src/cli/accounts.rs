@@ -33,6 +33,12 @@ impl Query {
         find(vault, &self.words.join(" "), false)
     }
 
+    /// A service often has the name of the account that supplies its codes.
+    pub fn find_for_code<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
+        find_among(vault, &self.words.join(" "), false, |account| !account.credential.kind().is_service())
+            .or_else(|_| self.find(vault))
+    }
+
     pub fn set_trashed(&self, session: &Session, trashed: bool) -> Outcome {
         let vault = session.open()?;
         let account = find(&vault, &self.words.join(" "), !trashed)?;
@@ -52,7 +58,7 @@ pub fn find_among<'a>(
     vault: &'a Vault,
     query: &str,
     in_trash: bool,
-    suits: fn(&Account) -> bool,
+    suits: impl Fn(&Account) -> bool,
 ) -> Outcome<&'a Account> {
     if query.trim().is_empty() {
         return Err(Failure::new(Status::NoSingleMatch, t!("cli-empty-query")));
@@ -176,7 +182,7 @@ pub fn fields(record: &impl Serialize) -> String {
 }
 
 /// Two rows of modules to a line. Blocks are the light modules, in white on black whatever the terminal's theme.
-fn draw(modules: &Modules, coloured: bool) -> String {
+pub fn draw(modules: &Modules, coloured: bool) -> String {
     let (start, end) = if coloured { ("\x1b[97;40m", "\x1b[0m") } else { ("", "") };
     let block = |x, y| match (modules.is_dark(x, y), modules.is_dark(x, y + 1)) {
         (false, false) => '█',

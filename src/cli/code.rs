@@ -38,7 +38,7 @@ struct CodeJson<'a> {
 impl Code {
     pub fn run(&self, session: &Session) -> Outcome {
         let vault = session.open()?;
-        let account = self.query.find(&vault)?;
+        let account = self.query.find_for_code(&vault)?;
         if self.ocra.new_challenge {
             return challenge::print_new(account, session.json);
         }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::process::ExitCode;
 
 use super::output;
-use crate::services::{http, tiqr};
+use crate::services::{authen, http, tiqr, titan};
 use crate::{account, app, desktop, files, formats, intake, otp, qr, vault};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -66,7 +66,14 @@ impl From<app::Error> for Failure {
     fn from(error: app::Error) -> Self {
         match error {
             app::Error::Vault(error) => error.into(),
-            app::Error::Tiqr(tiqr::Error::Http(error @ http::Error::Plain { .. })) => {
+            app::Error::Authen(error @ authen::Error::AlreadyEnrolled) => {
+                Self::failed(format!("{error} {}", t!("cli-try-replace")))
+            }
+            app::Error::Service(error @ app::services::Problem::PlainUrl) => {
+                Self::failed(format!("{error} {}", t!("cli-try-allow-http")))
+            }
+            app::Error::Http(error @ http::Error::Plain { .. })
+            | app::Error::Tiqr(tiqr::Error::Http(error @ http::Error::Plain { .. })) => {
                 Self::failed(format!("{error} {}", t!("cli-try-allow-http")))
             }
             error => Self::failed(error),
@@ -91,5 +98,6 @@ plain_failures!(
     formats::Error,
     intake::Error,
     otp::ocra::Error,
-    qr::Error
+    qr::Error,
+    titan::Error
 );

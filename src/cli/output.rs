@@ -5,11 +5,12 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use serde::Serialize;
+use serde_json::{Value, json};
 use unicode_width::UnicodeWidthStr;
 
 use super::failure::{Failure, Outcome};
 use crate::account::search::SHORT_ID;
-use crate::account::{Account, Id, Parameters, User};
+use crate::account::{Account, Credential, Id, Parameters, User};
 use crate::files::Cause;
 
 use crate::secret::{Secret, SecretText};
@@ -35,6 +36,8 @@ pub struct AccountJson<'a> {
     tiqr: Option<TiqrJson<'a>>,
     #[serde(flatten)]
     keyfile: Option<KeyfileJson<'a>>,
+    #[serde(flatten)]
+    service: Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     secret: Option<&'a Secret>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -84,11 +87,32 @@ impl<'a> AccountJson<'a> {
             suite,
             tiqr,
             keyfile,
+            service: service_fields(credential, reveal),
             secret,
             pin: credential.pin().filter(|_| reveal),
             note: Some(&account.note).filter(|note| reveal && !note.is_empty()),
         }
     }
+}
+
+fn service_fields(credential: &Credential, reveal: bool) -> Option<Value> {
+    let (mut fields, secrets) = match credential {
+        Credential::Tinyauth(login) => (
+            json!({ "url": login.url, "user": login.user, "totp": login.totp }),
+            json!({ "password": login.password }),
+        ),
+        Credential::Authen(entry) => (
+            json!({ "url": entry.url, "project": entry.project, "user_id": entry.user_id, "type": entry.entry_type, "scrypt": entry.key.scrypt, "totp": entry.totp }),
+            json!({ "key": entry.key.secret.to_hex(), "other_keys": entry.other_keys.iter().map(|key| key.secret.to_hex()).collect::<Vec<_>>() }),
+        ),
+        Credential::Titan(key) => (
+            json!({ "key_id": key.key_id }),
+            json!({ "signing_key": data_encoding::BASE64.encode(key.secret.expose()) }),
+        ),
+        _ => return None,
+    };
+    fields.as_object_mut()?.extend(secrets.as_object().filter(|_| reveal).cloned().unwrap_or_default());
+    Some(fields)
 }
 
 pub fn raw(bytes: &[u8]) -> Outcome {

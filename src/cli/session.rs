@@ -98,6 +98,14 @@ pub fn read_secret(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outco
     read_text_file(file).map_err(|failure| failure.with_status(Status::Password))
 }
 
+/// From the file if there is one, else from standard input, with a prompt if that is a terminal.
+pub fn read_given(file: Option<&Path>, prompt: &str) -> Outcome<SecretText> {
+    match file {
+        None if io::stdin().is_terminal() => read_secret(None, prompt, &t!("cli-cancelled")),
+        file => read_text_file(file.filter(|&file| file != "-").unwrap_or(Path::new("/dev/stdin"))),
+    }
+}
+
 /// Without its last line end.
 pub fn read_text_file(file: &Path) -> Outcome<SecretText> {
     let decoded = text::decode(&files::read(file, MIB)?);

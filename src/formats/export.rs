@@ -204,7 +204,7 @@ pub(super) fn random_uuid() -> String {
 }
 
 /// Serialises a value, and wipes it.
-pub(super) fn to_bytes(mut value: Value) -> Secret {
+pub fn to_bytes(mut value: Value) -> Secret {
     let bytes = std::mem::take(&mut *vault::to_json(&value));
     account::wipe(&mut value);
     bytes.into()

@@ -1,7 +1,7 @@
 //! What a button, a shortcut, the tray or a finished screen can ask of the app.
 
 use super::toast::Toast;
-use crate::account::{Id, Patch};
+use crate::account::{Id, Kind, Patch};
 use crate::app::Settings;
 use crate::calculator::bridge::{Destination, Permission};
 use crate::intake::{Found, Input};
@@ -85,6 +85,9 @@ pub enum Action {
     ShowTrash,
     ShowBackups,
     BridgeOptions,
+    AddService(Kind),
+    OpenService(Id),
+    SignIn(Id),
 }
 
 #[derive(Debug, Clone)]
@@ -126,6 +129,8 @@ pub enum Guarded {
     Export,
     ExportKeyfile(Id),
     CheckKeyfile(Id),
+    EditService(Id),
+    ChangeAuthenKey(Id),
     ChangePassword,
 }
 
@@ -133,7 +138,18 @@ pub enum Guarded {
 pub enum Tab {
     Codes,
     Calculator,
+    Services,
     Settings,
+}
+
+impl Tab {
+    pub fn of(kind: Kind) -> Self {
+        match kind {
+            Kind::Keyfile => Self::Calculator,
+            _ if kind.is_service() => Self::Services,
+            _ => Self::Codes,
+        }
+    }
 }
 
 impl From<Action> for Command {

@@ -15,6 +15,7 @@ pub mod password_gate;
 pub mod path_prompt;
 pub mod pin;
 pub mod respond;
+pub mod service;
 pub mod tiqr;
 pub mod transfer;
 pub mod trash;
@@ -118,6 +119,8 @@ macro_rules! dialogs {
 dialogs! {
     AccountForm(account_form::AccountForm),
     Approval(tiqr::Approval),
+    Authen(service::authen::Panel),
+    AuthenKey(service::change_key::ChangeKey),
     Backups(backups::Backups),
     BridgeOptions(bridge_options::BridgeOptions),
     Camera(camera::Camera),
@@ -137,13 +140,20 @@ dialogs! {
     PathPrompt(path_prompt::PathPrompt),
     Pin(pin::Pin),
     Respond(respond::Respond),
+    ServiceForm(service::form::Form),
+    Tinyauth(service::tinyauth::Panel),
+    Titan(service::titan::Request),
     Transfer(transfer::Transfer),
     Trash(trash::Trash),
 }
 
 impl Dialog {
     pub fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let width = if matches!(self, Self::Menu(_)) { menu::WIDTH } else { WIDTH };
+        let width = match self {
+            Self::Menu(_) => menu::WIDTH,
+            Self::Titan(_) => widgets::WIDEST_CONTENT,
+            _ => WIDTH,
+        };
         let sheet = container(self.content(vault, context))
             .max_width(width)
             .height(Length::Shrink)

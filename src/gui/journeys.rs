@@ -9,6 +9,7 @@ mod calculator;
 mod driver;
 mod keeping;
 mod moving;
+mod services;
 mod tiqr;
 mod using;
 

@@ -14,7 +14,7 @@ use super::step::{Scope, Step};
 use super::theme::{self, Role, Tone};
 use super::toast::Toast;
 use super::widgets::{self, Icon, focus, icon, label, pressable};
-use super::{Context, calculator, settings};
+use super::{Context, calculator, services, settings};
 use crate::account::{Account, Id};
 use crate::desktop::tray;
 use crate::intake::Input;
@@ -217,6 +217,7 @@ impl Session {
         let pane = match self.tab {
             Tab::Codes => self.codes.view(&self.vault, context).map(Message::Codes),
             Tab::Calculator => calculator::view(&self.vault, context).map(Message::Command),
+            Tab::Services => services::view(&self.vault, context).map(Message::Command),
             Tab::Settings => settings::view(&self.vault, self.remembered, context).map(Message::Command),
         };
         let banner = self.file_trouble.as_ref().map(|error| {
@@ -244,6 +245,7 @@ impl Session {
         let tabs = row![
             tab(Tab::Codes, Icon::KeyRound, t!("tab-codes")),
             tab(Tab::Calculator, Icon::Calculator, t!("tab-calculator")),
+            tab(Tab::Services, Icon::Server, t!("tab-services")),
             tab(Tab::Settings, Icon::Settings, t!("tab-settings"))
         ];
         column![widgets::rule(), widgets::measure(tabs.spacing(4).padding(4)).style(theme::bar)]

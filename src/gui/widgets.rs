@@ -1,6 +1,7 @@
 //! The pieces that screens are built from.
 
 mod controls;
+mod editor;
 pub mod focus;
 
 mod label;
@@ -15,6 +16,7 @@ mod wrapper;
 pub use lucide_icons::Icon;
 
 pub use self::controls::*;
+pub use self::editor::{Edit, editor};
 pub use self::label::{Label, label};
 pub use self::layout::*;
 pub use self::logo::Logos;

@@ -20,23 +20,30 @@ const SMALL_SIDE: u32 = 400;
 
 type Attempt = fn(&GrayImage) -> Vec<SecretText>;
 
-const ATTEMPTS: [Attempt; 7] = [
+const QUICK: [Attempt; 3] = [
     |grey| both_polarities(grey),
     |grey| margin::restore(grey).map(|grey| both_polarities(&grey)).unwrap_or_default(),
     |grey| framed(grey).map(|grey| both_polarities(&grey)).unwrap_or_default(),
-    reduced,
-    classic,
-    second_opinion,
-    |grey| enlarged(grey).map(|grey| both_polarities(&grey)).unwrap_or_default(),
 ];
+const SLOW: [Attempt; 3] = [reduced, classic, second_opinion];
+/// It takes as long as the slow ones together, so it runs beside them.
+const SLOWEST: [Attempt; 1] = [|grey| enlarged(grey).map(|grey| both_polarities(&grey)).unwrap_or_default()];
 
 /// The text of each different QR code in the picture.
 pub fn scan(picture: &Picture) -> Vec<SecretText> {
-    let attempts =
-        ATTEMPTS.iter().flat_map(|attempt| picture.renderings.iter().map(move |grey| (attempt, grey)));
-    let mut results = attempts.map(|(attempt, grey)| contained(|| attempt(grey)).unwrap_or_default());
+    let first_of = |attempts: &[Attempt]| {
+        let attempts =
+            attempts.iter().flat_map(|attempt| picture.renderings.iter().map(move |grey| (attempt, grey)));
+        attempts.filter_map(|(attempt, grey)| contained(|| attempt(grey))).find(|texts| !texts.is_empty())
+    };
+    let found = first_of(&QUICK).or_else(|| {
+        std::thread::scope(|scope| {
+            let slowest = scope.spawn(|| first_of(&SLOWEST));
+            first_of(&SLOW).or_else(|| slowest.join().ok().flatten())
+        })
+    });
     let mut texts = Vec::new();
-    for text in results.find(|texts| !texts.is_empty()).unwrap_or_default() {
+    for text in found.unwrap_or_default() {
         if !texts.contains(&text) {
             texts.push(text);
         }

@@ -1,22 +1,23 @@
 //! HTTP with verified certificates, a time limit, a cap on the reply, and no retries.
 
 mod address;
+mod message;
 
 use std::error::Error as StdError;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use reqwest::{Certificate, StatusCode, header, redirect, retry};
+use reqwest::{Certificate, Method, redirect, retry};
 use rustls::pki_types::CertificateDer;
 use rustls::pki_types::pem::PemObject;
 use url::Url;
 
-pub use self::address::{host, is_unprotected, web_url};
+pub use self::address::{below, host, is_unprotected, web_url};
+pub use self::message::{Reply, Request, parse_date};
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
 use crate::text;
 
-const LARGEST_REPLY: usize = 2 * MIB as usize;
 const MOST_REDIRECTS: usize = 5;
 const FORM_TYPE: &str = "application/x-www-form-urlencoded";
 const USER_AGENT: &str = concat!("Countersign/", env!("CARGO_PKG_VERSION"));
@@ -36,8 +37,8 @@ pub enum Error {
     Timeout { host: String, seconds: u64 },
     #[error("{}", t!("http-cut-off", host = host))]
     CutOff { host: String },
-    #[error("{}", t!("http-too-large", host = host))]
-    TooLarge { host: String },
+    #[error("{}", t!("http-too-large", host = host, limit = (*limit as u64 / MIB)))]
+    TooLarge { host: String, limit: usize },
     #[error("{}", t!("http-redirect", host = host, target = target))]
     Redirect { host: String, target: String },
     #[error("{}", t!("http-bad-ca-file", path = text::path(path)))]
@@ -72,11 +73,6 @@ impl Default for Options {
     }
 }
 
-pub struct Reply {
-    pub status: StatusCode,
-    pub body: Vec<u8>,
-}
-
 /// Talks to the server that the user named, and to those that it points to.
 pub struct Client<'a> {
     pub named: &'a Url,
@@ -101,7 +97,7 @@ impl Client<'_> {
     }
 
     pub async fn get(&self, url: &Url) -> Result<Reply, Error> {
-        self.send(url, None).await
+        self.follow(Request::new(Method::GET, url.clone())).await
     }
 
     pub async fn post(&self, url: &Url, form: &[(&str, &str)]) -> Result<Reply, Error> {
@@ -112,59 +108,95 @@ impl Client<'_> {
 
     /// For a form with a value that is not text.
     pub async fn post_encoded(&self, url: &Url, form: &SecretText) -> Result<Reply, Error> {
-        self.send(url, Some(form)).await
+        self.follow(
+            Request::new(Method::POST, url.clone()).with_body(FORM_TYPE, Vec::from(form.expose()).into()),
+        )
+        .await
     }
 
-    async fn send(&self, url: &Url, form: Option<&SecretText>) -> Result<Reply, Error> {
-        self.check(url)?;
-        let (client, limit) = (self.connector(url)?, self.options.time_limit);
-        let timeout = |_| Error::Timeout { host: host(url), seconds: limit.as_secs() };
-        tokio::time::timeout(limit, self.exchange(&client, url.clone(), form)).await.map_err(timeout)?
+    /// Exactly this request. A redirect is a reply like any other.
+    pub async fn exact(&self, request: Request) -> Result<Reply, Error> {
+        self.check(&request.url)?;
+        self.in_time(&request.url, self.exchange(&self.connector(&request.url)?, &request)).await
     }
 
-    async fn exchange(
-        &self,
-        client: &reqwest::Client,
-        mut url: Url,
-        form: Option<&SecretText>,
-    ) -> Result<Reply, Error> {
-        for redirects in 0..=MOST_REDIRECTS {
-            let request = form.map_or_else(
-                || client.get(url.clone()),
-                |form| {
-                    client
-                        .post(url.clone())
-                        .header(header::CONTENT_TYPE, FORM_TYPE)
-                        .body(form.expose().to_owned())
-                },
-            );
-            let request =
-                self.headers.iter().fold(request, |request, &(name, value)| request.header(name, value));
-            let mut response = request.send().await.map_err(|error| {
-                // After a redirect, the first request has arrived whatever happens to this one.
-                if redirects == 0 { classify(&error, &url) } else { Error::CutOff { host: host(&url) } }
-            })?;
-            let status = response.status();
-            let location = response.headers().get(header::LOCATION).filter(|_| status.is_redirection());
-            if let Some(target) = location.and_then(|location| url.join(location.to_str().ok()?).ok()) {
+    /// Like [`Self::exact`], for an API that has no reason to redirect.
+    pub async fn call(&self, request: Request) -> Result<Reply, Error> {
+        let url = request.url.clone();
+        let reply = self.exact(request).await?;
+        redirect_target(&url, &reply)
+            .map_or(Ok(reply), |target| Err(Error::Redirect { host: host(&url), target: host(&target) }))
+    }
+
+    /// Follows redirects within one origin.
+    async fn follow(&self, mut request: Request) -> Result<Reply, Error> {
+        let first = request.url.clone();
+        self.check(&first)?;
+        let (client, refusal) = (self.connector(&first)?, |target: &Url| Error::Redirect {
+            host: host(&first),
+            target: host(target),
+        });
+        let hops = async {
+            for redirects in 0..=MOST_REDIRECTS {
+                let reply = self.exchange(&client, &request).await.map_err(|error| {
+                    // After a redirect, the first request has arrived whatever happens to this one.
+                    if redirects == 0 || error.may_have_arrived() {
+                        error
+                    } else {
+                        Error::CutOff { host: host(&first) }
+                    }
+                })?;
+                let Some(target) = redirect_target(&request.url, &reply) else { return Ok(reply) };
                 // The other statuses would turn a POST into a GET.
-                let keeps_method = form.is_none() || matches!(status.as_u16(), 307 | 308);
-                if target.origin() != url.origin() || !keeps_method {
-                    return Err(Error::Redirect { host: host(&url), target: host(&target) });
+                let keeps_method = request.body.is_none() || matches!(reply.status.as_u16(), 307 | 308);
+                if target.origin() != first.origin() || !keeps_method {
+                    return Err(refusal(&target));
                 }
-                url = target;
-                continue;
+                request.url = target;
             }
-            let mut body = Vec::new();
-            while let Some(chunk) = response.chunk().await.map_err(|_| Error::CutOff { host: host(&url) })? {
-                if body.len() + chunk.len() > LARGEST_REPLY {
-                    return Err(Error::TooLarge { host: host(&url) });
-                }
-                body.extend(chunk);
-            }
-            return Ok(Reply { status, body });
+            Err(refusal(&first))
+        };
+        self.in_time(&first, hops).await
+    }
+
+    async fn in_time(
+        &self,
+        url: &Url,
+        work: impl Future<Output = Result<Reply, Error>>,
+    ) -> Result<Reply, Error> {
+        let limit = self.options.time_limit;
+        tokio::time::timeout(limit, work)
+            .await
+            .map_err(|_| Error::Timeout { host: host(url), seconds: limit.as_secs() })?
+    }
+
+    async fn exchange(&self, client: &reqwest::Client, request: &Request) -> Result<Reply, Error> {
+        let (url, limit) = (&request.url, request.largest_reply);
+        let own = request.headers.iter().map(|(name, value)| (name.as_str(), value.expose()));
+        let headers = self.headers.iter().copied().chain(own);
+        let mut builder = headers
+            .fold(client.request(request.method.clone(), url.clone()), |builder, (name, value)| {
+                builder.header(name, value.as_bytes())
+            });
+        if let Some(body) = &request.body {
+            builder = builder.body(body.expose().to_vec());
+        } else if [Method::POST, Method::PUT, Method::PATCH].contains(&request.method) {
+            // Some servers insist on a length even where there is no body.
+            builder = builder.header("Content-Length", "0");
         }
-        Err(Error::Redirect { host: host(&url), target: host(&url) })
+        let mut response = builder.send().await.map_err(|error| classify(&error, url))?;
+        let mut reply =
+            Reply { status: response.status(), headers: response.headers().clone(), body: Vec::new() };
+        while limit > 0
+            && redirect_target(url, &reply).is_none()
+            && let Some(chunk) = response.chunk().await.map_err(|_| Error::CutOff { host: host(url) })?
+        {
+            if reply.body.len() + chunk.len() > limit {
+                return Err(Error::TooLarge { host: host(url), limit });
+            }
+            reply.body.extend(chunk);
+        }
+        Ok(reply)
     }
 
     fn connector(&self, url: &Url) -> Result<reqwest::Client, Error> {
@@ -200,6 +232,10 @@ impl Client<'_> {
             .map(|root| Certificate::from_der(root).map_err(|_| Error::BadCaFile { path: path.clone() }))
             .collect()
     }
+}
+
+fn redirect_target(url: &Url, reply: &Reply) -> Option<Url> {
+    url.join(reply.header("location").filter(|_| reply.status.is_redirection())?).ok()
 }
 
 pub fn read_roots(path: &Path) -> Result<Vec<CertificateDer<'static>>, Error> {

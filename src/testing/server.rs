@@ -7,7 +7,11 @@ use std::sync::{Arc, Mutex};
 #[derive(Clone)]
 pub struct Request {
     pub path: String,
+    /// In lower case.
     pub head: String,
+    pub method: String,
+    /// With their names in lower case.
+    pub headers: Vec<(String, String)>,
     pub body: String,
 }
 
@@ -69,6 +73,10 @@ impl Server {
 }
 
 impl Request {
+    pub fn header(&self, wanted: &str) -> Option<&str> {
+        self.headers.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
+    }
+
     pub fn field(&self, name: &str) -> String {
         url::form_urlencoded::parse(self.body.as_bytes()).find(|(key, _)| key == name).unwrap().1.into_owned()
     }
@@ -79,8 +87,15 @@ pub fn login_link(user: &str) -> String {
 }
 
 pub fn reply(status: u16, body: impl AsRef<[u8]>) -> Vec<u8> {
-    let head =
-        format!("HTTP/1.1 {status} \r\nConnection: close\r\nContent-Length: {}\r\n\r\n", body.as_ref().len());
+    reply_with(status, &[], body)
+}
+
+pub fn reply_with(status: u16, headers: &[String], body: impl AsRef<[u8]>) -> Vec<u8> {
+    let headers: String = headers.iter().flat_map(|header| [header, "\r\n"]).collect();
+    let head = format!(
+        "HTTP/1.1 {status} \r\n{headers}Connection: close\r\nContent-Length: {}\r\n\r\n",
+        body.as_ref().len()
+    );
     [head.as_bytes(), body.as_ref()].concat()
 }
 
@@ -107,9 +122,12 @@ fn read_request(stream: &mut impl BufRead) -> Option<Request> {
     let mut head = String::new();
     while stream.read_line(&mut head).ok()? > 2 {}
     let path = head.split(' ').nth(1)?.to_owned();
+    let method = head.split(' ').next()?.to_owned();
+    let headers = head.lines().skip(1).filter_map(|line| line.split_once(':'));
+    let headers = headers.map(|(name, value)| (name.to_lowercase(), value.trim().to_owned())).collect();
     let head = head.to_lowercase();
     let length = head.lines().find_map(|line| line.strip_prefix("content-length: ")?.parse().ok());
     let mut body = String::new();
     stream.take(length.unwrap_or(0)).read_to_string(&mut body).ok()?;
-    Some(Request { path, head, body })
+    Some(Request { path, head, method, headers, body })
 }

@@ -12,7 +12,7 @@ use self::rig::Rig;
 use crate::home::{Home, PASSWORD, RFC_KEY, eventually, field};
 
 const SETTINGS: &str = ".config/countersign/settings.toml";
-const TABS: usize = 3;
+const TABS: usize = 4;
 
 fn link() -> String {
     format!("otpauth://totp/Forge:dev_ops?secret={RFC_KEY}&issuer=Forge")

@@ -1,5 +1,6 @@
 //! Checks against programs that we did not write, and against a second reader of the vault format.
 
+mod curl;
 mod privacyidea;
 mod usb;
 

@@ -7,3 +7,5 @@ mod home;
 mod interop;
 #[path = "../../src/testing/server.rs"]
 mod server;
+#[path = "../../src/testing/stand_ins/mod.rs"]
+mod stand_ins;

@@ -62,6 +62,9 @@ impl Credential {
             Self::Ocra { .. } => return Err(ocra::Error::QuestionMissing.into()),
             Self::Tiqr(_) => return Err(Error::TiqrHasNoCode),
             Self::Keyfile(_) => return Err(Error::KeyfileHasNoCode),
+            Self::Tinyauth(_) | Self::Authen(_) | Self::Titan(_) => {
+                return Err(Error::ServiceHasNoCode(self.kind()));
+            }
             Self::Motp { pin: None, .. } | Self::Yandex { pin: None, .. } => return Err(Error::PinNeeded),
             _ => self.code_at(time).ok_or(Error::UnknownKind)?,
         };

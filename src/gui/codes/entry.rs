@@ -48,7 +48,7 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
         (Kind::Hotp, None) => button(t!("next-code"), Action::CopyFresh(id)),
         (Kind::Ocra, _) => button(t!("ocra-respond"), Action::Copy(id)),
         (Kind::Tiqr, _) => button(t!("tiqr-scan"), Action::Copy(id)),
-        (Kind::Keyfile | Kind::Unknown, _) => None,
+        _ => None,
     };
     let menu = small_button(
         Icon::EllipsisVertical,
@@ -71,7 +71,7 @@ pub fn identity<'a, M: 'a>(account: &Account, context: &Context) -> Row<'a, M> {
     let credential = &account.credential;
     let parts = [
         credential.tiqr().filter(|tiqr| tiqr.pending).map(|_| t!("tiqr-pending")),
-        (!credential.gives_code() && credential.keyfile().is_none()).then(|| credential.kind().label()),
+        (!credential.gives_code() && credential.kind().is_among_codes()).then(|| credential.kind().label()),
         Some(account.subtitle()).filter(|subtitle| !subtitle.is_empty()),
         credential.counter().map(|counter| t!("counter-is", counter = counter.to_string())),
     ];

@@ -63,6 +63,7 @@ impl Menu {
         let items = [
             gives_code
                 .then(|| Item::new(Icon::Copy, t!("copy-code"), Action::Copy(id)).keys(t!("keys-enter"))),
+            kind.is_service().then(|| Item::new(Icon::Server, t!("open"), Action::OpenService(id))),
             (kind == Kind::Ocra)
                 .then(|| Item::new(Icon::Reply, t!("ocra-respond"), Action::Copy(id)).keys(t!("keys-enter"))),
             (kind == Kind::Tiqr).then(|| {
@@ -78,7 +79,18 @@ impl Menu {
                 Item::new(star, favour, Action::SetFavourite(id, !account.favourite))
                     .keys(t!("keys-control", key = "D")),
             ),
-            Some(Item::new(Icon::Pencil, t!("edit"), Action::Edit(id)).keys(t!("keys-control", key = "E"))),
+            Some(
+                Item::new(
+                    Icon::Pencil,
+                    t!("edit"),
+                    if kind.is_service() {
+                        Action::Guard(Guarded::EditService(id))
+                    } else {
+                        Action::Edit(id)
+                    },
+                )
+                .keys(t!("keys-control", key = "E")),
+            ),
             account
                 .credential
                 .takes_pin()

@@ -1,9 +1,7 @@
 //! An account's note, which may hold its recovery codes.
 
-use std::fmt;
-
 use iced::Element;
-use iced::widget::{column, text, text_editor};
+use iced::widget::{column, text_editor};
 
 use super::{Content, Hold};
 use crate::account::{Account, Id, Patch};
@@ -11,9 +9,9 @@ use crate::gui::Context;
 use crate::gui::codes::entry::identity;
 use crate::gui::command::Action;
 use crate::gui::step::Step;
-use crate::gui::theme::{self, Role};
+use crate::gui::theme::Role;
 use crate::gui::toast::Toast;
-use crate::gui::widgets::{self, focus, wide_button};
+use crate::gui::widgets::{self, Edit, focus, wide_button};
 use crate::vault::Vault;
 
 pub struct Note {
@@ -26,15 +24,6 @@ pub enum Message {
     Edited(Edit),
     Save,
     Cancel,
-}
-
-#[derive(Clone)]
-pub struct Edit(text_editor::Action);
-
-impl fmt::Debug for Edit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Edit(..)")
-    }
 }
 
 impl Note {
@@ -51,8 +40,8 @@ impl Content for Note {
 
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         match message {
-            Message::Edited(Edit(action)) => {
-                self.content.perform(action);
+            Message::Edited(edit) => {
+                edit.apply(&mut self.content);
                 Step::none()
             }
             Message::Save => {
@@ -68,14 +57,9 @@ impl Content for Note {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let editor = text_editor(&self.content)
+        let editor = widgets::editor(t!("note-example"), &self.content, Message::Edited)
             .id(focus::FIRST)
-            .placeholder(t!("note-example"))
-            .on_action(|action| Message::Edited(Edit(action)))
-            .wrapping(text::Wrapping::WordOrGlyph)
-            .height((context.size.height - 220.0).min(260.0))
-            .padding([9, 12])
-            .style(theme::editor);
+            .height((context.size.height - 220.0).min(260.0));
         let body = column![vault.account(self.id).map(|account| identity(account, context)), editor];
         widgets::sheet(
             body,

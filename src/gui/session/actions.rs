@@ -20,7 +20,7 @@ use crate::gui::dialog::respond::Respond;
 use crate::gui::dialog::tiqr::Details;
 use crate::gui::dialog::transfer::Transfer;
 use crate::gui::dialog::trash::Trash;
-use crate::gui::dialog::{self, Hold, camera, keyfile};
+use crate::gui::dialog::{self, Hold, camera, keyfile, service};
 use crate::gui::new_password::{NewPassword, Purpose};
 use crate::gui::step::Step;
 use crate::gui::toast::Toast;
@@ -47,9 +47,10 @@ impl Session {
             }
             Action::FocusSearch => self.act(Action::Switch(Tab::Codes), context).with(select_search()),
             Action::Select(id)
-                if self.vault.account(id).is_some_and(|account| account.credential.keyfile().is_some()) =>
+                if let Some(account) = self.vault.account(id)
+                    && !account.is_among_codes() =>
             {
-                self.act(Action::Switch(Tab::Calculator), context)
+                self.act(Action::Switch(Tab::of(account.credential.kind())), context)
             }
             Action::Select(id) => {
                 let scroll = self.codes.bring_into_view(id, &self.vault, context).map(Message::Codes);
@@ -123,6 +124,21 @@ impl Session {
             Action::SetRemembered(remembered) => {
                 self.change(context, move |app, vault| set_remembered(app, vault, remembered))
             }
+            Action::AddService(kind) => self.open(service::form::Form::new(kind)),
+            Action::Permitted(Guarded::EditService(id)) => {
+                self.open_for(id, |account, _| Ok(service::form::Form::edit(account)))
+            }
+            Action::Permitted(Guarded::ChangeAuthenKey(id)) => {
+                self.open(service::change_key::ChangeKey::new(id))
+            }
+            Action::SignIn(id) => self.open_tinyauth(id, service::tinyauth::Task::SignIn, context),
+            Action::OpenService(id) => {
+                match self.vault.account(id).map(|account| account.credential.kind()) {
+                    Some(Kind::Authen) => self.open(service::authen::Panel::new(id)),
+                    Some(Kind::Titan) => self.open(service::titan::Request::new(id)),
+                    _ => self.open_tinyauth(id, service::tinyauth::Task::Look, context),
+                }
+            }
             Action::ShowTrash => self.open(Trash::default()),
             Action::BridgeOptions => {
                 let load = Message::Dialog(dialog::Message::BridgeOptions(bridge_options::Message::Load));
@@ -133,6 +149,11 @@ impl Session {
                 self.open(Backups::default()).with(self.update(load, context))
             }
         }
+    }
+
+    fn open_tinyauth(&mut self, id: Id, task: service::tinyauth::Task, context: &Context) -> Step<Message> {
+        let run = Message::Dialog(dialog::Message::Tinyauth(service::tinyauth::Message::Run(task)));
+        self.open(service::tinyauth::Panel::new(id)).with(self.update(run, context))
     }
 
     fn open_for<D: Into<dialog::Dialog>>(

@@ -120,13 +120,8 @@ impl Session {
             }
             (None, Some(problem)) => return report(t!("problem-nothing-added"), problem),
         }
-        self.tab = if !found.batch.accounts.is_empty()
-            && !found.batch.accounts.iter().any(|account| account.is_among_codes())
-        {
-            Tab::Calculator
-        } else {
-            Tab::Codes
-        };
+        let tabs = || found.batch.accounts.iter().map(|account| Tab::of(account.credential.kind()));
+        self.tab = tabs().find(|&tab| tab == Tab::Codes).or(tabs().next()).unwrap_or(self.tab);
         match &found.batch.accounts[..] {
             [account]
                 if found.batch.skipped.is_empty()

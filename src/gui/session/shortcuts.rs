@@ -25,7 +25,7 @@ impl Session {
             return match key {
                 Key::Named(Named::Escape) => Verdict::Take(Message::Dialog(dialog::Message::Dismiss)),
                 // There the arrows move the caret.
-                _ if matches!(open, dialog::Dialog::Note(_)) => Verdict::Pass,
+                _ if matches!(open, dialog::Dialog::Note(_) | dialog::Dialog::Titan(_)) => Verdict::Pass,
                 Key::Named(Named::ArrowDown) => Verdict::MoveFocus { forwards: true },
                 Key::Named(Named::ArrowUp) => Verdict::MoveFocus { forwards: false },
                 Key::Character(_) => Verdict::Otherwise(Message::Dialog(dialog::Message::StrayKey)),

@@ -118,8 +118,17 @@ pub fn page<'a, M: 'a>(content: impl Into<Element<'a, M>>) -> Element<'a, M> {
 
 /// A dialog's body, which scrolls, above its buttons, which stay in view.
 pub fn sheet<'a, M: 'a>(body: Column<'a, M>, buttons: impl Into<Element<'a, M>>) -> Element<'a, M> {
+    named_sheet(iced::widget::Id::new("sheet"), body, buttons)
+}
+
+/// For a dialog that scrolls its body itself.
+pub fn named_sheet<'a, M: 'a>(
+    id: iced::widget::Id,
+    body: Column<'a, M>,
+    buttons: impl Into<Element<'a, M>>,
+) -> Element<'a, M> {
     // The scrollbar starts below the round corner.
-    let body = container(scrolling(stacked(body).padding([8, 20]))).padding(iced::padding::top(12));
+    let body = container(scrolling(stacked(body).padding([8, 20])).id(id)).padding(iced::padding::top(12));
     let buttons = container(buttons).padding(iced::padding::all(20).top(6));
     super::wrapper::footed(body, buttons)
 }

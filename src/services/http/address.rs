@@ -13,6 +13,13 @@ pub fn web_url(text: &str) -> Option<Url> {
     (matches!(url.scheme(), "http" | "https") && url.has_host()).then_some(url)
 }
 
+/// A route of a server that may itself be under a path.
+pub fn below(server: &Url, route: &str) -> Url {
+    let mut url = server.clone();
+    url.set_path(&format!("{}/{route}", server.path().trim_end_matches('/')));
+    url
+}
+
 /// The host and any unusual port. Other scripts come out as punycode, so that look-alikes show.
 pub fn host(url: &Url) -> String {
     let host = url.host_str().unwrap_or_default();

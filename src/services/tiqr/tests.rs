@@ -22,7 +22,7 @@ fn login(link: &str) -> Login {
 }
 
 fn reply(status: u16, body: &str) -> Reply {
-    Reply { status: status.try_into().unwrap(), body: body.into() }
+    Reply { status: status.try_into().unwrap(), headers: Default::default(), body: body.into() }
 }
 
 fn offer(change: impl FnOnce(&mut Value)) -> Result<Offer, Error> {

@@ -1,0 +1,245 @@
+//! Signing in at a Tinyauth server, and keeping its cookie.
+
+use std::path::Path;
+
+use url::Url;
+
+use super::{Problem, amend, gives_usual_codes, server_url};
+use crate::account::{Cookie, Credential, Id, Tinyauth};
+use crate::app::{App, Error};
+use crate::desktop::runtime;
+use crate::secret::SecretText;
+use crate::services::http::Options;
+use crate::services::tinyauth::{self, Access, Proxy, Server, Settings, User, Verdict};
+use crate::vault::{self, Vault};
+use crate::{files, text};
+
+/// What the user says of an account.
+#[derive(Debug, Clone, Default)]
+pub struct Details {
+    pub url: String,
+    pub allow_http: bool,
+    pub user: String,
+    pub password: SecretText,
+    pub totp: Option<Id>,
+}
+
+impl Details {
+    pub fn of(account: &Tinyauth) -> Self {
+        let Tinyauth { url, allow_http, user, password, totp, .. } = account.clone();
+        Self { url: url.into(), allow_http, user, password, totp }
+    }
+
+    /// The cookie of `earlier` stays if it is still for this server and user.
+    pub fn credential(&self, vault: &Vault, earlier: Option<&Tinyauth>) -> Result<Credential, Error> {
+        let (url, user) = (server_url(&self.url, self.allow_http)?, text::clean(&self.user));
+        if user.is_empty() || self.password.is_empty() {
+            return Err(if user.is_empty() { Problem::UserNeeded } else { Problem::PasswordNeeded }.into());
+        }
+        if self.totp.is_some_and(|totp| !vault.account(totp).is_some_and(gives_usual_codes)) {
+            return Err(tinyauth::Error::LinkUnfit.into());
+        }
+        let same = earlier.filter(|earlier| earlier.url == url && earlier.user == user);
+        Ok(Credential::Tinyauth(Box::new(Tinyauth {
+            cookie: same.and_then(|earlier| earlier.cookie.clone()),
+            locked_until: same.and_then(|earlier| earlier.locked_until),
+            unknown: earlier.map(|earlier| earlier.unknown.clone()).unwrap_or_default(),
+            url,
+            allow_http: self.allow_http,
+            user,
+            password: self.password.clone(),
+            totp: self.totp,
+            refused: false,
+        })))
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Status {
+    pub healthy: bool,
+    pub settings: Settings,
+    pub user: Option<User>,
+    pub locked_until: Option<u64>,
+}
+
+#[derive(Debug, Clone)]
+pub struct SignedIn {
+    pub cookie: Cookie,
+    pub user: User,
+    /// The cookie in the vault was still good.
+    pub reused: bool,
+}
+
+#[derive(Debug, Clone)]
+pub enum Attempt {
+    /// The user asked to sign in, perhaps with a code from elsewhere.
+    Asked(Option<SecretText>),
+    /// On the way to something else, which a script may well repeat.
+    InPassing,
+}
+
+/// One account at its server. `vault` follows what is saved, also when a call fails.
+pub struct Client<'a> {
+    app: &'a App,
+    vault: &'a mut Vault,
+    id: Id,
+    account: Tinyauth,
+    options: Options,
+}
+
+impl<'a> Client<'a> {
+    pub fn new(app: &'a App, vault: &'a mut Vault, id: Id, options: Options) -> Result<Self, Error> {
+        let account = vault
+            .account(id)
+            .and_then(|account| account.credential.tinyauth())
+            .ok_or(vault::Error::AccountGone)?
+            .clone();
+        Ok(Self { app, vault, id, options: Options { allow_plain: account.allow_http, ..options }, account })
+    }
+
+    pub fn url(&self) -> &Url {
+        &self.account.url
+    }
+
+    fn with_server<T>(
+        &mut self,
+        work: impl FnOnce(&mut Self, &Server<'_>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let (url, options) = (self.account.url.clone(), self.options.clone());
+        work(self, &runtime().block_on(Server::detect(&url, &options))?)
+    }
+
+    fn keep(&mut self, change: impl Fn(&mut Tinyauth)) -> Result<(), Error> {
+        change(&mut self.account);
+        amend(self.vault, self.id, |credential| {
+            if let Credential::Tinyauth(stored) = credential {
+                change(stored)
+            }
+        })
+    }
+
+    fn user(&self, server: &Server<'_>) -> Result<Option<User>, Error> {
+        Ok(self
+            .account
+            .cookie
+            .as_ref()
+            .map(|cookie| runtime().block_on(server.user(cookie)))
+            .transpose()?
+            .flatten())
+    }
+
+    pub fn status(&mut self) -> Result<Status, Error> {
+        self.with_server(|this, server| {
+            let locked_until = this.account.locked_until.filter(|&until| until > this.app.now());
+            let healthy = runtime().block_on(server.is_healthy())?;
+            Ok(Status { healthy, settings: server.settings.clone(), user: this.user(server)?, locked_until })
+        })
+    }
+
+    pub fn sign_in(&mut self, attempt: &Attempt) -> Result<SignedIn, Error> {
+        self.with_server(|this, server| this.session(server, attempt))
+    }
+
+    /// Signs in if need be. A jar is rewritten each time, but a slip of the name must not cost another file.
+    pub fn write_jar(&mut self, path: &Path, attempt: &Attempt) -> Result<SignedIn, Error> {
+        let signed_in = self.sign_in(attempt)?;
+        let is_other_file = files::read(path, files::MIB)
+            .map_or(path.exists(), |old| !old.is_empty() && !old.starts_with(b"# Netscape"));
+        let write = if is_other_file { files::create } else { files::replace };
+        write(path, tinyauth::cookie::jar(&signed_in.cookie, &self.account.url).expose().as_bytes())?;
+        Ok(signed_in)
+    }
+
+    fn session(&mut self, server: &Server<'_>, attempt: &Attempt) -> Result<SignedIn, Error> {
+        if let Some((user, cookie)) = self.user(server)?.zip(self.account.cookie.clone()) {
+            return Ok(SignedIn { cookie, user, reused: true });
+        }
+        let given = match attempt {
+            Attempt::Asked(code) => code.as_ref(),
+            Attempt::InPassing => self.may_try().map(|()| None)?,
+        };
+        let outcome = self.log_in(server, given);
+        let signed_in = self.note_failure(outcome)?;
+        self.keep(|stored| {
+            (stored.cookie, stored.refused, stored.locked_until) =
+                (Some(signed_in.cookie.clone()), false, None)
+        })?;
+        Ok(signed_in)
+    }
+
+    fn may_try(&self) -> Result<(), tinyauth::Error> {
+        match self.account.locked_until.filter(|&until| until > self.app.now()) {
+            Some(until) => Err(tinyauth::Error::Locked { until: Some(until) }),
+            None if self.account.refused => Err(tinyauth::Error::RefusedBefore),
+            None => Ok(()),
+        }
+    }
+
+    fn log_in(&self, server: &Server<'_>, given: Option<&SecretText>) -> Result<SignedIn, tinyauth::Error> {
+        let linked = |totp| {
+            self.vault
+                .account(totp)
+                .filter(|account| gives_usual_codes(account))
+                .ok_or(tinyauth::Error::LinkBroken)
+        };
+        let linked = self.account.totp.filter(|_| given.is_none()).map(linked).transpose()?;
+        runtime().block_on(async {
+            let login = server.log_in(&self.account.user, &self.account.password, self.app.now()).await?;
+            let mut cookie = login.cookie;
+            if login.needs_code {
+                let code = given.cloned().or_else(|| linked?.credential.code_at(self.app.now()));
+                cookie = server
+                    .send_code(&cookie, &code.ok_or(tinyauth::Error::NeedsCode)?, self.app.now())
+                    .await?;
+            }
+            // Version 3 can say 200 without having saved the session.
+            let user = server.user(&cookie).await?.ok_or(tinyauth::Error::Unconfirmed)?;
+            Ok(SignedIn { cookie, user, reused: false })
+        })
+    }
+
+    fn note_failure<T>(&mut self, outcome: Result<T, tinyauth::Error>) -> Result<T, Error> {
+        match outcome {
+            Err(tinyauth::Error::WrongPassword | tinyauth::Error::WrongCode { .. }) => {
+                self.keep(|stored| stored.refused = true)?
+            }
+            Err(tinyauth::Error::Locked { until }) => self.keep(|stored| stored.locked_until = until)?,
+            _ => {}
+        }
+        Ok(outcome?)
+    }
+
+    pub fn check(&mut self, app: &Url, proxy: Option<Proxy>, basic: bool) -> Result<Verdict, Error> {
+        if basic && self.account.totp.is_some() {
+            return Err(tinyauth::Error::BasicWithTotp.into());
+        }
+        self.with_server(|this, server| {
+            server.can_check(app, proxy)?;
+            let cookie = if basic {
+                this.may_try().map(|()| None)?
+            } else {
+                Some(this.session(server, &Attempt::InPassing)?.cookie)
+            };
+            let access = cookie.as_ref().map_or(
+                Access::Basic { user: &this.account.user, password: &this.account.password },
+                Access::Cookie,
+            );
+            let outcome = runtime().block_on(server.check(app, proxy, access, this.app.now()));
+            // From version 5, a wrong password counts as a failure here too.
+            if basic && matches!(outcome, Ok(Verdict::NotSignedIn)) {
+                this.keep(|stored| stored.refused = true)?;
+            }
+            this.note_failure(outcome)
+        })
+    }
+
+    /// Returns whether copies of the cookie have stopped working too, as they do from version 4.
+    pub fn log_out(&mut self) -> Result<bool, Error> {
+        let Some(cookie) = self.account.cookie.clone() else { return Ok(true) };
+        self.with_server(|this, server| {
+            runtime().block_on(server.log_out(&cookie))?;
+            this.keep(|stored| stored.cookie = None)?;
+            Ok(server.settings.generation > tinyauth::Generation::V3)
+        })
+    }
+}

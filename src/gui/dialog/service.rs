@@ -1,0 +1,69 @@
+//! The dialogs of the Services pane.
+
+pub mod authen;
+pub mod change_key;
+pub mod form;
+mod key_fields;
+pub mod tinyauth;
+pub mod titan;
+
+use std::time::Instant;
+
+use iced::Element;
+use iced::widget::column;
+
+use crate::app::{self, App};
+use crate::gui::Context;
+use crate::gui::session::indexed;
+use crate::gui::step::Step;
+use crate::gui::theme::Tone;
+use crate::gui::widgets;
+use crate::services::http::Options;
+use crate::vault::Vault;
+
+/// A dialog's one piece of work at a time, and how the last one went.
+#[derive(Default)]
+struct Errand {
+    since: Option<Instant>,
+    remark: Option<(Tone, String)>,
+}
+
+/// The vault comes back either way, since a failure may have been saved too.
+#[derive(Debug, Clone)]
+pub struct Done<T>(Vault, Result<T, app::Error>);
+
+impl Errand {
+    fn is_busy(&self) -> bool {
+        self.since.is_some()
+    }
+
+    fn start<T: Send + 'static>(
+        &mut self,
+        vault: &Vault,
+        context: &Context,
+        work: impl FnOnce(&App, &mut Vault, Options) -> Result<T, app::Error> + Send + 'static,
+    ) -> Step<Done<T>> {
+        *self = Self { since: Some(Instant::now()), remark: None };
+        let (app, mut vault, options) = (context.app.clone(), vault.clone(), context.settings.http_options());
+        Step::background(move || {
+            let outcome = work(&app, &mut vault, options);
+            Done(indexed(vault), outcome)
+        })
+    }
+
+    /// Shows a failure, and returns a success.
+    fn finish<T>(&mut self, outcome: Result<T, app::Error>) -> Option<T> {
+        self.since = None;
+        outcome.inspect_err(|error| self.say(Tone::Danger, error.to_string())).ok()
+    }
+
+    fn say(&mut self, tone: Tone, words: String) {
+        self.remark = Some((tone, words));
+    }
+
+    /// Above the buttons, where it is always in view.
+    fn above<'a, M: 'a>(&self, buttons: impl Into<Element<'a, M>>) -> Element<'a, M> {
+        let remark = self.remark.clone().map(|(tone, words)| widgets::notice(tone, words));
+        column![column![self.since.map(widgets::progress), remark], buttons.into()].spacing(8).into()
+    }
+}

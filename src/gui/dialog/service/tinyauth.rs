@@ -1,0 +1,246 @@
+//! One Tinyauth login: the server's state, signing in and out, and checking an app.
+
+use iced::widget::{column, row};
+use iced::{Element, Fill};
+
+use super::{Done, Errand};
+use crate::account::{Id, Tinyauth};
+use crate::app::services::tinyauth::{Attempt, Client, Status};
+use crate::app::{self, App};
+use crate::gui::Context;
+use crate::gui::codes::entry::identity;
+use crate::gui::command::{Action, Command};
+use crate::gui::dialog::{Content, Hold};
+use crate::gui::step::Step;
+use crate::gui::theme::{Role, Tone};
+use crate::gui::widgets::{self, button, caption, choices, field, labelled, link, notice, wide_button};
+use crate::services::http::web_url;
+use crate::services::tinyauth::{self, Proxy, Verdict, cookie};
+use crate::vault::Vault;
+use crate::{files, text};
+
+pub struct Panel {
+    id: Id,
+    status: Option<Status>,
+    app_url: String,
+    proxy: Option<Proxy>,
+    basic: bool,
+    errand: Errand,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Task {
+    Look,
+    SignIn,
+    LogOut,
+    Check,
+    SaveJar,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Run(Task),
+    Ran(Done<Report>),
+    AppUrl(String),
+    Proxy(Option<Proxy>),
+    Basic(bool),
+    Command(Command),
+}
+
+#[derive(Debug, Clone)]
+pub struct Report {
+    status: Box<Status>,
+    remark: Option<(Tone, String)>,
+}
+
+impl Panel {
+    pub fn new(id: Id) -> Self {
+        Self {
+            id,
+            status: None,
+            app_url: String::new(),
+            proxy: None,
+            basic: false,
+            errand: Errand::default(),
+        }
+    }
+
+    fn run(&mut self, task: Task, vault: &Vault, context: &Context) -> Step<Message> {
+        let (id, proxy, basic, typed) = (self.id, self.proxy, self.basic, self.app_url.trim());
+        let app_url = web_url(&if typed.contains("://") { typed.into() } else { format!("https://{typed}") });
+        let work = self.errand.start(vault, context, move |app, vault, options| {
+            let mut client = Client::new(app, vault, id, options)?;
+            let outcome = match task {
+                Task::Look => Ok(None),
+                Task::SignIn => client.sign_in(&Attempt::Asked(None)).map(|signed_in| {
+                    Some((Tone::Good, t!("tinyauth-signed-in-as", user = signed_in.user.username)))
+                }),
+                Task::LogOut => client.log_out().map(|revoked| {
+                    Some((
+                        Tone::Good,
+                        if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") },
+                    ))
+                }),
+                Task::SaveJar => save_jar(app, &mut client),
+                Task::Check => client
+                    .check(&app_url.ok_or(app::services::Problem::BadUrl)?, proxy, basic)
+                    .map(|verdict| {
+                        Some((
+                            if matches!(verdict, Verdict::Allowed(_)) { Tone::Good } else { Tone::Warning },
+                            verdict.to_string(),
+                        ))
+                    }),
+            };
+            // After a refusal the server is there, and its forgotten-password message is of use.
+            let remark = match outcome {
+                Err(app::Error::Tinyauth(error)) if !matches!(error, tinyauth::Error::Http(_)) => {
+                    Some((Tone::Danger, error.to_string()))
+                }
+                outcome => outcome?,
+            };
+            Ok(Report { status: Box::new(client.status()?), remark })
+        });
+        work.map(Message::Ran)
+    }
+
+    fn server<'a>(status: &Status, login: &Tinyauth) -> Element<'a, Message> {
+        let settings = &status.settings;
+        let providers: Vec<_> = settings.providers.iter().map(|provider| provider.name.as_str()).collect();
+        let health = if status.healthy { t!("tinyauth-healthy") } else { t!("tinyauth-unhealthy") };
+        let facts = [
+            (
+                t!("tiqr-server"),
+                [&*settings.title, settings.generation.name(), &health]
+                    .map(str::trim)
+                    .into_iter()
+                    .filter(|part| !part.is_empty())
+                    .collect::<Vec<_>>()
+                    .join(" · "),
+                false,
+            ),
+            (t!("tinyauth-providers"), providers.join(", "), false),
+            (
+                t!("tinyauth-signed-in"),
+                status.user.as_ref().map_or_else(|| t!("tinyauth-nobody"), |user| user.username.clone()),
+                status.user.is_some(),
+            ),
+        ];
+        let forgotten = Some(&settings.forgotten_password).filter(|message| !message.is_empty());
+        let oauth = settings.providers.iter().any(|provider| provider.oauth).then(|| {
+            column![
+                caption(t!("tinyauth-oauth-hint")),
+                link(t!("tinyauth-open-login"), Message::Command(Command::OpenInBrowser(login.url.clone())))
+            ]
+            .align_x(iced::Center)
+        });
+        column![
+            widgets::facts(facts),
+            forgotten.map(|message| caption(t!("tinyauth-forgotten", message = message.as_str()))),
+            oauth
+        ]
+        .spacing(8)
+        .into()
+    }
+
+    fn checker(&self, login: &Tinyauth) -> Element<'_, Message> {
+        let check =
+            (!self.errand.is_busy() && !self.app_url.trim().is_empty()).then_some(Message::Run(Task::Check));
+        let entry =
+            field(&t!("tinyauth-app-example"), &self.app_url, Message::AppUrl).on_submit_maybe(check.clone());
+        let ways = [(None, t!("tinyauth-ask-app"))]
+            .into_iter()
+            .chain(Proxy::ALL.map(|proxy| (Some(proxy), proxy.name().into())));
+        let basic = login
+            .totp
+            .is_none()
+            .then(|| widgets::switch(t!("tinyauth-basic"), None, self.basic, Message::Basic(!self.basic)));
+        let content = column![
+            row![entry, button(Role::Secondary, None, t!("check"), check)].spacing(8),
+            choices(ways, self.proxy, Message::Proxy),
+            basic
+        ];
+        labelled(t!("tinyauth-check-app"), content.spacing(8))
+    }
+}
+
+fn save_jar(app: &App, client: &mut Client<'_>) -> Result<Option<(Tone, String)>, app::Error> {
+    let Some(path) = app.desktop.pick_destination("tinyauth-cookies.txt")? else { return Ok(None) };
+    client.write_jar(&path, &Attempt::InPassing)?;
+    Ok(Some((Tone::Good, t!("tinyauth-jar-saved", path = text::path(&files::resolve(&path))))))
+}
+
+impl Content for Panel {
+    type Message = Message;
+
+    fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
+        match message {
+            Message::Run(_) if self.errand.is_busy() => {}
+            Message::Run(task) => return self.run(task, vault, context),
+            Message::Ran(Done(vault, outcome)) => {
+                if let Some(Report { status, remark }) = self.errand.finish(outcome) {
+                    (self.status, self.errand.remark) = (Some(*status), remark);
+                }
+                return Step::command(Action::Changed(vault));
+            }
+            Message::AppUrl(url) => self.app_url = url,
+            Message::Proxy(proxy) => self.proxy = proxy,
+            Message::Basic(basic) => self.basic = basic,
+            Message::Command(command) => return Step::command(command),
+        }
+        Step::none()
+    }
+
+    fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
+        let close = wide_button(
+            Role::Secondary,
+            None,
+            t!("close"),
+            Some(Message::Command(Action::CloseDialog.into())),
+        )
+        .first(true);
+        let Some((account, login)) =
+            vault.account(self.id).and_then(|account| Some((account, account.credential.tinyauth()?)))
+        else {
+            return widgets::sheet(column![widgets::explanation(t!("vault-account-gone"))], close);
+        };
+        let session = login
+            .cookie
+            .as_ref()
+            .filter(|_| self.status.as_ref().is_some_and(|status| status.user.is_some()));
+        let run = |task| (!self.errand.is_busy()).then_some(Message::Run(task));
+        let lock = login.locked_until.filter(|&until| until > context.now && self.errand.remark.is_none());
+        let extras = session.map(|_| {
+            let extra = |words, task| wide_button(Role::Secondary, None, words, run(task));
+            row![extra(t!("tinyauth-save-jar"), Task::SaveJar), extra(t!("tinyauth-log-out"), Task::LogOut)]
+                .spacing(8)
+        });
+        let body = column![
+            identity(account, context),
+            column![
+                lock.map(|until| notice(
+                    Tone::Warning,
+                    tinyauth::Error::Locked { until: Some(until) }.to_string()
+                )),
+                self.status.as_ref().map(|status| Self::server(status, login)),
+                extras,
+            ]
+            .spacing(8)
+            .width(Fill),
+            self.checker(login),
+        ];
+        let primary = match session {
+            Some(session) => wide_button(
+                Role::Primary,
+                None,
+                t!("tinyauth-copy-cookie"),
+                Some(Message::Command(Command::CopyText(cookie::header(session)))),
+            ),
+            None => wide_button(Role::Primary, None, t!("tinyauth-sign-in"), run(Task::SignIn)),
+        };
+        widgets::sheet(body, self.errand.above(row![close, primary].spacing(8)))
+    }
+
+    fn hold(&self) -> Hold {
+        Hold::Firm
+    }
+}

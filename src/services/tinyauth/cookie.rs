@@ -1,0 +1,101 @@
+//! The session cookie. It is handled by hand, because a standard jar drops it when the server is reached by
+//! its address or through a tunnel.
+
+use url::Url;
+
+use crate::account::Cookie;
+use crate::secret::SecretText;
+use crate::services::http::Reply;
+
+const LONGEST: usize = 4096;
+
+/// The last session cookie that the reply sets, unless that one clears it.
+pub fn from_reply(reply: &Reply) -> Option<Cookie> {
+    let lines = reply.headers.get_all("set-cookie").iter().filter_map(|line| line.to_str().ok());
+    lines.filter_map(parse).next_back().filter(|cookie| !cookie.value.is_empty())
+}
+
+fn parse(line: &str) -> Option<Cookie> {
+    let mut parts = line
+        .split(';')
+        .map(|part| part.split_once('=').unwrap_or((part, "")))
+        .map(|(name, value)| (name.trim(), value.trim()));
+    let (name, value) =
+        parts.next().filter(|(name, _)| *name == "tinyauth" || name.starts_with("tinyauth-session"))?;
+    // These go into a header and into a jar's columns.
+    let is_plain = |text: &str| text.len() <= LONGEST && text.bytes().all(|byte| byte.is_ascii_graphic());
+    let attribute = |wanted: &str| {
+        parts.clone().find(|(name, _)| name.eq_ignore_ascii_case(wanted)).map(|(_, value)| value)
+    };
+    let domain = attribute("domain").map(|domain| domain.trim_start_matches('.').to_ascii_lowercase());
+    (is_plain(name) && is_plain(value)).then(|| Cookie {
+        name: name.into(),
+        value: value.into(),
+        domain: domain.filter(|domain| !domain.is_empty() && is_plain(domain)),
+        secure: attribute("secure").is_some(),
+        unknown: Default::default(),
+    })
+}
+
+pub fn header(cookie: &Cookie) -> SecretText {
+    [&cookie.name, "=", cookie.value.expose()].concat().into()
+}
+
+/// Whether `app` is on the server's own host, or in the domain that the server protects.
+pub fn covers(domain: &str, server: &Url, app: &Url) -> bool {
+    let in_domain = app.domain().and_then(|host| host.strip_suffix(domain.trim_start_matches('.')));
+    app.host() == server.host()
+        || (domain.trim_matches('.').contains('.')
+            && in_domain.is_some_and(|rest| rest.is_empty() || rest.ends_with('.')))
+}
+
+/// In Netscape's format, which curl and wget read. With no expiry, since use prolongs a session.
+pub fn jar(cookie: &Cookie, server: &Url) -> SecretText {
+    let host = server.host_str().unwrap_or_default().trim_matches(['[', ']']);
+    let domain = cookie.domain.as_ref().filter(|domain| *domain != host || server.domain().is_some());
+    let is_covered = domain.is_some_and(|domain| format!(".{host}").ends_with(&format!(".{domain}")));
+    let places = domain
+        .map(|domain| format!(".{domain}\tTRUE"))
+        .into_iter()
+        .chain((!is_covered).then(|| format!("{host}\tFALSE")));
+    let secure = if cookie.secure { "TRUE" } else { "FALSE" };
+    let starts: Vec<_> = places.map(|place| format!("{place}\t/\t{secure}\t0\t{}\t", cookie.name)).collect();
+    let lines = starts.iter().flat_map(|start| [start, cookie.value.expose(), "\n"]);
+    ["# Netscape HTTP Cookie File\n"].into_iter().chain(lines).collect::<Vec<_>>().concat().into()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    #[test]
+    fn a_domain_covers_its_subdomains_and_no_look_alike() {
+        let url = |host| Url::parse(&format!("https://{host}/")).unwrap();
+        let covered = |domain, app| covers(domain, &url("auth.example.com"), &url(app));
+        assert!(
+            covered("example.com", "app.example.com")
+                && covered("example.com", "example.com")
+                && covered("", "auth.example.com")
+        );
+        assert!(
+            !covered("example.com", "badexample.com")
+                && !covered("com", "other.com")
+                && !covered("", "other.com")
+        );
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn no_cookie_can_add_a_column_or_a_line_to_the_jar(value in "[a\t ;=\n]{0,6}", domain in "[a.\t ;=\n]{0,6}") {
+            if let Some(cookie) = parse(&format!("tinyauth={value}; Domain={domain}")) {
+                let jar = jar(&cookie, &Url::parse("http://127.0.0.1/").unwrap());
+                assert!(jar.expose().lines().skip(1).all(|line| line.split('\t').count() == 7));
+            }
+        }
+    }
+}

@@ -1,0 +1,158 @@
+use std::os::unix::fs::PermissionsExt;
+
+use serde_json::json;
+
+use crate::home::{Home, RFC_KEY};
+use crate::server::{Server, reply, reply_with};
+use crate::stand_ins::tinyauth::{self, GENERATIONS, PASSWORD, USER};
+
+pub fn home_for(url: &str, password: &str, has_totp: bool) -> Home {
+    let home = Home::with_vault();
+    home.run(&["add", RFC_KEY, "--issuer", "Tinyauth", "--name", "home"]).ok();
+    let link: &[_] = if has_totp { &["--totp", "home"] } else { &[] };
+    home.run_with_input(
+        &[&["tinyauth", "add", "home", "--url", url, "--user", USER], link].concat(),
+        password.as_bytes(),
+    )
+    .ok();
+    home
+}
+
+#[test]
+fn each_generation_signs_in_reuses_its_cookie_and_logs_out() {
+    for (generation, version) in GENERATIONS.into_iter().zip(["v3", "v4", "v5.0", "v5.1"]) {
+        let server = tinyauth::start(generation);
+        let home = home_for(&server.url(), PASSWORD, true);
+        let status = home.json(&["tinyauth", "status", "home"]);
+        let facts =
+            ["healthy", "version", "title", "forgotten_password", "signed_in"].map(|name| &status[name]);
+        assert_eq!(json!(facts), json!([true, version, "Home lab", "Ask Bob.", false]));
+        assert_eq!([&status["providers"][0]["oauth"], &status["providers"][1]["oauth"]], [true, false]);
+
+        assert_eq!(home.json(&["tinyauth", "login", "home"])["user"]["username"], USER);
+        let cookie = home.run(&["tinyauth", "cookie", "home"]).ok();
+        assert!(cookie.ends_with("=session-2=") && server.state().sessions.len() == 2, "{cookie}");
+        assert_eq!(home.json(&["tinyauth", "status", "home"])["signed_in"], true);
+
+        server.state().sessions.values_mut().for_each(|(_, expiry)| *expiry = 0);
+        assert!(home.run(&["tinyauth", "cookie", "home"]).ok().ends_with("=session-4="));
+        assert_eq!(home.json(&["tinyauth", "logout", "home"])["revoked"], version != "v3");
+        assert_eq!(server.state().sessions.contains_key("session-4="), version == "v3");
+        assert_eq!(home.json(&["tinyauth", "status", "home"])["signed_in"], false);
+        assert_eq!(home.run(&["code", "home", "--at", "59"]).ok(), "287082");
+    }
+}
+
+#[test]
+fn a_refusal_is_not_repeated_by_itself_and_a_lock_says_when_it_ends() {
+    for generation in GENERATIONS {
+        let server = tinyauth::start(generation);
+        let home = home_for(&server.url(), "wrong", true);
+        home.run(&["tinyauth", "cookie", "home"]).fails(1, "refused the user name or password");
+        home.run(&["tinyauth", "cookie", "home"]).fails(1, "none is made by itself");
+        assert_eq!(server.state().failures, 1);
+
+        server.state().failures = 4;
+        home.run(&["tinyauth", "login", "home"]).fails(1, "refused the user name or password");
+        home.run(&["tinyauth", "login", "home"]).fails(1, "locked after too many failures, until 2");
+        let until = home.json(&["tinyauth", "status", "home"])["locked_until"].as_u64().unwrap();
+        assert!(until.abs_diff(server.state().locked_until) <= 5);
+
+        server.state().locked_until = 0;
+        home.write("its-password", PASSWORD);
+        home.run(&["tinyauth", "edit", "home", "--login-password-file", "its-password"]).ok();
+        home.run(&["tinyauth", "login", "home"]).ok();
+        assert_eq!(home.json(&["tinyauth", "status", "home"])["locked_until"], json!(null));
+    }
+}
+
+#[test]
+fn a_code_that_is_missing_or_refused_is_explained() {
+    let server = tinyauth::start(51);
+    home_for(&server.url(), PASSWORD, false)
+        .run(&["tinyauth", "login", "home"])
+        .fails(1, "Link this user’s TOTP");
+    let home = home_for(&server.url(), PASSWORD, true);
+    server.state().clock.0 = 600;
+    home.run(&["tinyauth", "login", "home"]).fails(1, "away from this computer’s");
+    assert_eq!(server.state().failures, 1);
+    let accounts = home.json(&["list"]);
+    let linked = accounts.as_array().unwrap().iter().find_map(|account| account["totp"].as_str());
+    home.run(&["remove", linked.unwrap()]).ok();
+    let logins = server.server.requests("/api/user/login").len();
+    home.run(&["tinyauth", "login", "home"]).fails(1, "in the trash");
+    assert_eq!(server.server.requests("/api/user/login").len(), logins);
+}
+
+#[test]
+fn access_is_checked_at_the_app_and_as_each_proxy() {
+    for generation in GENERATIONS {
+        let server = tinyauth::start(generation);
+        let home = home_for(&server.url(), PASSWORD, true);
+        let check =
+            |url: &str, options: &[&str]| home.run(&[&["tinyauth", "check", "home", url], options].concat());
+        check(&format!("{}/app", server.url()), &[]).ok();
+        for proxy in ["traefik", "caddy", "nginx", "envoy"] {
+            if proxy == "envoy" && generation < 50 {
+                check("https://app.example.com/", &["--proxy", proxy]).fails(1, "older than version 5");
+                continue;
+            }
+            assert_eq!(
+                check("https://app.example.com/a?b", &["--proxy", proxy]).ok(),
+                "Access is allowed, as Ann."
+            );
+            check("https://admin.example.com/", &["--proxy", proxy]).fails(1, "permission");
+        }
+        check("https://app.example.com/", &["--basic"]).fails(1, "does not work for a user with TOTP");
+        // Another name for our own server, which its cookie does not cover.
+        check(&format!("http://localhost:{}/app", server.server.port), &[]).fails(1, "outside the domain");
+        assert_eq!(server.server.requests("/app").len(), 1);
+    }
+}
+
+#[test]
+fn basic_works_without_totp_and_a_wrong_password_is_sent_once() {
+    let server = tinyauth::start(50);
+    server.state().has_totp = false;
+    let check = ["tinyauth", "check", "home", "https://app.example.com/", "--basic", "--proxy", "caddy"];
+    home_for(&server.url(), PASSWORD, false).run(&check).ok();
+    assert!(server.state().sessions.is_empty());
+    let home = home_for(&server.url(), "wrong", false);
+    home.run(&check).fails(1, "Access is refused");
+    home.run(&check).fails(1, "none is made by itself");
+    assert_eq!(server.state().failures, 1);
+    let home = home_for(&server.url(), PASSWORD, false);
+    server.state().locked_until = 4_000_000_000;
+    home.run(&check).fails(1, "until 2096");
+}
+
+#[test]
+fn no_password_goes_to_a_web_page_a_redirect_or_a_plain_address() {
+    let elsewhere = tinyauth::start(51);
+    let target = [format!("Location: {}/api/context/app", elsewhere.url())];
+    let servers = [
+        Server::start(|_| Some(reply(200, "<html>"))),
+        Server::start(move |_| Some(reply_with(307, &target, ""))),
+    ];
+    for (server, message) in servers.iter().zip(["does not answer as a Tinyauth server", "not followed"]) {
+        home_for(&format!("http://{}", server.host()), PASSWORD, true)
+            .run(&["tinyauth", "login", "home"])
+            .fails(1, message);
+        assert!(server.requests("/").iter().all(|request| request.method == "GET"));
+    }
+    assert!(elsewhere.server.requests("/").is_empty());
+    let plain = format!("http://0.0.0.0:{}", elsewhere.server.port);
+    Home::with_vault()
+        .run_with_input(&["tinyauth", "add", "a", "--url", &plain, "--user", "a"], b"a")
+        .fails(1, "--allow-http");
+}
+
+#[test]
+fn a_jar_is_private_and_replaces_only_a_jar() {
+    let server = tinyauth::start(41);
+    let home = home_for(&server.url(), PASSWORD, true);
+    (0..2).for_each(|_| drop(home.run(&["tinyauth", "login", "home", "--cookie-jar", "jar"]).ok()));
+    assert_eq!(home.path("jar").metadata().unwrap().permissions().mode() & 0o777, 0o600);
+    home.run(&["tinyauth", "login", "home", "--cookie-jar", "password"]).fails(1, "already exists");
+    assert!(!home.run(&["list", "--json"]).ok().contains("session-"));
+}
