@@ -8,6 +8,7 @@ mod logo;
 mod patch;
 pub mod search;
 mod service;
+pub mod stamps;
 mod tiqr;
 mod unknown;
 mod version;
@@ -62,6 +63,8 @@ pub enum Error {
 pub struct Account {
     pub id: Id,
     pub version: Version,
+    #[serde(default, skip_serializing_if = "stamps::Stamps::is_empty")]
+    pub stamps: stamps::Stamps,
     pub trashed: bool,
     pub issuer: String,
     pub name: String,
@@ -82,6 +85,7 @@ impl Account {
         Ok(Self {
             id: Id::random(),
             version: Version::default(),
+            stamps: Default::default(),
             trashed: false,
             issuer: label(issuer)?,
             name: label(name)?,

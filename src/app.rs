@@ -5,6 +5,7 @@ mod adding;
 pub mod bridge;
 mod codes;
 pub mod keyfiles;
+mod location;
 pub mod services;
 mod settings;
 mod sightings;
@@ -21,6 +22,8 @@ use crate::calculator;
 use crate::desktop::{self, APP_ID, Desktop};
 use crate::services::{authen, http, tinyauth, titan};
 use crate::vault::{self, Cost, Store};
+
+const VAULT_NAME: &str = "vault.countersign";
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
@@ -60,6 +63,10 @@ pub enum Error {
 #[derive(Clone)]
 pub struct App {
     pub store: Store,
+    /// By an option or a variable, so that the settings have no say in it.
+    pub vault_is_given: bool,
+    /// Names the one running app for this vault, and stays the same when the settings move it.
+    pub instance: String,
     pub settings_file: PathBuf,
     pub desktop: Arc<dyn Desktop>,
     /// For a new vault.
@@ -71,15 +78,21 @@ pub struct App {
 impl App {
     pub fn new(vault: Option<&Path>) -> Result<Self, Error> {
         let folders = directories::ProjectDirs::from("", "", APP_ID).ok_or(Error::NoHome)?;
-        let default_vault = folders.data_dir().join("vault.countersign");
         let state = folders.state_dir().unwrap_or(folders.data_local_dir());
-        Ok(Self {
-            store: Store::new(vault.unwrap_or(&default_vault), state.into()),
+        let store = Store::new(vault.unwrap_or(&folders.data_dir().join(VAULT_NAME)), state.into());
+        let mut app = Self {
+            instance: store.place().into(),
+            store,
+            vault_is_given: vault.is_some(),
             settings_file: folders.config_dir().join("settings.toml"),
             desktop: Arc::new(desktop::System::default()),
             default_cost: Cost::default(),
             locks: Arc::default(),
-        })
+        };
+        if let Some(moved) = vault.is_none().then(|| app.load_settings().0.vault).flatten() {
+            app.store = app.store.at(&moved);
+        }
+        Ok(app)
     }
 
     /// Seconds since the Unix epoch, by the wall clock.

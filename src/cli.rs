@@ -104,7 +104,7 @@ enum Command {
     /// Sign requests for Titan's API
     #[command(subcommand)]
     Titan(titan::Command),
-    /// Look after the vault: password, recovery, keyring and backups
+    /// Look after the vault: password, recovery, keyring, backups and merging
     #[command(subcommand)]
     Vault(vault::Command),
     /// Print completions for a shell

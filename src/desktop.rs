@@ -86,6 +86,7 @@ pub trait Desktop: Send + Sync {
     fn remove_key(&self, vault: Id) -> Result<(), Error>;
     /// Empty if the user cancels.
     fn pick_files(&self) -> Result<Vec<PathBuf>, Error>;
+    fn pick_folder(&self) -> Result<Option<PathBuf>, Error>;
     /// On a desktop with no file dialog, the home folder.
     fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error>;
     /// All monitors in one picture.
@@ -138,6 +139,10 @@ impl Desktop for System {
 
     fn pick_files(&self) -> Result<Vec<PathBuf>, Error> {
         Ok(picker::dialog()?.pick_files().unwrap_or_default())
+    }
+
+    fn pick_folder(&self) -> Result<Option<PathBuf>, Error> {
+        Ok(picker::dialog()?.pick_folder())
     }
 
     fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error> {

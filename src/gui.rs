@@ -6,7 +6,9 @@ mod command;
 mod dialog;
 #[cfg(test)]
 mod journeys;
+mod location;
 mod new_password;
+mod password_entry;
 mod services;
 mod session;
 mod settings;

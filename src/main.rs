@@ -11,6 +11,7 @@ mod desktop;
 mod files;
 mod formats;
 mod gui;
+mod hardening;
 mod intake;
 mod otp;
 mod panics;
@@ -23,5 +24,6 @@ mod text;
 mod vault;
 
 fn main() -> std::process::ExitCode {
+    hardening::forbid_core_dumps();
     cli::run()
 }

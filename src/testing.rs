@@ -65,6 +65,8 @@ impl Sandbox {
         let app = App {
             store: Store::new(&folder.path().join("data/vault"), folder.path().join("state")),
             settings_file: folder.path().join("settings.toml"),
+            vault_is_given: false,
+            instance: String::new(),
             desktop: desktop.clone(),
             default_cost: CHEAP,
             locks: Arc::default(),
@@ -151,6 +153,10 @@ impl Desktop for FakeDesktop {
 
     fn pick_files(&self) -> Result<Vec<PathBuf>, Error> {
         self.state().picked.clone().map(|path| vec![path]).ok_or(Error::NoPicker)
+    }
+
+    fn pick_folder(&self) -> Result<Option<PathBuf>, Error> {
+        Ok(self.pick_files()?.pop())
     }
 
     fn pick_destination(&self, _suggested_name: &str) -> Result<Option<PathBuf>, Error> {

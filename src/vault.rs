@@ -2,11 +2,15 @@
 
 mod backups;
 mod contents;
+mod copies;
 mod error;
 mod format;
 mod key;
+mod merge;
 pub mod portable;
+mod reconcile;
 mod recovery_key;
+mod relocate;
 mod restore;
 mod slots;
 mod store;
@@ -21,10 +25,13 @@ use std::time::Instant;
 pub use self::backups::Backup;
 use self::contents::{Contents, EarlierKey};
 pub use self::contents::{Editor, Restored};
+pub use self::copies::is_conflict_copy;
 pub use self::error::Error;
 use self::format::{Checksum, Header};
 pub use self::format::{FORMAT, Sealed, to_json};
 use self::key::Key;
+pub use self::reconcile::News;
+use self::reconcile::{Gathered, gather};
 pub use self::recovery_key::RecoveryKey;
 pub use self::restore::Revived;
 use self::slots::Slot;
@@ -45,6 +52,7 @@ struct Snapshot {
     /// Orders snapshots that reach the window out of turn.
     current_at: Instant,
     index: OnceLock<Index>,
+    news: News,
 }
 
 /// Everything that a save writes.
@@ -69,34 +77,61 @@ impl Vault {
         let state = State { key, header, contents: Contents::default() };
         let sealed = state.seal()?;
         store.lock()?.create(&sealed)?;
-        Ok(Self::new(store, state, &sealed, Instant::now()))
+        Ok(Self::new(store, state, &sealed, Instant::now(), News::default()))
     }
 
+    /// Whatever happened to the file since this computer last saw it is merged.
     pub fn open(store: &Store, sealed: &Sealed, opener: &Opener) -> Result<Self, Error> {
-        let state = State::open(sealed, slots::unlock(&sealed.header.slots, opener)?)?;
-        store.note_opened(sealed);
-        Ok(Self::new(store, state, sealed, sealed.read_at))
+        let state = match slots::unlock(&sealed.header.slots, opener) {
+            Err(error) if error.is_wrong_secret() => {
+                reconcile::open_later_copy(store, sealed, opener)?.ok_or(error)?
+            }
+            key => State::open(sealed, key?)?,
+        };
+        if store.has_seen(sealed) && store.other_copies(sealed).is_empty() {
+            return Ok(Self::new(store, state, sealed, sealed.read_at, News::default()));
+        }
+        Self::settle(store, &state)
     }
 
-    fn new(store: &Store, state: State, sealed: &Sealed, current_at: Instant) -> Self {
+    fn new(store: &Store, state: State, sealed: &Sealed, current_at: Instant, news: News) -> Self {
         let (store, checksum) = (store.clone(), sealed.checksum());
-        Self(Arc::new(Snapshot { store, state, checksum, current_at, index: OnceLock::new() }))
+        Self(Arc::new(Snapshot { store, state, checksum, current_at, index: OnceLock::new(), news }))
     }
 
     /// The vault as it is on disk now, if that differs from this snapshot.
     pub fn reload(&self) -> Result<Option<Self>, Error> {
-        let sealed = self.0.store.read()?;
-        if sealed.checksum() == self.0.checksum {
-            return Ok(None);
-        }
-        Ok(Some(Self::new(&self.0.store, self.reopen(&sealed)?, &sealed, sealed.read_at)))
+        let (store, sealed) = (&self.0.store, self.0.store.read()?);
+        let is_same = sealed.checksum() == self.0.checksum
+            && self.0.news.locked.is_empty()
+            && store.other_copies(&sealed).is_empty();
+        if is_same { Ok(None) } else { Self::settle(store, &self.0.state).map(Some) }
     }
 
-    fn reopen(&self, sealed: &Sealed) -> Result<State, Error> {
-        if sealed.header.key_id != self.0.state.header.key_id {
-            return Err(Error::Rekeyed);
+    /// Merges and saves. Reading must work on a full or read-only disk too, so there it only merges.
+    fn settle(store: &Store, known: &State) -> Result<Self, Error> {
+        match Self::save(store, known, |_, _| Ok((false, ()))) {
+            Err(error @ (Error::File(_) | Error::Busy | Error::Full)) => {
+                let sealed = store.read()?;
+                let Gathered { state, differs, news, .. } = gather(store, &sealed, known)?;
+                Ok(Self::new(
+                    store,
+                    state,
+                    &sealed,
+                    sealed.read_at,
+                    News { unsaved: differs.then_some(error), ..news },
+                ))
+            }
+            outcome => Ok(outcome?.0),
         }
-        State::open(sealed, self.0.state.key.clone())
+    }
+
+    pub fn store(&self) -> &Store {
+        &self.0.store
+    }
+
+    pub fn news(&self) -> &News {
+        &self.0.news
     }
 
     /// Applies `edit` to what is on disk now, and returns once the result is safely stored.
@@ -136,17 +171,33 @@ impl Vault {
         &self,
         apply: impl FnOnce(&mut State, Id) -> Result<(bool, T), E>,
     ) -> Result<(Self, T), E> {
-        let store = &self.0.store;
+        Self::save(&self.0.store, &self.0.state, apply)
+    }
+
+    fn save<T, E: From<Error>>(
+        store: &Store,
+        known: &State,
+        apply: impl FnOnce(&mut State, Id) -> Result<(bool, T), E>,
+    ) -> Result<(Self, T), E> {
         let lock = store.lock()?;
         let mut sealed = store.read()?;
-        let mut state = self.reopen(&sealed)?;
+        let Gathered { mut state, differs, mut news, merged, locked } = gather(store, &sealed, known)?;
         let (changed, outcome) = apply(&mut state, lock.writer()?)?;
-        if changed {
-            let next = state.seal()?;
-            lock.replace(&sealed, &next)?;
-            sealed = next;
+        news.locked = locked
+            .iter()
+            .map(|copy| store.keep_waiting(copy))
+            .collect::<Result<_, _>>()
+            .map_err(Error::from)?;
+        // The newest backup stands for all that this computer has seen, so a file that lacks some must not become it.
+        if !differs {
+            lock.back_up(&sealed)?;
         }
-        Ok((Self::new(store, state, &sealed, Instant::now()), outcome))
+        if changed || differs {
+            sealed = state.seal()?;
+            lock.overwrite(&sealed)?;
+        }
+        merged.iter().for_each(|copy| store.retire(copy));
+        Ok((Self::new(store, state, &sealed, Instant::now(), news), outcome))
     }
 
     /// Moves to a new password, vault key and recovery key. Other devices have to be remembered again.

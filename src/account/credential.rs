@@ -278,6 +278,17 @@ impl Credential {
         Ok(())
     }
 
+    /// Whether nothing that cannot be got back would be lost if `other` were dropped for this one.
+    pub fn has_secrets_of(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Authen(ours), Self::Authen(theirs)) => {
+                theirs.keys().all(|key| ours.keys().any(|own| own == key))
+            }
+            (Self::Unknown(_), _) => self == other,
+            _ => self.identity() == other.identity() && other.pin().is_none_or(|pin| self.pin() == Some(pin)),
+        }
+    }
+
     pub fn identity(&self) -> Option<Identity<'_>> {
         let parameters = Parameters { counter: None, ..self.parameters() };
         let secret = self

@@ -14,6 +14,10 @@ impl Id {
     pub fn random() -> Self {
         Self(u128::from_be_bytes(random_bytes()))
     }
+
+    pub fn from_digest(digest: &[u8; 32]) -> Self {
+        Self(u128::from_be_bytes(std::array::from_fn(|at| digest[at])))
+    }
 }
 
 impl fmt::Display for Id {

@@ -14,6 +14,19 @@ impl Unknown {
     pub fn text(&self, field: &str) -> Option<&str> {
         self.0.get(field)?.as_str()
     }
+
+    /// Takes the fields that `other` has too. Of two values, every computer picks the same. Returns whether any changed.
+    pub fn absorb(&mut self, other: &Self) -> bool {
+        let mut changed = false;
+        for (name, theirs) in &other.0 {
+            if self.0.get(name).is_none_or(|ours| ours != theirs && ours.to_string().lt(&theirs.to_string()))
+            {
+                self.0.insert(name.clone(), theirs.clone());
+                changed = true;
+            }
+        }
+        changed
+    }
 }
 
 impl fmt::Debug for Unknown {

@@ -7,13 +7,46 @@ use crate::desktop;
 use crate::secret::SecretText;
 use crate::vault::{self, Cost, Opener, RecoveryKey, Sealed, Vault};
 
+const REMINDER_SECONDS: u64 = 30 * 24 * 3600;
+
 impl App {
     /// Opens the vault, and on a remembered device puts back the key that a lock took out of the keyring.
     pub fn unlock(&self, password: SecretText) -> Result<Vault, Error> {
         let locks = self.lock_count();
         let vault = Vault::open(&self.store, &self.store.read()?, &Opener::Password(password))?;
         self.refresh_keyring(&vault, locks);
+        self.note_password_typed(&vault);
         Ok(vault)
+    }
+
+    pub fn check_password(&self, vault: &Vault, password: &SecretText) -> Result<(), vault::Error> {
+        vault.check_password(password)?;
+        self.note_password_typed(vault);
+        Ok(())
+    }
+
+    /// When someone who unlocks by the keyring should type the password again, so as not to forget it.
+    pub fn password_due_at(&self, vault: &Vault) -> Option<u64> {
+        vault.device_key()?;
+        let typed = self.store.password_typed_at().filter(|&typed| typed <= self.now());
+        Some(
+            typed.unwrap_or_else(|| {
+                self.note_password_typed(vault);
+                self.now()
+            }) + REMINDER_SECONDS,
+        )
+    }
+
+    fn note_password_typed(&self, vault: &Vault) {
+        // Not at every command of a script.
+        let is_noted = || {
+            self.store
+                .password_typed_at()
+                .is_some_and(|typed| (typed..typed.saturating_add(3600)).contains(&self.now()))
+        };
+        if vault.device_key().is_some() && !is_noted() {
+            self.store.note_password_typed(self.now());
+        }
     }
 
     /// `None` means that the password is needed.
@@ -23,7 +56,7 @@ impl App {
         }
         let Some(key) = self.desktop.load_key(sealed.vault_id())? else { return Ok(None) };
         match Vault::open(&self.store, sealed, &Opener::Device(key)) {
-            Err(vault::Error::StaleDeviceKey) => Ok(None),
+            Err(vault::Error::StaleDeviceKey | vault::Error::PasswordChangedElsewhere) => Ok(None),
             result => Ok(Some(result?)),
         }
     }
@@ -57,6 +90,7 @@ impl App {
     ) -> Result<Vault, Error> {
         let locks = self.lock_count();
         let vault = vault.rekey(password, recovery, cost)?;
+        self.note_password_typed(&vault);
         self.refresh_keyring(&vault, locks);
         Ok(vault)
     }

@@ -17,6 +17,8 @@ const DEFAULT_IDLE_MINUTES: u32 = 5;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
+    /// Where the vault is, if not in the data folder.
+    pub vault: Option<PathBuf>,
     pub theme: ThemeChoice,
     pub hide_codes: bool,
     /// 0 leaves a code on the clipboard.
@@ -49,6 +51,7 @@ pub enum ThemeChoice {
 impl Default for Settings {
     fn default() -> Self {
         Self {
+            vault: None,
             theme: ThemeChoice::System,
             hide_codes: false,
             clipboard_seconds: 30,

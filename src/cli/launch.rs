@@ -32,7 +32,7 @@ impl Open {
         {
             restart_without(target, link);
         }
-        let Some(listener) = Listener::claim_or_send(session.app.store.place(), &request)? else {
+        let Some(listener) = Listener::claim_or_send(&session.app.instance, &request)? else {
             return Ok(());
         };
         display::check()?;

@@ -51,7 +51,14 @@ impl Session {
     pub fn open(&self) -> Outcome<Vault> {
         if self.password_file.is_none() {
             match self.app.unlock_by_device(&self.app.store.read()?) {
-                Ok(Some(vault)) => return Ok(vault),
+                Ok(Some(vault)) => {
+                    if has_terminal()
+                        && self.app.password_due_at(&vault).is_some_and(|due| due <= self.app.now())
+                    {
+                        output::note(&t!("cli-password-reminder"));
+                    }
+                    return Ok(tell_news(vault));
+                }
                 Ok(None) => {}
                 Err(app::Error::Desktop(error)) => output::warn(&error.to_string()),
                 Err(error) => return Err(error.into()),
@@ -74,10 +81,12 @@ impl Session {
             let password =
                 read_secret(self.password_file.as_deref(), &t!("cli-prompt-password"), if_missing)?;
             match self.app.unlock(password) {
-                Err(app::Error::Vault(error @ vault::Error::WrongPassword)) if attempts_left > 0 => {
+                Err(app::Error::Vault(
+                    error @ (vault::Error::WrongPassword | vault::Error::PasswordChangedElsewhere),
+                )) if attempts_left > 0 => {
                     output::note(&error.to_string());
                 }
-                result => return Ok(result?),
+                result => return Ok(tell_news(result?)),
             }
         }
     }
@@ -87,6 +96,15 @@ impl Session {
         output::note(note);
         if self.json { output::json(json) } else { Ok(()) }
     }
+}
+
+fn tell_news(vault: Vault) -> Vault {
+    vault.news().sentences().iter().for_each(|sentence| output::note(sentence));
+    vault
+        .news()
+        .locked_sentences()
+        .for_each(|sentence| output::warn(&format!("{sentence} {}", t!("cli-try-merge"))));
+    vault
 }
 
 /// From the file if there is one, else from the terminal.

@@ -1,5 +1,6 @@
 //! The `tinyauth` commands.
 
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -59,8 +60,11 @@ pub enum Command {
         /// The one-time code [default: that of the linked account]
         #[arg(long, value_name = "CODE")]
         otp: Option<SecretText>,
+        /// Try although the last attempt was refused, as is done anyway at a terminal
+        #[arg(long)]
+        retry: bool,
         /// Open the server's login page instead, for an OAuth provider
-        #[arg(long, conflicts_with_all = ["cookie_jar", "otp"])]
+        #[arg(long, conflicts_with_all = ["cookie_jar", "otp", "retry"])]
         browser: bool,
     },
     /// Print a value for the Cookie header, signing in if need be
@@ -158,8 +162,9 @@ impl Command {
                 session.app.desktop.open_in_browser(client.url())?;
                 session.done(&json!({ "opened": client.url() }), &t!("tinyauth-oauth-hint"))
             }),
-            Self::Login { target, cookie_jar, otp, .. } => with_client(session, target, |client| {
-                let attempt = Attempt::Asked(otp.clone());
+            Self::Login { target, cookie_jar, otp, retry, .. } => with_client(session, target, |client| {
+                let is_by_hand = *retry || otp.is_some() || std::io::stdin().is_terminal();
+                let attempt = if is_by_hand { Attempt::Asked(otp.clone()) } else { Attempt::InPassing };
                 let SignedIn { user, reused, .. } = match cookie_jar {
                     Some(jar) => client.write_jar(jar, &attempt)?,
                     None => client.sign_in(&attempt)?,

@@ -88,6 +88,9 @@ impl Command {
                 if !request.url.contains(&signed.target) && !curl {
                     output::warn(&t!("cli-titan-send-to", url = signed.address()));
                 }
+                if signed.target.contains(['[', '{']) && !curl {
+                    output::warn(&t!("cli-titan-globs"));
+                }
                 match curl {
                     _ if session.json => output::json(&describe(&signed)),
                     true => output::line(&signed.curl_command()),

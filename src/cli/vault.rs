@@ -1,6 +1,7 @@
 //! `init` and the `vault` commands.
 
 mod backups;
+mod sharing;
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -50,6 +51,15 @@ pub enum Command {
     Backups,
     /// Bring back the accounts of a backup, or rebuild a damaged or missing vault
     Restore(backups::Restore),
+    /// Merge another copy of the vault into this one
+    Merge(sharing::Merge),
+    /// Move the vault, for instance into a folder that is synced with other computers
+    Move {
+        #[arg(value_name = "FOLDER|FILE")]
+        to: PathBuf,
+    },
+    /// From now on, use a vault that exists elsewhere
+    Use { file: PathBuf },
     /// Check that the vault opens and is whole
     Check,
 }
@@ -97,6 +107,9 @@ impl Command {
             }
             Self::Backups => backups::list(session),
             Self::Restore(restore) => restore.run(session),
+            Self::Merge(merge) => merge.run(session),
+            Self::Move { to } => sharing::move_vault(session, to),
+            Self::Use { file } => sharing::use_vault(session, file),
             Self::Check => check(session),
         }
     }
@@ -130,7 +143,11 @@ fn print_recovery_key(session: &Session, recovery: &RecoveryKey) -> Outcome {
 }
 
 fn check(session: &Session) -> Outcome {
-    let vault = session.open()?;
+    let is_asked = super::session::has_terminal() && session.password_file.is_none();
+    let mut vault = session.open()?;
+    if is_asked && session.app.password_due_at(&vault).is_some_and(|due| due <= session.app.now()) {
+        vault = session.open_to_reveal(true)?;
+    }
     let store = &session.app.store;
     let backups = store.backups();
     let damaged: Vec<_> =

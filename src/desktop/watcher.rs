@@ -1,4 +1,4 @@
-//! Notices that a file has changed.
+//! Notices that the vault's file has changed, or has got a conflict copy.
 
 use std::path::Path;
 use std::time::Duration;
@@ -8,6 +8,7 @@ use notify::{EventKind, RecursiveMode, Watcher};
 use tokio::sync::mpsc;
 
 use crate::files;
+use crate::vault::is_conflict_copy;
 
 /// For when the system has no watches left, and for a folder that does not exist yet.
 const POLL_INTERVAL: Duration = Duration::from_secs(2);
@@ -19,8 +20,10 @@ pub fn changes(file: &Path) -> impl Stream<Item = ()> + use<> {
     let (sender, receiver) = mpsc::channel(1);
     let _ = sender.try_send(());
     let handler = move |event: notify::Result<notify::Event>| {
-        let ours =
-            |event: notify::Event| event.paths.contains(&file) && !matches!(event.kind, EventKind::Access(_));
+        let ours = |event: notify::Event| {
+            event.paths.iter().any(|path| *path == file || is_conflict_copy(&file, path))
+                && !matches!(event.kind, EventKind::Access(_))
+        };
         if event.map_or(true, |event| event.need_rescan() || ours(event)) {
             let _ = sender.try_send(());
         }

@@ -15,6 +15,9 @@ pub enum Command {
     /// Drop the vault and look at its file afresh.
     Restart,
     CreateVault,
+    /// Ask where an existing vault is.
+    Locate,
+    Relocated(vault::Store),
     /// The file looked whole, and yet does not decrypt.
     Troubled(vault::Error),
     /// The recovery key opened this vault, which now needs a new password.
@@ -84,6 +87,8 @@ pub enum Action {
     SetRemembered(bool),
     ShowTrash,
     ShowBackups,
+    MoveVault,
+    Merge(std::path::PathBuf),
     BridgeOptions,
     AddService(Kind),
     OpenService(Id),
@@ -132,6 +137,8 @@ pub enum Guarded {
     EditService(Id),
     ChangeAuthenKey(Id),
     ChangePassword,
+    /// Only so that it is not forgotten.
+    Practice,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

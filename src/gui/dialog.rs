@@ -9,6 +9,7 @@ pub mod file_password;
 pub mod import;
 pub mod keyfile;
 pub mod menu;
+pub mod merge;
 pub mod note;
 pub mod notice;
 pub mod password_gate;
@@ -24,6 +25,7 @@ use iced::widget::{center, container, mouse_area, opaque};
 use iced::{Element, Length};
 
 use super::command::Action;
+use super::location::{self, Location};
 use super::new_password::{self, NewPassword};
 use super::step::Step;
 use super::theme::{self, Role};
@@ -132,7 +134,9 @@ dialogs! {
     KeyfileCheck(keyfile::Check),
     KeyfileExport(keyfile::Export),
     KeyfileLink(keyfile::Link),
+    Location(Location),
     Menu(menu::Menu),
+    Merge(merge::Merge),
     NewPassword(NewPassword),
     Note(note::Note),
     Notice(notice::Notice),
@@ -170,8 +174,24 @@ impl Content for NewPassword {
         self.update(message, context)
     }
 
-    fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Self::Message> {
-        self.view()
+    fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Self::Message> {
+        self.view(context)
+    }
+
+    fn hold(&self) -> Hold {
+        Hold::firm_unless(self.is_busy())
+    }
+}
+
+impl Content for Location {
+    type Message = location::Message;
+
+    fn update(&mut self, message: Self::Message, vault: &Vault, context: &Context) -> Step<Self::Message> {
+        self.update(message, Some(vault), context)
+    }
+
+    fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Self::Message> {
+        self.view(true, context)
     }
 
     fn hold(&self) -> Hold {

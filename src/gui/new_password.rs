@@ -51,6 +51,7 @@ pub enum Message {
     Continue,
     Back,
     Cancel,
+    Locate,
     CopyKey,
     SaveKey,
     KeyWritten(Result<Option<PathBuf>, app::Error>),
@@ -116,6 +117,7 @@ impl NewPassword {
                 return Step::command(Action::CloseDialog);
             }
             Message::Cancel => return Step::command(Command::Restart),
+            Message::Locate => return Step::command(Command::Locate),
             Message::CopyKey => return Step::command(Command::CopyText(self.recovery.printed())),
             Message::SaveKey => {
                 let key = self.recovery.printed();
@@ -169,12 +171,18 @@ impl NewPassword {
         }
     }
 
-    pub fn view(&self) -> Element<'_, Message> {
+    pub fn view(&self, context: &Context) -> Element<'_, Message> {
         let (body, buttons) = if self.showing_key { self.key_page() } else { self.password_page() };
         let body = body.push(self.remark.clone().map(|(tone, words)| widgets::notice(tone, words)));
         match self.purpose {
             Purpose::Change(_) => widgets::sheet(body, buttons),
-            Purpose::Create | Purpose::Recover(_) => widgets::page(widgets::stacked(body.push(buttons))),
+            Purpose::Create | Purpose::Recover(_) => {
+                let may_have_one = !self.holds_vault() && !self.showing_key && !context.app.vault_is_given;
+                widgets::page(widgets::stacked(
+                    body.push(buttons)
+                        .push(may_have_one.then(|| link(t!("location-open-title"), Message::Locate))),
+                ))
+            }
         }
     }
 

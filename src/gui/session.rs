@@ -8,7 +8,7 @@ use iced::widget::{column, container, row, stack};
 use iced::{Alignment, Element, Fill, Task};
 
 use super::codes::{self, Codes};
-use super::command::{Action, Command, Source, Tab};
+use super::command::{Action, Command, Guarded, Source, Tab};
 use super::dialog::{self, Dialog, Hold};
 use super::step::{Scope, Step};
 use super::theme::{self, Role, Tone};
@@ -28,6 +28,7 @@ const TRAY_OTHERS: usize = 8;
 pub struct Session {
     vault: Vault,
     remembered: bool,
+    password_due_at: Option<u64>,
     recent: Vec<Id>,
     tab: Tab,
     codes: Codes,
@@ -48,6 +49,7 @@ pub enum Message {
     /// Background work has finished, and this is what follows from it.
     Finished(Vec<Command>),
     Recent(Vec<Id>),
+    PasswordDue(Option<u64>),
     Took {
         id: Id,
         taken: Option<SecretText>,
@@ -62,13 +64,14 @@ pub enum Message {
 }
 
 impl Session {
-    pub fn new(vault: Vault) -> (Self, Step<Message>) {
+    pub fn new(vault: Vault, context: &Context) -> (Self, Step<Message>) {
         let mut codes = Codes::default();
         codes.refresh(&vault);
         let for_recent = vault.clone();
         let step = Step::background(move || Message::Recent(for_recent.recent()));
         let session = Self {
             remembered: vault.device_key().is_some(),
+            password_due_at: None,
             vault,
             recent: Vec::new(),
             tab: Tab::Codes,
@@ -78,7 +81,41 @@ impl Session {
             copying: false,
             file_trouble: None,
         };
+        let step = step.with(session.tell_news()).with(session.look_at_reminder(context));
         (session, step)
+    }
+
+    fn tell_news(&self) -> Step<Message> {
+        let sentences = self.vault.news().sentences();
+        if sentences.is_empty() {
+            Step::none()
+        } else {
+            Step::command(Toast::done(sentences.join(" ")).lasting())
+        }
+    }
+
+    fn look_at_reminder(&self, context: &Context) -> Step<Message> {
+        let (app, vault) = (context.app.clone(), self.vault.clone());
+        Step::background(move || Message::PasswordDue(app.password_due_at(&vault)))
+    }
+
+    /// What needs the user sooner or later, but not before the next code.
+    fn banner(&self, context: &Context) -> Option<Element<'_, Message>> {
+        let (tone, words, action, command) = match (&self.file_trouble, self.vault.news().locked.first()) {
+            (Some(error), _) => (Tone::Warning, error.to_string(), t!("repair"), Command::Restart),
+            (_, Some(copy)) => {
+                (Tone::Warning, t!("merge-banner"), t!("merge"), Action::Merge(copy.clone()).into())
+            }
+            _ if self.password_due_at? <= context.now => (
+                Tone::Accent,
+                t!("password-reminder"),
+                t!("password-practise"),
+                Action::Guard(Guarded::Practice).into(),
+            ),
+            _ => return None,
+        };
+        let banner = row![widgets::notice(tone, words), widgets::link(action, Message::Command(command))];
+        Some(widgets::measure(banner.spacing(4).padding(8).align_y(Alignment::Center)).into())
     }
 
     pub fn is_remembered(&self) -> bool {
@@ -135,6 +172,7 @@ impl Session {
             Message::Command(command) => return Step::command(command),
             Message::Finished(commands) => return Step { commands, ..Step::none() },
             Message::Recent(recent) => self.recent = recent,
+            Message::PasswordDue(due) => self.password_due_at = due,
             Message::Took { id, taken, then } => return self.took(id, taken, then, context),
             Message::FileChanged => {
                 let from = self.vault.clone();
@@ -159,7 +197,7 @@ impl Session {
             Ok(vault) => {
                 self.file_trouble = None;
                 if let Some(vault) = vault {
-                    return self.adopt(vault);
+                    return self.adopt(vault, context);
                 }
             }
             // Our own password change reaches the watcher before it reaches us.
@@ -173,16 +211,19 @@ impl Session {
         Step::none()
     }
 
-    fn adopt(&mut self, vault: Vault) -> Step<Message> {
+    fn adopt(&mut self, vault: Vault, context: &Context) -> Step<Message> {
         if !vault.is_newer_than(&self.vault) {
             return Step::none();
         }
         let had_accounts = self.codes.has_accounts();
         self.codes.refresh(&vault);
         let page_changes = had_accounts != self.codes.has_accounts() && self.dialog.is_none();
-        self.remembered = vault.device_key().is_some();
+        let was_remembered = std::mem::replace(&mut self.remembered, vault.device_key().is_some());
         self.vault = vault;
-        if page_changes { Step::run(focus::first()) } else { Step::none() }
+        let focus = if page_changes { Step::run(focus::first()) } else { Step::none() };
+        let reminder =
+            if was_remembered == self.remembered { Step::none() } else { self.look_at_reminder(context) };
+        focus.with(reminder).with(self.tell_news())
     }
 
     fn open(&mut self, dialog: impl Into<Dialog>) -> Step<Message> {
@@ -220,13 +261,7 @@ impl Session {
             Tab::Services => services::view(&self.vault, context).map(Message::Command),
             Tab::Settings => settings::view(&self.vault, self.remembered, context).map(Message::Command),
         };
-        let banner = self.file_trouble.as_ref().map(|error| {
-            let repair = widgets::link(t!("repair"), Message::Command(Command::Restart));
-            row![widgets::notice(Tone::Warning, error.to_string()), repair]
-                .spacing(4)
-                .padding(8)
-                .align_y(Alignment::Center)
-        });
+        let banner = self.banner(context);
         let base = column![container(pane).height(Fill), column![banner], self.tab_bar()];
         let dialog =
             self.dialog.as_ref().map(|(dialog, _)| dialog.view(&self.vault, context).map(Message::Dialog));

@@ -25,7 +25,7 @@ pub fn view<'a>(vault: &Vault, remembered: bool, context: &Context) -> Element<'
         section(t!("settings-appearance"), appearance(&context.settings)),
         section(t!("settings-security"), security(&context.settings, remembered)),
         section(t!("settings-tray"), tray(context)),
-        section(t!("settings-vault"), keeping(vault)),
+        section(t!("settings-vault"), keeping(vault, context)),
         about.width(iced::Fill).center(),
     ];
     widgets::scrolling(widgets::measure(sections.spacing(18).padding([16, 12]))).height(iced::Fill).into()
@@ -110,13 +110,18 @@ fn tray<'a>(context: &Context) -> Vec<Row<'a>> {
     rows
 }
 
-fn keeping<'a>(vault: &Vault) -> Vec<Row<'a>> {
-    vec![
-        way_to(t!("import-from-app"), String::new(), Action::PickFiles),
-        way_to(t!("export"), String::new(), Action::Guard(Guarded::Export)),
-        way_to(t!("trash"), t!("account-count", count = vault.trash().count()), Action::ShowTrash),
-        way_to(t!("backups"), String::new(), Action::ShowBackups),
-    ]
+fn keeping<'a>(vault: &Vault, context: &Context) -> Vec<Row<'a>> {
+    let movable = (!context.app.vault_is_given)
+        .then(|| way_to(t!("location-move-title"), String::new(), Action::MoveVault));
+    movable
+        .into_iter()
+        .chain([
+            way_to(t!("import-from-app"), String::new(), Action::PickFiles),
+            way_to(t!("export"), String::new(), Action::Guard(Guarded::Export)),
+            way_to(t!("trash"), t!("account-count", count = vault.trash().count()), Action::ShowTrash),
+            way_to(t!("backups"), String::new(), Action::ShowBackups),
+        ])
+        .collect()
 }
 
 fn section(title: String, rows: Vec<Row<'_>>) -> Element<'_, Command> {

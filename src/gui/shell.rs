@@ -15,6 +15,7 @@ use tokio::sync::watch;
 
 use self::window::Window;
 use super::command::{Action, BridgeCommand, Command, Source};
+use super::location::{self, Location};
 use super::new_password::{self, NewPassword};
 use super::session::{self, Session};
 use super::step::{Step, background};
@@ -57,6 +58,7 @@ enum Screen {
     NewPassword(NewPassword),
     Unlock(Unlock),
     Trouble(Trouble),
+    Location(Location),
     Open(Box<Session>),
 }
 
@@ -66,6 +68,7 @@ pub enum ScreenMessage {
     NewPassword(new_password::Message),
     Unlock(unlock::Message),
     Trouble(trouble::Message),
+    Location(location::Message),
     Session(session::Message),
 }
 
@@ -75,7 +78,7 @@ pub enum Finding {
     Nothing,
     Locked(Option<String>),
     Open(Vault),
-    Trouble(vault::Error, Option<Backup>),
+    Trouble(vault::Error, Vec<Backup>),
 }
 
 #[derive(Debug, Clone)]
@@ -169,6 +172,9 @@ impl Shell {
             (Screen::Trouble(screen), ScreenMessage::Trouble(message)) => {
                 screen.update(message, context).map(ScreenMessage::Trouble)
             }
+            (Screen::Location(screen), ScreenMessage::Location(message)) => {
+                screen.update(message, None, context).map(ScreenMessage::Location)
+            }
             (Screen::Open(session), ScreenMessage::Session(message)) => {
                 session.update(message, context).map(ScreenMessage::Session)
             }
@@ -203,6 +209,7 @@ impl Shell {
             self.toast = None;
         }
         self.screen = screen;
+        crate::hardening::wipe_stack();
         self.context.logos = Default::default();
         self.context.bridge.show_payloads(false);
         self.era += 1;
@@ -225,7 +232,7 @@ impl Shell {
             (Finding::Nothing, _) => self.execute(Command::CreateVault),
             (Finding::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
             (Finding::Open(vault), _) => self.execute(Command::Open(vault)),
-            (Finding::Trouble(error, backup), _) => self.show(Screen::Trouble(Trouble::new(error, backup))),
+            (Finding::Trouble(error, backups), _) => self.show(Screen::Trouble(Trouble::new(error, backups))),
         }
     }
 
@@ -336,9 +343,10 @@ impl Shell {
     pub fn view(&self, _window: iced::window::Id) -> Element<'_, Message> {
         let screen = match &self.screen {
             Screen::Starting => space().width(iced::Fill).height(iced::Fill).into(),
-            Screen::NewPassword(screen) => screen.view().map(ScreenMessage::NewPassword),
+            Screen::NewPassword(screen) => screen.view(&self.context).map(ScreenMessage::NewPassword),
             Screen::Unlock(screen) => screen.view(self.reason_to_unlock()).map(ScreenMessage::Unlock),
-            Screen::Trouble(screen) => screen.view().map(ScreenMessage::Trouble),
+            Screen::Trouble(screen) => screen.view(&self.context).map(ScreenMessage::Trouble),
+            Screen::Location(screen) => screen.view(false, &self.context).map(ScreenMessage::Location),
             Screen::Open(session) => session.view(&self.context).map(ScreenMessage::Session),
         };
         let clearance = self.session().map_or(Some(0.0), Session::toast_clearance);
@@ -356,7 +364,7 @@ fn find(app: &App) -> Finding {
         Ok(Some(vault)) => Finding::Open(session::indexed(vault)),
         Ok(None) => Finding::Locked(None),
         Err(app::Error::Vault(vault::Error::NoVault { .. })) => Finding::Nothing,
-        Err(app::Error::Vault(error)) => Finding::Trouble(error, app.store.backups().into_iter().next()),
+        Err(app::Error::Vault(error)) => Finding::Trouble(error, app.store.backups()),
         Err(error) => Finding::Locked(Some(error.to_string())),
     }
 }

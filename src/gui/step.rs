@@ -71,7 +71,9 @@ pub fn background<M: Send + 'static>(work: impl FnOnce() -> M + Send + 'static) 
     let ticket = ticket();
     let running = runtime().spawn_blocking(move || {
         let _ticket = ticket;
-        work()
+        let outcome = work();
+        crate::hardening::wipe_stack();
+        outcome
     });
     Task::future(running).then(|result| result.map_or_else(|_| Task::none(), Task::done))
 }

@@ -1,29 +1,36 @@
 //! The screen for a vault that cannot be read. It never looks like a first run.
 
-use iced::Element;
-use iced::widget::column;
+use std::path::Path;
+
+use iced::widget::{Column, column, container};
+use iced::{Element, Fill};
 
 use super::Context;
 use super::command::Command;
+use super::password_entry::PasswordEntry;
 use super::step::Step;
-use super::theme::{Role, Tone};
+use super::theme::{self, Role, Tone};
 use super::toast::Toast;
-use super::widgets::{self, Icon, explanation, focus, heading, hero, link, password_field, wide_button};
+use super::widgets::{self, Icon, explanation, focus, heading, hero, label, link, pressable, wide_button};
 use crate::app::App;
 use crate::secret::SecretText;
 use crate::vault::{self, Backup, Opener, RecoveryKey, Revived, Vault};
 
+const FIRST_LISTED: usize = 3;
+
 pub struct Trouble {
     error: vault::Error,
-    newest_backup: Option<Backup>,
-    typed: SecretText,
-    busy: bool,
-    problem: Option<String>,
+    backups: Vec<Backup>,
+    chosen: usize,
+    lists_all: bool,
+    entry: PasswordEntry,
 }
 
 #[derive(Debug, Clone)]
 pub enum Message {
     Typed(SecretText),
+    Choose(usize),
+    ListAll,
     Restore,
     Restored(Result<Revived, vault::Error>, By),
     Command(Command),
@@ -36,18 +43,25 @@ pub enum By {
 }
 
 impl Trouble {
-    pub fn new(error: vault::Error, newest_backup: Option<Backup>) -> Self {
-        let newest_backup = newest_backup.filter(|_| error.needs_backup());
-        Self { error, newest_backup, typed: SecretText::default(), busy: false, problem: None }
+    pub fn new(error: vault::Error, mut backups: Vec<Backup>) -> Self {
+        backups.retain(|_| error.needs_backup());
+        Self { error, backups, chosen: 0, lists_all: false, entry: PasswordEntry::default() }
     }
 
     pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
         match message {
-            Message::Typed(typed) if !self.busy => self.typed = typed,
-            Message::Restore if !self.busy && !self.typed.is_empty() => {
-                self.busy = true;
-                let (app, typed) = (context.app.clone(), std::mem::take(&mut self.typed));
-                return Step::background(move || revive(&app, typed));
+            Message::Typed(typed) => self.entry.edit(typed),
+            Message::Choose(chosen) => {
+                self.chosen = chosen;
+                return Step::run(focus::first());
+            }
+            Message::ListAll => self.lists_all = true,
+            Message::Restore => {
+                let (app, older) =
+                    (context.app.clone(), self.backups.get(self.chosen).filter(|_| self.chosen > 0).cloned());
+                return self
+                    .entry
+                    .submit(move |typed| revive(&app, typed, older.as_ref().map(|backup| &*backup.path)));
             }
             Message::Restored(Ok(revived), by) => {
                 let words = [vec![t!("trouble-restored")], revived.remarks()].concat().join(" ");
@@ -59,51 +73,80 @@ impl Trouble {
             }
             // The file has come back by itself.
             Message::Restored(Err(vault::Error::Exists { .. }), _) => return Step::command(Command::Restart),
-            Message::Restored(Err(error), _) => {
-                (self.busy, self.problem) = (false, Some(error.to_string()));
-                return Step::run(focus::first());
-            }
+            Message::Restored(Err(error), _) => return self.entry.refuse(error.to_string()),
             Message::Command(command) => return Step::command(command),
-            Message::Typed(_) | Message::Restore => {}
         }
         Step::none()
     }
 
-    pub fn view(&self) -> Element<'_, Message> {
+    fn backups(&self) -> Element<'_, Message> {
+        let listed = if self.lists_all { self.backups.len() } else { FIRST_LISTED };
+        let entry = |(position, backup): (usize, &Backup)| {
+            let time = container(label(backup.local_time()).font(theme::DIGITS).size(13.0)).width(Fill);
+            let content =
+                iced::widget::row![time, (position == 0).then(|| label(t!("trouble-newest")).small())];
+            pressable(
+                content.padding([7, 12]).align_y(iced::Center),
+                Role::Row { chosen: position == self.chosen },
+                Some(Message::Choose(position)),
+            )
+            .into()
+        };
+        let more = self
+            .backups
+            .len()
+            .checked_sub(listed + 1)
+            .map(|more| link(t!("show-more", count = (more + 1)), Message::ListAll));
+        let list = Column::with_children(self.backups.iter().enumerate().take(listed).map(entry)).push(more);
+        widgets::labelled(t!("backups"), list.spacing(4).align_x(iced::Center))
+    }
+
+    pub fn view(&self, context: &Context) -> Element<'_, Message> {
         let mut page = column![
-            hero(Icon::ShieldAlert, Tone::Warning, 68.0),
+            hero(Icon::ShieldAlert, Tone::Warning, 48.0),
             heading(t!("trouble-title")),
-            explanation(self.error.to_string()),
+            explanation(self.error.to_string())
         ];
         let look_again = Message::Command(Command::Restart);
-        if let Some(backup) = &self.newest_backup {
-            let action = if self.busy { t!("restoring") } else { t!("trouble-restore") };
-            let entry = password_field(&t!("password-or-recovery-key"), &self.typed, Message::Typed);
-            page = page
-                .push(widgets::notice(Tone::Good, t!("trouble-backup", time = backup.local_time())))
-                .push(entry.id(focus::FIRST).on_submit(Message::Restore))
-                .push(wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Restore)))
-                .push(widgets::problem(self.problem.as_ref()))
-                .push(link(t!("try-again"), look_again));
-        } else {
+        if self.backups.is_empty() {
             page = page
                 .push(self.error.needs_backup().then(|| explanation(t!("trouble-no-backup"))))
                 .push(wide_button(Role::Primary, None, t!("try-again"), Some(look_again)).first(true));
+        } else {
+            let action = if self.entry.is_busy() { t!("restoring") } else { t!("trouble-restore") };
+            page = page
+                .push(self.backups())
+                .push(self.entry.view(&t!("password-or-recovery-key"), Message::Typed, Message::Restore))
+                .push(wide_button(
+                    Role::Primary,
+                    None,
+                    action,
+                    (!self.entry.is_busy()).then_some(Message::Restore),
+                ))
+                .push(link(t!("try-again"), look_again));
         }
+        let elsewhere = (!context.app.vault_is_given)
+            .then(|| link(t!("location-open-title"), Message::Command(Command::Locate)));
         let place_is_free = matches!(self.error, vault::Error::Vanished { .. });
         let start_over =
             place_is_free.then(|| link(t!("trouble-start-over"), Message::Command(Command::CreateVault)));
-        widgets::page(widgets::stacked(page.push(start_over)))
+        widgets::page(widgets::stacked(page.push(column![elsewhere, start_over].align_x(iced::Center))))
     }
 }
 
 /// One field takes either secret, since someone who needs a backup may have lost the password too.
-fn revive(app: &App, typed: SecretText) -> Message {
-    let by_key = RecoveryKey::parse(typed.expose())
-        .and_then(|key| Vault::revive(&app.store, &Opener::Recovery(key), None));
-    match by_key {
+fn revive(app: &App, typed: SecretText, older: Option<&Path>) -> Message {
+    let attempt = |opener: Opener| {
+        let mut revived = Vault::revive(&app.store, &opener, older)?;
+        // Newer accounts stay, and the chosen backup brings back what was deleted since.
+        if let Some(Ok((vault, _))) = older.map(|older| revived.vault.restore(older, None)) {
+            revived.vault = vault;
+        }
+        Ok::<_, vault::Error>(revived)
+    };
+    match RecoveryKey::parse(typed.expose()).and_then(|key| attempt(Opener::Recovery(key))) {
         Err(error) if error.is_wrong_secret() => {
-            Message::Restored(Vault::revive(&app.store, &Opener::Password(typed), None), By::Password)
+            Message::Restored(attempt(Opener::Password(typed)), By::Password)
         }
         result => Message::Restored(result, By::RecoveryKey),
     }

@@ -39,6 +39,8 @@ pub enum Error {
     OtherDomain { host: String },
     #[error("{}", t!("tinyauth-no-envoy"))]
     NoEnvoy,
+    #[error("{}", t!("tinyauth-routed-by-host"))]
+    RoutedByHost,
     #[error("{}", t!("tinyauth-refused-before"))]
     RefusedBefore,
     #[error("{}", t!("tinyauth-link-broken"))]
@@ -49,6 +51,15 @@ pub enum Error {
     BasicWithTotp,
     #[error(transparent)]
     Http(#[from] http::Error),
+}
+
+impl Error {
+    pub fn may_count_as_failure(&self) -> bool {
+        match self {
+            Self::Http(error) => error.may_have_arrived(),
+            other => matches!(other, Self::WrongPassword | Self::WrongCode { .. } | Self::Unexpected { .. }),
+        }
+    }
 }
 
 /// A server whose version is known.
@@ -68,7 +79,8 @@ impl<'a> Server<'a> {
         let client = Client { named: url, options, headers: &[("Accept", "application/json")] };
         for route in context::SETTINGS_ROUTES {
             let reply = client.call(Request::new(Method::GET, http::below(url, route))).await?;
-            if let Some(settings) = Settings::read(route, &reply.json()).filter(|_| reply.status == 200) {
+            if let Some(settings) = Settings::read(route, &reply.json(), url).filter(|_| reply.status == 200)
+            {
                 return Ok(Self { client, settings });
             }
             if reply.status.is_server_error() {

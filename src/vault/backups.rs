@@ -43,9 +43,17 @@ impl Backup {
         Some(Self { number, time, path, fingerprint })
     }
 
+    pub(super) fn holds(&self, sealed: &Sealed) -> bool {
+        self.fingerprint == fingerprint(sealed)
+    }
+
     pub fn local_time(&self) -> String {
         self.time.with_timezone(&Local).format("%Y-%m-%d %H:%M:%S").to_string()
     }
+}
+
+pub fn fingerprint(sealed: &Sealed) -> String {
+    HEXLOWER.encode(&sealed.checksum()[..8])
 }
 
 /// Newest first.
@@ -56,11 +64,11 @@ pub fn list(folder: &Path) -> Vec<Backup> {
     backups
 }
 
-/// Stores a copy of `sealed` unless there is one, then thins the folder.
+/// Stores a copy of `sealed` unless it is the newest there, then thins the folder.
 pub fn keep(folder: &Path, sealed: &Sealed, now: DateTime<Utc>) -> Result<(), files::Error> {
-    let fingerprint = HEXLOWER.encode(&sealed.checksum()[..8]);
+    let fingerprint = fingerprint(sealed);
     let backups = list(folder);
-    if backups.iter().any(|backup| backup.fingerprint == fingerprint) {
+    if backups.first().is_some_and(|newest| newest.holds(sealed)) {
         return Ok(());
     }
     let number = backups.first().map_or(1, |newest| newest.number.saturating_add(1));

@@ -6,30 +6,54 @@ use serde::{Deserialize, Serialize};
 
 use super::Error;
 use super::key::Key;
+use super::merge::Entry;
 use crate::account::{self, Account, Id, Unknown, Version};
 
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Contents {
     pub accounts: Vec<Account>,
     pub tombstones: Vec<Tombstone>,
     pub earlier_keys: Vec<EarlierKey>,
+    /// Versions of an account that were made apart. See [`super::merge`].
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rivals: Vec<Entry>,
     #[serde(flatten)]
-    unknown: Unknown,
+    pub(super) unknown: Unknown,
+}
+
+impl Contents {
+    /// For another vault, whose accounts have other ids even where they are the same.
+    pub(super) fn forget_twins_of(&mut self, ours: &[Account]) {
+        let ours = ours.iter().filter(|account| !account.trashed);
+        let by_identity: HashMap<_, _> =
+            ours.filter_map(|account| Some((account.credential.identity()?, account))).collect();
+        let twin = |account: &Account| {
+            let twin =
+                by_identity.get(&account.credential.identity()?).filter(|twin| twin.id != account.id)?;
+            let adds_nothing = twin.credential.has_secrets_of(&account.credential)
+                && twin.credential.counter() >= account.credential.counter();
+            (adds_nothing && (account.note.is_empty() || account.note == twin.note))
+                .then_some((account.id, twin.id))
+        };
+        let twins: HashMap<_, _> = self.accounts.iter().filter_map(twin).collect();
+        self.accounts.retain(|account| !twins.contains_key(&account.id));
+        self.accounts.iter_mut().for_each(|account| account.credential.relink(&twins));
+    }
 }
 
 /// What remains of an account once it is emptied from the trash.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Tombstone {
-    id: Id,
-    version: Version,
+    pub id: Id,
+    pub version: Version,
     /// Stops a backup from bringing the account back with a used counter.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    counter: Option<u64>,
+    pub counter: Option<u64>,
     #[serde(flatten)]
-    unknown: Unknown,
+    pub unknown: Unknown,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct EarlierKey {
     pub id: Id,
     pub key: Key,
@@ -93,6 +117,9 @@ impl<'a> Editor<'a> {
         let account = &mut self.contents.accounts[position];
         if edited != *account {
             edited.version.advance(self.writer);
+            edited.stamp_changes(account);
+            // This version follows them all.
+            self.contents.rivals.retain(|rival| rival.id() != edited.id);
             *account = edited;
             self.changed = true;
         }
@@ -109,11 +136,12 @@ impl<'a> Editor<'a> {
     /// Erases those of `ids` that are still in the trash, and returns how many.
     pub fn purge(&mut self, ids: &[Id]) -> usize {
         let ids: std::collections::HashSet<_> = ids.iter().collect();
-        let Contents { accounts, tombstones, .. } = &mut *self.contents;
+        let Contents { accounts, tombstones, rivals, .. } = &mut *self.contents;
         let before = tombstones.len();
         for mut account in accounts.extract_if(.., |account| account.trashed && ids.contains(&account.id)) {
             account.version.advance(self.writer);
             let (id, counter) = (account.id, account.credential.counter());
+            rivals.retain(|rival| rival.id() != id);
             tombstones.push(Tombstone { id, version: account.version, counter, unknown: Unknown::default() });
             self.changed = true;
         }

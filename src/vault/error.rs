@@ -32,6 +32,10 @@ pub enum Error {
     StaleDeviceKey,
     #[error("{}", t!("vault-rekeyed"))]
     Rekeyed,
+    #[error("{}", t!("vault-password-changed-elsewhere"))]
+    PasswordChangedElsewhere,
+    #[error("{}", t!("vault-occupied", path = text::path(path)))]
+    Occupied { path: PathBuf },
     #[error("{}", t!("vault-busy"))]
     Busy,
     #[error("{}", t!("vault-account-gone"))]
@@ -56,6 +60,7 @@ impl Error {
         matches!(
             self,
             Self::WrongPassword
+                | Self::PasswordChangedElsewhere
                 | Self::EmptyPassword
                 | Self::WrongRecoveryKey
                 | Self::MalformedRecoveryKey

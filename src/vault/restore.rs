@@ -32,12 +32,7 @@ impl Vault {
     /// The accounts in a backup or copy. One under a key that this vault never had needs `opener`.
     pub fn accounts_in(&self, path: &Path, opener: Option<&Opener>) -> Result<Vec<Account>, Error> {
         let sealed = Sealed::read(path)?;
-        let key = match (self.0.state.key_named(sealed.header.key_id), opener) {
-            (Some(key), _) => key.clone(),
-            (None, Some(opener)) => slots::unlock(&sealed.header.slots, opener)?,
-            (None, None) => return Err(Error::OtherKey),
-        };
-        Ok(sealed.decrypt(&key)?.accounts)
+        Ok(sealed.decrypt(&self.key_for(&sealed, opener)?)?.accounts)
     }
 
     pub fn restore(&self, path: &Path, opener: Option<&Opener>) -> Result<(Self, Restored), Error> {
@@ -96,9 +91,14 @@ fn install(store: &Store, state: State, passed_over: &[PathBuf]) -> Result<Reviv
         Ok(_) => return Err(Error::Exists { path: store.path().into() }),
     };
     let passed_over = keep_for_good(passed_over)?;
+    lock.forget_writer();
     let sealed = state.seal()?;
     lock.overwrite(&sealed)?;
-    Ok(Revived { vault: Vault::new(store, state, &sealed, Instant::now()), set_aside, passed_over })
+    Ok(Revived {
+        vault: Vault::new(store, state, &sealed, Instant::now(), Default::default()),
+        set_aside,
+        passed_over,
+    })
 }
 
 fn set_aside(path: &Path) -> Result<PathBuf, files::Error> {

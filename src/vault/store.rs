@@ -30,6 +30,11 @@ impl Store {
         Self { file, state_folder, place: HEXLOWER.encode(&digest[..8]) }
     }
 
+    /// Another vault file, on the same computer.
+    pub fn at(&self, file: &Path) -> Self {
+        Self::new(file, self.state_folder.clone())
+    }
+
     pub fn path(&self) -> &Path {
         &self.file
     }
@@ -74,12 +79,28 @@ impl Store {
         self.device().is_some_and(|device| sealed.header.remembers(device))
     }
 
-    /// Makes sure that a vault which arrived from elsewhere has a backup before its first change.
-    pub(super) fn note_opened(&self, sealed: &Sealed) {
-        if self.last_vault() != Some(sealed.vault_id()) {
-            // Reading must work on a full or read-only disk.
-            let _ = self.lock().and_then(|lock| lock.back_up(sealed));
+    /// Whether this file is the one that was last saved or merged here, and has its backup.
+    pub(super) fn has_seen(&self, sealed: &Sealed) -> bool {
+        let newest = backups::list(&self.backup_folder(sealed.vault_id())).into_iter().next();
+        self.last_vault() == Some(sealed.vault_id()) && newest.is_some_and(|newest| newest.holds(sealed))
+    }
+
+    pub(super) fn note_vault(&self, sealed: &Sealed) -> Result<(), files::Error> {
+        if self.last_vault() == Some(sealed.vault_id()) {
+            Ok(())
+        } else {
+            files::replace(&self.local("vault-id"), sealed.vault_id().to_string().as_bytes())
         }
+    }
+
+    /// When the password was last typed on a remembered device.
+    pub fn password_typed_at(&self) -> Option<u64> {
+        fs::read_to_string(self.local("password-typed")).ok()?.trim().parse().ok()
+    }
+
+    pub fn note_password_typed(&self, now: u64) {
+        // Without it, the only loss is an early reminder.
+        let _ = files::replace(&self.local("password-typed"), now.to_string().as_bytes());
     }
 
     pub(super) fn device(&self) -> Option<Id> {
@@ -94,11 +115,21 @@ impl Store {
         self.state_folder.join("places").join(&self.place).join(name)
     }
 
-    pub(super) fn lock(&self) -> Result<Lock<'_>, Error> {
-        let path = self.local("lock");
+    /// Keeps other processes from doing the same with this account until the file is dropped.
+    pub fn take_turn(&self, account: Id) -> Result<File, Error> {
+        self.hold(&format!("turn-{account}"))
+    }
+
+    fn hold(&self, name: &str) -> Result<File, Error> {
+        let path = self.local(name);
         files::create_private_folder(files::folder_of(&path))?;
         let file = files::open_lock(&path)?;
         acquire(&file)?.map_err(files::Error::writing(&path))?;
+        Ok(file)
+    }
+
+    pub(super) fn lock(&self) -> Result<Lock<'_>, Error> {
+        let file = self.hold("lock")?;
         // A process with another home folder has another lock file, but sees the same vault folder.
         // Not every file system can lock a folder, so only contention counts as a failure.
         let folder = File::open(files::folder_of(&files::resolve(&self.file))).ok();
@@ -119,7 +150,16 @@ pub(super) struct Lock<'a> {
 impl Lock<'_> {
     /// This place's name in version vectors. Two copies of a vault on one machine are two writers.
     pub fn writer(&self) -> Result<Id, Error> {
-        ensure_id(&self.store.local("writer-id"))
+        let path = self.store.local("writer-id");
+        // A home folder that is copied to a second computer must not bring its name along.
+        let born = ensure_id(&path).map(|id| (id, path.metadata().and_then(|file| file.created()).ok()))?;
+        let machine = fs::read_to_string("/etc/machine-id").unwrap_or_default();
+        Ok(Id::from_digest(&Sha256::digest(format!("{born:?}{machine}")).into()))
+    }
+
+    /// After going back to an older vault, changes under the old name would pass for ones that others have seen.
+    pub fn forget_writer(&self) {
+        let _ = fs::remove_file(self.store.local("writer-id"));
     }
 
     pub fn create(&self, sealed: &Sealed) -> Result<(), Error> {
@@ -133,12 +173,7 @@ impl Lock<'_> {
         Ok(())
     }
 
-    pub fn replace(&self, current: &Sealed, next: &Sealed) -> Result<(), Error> {
-        self.back_up(current)?;
-        self.overwrite(next)
-    }
-
-    /// Writes over whatever is there. The caller has kept a copy of it.
+    /// Writes over whatever is there. The caller has kept a copy of it, or merged it.
     pub fn overwrite(&self, next: &Sealed) -> Result<(), Error> {
         files::remove_leftovers(&self.store.file);
         files::replace(&self.store.file, &next.bytes)?;
@@ -151,12 +186,9 @@ impl Lock<'_> {
         let _ = self.back_up(sealed);
     }
 
-    fn back_up(&self, sealed: &Sealed) -> Result<(), Error> {
+    pub fn back_up(&self, sealed: &Sealed) -> Result<(), Error> {
         backups::keep(&self.store.backup_folder(sealed.vault_id()), sealed, chrono::Utc::now())?;
-        if self.store.last_vault() != Some(sealed.vault_id()) {
-            files::replace(&self.store.local("vault-id"), sealed.vault_id().to_string().as_bytes())?;
-        }
-        Ok(())
+        Ok(self.store.note_vault(sealed)?)
     }
 }
 

@@ -1,14 +1,15 @@
 use std::fs;
 use std::path::Path;
 
-use proptest::prelude::*;
 use serde::Deserialize;
 use serde_json::{Value, json};
+
+mod merging;
 
 use super::*;
 use crate::account::{Credential, Kind, Parameters};
 use crate::secret::Secret;
-use crate::testing::{CHEAP, PASSWORD, Sandbox, account, seeded};
+use crate::testing::{CHEAP, PASSWORD, Sandbox, account};
 
 fn open(sandbox: &Sandbox, opener: &Opener) -> Result<Vault, Error> {
     Vault::open(&sandbox.app.store, &sandbox.app.store.read()?, opener)
@@ -208,6 +209,7 @@ fn fields_and_kinds_from_a_later_release_survive_a_save() {
     contents["accounts"][0]["note"] = json!("text");
     contents["accounts"][0]["credential"]["offset"] = json!(-3);
     contents["accounts"][1]["credential"] = json!({"kind": "future", "secret": "AAAA", "big": u64::MAX});
+    (0..2).for_each(|at| contents["accounts"][at]["version"][Id::random().to_string()] = json!(1));
     let (parsed_header, parsed_contents) =
         (Header::deserialize(&header).unwrap(), Contents::deserialize(&contents).unwrap());
     fs::write(sandbox.app.store.path(), Sealed::new(&parsed_header, &parsed_contents, key).unwrap().bytes)
@@ -233,27 +235,31 @@ fn a_later_format_and_an_absurd_cost_are_refused() {
 }
 
 #[test]
-fn the_header_is_authenticated() {
+fn a_changed_byte_is_caught_even_when_the_checksum_is_put_right() {
     use sha2::{Digest, Sha256};
     let sandbox = Sandbox::new();
-    let id = sandbox.create([]).id().to_string();
-    let mut bytes = fs::read(sandbox.app.store.path()).unwrap();
-    let at = bytes.windows(32).position(|window| window == id.as_bytes()).unwrap();
-    bytes[at..at + 32].fill(b'0');
-    bytes.truncate(bytes.len() - 32);
-    bytes.extend(Sha256::digest(&bytes));
-    fs::write(sandbox.app.store.path(), bytes).unwrap();
-    assert!(matches!(open(&sandbox, &password(PASSWORD)), Err(Error::Damaged { .. })));
+    let vault = sandbox.create([account("Forge", "ann")]);
+    let whole = fs::read(sandbox.app.store.path()).unwrap();
+    for at in 0..whole.len() - 32 {
+        let mut bytes = whole[..whole.len() - 32].to_vec();
+        bytes[at] ^= 1;
+        bytes.extend(Sha256::digest(&bytes));
+        let contents =
+            Sealed::parse(bytes, Path::new("")).and_then(|sealed| sealed.decrypt(&vault.0.state.key));
+        assert!(contents.is_err(), "byte {at}");
+    }
 }
 
-proptest! {
-    #![proptest_config(seeded())]
-
-    #[test]
-    fn any_flipped_bit_or_cut_reads_as_damage(at in any::<prop::sample::Index>(), bit in 0..8_u8, cut: bool) {
-        let mut bytes = include_bytes!("../../tests/data/frozen/vault-1.countersign").to_vec();
-        let at = at.index(bytes.len());
-        if cut { bytes.truncate(at) } else { bytes[at] ^= 1 << bit }
-        assert!(Sealed::parse(bytes, Path::new("")).is_err_and(|error| error.needs_backup()));
+#[test]
+fn every_flipped_bit_and_every_cut_reads_as_damage() {
+    let whole = include_bytes!("../../tests/data/frozen/vault-1.countersign");
+    let is_damage = |bytes| Sealed::parse(bytes, Path::new("")).is_err_and(|error| error.needs_backup());
+    for at in 0..whole.len() {
+        assert!(is_damage(whole[..at].to_vec()), "cut at {at}");
+        for bit in 0..8 {
+            let mut bytes = whole.to_vec();
+            bytes[at] ^= 1 << bit;
+            assert!(is_damage(bytes), "bit {bit} of byte {at}");
+        }
     }
 }

@@ -7,6 +7,7 @@ pub mod exporting;
 pub mod frozen;
 mod importing;
 mod keyfiles;
+pub mod sharing;
 pub mod tinyauth;
 mod tiqr;
 pub mod titan;

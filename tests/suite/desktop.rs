@@ -2,6 +2,7 @@
 
 mod portal;
 pub mod rig;
+mod safety;
 
 use std::io::{Read, Write};
 use std::os::unix::fs::PermissionsExt;

@@ -8,6 +8,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use serde_json::Value;
+use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_countersign");
@@ -82,6 +83,23 @@ impl Home {
         self.run(&[arguments, &["--json"]].concat()).json()
     }
 
+    /// Adds an account with a key of its own.
+    pub fn add(&self, issuer: &str) {
+        self.run(&["add", &key_named(issuer), "--issuer", issuer]).ok();
+    }
+
+    pub fn issuers(&self) -> Vec<String> {
+        let mut issuers: Vec<_> =
+            field(&self.json(&["list"]), "issuer").into_iter().map(String::from).collect();
+        issuers.sort();
+        issuers
+    }
+
+    /// Runs the reader that shares no code with the program.
+    pub fn read_independently(&self, arguments: &[&str]) -> Ran {
+        finish(self.command("/usr/bin/python3").arg(data("../tools/read_vault.py")).args(arguments), b"")
+    }
+
     /// The output of another program, which must succeed.
     #[track_caller]
     pub fn tool(&self, program: &str, arguments: &[&str]) -> String {
@@ -120,6 +138,10 @@ impl Ran {
         );
         self
     }
+}
+
+pub fn key_named(name: &str) -> String {
+    data_encoding::BASE32_NOPAD.encode(&Sha256::digest(name)[..20])
 }
 
 pub fn data(name: &str) -> PathBuf {

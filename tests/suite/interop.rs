@@ -1,7 +1,9 @@
 //! Checks against programs that we did not write, and against a second reader of the vault format.
 
 mod curl;
+mod faults;
 mod privacyidea;
+mod syncthing;
 mod usb;
 
 use std::fs;
@@ -70,11 +72,8 @@ fn a_picture_made_by_qrencode_is_imported() {
 #[ignore = "needs python3-cryptography"]
 fn a_reader_written_from_the_format_document_opens_old_and_new_vaults() {
     let home = home_with_format_1();
-    let reader = data("tools/read_vault.py");
     let secrets = |option, file| {
-        let arguments =
-            [reader.to_str().unwrap(), ".local/share/countersign/vault.countersign", option, file];
-        let contents: Value = serde_json::from_str(&home.tool("/usr/bin/python3", &arguments)).unwrap();
+        let contents: Value = home.read_independently(&["--json", option, file]).json();
         let accounts = contents["accounts"].as_array().unwrap().iter();
         accounts
             .map(|account| account["credential"]["secret"].as_str().unwrap().to_owned())
@@ -86,6 +85,18 @@ fn a_reader_written_from_the_format_document_opens_old_and_new_vaults() {
     fs::write(home.path("key"), home.run(&["vault", "passwd", "--new-password-file", "password"]).ok())
         .unwrap();
     assert_eq!(secrets("--recovery-key-file", "key")[4], "MZXW6YTB");
+
+    let (links, fresh) = (home.read_independently(&["--password-file", "password"]).ok(), Home::with_vault());
+    fresh.run_with_input(&["import", "-"], links.as_bytes()).ok();
+    let codes = |home: &Home| {
+        let listed = home.json(&["list", "--reveal"]);
+        let link = |account: &Value| {
+            ["kind", "issuer", "name", "secret", "algorithm", "digits", "period", "counter"]
+                .map(|name| account[name].to_string())
+        };
+        listed.as_array().unwrap().iter().map(link).collect::<std::collections::BTreeSet<_>>()
+    };
+    assert!(codes(&fresh).len() >= 4 && codes(&fresh) == codes(&home), "{links}");
 }
 
 #[test]

@@ -28,7 +28,7 @@ pub struct Details {
 }
 
 impl Details {
-    /// The keys and links of `earlier` are kept.
+    /// The keys of `earlier` are kept, and its links if it is still the same user's.
     pub fn credential(&self, key: &AuthenKey, earlier: Option<&Authen>) -> Result<Credential, Problem> {
         let url = server_url(&self.url, self.allow_http)?;
         let [project, user_id, entry_type] =
@@ -52,7 +52,12 @@ impl Details {
             unknown: Default::default(),
         };
         let base = earlier.cloned().unwrap_or_else(fresh);
+        let is_same_user =
+            (&base.project, &base.user_id, &base.entry_type) == (&project, &user_id, &entry_type);
         let mut entry = Authen { url, allow_http: self.allow_http, project, user_id, entry_type, ..base };
+        if !is_same_user {
+            (entry.totp, entry.pending_totp) = (None, None);
+        }
         entry.use_key(key);
         Ok(Credential::Authen(Box::new(entry)))
     }
@@ -144,25 +149,22 @@ impl Client<'_> {
     }
 
     /// Makes a pending secret at the server. The account that is returned is not saved.
-    fn create(&self, enrolment: &Enrolment) -> Result<Account, app::Error> {
+    fn create(&mut self, enrolment: &Enrolment) -> Result<Account, app::Error> {
+        // Only a confirmed secret gets as far as the key or the code being looked at. This also finds the key in use.
+        match self.with_working_key(async |server, key| server.verify(key, &"000000".into(), false).await)? {
+            Ok(()) | Err(Error::WrongKey | Error::WrongCode) if !enrolment.replace => {
+                Err(Error::AlreadyEnrolled)
+            }
+            Ok(()) | Err(Error::WrongKey | Error::WrongCode | Error::NoEntry) => Ok(()),
+            Err(error) => Err(error),
+        }?;
         let own_name = self
             .vault
             .account(self.id)
             .map(|account| &account.name[..account.name.floor_char_boundary(LONGEST_FIELD)]);
         let issuer = enrolment.issuer.as_deref().or(own_name).unwrap_or_default();
         let name = enrolment.account.clone().unwrap_or(self.entry()?.user_id);
-        let secret = self.call(async |server| {
-            // Only a confirmed secret gets as far as the key or the code being looked at.
-            match server.verify(&server.entry.key, &"000000".into(), false).await {
-                Ok(()) | Err(Error::WrongKey | Error::WrongCode) if !enrolment.replace => {
-                    Err(Error::AlreadyEnrolled)
-                }
-                Ok(()) | Err(Error::WrongKey | Error::WrongCode | Error::NoEntry) => {
-                    server.create(issuer, &name).await
-                }
-                Err(error) => Err(error),
-            }
-        })??;
+        let secret = self.call(async |server| server.create(issuer, &name).await)??;
         let secret = key::from_base32(secret.expose()).map_err(|_| Error::Unexpected { status: 200 })?;
         Ok(Account::new(issuer, &name, Credential::totp(secret, Parameters::default()))
             .map_err(vault::Error::from)?)
@@ -194,9 +196,11 @@ impl Client<'_> {
         };
         let mut outcome =
             self.with_working_key(async |server, key| server.verify(key, &code, pending).await)?;
+        let own = entry.pending_totp.filter(|&id| self.gives(id, &code));
+        let is_of_old_secret = own.is_none() && entry.totp.is_some_and(|id| self.gives(id, &code));
         // If an earlier or this confirmation got through and only its reply was lost, the secret is the confirmed one now.
         let may_be_confirmed = |error: &Error| {
-            error.leaves_doubt() || (matches!(error, Error::NoEntry) && entry.pending_totp.is_some())
+            (error.leaves_doubt() && !is_of_old_secret) || (matches!(error, Error::NoEntry) && own.is_some())
         };
         if pending && outcome.as_ref().is_err_and(may_be_confirmed) {
             outcome = self
@@ -204,7 +208,17 @@ impl Client<'_> {
                 .or(outcome);
         }
         outcome?;
-        if pending { self.relink(None, |entry| (entry.pending_totp, None)) } else { Ok(()) }
+        if pending { self.relink(None, |_| (own, None)) } else { Ok(()) }
+    }
+
+    /// Whether `code` is that account's, give or take a step.
+    fn gives(&self, id: Id, code: &SecretText) -> bool {
+        let (now, account) = (self.app.now(), self.vault.account(id));
+        let code_at = |time| account?.credential.code_at(time);
+        [now.saturating_sub(30), now, now + 30]
+            .into_iter()
+            .filter_map(code_at)
+            .any(|own| own.expose() == code.expose())
     }
 
     fn fresh_code(&self, id: Option<Id>) -> Result<SecretText, Error> {

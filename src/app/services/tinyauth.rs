@@ -1,5 +1,6 @@
 //! Signing in at a Tinyauth server, and keeping its cookie.
 
+use std::fs::File;
 use std::path::Path;
 
 use url::Url;
@@ -89,11 +90,7 @@ pub struct Client<'a> {
 
 impl<'a> Client<'a> {
     pub fn new(app: &'a App, vault: &'a mut Vault, id: Id, options: Options) -> Result<Self, Error> {
-        let account = vault
-            .account(id)
-            .and_then(|account| account.credential.tinyauth())
-            .ok_or(vault::Error::AccountGone)?
-            .clone();
+        let account = stored(vault, id)?;
         Ok(Self { app, vault, id, options: Options { allow_plain: account.allow_http, ..options }, account })
     }
 
@@ -140,26 +137,43 @@ impl<'a> Client<'a> {
         self.with_server(|this, server| this.session(server, attempt))
     }
 
-    /// Signs in if need be. A jar is rewritten each time, but a slip of the name must not cost another file.
+    /// Signs in if need be. A jar keeps its other cookies, and a slip of the name must not cost another file.
     pub fn write_jar(&mut self, path: &Path, attempt: &Attempt) -> Result<SignedIn, Error> {
         let signed_in = self.sign_in(attempt)?;
-        let is_other_file = files::read(path, files::MIB)
-            .map_or(path.exists(), |old| !old.is_empty() && !old.starts_with(b"# Netscape"));
-        let write = if is_other_file { files::create } else { files::replace };
-        write(path, tinyauth::cookie::jar(&signed_in.cookie, &self.account.url).expose().as_bytes())?;
+        let old = files::read(path, 16 * files::MIB).ok();
+        let old =
+            old.as_ref().and_then(|old| str::from_utf8(old).ok()).filter(|old| tinyauth::cookie::is_jar(old));
+        let jar = tinyauth::cookie::jar(&signed_in.cookie, &self.account.url, old.unwrap_or_default());
+        let write = if old.is_some() { files::replace } else { files::create };
+        write(path, jar.expose().as_bytes())?;
         Ok(signed_in)
     }
 
+    /// Scripts that start together must not each spend an attempt, so they wait and see what the first one found.
+    fn take_turn(&mut self) -> Result<File, Error> {
+        let turn = self.vault.store().take_turn(self.id)?;
+        if let Some(vault) = self.vault.reload()? {
+            *self.vault = vault;
+        }
+        let Tinyauth { cookie, refused, locked_until, .. } = stored(self.vault, self.id)?;
+        (self.account.cookie, self.account.refused, self.account.locked_until) =
+            (cookie, refused, locked_until);
+        Ok(turn)
+    }
+
     fn session(&mut self, server: &Server<'_>, attempt: &Attempt) -> Result<SignedIn, Error> {
-        if let Some((user, cookie)) = self.user(server)?.zip(self.account.cookie.clone()) {
+        let _turn = self.take_turn()?;
+        // Only a login that succeeds lifts a refusal.
+        let proves_password = self.account.refused && matches!(attempt, Attempt::Asked(_));
+        if !proves_password && let Some((user, cookie)) = self.user(server)?.zip(self.account.cookie.clone())
+        {
             return Ok(SignedIn { cookie, user, reused: true });
         }
         let given = match attempt {
             Attempt::Asked(code) => code.as_ref(),
             Attempt::InPassing => self.may_try().map(|()| None)?,
         };
-        let outcome = self.log_in(server, given);
-        let signed_in = self.note_failure(outcome)?;
+        let signed_in = self.spend_attempt(|this| this.log_in(server, given))?;
         self.keep(|stored| {
             (stored.cookie, stored.refused, stored.locked_until) =
                 (Some(signed_in.cookie.clone()), false, None)
@@ -198,12 +212,21 @@ impl<'a> Client<'a> {
         })
     }
 
-    fn note_failure<T>(&mut self, outcome: Result<T, tinyauth::Error>) -> Result<T, Error> {
-        match outcome {
-            Err(tinyauth::Error::WrongPassword | tinyauth::Error::WrongCode { .. }) => {
-                self.keep(|stored| stored.refused = true)?
+    /// The server may count a failure that we never hear of, so an attempt stands as refused until shown otherwise.
+    fn spend_attempt<T>(
+        &mut self,
+        attempt: impl FnOnce(&Self) -> Result<T, tinyauth::Error>,
+    ) -> Result<T, Error> {
+        let was_refused = self.account.refused;
+        self.keep(|stored| stored.refused = true)?;
+        let outcome = attempt(self);
+        match &outcome {
+            Err(tinyauth::Error::Locked { until }) => {
+                self.keep(|stored| (stored.refused, stored.locked_until) = (was_refused, *until))?
             }
-            Err(tinyauth::Error::Locked { until }) => self.keep(|stored| stored.locked_until = until)?,
+            Err(error) if !error.may_count_as_failure() => {
+                self.keep(|stored| stored.refused = was_refused)?
+            }
             _ => {}
         }
         Ok(outcome?)
@@ -214,22 +237,20 @@ impl<'a> Client<'a> {
             return Err(tinyauth::Error::BasicWithTotp.into());
         }
         self.with_server(|this, server| {
-            server.can_check(app, proxy)?;
-            let cookie = if basic {
-                this.may_try().map(|()| None)?
-            } else {
-                Some(this.session(server, &Attempt::InPassing)?.cookie)
-            };
-            let access = cookie.as_ref().map_or(
-                Access::Basic { user: &this.account.user, password: &this.account.password },
-                Access::Cookie,
-            );
-            let outcome = runtime().block_on(server.check(app, proxy, access, this.app.now()));
-            // From version 5, a wrong password counts as a failure here too.
-            if basic && matches!(outcome, Ok(Verdict::NotSignedIn)) {
-                this.keep(|stored| stored.refused = true)?;
+            let check = runtime().block_on(server.prepare_check(app, proxy))?;
+            if !basic {
+                let cookie = this.session(server, &Attempt::InPassing)?.cookie;
+                return Ok(runtime().block_on(check.make(Access::Cookie(&cookie), this.app.now()))?);
             }
-            this.note_failure(outcome)
+            // From version 5, a wrong password counts as a failure here too.
+            let _turn = this.take_turn()?;
+            this.may_try()?;
+            let verdict = this.spend_attempt(|Self { account, app, .. }| {
+                let access = Access::Basic { user: &account.user, password: &account.password };
+                runtime().block_on(check.make(access, app.now()))
+            })?;
+            this.keep(|stored| stored.refused = verdict == Verdict::NotSignedIn)?;
+            Ok(verdict)
         })
     }
 
@@ -242,4 +263,12 @@ impl<'a> Client<'a> {
             Ok(server.settings.generation > tinyauth::Generation::V3)
         })
     }
+}
+
+fn stored(vault: &Vault, id: Id) -> Result<Tinyauth, vault::Error> {
+    vault
+        .account(id)
+        .and_then(|account| account.credential.tinyauth())
+        .cloned()
+        .ok_or(vault::Error::AccountGone)
 }

@@ -6,17 +6,16 @@ use iced::widget::column;
 use super::{Content, Hold};
 use crate::gui::Context;
 use crate::gui::command::{Action, Guarded};
+use crate::gui::password_entry::PasswordEntry;
 use crate::gui::step::Step;
 use crate::gui::theme::{Role, Tone};
-use crate::gui::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
+use crate::gui::widgets::{self, Icon, explanation, heading, hero, wide_button};
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
 pub struct PasswordGate {
     guarded: Guarded,
-    typed: SecretText,
-    busy: bool,
-    problem: Option<String>,
+    entry: PasswordEntry,
 }
 
 #[derive(Debug, Clone)]
@@ -29,32 +28,31 @@ pub enum Message {
 
 impl PasswordGate {
     pub fn new(guarded: Guarded) -> Self {
-        Self { guarded, typed: SecretText::default(), busy: false, problem: None }
+        Self { guarded, entry: PasswordEntry::default() }
     }
 }
 
 impl Content for PasswordGate {
     type Message = Message;
 
-    fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
+    fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
-            Message::Typed(typed) if !self.busy => self.typed = typed,
-            Message::Submit if !self.busy && !self.typed.is_empty() => {
-                self.busy = true;
-                let (vault, typed) = (vault.clone(), self.typed.clone());
-                return Step::background(move || Message::Checked(vault.check_password(&typed)));
+            Message::Typed(typed) => {
+                self.entry.edit(typed);
+                Step::none()
             }
-            Message::Checked(Ok(())) => return Step::command(Action::Permitted(self.guarded)),
-            Message::Checked(Err(error)) => {
-                let problem =
-                    if error.is_wrong_secret() { t!("gate-wrong-password") } else { error.to_string() };
-                *self = Self { problem: Some(problem), ..Self::new(self.guarded) };
-                return Step::run(focus::first());
+            Message::Submit => {
+                let (app, vault) = (context.app.clone(), vault.clone());
+                self.entry.submit(move |typed| Message::Checked(app.check_password(&vault, &typed)))
             }
-            Message::Cancel => return Step::command(Action::CloseDialog),
-            Message::Typed(_) | Message::Submit => {}
+            Message::Checked(Ok(())) => Step::command(Action::Permitted(self.guarded)),
+            Message::Checked(Err(error)) => self.entry.refuse(if error.is_wrong_secret() {
+                t!("gate-wrong-password")
+            } else {
+                error.to_string()
+            }),
+            Message::Cancel => Step::command(Action::CloseDialog),
         }
-        Step::none()
     }
 
     fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
@@ -65,18 +63,17 @@ impl Content for PasswordGate {
             Guarded::EditService(_) | Guarded::ChangeAuthenKey(_) => t!("gate-for-service"),
             Guarded::ExportKeyfile(_) | Guarded::CheckKeyfile(_) => t!("gate-for-keyfile"),
             Guarded::ChangePassword => t!("gate-for-password"),
+            Guarded::Practice => t!("gate-for-practice"),
         };
         let body = column![
             hero(Icon::KeyRound, Tone::Accent, 48.0),
             heading(t!("gate-title")),
             explanation(reason),
-            password_field(&t!("password"), &self.typed, Message::Typed)
-                .id(focus::FIRST)
-                .on_submit(Message::Submit),
-            widgets::problem(self.problem.as_ref()),
+            self.entry.view(&t!("password"), Message::Typed, Message::Submit),
         ];
-        let action = if self.busy { t!("checking") } else { t!("continue") };
-        let go_on = wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Submit));
+        let action = if self.entry.is_busy() { t!("checking") } else { t!("continue") };
+        let go_on =
+            wide_button(Role::Primary, None, action, (!self.entry.is_busy()).then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), go_on))
     }
 

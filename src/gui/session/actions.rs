@@ -31,7 +31,7 @@ use crate::vault::Vault;
 impl Session {
     pub fn act(&mut self, action: Action, context: &Context) -> Step<Message> {
         match action {
-            Action::Changed(vault) => self.adopt(vault),
+            Action::Changed(vault) => self.adopt(vault, context),
             Action::CloseDialog => {
                 self.dialog = None;
                 Step::run(focus::first())
@@ -138,6 +138,14 @@ impl Session {
                     Some(Kind::Titan) => self.open(service::titan::Request::new(id)),
                     _ => self.open_tinyauth(id, service::tinyauth::Task::Look, context),
                 }
+            }
+            Action::MoveVault => self.open(crate::gui::location::Location::default()),
+            Action::Merge(path) => self.open(dialog::merge::Merge::new(path)),
+            Action::Permitted(Guarded::Practice) => {
+                self.password_due_at = None;
+                self.act(Action::CloseDialog, context)
+                    .and(Toast::done(t!("password-practised")))
+                    .with(self.look_at_reminder(context))
             }
             Action::ShowTrash => self.open(Trash::default()),
             Action::BridgeOptions => {

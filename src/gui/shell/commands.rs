@@ -17,7 +17,7 @@ impl Shell {
         let app = self.context.app.clone();
         match command {
             Command::Open(vault) => {
-                let (session, step) = Session::new(vault);
+                let (session, step) = Session::new(vault, &self.context);
                 Task::batch([
                     self.show(Screen::Open(Box::new(session))),
                     self.follow(step.map(ScreenMessage::Session)),
@@ -26,10 +26,15 @@ impl Shell {
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
             Command::Troubled(error) => {
-                let finding = move || Finding::Trouble(error, app.store.backups().into_iter().next());
+                let finding = move || Finding::Trouble(error, app.store.backups());
                 self.follow(Step::background(move || ScreenMessage::Looked(finding())))
             }
             Command::CreateVault => self.show(Screen::NewPassword(NewPassword::new(Purpose::Create))),
+            Command::Locate => self.show(Screen::Location(Default::default())),
+            Command::Relocated(store) => {
+                self.context.app.store = store;
+                Task::none()
+            }
             Command::Recover(vault) => {
                 self.show(Screen::NewPassword(NewPassword::new(Purpose::Recover(vault))))
             }
@@ -84,7 +89,9 @@ impl Shell {
                 self.show(Screen::Unlock(Unlock::default()))
             }
             Screen::Unlock(screen) if screen.is_busy() => self.show(Screen::Unlock(Unlock::default())),
-            Screen::NewPassword(_) | Screen::Unlock(_) | Screen::Trouble(_) => Task::none(),
+            Screen::NewPassword(_) | Screen::Unlock(_) | Screen::Trouble(_) | Screen::Location(_) => {
+                Task::none()
+            }
         };
         self.clear_clipboard_at = None;
         let app = self.context.app.clone();

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use serde_json::Value;
+use url::Url;
 
 use crate::text;
 
@@ -64,7 +65,7 @@ fn words(value: &Value) -> String {
 }
 
 impl Settings {
-    pub(super) fn read(route: &str, json: &Value) -> Option<Self> {
+    pub(super) fn read(route: &str, json: &Value, server: &Url) -> Option<Self> {
         let has = |name| json.get(name).is_some();
         let generation = match SETTINGS_ROUTES.iter().position(|known| *known == route)? {
             0 if json["app"].is_object() => Generation::V5_1,
@@ -91,12 +92,16 @@ impl Settings {
             },
         };
         let listed = json["configuredProviders"].as_array().or(field(json, "auth", "providers").as_array());
+        // Before 3.3 the server does not say, and takes its own name without the first label.
+        let parent =
+            || server.domain().and_then(|name| name.split_once('.')).map(|(_, parent)| parent.to_owned());
+        let domain = json.get("domain").unwrap_or(field(json, "app", "cookieDomain"));
         Some(Self {
             generation,
             title: words(field(json, "ui", "title")),
             providers: listed.into_iter().flatten().take(MOST_PROVIDERS).map(provider).collect(),
             forgotten_password: words(field(json, "ui", "forgotPasswordMessage")),
-            cookie_domain: words(json.get("domain").unwrap_or(field(json, "app", "cookieDomain"))),
+            cookie_domain: if domain.is_null() { parent().unwrap_or_default() } else { words(domain) },
         })
     }
 }
@@ -110,5 +115,22 @@ impl User {
             ["username", "name", "email"].map(|name| words(field(json, "auth", name)));
         let provider = words(json["auth"].get("providerId").unwrap_or(&json["provider"]));
         (is_in && !awaits_code).then_some(Self { username, name, email, provider })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn the_first_releases_protect_the_domain_above_their_own_name() {
+        let server = Url::parse("https://auth.example.com/").unwrap();
+        let of_3_0 = json!({ "isLoggedIn": false, "configuredProviders": ["username"] });
+        for (route, generation) in [("api/status", Generation::EarlyV3), ("api/app", Generation::V3)] {
+            let settings = Settings::read(route, &of_3_0, &server).unwrap();
+            assert_eq!((settings.generation, settings.cookie_domain.as_str()), (generation, "example.com"));
+        }
     }
 }

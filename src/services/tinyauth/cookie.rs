@@ -49,8 +49,12 @@ pub fn covers(domain: &str, server: &Url, app: &Url) -> bool {
             && in_domain.is_some_and(|rest| rest.is_empty() || rest.ends_with('.')))
 }
 
-/// In Netscape's format, which curl and wget read. With no expiry, since use prolongs a session.
-pub fn jar(cookie: &Cookie, server: &Url) -> SecretText {
+pub fn is_jar(text: &str) -> bool {
+    text.is_empty() || ["# Netscape", "# HTTP Cookie File"].iter().any(|heading| text.starts_with(heading))
+}
+
+/// `old` with this cookie in it, in Netscape's format, which curl and wget read. With no expiry, since use prolongs a session.
+pub fn jar(cookie: &Cookie, server: &Url, old: &str) -> SecretText {
     let host = server.host_str().unwrap_or_default().trim_matches(['[', ']']);
     let domain = cookie.domain.as_ref().filter(|domain| *domain != host || server.domain().is_some());
     let is_covered = domain.is_some_and(|domain| format!(".{host}").ends_with(&format!(".{domain}")));
@@ -61,7 +65,16 @@ pub fn jar(cookie: &Cookie, server: &Url) -> SecretText {
     let secure = if cookie.secure { "TRUE" } else { "FALSE" };
     let starts: Vec<_> = places.map(|place| format!("{place}\t/\t{secure}\t0\t{}\t", cookie.name)).collect();
     let lines = starts.iter().flat_map(|start| [start, cookie.value.expose(), "\n"]);
-    ["# Netscape HTTP Cookie File\n"].into_iter().chain(lines).collect::<Vec<_>>().concat().into()
+    let is_replaced = |line: &str| {
+        let columns: Vec<_> = line.trim_start_matches("#HttpOnly_").split('\t').collect();
+        let is_here = |place: &str| {
+            [Some(host), cookie.domain.as_deref()].contains(&Some(place.trim_start_matches('.')))
+        };
+        matches!(columns[..], [place, _, _, _, _, name, _] if name == cookie.name && is_here(place))
+    };
+    let old = if old.is_empty() { "# Netscape HTTP Cookie File" } else { old };
+    let kept = old.lines().filter(|line| !is_replaced(line)).flat_map(|line| [line, "\n"]);
+    kept.chain(lines).collect::<Vec<_>>().concat().into()
 }
 
 #[cfg(test)]
@@ -93,7 +106,7 @@ mod tests {
         #[test]
         fn no_cookie_can_add_a_column_or_a_line_to_the_jar(value in "[a\t ;=\n]{0,6}", domain in "[a.\t ;=\n]{0,6}") {
             if let Some(cookie) = parse(&format!("tinyauth={value}; Domain={domain}")) {
-                let jar = jar(&cookie, &Url::parse("http://127.0.0.1/").unwrap());
+                let jar = jar(&cookie, &Url::parse("http://127.0.0.1/").unwrap(), "");
                 assert!(jar.expose().lines().skip(1).all(|line| line.split('\t').count() == 7));
             }
         }

@@ -3,6 +3,9 @@
 use super::Signed;
 use crate::text;
 
+/// Linux takes 128 KiB. The shell's own `printf` has no such limit.
+const LONGEST_ARGUMENT: usize = 100_000;
+
 impl Signed {
     /// For `curl -H @-`.
     pub fn header_lines(&self) -> Vec<String> {
@@ -23,7 +26,10 @@ impl Signed {
         let mut words = vec![format!("curl --globoff {method}")];
         words.extend(self.header_lines().iter().map(|line| format!("-H {}", quoted(line))));
         if let Some(body) = &self.body {
-            match std::str::from_utf8(body).ok().filter(|body| !body.contains(text::is_unsafe)) {
+            match std::str::from_utf8(body)
+                .ok()
+                .filter(|body| body.len() <= LONGEST_ARGUMENT && !body.contains(text::is_unsafe))
+            {
                 Some(plain) => words.push(format!("--data-raw {}", quoted(plain))),
                 None => {
                     words.insert(0, format!("printf {} |", quoted(&for_printf(body))));

@@ -21,6 +21,10 @@ pub struct State {
     pub has_totp: bool,
     pub failures: u32,
     pub locked_until: u64,
+    /// As behind a proxy that goes by `Host`, where any other name has a page for every path.
+    pub is_behind_proxy: bool,
+    /// The reply to a login is a gateway's time-out.
+    pub is_slow: bool,
     /// By cookie: whether a code is still due, and when it expires.
     pub sessions: HashMap<String, (bool, u64)>,
     issued: u32,
@@ -33,6 +37,9 @@ pub fn start(generation: u8) -> StandIn<State> {
 impl State {
     fn answer(&mut self, request: &Request) -> Vec<u8> {
         let path = request.path.split('?').next().unwrap();
+        if self.is_behind_proxy && !request.header("host").unwrap().starts_with("127.") {
+            return self.clock.reply(200, vec![], "<html>");
+        }
         match (self.generation < 40, request.method.as_str(), path) {
             (true, "GET", "/api/healthcheck") | (false, "GET", "/api/healthz") => self.json(
                 200,
@@ -45,7 +52,13 @@ impl State {
             (true, "GET", "/api/user") | (false, "GET", "/api/context/user") => {
                 self.json(200, vec![], self.user(request))
             }
-            (true, "POST", "/api/login") | (false, "POST", "/api/user/login") => self.log_in(request),
+            (true, "POST", "/api/login") | (false, "POST", "/api/user/login") => {
+                let reply = self.log_in(request);
+                if self.is_slow { self.clock.reply(504, vec![], "Gateway Timeout") } else { reply }
+            }
+            (_, "GET", "/moved") => {
+                self.clock.reply(308, vec!["Location: https://app.example.com/new?token=1".into()], "")
+            }
             (true, "POST", "/api/totp") | (false, "POST", "/api/user/totp") => self.take_code(request),
             (is_v3 @ true, "POST", "/api/logout") | (is_v3 @ false, "POST", "/api/user/logout") => {
                 self.cookie(request).filter(|_| !is_v3).and_then(|cookie| self.sessions.remove(&cookie));
@@ -179,7 +192,7 @@ impl State {
         if self.is_pending(request) != Some(true) {
             return self.refuse(if matches!(self.generation, 41 | 50) { 500 } else { 401 });
         }
-        if let Some(locked) = self.locked(429) {
+        if let Some(locked) = self.locked(429).filter(|_| self.generation >= 40) {
             return locked;
         }
         let now = self.clock.now();
@@ -195,11 +208,11 @@ impl State {
             .iter()
             .try_for_each(|name| request.header(name).map(drop));
         let host = match flavour {
-            "envoy" if self.generation == 51 => {
+            "envoy" if self.generation >= 50 => {
                 request.header("host").filter(|_| request.path.contains("?path=%2F"))
             }
-            "envoy" if self.generation < 50 => None,
-            "traefik" | "caddy" | "nginx" | "envoy" => forwarded.and(request.header("x-forwarded-host")),
+
+            "traefik" | "caddy" | "nginx" => forwarded.and(request.header("x-forwarded-host")),
             _ => None,
         };
         match host {
@@ -225,7 +238,8 @@ impl State {
             }
             None if self.is_pending(request) != Some(false) => self.refuse(401),
             _ if host == "admin.example.com" => self.refuse(if self.generation < 40 { 401 } else { 403 }),
-            _ => self.clock.reply(200, vec![format!("Remote-User: {USER}")], "welcome"),
+            _ if request.path == "/app" => self.clock.reply(200, vec![], "welcome"),
+            _ => self.json(200, vec![format!("Remote-User: {USER}")], json!({ "message": "Authenticated" })),
         }
     }
 }

@@ -148,3 +148,27 @@ fn each_error_has_a_plain_message() {
         run(&home, "verify", &["123456"]).fails(1, message);
     }
 }
+
+#[test]
+fn the_old_secrets_code_does_not_confirm_a_new_one_that_has_expired() {
+    let server = authen::start();
+    let home = home_for(&server, &[]);
+    run(&home, "enroll", &[]).ok();
+    server.state().loses = Some(("\"pending\":true", false));
+    assert_eq!(run(&home, "enroll", &["--replace"]).status, 1);
+    server.state().rows.retain(|(_, _, pending), _| !pending);
+    run(&home, "verify", &["--pending", &totp(&[1; 16], Clock(0).now())]).fails(1, "no such secret");
+    run(&home, "verify", &[]).ok();
+}
+
+#[test]
+fn a_new_secret_is_sealed_under_the_key_that_the_server_has() {
+    let server = authen::start();
+    let home = home_for(&server, &[]);
+    run(&home, "enroll", &[]).ok();
+    server.state().loses = Some(("new_key", true));
+    run(&home, "change-key", &["--random-key"]).fails(1, "Both keys are kept");
+    let key = key_at(&server);
+    run(&home, "enroll", &["--replace"]).ok();
+    assert_eq!(key_at(&server), key);
+}

@@ -50,18 +50,20 @@ fn a_refusal_is_not_repeated_by_itself_and_a_lock_says_when_it_ends() {
         let home = home_for(&server.url(), "wrong", true);
         home.run(&["tinyauth", "cookie", "home"]).fails(1, "refused the user name or password");
         home.run(&["tinyauth", "cookie", "home"]).fails(1, "none is made by itself");
+        home.run(&["tinyauth", "login", "home"]).fails(1, "--retry");
         assert_eq!(server.state().failures, 1);
 
         server.state().failures = 4;
-        home.run(&["tinyauth", "login", "home"]).fails(1, "refused the user name or password");
-        home.run(&["tinyauth", "login", "home"]).fails(1, "locked after too many failures, until 2");
+        home.run(&["tinyauth", "login", "home", "--retry"]).fails(1, "refused the user name or password");
+        home.run(&["tinyauth", "login", "home", "--retry"])
+            .fails(1, "locked after too many failures, until 2");
         let until = home.json(&["tinyauth", "status", "home"])["locked_until"].as_u64().unwrap();
         assert!(until.abs_diff(server.state().locked_until) <= 5);
 
         server.state().locked_until = 0;
         home.write("its-password", PASSWORD);
         home.run(&["tinyauth", "edit", "home", "--login-password-file", "its-password"]).ok();
-        home.run(&["tinyauth", "login", "home"]).ok();
+        home.run(&["tinyauth", "login", "home", "--retry"]).ok();
         assert_eq!(home.json(&["tinyauth", "status", "home"])["locked_until"], json!(null));
     }
 }
@@ -80,7 +82,7 @@ fn a_code_that_is_missing_or_refused_is_explained() {
     let linked = accounts.as_array().unwrap().iter().find_map(|account| account["totp"].as_str());
     home.run(&["remove", linked.unwrap()]).ok();
     let logins = server.server.requests("/api/user/login").len();
-    home.run(&["tinyauth", "login", "home"]).fails(1, "in the trash");
+    home.run(&["tinyauth", "login", "home", "--retry"]).fails(1, "in the trash");
     assert_eq!(server.server.requests("/api/user/login").len(), logins);
 }
 
@@ -148,11 +150,54 @@ fn no_password_goes_to_a_web_page_a_redirect_or_a_plain_address() {
 }
 
 #[test]
-fn a_jar_is_private_and_replaces_only_a_jar() {
+fn a_jar_is_private_and_costs_no_other_cookie_or_file() {
     let server = tinyauth::start(41);
     let home = home_for(&server.url(), PASSWORD, true);
+    let other = "# Netscape HTTP Cookie File\n#HttpOnly_other.org\tFALSE\t/\tFALSE\t0\tid\t7\n";
+    home.write("jar", other);
     (0..2).for_each(|_| drop(home.run(&["tinyauth", "login", "home", "--cookie-jar", "jar"]).ok()));
+    let jar = std::fs::read_to_string(home.path("jar")).unwrap();
+    assert!(jar.starts_with(other) && jar.matches(".example.com").count() == 1, "{jar}");
     assert_eq!(home.path("jar").metadata().unwrap().permissions().mode() & 0o777, 0o600);
     home.run(&["tinyauth", "login", "home", "--cookie-jar", "password"]).fails(1, "already exists");
     assert!(!home.run(&["list", "--json"]).ok().contains("session-"));
+}
+
+#[test]
+fn scripts_that_start_together_or_hear_nothing_spend_one_attempt() {
+    for is_slow in [false, true] {
+        let server = tinyauth::start(51);
+        server.state().is_slow = is_slow;
+        let home = home_for(&server.url(), "wrong", true);
+        std::thread::scope(|scope| {
+            for _ in 0..4 {
+                scope.spawn(|| assert_eq!(home.run(&["tinyauth", "cookie", "home"]).status, 1));
+            }
+        });
+        assert_eq!(server.state().failures, 1);
+    }
+}
+
+#[test]
+fn signing_in_by_hand_lifts_a_refusal_while_the_cookie_is_good() {
+    let server = tinyauth::start(36);
+    server.state().has_totp = false;
+    let home = home_for(&server.url(), PASSWORD, false);
+    let check = |app| home.run(&["tinyauth", "check", "home", app, "--basic", "--proxy", "caddy"]);
+    home.run(&["tinyauth", "login", "home"]).ok();
+    check("https://admin.example.com/").fails(1, "Access is refused");
+    home.run(&["tinyauth", "login", "home", "--retry"]).ok();
+    check("https://app.example.com/").ok();
+}
+
+#[test]
+fn neither_a_redirect_nor_another_site_passes_for_access() {
+    let server = tinyauth::start(51);
+    let home = home_for(&server.url(), PASSWORD, true);
+    home.run(&["tinyauth", "check", "home", &format!("{}/moved", server.url())])
+        .fails(1, "leads on to https://app.example.com/new.");
+    server.state().is_behind_proxy = true;
+    home.run(&["tinyauth", "check", "home", "https://other.example.org/", "--proxy", "envoy"])
+        .fails(1, "nothing secret was sent");
+    assert!(server.server.requests("/api/auth").is_empty());
 }

@@ -38,3 +38,13 @@ fn our_headers_and_our_command_are_let_in_by_titan() {
         assert_eq!(home.tool("sh", &["-c", &script, PROGRAM, &url]), format!("signed:{body}"));
     }
 }
+
+#[test]
+#[ignore = "needs curl"]
+fn our_command_carries_a_body_that_is_too_long_for_an_argument() {
+    let (home, server, body) = (titan::home_with_keys(), stand_ins::titan::start(), "a".repeat(140_000));
+    home.write("body", &body);
+    let script = r#""$0" --password-file password titan sign sha1 PUT "$1" --body body --curl | sh"#;
+    let url = format!("{}/v2/Items?ids[1-2]=x", server.url());
+    assert!(home.tool("sh", &["-c", script, PROGRAM, &url]) == format!("signed:{body}"));
+}

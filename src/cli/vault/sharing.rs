@@ -1,0 +1,73 @@
+//! `vault merge`, `vault move` and `vault use`.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use serde_json::json;
+
+use crate::app::App;
+use crate::cli::failure::{Failure, Outcome, Status};
+use crate::cli::output;
+use crate::cli::session::{Session, read_secret};
+use crate::text;
+use crate::vault::{self, Opener};
+
+#[derive(Args)]
+pub struct Merge {
+    /// Another copy of this vault, or another vault; it is not changed
+    file: PathBuf,
+    /// That file's password, if this vault never had it
+    #[arg(long, value_name = "FILE")]
+    other_password_file: Option<PathBuf>,
+}
+
+impl Merge {
+    pub fn run(&self, session: &Session) -> Outcome {
+        // Opening may itself merge a conflict copy and put it away, so that is read first.
+        let (other, vault) = (vault::Sealed::read(&self.file)?, session.open()?);
+        let (_, news) = match vault.merge(&other, None) {
+            Err(vault::Error::OtherKey) => {
+                let (prompt, missing) = (
+                    t!("cli-prompt-file-password", name = text::path(&self.file)),
+                    t!("cli-merge-password-needed"),
+                );
+                let file = self.other_password_file.as_ref().or(session.password_file.as_ref());
+                let password = read_secret(file.map(AsRef::as_ref), &prompt, &missing)?;
+                match vault.merge(&other, Some(&Opener::Password(password))) {
+                    Err(vault::Error::WrongPassword)
+                        if self.other_password_file.is_none() && file.is_some() =>
+                    {
+                        return Err(Failure::new(Status::Password, missing));
+                    }
+                    outcome => outcome?,
+                }
+            }
+            outcome => outcome?,
+        };
+        let mut report = json!(news.changes);
+        report["password_changed"] = news.has_later_password.into();
+        let sentences = Some(news.sentences()).filter(|sentences| !sentences.is_empty());
+        session.done(
+            &report,
+            &sentences.map_or_else(|| t!("merge-nothing-new"), |sentences| sentences.join(" ")),
+        )
+    }
+}
+
+pub fn move_vault(session: &Session, to: &Path) -> Outcome {
+    report(session, &session.app.move_vault(&session.open()?, to)?)
+}
+
+pub fn use_vault(session: &Session, file: &Path) -> Outcome {
+    report(session, &App { vault_is_given: false, ..session.app.clone() }.use_vault(file)?)
+}
+
+fn report(session: &Session, app: &App) -> Outcome {
+    if app.vault_is_given {
+        output::warn(&t!("cli-moved-given-vault"));
+    }
+    session.done(
+        &json!({ "vault": app.store.path().to_string_lossy() }),
+        &t!("location-now", path = text::path(app.store.path())),
+    )
+}

@@ -1,0 +1,92 @@
+//! Asks for the password of a copy of the vault, so that it can be merged.
+
+use std::path::PathBuf;
+
+use iced::Element;
+use iced::widget::column;
+
+use super::{Content, Hold};
+use crate::gui::Context;
+use crate::gui::command::Action;
+use crate::gui::password_entry::PasswordEntry;
+use crate::gui::step::Step;
+use crate::gui::theme::{Role, Tone};
+use crate::gui::toast::Toast;
+use crate::gui::widgets::{self, Icon, caption, explanation, heading, hero, wide_button};
+use crate::secret::SecretText;
+use crate::vault::{self, News, Opener, Sealed, Vault};
+
+pub struct Merge {
+    path: PathBuf,
+    entry: PasswordEntry,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Typed(SecretText),
+    Submit,
+    Merged(Result<(Vault, News), vault::Error>),
+    Cancel,
+}
+
+impl Merge {
+    pub fn new(path: PathBuf) -> Self {
+        Self { path, entry: PasswordEntry::default() }
+    }
+}
+
+impl Content for Merge {
+    type Message = Message;
+
+    fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
+        match message {
+            Message::Typed(typed) => {
+                self.entry.edit(typed);
+                Step::none()
+            }
+            Message::Submit => {
+                let (vault, path) = (vault.clone(), self.path.clone());
+                self.entry.submit(move |typed| {
+                    Message::Merged(
+                        Sealed::read(&path)
+                            .and_then(|sealed| vault.merge(&sealed, Some(&Opener::Password(typed)))),
+                    )
+                })
+            }
+            Message::Merged(Ok((vault, news))) => {
+                let words = [vec![t!("merge-done")], news.sentences()].concat().join(" ");
+                Step::command(Action::Changed(vault))
+                    .and(Action::CloseDialog)
+                    .and(Toast::done(words).lasting())
+            }
+            Message::Merged(Err(error)) => self.entry.refuse(if error.is_wrong_secret() {
+                t!("gate-wrong-password")
+            } else {
+                error.to_string()
+            }),
+            Message::Cancel => Step::command(Action::CloseDialog),
+        }
+    }
+
+    fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
+        let body = column![
+            hero(Icon::Merge, Tone::Accent, 48.0),
+            heading(t!("merge-title")),
+            explanation(t!("merge-hint")),
+            self.entry.view(&t!("merge-password"), Message::Typed, Message::Submit),
+            caption(crate::text::path(&self.path)).width(iced::Fill).center(),
+        ];
+        let idle = |message| (!self.entry.is_busy()).then_some(message);
+        widgets::sheet(
+            body,
+            widgets::cancel_or(
+                idle(Message::Cancel),
+                wide_button(Role::Primary, None, t!("merge"), idle(Message::Submit)),
+            ),
+        )
+    }
+
+    fn hold(&self) -> Hold {
+        Hold::firm_unless(self.entry.is_busy())
+    }
+}

@@ -1,0 +1,128 @@
+//! Choosing where the vault is: moving it there, or going over to one that is there already.
+
+use std::path::PathBuf;
+
+use iced::Element;
+use iced::widget::{column, row};
+
+use super::Context;
+use super::command::{Action, Command};
+use super::step::Step;
+use super::theme::Role;
+use super::toast::Toast;
+use super::widgets::{self, button, caption, explanation, field, focus, heading, wide_button};
+use crate::app::{self, App};
+use crate::vault::{self, Store, Vault};
+use crate::{desktop, files, text};
+
+#[derive(Default)]
+pub struct Location {
+    typed: String,
+    busy: bool,
+    /// Another vault is in the way of a move, and could be used instead.
+    is_occupied: bool,
+    problem: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Typed(String),
+    Browse,
+    Picked(Result<Option<PathBuf>, desktop::Error>),
+    Submit,
+    /// With the vault if it is still unlocked there.
+    Done(Result<(Store, Option<Vault>), app::Error>),
+    Cancel,
+}
+
+fn relocate(
+    app: &App,
+    to_move: Option<Vault>,
+    path: &std::path::Path,
+) -> Result<(Store, Option<Vault>), app::Error> {
+    let Some(vault) = to_move else { return Ok((app.use_vault(path)?.store, None)) };
+    let store = app.move_vault(&vault, path)?.store;
+    Ok((store.clone(), vault.reopen_at(&store).ok()))
+}
+
+impl Location {
+    pub fn is_busy(&self) -> bool {
+        self.busy
+    }
+
+    /// `vault` is the unlocked one, if this is a move.
+    pub fn update(&mut self, message: Message, vault: Option<&Vault>, context: &Context) -> Step<Message> {
+        let (app, is_move) = (context.app.clone(), vault.is_some());
+        match message {
+            Message::Done(Ok((store, vault))) => {
+                let toast = Toast::done(t!("location-now", path = text::path(store.path()))).lasting();
+                return Step::command(Command::Relocated(store))
+                    .and(vault.map_or(Command::Restart, Command::Open))
+                    .and(toast);
+            }
+            Message::Done(Err(error)) => {
+                let is_occupied = matches!(error, app::Error::Vault(vault::Error::Occupied { .. }));
+                (self.busy, self.is_occupied, self.problem) = (false, is_occupied, Some(error.to_string()));
+            }
+            _ if self.busy => {}
+            Message::Typed(typed) => *self = Self { typed, ..Self::default() },
+            Message::Browse if is_move => {
+                return Step::background(move || Message::Picked(app.desktop.pick_folder()));
+            }
+            Message::Browse => {
+                return Step::background(move || {
+                    Message::Picked(app.desktop.pick_files().map(|mut files| files.pop()))
+                });
+            }
+            Message::Picked(Ok(Some(path))) => {
+                *self = Self { typed: path.to_string_lossy().into(), ..Self::default() }
+            }
+            Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
+            Message::Submit => {
+                let Some(path) = files::typed_path(&self.typed) else { return Step::none() };
+                let to_move = vault.filter(|_| !self.is_occupied).cloned();
+                self.busy = true;
+                return Step::background(move || Message::Done(relocate(&app, to_move, &path)));
+            }
+            Message::Cancel if is_move => return Step::command(Action::CloseDialog),
+            Message::Cancel => return Step::command(Command::Restart),
+        }
+        Step::none()
+    }
+
+    pub fn view(&self, is_move: bool, context: &Context) -> Element<'_, Message> {
+        let (title, hint, example) = if is_move {
+            (t!("location-move-title"), t!("location-move-hint"), t!("location-folder-example"))
+        } else {
+            (t!("location-open-title"), t!("location-open-hint"), t!("location-file-example"))
+        };
+        let entry = field(&example, &self.typed, Message::Typed).id(focus::FIRST).on_submit(Message::Submit);
+        let body = column![
+            heading(title),
+            explanation(hint),
+            row![entry, button(Role::Secondary, None, t!("location-browse"), Some(Message::Browse))]
+                .spacing(8),
+            widgets::problem(self.problem.as_ref()),
+            is_move.then(|| caption(t!("location-now", path = text::path(context.app.store.path())))
+                .width(iced::Fill)
+                .center()),
+        ];
+        let action = match (is_move, self.is_occupied) {
+            (true, false) => t!("location-move"),
+            (true, true) => t!("location-switch"),
+            (false, _) => t!("open"),
+        };
+        let submit = wide_button(
+            Role::Primary,
+            None,
+            action,
+            (!self.busy && !self.typed.trim().is_empty()).then_some(Message::Submit),
+        );
+        let buttons = widgets::cancel_or(Some(Message::Cancel), submit);
+        if is_move {
+            widgets::sheet(body, buttons)
+        } else {
+            widgets::page(widgets::stacked(body.push(buttons)))
+        }
+    }
+}

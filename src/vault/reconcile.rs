@@ -1,0 +1,184 @@
+//! Bringing the vault's file together with its other copies, whichever has which password.
+
+use std::path::PathBuf;
+
+use super::contents::EarlierKey;
+use super::copies::{Copy, Origin};
+use super::key::Key;
+use super::merge::Changes;
+use super::{Error, Opener, Sealed, State, Store, Vault, slots};
+use crate::account::Account;
+use crate::text;
+
+/// Each costs a key derivation.
+const MOST_OTHER_PASSWORDS: usize = 3;
+
+/// What happened to the vault since this computer last saw it.
+#[derive(Debug, Clone, Default)]
+pub struct News {
+    /// As the user of this computer sees it.
+    pub changes: Changes,
+    /// The file lacked some of what this computer had seen.
+    pub was_behind: bool,
+    pub merged_copies: usize,
+    pub has_later_password: bool,
+    /// Copies under a password that this vault never had.
+    pub locked: Vec<PathBuf>,
+    /// Why the merge is only in memory.
+    pub unsaved: Option<Error>,
+}
+
+impl News {
+    pub fn sentences(&self) -> Vec<String> {
+        let Changes { added, changed, deleted, conflicts } = self.changes;
+        let sentences = [
+            self.was_behind.then(|| t!("merge-was-behind")),
+            (self.merged_copies > 0).then(|| t!("merge-copies", count = self.merged_copies)),
+            (added + changed + deleted > 0)
+                .then(|| t!("merge-changes", added = added, changed = changed, deleted = deleted)),
+            (conflicts > 0).then(|| t!("merge-conflicts", count = conflicts)),
+            self.has_later_password.then(|| t!("merge-later-password")),
+            self.unsaved.as_ref().map(|error| t!("merge-unsaved", cause = error.to_string())),
+        ];
+        sentences.into_iter().flatten().collect()
+    }
+
+    pub fn locked_sentences(&self) -> impl Iterator<Item = String> {
+        self.locked.iter().map(|path| t!("merge-locked", path = text::path(path)))
+    }
+}
+
+pub(super) struct Gathered {
+    pub state: State,
+    /// The file does not hold all of `state`.
+    pub differs: bool,
+    pub news: News,
+    pub merged: Vec<Copy>,
+    pub locked: Vec<Copy>,
+}
+
+impl State {
+    fn keys(&self) -> impl Iterator<Item = EarlierKey> {
+        self.contents
+            .earlier_keys
+            .iter()
+            .cloned()
+            .chain([EarlierKey::new(self.header.key_id, self.key.clone())])
+    }
+
+    /// Takes in another copy of the same vault, and returns whether that changed anything. The later password stays.
+    fn absorb(&mut self, other: &Self) -> bool {
+        let mut differs = self.contents.merge(&other.contents);
+        let is_later =
+            self.key_named(other.header.key_id).is_none() && other.key_named(self.header.key_id).is_some();
+        let keys: Vec<_> = self.keys().chain(other.keys()).collect();
+        if is_later {
+            (self.header, self.key, differs) = (other.header.clone(), other.key.clone(), true);
+        }
+        for key in keys {
+            if self.key_named(key.id).is_none() {
+                self.contents.earlier_keys.push(key);
+                differs = true;
+            }
+        }
+        differs
+    }
+
+    /// Only this device can say whether it is remembered.
+    fn take_own_slot(&mut self, last_seen: &Self, store: &Store) -> bool {
+        let device = store.device().filter(|_| self.header.key_id == last_seen.header.key_id);
+        let Some(device) =
+            device.filter(|&device| self.header.remembers(device) != last_seen.header.remembers(device))
+        else {
+            return false;
+        };
+        self.header.slots.retain(|slot| !slot.is_for(device));
+        self.header.slots.extend(last_seen.header.slots.iter().filter(|slot| slot.is_for(device)).cloned());
+        true
+    }
+}
+
+/// `known` is an unlocked state of this vault: that of `file` itself, or one from memory or from another copy.
+pub(super) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gathered, Error> {
+    let key = known
+        .key_named(file.header.key_id)
+        .filter(|_| known.header.vault_id == file.vault_id())
+        .ok_or(Error::Rekeyed)?;
+    let (state, copies) = (State::open(file, key.clone())?, store.other_copies(file));
+    let mut gathered =
+        Gathered { state, differs: false, news: News::default(), merged: Vec::new(), locked: Vec::new() };
+    if copies.is_empty() && known.header.key_id == file.header.key_id {
+        return Ok(gathered);
+    }
+    let Gathered { state, differs, news, merged, locked } = &mut gathered;
+    let mut before: Option<Vec<Account>> = None;
+    let on_file = state.contents.accounts.clone();
+    *differs = state.absorb(known);
+    news.was_behind = *differs;
+    for copy in copies {
+        let Some(key) = state.key_named(copy.sealed.header.key_id) else {
+            news.locked.push(copy.path.clone());
+            locked.push(copy);
+            continue;
+        };
+        // One that names our key and does not open with it is damaged, and has nothing to give.
+        let Ok(other) = State::open(&copy.sealed, key.clone()) else { continue };
+        let is_news = state.absorb(&other);
+        if copy.origin == Origin::LastSeen {
+            news.was_behind |= is_news;
+            *differs |= state.take_own_slot(&other, store);
+            before = Some(other.contents.accounts);
+        } else {
+            news.merged_copies += 1;
+        }
+        *differs |= is_news;
+        merged.push(copy);
+    }
+    news.changes = Changes::between(&before.unwrap_or(on_file), &state.contents.accounts);
+    news.has_later_password = state.header.key_id != file.header.key_id;
+    Ok(gathered)
+}
+
+/// For a password that does not fit the file, which a sync tool may have put back to before that password was chosen.
+pub(super) fn open_later_copy(store: &Store, file: &Sealed, opener: &Opener) -> Result<Option<State>, Error> {
+    let mut copies = store.other_copies(file);
+    copies.retain(|copy| copy.sealed.header.key_id != file.header.key_id);
+    copies.dedup_by_key(|copy| copy.sealed.header.key_id);
+    let open =
+        |copy: &Copy| State::open(&copy.sealed, slots::unlock(&copy.sealed.header.slots, opener).ok()?).ok();
+    match copies.iter().take(MOST_OTHER_PASSWORDS).find_map(open) {
+        Some(state) if state.key_named(file.header.key_id).is_none() => Err(Error::PasswordChangedElsewhere),
+        state => Ok(state),
+    }
+}
+
+impl Vault {
+    /// Merges another vault file into this one. One under a key that this vault never had needs `opener`.
+    pub fn merge(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<(Self, News), Error> {
+        let mut other = State::open(sealed, self.key_for(sealed, opener)?)?;
+        let (vault, news) = self.commit(|state, _| {
+            let (before, key_id) = (state.contents.accounts.clone(), state.header.key_id);
+            let differs = if other.header.vault_id == state.header.vault_id {
+                state.absorb(&other)
+            } else {
+                other.contents.forget_twins_of(&before);
+                state.contents.merge(&other.contents)
+            };
+            let changes = Changes::between(&before, &state.contents.accounts);
+            Ok::<_, Error>((
+                differs,
+                News { changes, has_later_password: state.header.key_id != key_id, ..News::default() },
+            ))
+        })?;
+        // With its key known, a copy that was waiting can now be put away.
+        Ok((vault.reload()?.unwrap_or(vault), news))
+    }
+
+    pub(super) fn key_for(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<Key, Error> {
+        match (self.0.state.key_named(sealed.header.key_id), opener) {
+            (Some(key), _) => Ok(key.clone()),
+            (None, Some(opener)) => slots::unlock(&sealed.header.slots, opener),
+            (None, None) => Err(Error::OtherKey),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Moving the vault's file, for instance into a folder that is kept in step with other computers.
+
+use std::fs;
+use std::io::ErrorKind;
+
+use super::{Error, Sealed, Store, Vault};
+use crate::files;
+
+impl Vault {
+    /// `point_there` makes `target` the place where the vault is looked for. Only after that does the old file go.
+    /// A copy of this vault that is at `target` already stays, and is merged when it is next opened.
+    pub fn move_to<E: From<Error>>(
+        &self,
+        target: &Store,
+        point_there: impl FnOnce() -> Result<(), E>,
+    ) -> Result<(), E> {
+        let store = &self.0.store;
+        self.commit(|_, _| Ok::<_, Error>((false, ())))?;
+        let lock = store.lock()?;
+        let sealed = store.read()?;
+        lock.back_up(&sealed)?;
+        match files::create(target.path(), &sealed.bytes) {
+            Err(error) if error.is(ErrorKind::AlreadyExists) => {
+                let is_ours = Sealed::read(target.path()).is_ok_and(|there| there.vault_id() == self.id());
+                if !is_ours || target.place() == store.place() {
+                    return Err(Error::Occupied { path: target.path().into() }.into());
+                }
+            }
+            outcome => outcome.map_err(Error::from)?,
+        }
+        target.inherit(store, &sealed).map_err(Error::from)?;
+        point_there()?;
+        let _ = fs::remove_file(files::resolve(store.path()));
+        Ok(())
+    }
+
+    /// The same vault at its new place, with no need for the password.
+    pub fn reopen_at(&self, target: &Store) -> Result<Self, Error> {
+        Self::settle(target, &self.0.state)
+    }
+}
+
+impl Store {
+    /// Takes over the backups and the recent use of the vault's old place.
+    fn inherit(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
+        let (from, to) = (old.backup_folder(sealed.vault_id()), self.backup_folder(sealed.vault_id()));
+        files::create_private_folder(&to)?;
+        for backup in super::backups::list(&from) {
+            let twin = to.join(backup.path.file_name().unwrap_or_default());
+            let _ = fs::hard_link(&backup.path, &twin).or_else(|_| fs::copy(&backup.path, &twin).map(drop));
+        }
+        self.note_vault(sealed)?;
+        let _ = fs::copy(old.local("usage"), self.local("usage"));
+        super::backups::keep(&to, sealed, chrono::Utc::now())
+    }
+}

@@ -1,0 +1,163 @@
+//! Two computers, and what a sync tool does to the file between them.
+
+use std::fs;
+
+use serde_json::json;
+
+use crate::home::{Home, RFC_KEY};
+
+pub const SHARED: &str = "Sync/vault.countersign";
+const CONFLICT: &str = "Sync/vault.sync-conflict-20261221-160102-ABCDEFG.countersign";
+
+/// Each has its own copy of one vault, with one counter-based account, in its `Sync` folder.
+pub fn two_computers() -> [Home; 2] {
+    let (desk, laptop) = (Home::with_vault(), Home::new());
+    desk.run(&["add", RFC_KEY, "--kind", "hotp", "--issuer", "VPN"]).ok();
+    desk.run(&["vault", "move", "Sync/"]).ok();
+    carry(&desk, &laptop, SHARED);
+    laptop.run(&["vault", "use", "Sync"]).ok();
+    assert_eq!(laptop.issuers(), ["VPN"]);
+    [desk, laptop]
+}
+
+fn carry(from: &Home, to: &Home, name: &str) {
+    to.write(name, fs::read(from.path(SHARED)).unwrap());
+}
+
+fn change_password(home: &Home, password: &str) {
+    home.write("new", password);
+    home.run(&["vault", "passwd", "--new-password-file", "new"]).ok();
+    home.write("password", password);
+}
+
+#[test]
+fn the_synced_folder_holds_the_vault_and_nothing_else() {
+    let [desk, _] = two_computers();
+    desk.add("Bank");
+    assert_eq!(fs::read_dir(desk.path("Sync")).unwrap().count(), 1);
+    assert!(!desk.vault().exists());
+    assert_eq!(desk.json(&["vault", "backups"]).as_array().unwrap().len(), 3);
+}
+
+#[test]
+fn a_move_never_writes_over_another_file() {
+    let (home, other) = (Home::with_vault(), Home::with_vault());
+    let before = fs::read(other.vault()).unwrap();
+    home.run(&["vault", "move", other.vault().to_str().unwrap()]).fails(1, "already another file");
+    home.run(&["vault", "move", home.vault().to_str().unwrap()]).fails(1, "already another file");
+    home.run(&["vault", "use", "password"]).fails(1, "not a Countersign vault");
+    assert_eq!(fs::read(other.vault()).unwrap(), before);
+    assert!(home.vault().exists() && home.issuers().is_empty());
+}
+
+#[test]
+fn a_file_that_is_replaced_by_an_older_or_diverged_copy_loses_nothing() {
+    for has_diverged in [false, true] {
+        let [desk, laptop] = two_computers();
+        desk.add("Desk");
+        assert_eq!(desk.run(&["code", "vpn"]).ok(), "755224");
+        if has_diverged {
+            laptop.add("Laptop");
+        }
+        carry(&laptop, &desk, SHARED);
+        let next = desk.run(&["code", "vpn"]);
+        assert!(next.err.contains("lacked changes made here"), "{next:?}");
+        assert_eq!(next.ok(), "287082");
+
+        carry(&desk, &laptop, SHARED);
+        let all: &[_] = if has_diverged { &["Desk", "Laptop", "VPN"] } else { &["Desk", "VPN"] };
+        assert_eq!([desk.issuers(), laptop.issuers()], [all, all]);
+        assert_eq!(fs::read(desk.path(SHARED)).unwrap(), fs::read(laptop.path(SHARED)).unwrap());
+        assert_eq!(laptop.run(&["list"]).err, "");
+    }
+}
+
+#[test]
+fn a_conflict_copy_is_merged_and_put_away_and_a_damaged_one_is_left() {
+    let [desk, laptop] = two_computers();
+    desk.add("Desk");
+    laptop.add("Laptop");
+    laptop.run(&["remove", "vpn"]).ok();
+    carry(&laptop, &desk, CONFLICT);
+    desk.write(
+        "Sync/vault (conflicted copy 2026-12-21).countersign",
+        &fs::read(desk.path(SHARED)).unwrap()[..99],
+    );
+    let told = desk.run(&["list"]).err;
+    assert!(told.contains("conflict copy") && told.contains("1 added, 0 changed, 1 deleted"), "{told}");
+    assert_eq!(desk.issuers(), ["Desk", "Laptop"]);
+    assert_eq!(fs::read_dir(desk.path("Sync")).unwrap().count(), 2);
+}
+
+#[test]
+fn a_password_changed_elsewhere_keeps_this_computers_changes() {
+    let [desk, laptop] = two_computers();
+    desk.add("Desk");
+    change_password(&laptop, "the later password");
+    laptop.add("Laptop");
+    carry(&laptop, &desk, SHARED);
+    desk.run(&["list"]).fails(3, "changed on another computer");
+    desk.write("password", "the later password");
+    assert_eq!(desk.issuers(), ["Desk", "Laptop", "VPN"]);
+}
+
+#[test]
+fn a_new_password_survives_the_other_computers_file_winning() {
+    let [desk, laptop] = two_computers();
+    desk.add("Desk");
+    change_password(&laptop, "the later password");
+    laptop.add("Laptop");
+    carry(&desk, &laptop, SHARED);
+    assert_eq!(laptop.issuers(), ["Desk", "Laptop", "VPN"]);
+    carry(&laptop, &desk, SHARED);
+    desk.write("password", "the later password");
+    assert_eq!(desk.issuers(), ["Desk", "Laptop", "VPN"]);
+}
+
+#[test]
+fn when_both_change_the_password_each_copy_waits_for_its_own() {
+    let [desk, laptop] = two_computers();
+    for (home, name) in [(&desk, "Desk"), (&laptop, "Laptop")] {
+        change_password(home, &format!("{name} password"));
+        home.add(name);
+    }
+    carry(&laptop, &desk, SHARED);
+    desk.run(&["list"]).fails(3, "changed on another computer");
+    desk.write("password", "Laptop password");
+    (0..12).for_each(|_| drop(desk.run(&["code", "vpn"]).ok()));
+    let told = desk.run(&["list"]).err;
+    let copy = told.split_whitespace().find(|word| word.ends_with(".vault")).unwrap();
+
+    desk.run(&["vault", "merge", copy]).fails(3, "--other-password-file");
+    assert_eq!(desk.json(&["vault", "merge", copy, "--other-password-file", "new"])["added"], 1);
+    assert_eq!(desk.issuers(), ["Desk", "Laptop", "VPN"]);
+    assert_eq!(desk.run(&["list"]).err, "");
+}
+
+#[test]
+fn another_vault_is_merged_by_hand_without_doubling_what_both_hold() {
+    let (ours, theirs) = (Home::with_vault(), Home::with_vault());
+    for (home, own) in [(&ours, "Ours"), (&theirs, "Theirs")] {
+        home.add("Both");
+        home.add(own);
+    }
+    let merge = || ours.json(&["vault", "merge", theirs.vault().to_str().unwrap()]);
+    let report = |added| json!({ "added": added, "changed": 0, "deleted": 0, "conflicts": 0, "password_changed": false });
+    assert_eq!([merge(), merge()], [report(1), report(0)]);
+    assert_eq!(ours.issuers(), ["Both", "Ours", "Theirs"]);
+}
+
+#[test]
+fn a_copied_home_folder_is_another_computer() {
+    let [desk, _] = two_computers();
+    desk.tool("sh", &["-c", "cp -r .local/state twin && cp Sync/* before"]);
+    desk.run(&["edit", "vpn", "--name", "renamed"]).ok();
+    desk.tool(
+        "sh",
+        &["-c", "cp Sync/* first && cp before Sync/* && rm -r .local/state && mv twin .local/state"],
+    );
+    (0..2).for_each(|_| drop(desk.run(&["code", "vpn"]).ok()));
+    desk.run(&["vault", "merge", "first"]).ok();
+    let account = desk.json(&["list"])[0].take();
+    assert_eq!([&account["name"], &account["counter"]], [&json!("renamed"), &json!(2)]);
+}

@@ -1,0 +1,98 @@
+//! Two real Syncthing instances, which know of nothing but each other on the loopback interface.
+
+use std::fs;
+use std::net::TcpListener;
+use std::process::Stdio;
+
+use crate::cli::sharing::{SHARED, two_computers};
+use crate::desktop::rig::Process;
+use crate::home::{Home, eventually};
+
+/// Making its keys starts no server.
+fn identity(home: &Home) -> (String, u16) {
+    home.tool(
+        "syncthing",
+        &["generate", "--home", "syncthing", "--no-default-folder", "--skip-port-probing"],
+    );
+    let id = home.tool("syncthing", &["serve", "--home", "syncthing", "--device-id"]);
+    (id, TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port())
+}
+
+fn configure(home: &Home, own_port: u16, devices: &[(String, u16)]) {
+    let version =
+        fs::read_to_string(home.path("syncthing/config.xml")).unwrap().lines().next().unwrap().to_owned();
+    let each = |line: fn(&(String, u16)) -> String| devices.iter().map(line).collect::<String>();
+    let sharers = each(|(id, _)| format!(r#"<device id="{id}"/>"#));
+    let devices =
+        each(|(id, port)| format!(r#"<device id="{id}"><address>tcp://127.0.0.1:{port}</address></device>"#));
+    let off = [
+        "globalAnnounceEnabled",
+        "localAnnounceEnabled",
+        "relaysEnabled",
+        "natEnabled",
+        "crashReportingEnabled",
+        "startBrowser",
+    ];
+    let off: String = off.map(|option| format!("<{option}>false</{option}>")).concat();
+    let config = format!(
+        r#"{version}
+        <folder id="vault" path="{folder}" rescanIntervalS="1" fsWatcherEnabled="false">{sharers}<maxConflicts>10</maxConflicts></folder>
+        {devices}<gui enabled="false"/>
+        <options>
+            <listenAddress>tcp://127.0.0.1:{own_port}</listenAddress>{off}<urAccepted>-1</urAccepted>
+            <autoUpgradeIntervalH>0</autoUpgradeIntervalH><stunKeepaliveStartS>0</stunKeepaliveStartS>
+            <reconnectionIntervalS>5</reconnectionIntervalS>
+        </options></configuration>"#,
+        folder = home.path("Sync").display(),
+    );
+    home.write("syncthing/config.xml", config);
+}
+
+fn start(home: &Home) -> Process {
+    let mut command = home.command("syncthing");
+    command.args(["serve", "--home", "syncthing", "--no-browser", "--no-restart", "--no-upgrade"]);
+    Process::start(command.stdout(Stdio::null()))
+}
+
+fn conflict_copies(home: &Home) -> usize {
+    let names = fs::read_dir(home.path("Sync")).unwrap().map(|entry| entry.unwrap().file_name());
+    names.filter(|name| name.to_string_lossy().starts_with("vault.sync-conflict")).count()
+}
+
+#[test]
+#[ignore = "needs syncthing"]
+fn offline_edits_from_both_sides_come_to_the_same_result() {
+    let homes = two_computers();
+    let [desk, laptop] = &homes;
+    let devices = homes.each_ref().map(identity);
+    homes.iter().zip(&devices).for_each(|(home, (_, port))| configure(home, *port, &devices));
+    let is_in_step = || fs::read(desk.path(SHARED)).ok() == fs::read(laptop.path(SHARED)).ok();
+
+    let online = homes.each_ref().map(start);
+    desk.add("Doomed");
+    eventually("the first change to arrive", || is_in_step().then_some(()));
+    assert_eq!(laptop.issuers(), ["Doomed", "VPN"]);
+    drop(online);
+
+    desk.add("Desk");
+    desk.run(&["edit", "vpn", "--name", "office"]).ok();
+    desk.run(&["code", "vpn"]).ok();
+    laptop.add("Laptop");
+    laptop.run(&["remove", "doomed"]).ok();
+    (0..3).for_each(|_| drop(laptop.run(&["code", "vpn"]).ok()));
+
+    let _online = homes.each_ref().map(start);
+    eventually("a conflict copy on both", || {
+        homes.iter().all(|home| conflict_copies(home) > 0).then_some(())
+    });
+    // Both merge at once, which is itself a conflict.
+    eventually("both to settle", || {
+        let is_merged = homes.each_ref().map(Home::issuers) == [["Desk", "Laptop", "VPN"]; 2];
+        (is_merged && is_in_step() && homes.iter().all(|home| conflict_copies(home) == 0)).then_some(())
+    });
+    for home in &homes {
+        let vpn = home.json(&["show", "vpn"]);
+        assert_eq!((vpn["name"].as_str(), vpn["counter"].as_u64()), (Some("office"), Some(3)));
+        assert_eq!(home.json(&["list", "--trash"])[0]["issuer"], "Doomed");
+    }
+}
