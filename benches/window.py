@@ -5,7 +5,6 @@ import functools
 import statistics
 import time
 
-
 from process import cpu_seconds, resident_mib
 from rig import PASSWORD, Rig, build, desktop, wait_for
 from screen import Screen, milliseconds_until

@@ -89,9 +89,7 @@ impl App {
             default_cost: Cost::default(),
             locks: Arc::default(),
         };
-        if let Some(moved) = vault.is_none().then(|| app.load_settings().0.vault).flatten() {
-            app.store = app.store.at(&moved);
-        }
+        app.store = app.other_place().unwrap_or(app.store);
         Ok(app)
     }
 

@@ -111,7 +111,15 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
 
 /// Like [`replace`], but fails with [`ErrorKind::AlreadyExists`] rather than overwrite.
 pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    install(path, bytes, |aside, target| aside.persist_noclobber(target))
+    install(path, bytes, |aside, target| match aside.persist_noclobber(target) {
+        // Some FUSE file systems have neither that kind of rename nor hard links.
+        Err(failure)
+            if failure.error.kind() != ErrorKind::AlreadyExists && File::create_new(target).is_ok() =>
+        {
+            failure.file.persist(target)
+        }
+        outcome => outcome,
+    })
 }
 
 fn install(

@@ -1,5 +1,7 @@
 //! Countersign, a desktop authenticator. `docs/architecture.md` describes how the modules fit together.
 
+#![cfg_attr(feature = "fuzz", no_main, allow(dead_code))]
+
 #[macro_use]
 mod i18n;
 
@@ -10,6 +12,8 @@ mod cli;
 mod desktop;
 mod files;
 mod formats;
+#[cfg(any(test, feature = "fuzz"))]
+mod fuzz;
 mod gui;
 mod hardening;
 mod intake;
@@ -23,6 +27,7 @@ mod testing;
 mod text;
 mod vault;
 
+#[cfg(not(feature = "fuzz"))]
 fn main() -> std::process::ExitCode {
     hardening::forbid_core_dumps();
     cli::run()

@@ -1,7 +1,7 @@
 //! The encrypted vault: its file format, key slots, safe saves and backups.
 
 mod backups;
-mod contents;
+pub mod contents;
 mod copies;
 mod error;
 mod format;
@@ -113,13 +113,14 @@ impl Vault {
         match Self::save(store, known, |_, _| Ok((false, ()))) {
             Err(error @ (Error::File(_) | Error::Busy | Error::Full)) => {
                 let sealed = store.read()?;
-                let Gathered { state, differs, news, .. } = gather(store, &sealed, known)?;
+                let Gathered { state, differs, news, locked, .. } = gather(store, &sealed, known)?;
+                let locked = locked.into_iter().map(|copy| copy.path).collect();
                 Ok(Self::new(
                     store,
                     state,
                     &sealed,
                     sealed.read_at,
-                    News { unsaved: differs.then_some(error), ..news },
+                    News { unsaved: differs.then_some(error), locked, ..news },
                 ))
             }
             outcome => Ok(outcome?.0),
@@ -182,12 +183,19 @@ impl Vault {
         let lock = store.lock()?;
         let mut sealed = store.read()?;
         let Gathered { mut state, differs, mut news, merged, locked } = gather(store, &sealed, known)?;
+        let vault = sealed.vault_id();
+        for copy in &locked {
+            let is_backup = copy.origin == copies::Origin::LastSeen;
+            news.locked.push(if is_backup {
+                store.keep_waiting(vault, &copy.sealed).map_err(Error::from)?
+            } else {
+                copy.path.clone()
+            });
+            if is_backup {
+                lock.forget_writer();
+            }
+        }
         let (changed, outcome) = apply(&mut state, lock.writer()?)?;
-        news.locked = locked
-            .iter()
-            .map(|copy| store.keep_waiting(copy))
-            .collect::<Result<_, _>>()
-            .map_err(Error::from)?;
         // The newest backup stands for all that this computer has seen, so a file that lacks some must not become it.
         if !differs {
             lock.back_up(&sealed)?;
@@ -196,7 +204,7 @@ impl Vault {
             sealed = state.seal()?;
             lock.overwrite(&sealed)?;
         }
-        merged.iter().for_each(|copy| store.retire(copy));
+        merged.iter().for_each(|copy| store.retire(vault, copy));
         Ok((Self::new(store, state, &sealed, Instant::now(), news), outcome))
     }
 

@@ -56,7 +56,7 @@ impl App {
         }
         let Some(key) = self.desktop.load_key(sealed.vault_id())? else { return Ok(None) };
         match Vault::open(&self.store, sealed, &Opener::Device(key)) {
-            Err(vault::Error::StaleDeviceKey | vault::Error::PasswordChangedElsewhere) => Ok(None),
+            Err(error) if error.is_wrong_secret() => Ok(None),
             result => Ok(Some(result?)),
         }
     }

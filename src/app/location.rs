@@ -14,6 +14,15 @@ pub fn vault_path(given: &Path) -> PathBuf {
 }
 
 impl App {
+    /// Where the vault has been moved to, if that is not where this app has it.
+    pub fn other_place(&self) -> Option<Store> {
+        let (settings, warning) = Some(self).filter(|app| !app.vault_is_given)?.load_settings();
+        // A slip in the settings must not lead back to the old place, and from there to a vault rebuilt from old backups.
+        let is_lost = warning.is_some() || !self.store.path().exists();
+        let path = settings.vault.or_else(|| self.store.moved_to().filter(|_| is_lost))?;
+        Some(self.store.at(&path)).filter(|store| store.place() != self.store.place())
+    }
+
     /// Returns the app at the new place.
     pub fn move_vault(&self, vault: &Vault, to: &Path) -> Result<Self, Error> {
         let store = self.store.at(&vault_path(to));
@@ -25,6 +34,7 @@ impl App {
     pub fn use_vault(&self, file: &Path) -> Result<Self, Error> {
         let store = self.store.at(&vault_path(file));
         Sealed::read(store.path())?;
+        store.succeed(&self.store)?;
         self.point_at(&store)?;
         Ok(Self { store, ..self.clone() })
     }
@@ -41,6 +51,7 @@ impl App {
         self.save_settings(
             &Settings::default(),
             &Settings { vault: Some(store.path().into()), ..Settings::default() },
-        )
+        )?;
+        Ok(store.note_moved_here()?)
     }
 }

@@ -129,7 +129,9 @@ impl App {
             Some(table) => table,
             None => {
                 files::replace(&path.with_added_extension("unreadable"), &files::read(path, MIB)?)?;
-                Table::new()
+                let place =
+                    self.store.moved_to().and_then(|path| Some(("vault".into(), path.to_str()?.into())));
+                Table::from_iter(place)
             }
         };
         let (old, new) = (old.to_table(), new.to_table());

@@ -3,7 +3,7 @@
 mod connection;
 mod destination;
 mod event;
-mod frames;
+pub mod frames;
 mod port;
 mod relay;
 mod server;

@@ -41,7 +41,7 @@ pub async fn run(url: &Url, packet: &Packet, origin: IpAddr, options: &Options) 
     read(&client.post_encoded(url, &SecretText::from(form)).await?)
 }
 
-pub(super) fn read(reply: &Reply) -> Result<(), Error> {
+pub fn read(reply: &Reply) -> Result<(), Error> {
     let json: Value = serde_json::from_slice(&reply.body).unwrap_or_default();
     // The server sends the string "false", which a careless test would take for true.
     let accepted = json["success"] == true || json["success"] == "true";

@@ -82,7 +82,7 @@ impl Session {
                 read_secret(self.password_file.as_deref(), &t!("cli-prompt-password"), if_missing)?;
             match self.app.unlock(password) {
                 Err(app::Error::Vault(
-                    error @ (vault::Error::WrongPassword | vault::Error::PasswordChangedElsewhere),
+                    error @ (vault::Error::WrongPassword | vault::Error::PasswordChangedElsewhere { .. }),
                 )) if attempts_left > 0 => {
                     output::note(&error.to_string());
                 }

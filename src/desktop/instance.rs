@@ -31,6 +31,8 @@ pub enum Request {
     OpenLink(SecretText),
     OpenFile(std::ffi::OsString),
     Lock,
+    /// The settings name another place for the vault.
+    FollowMove,
     /// Another code was copied, so an earlier holder must not clear it.
     LeaveClipboard,
 }
@@ -99,6 +101,10 @@ impl Drop for Listener {
 /// Locks every running app of this user, and has `code --copy` clear its code.
 pub fn lock_all() -> Result<(), Error> {
     broadcast("", &Request::Lock)
+}
+
+pub fn tell_of_move() -> Result<(), Error> {
+    broadcast("", &Request::FollowMove)
 }
 
 pub fn lock_clipboard_holders() {

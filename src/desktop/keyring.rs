@@ -3,7 +3,9 @@
 use std::sync::mpsc;
 use std::time::Duration;
 
-use keyring::Entry;
+use keyring_core::Entry;
+use keyring_core::api::CredentialStoreApi;
+use zbus_secret_service_keyring_store::Store;
 
 use super::{APP_ID, Error};
 use crate::account::Id;
@@ -27,14 +29,17 @@ pub fn remove(vault: Id) -> Result<(), Error> {
 /// Runs on a thread of its own: the keyring crate panics inside an async runtime, and has no time limit.
 fn with_entry<T: Send + 'static>(
     vault: Id,
-    action: impl FnOnce(&Entry) -> keyring::Result<T> + Send + 'static,
+    action: impl FnOnce(&Entry) -> keyring_core::Result<T> + Send + 'static,
 ) -> Result<Option<T>, Error> {
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {
-        let entry = Entry::new(APP_ID, &vault.to_string()).map_err(|_| Error::NoKeyring);
+        // Connected anew each time, since at login the keyring may start after us.
+        let entry = Store::new()
+            .and_then(|store| store.build(APP_ID, &vault.to_string(), None))
+            .map_err(|_| Error::NoKeyring);
         let _ = sender.send(entry.and_then(|entry| match action(&entry) {
             Ok(value) => Ok(Some(value)),
-            Err(keyring::Error::NoEntry) => Ok(None),
+            Err(keyring_core::Error::NoEntry) => Ok(None),
             Err(_) => Err(Error::KeyringRefused),
         }));
     });

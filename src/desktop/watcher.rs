@@ -1,41 +1,75 @@
 //! Notices that the vault's file has changed, or has got a conflict copy.
 
-use std::path::Path;
-use std::time::Duration;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
 
-use futures_util::{Stream, stream};
-use notify::{EventKind, RecursiveMode, Watcher};
+use futures_util::{Stream, StreamExt, stream};
+use notify::{EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use tokio::sync::mpsc;
 
 use crate::files;
 use crate::vault::is_conflict_copy;
 
+/// A watch ends when its folder is replaced or unmounted, and hears nothing of other computers on a network disk.
+const POLL_INTERVAL: Duration = Duration::from_secs(15);
 /// For when the system has no watches left, and for a folder that does not exist yet.
-const POLL_INTERVAL: Duration = Duration::from_secs(2);
+const POLL_INTERVAL_WITHOUT_WATCH: Duration = Duration::from_secs(2);
+
+struct Watch {
+    file: PathBuf,
+    events: (mpsc::Sender<()>, mpsc::Receiver<()>),
+    watcher: Option<RecommendedWatcher>,
+    modified: [Option<SystemTime>; 2],
+}
 
 /// Yields once at the start, in case of a change just before, and then after each change.
 pub fn changes(file: &Path) -> impl Stream<Item = ()> + use<> {
-    let file = files::resolve(file);
-    let folder = files::folder_of(&file).to_owned();
-    let (sender, receiver) = mpsc::channel(1);
-    let _ = sender.try_send(());
-    let handler = move |event: notify::Result<notify::Event>| {
-        let ours = |event: notify::Event| {
-            event.paths.iter().any(|path| *path == file || is_conflict_copy(&file, path))
-                && !matches!(event.kind, EventKind::Access(_))
+    let mut watch =
+        Watch { file: files::resolve(file), events: mpsc::channel(1), watcher: None, modified: [None; 2] };
+    watch.renew();
+    let later = stream::unfold(watch, |mut watch| async move {
+        watch.next_change().await;
+        Some(((), watch))
+    });
+    stream::once(async {}).chain(later)
+}
+
+fn modified(file: &Path) -> [Option<SystemTime>; 2] {
+    [file, files::folder_of(file)].map(|path| path.metadata().and_then(|it| it.modified()).ok())
+}
+
+impl Watch {
+    async fn next_change(&mut self) {
+        loop {
+            let interval = if self.watcher.is_some() { POLL_INTERVAL } else { POLL_INTERVAL_WITHOUT_WATCH };
+            let was_told = tokio::time::timeout(interval, self.events.1.recv()).await.is_ok();
+            let file = self.file.clone();
+            let now = tokio::task::spawn_blocking(move || modified(&file)).await.unwrap_or_default();
+            let has_changed = std::mem::replace(&mut self.modified, now) != now;
+            if has_changed && !was_told {
+                self.renew();
+            }
+            if has_changed || was_told {
+                return;
+            }
+        }
+    }
+
+    fn renew(&mut self) {
+        let (file, sender) = (self.file.clone(), self.events.0.clone());
+        let handler = move |event: notify::Result<notify::Event>| {
+            let ours = |event: notify::Event| {
+                event.paths.iter().any(|path| file.starts_with(path) || is_conflict_copy(&file, path))
+                    && !matches!(event.kind, EventKind::Access(_))
+            };
+            if event.map_or(true, |event| event.need_rescan() || ours(event)) {
+                let _ = sender.try_send(());
+            }
         };
-        if event.map_or(true, |event| event.need_rescan() || ours(event)) {
-            let _ = sender.try_send(());
-        }
-    };
-    // A save replaces the file, so it is the folder that has to be watched.
-    let watcher = notify::recommended_watcher(handler).ok();
-    let watcher = watcher
-        .and_then(|mut watcher| watcher.watch(&folder, RecursiveMode::NonRecursive).ok().map(|()| watcher));
-    stream::unfold((receiver, watcher), |(mut receiver, watcher)| async {
-        if receiver.recv().await.is_none() {
-            tokio::time::sleep(POLL_INTERVAL).await;
-        }
-        Some(((), (receiver, watcher)))
-    })
+        // A save replaces the file, so it is the folder that has to be watched.
+        self.watcher = notify::recommended_watcher(handler).ok().and_then(|mut watcher| {
+            watcher.watch(files::folder_of(&self.file), RecursiveMode::NonRecursive).ok().map(|()| watcher)
+        });
+        self.modified = modified(&self.file);
+    }
 }

@@ -25,6 +25,12 @@ const MOST_ARGON2_LANES: u32 = 256;
 /// N times r times p, which makes 1 GiB. Aegis uses 2^18.
 const MOST_SCRYPT_WORK: u64 = 1 << 23;
 
+pub fn afford(cost: u64, most: u64) -> Result<(), Refusal> {
+    // A fuzzer cannot wait for real costs.
+    let most = if cfg!(feature = "fuzz") { most >> 13 } else { most };
+    if cost > most { Err(Refusal::TooCostly) } else { Ok(()) }
+}
+
 fn derived(fill: impl FnOnce(&mut [u8]) -> Result<(), Refusal>) -> Result<Secret, Refusal> {
     let mut key = vec![0; KEY_LENGTH];
     fill(&mut key)?;
@@ -32,9 +38,10 @@ fn derived(fill: impl FnOnce(&mut [u8]) -> Result<(), Refusal>) -> Result<Secret
 }
 
 pub fn pbkdf2(hash: Algorithm, password: &[u8], salt: &[u8], rounds: u32) -> Result<Secret, Refusal> {
+    afford(rounds.into(), MOST_PBKDF2_ROUNDS.into())?;
     let derive = match (hash, rounds) {
         (Algorithm::Md5, _) | (_, 0) => return Err(Refusal::Damaged),
-        _ if rounds > MOST_PBKDF2_ROUNDS => return Err(Refusal::TooCostly),
+
         (Algorithm::Sha1, _) => pbkdf2::pbkdf2_hmac::<sha1::Sha1>,
         (Algorithm::Sha256, _) => pbkdf2::pbkdf2_hmac::<sha2::Sha256>,
         (Algorithm::Sha512, _) => pbkdf2::pbkdf2_hmac::<sha2::Sha512>,
@@ -46,9 +53,7 @@ pub fn pbkdf2(hash: Algorithm, password: &[u8], salt: &[u8], rounds: u32) -> Res
 
 pub fn scrypt(password: &[u8], salt: &[u8], n: u64, r: u32, p: u32) -> Result<Secret, Refusal> {
     // With a tiny N, r and p alone decide the memory.
-    if n.max(1024).saturating_mul(r.into()).saturating_mul(p.into()) > MOST_SCRYPT_WORK {
-        return Err(Refusal::TooCostly);
-    }
+    afford(n.max(1024).saturating_mul(r.into()).saturating_mul(p.into()), MOST_SCRYPT_WORK)?;
     let parameters = (n > 1 && n.is_power_of_two()).then(|| scrypt::Params::new(n.ilog2() as u8, r, p).ok());
     let parameters = parameters.flatten().ok_or(Refusal::Damaged)?;
     derived(|key| scrypt::scrypt(password, salt, &parameters, key).map_err(|_| Refusal::Damaged))
@@ -68,8 +73,9 @@ impl Argon2 {
     }
 
     pub fn derive(&self, password: &[u8], salt: &[u8]) -> Result<Secret, Refusal> {
-        let work = self.kib.max(1024).saturating_mul(self.passes);
-        if self.kib > MOST_ARGON2_MEMORY || work > MOST_ARGON2_WORK || self.lanes > MOST_ARGON2_LANES {
+        afford(self.kib, MOST_ARGON2_MEMORY)?;
+        afford(self.kib.max(1024).saturating_mul(self.passes), MOST_ARGON2_WORK)?;
+        if self.lanes > MOST_ARGON2_LANES {
             return Err(Refusal::TooCostly);
         }
         let parameters = argon2::Params::new(self.kib as u32, self.passes as u32, self.lanes, None);

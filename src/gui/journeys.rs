@@ -10,6 +10,7 @@ mod driver;
 mod keeping;
 mod moving;
 mod services;
+mod sharing;
 mod tiqr;
 mod using;
 

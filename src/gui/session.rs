@@ -118,6 +118,10 @@ impl Session {
         Some(widgets::measure(banner.spacing(4).padding(8).align_y(Alignment::Center)).into())
     }
 
+    pub fn vault(&self) -> &Vault {
+        &self.vault
+    }
+
     pub fn is_remembered(&self) -> bool {
         self.remembered
     }

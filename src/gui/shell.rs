@@ -248,6 +248,20 @@ impl Shell {
         }
     }
 
+    fn follow_move(&mut self) -> Task<Message> {
+        let (app, vault) = (self.context.app.clone(), self.session().map(|session| session.vault().clone()));
+        let moved = background(move || {
+            let store = app.other_place()?;
+            Some((vault.and_then(|vault| vault.reopen_at(&store).ok()), store))
+        });
+        let era = self.era;
+        moved.and_then(move |(vault, store)| {
+            let next = vault.map_or(Finding::Locked(None), Finding::Open);
+            Task::done(Message::Command(Command::Relocated(store)))
+                .chain(Task::done(Message::Late(era, ScreenMessage::Looked(next))))
+        })
+    }
+
     /// A copy that finished after a lock must not stay on the clipboard.
     fn tidy_up_after(&mut self, message: &ScreenMessage) -> Task<Message> {
         match message {
@@ -320,6 +334,7 @@ impl Shell {
             Request::Show | Request::LeaveClipboard => {}
             Request::OpenLink(link) => self.receive(Source::AnotherProgram, vec![Input::Text(link)]),
             Request::OpenFile(path) => self.receive(Source::File, vec![Input::File(path.into())]),
+            Request::FollowMove => return self.follow_move(),
             Request::Lock => return self.lock(receipt),
         }
         self.show_window()

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use url::Url;
 
 pub use self::access::{Access, Proxy, Verdict};
-pub use self::context::{Generation, Settings, User};
+pub use self::context::{Generation, SETTINGS_ROUTES, Settings, User};
 use super::http::{self, Client, Options, Reply, Request};
 use crate::account::Cookie;
 use crate::secret::SecretText;
@@ -77,7 +77,7 @@ impl<'a> Server<'a> {
     /// Sends nothing secret.
     pub async fn detect(url: &'a Url, options: &'a Options) -> Result<Self, Error> {
         let client = Client { named: url, options, headers: &[("Accept", "application/json")] };
-        for route in context::SETTINGS_ROUTES {
+        for route in SETTINGS_ROUTES {
             let reply = client.call(Request::new(Method::GET, http::below(url, route))).await?;
             if let Some(settings) = Settings::read(route, &reply.json(), url).filter(|_| reply.status == 200)
             {
@@ -157,7 +157,7 @@ fn refusal(reply: &Reply, now: u64, wrong: Error) -> Result<(), Error> {
     if reply.status == 401 { Err(wrong) } else { Ok(()) }
 }
 
-fn lock(reply: &Reply, now: u64) -> Result<(), Error> {
+pub fn lock(reply: &Reply, now: u64) -> Result<(), Error> {
     if reply.status != 429 && reply.header("x-tinyauth-lock-locked") != Some("true") {
         return Ok(());
     }

@@ -2,7 +2,7 @@
 
 mod link;
 mod offer;
-mod reply;
+pub mod reply;
 #[cfg(test)]
 mod tests;
 

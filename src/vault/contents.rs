@@ -82,7 +82,7 @@ pub struct Editor<'a> {
 }
 
 impl<'a> Editor<'a> {
-    pub(super) fn new(contents: &'a mut Contents, writer: Id) -> Self {
+    pub fn new(contents: &'a mut Contents, writer: Id) -> Self {
         Self { contents, writer, changed: false }
     }
 

@@ -7,9 +7,10 @@ use super::{Sealed, Store, backups};
 use crate::account::Id;
 use crate::files;
 
-/// Under the backups: those that wait for their password, and conflict copies that have been merged.
+/// Under the backups: copies that wait for their password, that have been merged, and that the user has given up on.
 const WAITING: &str = "waiting";
 const MERGED: &str = "merged";
+const SET_ASIDE: &str = "kept";
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Origin {
@@ -30,38 +31,59 @@ impl Store {
     /// Empty whenever nothing has happened behind our back, which takes no more than listing three folders.
     pub(super) fn other_copies(&self, current: &Sealed) -> Vec<Copy> {
         let (vault, file) = (current.vault_id(), files::resolve(self.path()));
-        let mut backups =
-            backups::list(&self.backup_folder(vault)).into_iter().take_while(|backup| !backup.holds(current));
-        let last_seen = backups.find_map(|backup| read(Origin::LastSeen, backup.path, vault));
-        let conflicts =
-            entries(files::folder_of(&file)).into_iter().filter(|other| is_conflict_copy(&file, other));
+        // If another vault has taken the place, it is the earlier one that was last seen here.
+        let seen = backups::list(&self.backup_folder(self.last_vault().unwrap_or(vault))).into_iter();
+        let last_seen = seen
+            .take_while(|backup| !backup.holds(current))
+            .find_map(|backup| read(Origin::LastSeen, backup.path));
+        let is_dealt_with = |copy: &Copy| {
+            [MERGED, SET_ASIDE].iter().any(|shelf| self.on_shelf(vault, shelf, &copy.sealed).exists())
+        };
+        let conflicts = entries(files::folder_of(&file))
+            .into_iter()
+            .filter(|other| is_conflict_copy(&file, other))
+            .filter_map(|path| read(Origin::Conflict, path))
+            .filter(|copy| copy.sealed.vault_id() == vault && !is_dealt_with(copy));
         let waiting = entries(&self.backup_folder(vault).join(WAITING)).into_iter();
-        let others = conflicts.filter_map(|path| read(Origin::Conflict, path, vault));
         last_seen
             .into_iter()
-            .chain(others)
-            .chain(waiting.filter_map(|path| read(Origin::Waiting, path, vault)))
+            .chain(conflicts)
+            .chain(waiting.filter_map(|path| read(Origin::Waiting, path)))
             .collect()
     }
 
-    /// Saves a backup from being thinned, or passed over for a newer one, while its password is unknown.
-    pub(super) fn keep_waiting(&self, copy: &Copy) -> Result<PathBuf, files::Error> {
-        if copy.origin == Origin::LastSeen { self.shelve(copy, WAITING) } else { Ok(copy.path.clone()) }
+    /// Keeps a copy, where thinning does not reach, until `vault` can take it in.
+    pub(super) fn keep_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
+        self.shelve(vault, WAITING, copy)
     }
 
     /// Takes a copy whose contents are safe in the vault out of the way.
-    pub(super) fn retire(&self, copy: &Copy) {
-        if copy.origin != Origin::LastSeen && self.shelve(copy, MERGED).is_ok() {
+    pub(super) fn retire(&self, vault: Id, copy: &Copy) {
+        // A name with only a date in it may be the user's own.
+        let is_ours = copy.origin == Origin::Waiting || says_conflict(&copy.path);
+        if copy.origin != Origin::LastSeen && self.shelve(vault, MERGED, &copy.sealed).is_ok() && is_ours {
             let _ = fs::remove_file(&copy.path);
         }
     }
 
-    fn shelve(&self, copy: &Copy, shelf: &str) -> Result<PathBuf, files::Error> {
-        let path = self
-            .backup_folder(copy.sealed.vault_id())
-            .join(shelf)
-            .join(backups::fingerprint(&copy.sealed) + ".vault");
-        files::replace(&path, &copy.sealed.bytes).map(|()| path)
+    /// Stops asking for a copy's password, and returns where the copy is kept.
+    pub(super) fn stop_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
+        let kept = self.shelve(vault, SET_ASIDE, copy)?;
+        let _ = fs::remove_file(self.on_shelf(vault, WAITING, copy));
+        Ok(kept)
+    }
+
+    pub(super) fn is_waiting(&self, vault: Id, copy: &Sealed) -> bool {
+        self.on_shelf(vault, WAITING, copy).exists()
+    }
+
+    fn shelve(&self, vault: Id, shelf: &str, copy: &Sealed) -> Result<PathBuf, files::Error> {
+        let path = self.on_shelf(vault, shelf, copy);
+        files::replace(&path, &copy.bytes).map(|()| path)
+    }
+
+    fn on_shelf(&self, vault: Id, shelf: &str, copy: &Sealed) -> PathBuf {
+        self.backup_folder(vault).join(shelf).join(backups::fingerprint(copy) + ".vault")
     }
 }
 
@@ -72,13 +94,13 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
     paths
 }
 
-fn read(origin: Origin, path: PathBuf, vault: Id) -> Option<Copy> {
-    let sealed = path
-        .is_file()
-        .then(|| Sealed::read(&path).ok())
-        .flatten()
-        .filter(|sealed| sealed.vault_id() == vault)?;
+fn read(origin: Origin, path: PathBuf) -> Option<Copy> {
+    let sealed = path.is_file().then(|| Sealed::read(&path).ok()).flatten()?;
     Some(Copy { origin, path, sealed })
+}
+
+fn says_conflict(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.to_string_lossy().to_lowercase().contains("conflict"))
 }
 
 /// By the names that Syncthing, Nextcloud and Dropbox give, so that a copy which the user made is left alone.
@@ -95,9 +117,9 @@ pub fn is_conflict_copy(vault: &Path, other: &Path) -> bool {
             .all(|(at, byte)| if at == 4 || at == 7 { *byte == b'-' } else { byte.is_ascii_digit() })
     };
     let is_dated_remark = addition.starts_with(" (") && addition.as_bytes().windows(10).skip(8).any(is_date);
-    let says_conflict = [".sync-conflict-", "_conflict-"].iter().any(|mark| addition.starts_with(mark))
+    let is_marked = [".sync-conflict-", "_conflict-"].iter().any(|mark| addition.starts_with(mark))
         || (addition.starts_with(" (") && addition.contains("conflict"));
-    is_dated_remark || says_conflict
+    is_dated_remark || is_marked
 }
 
 #[cfg(test)]

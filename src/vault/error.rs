@@ -32,8 +32,10 @@ pub enum Error {
     StaleDeviceKey,
     #[error("{}", t!("vault-rekeyed"))]
     Rekeyed,
-    #[error("{}", t!("vault-password-changed-elsewhere"))]
-    PasswordChangedElsewhere,
+    #[error("{}", t!("vault-password-changed-elsewhere", copy = text::path(copy)))]
+    PasswordChangedElsewhere { copy: PathBuf },
+    #[error("{}", t!("vault-displaced", copy = text::path(copy)))]
+    Displaced { copy: PathBuf },
     #[error("{}", t!("vault-occupied", path = text::path(path)))]
     Occupied { path: PathBuf },
     #[error("{}", t!("vault-busy"))]
@@ -60,7 +62,8 @@ impl Error {
         matches!(
             self,
             Self::WrongPassword
-                | Self::PasswordChangedElsewhere
+                | Self::PasswordChangedElsewhere { .. }
+                | Self::Displaced { .. }
                 | Self::EmptyPassword
                 | Self::WrongRecoveryKey
                 | Self::MalformedRecoveryKey

@@ -22,7 +22,7 @@ pub struct News {
     pub was_behind: bool,
     pub merged_copies: usize,
     pub has_later_password: bool,
-    /// Copies under a password that this vault never had.
+    /// Copies under a password that this vault never had, and vaults that it has displaced.
     pub locked: Vec<PathBuf>,
     /// Why the merge is only in memory.
     pub unsaved: Option<Error>,
@@ -69,8 +69,8 @@ impl State {
     /// Takes in another copy of the same vault, and returns whether that changed anything. The later password stays.
     fn absorb(&mut self, other: &Self) -> bool {
         let mut differs = self.contents.merge(&other.contents);
-        let is_later =
-            self.key_named(other.header.key_id).is_none() && other.key_named(self.header.key_id).is_some();
+        let is_later = self.key_named(other.header.key_id).is_none()
+            && other.key_named(self.header.key_id).is_some_and(|key| key.material() == self.key.material());
         let keys: Vec<_> = self.keys().chain(other.keys()).collect();
         if is_later {
             (self.header, self.key, differs) = (other.header.clone(), other.key.clone(), true);
@@ -116,8 +116,9 @@ pub(super) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gath
     *differs = state.absorb(known);
     news.was_behind = *differs;
     for copy in copies {
-        let Some(key) = state.key_named(copy.sealed.header.key_id) else {
-            news.locked.push(copy.path.clone());
+        let key =
+            state.key_named(copy.sealed.header.key_id).filter(|_| copy.sealed.vault_id() == file.vault_id());
+        let Some(key) = key else {
             locked.push(copy);
             continue;
         };
@@ -144,11 +145,19 @@ pub(super) fn open_later_copy(store: &Store, file: &Sealed, opener: &Opener) -> 
     let mut copies = store.other_copies(file);
     copies.retain(|copy| copy.sealed.header.key_id != file.header.key_id);
     copies.dedup_by_key(|copy| copy.sealed.header.key_id);
-    let open =
-        |copy: &Copy| State::open(&copy.sealed, slots::unlock(&copy.sealed.header.slots, opener).ok()?).ok();
-    match copies.iter().take(MOST_OTHER_PASSWORDS).find_map(open) {
-        Some(state) if state.key_named(file.header.key_id).is_none() => Err(Error::PasswordChangedElsewhere),
-        state => Ok(state),
+    let open = |copy: Copy| {
+        let key = slots::unlock(&copy.sealed.header.slots, opener).ok()?;
+        Some((State::open(&copy.sealed, key).ok()?, copy.path))
+    };
+    let Some((state, copy)) = copies.into_iter().take(MOST_OTHER_PASSWORDS).find_map(open) else {
+        return Ok(None);
+    };
+    let on_file =
+        state.key_named(file.header.key_id).map(|key| State::open(file, key.clone())).transpose()?;
+    match on_file {
+        _ if state.header.vault_id != file.vault_id() => Err(Error::Displaced { copy }),
+        Some(on_file) if on_file.key_named(state.header.key_id).is_none() => Ok(Some(state)),
+        _ => Err(Error::PasswordChangedElsewhere { copy }),
     }
 }
 
@@ -170,8 +179,17 @@ impl Vault {
                 News { changes, has_later_password: state.header.key_id != key_id, ..News::default() },
             ))
         })?;
+        if sealed.vault_id() != self.id() && self.0.store.is_waiting(self.id(), sealed) {
+            self.0.store.stop_waiting(self.id(), sealed)?;
+        }
         // With its key known, a copy that was waiting can now be put away.
         Ok((vault.reload()?.unwrap_or(vault), news))
+    }
+
+    /// For a copy whose password is lost. Returns where it is kept.
+    pub fn give_up_on(&self, copy: &Sealed) -> Result<(Self, PathBuf), Error> {
+        let kept = self.0.store.stop_waiting(self.id(), copy)?;
+        Ok((self.reload()?.unwrap_or_else(|| self.clone()), kept))
     }
 
     pub(super) fn key_for(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<Key, Error> {

@@ -22,7 +22,8 @@ impl Vault {
         match files::create(target.path(), &sealed.bytes) {
             Err(error) if error.is(ErrorKind::AlreadyExists) => {
                 let is_ours = Sealed::read(target.path()).is_ok_and(|there| there.vault_id() == self.id());
-                if !is_ours || target.place() == store.place() {
+                // A bind mount, or other capitals on FAT, can lead to the very same file.
+                if !is_ours || same_file::is_same_file(store.path(), target.path()).unwrap_or(true) {
                     return Err(Error::Occupied { path: target.path().into() }.into());
                 }
             }
@@ -41,7 +42,24 @@ impl Vault {
 }
 
 impl Store {
-    /// Takes over the backups and the recent use of the vault's old place.
+    /// Where this is another copy of the vault at `old`, has whatever only that one holds merged at the next opening.
+    pub fn succeed(&self, old: &Self) -> Result<(), Error> {
+        let sealed = self.read()?;
+        let newest = || Sealed::read(&old.backups().first()?.path).ok();
+        let earlier =
+            old.read().ok().or_else(newest).filter(|earlier| earlier.vault_id() == sealed.vault_id());
+        let Some(earlier) = earlier.filter(|_| old.place() != self.place()) else { return Ok(()) };
+        self.keep_waiting(sealed.vault_id(), &earlier)?;
+        Ok(self.take_over_copies(old, &earlier)?)
+    }
+
+    fn take_over_copies(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
+        old.other_copies(sealed)
+            .iter()
+            .try_for_each(|copy| self.keep_waiting(sealed.vault_id(), &copy.sealed).map(drop))
+    }
+
+    /// Takes over the backups, the unmerged copies and the recent use of the vault's old place.
     fn inherit(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
         let (from, to) = (old.backup_folder(sealed.vault_id()), self.backup_folder(sealed.vault_id()));
         files::create_private_folder(&to)?;
@@ -49,6 +67,7 @@ impl Store {
             let twin = to.join(backup.path.file_name().unwrap_or_default());
             let _ = fs::hard_link(&backup.path, &twin).or_else(|_| fs::copy(&backup.path, &twin).map(drop));
         }
+        self.take_over_copies(old, sealed)?;
         self.note_vault(sealed)?;
         let _ = fs::copy(old.local("usage"), self.local("usage"));
         super::backups::keep(&to, sealed, chrono::Utc::now())

@@ -93,6 +93,15 @@ impl Store {
         }
     }
 
+    /// Where the vault was last moved to, in case the settings are lost.
+    pub fn moved_to(&self) -> Option<PathBuf> {
+        fs::read_to_string(self.state_folder.join("moved-to")).ok().map(PathBuf::from)
+    }
+
+    pub fn note_moved_here(&self) -> Result<(), files::Error> {
+        files::replace(&self.state_folder.join("moved-to"), self.file.as_os_str().as_encoded_bytes())
+    }
+
     /// When the password was last typed on a remembered device.
     pub fn password_typed_at(&self) -> Option<u64> {
         fs::read_to_string(self.local("password-typed")).ok()?.trim().parse().ok()

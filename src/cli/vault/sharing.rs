@@ -9,6 +9,7 @@ use crate::app::App;
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::output;
 use crate::cli::session::{Session, read_secret};
+use crate::desktop::instance;
 use crate::text;
 use crate::vault::{self, Opener};
 
@@ -19,12 +20,22 @@ pub struct Merge {
     /// That file's password, if this vault never had it
     #[arg(long, value_name = "FILE")]
     other_password_file: Option<PathBuf>,
+    /// Stop asking for that file's password, and keep it among the backups
+    #[arg(long, conflicts_with = "other_password_file")]
+    set_aside: bool,
 }
 
 impl Merge {
     pub fn run(&self, session: &Session) -> Outcome {
         // Opening may itself merge a conflict copy and put it away, so that is read first.
         let (other, vault) = (vault::Sealed::read(&self.file)?, session.open()?);
+        if self.set_aside {
+            let (_, kept) = vault.give_up_on(&other)?;
+            return session.done(
+                &json!({ "path": kept.to_string_lossy() }),
+                &t!("merge-given-up", path = text::path(&kept)),
+            );
+        }
         let (_, news) = match vault.merge(&other, None) {
             Err(vault::Error::OtherKey) => {
                 let (prompt, missing) = (
@@ -63,6 +74,8 @@ pub fn use_vault(session: &Session, file: &Path) -> Outcome {
 }
 
 fn report(session: &Session, app: &App) -> Outcome {
+    // A window that does not answer finds out at its next start.
+    let _ = instance::tell_of_move();
     if app.vault_is_given {
         output::warn(&t!("cli-moved-given-vault"));
     }

@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 use zeroize::Zeroizing;
 
 use crate::formats::Refusal;
-use crate::formats::crypto::Argon2;
+use crate::formats::crypto::{self, Argon2};
 use crate::secret::Secret;
 
 pub const SIGNATURE: &[u8] = b"\x03\xd9\xa2\x9a";
@@ -102,9 +102,7 @@ impl<'a> Header<'a> {
 }
 
 fn aes_rounds(composite: &Secret, seed: &[u8], rounds: u64) -> Result<Secret, Refusal> {
-    if rounds > MOST_AES_ROUNDS {
-        return Err(Refusal::TooCostly);
-    }
+    crypto::afford(rounds, MOST_AES_ROUNDS)?;
     let cipher = Aes256::new_from_slice(seed).map_err(|_| Refusal::Damaged)?;
     let mut key = Zeroizing::new(composite.expose().to_vec());
     let (blocks, _) = aes::Block::slice_as_chunks_mut(&mut key);

@@ -26,6 +26,8 @@ pub enum Message {
     Typed(SecretText),
     Submit,
     Merged(Result<(Vault, News), vault::Error>),
+    GiveUp,
+    GivenUp(Result<(Vault, PathBuf), vault::Error>),
     Cancel,
 }
 
@@ -64,6 +66,16 @@ impl Content for Merge {
             } else {
                 error.to_string()
             }),
+            Message::GiveUp => {
+                let (vault, path) = (vault.clone(), self.path.clone());
+                Step::background(move || {
+                    Message::GivenUp(Sealed::read(&path).and_then(|copy| vault.give_up_on(&copy)))
+                })
+            }
+            Message::GivenUp(Ok((vault, kept))) => Step::command(Action::Changed(vault))
+                .and(Action::CloseDialog)
+                .and(Toast::done(t!("merge-given-up", path = crate::text::path(&kept))).lasting()),
+            Message::GivenUp(Err(error)) => self.entry.refuse(error.to_string()),
             Message::Cancel => Step::command(Action::CloseDialog),
         }
     }
@@ -75,6 +87,7 @@ impl Content for Merge {
             explanation(t!("merge-hint")),
             self.entry.view(&t!("merge-password"), Message::Typed, Message::Submit),
             caption(crate::text::path(&self.path)).width(iced::Fill).center(),
+            widgets::link(t!("merge-give-up"), Message::GiveUp),
         ];
         let idle = |message| (!self.entry.is_busy()).then_some(message);
         widgets::sheet(

@@ -43,7 +43,7 @@ pub enum Error {
 
 impl Error {
     /// By `code`, since a wrong code, a wrong key and a missing entry are all HTTP 400.
-    pub(super) fn from_reply(status: u16, json: &Value) -> Self {
+    pub fn from_reply(status: u16, json: &Value) -> Self {
         let words = |value: &Value| text::excerpt(value.as_str().unwrap_or_default(), 60);
         match json["code"].as_u64() {
             Some(2001 | 2002) => Self::Fault(words(&json["error_id"])),

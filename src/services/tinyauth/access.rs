@@ -4,8 +4,7 @@ use data_encoding::BASE64;
 use reqwest::Method;
 use url::{Position, Url};
 
-use super::context::SETTINGS_ROUTES;
-use super::{Error, Generation, Server, Settings, cookie};
+use super::{Error, Generation, SETTINGS_ROUTES, Server, Settings, cookie};
 use crate::account::Cookie;
 use crate::secret::SecretText;
 use crate::services::http::{self, Client, Request};

@@ -65,7 +65,7 @@ fn words(value: &Value) -> String {
 }
 
 impl Settings {
-    pub(super) fn read(route: &str, json: &Value, server: &Url) -> Option<Self> {
+    pub fn read(route: &str, json: &Value, server: &Url) -> Option<Self> {
         let has = |name| json.get(name).is_some();
         let generation = match SETTINGS_ROUTES.iter().position(|known| *known == route)? {
             0 if json["app"].is_object() => Generation::V5_1,
@@ -108,7 +108,7 @@ impl Settings {
 
 impl User {
     /// The reply is a 200 whoever asks.
-    pub(super) fn read(json: &Value) -> Option<Self> {
+    pub fn read(json: &Value) -> Option<Self> {
         let is_in = json["auth"]["authenticated"] == true || json["isLoggedIn"] == true;
         let awaits_code = json["totp"]["pending"] == true || json["totpPending"] == true;
         let [username, name, email] =

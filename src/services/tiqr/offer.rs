@@ -31,7 +31,7 @@ pub struct Offer {
 }
 
 impl Offer {
-    pub(super) fn read(metadata: &Url, reply: &Reply) -> Result<Self, Error> {
+    pub fn read(metadata: &Url, reply: &Reply) -> Result<Self, Error> {
         // A spent link gives an error page or, from one server, a successful "false".
         let json =
             text::decode(&reply.body).and_then(|body| serde_json::from_str::<Value>(body.text.expose()).ok());

@@ -24,6 +24,10 @@ fn carry(from: &Home, to: &Home, name: &str) {
     to.write(name, fs::read(from.path(SHARED)).unwrap());
 }
 
+fn waiting_copy(home: &Home) -> String {
+    home.run(&["list"]).err.split_whitespace().find(|word| word.ends_with(".vault")).unwrap().into()
+}
+
 fn change_password(home: &Home, password: &str) {
     home.write("new", password);
     home.run(&["vault", "passwd", "--new-password-file", "new"]).ok();
@@ -125,8 +129,7 @@ fn when_both_change_the_password_each_copy_waits_for_its_own() {
     desk.run(&["list"]).fails(3, "changed on another computer");
     desk.write("password", "Laptop password");
     (0..12).for_each(|_| drop(desk.run(&["code", "vpn"]).ok()));
-    let told = desk.run(&["list"]).err;
-    let copy = told.split_whitespace().find(|word| word.ends_with(".vault")).unwrap();
+    let copy = &waiting_copy(&desk);
 
     desk.run(&["vault", "merge", copy]).fails(3, "--other-password-file");
     assert_eq!(desk.json(&["vault", "merge", copy, "--other-password-file", "new"])["added"], 1);
@@ -160,4 +163,86 @@ fn a_copied_home_folder_is_another_computer() {
     desk.run(&["vault", "merge", "first"]).ok();
     let account = desk.json(&["list"])[0].take();
     assert_eq!([&account["name"], &account["counter"]], [&json!("renamed"), &json!(2)]);
+}
+
+#[test]
+fn a_note_written_while_this_computers_last_copy_waits_is_kept() {
+    let [desk, laptop] = two_computers();
+    (0..3).for_each(|_| drop(desk.run(&["code", "vpn"]).ok()));
+    change_password(&desk, "desk password");
+    change_password(&laptop, "laptop password");
+    carry(&laptop, &desk, SHARED);
+    desk.write("password", "laptop password");
+    desk.write("note", "recovery codes");
+    desk.run(&["edit", "vpn", "--note-file", "note"]).ok();
+    // The copy comes along to the vault's new place.
+    desk.run(&["vault", "move", "Elsewhere/"]).ok();
+    desk.run(&["vault", "merge", &waiting_copy(&desk), "--other-password-file", "new"]).ok();
+    let vpn = desk.json(&["show", "vpn", "--reveal"]);
+    assert_eq!([&vpn["note"], &vpn["counter"]], [&json!("recovery codes"), &json!(3)]);
+}
+
+#[test]
+fn going_over_to_an_older_copy_brings_this_computers_changes_along() {
+    let [desk, laptop] = two_computers();
+    desk.add("Desk");
+    assert_eq!(desk.run(&["code", "vpn"]).ok(), "755224");
+    carry(&laptop, &desk, "Other/vault.countersign");
+    desk.run(&["vault", "use", "Other"]).ok();
+    assert_eq!(desk.run(&["code", "vpn"]).ok(), "287082");
+    assert_eq!(desk.issuers(), ["Desk", "VPN"]);
+}
+
+#[test]
+fn a_vault_that_another_has_displaced_is_named_until_it_is_merged_or_set_aside() {
+    for (option, issuers) in [("--json", &["Other", "VPN"][..]), ("--set-aside", &["Other"])] {
+        let ([desk, _], other) = (two_computers(), Home::with_vault());
+        other.add("Other");
+        desk.write(SHARED, fs::read(other.vault()).unwrap());
+        desk.run(&["list"]).ok();
+        desk.run(&["vault", "merge", &waiting_copy(&desk), option]).ok();
+        assert_eq!(desk.issuers(), issuers);
+        assert_eq!(desk.run(&["list"]).err, "");
+    }
+    let ([desk, _], other) = (two_computers(), Home::with_vault());
+    change_password(&other, "another password");
+    desk.write(SHARED, fs::read(other.vault()).unwrap());
+    desk.run(&["list"]).fails(3, "Another vault has taken the place");
+}
+
+#[test]
+fn a_slip_in_the_settings_does_not_lose_a_moved_vault() {
+    let [desk, _] = two_computers();
+    desk.add("Later");
+    for settings in ["theme = dark", ""] {
+        desk.write(".config/countersign/settings.toml", settings);
+        assert_eq!(desk.issuers(), ["Later", "VPN"]);
+    }
+}
+
+#[test]
+fn a_password_that_lost_says_so_every_time() {
+    let [desk, laptop] = two_computers();
+    change_password(&desk, "desk password");
+    change_password(&laptop, "laptop password");
+    let ways = [(&desk, &laptop), (&laptop, &desk)];
+    ways.iter().for_each(|(from, to)| carry(from, to, "other"));
+    for (from, to) in ways {
+        to.run(&["vault", "merge", "other", "--other-password-file", from.path("new").to_str().unwrap()])
+            .ok();
+    }
+    carry(&laptop, &desk, SHARED);
+    (0..2).for_each(|_| drop(desk.run(&["list"]).fails(3, "changed on another computer")));
+}
+
+#[test]
+fn a_dated_copy_that_may_be_the_users_own_is_merged_once_and_left() {
+    let [desk, laptop] = two_computers();
+    laptop.add("Laptop");
+    carry(&laptop, &desk, "Sync/vault (backup 2026-01-01).countersign");
+    assert_eq!(desk.issuers(), ["Laptop", "VPN"]);
+    assert_eq!(
+        (desk.run(&["list"]).err, fs::read_dir(desk.path("Sync")).unwrap().count()),
+        (String::new(), 2)
+    );
 }

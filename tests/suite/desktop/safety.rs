@@ -17,6 +17,8 @@ fn sixteen_writers_beside_the_window_lose_nothing_and_share_no_counter() {
     let rig = Rig::start(Home::with_vault());
     let home = &rig.home;
     home.run(&["add", RFC_KEY, "--kind", "hotp", "--issuer", "VPN"]).ok();
+    // Or the window would copy again the code that it shows.
+    home.write(super::SETTINGS, "hide_codes = true");
     let _app = rig.launch_unlocked();
     let write = |writer| {
         let round = |round| {

@@ -1,0 +1,146 @@
+//! What `tools/fuzz` feeds to each of our parsers. With the `fuzz` feature, the program is that fuzzer and nothing else.
+
+use reqwest::StatusCode;
+use reqwest::header::{HeaderMap, HeaderName, HeaderValue};
+use sha2::{Digest, Sha256};
+use url::Url;
+
+use crate::account::search::Index;
+use crate::account::{Account, Id};
+use crate::calculator::bridge::Dialect;
+use crate::calculator::bridge::frames::{Downstream, Splitter};
+use crate::calculator::packet::Packet;
+use crate::formats::{self, Source, otpauth};
+use crate::intake::{self, Input};
+use crate::services::http::Reply;
+use crate::services::{authen, tinyauth, tiqr};
+use crate::vault::contents::{Contents, Editor};
+use crate::{calculator, vault};
+
+type Target = fn(&[u8]);
+
+const TARGETS: [(&str, Target); 6] = [
+    ("vault", vault),
+    ("links", links),
+    ("imports", imports),
+    ("keyfiles", keyfiles),
+    ("frames", frames),
+    ("replies", replies),
+];
+
+#[cfg(feature = "fuzz")]
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    static TARGET: std::sync::LazyLock<Target> = std::sync::LazyLock::new(|| {
+        let name = std::env::var("COUNTERSIGN_FUZZ").unwrap_or_default();
+        TARGETS.iter().find(|(known, _)| *known == name).expect("COUNTERSIGN_FUZZ names a target").1
+    });
+    TARGET(bytes)
+});
+
+/// Whatever was accepted has to work, and to come out of the vault as it went in.
+fn exercise(accounts: &[Account]) {
+    Index::new(accounts);
+    for account in accounts {
+        let stored: Account =
+            serde_json::from_slice(&vault::to_json(account)).expect("a stored account reads");
+        assert!(stored == *account);
+        let code = |account: &Account| account.credential.clone().take_code(59).ok();
+        if let Some(link) = otpauth::write(account) {
+            assert!(
+                otpauth::read(link.expose()).is_ok_and(|read| code(&read) == code(account))
+                    || account.issuer.len() + account.name.len() > 1000
+            );
+        }
+        assert!(!account.full_title().contains(char::is_control));
+    }
+}
+
+fn vault(bytes: &[u8]) {
+    // The checksum is put right, or nothing would get past it.
+    let _ = vault::portable::parse(&[bytes, &Sha256::digest(bytes)].concat());
+    let Ok(original) = serde_json::from_slice::<Contents>(bytes) else { return };
+    exercise(&original.accounts);
+    let ids: Vec<_> = original.accounts.iter().map(|account| account.id).collect();
+    let [mut here, mut there] = [original.clone(), original.clone()];
+    Editor::new(&mut here, Id::from_digest(&[1; 32])).set_trashed(&ids, true);
+    Editor::new(&mut there, Id::from_digest(&[2; 32])).purge(&ids);
+    here.merge(&there);
+    here.merge(&original);
+}
+
+fn links(bytes: &[u8]) {
+    let found = intake::read(&[Input::Text(String::from_utf8_lossy(bytes).into_owned().into())]);
+    exercise(&found.batch.accounts);
+    let _ = (found.warnings(), found.refusal(), found.tiqr_link());
+}
+
+fn imports(bytes: &[u8]) {
+    if let Ok(batch) =
+        formats::read(Source { bytes, password: Some(&"pässword".into()), ..Source::default() })
+    {
+        exercise(&batch.accounts);
+    }
+}
+
+fn keyfiles(bytes: &[u8]) {
+    exercise(calculator::read(bytes, Some(&"pässword".into())).ok().as_slice());
+    for packet in [true, false].into_iter().filter_map(|named| Packet::decode(bytes, named).ok()) {
+        packet.encode();
+    }
+}
+
+fn frames(bytes: &[u8]) {
+    let Some((&cut, bytes)) = bytes.split_first() else { return };
+    for dialect in [Dialect::Trek, Dialect::Netbridge] {
+        let (mut splitter, mut rest) = (Splitter { dialect, skipping: 0 }, bytes);
+        while let Some((_, used)) = splitter.next(rest) {
+            assert!(used > 0);
+            rest = &rest[used..];
+        }
+    }
+    let (mut downstream, mut out) = (Downstream::default(), Vec::new());
+    let _ = bytes.chunks(usize::from(cut) + 1).try_for_each(|chunk| {
+        downstream.report_failure(&mut out);
+        downstream.forward(chunk, &mut out, |_| {})
+    });
+    downstream.finish(&mut out);
+    let mut rest = &out[..];
+    while let [low, middle, 0, body @ ..] = rest {
+        rest = &body[usize::from(u16::from_le_bytes([*low, *middle]))..];
+    }
+    assert!(rest.is_empty(), "the calculator gets whole frames only");
+}
+
+/// The first line is every header that we read, and the rest is the body.
+fn replies(bytes: &[u8]) {
+    let (line, body) = bytes.split_at(bytes.iter().position(|&byte| byte == b'\n').unwrap_or(0));
+    let mut headers = HeaderMap::new();
+    for name in ["set-cookie", "date", "x-tinyauth-lock-reset"] {
+        headers.extend(HeaderValue::from_bytes(line).map(|value| (HeaderName::from_static(name), value)));
+    }
+    let url = Url::parse("https://auth.example.com/").expect("a URL");
+    for status in [StatusCode::OK, StatusCode::BAD_REQUEST, StatusCode::TOO_MANY_REQUESTS] {
+        let reply = Reply { status, headers: headers.clone(), body: body.into() };
+        let json = reply.json();
+        let _ = (tiqr::reply::read_login(&reply), tiqr::reply::read_enrolment(&reply));
+        exercise(
+            tiqr::Offer::read(&url, &reply).ok().and_then(|offer| offer.account(vec![]).ok()).as_slice(),
+        );
+        let _ = (calculator::check::read(&reply), authen::Error::from_reply(status.as_u16(), &json));
+        let _ = (tinyauth::User::read(&json), tinyauth::lock(&reply, 59), reply.date());
+        let _ = tinyauth::SETTINGS_ROUTES.map(|route| tinyauth::Settings::read(route, &json, &url));
+        let _ = tinyauth::cookie::from_reply(&reply).map(|cookie| tinyauth::cookie::jar(&cookie, &url, ""));
+    }
+}
+
+#[test]
+fn what_the_fuzzer_found_stays_fixed() {
+    let mut replayed = 0;
+    for (name, target) in TARGETS {
+        for file in std::fs::read_dir(crate::testing::data("fuzz").join(name)).unwrap() {
+            target(&std::fs::read(file.unwrap().path()).unwrap());
+            replayed += 1;
+        }
+    }
+    assert!(replayed >= TARGETS.len());
+}
