@@ -1,0 +1,1216 @@
+# Machine-made translation of the English catalogue. No native speaker has reviewed it.
+
+app-name = Countersign
+app-no-home = No hay una carpeta personal donde guardar las copias de seguridad y los ajustes. Define la variable HOME.
+
+## Files
+
+file-read-failed = No se puede leer { $path }: { $cause }
+file-write-failed = No se puede escribir { $path }: { $cause }
+file-too-large = { $path } supera el límite de { $limit } MiB. Comprueba que sea el archivo correcto.
+cause-not-found = no existe. Revisa el nombre.
+cause-exists = ya existe y no se sobrescribe. Elige otro nombre.
+cause-permission = permiso denegado. Comprueba a quién pertenecen el archivo y su carpeta.
+cause-folder = es una carpeta. Elige un archivo.
+cause-disk-full = el disco está lleno. Libera espacio y vuelve a intentarlo.
+cause-read-only = el disco es de solo lectura. Permite la escritura y vuelve a intentarlo.
+cause-read-back = el disco devolvió datos distintos de los que se escribieron
+cause-other = { $detail }. Revisa la ruta y el disco, y vuelve a intentarlo.
+
+## Codes and accounts
+
+otp-unsupported-algorithm = Algoritmo no compatible. Usa SHA1, SHA256 o SHA512.
+otp-digits-out-of-range = Número de dígitos fuera de rango. Un código tiene de 1 a 10 dígitos.
+otp-period-out-of-range = Periodo fuera de rango. Debe ser un número entero de segundos, 1 o más.
+otp-counter-out-of-range = Contador fuera de rango. Debe ser un número entero, 0 o más.
+kind-totp = Por tiempo
+kind-hotp = Por contador
+kind-steam = Steam
+kind-motp = mOTP
+kind-yandex = Yandex
+kind-ocra = OCRA
+kind-tiqr = Tiqr
+kind-keyfile = Archivo de clave
+kind-tinyauth = Tinyauth
+kind-authen = Authen
+kind-titan = Titan
+kind-unknown = Requiere actualizar Countersign
+account-unnamed = Cuenta sin nombre
+account-label-too-long = Un nombre o una etiqueta supera los { $limit } caracteres. Usa un texto más corto.
+account-note-too-long = La nota supera los { $limit } caracteres. Acórtala.
+account-pin-needed = Esta cuenta necesita su PIN para generar un código.
+account-yandex-key-length = Una clave de Yandex tiene 26 o 42 caracteres. Cópiala completa.
+account-no-such-parameter = Las cuentas de tipo «{ $kind }» no permiten elegir { $parameter ->
+        [algorithm] el algoritmo
+        [digits] los dígitos
+        [period] el periodo
+        [suite] la suite
+        [challenge] el desafío
+        [pin] el PIN
+       *[counter] el contador
+    }. Omite ese dato o elige otro tipo.
+account-counter-exhausted = El contador de esta cuenta llegó a su valor máximo. Vuelve a configurar la cuenta en el sitio.
+account-unknown-kind = Esta cuenta se creó con una versión más reciente de Countersign. Actualiza la aplicación para usarla.
+account-tiqr-has-no-code = Una cuenta Tiqr responde al código QR de un sitio. Escanea ese código o pásalo a «countersign tiqr login».
+account-keyfile-has-no-code = Un archivo de clave no genera códigos. «countersign keyfile packet» muestra sus credenciales.
+account-service-has-no-code = Esta es una cuenta de { $kind }, que no genera códigos. «countersign --help» muestra sus comandos.
+no-link-for-kind = Este tipo de cuenta no tiene un enlace ni un código QR que otra aplicación pueda leer.
+
+## The vault
+
+vault-none = No hay ninguna bóveda en { $path }. Crea una con «countersign init» o abre la aplicación.
+vault-vanished = No se encuentra la bóveda en { $path }. Si está en otro disco, conéctalo.
+vault-exists = { $path } ya existe y nunca se sobrescribe. Elige otra ubicación con --vault.
+vault-foreign = { $path } no es una bóveda de Countersign, o tiene el principio dañado. No se ha modificado.
+vault-damaged = La bóveda en { $path } está dañada. No se ha modificado.
+vault-newer = { $path } se guardó con una versión más reciente de Countersign (formato { $format }). Actualiza la aplicación para abrirlo.
+vault-too-costly = Esta bóveda exige más memoria o tiempo que cualquier bóveda real, así que no se abrió. Usa una copia de seguridad.
+vault-full = La bóveda superaría los 512 MiB, así que no se cambió nada. Vacía la papelera o usa una segunda bóveda.
+vault-wrong-password = Contraseña incorrecta. Vuelve a intentarlo o usa tu clave de recuperación.
+vault-empty-password = La contraseña está vacía. Elige una.
+vault-wrong-recovery-key = Esa no es la clave de recuperación de esta bóveda. Revisa que esté bien escrita y recuerda que cada contraseña nueva trae una clave nueva.
+vault-malformed-recovery-key = Una clave de recuperación tiene ocho grupos de cuatro letras y dígitos. Comprueba que no falte ninguno.
+vault-stale-device-key = La clave del llavero ya no sirve. Usa la contraseña.
+vault-rekeyed = La contraseña de la bóveda se cambió en otro lugar, o la bóveda fue reemplazada por otra. Vuelve a desbloquearla.
+vault-password-changed-elsewhere = Eso ya no abre la bóveda: su contraseña se cambió en otro equipo. Escribe la que se eligió allí. Los cambios de este equipo están a salvo en { $copy }, que aún se abre con lo que escribiste.
+vault-displaced = Otra bóveda ocupa el lugar de la tuya. Escribe su contraseña para combinarlas, o vuelve a copiar la tuya desde { $copy }.
+vault-occupied = Ya hay otro archivo en { $path }, así que la bóveda no se movió.
+vault-busy = Otro programa lleva 30 segundos guardando la bóveda. Espera a que termine, o ciérralo, y vuelve a intentarlo.
+vault-account-gone = Esa cuenta se acaba de borrar. Puedes recuperarla con una copia de seguridad.
+vault-no-backups = Este equipo no tiene copias de seguridad de esta bóveda. Si tienes una copia en otro lugar, restáurala desde ese archivo.
+vault-other-key = Esta copia de seguridad es de otra bóveda y necesita su propia contraseña.
+vault-set-aside = El archivo dañado se conserva como { $path }.
+vault-newer-backups = Puede que falten tus últimos cambios: algunas copias de seguridad estaban dañadas o usan otra contraseña. Se conservan en { $path }.
+merge-was-behind = El archivo de la bóveda había sido reemplazado por una copia sin los cambios hechos aquí. Se combinaron ambas versiones.
+merge-copies = { $count ->
+        [one] Se combinó una copia en conflicto.
+       *[other] Se combinaron { $count } copias en conflicto.
+    }
+merge-changes = Cambios externos: { $added ->
+        [one] 1 añadida
+       *[other] { $added } añadidas
+    }, { $changed ->
+        [one] 1 modificada
+       *[other] { $changed } modificadas
+    }, { $deleted ->
+        [one] 1 eliminada
+       *[other] { $deleted } eliminadas
+    }.
+merge-conflicts = { $count ->
+        [one] 1 cuenta tenía dos secretos o notas distintos. La otra versión está en la papelera.
+       *[other] { $count } cuentas tenían dos secretos o notas distintos. Las otras versiones están en la papelera.
+    }
+merge-later-password = La bóveda usa ahora la más reciente de sus dos contraseñas y la clave de recuperación correspondiente.
+merge-unsaved = El resultado aún no se ha guardado. { $cause }
+merge-locked = { $path } tiene su propia contraseña y puede contener cuentas que faltan aquí.
+merge-nothing-new = Ese archivo no contiene nada nuevo.
+merge-banner = Una copia de tu bóveda tiene su propia contraseña. Puede contener cuentas que faltan aquí.
+merge = Combinar
+merge-done = Bóvedas combinadas.
+merge-title = Combinar la otra copia
+merge-hint = Esta copia cambió por separado, o es una bóveda que estuvo aquí antes. Escribe la contraseña que tenía.
+merge-password = Contraseña de la copia
+merge-give-up = Apartarla
+merge-given-up = No se te volverá a preguntar. La copia se conserva como { $path }.
+location-move-title = Mover la bóveda
+location-move-hint = Para usarla en varios equipos, elige una carpeta sincronizada con Syncthing, Nextcloud o Dropbox. Las copias de seguridad se quedan en este equipo.
+location-open-title = Abrir una bóveda existente
+location-open-hint = Elige su archivo, por ejemplo en una carpeta sincronizada con tu otro equipo.
+location-folder-example = ~/Sync
+location-file-example = ~/Sync/vault.countersign
+location-browse = Examinar
+location-move = Mover
+location-switch = Abrir esa
+location-now = La bóveda está en { $path }.
+settings-unreadable = { $path } no es un TOML válido, así que se usan los ajustes predeterminados. Corrígelo o cambia cualquier ajuste para empezar de cero.
+settings-bad-values = En { $path }, se usan los valores predeterminados en lugar de estos: { $keys }. Corrígelos o quítalos.
+
+## Links, pictures and files
+
+format-missing-secret = Falta el secreto: aquí no hay ninguna clave. Vuelve a copiar del sitio todo el enlace o toda la clave.
+format-not-base32 = El secreto no está en base32. Una clave solo tiene letras de la A a la Z y dígitos del 2 al 7; revisa si se confundieron O, I y B con 0, 1 y 8.
+format-not-hex = El secreto no es hexadecimal. Debe tener un número par de caracteres, del 0 al 9 y de la A a la F.
+format-key-too-short = La clave es demasiado corta. Cópiala completa del sitio.
+format-key-too-long = La clave supera los { $limit } bytes. Comprueba que solo se haya copiado la clave.
+format-unsupported-kind = Tipo de cuenta no compatible. Se pueden añadir cuentas TOTP, HOTP, Steam, mOTP y Yandex.
+format-not-a-link = No es un enlace otpauth.
+format-transfer-cut-short = Los datos de migración están incompletos o dañados. Vuelve a escanear o copiar todo el código de transferencia.
+format-trashed = Estaba en la papelera de la aplicación de origen.
+format-damaged-record = Este registro está dañado. Vuelve a exportarlo desde la otra aplicación.
+format-no-accounts = Esta exportación no contiene cuentas con códigos de un solo uso. Comprueba que exportaste la bóveda correcta.
+format-malformed = El archivo está dañado o incompleto en la línea { $line }. Vuelve a exportarlo.
+format-damaged = El archivo está dañado o incompleto. Vuelve a exportarlo.
+format-password-required = El archivo está cifrado y necesita su contraseña.
+format-may-need-password = Countersign no reconoce esta exportación, salvo que sea una antigua copia de seguridad cifrada de andOTP. En ese caso, indica su contraseña con --import-password-file o cuando se te pida.
+format-wrong-password = La contraseña es incorrecta o el archivo está dañado. Los espacios y las mayúsculas cuentan; vuelve a intentarlo.
+format-wrong-password-or-key-file = La contraseña es incorrecta, o la base de datos requiere además un archivo de clave o una llave física. En ese caso, expórtala como XML desde KeePass.
+format-picture-in-archive = Las imágenes de un archivo comprimido no se escanean. Extrae la imagen e impórtala por separado.
+format-account-key = Esta exportación está cifrada con la clave de la cuenta de Bitwarden, así que ninguna contraseña la abre. Vuelve a exportar y elige «Protegido con contraseña» o JSON sin cifrar.
+format-pgp = Esta exportación está cifrada con PGP. Descífrala primero con gpg o vuelve a exportar sin PGP.
+format-no-manifest = Este archivo de Steam está cifrado. Solo se abre si el manifest.json en el que figura está en la misma carpeta.
+format-other-keepass = Esta base de datos es de KeePass 1 o tiene un formato posterior a KDBX 4. Ábrela en KeePassXC y expórtala como XML.
+format-unknown-cipher = El archivo usa un cifrado o una compresión que Countersign no reconoce. Vuelve a exportarlo sin cifrar.
+format-newer = Esta copia de seguridad se creó con una versión más reciente de Countersign. Actualiza la aplicación para leerla.
+format-too-costly = Abrir el archivo exige mucho más cálculo del que fija cualquier aplicación, así que no se intentó. Vuelve a exportarlo con los ajustes de cifrado habituales.
+format-out-of-memory = No hay suficiente memoria libre para abrir este archivo. Cierra otros programas o expórtalo sin cifrar.
+format-too-many-records = El archivo contiene más de lo que Countersign lee de una vez. Expórtalo en varias partes.
+format-too-large-unpacked = Descomprimido ocupa más de { $limit } MiB. Vuelve a exportarlo sin adjuntos.
+format-icons-left-out = { $count ->
+        [one] No se pudo leer un icono. Su cuenta llevará una inicial de color.
+       *[other] No se pudieron leer { $count } iconos. Sus cuentas llevarán iniciales de color.
+    }
+format-entry-record = registro { $number }
+deriving-key = Calculando la clave del archivo…
+format-entry-line = línea { $number }
+format-entry-account = { $entry }, cuenta { $number }
+format-missing-parts = { $count ->
+        [one] Esta transferencia tiene { $total } códigos y falta el número { $parts }. Añádelo también para obtener todas las cuentas.
+       *[other] Esta transferencia tiene { $total } códigos y faltan los números { $parts }. Añádelos también para obtener todas las cuentas.
+    }
+qr-not-a-picture = Esto no es una imagen. Usa un archivo PNG, JPEG, WebP, GIF o BMP.
+qr-damaged-picture = La imagen está dañada o incompleta. Vuelve a guardarla.
+qr-too-many-pixels = La imagen supera los { $limit } megapíxeles. Recórtala para dejar solo el código QR.
+qr-too-long = Esta cuenta no cabe en un código QR. Acorta su emisor o su nombre.
+intake-no-code = No se encontró ningún código QR. Asegúrate de que se vea entero, o amplíalo.
+intake-foreign-code = { $kind ->
+        [web] Este código QR es una dirección web, no una cuenta.
+        [wifi] Este código QR es de una red Wi-Fi, no de una cuenta.
+        [passkey] Este código QR es para una llave de acceso, que requiere un teléfono.
+        [vendor] Este código QR solo funciona en la aplicación del propio servicio.
+       *[other] Este código QR no es para un autenticador.
+    } En el sitio, elige configurar una aplicación de autenticación.
+intake-foreign-text = Esto no es un enlace otpauth, un enlace Tiqr ni una clave. Copia del sitio el enlace o la clave de configuración.
+intake-foreign-file = Este archivo no es una imagen, un archivo de clave ni una exportación que Countersign reconozca. En la otra aplicación, exporta como enlaces otpauth, CSV o códigos QR.
+intake-empty = No contiene nada. Comprueba que la exportación o la copia haya terminado.
+intake-too-many-lines = Tiene más de { $limit } líneas. Divídelo en archivos más pequeños.
+intake-guessed-encoding = El archivo no es Unicode y se leyó como Windows-1252. Si los acentos se ven mal, guárdalo como UTF-8.
+intake-is-tiqr = Los códigos Tiqr no se importan. Escanéalo por separado en la ventana, o pásalo a «countersign tiqr enroll» o «countersign tiqr login».
+intake-several-tiqr = Hay varios códigos Tiqr distintos. Deja solo el que quieras y vuelve a intentarlo.
+intake-entry-text = el texto
+intake-entry-picture = la imagen
+intake-entry-code = código QR { $number }
+skipped-entry = Se omitió { $entry }: { $reason }
+plain-file-remains = { $path } aún contiene estas claves sin cifrar. Elimínalo cuando hayas comprobado los códigos.
+
+## Exports
+
+export = Exportar
+export-nothing = Este formato no admite ninguna de las cuentas. Elige otro, como la copia de seguridad de Countersign.
+export-left-out = Se excluyó { $title }: { $reason }
+export-no-such-kind = Este formato no admite su tipo ({ $kind }).
+export-no-such-period = Este formato no admite su periodo, así que sus códigos serían incorrectos.
+export-no-such-digits = Este formato no admite códigos de esa longitud.
+export-shared-keys = Algunas cuentas comparten la misma clave. 2FAS solo conserva la última de ellas.
+export-no-such-counter = Su contador es demasiado alto para este formato.
+export-pin-needed = Este formato necesita el PIN de la cuenta. Pide un código una vez para escribirlo.
+export-key-not-hex = Su clave no está en hexadecimal en minúsculas, así que otras aplicaciones darían códigos incorrectos.
+export-taken-for-steam = Un enlace con el emisor «Steam» se lee como una cuenta de Steam. Cambia primero el emisor.
+export-too-long = No cabe en un código de transferencia. Acorta su emisor o su nombre.
+exported = { $count ->
+        [one] Se exportó 1 cuenta a { $path }.
+       *[other] Se exportaron { $count } cuentas a { $path }.
+    }
+export-countersign = Copia de Countersign
+export-countersign-detail = Todo, cifrado. La que conviene guardar bien.
+export-aegis = Aegis
+export-aegis-detail = Con etiquetas, notas e iconos. Con o sin cifrado.
+export-2fas = 2FAS
+export-2fas-detail = Una copia de seguridad para la aplicación 2FAS.
+export-google = Google Authenticator
+export-google-detail = Códigos de transferencia en pantalla, para escanear con un teléfono.
+export-otpauth = Lista de enlaces
+export-otpauth-detail = Un archivo de texto con enlaces otpauth, sin cifrar.
+export-sheet = Hoja para imprimir
+export-sheet-detail = Códigos QR y claves, para imprimir desde el navegador.
+export-holds = { $count ->
+        [one] Se exportará 1 cuenta.
+       *[other] Se exportarán { $count } cuentas.
+    }
+export-cannot-hold = { $count ->
+        [one] Se excluye 1 cuenta
+       *[other] Se excluyen { $count } cuentas
+    }
+export-and-more = Y { $count } más.
+export-encrypt = Proteger con contraseña
+export-password = Contraseña para el archivo
+export-password-needed = Elige una contraseña para el archivo.
+export-plain-warning = Cualquiera que obtenga este archivo puede generar tus códigos. Elimínalo cuando ya no lo necesites.
+export-codes-warning = Cualquiera que vea estos códigos QR puede generar tus códigos. Comprueba que nadie esté mirando ni grabando.
+export-show-codes = Mostrar códigos
+transfer-page = Código { $number } de { $total }
+transfer-google-hint = En Google Authenticator, añade un código y escanea esto.
+sheet-title = Cuentas de Countersign
+sheet-hint = { $count ->
+        [one] 1 cuenta
+       *[other] { $count } cuentas
+    } con fecha { $date }. Cualquiera que lea esta hoja puede generar tus códigos, así que guárdala bajo llave. Escanea un código con cualquier autenticador o escribe su clave.
+sheet-digits = { $count ->
+        [one] 1 dígito
+       *[other] { $count } dígitos
+    }
+
+## OCRA
+
+ocra-bad-suite = { $part ->
+        [hash] El hash de la suite no es SHA1, SHA256 ni SHA512.
+        [digits] La longitud de la suite no es 0 ni está entre 4 y 10.
+        [inputs] La última parte de la suite necesita una pregunta, como QN08, y puede incluir C, PSHA1, S064 y T1M.
+       *[shape] Esto no es una suite OCRA, que tiene la forma OCRA-1:HOTP-SHA1-6:QN08.
+    } Cópiala tal como la indica el servicio.
+ocra-question-missing = Falta el desafío. Escribe el que muestra el sitio.
+ocra-question-not-numeric = Esta cuenta solo admite desafíos numéricos. Revísalo.
+ocra-question-not-hex = Esta cuenta requiere un desafío hexadecimal: del 0 al 9 y de la A a la F. Revísalo.
+ocra-question-too-long = El desafío supera los 128 bytes. Comprueba que solo se haya copiado el desafío.
+ocra-pin-missing = Esta cuenta necesita su PIN. Escríbelo también.
+ocra-session-missing = Esta cuenta necesita datos de sesión. Escríbelos también.
+ocra-session-not-hex = Los datos de sesión no son hexadecimales: del 0 al 9 y de la A a la F. Revísalos.
+ocra-session-too-long = Los datos de sesión superan los { $limit } bytes de la suite. Revísalos.
+ocra-server-unproven = La respuesta del servidor es incorrecta, así que no se muestra la tuya. Revisa lo que escribiste; si está bien, no confíes en este servidor.
+ocra-respond = Responder
+ocra-challenge = Desafío o datos para firmar
+ocra-example-numeric = Hasta { $length } dígitos
+ocra-example-hex = Hasta { $length } dígitos hex
+ocra-example-text = Hasta { $length } letras y dígitos
+ocra-pin = PIN
+ocra-session = Datos de sesión
+ocra-as-text = Texto
+ocra-mutual = Verificar primero el servidor
+ocra-own-challenge = Para el servidor
+ocra-server-response = Respuesta del servidor
+
+## Servers
+
+http-plain = La conexión con { $host } iría sin cifrar, así que no se envió nada.
+http-points-inward = El servidor remite a { $host }, que está en este equipo o en su enlace local, así que no se envió nada allí. Avisa al soporte del servicio.
+http-unreachable = No se puede conectar con { $host }. Revisa tu conexión.
+http-certificate = El certificado de { $host } no es de confianza, venció o es para otro nombre, así que no se envió nada. Revisa tu reloj; si es de una autoridad privada, define ca_file en el archivo de ajustes.
+http-timeout = { $host } no respondió en { $seconds } s.
+http-cut-off = La conexión con { $host } se cortó antes de recibir toda la respuesta.
+http-too-large = { $host } envió una respuesta de más de { $limit } MiB, que se descartó. Avisa al soporte del servicio.
+http-redirect = { $host } redirigió a { $target }, y no se sigue esa redirección. Avisa al soporte del servicio.
+http-bad-ca-file = { $path } no contiene ningún certificado utilizable. Debe estar en formato PEM.
+http-no-roots = Este sistema no tiene certificados de confianza. Instala el paquete ca-certificates.
+
+## Tiqr
+
+tiqr-bad-link = Este enlace Tiqr está incompleto o dañado. Pide un código nuevo en el sitio.
+tiqr-offer-spent = { $host } no tiene ninguna inscripción para este enlace. Cada enlace sirve una vez y solo durante unos minutos: pide uno nuevo en el sitio.
+tiqr-bad-offer = La oferta del servidor no tiene un valor válido para { $field }. Avisa al soporte del servicio.
+tiqr-unusable-suite = El servidor pide la suite { $suite }, que no sirve para iniciar sesión con Tiqr. Avisa al soporte del servicio.
+tiqr-bad-challenge = El desafío de este enlace de inicio de sesión no corresponde a la cuenta. Pide un código nuevo en el sitio.
+tiqr-enrolment-refused = El servidor rechazó la inscripción, así que la cuenta sin usar está en la papelera. Pide un código nuevo en el sitio.
+tiqr-unconfirmed = { $cause } Puede que el servidor tenga el nuevo secreto, así que la cuenta se conserva sin confirmar. Intenta iniciar sesión con ella para confirmarla.
+tiqr-wrong-response = El servidor rechazó la respuesta. Si volviste a inscribirte después, esta cuenta ya no funciona.
+tiqr-wrong-response-counted = { $count ->
+        [0] El servidor rechazó la respuesta y la cuenta quedó bloqueada. Consulta al soporte del servicio.
+        [one] El servidor rechazó la respuesta. Queda 1 intento antes de que se bloquee la cuenta.
+       *[other] El servidor rechazó la respuesta. Quedan { $count } intentos antes de que se bloquee la cuenta.
+    }
+tiqr-invalid-request = El servidor indica que la solicitud está incompleta. Pide un código nuevo en el sitio; si se repite, avisa a su soporte.
+tiqr-expired = Este código de inicio de sesión venció o ya se usó. Pide uno nuevo en el sitio.
+tiqr-blocked = La cuenta está bloqueada y el servidor no indicó por cuánto tiempo. Inténtalo más tarde o consulta al soporte del servicio.
+tiqr-blocked-for = { $minutes ->
+        [0] La cuenta está bloqueada de forma permanente. Consulta al soporte del servicio.
+        [one] La cuenta estará bloqueada 1 minuto como máximo. Vuelve a intentarlo después.
+       *[other] La cuenta estará bloqueada { $minutes } minutos como máximo. Vuelve a intentarlo después.
+    }
+tiqr-unknown-user = El servidor no conoce a este usuario, o el código se creó para otro. Comprueba quién está iniciando sesión en el sitio.
+tiqr-failed = El servidor rechazó el inicio de sesión sin indicar el motivo. Pide un código nuevo en el sitio.
+tiqr-failed-saying = El servidor rechazó el inicio de sesión con el mensaje «{ $message }».
+tiqr-unrecognised = La respuesta del servidor (HTTP { $status }) no es una respuesta de Tiqr.
+tiqr-no-account = No tienes una cuenta Tiqr en { $service }. Inscríbete primero en ese servicio.
+tiqr-no-account-for-user = No tienes una cuenta Tiqr para { $user } en { $service }. Inscríbete primero en ese servicio.
+tiqr-hosts-differ = Estos hosts no son todos el mismo. Continúa solo si todos pertenecen a este servicio.
+tiqr-service-claimed = Ya tienes una inscripción con el ID de este servicio en otro servidor, { $host }. Este podría estar haciéndose pasar por él.
+tiqr-type-instead = Como alternativa, escribe la respuesta en el sitio.
+tiqr-enrolled = Te inscribiste en { $title }.
+tiqr-logged-in = Iniciaste sesión en { $title }.
+tiqr-server = Servidor
+tiqr-service = Servicio
+tiqr-as = Como
+tiqr-site = Sitio (sin verificar)
+tiqr-link-from = Enlace de
+tiqr-secret-goes-to = El secreto va a
+tiqr-logins-go-to = Los accesos van a
+tiqr-logo-from = Logo de
+tiqr-answer-goes-to = La respuesta va a
+tiqr-read-from = Leído desde
+tiqr-user-id = ID de usuario
+tiqr-service-id = ID de servicio
+source-screen = tu pantalla
+source-clipboard = el portapapeles
+source-file = un archivo
+source-program = otro programa
+tiqr-contact-title = ¿Configurar una cuenta Tiqr?
+tiqr-contact-hint = Se le preguntará al servidor qué ofrece. Después decides tú.
+tiqr-contacting = Consultando…
+tiqr-enrol-title = ¿Inscribirte en { $service }?
+tiqr-enrol = Inscribirme
+tiqr-enrolling = Inscribiendo…
+tiqr-replace = Reemplazar mi cuenta actual
+tiqr-replace-detail = { $title } irá a la papelera cuando funcione la nueva. Si no la reemplazas, conservas ambas.
+tiqr-allow-plain = Permitir conexión sin cifrar
+tiqr-allow-plain-detail = Este servidor usa HTTP sin cifrar. Cualquiera en el trayecto podría leer el secreto e iniciar sesión en tu nombre.
+tiqr-not-enrolled = No se hizo la inscripción
+tiqr-unconfirmed-title = Inscripción sin confirmar
+tiqr-pending = Sin confirmar
+tiqr-pending-detail = Se perdió la respuesta del servidor a la inscripción. Se confirmará cuando logres iniciar sesión; si te rechaza, vuelve a inscribirte.
+tiqr-scan = Escanear y entrar
+tiqr-details = Acerca del servicio
+tiqr-info = Información en { $host }
+tiqr-choose = ¿Con qué cuenta quieres entrar?
+tiqr-answers-to = Responde a { $host }
+tiqr-login-title = ¿Iniciar sesión en { $service }?
+tiqr-login-caution = Aprueba este inicio de sesión solo si acabas de pedirlo tú.
+tiqr-unencrypted = La respuesta viaja sin cifrar, como permitiste al inscribirte.
+tiqr-chord-hint = Esto lo abrió otro programa, así que no se puede aprobar con una tecla por accidente. Presiona Ctrl+Intro o haz clic.
+tiqr-log-in = Iniciar sesión
+tiqr-logging-in = Entrando…
+tiqr-show-code = Mostrar un código para escribir
+tiqr-type-title = Escribe esto en el sitio
+tiqr-type-user = ID de usuario: { $user }
+tiqr-type-hint = Busca junto al código QR una opción para escribir un código a mano. Nunca se lo des a nadie, aunque te lo pida.
+tiqr-not-logged-in = No se inició sesión
+tiqr-logged-in-title = Sesión iniciada
+tiqr-return-hint = El enlace permite volver a { $host }.
+tiqr-return = Abrir el sitio
+
+## TInyAuth keyfiles
+
+keyfile-foreign = Este archivo de calculadora no es un archivo de clave de TInyAuth. Descarga el archivo de clave desde tu cuenta de TInyAuth.
+keyfile-truncated = El archivo de clave está incompleto (truncado). Vuelve a descargarlo o copiarlo.
+keyfile-bad-checksum = El archivo de clave está dañado: su suma de comprobación es incorrecta. Vuelve a descargarlo o copiarlo.
+keyfile-malformed = El archivo de clave está mal formado: no tiene ninguna de las estructuras conocidas. Vuelve a descargarlo.
+keyfile-bad-hash = El archivo de clave está dañado: su hash no coincide con el contenido. Vuelve a descargarlo.
+keyfile-password-required = El archivo de clave está cifrado y necesita su contraseña.
+keyfile-decrypt-failed = La contraseña es incorrecta o el archivo de clave está dañado. Los espacios y las mayúsculas cuentan; vuelve a intentarlo.
+keyfile-too-large = El archivo de clave supera los 64 KiB que caben en una variable de la calculadora. Comprueba que sea el archivo correcto.
+keyfile-bad-packet = Esto no es un paquete de credenciales, o está incompleto. Indícalo en hexadecimal, sin la longitud ni el byte de tipo de la trama.
+keyfile-bad-code = Un código de un solo uso de TInyAuth tiene exactamente seis dígitos. Revísalo.
+keyfile-link-broken = La cuenta vinculada está en la papelera, se borró o ya no genera seis dígitos. Restáurala o vincula otra.
+keyfile-link-unfit = TInyAuth necesita una cuenta por tiempo de seis dígitos. Elige otra.
+keyfile-user = Usuario de TInyAuth { $user }
+keyfile-saved = Se guardó { $path }.
+keyfiles = Archivos de clave
+keyfiles-hint = Con un archivo de clave de TInyAuth, tu TI-84 Plus CE inicia sesión en juegos en línea. Importa el archivo .8xv de tu cuenta de TInyAuth para tenerlo a salvo aquí.
+import = Importar
+keyfile-save = Guardar .8xv
+keyfile-save-title = Guardar para una calculadora
+keyfile-save-hint = La contraseña es opcional y se escribe en la calculadora. Apenas frena a quien intente adivinarla, así que no compartas el archivo.
+keyfile-save-plain = Guardar sin cifrar
+keyfile-password = Contraseña del archivo
+keyfile-link = Vincular un código
+keyfile-link-hint = Elige la cuenta que usas para la verificación en dos pasos de TInyAuth. Su código se completará automáticamente.
+keyfile-link-none = No coincide ninguna cuenta por tiempo de seis dígitos. Añádela primero en Códigos.
+keyfile-unlink = Desvincular
+keyfile-linked = Cuenta vinculada. Desde ahora, el código de un solo uso se completa automáticamente.
+keyfile-unlinked = Se quitó el vínculo.
+file-password-title = Este archivo tiene contraseña
+file-password-perhaps = ¿Este archivo tiene contraseña?
+check = Comprobar
+check-title = Comprobar el archivo de clave
+check-hint = El token se enviará al servidor indicado abajo, como lo haría un servidor de juegos.
+check-origin = Dirección del jugador
+check-origin-example = 203.0.113.7
+check-code = Código de un solo uso
+check-code-hint = Solo si la cuenta lo pide
+check-code-from = Tomado de { $title }
+check-bad-url = La dirección del servidor no es http ni https. Revísala.
+check-bad-origin = La dirección del jugador debe ser una sola dirección IPv4 o IPv6. Revísala.
+check-accepted = El servidor aceptó estas credenciales.
+check-invalid = El servidor rechazó estas credenciales. El token o el código de un solo uso es incorrecto; además, los archivos de clave vencen cada 1 de enero, así que descarga uno nuevo.
+check-blocked = La cuenta bloquea esa dirección. Prueba con otra o cambia la lista de la cuenta.
+check-bad-request = El servidor no entendió la solicitud y respondió «{ $said }». Los archivos de clave que incluyen el nombre de usuario son demasiado antiguos para el servidor actual.
+check-server-fault = El servidor falló (HTTP { $status }). Es un problema conocido con las cuentas que piden un código de un solo uso; si no es el caso, inténtalo más tarde.
+check-unrecognised = Esta no es una respuesta de TInyAuth (HTTP { $status }). Revisa la dirección del servidor.
+
+## The serial bridge
+
+bridge-waiting = Esperando una calculadora. Conéctala e inicia un programa que use el puerto serie.
+bridge-port-denied = No tienes permiso para usar { $path }. Únete al grupo al que pertenece (en Debian y Ubuntu: sudo usermod -aG dialout $USER) y vuelve a iniciar sesión.
+bridge-port-busy = { $path } está en uso por otro puente o como terminal de alguien. Detén ese programa o elige otro puerto.
+bridge-port-unusable = Esperando { $path }: { $cause }
+bridge-port-open = { $path } está abierto.
+bridge-port-gone = El puerto ya no está disponible.
+bridge-destination-form = escríbelo como HOST:PUERTO, con las direcciones IPv6 entre corchetes
+bridge-bad-destination = La calculadora pidió algo que no es un host y un puerto. Revisa la dirección en su programa.
+bridge-not-allowed = La calculadora pidió conectarse a { $destination }, que no está permitido.
+cli-bridge-how-to-allow = Para permitirlo, añade --allow { $destination } o --tls { $destination }.
+bridge-tls-failed = No se pudo establecer una conexión TLS verificada con { $destination }, así que no se envía nada más. Comprueba que el servidor use TLS, con un certificado para ese nombre.
+cli-bridge-private-authority = Para una autoridad privada, indica --ca-file.
+bridge-connected-plain = Conectado a { $destination }. Atención: esta conexión no está cifrada.
+bridge-connected-tls = Conectado a { $destination }, con TLS verificado.
+bridge-closed = Se cerró la conexión.
+bridge-oversized-from-calculator = Se omitió una trama de la calculadora por ser demasiado grande.
+bridge-oversized-from-server = El servidor empezó una trama de más de 8192 bytes, que desbordaría la calculadora. Revisa el dialecto.
+bridge-cut-frame = La conexión terminó en medio de una trama, que se completó con ceros.
+bridge = Puente
+bridge-start = Iniciar
+bridge-stop = Detener
+bridge-state-stopped = Detenido
+bridge-state-waiting = Esperando calculadora
+bridge-state-open = Puerto abierto
+bridge-stopped-hint = Inicia el puente para que un programa de tu TI-84 Plus CE pueda acceder a la red.
+bridge-waiting-hint = Conéctala e inicia un programa que use el puerto serie.
+bridge-outlives-window = El puente sigue activo si cierras la ventana. Abre Countersign de nuevo para volver, o sal con Ctrl+Q.
+bridge-port = Puerto
+bridge-server = Servidor
+bridge-traffic = Tráfico
+bridge-traffic-is = ↑ { $sent }   ↓ { $received }
+bridge-not-connected = Sin conexión
+bridge-any-calculator = Cualquier calculadora
+bridge-dialect = Dialecto
+bridge-dialect-trek = Tramas TI-Trek
+bridge-dialect-netbridge = netbridge
+bridge-unencrypted = Esta conexión no está cifrada. Cualquiera en el trayecto puede leer lo que envía la calculadora, incluidas sus credenciales.
+bridge-question = La calculadora pide conectarse a
+bridge-question-waits = Una calculadora pide conectarse. Respóndele en la pestaña Calculadora.
+bridge-asks-for-tls = Pide TLS, así que la conexión estará cifrada y verificada.
+bridge-use-tls = Usar TLS
+bridge-tls-on = Conexión cifrada y verificada. Desactívalo si el servidor no usa TLS.
+bridge-tls-off = Sin cifrar: otros pueden leer lo que se envía.
+bridge-refuse = Rechazar
+bridge-once = Solo una vez
+bridge-always = Siempre
+bridge-payloads = Mostrar datos
+bridge-payloads-detail = A partir de la próxima trama. Pueden contener credenciales y nunca se guardan.
+bridge-log-plugged-in = Calculadora conectada.
+bridge-log-bytes = { $way ->
+        [up] ↑
+       *[down] ↓
+    } { $count ->
+        [one] 1 byte
+       *[other] { $count } bytes
+    }
+bridge-log-frame = { $size }, tipo { $kind }
+bridge-options = Opciones del puente
+bridge-port-hint = Déjalo vacío para buscar una calculadora por USB. O indica un puerto serie, un pseudoterminal o la carpeta de los FIFO del emulador.
+bridge-always-allowed = Siempre permitidos
+bridge-none-allowed = Ninguno todavía. Se te preguntará cada vez que una calculadora pida un servidor nuevo.
+bridge-tls = TLS
+bridge-revoke = Revocar { $destination }
+bridge-autostart = Iniciar el puente con Countersign
+amount-bytes = { $count } B
+amount = { $number } { $unit ->
+        [kilo] kB
+        [mega] MB
+       *[giga] GB
+    }
+
+## Services
+
+service-name-needed = Ponle un nombre.
+service-name-taken = Ya hay una entrada con este nombre. Elige otro o edita la existente.
+service-bad-url = La dirección del servidor debe ser http o https, sin nombre de usuario ni contraseña.
+service-plain-url = Con esta dirección, los secretos viajarían por la red sin cifrar. Usa https.
+service-user-needed = Indica el usuario.
+service-password-needed = Indica la contraseña del usuario.
+service-field-too-long = Authen admite como máximo { $limit } bytes para un ID de usuario o un tipo. Acórtalo.
+service-bad-project = El ID de un proyecto no lleva espacios ni acentos. Vuelve a copiarlo.
+services-add = Añadir a { $kind }
+services-tinyauth-hint = Inicia sesión en un servidor Tinyauth, código incluido, y pasa la cookie a tus scripts.
+services-authen-hint = Inscribe a un usuario, verifícalo y cambia su clave en tu propio servidor TOTP Authen.
+services-titan-hint = Guarda una clave de acceso a la API de Titan y firma solicitudes con ella.
+service-name = Nombre
+service-name-example = Para los comandos, p. ej., casa
+service-optional = Opcional
+service-unchanged = Sin cambios
+service-plain-detail = Cualquiera en el trayecto podría leer los secretos que se envían.
+service-totp = Origen de los códigos
+service-no-totp = Sin TOTP
+
+tinyauth-foreign = { $host } no responde como un servidor Tinyauth, así que no se envió la contraseña. Usa la dirección de la página de inicio de sesión, no la de una aplicación que proteja.
+tinyauth-wrong-password = El servidor rechazó el nombre de usuario o la contraseña. No se reintentó, porque unos pocos intentos fallidos bloquean la cuenta. Revisa ambos; las mayúsculas cuentan.
+tinyauth-wrong-code = El servidor rechazó el código de un solo uso. No se reintentó, porque unos pocos intentos fallidos bloquean la cuenta. Comprueba que esté vinculada la cuenta TOTP correcta.
+tinyauth-wrong-code-clock = El servidor rechazó el código de un solo uso, y su reloj difiere { $seconds } s del de este equipo. Ajusta el que esté mal antes de volver a intentarlo.
+tinyauth-locked = La cuenta está bloqueada por demasiados intentos fallidos. Espera unos minutos; otro intento fallido volverá a bloquearla.
+tinyauth-locked-until = La cuenta está bloqueada por demasiados intentos fallidos (fin del bloqueo: { $time }). Otro intento fallido volverá a bloquearla.
+tinyauth-needs-code = La contraseña es correcta y el servidor pide un código de un solo uso. Vincula la cuenta TOTP de este usuario al inicio de sesión.
+tinyauth-no-passwords = Este servidor no acepta contraseñas, solo proveedores OAuth. Entra desde su página de inicio de sesión.
+tinyauth-unconfirmed = El servidor aceptó el inicio de sesión, pero no entregó una sesión que funcione. Consulta el registro del servidor.
+tinyauth-unexpected = El servidor dio una respuesta inesperada (HTTP { $status }). Revisa la dirección o consulta el registro del servidor.
+tinyauth-other-domain = { $host } está fuera del dominio que protege este servidor, así que no se envió nada allí. Revisa la dirección o consulta al servidor como lo haría un proxy.
+tinyauth-no-envoy = Este servidor es anterior a la versión 5, que incorporó Envoy. Elige otro proxy.
+tinyauth-routed-by-host = Lo que responde allí al nombre de esa aplicación no es el servidor de inicio de sesión, así que no se envió nada secreto. Consulta a la propia aplicación, o hazlo como otro proxy.
+tinyauth-redirected = No está claro si se permite el acceso: la respuesta lleva a { $target }. Comprueba esa otra dirección.
+tinyauth-refused-before = El último intento fue rechazado o no obtuvo respuesta, así que no se reintenta automáticamente. Corrige los datos de acceso o inicia sesión a mano una vez: en la ventana o con «tinyauth login --retry».
+tinyauth-link-broken = La cuenta TOTP vinculada está en la papelera o ya no existe, así que no se envió nada. Restáurala o vincula otra.
+tinyauth-link-unfit = Tinyauth usa códigos por tiempo de 6 dígitos, con SHA1 y 30 segundos. Vincula una cuenta de ese tipo.
+tinyauth-basic-with-totp = La autenticación Basic no funciona para un usuario con TOTP. Haz la comprobación con la cookie.
+tinyauth-allowed = Acceso permitido.
+tinyauth-allowed-as = Acceso permitido como { $user }.
+tinyauth-not-let-in = Acceso denegado: allí esto no cuenta como una sesión iniciada. Antes de la versión 4, un usuario sin permiso recibe esta misma respuesta.
+tinyauth-forbidden = Acceso denegado: este usuario o esta dirección no tiene permiso para esa aplicación.
+tinyauth-signed-in-as = Sesión iniciada como { $user }.
+tinyauth-logged-out = Sesión cerrada.
+tinyauth-logged-out-v3 = Sesión cerrada aquí. La versión 3 no puede revocar una cookie, así que sus copias funcionan hasta que vencen.
+tinyauth-oauth-hint = El inicio de sesión con OAuth se hace en tu navegador, y su cookie se queda allí: el servidor solo la entrega al navegador que empezó el proceso. Los scripts necesitan un usuario con contraseña.
+tinyauth-url-example = https://auth.example.com
+tinyauth-app-example = https://app.example.com
+tinyauth-sign-in = Iniciar sesión
+tinyauth-log-out = Cerrar sesión
+tinyauth-copy-cookie = Copiar la cookie
+tinyauth-save-jar = Guardar cookies
+tinyauth-jar-saved = Archivo guardado. Úsalo con: curl --cookie { $path }
+tinyauth-healthy = operativo
+tinyauth-unhealthy = con problemas
+tinyauth-providers = Proveedores
+tinyauth-signed-in = Sesión de
+tinyauth-nobody = Nadie
+tinyauth-forgotten = Contraseña olvidada: { $message }
+tinyauth-open-login = Abrir página de acceso
+tinyauth-check-app = Comprobar acceso a una app
+tinyauth-ask-app = La app
+tinyauth-basic = Con la contraseña (Basic), no la cookie
+
+authen-not-json = El servidor no pudo leer la solicitud. Comprueba que nada la altere en el trayecto.
+authen-invalid = El servidor rechazó la solicitud: { $fields }. Corrígelo y vuelve a intentarlo.
+authen-invalid-field = «{ $field }» { $problem ->
+        [c1001] no está presente
+        [c1002] no es texto
+        [c1003] es demasiado corto o demasiado largo
+        [c1009] no es true ni false
+        [c101001] no es hexadecimal
+       *[other] no es válido
+    }
+authen-no-project = Este servidor aloja varios proyectos. Indica en la entrada el ID del suyo.
+authen-unknown-project = El servidor no conoce ese proyecto. Revisa su ID.
+authen-full = El proyecto alcanzó su máximo de secretos, incluidos los pendientes. Elimina algunos o aumenta totp.max.
+authen-no-entry = El servidor no tiene ese secreto para este usuario y tipo. Los pendientes vencen a los pocos minutos; repite la inscripción.
+authen-wrong-key = La clave no abre el secreto de este usuario. Revisa la clave, o su contraseña, perfil y sal.
+authen-wrong-code = El código es incorrecto. El servidor solo acepta el de este preciso momento, así que revisa ambos relojes.
+authen-unknown-route = El servidor no reconoce ninguna de las dos variantes de las rutas de Authen. Revisa su dirección.
+authen-fault = El servidor falló. Busca el error { $id } en su registro.
+authen-unexpected = Esta no es una respuesta de Authen (HTTP { $status }). Revisa la dirección del servidor.
+authen-bad-key = La clave debe tener 64 dígitos hexadecimales o derivarse de una contraseña que no esté vacía.
+authen-bad-salt = La sal debe estar en hexadecimal.
+authen-bad-code = Un código tiene seis dígitos.
+authen-no-code = Este secreto no está en la bóveda. Indica el código del teléfono del usuario.
+authen-already-enrolled = Este usuario ya tiene un secreto allí, que dejaría de funcionar.
+authen-change-unconfirmed = { $cause } No se sabe si la clave cambió. Se conservan ambas y se usará la que funcione.
+authen-enrolled = Inscripción confirmada. Los códigos están en { $title }.
+authen-verified = El código es correcto.
+authen-confirmed = El código es correcto y el secreto queda confirmado.
+authen-key-changed = Se cambió la clave. Desde ahora, la aplicación necesita la nueva.
+authen-delete-question = ¿Eliminar del servidor el secreto de este usuario? Sus códigos dejarán de funcionar.
+authen-delete-all-question = ¿Eliminar del servidor los secretos de todos los tipos de este usuario? Sus códigos dejarán de funcionar.
+authen-deleted = { $count ->
+        [0] El servidor no tenía nada que eliminar.
+        [one] El servidor eliminó 1 secreto.
+       *[other] El servidor eliminó { $count } secretos.
+    }
+authen-url-example = http://127.0.0.1:5200
+authen-user-id = ID de usuario
+authen-type = Tipo
+authen-project = Proyecto
+authen-key = Clave
+authen-new-key = Clave nueva
+authen-other-key = Otra clave, si cambió la del servidor
+authen-copy-key = Copiar la clave actual
+authen-key-hex = Hex
+authen-key-go = Contraseña, Go
+authen-key-node = Contraseña, Node
+authen-key-random = Al azar
+authen-key-hex-example = 64 dígitos hex
+authen-salt-example = Sal en hex, o vacío para una al azar
+authen-key-random-hint = Se genera una clave y se guarda en la bóveda. Edita la entrada para copiarla.
+authen-key-derived = scrypt { $n }, { $r }, { $p } · sal { $salt }
+authen-codes = Códigos
+authen-codes-elsewhere = Fuera de esta bóveda
+authen-enrol-here = Inscribir aquí
+authen-enrol-phone = En un teléfono
+authen-phone-hint = Pide al usuario que escanee esto y escribe el código que muestre su teléfono.
+authen-confirm = Confirmar
+authen-confirm-pending = Confirmar secreto pendiente
+authen-verify-code = Verificar un código
+authen-verify = Verificar
+authen-code-example = Seis dígitos
+authen-code-from-vault = Vacío: el de la bóveda
+authen-change-key = Cambiar la clave
+authen-change-key-hint = El secreto se mantiene, cifrado con la clave nueva. La anterior también se conserva, por si el cambio se pierde.
+authen-change = Cambiar
+authen-delete = Eliminar secreto
+authen-all-types = De todos los tipos
+authen-replace = Reemplazar
+
+titan-bad-key = La clave de firma debe estar en base64. Copia la Signing Key de la consola de Titan, no la Secret Key.
+titan-bad-key-id = El ID de la clave de acceso solo tiene letras y dígitos. Vuelve a copiarlo.
+titan-bad-method = El método debe ser una sola palabra, como GET o POST.
+titan-bad-url = La dirección debe empezar por https:// e incluir un host.
+titan-bad-header = El encabezado { $number } no tiene la forma «Nombre: valor» en una sola línea.
+titan-repeated-header = { $name } aparece dos veces. Deja solo uno.
+titan-framing-header = { $name } se deduce del cuerpo. Omítelo.
+titan-wrong-digest = El Content-MD5 indicado no corresponde al cuerpo. Omítelo y se calculará automáticamente.
+titan-wrong-clock = El servidor rechazó la solicitud (HTTP { $status }), cuya fecha está { $minutes } minutos { $way ->
+        [ahead] adelantada
+       *[behind] atrasada
+    } respecto a su reloj. Admite hasta 60. Ajusta el reloj de este equipo u omite tu propio encabezado de fecha.
+titan-refused = El servidor rechazó la solicitud (HTTP { $status }). Revisa el ID y el algoritmo de la clave, y que no haya vencido.
+titan-redirected = El servidor respondió con una redirección (HTTP { $status }), que no se sigue. Firma la solicitud para la nueva dirección.
+titan-failed = El servidor respondió HTTP { $status }.
+titan-key-id = ID de clave de acceso
+titan-signing-key = Clave de firma
+titan-key-example = En base64
+titan-method = Método
+titan-url = URL
+titan-url-example = https://api.mytitan.net/v1/Time
+titan-headers = Encabezados
+titan-headers-example = Nombre: valor, uno por línea
+titan-body = Cuerpo
+titan-signed = Cadena firmada
+titan-reply = Respuesta: { $status }
+titan-copy-reply = Copiar respuesta
+titan-copy-curl = Copiar como curl
+titan-send = Enviar
+
+## The desktop
+
+desktop-no-display = No hay ninguna pantalla disponible. Ejecuta esto en una sesión de escritorio o consulta en «countersign --help» los comandos que no la necesitan.
+desktop-missing-library = La ventana necesita la biblioteca del sistema { $library }. Instálala; en Debian y Ubuntu: sudo apt install { $package }
+desktop-window-failed = No se pudo abrir la ventana ({ $detail }). Los comandos de «countersign --help» siguen funcionando.
+desktop-no-clipboard = No se puede acceder al portapapeles. Hace falta una sesión de escritorio con X11, XWayland o Wayland data control.
+desktop-clipboard-empty = El portapapeles no contiene ningún enlace, clave, imagen ni archivo. Copia uno primero.
+desktop-no-keyring = No hay ningún llavero en ejecución. Inicia uno que ofrezca Secret Service, como GNOME Keyring, KWallet o KeePassXC, o usa la contraseña.
+desktop-keyring-refused = El llavero está bloqueado o no respondió. Desbloquéalo y vuelve a intentarlo, o usa la contraseña.
+desktop-no-picker = Este escritorio no tiene selector de archivos. Instala xdg-desktop-portal o zenity para tener uno.
+desktop-no-browser = No se pudo iniciar ningún navegador. Instala xdg-utils o abre el sitio manualmente.
+desktop-no-capture = Aquí no se puede capturar la pantalla. Instala el xdg-desktop-portal de tu escritorio, o haz una captura y pégala.
+desktop-capture-refused = El escritorio no permitió capturar la pantalla. Permítelo cuando se te pregunte, o haz tú la captura y pégala.
+desktop-no-camera = No se encontró ninguna cámara. Conecta una, o toma una foto del código e impórtala.
+desktop-camera-denied = No tienes permiso para usar la cámara. Únete al grupo al que pertenece (en Debian y Ubuntu: sudo usermod -aG video $USER) y vuelve a iniciar sesión.
+desktop-camera-busy = Otro programa está usando la cámara. Ciérralo y vuelve a intentarlo.
+desktop-camera-stopped = La cámara dejó de enviar imágenes. Revisa el cable y la tapa, y vuelve a intentarlo.
+desktop-unreachable = Countersign está en ejecución, pero no responde. Finalízalo y vuelve a intentarlo.
+desktop-unsafe-folder = Otros usuarios pueden acceder a { $path }, así que no se usa. Elimina esa carpeta o define XDG_RUNTIME_DIR.
+tray-open = Abrir Countersign
+tray-quit = Salir
+
+## Said by both the window and the command line
+
+added = Se añadió { $title }.
+saved = Se guardó { $title }.
+restored = Se restauró { $title }.
+already-in-vault = Ya está en tu bóveda como { $title }.
+same-key-as = Genera los mismos códigos que { $title }, que ya tienes.
+copied = { $seconds ->
+        [0] Copiado.
+       *[other] Copiado. El portapapeles se vaciará en { $seconds } s.
+    }
+trash-empty = La papelera está vacía.
+erase-question = { $count ->
+        [one] ¿Borrar esta cuenta para siempre?
+       *[other] ¿Borrar { $count } cuentas para siempre?
+    }
+erased = { $count ->
+        [one] Se borró 1 cuenta.
+       *[other] Se borraron { $count } cuentas.
+    }
+brought-back = { $count ->
+        [0] Nada que recuperar: ya tienes todas las cuentas de esta copia de seguridad.
+        [one] Se recuperó 1 cuenta.
+       *[other] Se recuperaron { $count } cuentas.
+    }
+password-mismatch = Las contraseñas no coinciden. Vuelve a escribirlas.
+password-changed = Se cambió la contraseña. La clave de recuperación anterior ya no funciona.
+forgotten = Este dispositivo vuelve a necesitar la contraseña.
+forget-keyring-failed = La clave ya no abre la bóveda, pero puede que siga en el llavero. { $cause }
+
+## The command line
+
+cli-error = error: { $message }
+cli-warning = aviso: { $message }
+cli-output-failed = No se puede escribir el resultado: { $cause }
+cli-try-restore = «countersign vault restore» la reconstruye a partir de la copia de seguridad más reciente.
+cli-yes-words = s si sí y yes
+cli-yes-or-no = [s/N]
+cli-prompt-password = Contraseña:
+cli-prompt-new-password = Contraseña nueva:
+cli-prompt-repeat = Repítela:
+cli-prompt-recovery-key = Clave de recuperación:
+cli-prompt-other-password = Contraseña de la copia de seguridad:
+cli-prompt-key = Enlace o clave:
+cli-password-needed = La bóveda necesita su contraseña. Indica --password-file o ejecuta esto en una terminal.
+cli-password-needed-to-reveal = Para mostrar secretos hace falta la contraseña, incluso en un dispositivo recordado. Indica --password-file o ejecuta esto en una terminal.
+cli-password-needed-to-change = Para cambiar la contraseña hace falta la actual. Indica --password-file o ejecuta esto en una terminal.
+cli-password-needed-for-init = Una bóveda nueva necesita una contraseña. Indica --password-file o ejecuta esto en una terminal.
+cli-new-password-needed = Falta la contraseña nueva. Indica --new-password-file o ejecuta esto en una terminal.
+cli-recovery-key-needed = Falta la clave de recuperación. Indica --recovery-key-file o ejecuta esto en una terminal.
+cli-other-password-needed = Esta copia de seguridad es de otra bóveda. Indica su contraseña con --other-password-file.
+cli-secret-not-text = { $path } no es un archivo de texto. Guarda el secreto en él como texto sin formato.
+cli-needs-yes = Esto requiere tu confirmación. Ejecútalo en una terminal o añade --yes.
+cli-cancelled = Cancelado.
+cli-empty-query = La búsqueda está vacía. Indica un ID o palabras del emisor, el nombre o las etiquetas de la cuenta.
+cli-no-match = Ninguna cuenta coincide. «countersign list» las muestra todas.
+cli-no-match-in-trash = Ninguna cuenta de la papelera coincide. «countersign list --trash» las muestra todas.
+cli-match-is-in-trash = Esa cuenta está en la papelera. «countersign restore» la recupera.
+cli-several-match = Coinciden { $count } cuentas. Añade una palabra o usa un ID:
+cli-list-empty = La bóveda está vacía. Añade una cuenta con «countersign add» o «countersign import».
+cli-removed = Se movió { $title } a la papelera. Para deshacerlo: countersign restore { $id }
+cli-nothing-to-edit = Indica qué cambiar, por ejemplo --name o --tag. «countersign edit --help» muestra las opciones.
+cli-hex-with-link = --hex es para claves escritas a mano. Omítelo con un enlace.
+cli-imported = Importación: { $new ->
+        [one] 1 nueva
+       *[other] { $new } nuevas
+    }, { $duplicates ->
+        [one] 1 repetida
+       *[other] { $duplicates } repetidas
+    }, { $skipped ->
+        [one] 1 omitida
+       *[other] { $skipped } omitidas
+    }.
+cli-import-dry-run = No se cambió nada. Al importar habría { $new ->
+        [one] 1 nueva
+       *[other] { $new } nuevas
+    }, { $duplicates ->
+        [one] 1 repetida
+       *[other] { $duplicates } repetidas
+    }, { $skipped ->
+        [one] 1 omitida
+       *[other] { $skipped } omitidas
+    }.
+cli-open-neither = Eso no es un enlace ni un archivo existente. Revisa el nombre.
+cli-suite-needed = Una cuenta OCRA necesita su suite. Indica --suite, por ejemplo OCRA-1:HOTP-SHA1-6:QN08.
+cli-challenge-needed = Una cuenta OCRA responde a un desafío. Indícalo con --challenge.
+cli-session-needed = Esta suite necesita datos de sesión. Indícalos con --session.
+cli-pin-needed = Esta suite necesita un PIN. Indica --pin-file o ejecuta esto en una terminal.
+cli-prompt-pin = PIN:
+cli-try-allow-http = Si confías en la red, añade --allow-http.
+cli-tiqr-not-tiqr = Esto contiene cuentas, no un enlace Tiqr. Usa «countersign import».
+cli-tiqr-is-login = Este es un enlace de inicio de sesión. Usa «countersign tiqr login».
+cli-tiqr-is-enrolment = Este es un enlace de inscripción. Usa «countersign tiqr enroll».
+cli-tiqr-contact = ¿Preguntar a { $host } qué ofrece?
+cli-tiqr-replace = Ya tienes { $title }. ¿Mover esa cuenta a la papelera cuando funcione la nueva inscripción?
+cli-tiqr-already-enrolled = Ya tienes { $title }, así que no se envió nada. Obtén un enlace nuevo y añade --replace o --keep-both.
+cli-tiqr-use = ¿Iniciar sesión como { $title } y responder a { $host }?
+cli-tiqr-several-fit = Hay { $count } cuentas que sirven para este enlace. Elige una con --account:
+cli-tiqr-account-does-not-fit = Ninguna cuenta que sirva para este enlace coincide con --account. Omítelo para ver cuáles sirven.
+cli-tiqr-return = Para volver al sitio: { $url }
+cli-prompt-file-password = Contraseña de { $name }:
+cli-export-password-needed = Ponle una contraseña al archivo nuevo con --export-password-file, o déjalo sin ella con --plaintext.
+cli-export-must-have-password = Este formato va cifrado. Ponle una contraseña al archivo nuevo con --export-password-file.
+cli-export-needs-plaintext = Este formato guarda las claves sin cifrar. Añade --plaintext para aceptarlo, o elige countersign, aegis o 2fas.
+cli-export-password-unused = Este formato no se puede cifrar, así que no se usa la contraseña de exportación.
+cli-export-json-and-stdout = La salida estándar no puede llevar a la vez la exportación y --json. Indica un archivo con --output.
+cli-export-over-vault = Ese archivo es la propia bóveda. Elige otro.
+cli-give-import-password = Indícala con --import-password-file.
+cli-more-skipped = { $count ->
+        [one] Y se omitió 1 más.
+       *[other] Y se omitieron { $count } más.
+    } --json muestra la lista completa.
+cli-account-pin-needed = Esta cuenta necesita su PIN una vez. Indica --pin-file o ejecuta esto en una terminal.
+cli-pin-kept = El PIN se guarda en la bóveda. «countersign edit --pin-file» lo cambia.
+cli-prompt-login-password = Contraseña del usuario:
+cli-prompt-key-password = Contraseña para derivar la clave:
+cli-prompt-hex-key = Clave, en hexadecimal:
+cli-prompt-signing-key = Clave de firma:
+cli-prompt-their-code = Código del teléfono del usuario:
+cli-try-replace = Para continuar, añade --replace.
+cli-try-merge = Pásalo a «countersign vault merge».
+cli-merge-password-needed = Ese archivo tiene una contraseña que esta bóveda nunca tuvo. Indícala con --other-password-file.
+cli-moved-given-vault = Esta bóveda se indicó con una opción o una variable, así que actualízala con la nueva ubicación.
+cli-password-reminder = Llevas un mes sin escribir tu contraseña. «countersign vault check» te la pide para que no la olvides.
+cli-authen-confirm-later = Tienes cinco minutos para confirmarlo: countersign authen verify --pending '{ $name }' CÓDIGO
+cli-titan-send-to = Hubo que normalizar la dirección. Envía la solicitud exactamente a { $url }
+cli-titan-globs = curl expande los corchetes y las llaves de una dirección. Pásale -g o la firma no coincidirá.
+cli-locked = Bóveda bloqueada.
+cli-created = Se creó { $path }.
+cli-earlier-backups = Antes había otra bóveda en esta ubicación. Sus copias de seguridad siguen en { $path }.
+cli-recovery-key = Esta clave de recuperación es la única forma de entrar si olvidas la contraseña. Guárdala fuera de este equipo:
+cli-recovery-key-saved = ¿Ya la guardaste?
+cli-password-unchanged = El cambio no se completó. Conserva ambas claves de recuperación hasta comprobar qué contraseña abre la bóveda.
+cli-remembered = Este dispositivo abre ahora la bóveda sin contraseña, hasta el próximo bloqueo. El bloqueo automático queda desactivado, salvo que lo hayas elegido en los ajustes.
+cli-no-such-backup = No existe la copia de seguridad { $name }. «countersign vault backups» muestra las que hay.
+cli-backup-unreadable = La copia de seguridad { $path } está dañada o usa otra contraseña.
+cli-check = { $path } está en buen estado. Cuentas: { $accounts }, en la papelera: { $trash }, copias de seguridad válidas: { $backups }.
+
+## The window: words used in several places
+
+add = Añadir
+back = Atrás
+cancel = Cancelar
+close = Cerrar
+checking = Comprobando…
+continue = Continuar
+copy = Copiar
+done = Listo
+lock = Bloquear
+ok = Aceptar
+open = Abrir
+password = Contraseña
+reading = Leyendo…
+restore = Restaurar
+restoring = Restaurando…
+save = Guardar
+saving = Guardando…
+try-again = Reintentar
+undo = Deshacer
+show-more = Mostrar más ({ $count })
+account-count = { $count ->
+        [0] Vacía
+        [one] 1 cuenta
+       *[other] { $count } cuentas
+    }
+keys-control = Ctrl+{ $key }
+keys-delete = Mayús+Supr
+keys-enter = Intro
+problem-title = No funcionó
+problem-unchanged = No se cambió nada
+problem-not-copied = No se copió el código
+problem-nothing-added = Nada que añadir
+problem-nothing-on-screen = Nada utilizable en la pantalla
+problem-cannot-log-in = No sirve para iniciar sesión
+
+## First run, and a new password
+
+welcome-title = Te damos la bienvenida
+welcome-hint = Elige una contraseña para tu bóveda. Con ella se cifran tus cuentas en este equipo.
+new-password-title = Elige una contraseña nueva
+new-password-hint = Viene con una nueva clave de recuperación.
+new-password = Contraseña nueva
+repeat-password = Repítela
+strength-none = Prueba con cuatro o cinco palabras al azar.
+strength-weak = Fácil de adivinar. Añade palabras al azar.
+strength-fair = Aceptable. Mejor con una palabra más.
+strength-good = Buena.
+strength-strong = Muy segura.
+recovery-key = Clave de recuperación
+recovery-key-title = Guarda tu clave de recuperación
+recovery-key-hint = Es la única forma de entrar si olvidas la contraseña, y solo se muestra ahora. Guárdala fuera de este equipo.
+recovery-key-hint-new = Reemplaza a la clave anterior y solo se muestra ahora. Guárdala fuera de este equipo.
+recovery-key-is-saved = Ya guardé esta clave
+recovery-key-written = Se guardó como { $path }. Imprime el archivo o sácalo de este equipo.
+recovery-sheet-title = Clave de recuperación de Countersign
+recovery-sheet-use = Si olvidas la contraseña, elige «Usar clave de recuperación» en la pantalla de bloqueo. Cualquiera que tenga esta clave y el archivo de tu bóveda puede leer tus cuentas. Al cambiar la contraseña, esta clave se reemplaza.
+save-to-file = Guardar archivo
+create-vault = Crear mi bóveda
+change-password = Cambiar contraseña
+
+## Locked, or unreadable
+
+unlock = Desbloquear
+unlocking = Desbloqueando…
+unlock-title = Countersign está bloqueado
+unlock-use-recovery-key = Usar clave de recuperación
+unlock-use-password = Usar contraseña
+unlock-calculator-waits = Una calculadora pide conectarse. Desbloquea para responderle.
+unlock-something-waits = Desbloquea para continuar con lo que acabas de abrir.
+lock-keyring-failed = La ventana está bloqueada, pero puede que la clave de este dispositivo siga en el llavero. { $cause }
+recover-title = Recupera tu bóveda
+recover-hint = Escribe la clave que guardaste. Después elegirás una contraseña nueva.
+trouble-title = No se puede abrir tu bóveda
+trouble-newest = Más reciente
+trouble-no-backup = Este equipo no tiene ninguna copia de seguridad de ella. Si tienes una copia en otro lugar, ejecuta «countersign vault restore ARCHIVO».
+trouble-restore = Restaurar esta copia
+trouble-restored = Se restauró tu bóveda.
+trouble-start-over = Crear una bóveda vacía
+password-or-recovery-key = Contraseña o clave de recuperación
+repair = Reparar
+
+## Codes
+
+tab-codes = Códigos
+tab-calculator = Calculadora
+tab-services = Servicios
+tab-settings = Ajustes
+search = Buscar
+scan = Escanear
+scan-screen = Escanear pantalla
+add-account = Añadir cuenta
+import-file = Abrir imagen o archivo
+import-from-app = Importar de otra app
+scan-camera = Escanear con cámara
+use-camera = Usar la cámara
+camera-hint = Sostén el código QR frente a la cámara, a un palmo de distancia.
+camera-so-far = { $count ->
+        [one] 1 cuenta hasta ahora.
+       *[other] { $count } cuentas hasta ahora.
+    }
+camera-enough = Seguir con estas
+source-camera = tu cámara
+next = Siguiente
+pin = PIN
+pin-title = PIN de esta cuenta
+pin-hint = Es parte de la clave: un PIN incorrecto genera códigos incorrectos, sin ningún aviso. Puedes cambiarlo en el menú de la cuenta.
+pin-enter = Escribir PIN
+pin-change = Definir el PIN
+pin-save = Guardar y copiar
+note-add = Añadir nota
+note-show = Mostrar la nota
+note-example = Códigos de recuperación u otros datos de esta cuenta
+note-saved = Nota guardada.
+paste = Pegar enlace o imagen
+type-key = Escribir clave
+filter-all = Todas
+filter-favourites = Favoritas
+no-match = Ninguna cuenta coincide.
+clear-search = Limpiar búsqueda
+search-everywhere = Buscar en todas
+first-account-title = Añade tu primera cuenta
+first-account-hint = Deja a la vista el código QR del sitio y escanéalo.
+first-account-paste = O pega un enlace o imagen con Ctrl+V
+in-trash = { $count ->
+        [one] Hay 1 cuenta en la papelera
+       *[other] Hay { $count } cuentas en la papelera
+    }
+next-code = Otro código
+next-is = sig. { $code }
+counter-is = contador { $counter }
+account-menu = Opciones de { $title }
+copy-code = Copiar código
+show-code = Mostrar código
+favour = Añadir a favoritas
+unfavour = Quitar de favoritas
+edit = Editar
+show-qr = Ver como código QR
+delete = Eliminar
+trashed = { $count ->
+        [one] Se movió { $title } a la papelera.
+       *[other] Se movieron { $count } cuentas a la papelera.
+    }
+untrashed = { $count ->
+        [one] Se restauró { $title }.
+       *[other] Se restauraron { $count } cuentas.
+    }
+
+## Adding and editing
+
+form-title-found = ¿Añadir esta cuenta?
+form-title-edit = Editar cuenta
+form-key = Clave
+form-key-example = La clave que muestra el sitio
+form-key-needed = Escribe primero la clave. Los sitios suelen mostrarla en «¿No puedes escanear el código?».
+form-preview-hint = El código aparecerá aquí al escribir.
+form-issuer = Sitio o servicio
+form-issuer-example = Ejemplo
+form-name = Usuario
+form-name-example = nombre@example.com
+form-tags = Etiquetas
+form-tags-example = Trabajo, Dinero
+form-more-options = Más opciones
+form-fewer-options = Menos opciones
+form-kind = Tipo
+form-key-spelling = Formato de la clave
+form-base32 = Base32
+form-hex = Hex
+form-suite = Suite
+form-algorithm = Algoritmo
+form-digits = Dígitos
+form-period = Segundos por código
+form-counter = Próximo contador
+form-parameters-hint = Cambia estos valores solo si el sitio lo indica. Con otros, rechazará los códigos.
+add-anyway = Añadir igual
+show-it = Mostrar
+import-title = { $count ->
+        [one] 1 cuenta encontrada
+       *[other] { $count } cuentas encontradas
+    }
+import-from = De { $app }
+import-new = { $count ->
+        [one] 1 nueva
+       *[other] { $count } nuevas
+    }
+import-duplicates = { $count ->
+        [one] 1 repetida
+       *[other] { $count } repetidas
+    }
+import-skipped = { $count ->
+        [one] 1 omitida
+       *[other] { $count } omitidas
+    }
+import-some-skipped = { $count ->
+        [one] No se puede importar 1 registro. El motivo está en «1 omitida».
+       *[other] No se pueden importar { $count } registros. El motivo está en «{ $count } omitidas».
+    }
+import-tick-all = Marcar todas
+import-tick-none = Desmarcar todas
+import-raise-counters = Subir contadores
+import-counters-ahead = { $count ->
+        [one] 1 de tus cuentas tiene un contador más alto en este archivo y se pondrá al día.
+       *[other] { $count } de tus cuentas tienen un contador más alto en este archivo y se pondrán al día.
+    }
+import-add = { $count ->
+        [one] Añadir 1 cuenta
+       *[other] Añadir { $count } cuentas
+    }
+import-plain-reminder = El archivo sin cifrar sigue en el disco; elimínalo cuando hayas comprobado los códigos.
+imported = { $count ->
+        [one] Se añadió 1 cuenta.
+       *[other] Se añadieron { $count } cuentas.
+    }
+path-hint = Este escritorio no tiene selector de archivos, así que escribe la ruta. También puedes arrastrar un archivo a la ventana.
+path-example = ~/Descargas/qr-code.png
+gate-title = Escribe tu contraseña
+gate-for-qr = El código QR contiene la clave secreta de esta cuenta.
+gate-for-note = Una nota puede contener códigos de recuperación.
+gate-for-export = Una exportación contiene tus claves secretas.
+gate-for-practice = Es solo para comprobar que aún la recuerdas. Si no, bloquea la bóveda y usa tu clave de recuperación.
+password-reminder = Llevas un mes sin escribir tu contraseña. ¿Aún la recuerdas?
+password-practise = Comprobar
+password-practised = Es correcta. Se te volverá a pedir dentro de un mes.
+gate-for-service = Esto determina adónde se envía el secreto de la cuenta.
+gate-for-keyfile = El token secreto de este archivo de clave va a salir de la bóveda.
+gate-for-password = Primero, la que usas ahora.
+gate-wrong-password = Contraseña incorrecta. Vuelve a intentarlo.
+transfer-hint = Escanea esto con otro autenticador. Cualquiera que lo vea puede generar tus códigos.
+
+## Trash and backups
+
+trash = Papelera
+trash-hint = Las cuentas eliminadas se quedan aquí hasta que las borres para siempre.
+trash-empty-hint = No hay nada. Las cuentas que elimines se quedarán aquí hasta que las borres para siempre.
+empty-trash = Vaciar papelera
+erase = Borrar
+erase-hint = Antes, asegúrate de que puedes iniciar sesión sin lo que vas a borrar. Solo quedará en las copias de seguridad, hasta que se descarten las antiguas.
+backups = Copias de seguridad
+backups-hint = Con cada cambio se guarda una copia de seguridad cifrada. Restaurar recupera cuentas y nunca quita ninguna.
+backups-folder = Están en { $path }. Guarda también una copia de la bóveda en otro disco.
+backup-has-missing = { $count ->
+        [one] 1 cuenta
+       *[other] { $count } cuentas
+    } · { $missing } por recuperar
+backup-unreadable = Dañada o con otra contraseña
+
+## Settings
+
+settings-appearance = Apariencia
+settings-theme = Tema
+theme-system = Sistema
+theme-light = Claro
+theme-dark = Oscuro
+settings-hide-codes = Ocultar códigos
+settings-hide-codes-detail = Puedes seguir copiándolos sin que se muestren.
+settings-security = Seguridad
+settings-idle = Bloquear si no se usa en
+settings-lock-with-screen = Bloquear con la pantalla y al suspender
+settings-clipboard = Vaciar el portapapeles tras
+settings-remember = Recordar en este dispositivo
+settings-remember-off = Se abre sin contraseña, con el llavero del sistema. Desactiva el bloqueo automático, salvo que lo hayas configurado.
+settings-remember-on = El bloqueo automático está desactivado, porque tras un bloqueo se vuelve a pedir la contraseña.
+settings-remember-on-with-locking = Tras cada bloqueo, incluso los automáticos, se vuelve a pedir la contraseña.
+never = Nunca
+seconds = { $count } s
+minutes = { $count } min
+hours = { $count } h
+settings-tray-icon = Icono en la bandeja
+settings-tray-detail = Copia códigos sin abrir la ventana.
+settings-no-tray = Este escritorio no tiene bandeja, así que al cerrar la ventana se cierra la aplicación.
+settings-close-to-tray = Seguir activo al cerrar la ventana
+settings-vault = Bóveda
+settings-about =
+    Countersign { $version }
+    { $path }
+
+## Quick search
+
+quick-title = Búsqueda rápida
+quick-hint-copy = Intro copia
+quick-hint-type = Mayús+Intro escribe
+quick-hint-close = Esc cierra
+quick-not-typed = { $cause } El código está en el portapapeles.
+typing-unsupported = Este escritorio no permite que un programa escriba en otro.
+typing-no-window = La ventana en la que estabas ya no tiene el foco, así que no se escribió nada.
+typing-no-key = A la distribución del teclado le falta un carácter del código, así que no se escribió nada.
+typing-keys-held = Aún había una tecla presionada, así que no se escribió nada.
+typing-refused = El escritorio no permitió escribir.
+typing-just-allowed = Desde ahora se permite escribir.
+hotkey-purpose = Buscar un código
+hotkey-malformed = Un atajo combina Ctrl, Alt o Super con una letra, un dígito, Space o una tecla de F1 a F12, como Ctrl+Alt+Space.
+hotkey-off = Ninguno
+hotkey-works = Abre una pequeña ventana de búsqueda sobre cualquier programa.
+hotkey-chosen-by-desktop = El escritorio le asignó { $keys }. Cámbialo en los ajustes de teclado del escritorio.
+hotkey-taken = Otro programa ya usa este atajo. Elige uno distinto.
+hotkey-unsupported = Este escritorio no concedió un atajo global. En sus ajustes de teclado, asigna uno a este comando:
+copy-command = Copiar comando
+keys-ctrl = Ctrl
+keys-shift = Mayús
+keys-space = Espacio
+keys-escape = Esc
+
+## The clock
+
+clock-title = Rechazan mis códigos
+clock-hint = Los códigos dependen de la hora, así que la causa suele ser un reloj desajustado. Compáralo con el de un servidor o el de tu teléfono.
+clock-by-server = Servidor
+clock-by-phone = Teléfono
+clock-by-hand = A mano
+clock-server = Servidor HTTPS a consultar
+clock-server-hint = Recibe una sola solicitud, sin datos tuyos, y ve tu dirección IP.
+clock-ask = Consultar
+clock-phone-code = Código que muestra ahora tu teléfono
+clock-phone-hint = De cualquier cuenta que esté en ambos. No se envía nada.
+clock-compare = Comparar
+clock-offset = Segundos que sumar a la hora del equipo
+clock-offset-hint = Se aplica a todas las cuentas. El desfase propio de cada cuenta está en Editar.
+clock-bad-offset = El desfase debe ser un número entero de segundos, de -172800 a 172800.
+clock-bad-url = Esa no es la dirección de un servidor HTTPS. Prueba con una como https://example.com.
+clock-no-date = { $host } no indicó la hora. Prueba con otro servidor.
+clock-bad-certificate = { $cause } Esto también ocurre si el reloj tiene días de diferencia, así que revisa la fecha.
+clock-no-fit = Ninguna cuenta genera ese código con un día de margen. Si está bien escrito, la clave o sus ajustes no coinciden con los del teléfono: vuelve a añadir la cuenta.
+clock-right = La hora es correcta. Si siguen rechazando los códigos, puede que el reloj del sitio esté mal o que el sitio te haya dado una clave nueva.
+clock-behind = El reloj de este equipo está atrasado { $span }.
+clock-ahead = El reloj de este equipo está adelantado { $span }.
+clock-advice = Lo mejor es ajustar el reloj. Mientras tanto, Countersign puede compensar la diferencia.
+clock-correct-all = Corregir todos
+clock-correct-one = Solo para { $title }
+clock-offset-now = { $seconds ->
+        [0] Los códigos siguen el reloj de este equipo.
+       *[other] Los códigos se generan con un desfase de { $seconds } s.
+    }
+clock-unsynchronised = El sistema indica que su reloj no está sincronizado, así que podrían rechazarse los códigos.
+clock-differs = El reloj de este equipo difiere { $span } del de { $host }, así que podrían rechazarse los códigos.
+clock-warn = Avisar si el reloj no está sincronizado
+form-time-offset = Desfase en segundos
+export-no-time-offset = Este formato no admite desfase. Quita el de la cuenta para exportarla.
+cli-try-clock = «countersign clock check» da más detalles.
+cli-clock-try-apply = Para ello, usa --apply.
+cli-clock-synchronised = El sistema indica que su reloj está sincronizado. Para asegurarte, usa --url o --code.
+
+## Pictures, order and several accounts at once
+
+picture-choose = Elegir imagen
+picture-hint = Un archivo PNG, JPEG, WebP, GIF o BMP. Se guarda una copia pequeña en la bóveda.
+picture-example = ~/Imágenes/logo.png
+picture-remove = Quitar imagen
+picture-unreadable = Eso no es una imagen de hasta 4096 píxeles por lado. Elige otro archivo.
+picture-saved = Imagen guardada.
+picture-removed = Se quitó la imagen.
+select = Seleccionar
+selected = { $count ->
+        [one] 1 elegida
+       *[other] { $count } elegidas
+    }
+select-all = Elegir todas
+select-end = Terminar selección
+move-up = Subir
+move-down = Bajar
+tags-change = Editar etiquetas
+tags-question = { $count ->
+        [one] Etiquetas de 1 cuenta
+       *[other] Etiquetas de { $count } cuentas
+    }
+tags-new = Nueva etiqueta
+tags-hint = Las etiquetas que marques se añaden a todas, y las que desmarques se quitan de todas.
+tags-saved = Etiquetas guardadas.
+
+## Keys and the desktop
+
+shortcuts = Atajos de teclado
+shortcuts-letters = Letras
+shortcuts-choose = Ir a una cuenta
+shortcuts-menu = Su menú
+shortcuts-select = Seleccionar una o todas
+shortcuts-move = Subirla o bajarla
+shortcuts-next-control = Siguiente control
+shortcuts-close = Cerrar la ventana
+settings-order = Orden de las cuentas
+order-name = Por nombre
+order-use = Por uso
+order-hand = A mano
+order-hand-hint = Selecciona cuentas para moverlas, o presiona Alt y una flecha.
+settings-text-size = Tamaño del texto
+percent = { $number } %
+settings-language = Idioma
+language-machine-made = Las traducciones son automáticas.
+settings-desktop = Escritorio
+settings-autostart = Abrir en la bandeja al iniciar sesión
+settings-help = Ayuda
