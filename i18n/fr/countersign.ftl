@@ -1,0 +1,1213 @@
+# Machine-made translation of the English catalogue. No native speaker has reviewed it.
+
+app-name = Countersign
+app-no-home = Il n’y a pas de dossier personnel où garder les sauvegardes et les paramètres. Définissez la variable HOME.
+
+## Files
+
+file-read-failed = Impossible de lire { $path } : { $cause }
+file-write-failed = Impossible d’écrire { $path } : { $cause }
+file-too-large = { $path } dépasse la limite de { $limit } Mio. Vérifiez qu’il s’agit du bon fichier.
+cause-not-found = il n’existe pas. Vérifiez son nom.
+cause-exists = il existe déjà et ne sera pas écrasé. Choisissez un autre nom.
+cause-permission = permission refusée. Vérifiez à qui appartiennent le fichier et son dossier.
+cause-folder = c’est un dossier. Choisissez un fichier.
+cause-disk-full = le disque est plein. Libérez de l’espace et réessayez.
+cause-read-only = le disque est en lecture seule. Autorisez l’écriture et réessayez.
+cause-read-back = le disque a renvoyé d’autres données que celles écrites
+cause-other = { $detail }. Vérifiez le chemin et le disque, puis réessayez.
+
+## Codes and accounts
+
+otp-unsupported-algorithm = Algorithme non pris en charge. Utilisez SHA1, SHA256 ou SHA512.
+otp-digits-out-of-range = Nombre de chiffres hors limites. Un code a de 1 à 10 chiffres.
+otp-period-out-of-range = Période hors limites. Il faut un nombre entier de secondes, 1 ou plus.
+otp-counter-out-of-range = Compteur hors limites. Il faut un nombre entier, 0 ou plus.
+kind-totp = Temporel
+kind-hotp = À compteur
+kind-steam = Steam
+kind-motp = mOTP
+kind-yandex = Yandex
+kind-ocra = OCRA
+kind-tiqr = Tiqr
+kind-keyfile = Fichier de clé
+kind-tinyauth = Tinyauth
+kind-authen = Authen
+kind-titan = Titan
+kind-unknown = Countersign plus récent requis
+account-unnamed = Compte sans nom
+account-label-too-long = Un nom ou une étiquette dépasse { $limit } caractères. Raccourcissez ce texte.
+account-note-too-long = La note dépasse { $limit } caractères. Raccourcissez-la.
+account-pin-needed = Ce compte a besoin de son PIN pour donner un code.
+account-yandex-key-length = Une clé Yandex a 26 ou 42 caractères. Copiez-la en entier.
+account-no-such-parameter = Les comptes de type { $kind } ne permettent pas de choisir { $parameter ->
+        [algorithm] l’algorithme
+        [digits] le nombre de chiffres
+        [period] la période
+        [suite] la suite
+        [challenge] le défi
+        [pin] le PIN
+       *[counter] le compteur
+    }. Omettez ce paramètre ou choisissez un autre type.
+account-counter-exhausted = Le compteur de ce compte a atteint son maximum. Configurez de nouveau le compte sur le site.
+account-unknown-kind = Ce compte a été créé par une version plus récente de Countersign. Mettez l’application à jour pour l’utiliser.
+account-tiqr-has-no-code = Un compte Tiqr répond au code QR d’un site. Scannez ce code ou passez-le à « countersign tiqr login ».
+account-keyfile-has-no-code = Un fichier de clé ne donne pas de code. « countersign keyfile packet » affiche ses identifiants.
+account-service-has-no-code = Ce compte { $kind } ne donne pas de code. « countersign --help » liste ses commandes.
+no-link-for-kind = Ce type de compte n’a ni lien ni code QR lisible par une autre application.
+
+## The vault
+
+vault-none = Il n’y a pas de coffre à l’emplacement { $path }. Créez-en un avec « countersign init » ou ouvrez l’application.
+vault-vanished = Le coffre { $path } est introuvable. S’il est sur un autre disque, branchez ce disque.
+vault-exists = { $path } existe déjà et ne sera jamais écrasé. Choisissez un autre emplacement avec --vault.
+vault-foreign = { $path } n’est pas un coffre Countersign, ou son début est endommagé. Il a été laissé tel quel.
+vault-damaged = Le coffre { $path } est endommagé. Il a été laissé tel quel.
+vault-newer = { $path } a été écrit par une version plus récente de Countersign (format { $format }). Mettez l’application à jour pour l’ouvrir.
+vault-too-costly = Ce coffre demande plus de mémoire ou de temps qu’aucun vrai coffre ; il n’a donc pas été ouvert. Utilisez une sauvegarde.
+vault-full = Le coffre dépasserait 512 Mio ; rien n’a donc été modifié. Videz la corbeille ou utilisez un second coffre.
+vault-wrong-password = Mot de passe incorrect. Réessayez ou utilisez votre clé de secours.
+vault-empty-password = Le mot de passe est vide. Choisissez-en un.
+vault-wrong-recovery-key = Ce n’est pas la clé de secours de ce coffre. Vérifiez votre saisie ; chaque nouveau mot de passe s’accompagne aussi d’une nouvelle clé.
+vault-malformed-recovery-key = Une clé de secours comporte huit groupes de quatre lettres et chiffres. Vérifiez qu’il n’en manque aucun.
+vault-stale-device-key = La clé du trousseau ne convient plus. Utilisez le mot de passe.
+vault-rekeyed = Le mot de passe du coffre a été changé ailleurs, ou un autre coffre a pris sa place. Déverrouillez-le de nouveau.
+vault-password-changed-elsewhere = Cela n’ouvre plus le coffre : son mot de passe a été changé sur un autre ordinateur. Saisissez celui qui y a été choisi. Les modifications faites ici sont conservées dans { $copy }, qui s’ouvre toujours avec ce que vous avez saisi.
+vault-displaced = Un autre coffre a pris la place du vôtre. Saisissez son mot de passe pour fusionner les deux, ou recopiez le vôtre depuis { $copy }.
+vault-occupied = Un autre fichier occupe déjà l’emplacement { $path } ; le coffre n’a donc pas été déplacé.
+vault-busy = Un autre programme enregistre le coffre depuis 30 secondes. Laissez-le finir ou arrêtez-le, puis réessayez.
+vault-account-gone = Ce compte vient d’être effacé. Une sauvegarde permet de le récupérer.
+vault-no-backups = Cet ordinateur n’a aucune sauvegarde de ce coffre. Si vous en avez une copie ailleurs, restaurez-le à partir de ce fichier.
+vault-other-key = Cette sauvegarde appartient à un autre coffre et demande son propre mot de passe.
+vault-set-aside = Le fichier endommagé est conservé sous { $path }.
+vault-newer-backups = Il manque peut-être vos dernières modifications : certaines sauvegardes sont endommagées ou ont un autre mot de passe. Elles sont conservées dans { $path }.
+merge-was-behind = Le fichier du coffre avait été remplacé par une copie où manquaient des modifications faites ici. Les deux ont été fusionnés.
+merge-copies = { $count ->
+        [one] { $count } copie en conflit a été fusionnée.
+       *[other] { $count } copies en conflit ont été fusionnées.
+    }
+merge-changes = Reçu d’ailleurs : { $added ->
+        [one] { $added } ajout
+       *[other] { $added } ajouts
+    }, { $changed ->
+        [one] { $changed } modification
+       *[other] { $changed } modifications
+    }, { $deleted ->
+        [one] { $deleted } suppression
+       *[other] { $deleted } suppressions
+    }.
+merge-conflicts = { $count ->
+        [one] { $count } compte avait deux versions de son secret ou de sa note. L’autre est dans la corbeille.
+       *[other] { $count } comptes avaient deux versions de leur secret ou de leur note. Les autres sont dans la corbeille.
+    }
+merge-later-password = Le coffre s’ouvre désormais avec le plus récent de ses deux mots de passe, ou la clé de secours associée.
+merge-unsaved = Le résultat n’est pas encore enregistré. { $cause }
+merge-locked = { $path } a son propre mot de passe et contient peut-être des comptes qui manquent ici.
+merge-nothing-new = Ce fichier ne contient rien de nouveau.
+merge-banner = Une copie de votre coffre a son propre mot de passe. Elle contient peut-être des comptes qui manquent ici.
+merge = Fusionner
+merge-done = Fusion terminée.
+merge-title = Fusionner l’autre copie
+merge-hint = Cette copie a évolué de son côté, ou c’est un coffre qui se trouvait ici avant. Saisissez le mot de passe qu’elle avait.
+merge-password = Mot de passe de la copie
+merge-give-up = Mettre de côté
+merge-given-up = La question ne vous sera plus posée. La copie est conservée sous { $path }.
+location-move-title = Déplacer le coffre
+location-move-hint = Pour l’utiliser sur plusieurs ordinateurs, choisissez un dossier synchronisé par Syncthing, Nextcloud ou Dropbox. Les sauvegardes restent sur cet ordinateur.
+location-open-title = Ouvrir un coffre existant
+location-open-hint = Choisissez son fichier, par exemple dans un dossier synchronisé avec votre autre ordinateur.
+location-folder-example = ~/Sync
+location-file-example = ~/Sync/vault.countersign
+location-browse = Parcourir
+location-move = Déplacer
+location-switch = Ouvrir celui-là
+location-now = Le coffre se trouve à l’emplacement { $path }.
+settings-unreadable = { $path } n’est pas un fichier TOML valide ; les paramètres par défaut s’appliquent donc. Corrigez-le, ou modifiez un paramètre pour repartir de zéro.
+settings-bad-values = Dans { $path }, ces valeurs sont remplacées par celles par défaut : { $keys }. Corrigez-les ou retirez-les.
+
+## Links, pictures and files
+
+format-missing-secret = Secret manquant : il n’y a pas de clé ici. Recopiez en entier le lien ou la clé depuis le site.
+format-not-base32 = Le secret n’est pas en base32. Une clé ne contient que les lettres A à Z et les chiffres 2 à 7 ; cherchez des O, I et B pris pour des 0, 1 et 8.
+format-not-hex = Le secret n’est pas en hexadécimal. Il faut un nombre pair de caractères de 0 à 9 et de A à F.
+format-key-too-short = La clé est trop courte. Copiez-la en entier depuis le site.
+format-key-too-long = La clé dépasse { $limit } octets. Vérifiez que seule la clé a été copiée.
+format-unsupported-kind = Type de compte non pris en charge. Vous pouvez ajouter des comptes TOTP, HOTP, Steam, mOTP et Yandex.
+format-not-a-link = Ce n’est pas un lien otpauth.
+format-transfer-cut-short = Les données de migration sont tronquées ou endommagées. Scannez ou copiez de nouveau tout le code de transfert.
+format-trashed = Ce compte était dans la corbeille de l’application d’origine.
+format-damaged-record = Cette entrée est endommagée. Exportez-la de nouveau depuis l’autre application.
+format-no-accounts = Cet export ne contient aucun compte avec des codes à usage unique. Vérifiez que vous avez exporté le bon coffre.
+format-malformed = Le fichier est endommagé ou tronqué à la ligne { $line }. Exportez-le de nouveau.
+format-damaged = Le fichier est endommagé ou tronqué. Exportez-le de nouveau.
+format-password-required = Le fichier est chiffré : il faut son mot de passe.
+format-may-need-password = Countersign ne reconnaît pas cet export, à moins qu’il s’agisse d’une ancienne sauvegarde andOTP chiffrée. Dans ce cas, indiquez son mot de passe avec --import-password-file ou lorsqu’il est demandé.
+format-wrong-password = Le mot de passe est incorrect ou le fichier est endommagé. Les espaces et les majuscules comptent ; réessayez.
+format-wrong-password-or-key-file = Le mot de passe est incorrect, ou la base de données demande aussi un fichier de clé ou une clé matérielle. Dans ce cas, exportez-la en XML depuis KeePass.
+format-picture-in-archive = Les images d’une archive ne sont pas scannées. Extrayez celle-ci et importez-la seule.
+format-account-key = Cet export est chiffré avec la clé du compte Bitwarden : aucun mot de passe ne l’ouvre. Refaites l’export en choisissant « Protégé par mot de passe » ou du JSON en clair.
+format-pgp = Cet export est chiffré avec PGP. Déchiffrez-le d’abord avec gpg, ou refaites l’export sans PGP.
+format-no-manifest = Ce fichier Steam est chiffré. Il ne s’ouvre que si le manifest.json qui le répertorie est dans le même dossier.
+format-other-keepass = Cette base de données vient de KeePass 1, ou son format est postérieur à KDBX 4. Ouvrez-la dans KeePassXC et exportez-la en XML.
+format-unknown-cipher = Le fichier utilise un chiffrement ou une compression que Countersign ne connaît pas. Exportez-le de nouveau sans chiffrement.
+format-newer = Cette sauvegarde a été créée par une version plus récente de Countersign. Mettez l’application à jour pour la lire.
+format-too-costly = Ouvrir ce fichier demande bien plus de calculs qu’aucune application n’en prévoit ; cela n’a donc pas été tenté. Exportez-le de nouveau avec les paramètres de chiffrement habituels.
+format-out-of-memory = Il n’y a pas assez de mémoire libre pour ouvrir ce fichier. Fermez d’autres programmes ou exportez-le sans chiffrement.
+format-too-many-records = Le fichier contient plus de données que Countersign n’en lit à la fois. Exportez-le en plusieurs parties.
+format-too-large-unpacked = Une fois décompressé, il dépasse { $limit } Mio. Exportez-le de nouveau sans les pièces jointes.
+format-icons-left-out = { $count ->
+        [one] { $count } icône n’a pas pu être lue. Son compte reçoit une initiale colorée.
+       *[other] { $count } icônes n’ont pas pu être lues. Leurs comptes reçoivent une initiale colorée.
+    }
+format-entry-record = entrée { $number }
+deriving-key = Calcul de la clé du fichier…
+format-entry-line = ligne { $number }
+format-entry-account = { $entry }, compte { $number }
+format-missing-parts = { $count ->
+        [one] Ce transfert comporte { $total } codes, et il manque le numéro { $parts }. Ajoutez-le pour obtenir tous les comptes.
+       *[other] Ce transfert comporte { $total } codes, et il manque les numéros { $parts }. Ajoutez-les pour obtenir tous les comptes.
+    }
+qr-not-a-picture = Ce n’est pas une image. Utilisez un fichier PNG, JPEG, WebP, GIF ou BMP.
+qr-damaged-picture = L’image est endommagée ou tronquée. Enregistrez-la de nouveau.
+qr-too-many-pixels = L’image dépasse { $limit } mégapixels. Recadrez-la sur le code QR.
+qr-too-long = Ce compte ne tient pas dans un code QR. Raccourcissez son émetteur ou son nom.
+intake-no-code = Aucun code QR n’a été trouvé. Vérifiez qu’il est visible en entier, ou agrandissez-le.
+intake-foreign-code = { $kind ->
+        [web] Ce code QR est une adresse web, pas un compte.
+        [wifi] Ce code QR correspond à un réseau Wi-Fi, pas à un compte.
+        [passkey] Ce code QR correspond à une clé d’accès, qui nécessite un téléphone.
+        [vendor] Ce code QR ne fonctionne que dans l’application du service.
+       *[other] Ce code QR n’est pas destiné à un authentificateur.
+    } Sur le site, choisissez de configurer une application d’authentification.
+intake-foreign-text = Ce n’est ni un lien otpauth, ni un lien Tiqr, ni une clé. Copiez le lien ou la clé de configuration depuis le site.
+intake-foreign-file = Ce fichier n’est ni une image, ni un fichier de clé, ni un export connu de Countersign. Dans l’autre application, exportez sous forme de liens otpauth, de CSV ou de codes QR.
+intake-empty = Le contenu est vide. Vérifiez que l’export ou la copie a bien abouti.
+intake-too-many-lines = Le contenu dépasse { $limit } lignes. Divisez-le en fichiers plus petits.
+intake-guessed-encoding = Le fichier n’est pas en Unicode et a été lu en Windows-1252. Si les accents s’affichent mal, enregistrez-le en UTF-8.
+intake-is-tiqr = Un code Tiqr ne s’importe pas. Scannez-le seul dans la fenêtre, ou passez-le à « countersign tiqr enroll » ou « countersign tiqr login ».
+intake-several-tiqr = Il y a plusieurs codes Tiqr différents. Ne laissez que celui que vous voulez, puis réessayez.
+intake-entry-text = le texte
+intake-entry-picture = l’image
+intake-entry-code = code QR { $number }
+skipped-entry = Élément ignoré ({ $entry }) : { $reason }
+plain-file-remains = { $path } contient toujours ces clés en clair. Supprimez-le une fois les codes vérifiés.
+
+## Exports
+
+export = Exporter
+export-nothing = Ce format ne peut contenir aucun des comptes. Choisissez-en un autre, par exemple la sauvegarde Countersign.
+export-left-out = Compte { $title } omis : { $reason }
+export-no-such-kind = Ce format ne connaît pas son type ({ $kind }).
+export-no-such-period = Ce format ne peut pas conserver sa période ; ses codes seraient donc faux.
+export-no-such-digits = Ce format n’accepte pas les codes de cette longueur.
+export-shared-keys = Certains comptes ont la même clé. 2FAS ne garde que le dernier d’entre eux.
+export-no-such-counter = Son compteur est trop élevé pour ce format.
+export-pin-needed = Ce format a besoin de son PIN. Demandez un code une fois pour le saisir.
+export-key-not-hex = Sa clé n’est pas en hexadécimal minuscule ; les autres applications donneraient donc de faux codes.
+export-taken-for-steam = Un lien dont l’émetteur est « Steam » est lu comme un compte Steam. Changez d’abord son émetteur.
+export-too-long = Il ne tient pas dans un code de transfert. Raccourcissez son émetteur ou son nom.
+exported = { $count ->
+        [one] { $count } compte exporté vers { $path }.
+       *[other] { $count } comptes exportés vers { $path }.
+    }
+export-countersign = Sauvegarde Countersign
+export-countersign-detail = Complète et chiffrée. À garder en lieu sûr.
+export-aegis = Aegis
+export-aegis-detail = Avec étiquettes, notes et icônes. Chiffré ou non.
+export-2fas = 2FAS
+export-2fas-detail = Une sauvegarde pour l’application 2FAS.
+export-google = Google Authenticator
+export-google-detail = Des codes de transfert à scanner avec un téléphone.
+export-otpauth = Liste de liens
+export-otpauth-detail = Un fichier texte de liens otpauth, non chiffré.
+export-sheet = Feuille à imprimer
+export-sheet-detail = Codes QR et clés, à imprimer depuis le navigateur.
+export-holds = { $count ->
+        [one] { $count } compte sera exporté.
+       *[other] { $count } comptes seront exportés.
+    }
+export-cannot-hold = { $count ->
+        [one] { $count } compte est omis
+       *[other] { $count } comptes sont omis
+    }
+export-and-more = Et { $count } de plus.
+export-encrypt = Protéger par un mot de passe
+export-password = Mot de passe du fichier
+export-password-needed = Choisissez un mot de passe pour le fichier.
+export-plain-warning = Quiconque obtient ce fichier peut générer vos codes. Supprimez-le dès que vous n’en avez plus besoin.
+export-codes-warning = Quiconque voit ces codes QR peut générer vos codes. Vérifiez que personne ne regarde ni ne filme.
+export-show-codes = Afficher les codes
+transfer-page = Code { $number } sur { $total }
+transfer-google-hint = Dans Google Authenticator, ajoutez un code et scannez celui-ci.
+sheet-title = Comptes Countersign
+sheet-hint = { $count ->
+        [one] { $count } compte
+       *[other] { $count } comptes
+    } au { $date }. Quiconque lit cette feuille peut générer vos codes : gardez-la sous clé. Scannez un code avec n’importe quel authentificateur, ou saisissez sa clé.
+sheet-digits = { $count ->
+        [one] { $count } chiffre
+       *[other] { $count } chiffres
+    }
+
+## OCRA
+
+ocra-bad-suite = { $part ->
+        [hash] Le hachage de la suite n’est ni SHA1, ni SHA256, ni SHA512.
+        [digits] La longueur indiquée par la suite n’est ni 0, ni comprise entre 4 et 10.
+        [inputs] La dernière partie de la suite doit contenir une question, comme QN08, et peut contenir C, PSHA1, S064 et T1M.
+       *[shape] Ce n’est pas une suite OCRA, qui se présente ainsi : OCRA-1:HOTP-SHA1-6:QN08.
+    } Copiez la suite exactement comme le service la donne.
+ocra-question-missing = Il manque le défi. Saisissez celui que le site affiche.
+ocra-question-not-numeric = Ce compte attend un défi composé uniquement de chiffres. Vérifiez-le.
+ocra-question-not-hex = Ce compte attend un défi en hexadécimal : 0 à 9 et A à F. Vérifiez-le.
+ocra-question-too-long = Le défi dépasse 128 octets. Vérifiez que seul le défi a été copié.
+ocra-pin-missing = Ce compte a besoin de son PIN. Saisissez-le aussi.
+ocra-session-missing = Ce compte a besoin de données de session. Saisissez-les aussi.
+ocra-session-not-hex = Les données de session ne sont pas en hexadécimal : 0 à 9 et A à F. Vérifiez-les.
+ocra-session-too-long = Les données de session dépassent les { $limit } octets prévus par la suite. Vérifiez-les.
+ocra-server-unproven = La réponse du serveur est incorrecte ; la vôtre n’est donc pas fournie. Vérifiez votre saisie ; si elle est exacte, ne vous fiez pas à ce serveur.
+ocra-respond = Répondre
+ocra-challenge = Défi ou données à signer
+ocra-example-numeric = Jusqu’à { $length } chiffres
+ocra-example-hex = Jusqu’à { $length } chiffres hexa
+ocra-example-text = Jusqu’à { $length } lettres et chiffres
+ocra-pin = PIN
+ocra-session = Données de session
+ocra-as-text = Texte
+ocra-mutual = Authentifier d’abord le serveur
+ocra-own-challenge = Défi au serveur
+ocra-server-response = Réponse du serveur
+
+## Servers
+
+http-plain = { $host } serait contacté sans chiffrement ; rien n’a donc été envoyé.
+http-points-inward = Le serveur renvoie vers { $host }, qui est sur cet ordinateur ou sa liaison locale ; rien n’y a donc été envoyé. Prévenez l’assistance du service.
+http-unreachable = { $host } est injoignable. Vérifiez votre connexion.
+http-certificate = Le certificat de { $host } n’est pas reconnu, a expiré ou porte un autre nom ; rien n’a donc été envoyé. Vérifiez votre horloge ; pour une autorité privée, définissez ca_file dans le fichier de paramètres.
+http-timeout = { $host } n’a pas répondu dans un délai de { $seconds } s.
+http-cut-off = La connexion à { $host } s’est interrompue avant la fin de sa réponse.
+http-too-large = { $host } a envoyé une réponse de plus de { $limit } Mio, qui a été écartée. Prévenez l’assistance du service.
+http-redirect = { $host } redirige vers { $target } ; cette redirection n’est pas suivie. Prévenez l’assistance du service.
+http-bad-ca-file = { $path } ne contient aucun certificat utilisable. Il doit être au format PEM.
+http-no-roots = Ce système n’a aucun certificat de confiance. Installez le paquet ca-certificates.
+
+## Tiqr
+
+tiqr-bad-link = Ce lien Tiqr est incomplet ou endommagé. Demandez un nouveau code au site.
+tiqr-offer-spent = { $host } n’a aucune inscription pour ce lien. Un lien ne sert qu’une fois, et pendant quelques minutes seulement : demandez-en un nouveau au site.
+tiqr-bad-offer = L’offre du serveur n’a pas de champ { $field } utilisable. Prévenez l’assistance du service.
+tiqr-unusable-suite = Le serveur demande la suite { $suite }, inutilisable pour les connexions Tiqr. Prévenez l’assistance du service.
+tiqr-bad-challenge = Le défi de ce lien de connexion ne convient pas au compte. Demandez un nouveau code au site.
+tiqr-enrolment-refused = Le serveur a refusé l’inscription ; le compte inutilisé est donc dans la corbeille. Demandez un nouveau code au site.
+tiqr-unconfirmed = { $cause } Le serveur a peut-être reçu le nouveau secret ; le compte est donc conservé comme non confirmé. Essayez de vous connecter avec ce compte pour le confirmer.
+tiqr-wrong-response = Le serveur a refusé la réponse. Si vous avez refait l’inscription depuis, ce compte ne fonctionne plus.
+tiqr-wrong-response-counted = { $count ->
+        [0] Le serveur a refusé la réponse, et le compte est maintenant bloqué. Contactez l’assistance du service.
+        [one] Le serveur a refusé la réponse. Il reste { $count } essai avant le blocage du compte.
+       *[other] Le serveur a refusé la réponse. Il reste { $count } essais avant le blocage du compte.
+    }
+tiqr-invalid-request = Le serveur a jugé la requête incomplète. Demandez un nouveau code au site ; si cela se reproduit, prévenez son assistance.
+tiqr-expired = Ce code de connexion a expiré ou a déjà servi. Demandez-en un nouveau au site.
+tiqr-blocked = Le compte est bloqué, et le serveur n’a pas précisé pour combien de temps. Réessayez plus tard ou contactez l’assistance du service.
+tiqr-blocked-for = { $minutes ->
+        [0] Le compte est bloqué définitivement. Contactez l’assistance du service.
+        [one] Le compte est bloqué pour { $minutes } minute au plus. Réessayez ensuite.
+       *[other] Le compte est bloqué pour { $minutes } minutes au plus. Réessayez ensuite.
+    }
+tiqr-unknown-user = Le serveur ne connaît pas cet utilisateur, ou le code a été créé pour un autre. Vérifiez qui se connecte sur le site.
+tiqr-failed = Le serveur a refusé la connexion sans donner de raison. Demandez un nouveau code au site.
+tiqr-failed-saying = Le serveur a refusé la connexion avec ce message : « { $message } ».
+tiqr-unrecognised = La réponse du serveur (HTTP { $status }) n’est pas une réponse Tiqr.
+tiqr-no-account = Vous n’avez pas de compte Tiqr chez { $service }. Inscrivez-vous d’abord à ce service.
+tiqr-no-account-for-user = Vous n’avez pas de compte Tiqr pour { $user } chez { $service }. Inscrivez-vous d’abord à ce service.
+tiqr-hosts-differ = Ces hôtes ne sont pas tous identiques. Ne continuez que si chacun appartient à ce service.
+tiqr-service-claimed = Vous avez une inscription sous l’identifiant de ce service sur un autre serveur, { $host }. Celui-ci se fait peut-être passer pour lui.
+tiqr-type-instead = Saisissez plutôt la réponse sur le site.
+tiqr-enrolled = Inscription à { $title } réussie.
+tiqr-logged-in = Connexion à { $title } réussie.
+tiqr-server = Serveur
+tiqr-service = Service
+tiqr-as = En tant que
+tiqr-site = Site (non vérifié)
+tiqr-link-from = Origine du lien
+tiqr-secret-goes-to = Secret envoyé à
+tiqr-logins-go-to = Connexions vers
+tiqr-logo-from = Origine du logo
+tiqr-answer-goes-to = Réponse vers
+tiqr-read-from = Lu depuis
+tiqr-user-id = ID utilisateur
+tiqr-service-id = ID du service
+source-screen = votre écran
+source-clipboard = le presse-papiers
+source-file = un fichier
+source-program = un autre programme
+tiqr-contact-title = Configurer un compte Tiqr ?
+tiqr-contact-hint = Countersign demande au serveur ce qu’il propose. Vous décidez ensuite.
+tiqr-contacting = Interrogation…
+tiqr-enrol-title = S’inscrire à { $service } ?
+tiqr-enrol = S’inscrire
+tiqr-enrolling = Inscription…
+tiqr-replace = Remplacer mon compte actuel
+tiqr-replace-detail = { $title } ira dans la corbeille dès que le nouveau compte fonctionnera. Sinon, vous gardez les deux.
+tiqr-allow-plain = Autoriser une connexion non chiffrée
+tiqr-allow-plain-detail = Ce serveur utilise HTTP en clair. N’importe qui sur le trajet pourrait lire le secret et se connecter à votre place.
+tiqr-not-enrolled = Inscription non effectuée
+tiqr-unconfirmed-title = Inscription non confirmée
+tiqr-pending = Non confirmé
+tiqr-pending-detail = La réponse du serveur à l’inscription s’est perdue. Une connexion réussie la confirmera ; si les connexions sont refusées, réinscrivez-vous.
+tiqr-scan = Connexion par scan
+tiqr-details = À propos du service
+tiqr-info = Informations sur { $host }
+tiqr-choose = Se connecter avec quel compte ?
+tiqr-answers-to = Répond à { $host }
+tiqr-login-title = Se connecter à { $service } ?
+tiqr-login-caution = N’approuvez que si vous venez de lancer cette connexion vous-même.
+tiqr-unencrypted = La réponse circule en clair, comme vous l’avez autorisé à l’inscription.
+tiqr-chord-hint = Un autre programme a ouvert cette demande : une touche pressée par mégarde ne peut donc pas l’approuver. Appuyez sur Ctrl+Entrée ou cliquez.
+tiqr-log-in = Se connecter
+tiqr-logging-in = Connexion…
+tiqr-show-code = Afficher un code à saisir
+tiqr-type-title = Saisissez ceci sur le site
+tiqr-type-user = ID utilisateur : { $user }
+tiqr-type-hint = Cherchez près du code QR une option pour saisir un code à la main. Si quelqu’un vous le demande, ne le donnez jamais.
+tiqr-not-logged-in = Connexion non effectuée
+tiqr-logged-in-title = Connexion réussie
+tiqr-return-hint = Le lien propose de retourner sur { $host }.
+tiqr-return = Ouvrir le site
+
+## TInyAuth keyfiles
+
+keyfile-foreign = Ce fichier de calculatrice n’est pas un fichier de clé TInyAuth. Téléchargez le fichier de clé depuis votre compte TInyAuth.
+keyfile-truncated = Le fichier de clé est tronqué. Téléchargez-le ou copiez-le de nouveau.
+keyfile-bad-checksum = Le fichier de clé est endommagé : sa somme de contrôle est incorrecte. Téléchargez-le ou copiez-le de nouveau.
+keyfile-malformed = Le fichier de clé est mal formé : il ne suit aucune structure connue. Téléchargez-le de nouveau.
+keyfile-bad-hash = Le fichier de clé est endommagé : son empreinte ne correspond pas à son contenu. Téléchargez-le de nouveau.
+keyfile-password-required = Le fichier de clé est chiffré : il faut son mot de passe.
+keyfile-decrypt-failed = Le mot de passe est incorrect ou le fichier de clé est endommagé. Les espaces et les majuscules comptent ; réessayez.
+keyfile-too-large = Le fichier de clé dépasse les 64 Kio que peut contenir une variable de calculatrice. Vérifiez qu’il s’agit du bon fichier.
+keyfile-bad-packet = Ce n’est pas un paquet d’identifiants, ou il est tronqué. Indiquez-le en hexadécimal, sans la longueur ni l’octet de type de la trame.
+keyfile-bad-code = Un code à usage unique TInyAuth a exactement six chiffres. Vérifiez-le.
+keyfile-link-broken = Le compte associé est dans la corbeille, a été effacé ou ne donne plus six chiffres. Restaurez-le ou associez-en un autre.
+keyfile-link-unfit = TInyAuth demande un compte temporel à six chiffres. Choisissez-en un autre.
+keyfile-user = Utilisateur TInyAuth { $user }
+keyfile-saved = Fichier { $path } enregistré.
+keyfiles = Fichiers de clé
+keyfiles-hint = Un fichier de clé TInyAuth connecte votre TI-84 Plus CE aux jeux en ligne. Importez le fichier .8xv de votre compte TInyAuth pour le garder ici en lieu sûr.
+import = Importer
+keyfile-save = Enregistrer .8xv
+keyfile-save-title = Enregistrer pour calculatrice
+keyfile-save-hint = Le mot de passe est facultatif et se saisit sur la calculatrice. Il ralentit très peu qui voudrait le deviner : gardez donc le fichier pour vous.
+keyfile-save-plain = Enregistrer en clair
+keyfile-password = Mot de passe du fichier
+keyfile-link = Associer un code
+keyfile-link-hint = Choisissez le compte qui sert à la double authentification de TInyAuth. Son code sera alors rempli pour vous.
+keyfile-link-none = Aucun compte temporel à six chiffres ne correspond. Ajoutez-le d’abord dans Codes.
+keyfile-unlink = Dissocier
+keyfile-linked = Compte associé. Le code à usage unique sera désormais rempli pour vous.
+keyfile-unlinked = Le compte est dissocié.
+file-password-title = Ce fichier a un mot de passe
+file-password-perhaps = Ce fichier a-t-il un mot de passe ?
+check = Vérifier
+check-title = Vérifier ce fichier de clé
+check-hint = Le jeton est envoyé au serveur ci-dessous, comme le ferait un serveur de jeu.
+check-origin = Adresse du joueur
+check-origin-example = 203.0.113.7
+check-code = Code à usage unique
+check-code-hint = Seulement si le compte l’exige
+check-code-from = Fourni par { $title }
+check-bad-url = L’adresse du serveur n’est pas une adresse http ou https. Vérifiez-la.
+check-bad-origin = L’adresse du joueur doit être une seule adresse IPv4 ou IPv6. Vérifiez-la.
+check-accepted = Le serveur a accepté ces identifiants.
+check-invalid = Le serveur a refusé ces identifiants. Le jeton ou le code à usage unique est incorrect ; les fichiers de clé expirent aussi chaque 1er janvier, téléchargez-en donc un nouveau.
+check-blocked = Le compte bloque cette adresse. Essayez-en une autre ou modifiez la liste du compte.
+check-bad-request = Le serveur n’a pas compris la requête et a répondu « { $said } ». Les fichiers de clé qui nomment leur utilisateur sont trop anciens pour le serveur actuel.
+check-server-fault = Le serveur a rencontré une erreur (HTTP { $status }). C’est un problème connu avec les comptes qui demandent un code à usage unique ; sinon, réessayez plus tard.
+check-unrecognised = Ce n’est pas une réponse TInyAuth (HTTP { $status }). Vérifiez l’adresse du serveur.
+
+## The serial bridge
+
+bridge-waiting = En attente d’une calculatrice. Branchez-la et lancez un programme qui utilise le port série.
+bridge-port-denied = L’accès à { $path } est refusé. Rejoignez le groupe propriétaire (sous Debian et Ubuntu : sudo usermod -aG dialout $USER), puis rouvrez votre session.
+bridge-port-busy = { $path } est déjà utilisé, par une autre passerelle ou comme terminal. Arrêtez ce programme ou choisissez un autre port.
+bridge-port-unusable = En attente de { $path } : { $cause }
+bridge-port-open = { $path } est ouvert.
+bridge-port-gone = Le port a disparu.
+bridge-destination-form = utilisez la forme HÔTE:PORT, avec les adresses IPv6 entre crochets
+bridge-bad-destination = La calculatrice a demandé autre chose qu’un hôte et un port. Vérifiez l’adresse dans son programme.
+bridge-not-allowed = La calculatrice a demandé { $destination }, qui n’est pas autorisé.
+cli-bridge-how-to-allow = Pour l’autoriser, ajoutez --allow { $destination } ou --tls { $destination }.
+bridge-tls-failed = Aucune connexion TLS vérifiée n’a pu être établie avec { $destination } ; plus rien n’est donc envoyé. Vérifiez que le serveur accepte TLS, avec un certificat à ce nom.
+cli-bridge-private-authority = Pour une autorité privée, indiquez --ca-file.
+bridge-connected-plain = Connexion établie avec { $destination }. Attention : elle n’est pas chiffrée.
+bridge-connected-tls = Connexion établie avec { $destination }, TLS vérifié.
+bridge-closed = La connexion est fermée.
+bridge-oversized-from-calculator = Une trame de la calculatrice était trop grande et a été ignorée.
+bridge-oversized-from-server = Le serveur a commencé une trame de plus de 8192 octets, qui saturerait la calculatrice. Vérifiez le dialecte.
+bridge-cut-frame = La connexion s’est terminée au milieu d’une trame, qui a été complétée par des zéros.
+bridge = Passerelle
+bridge-start = Démarrer
+bridge-stop = Arrêter
+bridge-state-stopped = Arrêtée
+bridge-state-waiting = Calculatrice attendue
+bridge-state-open = Port ouvert
+bridge-stopped-hint = Démarrez la passerelle pour qu’un programme de votre TI-84 Plus CE accède au réseau.
+bridge-waiting-hint = Branchez-la et lancez un programme qui utilise le port série.
+bridge-outlives-window = La passerelle reste active si vous fermez la fenêtre. Rouvrez Countersign pour y revenir, ou quittez avec Ctrl+Q.
+bridge-port = Port
+bridge-server = Serveur
+bridge-traffic = Trafic
+bridge-traffic-is = ↑ { $sent }   ↓ { $received }
+bridge-not-connected = Non connecté
+bridge-any-calculator = Toute calculatrice
+bridge-dialect = Dialecte
+bridge-dialect-trek = Trames TI-Trek
+bridge-dialect-netbridge = netbridge
+bridge-unencrypted = Cette connexion n’est pas chiffrée. N’importe qui sur le trajet peut lire ce qu’envoie la calculatrice, y compris ses identifiants.
+bridge-question = La calculatrice veut se connecter à
+bridge-question-waits = Une calculatrice veut se connecter. Répondez-lui dans l’onglet Calculette.
+bridge-asks-for-tls = Elle demande TLS : la connexion sera donc chiffrée et vérifiée.
+bridge-use-tls = Utiliser TLS
+bridge-tls-on = Connexion chiffrée et vérifiée. À désactiver pour un serveur sans TLS.
+bridge-tls-off = Sans chiffrement : d’autres peuvent lire ce qui est envoyé.
+bridge-refuse = Refuser
+bridge-once = Cette fois
+bridge-always = Toujours
+bridge-payloads = Afficher les données
+bridge-payloads-detail = Dès la prochaine trame. Elles peuvent contenir des identifiants et ne sont jamais enregistrées.
+bridge-log-plugged-in = Calculatrice branchée.
+bridge-log-bytes = { $way ->
+        [up] ↑
+       *[down] ↓
+    } { $count ->
+        [one] { $count } octet
+       *[other] { $count } octets
+    }
+bridge-log-frame = { $size }, type { $kind }
+bridge-options = Options de passerelle
+bridge-port-hint = Laissez vide pour chercher une calculatrice en USB. Ou indiquez un port série, un pseudo-terminal ou le dossier des FIFO de l’émulateur.
+bridge-always-allowed = Toujours autorisés
+bridge-none-allowed = Aucun pour l’instant. Votre accord est demandé chaque fois qu’une calculatrice veut joindre un nouveau serveur.
+bridge-tls = TLS
+bridge-revoke = Révoquer { $destination }
+bridge-autostart = Démarrer la passerelle avec Countersign
+amount-bytes = { $count } o
+amount = { $number } { $unit ->
+        [kilo] ko
+        [mega] Mo
+       *[giga] Go
+    }
+
+## Services
+
+service-name-needed = Indiquez un nom.
+service-name-taken = Une entrée porte déjà ce nom. Choisissez-en un autre ou modifiez cette entrée.
+service-bad-url = L’adresse du serveur doit être en http ou https, sans nom d’utilisateur ni mot de passe.
+service-plain-url = Avec cette adresse, les secrets circuleraient en clair sur le réseau. Utilisez https.
+service-user-needed = Indiquez l’utilisateur.
+service-password-needed = Indiquez le mot de passe de l’utilisateur.
+service-field-too-long = Authen accepte au plus { $limit } octets pour un ID utilisateur ou un type. Raccourcissez-le.
+service-bad-project = Un ID de projet ne contient ni espaces ni accents. Recopiez-le.
+services-add = Ajouter à { $kind }
+services-tinyauth-hint = Connectez-vous à un serveur de connexion Tinyauth, code compris, et transmettez le cookie à vos scripts.
+services-authen-hint = Inscrivez un utilisateur, vérifiez ses codes et changez sa clé sur votre propre serveur TOTP Authen.
+services-titan-hint = Conservez une clé d’accès à l’API de Titan et signez des requêtes avec elle.
+service-name = Nom
+service-name-example = Pour les commandes, ex. : maison
+service-optional = Facultatif
+service-unchanged = Inchangé
+service-plain-detail = N’importe qui sur le trajet pourrait lire les secrets envoyés.
+service-totp = Source des codes
+service-no-totp = Sans TOTP
+
+tinyauth-foreign = { $host } ne répond pas comme un serveur Tinyauth ; aucun mot de passe n’a donc été envoyé. Utilisez l’adresse de la page de connexion, pas celle d’une application qu’elle protège.
+tinyauth-wrong-password = Le serveur a refusé le nom d’utilisateur ou le mot de passe. Il n’y a pas eu d’autre essai, car quelques échecs verrouillent le compte. Vérifiez les deux ; les majuscules comptent.
+tinyauth-wrong-code = Le serveur a refusé le code à usage unique. Il n’y a pas eu d’autre essai, car quelques échecs verrouillent le compte. Vérifiez que le bon compte TOTP est associé.
+tinyauth-wrong-code-clock = Le serveur a refusé le code à usage unique, et son horloge diffère de { $seconds } s de celle de cet ordinateur. Réglez celle qui n’est pas à l’heure avant de réessayer.
+tinyauth-locked = Le compte est verrouillé après trop d’échecs. Attendez quelques minutes ; un échec de plus le verrouillera de nouveau.
+tinyauth-locked-until = Après trop d’échecs, le compte est verrouillé jusqu’à { $time }. Un échec de plus le verrouillera de nouveau.
+tinyauth-needs-code = Le mot de passe est correct, et le serveur demande un code à usage unique. Associez le compte TOTP de cet utilisateur à ces identifiants.
+tinyauth-no-passwords = Ce serveur n’accepte pas les mots de passe, seulement des fournisseurs OAuth. Connectez-vous sur sa page de connexion.
+tinyauth-unconfirmed = Le serveur a accepté la connexion, mais n’a pas fourni de session valide. Consultez son journal.
+tinyauth-unexpected = Le serveur a donné une réponse inattendue (HTTP { $status }). Vérifiez l’adresse ou consultez le journal du serveur.
+tinyauth-other-domain = { $host } est hors du domaine que ce serveur protège ; rien n’y a donc été envoyé. Vérifiez l’adresse, ou interrogez le serveur comme le ferait un proxy.
+tinyauth-no-envoy = Ce serveur est antérieur à la version 5, qui a introduit Envoy. Choisissez un autre proxy.
+tinyauth-routed-by-host = À cette adresse, ce n’est pas le serveur de connexion qui répond au nom de cette application ; rien de secret n’a donc été envoyé. Interrogez l’application elle-même, ou choisissez un autre proxy.
+tinyauth-redirected = Impossible de savoir si l’accès est autorisé : la réponse renvoie vers { $target }. Vérifiez plutôt cette adresse.
+tinyauth-refused-before = Le dernier essai a été refusé ou est resté sans réponse ; il n’y en aura donc pas d’autre automatiquement. Corrigez les identifiants, ou connectez-vous une fois à la main : dans la fenêtre ou avec « tinyauth login --retry ».
+tinyauth-link-broken = Le compte TOTP associé est dans la corbeille ou n’existe plus ; rien n’a donc été envoyé. Restaurez-le ou associez-en un autre.
+tinyauth-link-unfit = Tinyauth attend des codes temporels à 6 chiffres, avec SHA1 et une période de 30 secondes. Associez un compte de ce type.
+tinyauth-basic-with-totp = L’authentification Basic ne fonctionne pas pour un utilisateur avec TOTP. Vérifiez plutôt avec le cookie.
+tinyauth-allowed = L’accès est autorisé.
+tinyauth-allowed-as = L’accès est autorisé en tant que { $user }.
+tinyauth-not-let-in = L’accès est refusé : la connexion n’y est pas reconnue. Avant la version 4, un utilisateur sans autorisation reçoit la même réponse.
+tinyauth-forbidden = L’accès est refusé : cet utilisateur ou cette adresse n’a pas d’autorisation pour cette application.
+tinyauth-signed-in-as = Connexion réussie en tant que { $user }.
+tinyauth-logged-out = Déconnexion effectuée.
+tinyauth-logged-out-v3 = Déconnexion effectuée ici. La version 3 ne peut pas révoquer un cookie : ses copies restent valables jusqu’à leur expiration.
+tinyauth-oauth-hint = Une connexion OAuth se fait dans votre navigateur, et son cookie y reste : le serveur ne le remet qu’au navigateur qui a lancé la connexion. Les scripts ont besoin d’un utilisateur avec mot de passe.
+tinyauth-url-example = https://auth.example.com
+tinyauth-app-example = https://app.example.com
+tinyauth-sign-in = Se connecter
+tinyauth-log-out = Déconnexion
+tinyauth-copy-cookie = Copier le cookie
+tinyauth-save-jar = Fichier cookies
+tinyauth-jar-saved = Enregistré. À utiliser ainsi : curl --cookie { $path }
+tinyauth-healthy = opérationnel
+tinyauth-unhealthy = défaillant
+tinyauth-providers = Fournisseurs
+tinyauth-signed-in = Connecté
+tinyauth-nobody = Personne
+tinyauth-forgotten = Mot de passe oublié : { $message }
+tinyauth-open-login = Ouvrir la page de connexion
+tinyauth-check-app = Vérifier l’accès à une appli
+tinyauth-ask-app = L’appli
+tinyauth-basic = Par mot de passe (Basic), sans le cookie
+
+authen-not-json = Le serveur n’a pas pu lire la requête. Vérifiez que rien ne la modifie en chemin.
+authen-invalid = Le serveur a refusé la requête : { $fields }. Corrigez cela et réessayez.
+authen-invalid-field = « { $field } » { $problem ->
+        [c1001] est manquant
+        [c1002] n’est pas du texte
+        [c1003] est trop court ou trop long
+        [c1009] ne vaut ni true ni false
+        [c101001] n’est pas en hexadécimal
+       *[other] n’est pas valide
+    }
+authen-no-project = Ce serveur héberge plusieurs projets. Indiquez l’ID du projet dans cette entrée.
+authen-unknown-project = Le serveur ne connaît pas ce projet. Vérifiez son ID.
+authen-full = Le projet a atteint son maximum de secrets, y compris ceux en attente. Supprimez-en ou augmentez totp.max.
+authen-no-entry = Le serveur n’a pas un tel secret pour cet utilisateur et ce type. Un secret en attente expire après quelques minutes ; refaites l’inscription.
+authen-wrong-key = La clé n’ouvre pas le secret de cet utilisateur. Vérifiez la clé, ou son mot de passe, son profil et son sel.
+authen-wrong-code = Le code est incorrect. Le serveur n’accepte que le code de l’instant présent : vérifiez les deux horloges.
+authen-unknown-route = Le serveur ne connaît aucune des deux formes des routes d’Authen. Vérifiez son adresse.
+authen-fault = Le serveur a rencontré une erreur. Cherchez l’erreur { $id } dans son journal.
+authen-unexpected = Ce n’est pas une réponse Authen (HTTP { $status }). Vérifiez l’adresse du serveur.
+authen-bad-key = La clé doit comporter 64 chiffres hexadécimaux, ou provenir d’un mot de passe non vide.
+authen-bad-salt = Le sel doit être en hexadécimal.
+authen-bad-code = Un code a six chiffres.
+authen-no-code = Le coffre ne contient pas ce secret. Indiquez le code affiché sur le téléphone de l’utilisateur.
+authen-already-enrolled = Cet utilisateur y a déjà un secret, qui cesserait de fonctionner.
+authen-change-unconfirmed = { $cause } Impossible de savoir si la clé a changé. Les deux clés sont conservées, et celle qui fonctionne sera utilisée.
+authen-enrolled = Inscription confirmée. Les codes se trouvent sous { $title }.
+authen-verified = Le code est correct.
+authen-confirmed = Le code est correct, et le secret est confirmé.
+authen-key-changed = La clé a été changée. L’application a désormais besoin de la nouvelle.
+authen-delete-question = Supprimer le secret de cet utilisateur sur le serveur ? Ses codes cesseront de fonctionner.
+authen-delete-all-question = Supprimer les secrets de tous types de cet utilisateur sur le serveur ? Leurs codes cesseront de fonctionner.
+authen-deleted = { $count ->
+        [0] Le serveur n’avait rien à supprimer.
+        [one] Le serveur a supprimé { $count } secret.
+       *[other] Le serveur a supprimé { $count } secrets.
+    }
+authen-url-example = http://127.0.0.1:5200
+authen-user-id = ID utilisateur
+authen-type = Type
+authen-project = Projet
+authen-key = Clé
+authen-new-key = Nouvelle clé
+authen-other-key = Autre clé, si celle du serveur a changé
+authen-copy-key = Copier la clé actuelle
+authen-key-hex = Hexa
+authen-key-go = Mot de passe, Go
+authen-key-node = Mot de passe, Node
+authen-key-random = Aléatoire
+authen-key-hex-example = 64 chiffres hexa
+authen-salt-example = Sel en hexa (aléatoire si vide)
+authen-key-random-hint = Une clé est générée et conservée dans le coffre. Modifiez l’entrée pour la copier.
+authen-key-derived = scrypt { $n }, { $r }, { $p } · sel { $salt }
+authen-codes = Codes
+authen-codes-elsewhere = Hors de ce coffre
+authen-enrol-here = Inscrire ici
+authen-enrol-phone = Inscrire un mobile
+authen-phone-hint = Faites scanner ceci à l’utilisateur, puis saisissez le code affiché sur son téléphone.
+authen-confirm = Confirmer
+authen-confirm-pending = Confirmer le secret en attente
+authen-verify-code = Vérifier un code
+authen-verify = Vérifier
+authen-code-example = Six chiffres
+authen-code-from-vault = Si vide, celui du coffre
+authen-change-key = Changer la clé
+authen-change-key-hint = Le secret reste le même, scellé par la nouvelle clé. L’ancienne est aussi conservée, au cas où le changement se perdrait.
+authen-change = Changer
+authen-delete = Supprimer le secret
+authen-all-types = De tous les types
+authen-replace = Remplacer
+
+titan-bad-key = La clé de signature doit être en base64. Dans la console de Titan, copiez la Signing Key, et non la Secret Key.
+titan-bad-key-id = L’ID de la clé d’accès ne contient que des lettres et des chiffres. Recopiez-le.
+titan-bad-method = La méthode doit tenir en un mot, comme GET ou POST.
+titan-bad-url = L’adresse doit commencer par https:// et désigner un hôte.
+titan-bad-header = L’en-tête { $number } n’est pas de la forme « Nom: valeur » sur une seule ligne.
+titan-repeated-header = { $name } est indiqué deux fois. N’en gardez qu’un.
+titan-framing-header = { $name } se déduit du corps. Omettez-le.
+titan-wrong-digest = Le Content-MD5 indiqué n’est pas celui du corps. Omettez-le : il sera calculé.
+titan-wrong-clock = Le serveur a refusé la requête (HTTP { $status }), dont la date est { $way ->
+        [ahead] en avance
+       *[behind] en retard
+    } de { $minutes } minutes sur son horloge. Il en tolère 60. Réglez l’horloge de cet ordinateur ou omettez votre propre en-tête de date.
+titan-refused = Le serveur a refusé la requête (HTTP { $status }). Vérifiez l’ID et l’algorithme de la clé, et qu’elle n’a pas expiré.
+titan-redirected = Le serveur a répondu par une redirection (HTTP { $status }), qui n’est pas suivie. Signez la requête pour la nouvelle adresse.
+titan-failed = Le serveur a répondu HTTP { $status }.
+titan-key-id = ID de clé d’accès
+titan-signing-key = Clé de signature
+titan-key-example = En base64
+titan-method = Méthode
+titan-url = URL
+titan-url-example = https://api.mytitan.net/v1/Time
+titan-headers = En-têtes
+titan-headers-example = Nom: valeur, un par ligne
+titan-body = Corps
+titan-signed = Chaîne signée
+titan-reply = Réponse : { $status }
+titan-copy-reply = Copier la réponse
+titan-copy-curl = Copier pour curl
+titan-send = Envoyer
+
+## The desktop
+
+desktop-no-display = Aucun affichage n’est disponible. Lancez la commande dans une session de bureau, ou consultez « countersign --help » pour celles qui s’en passent.
+desktop-missing-library = La fenêtre a besoin de la bibliothèque système { $library }. Installez-la ; sous Debian et Ubuntu : sudo apt install { $package }
+desktop-window-failed = La fenêtre n’a pas pu s’ouvrir ({ $detail }). Les commandes de « countersign --help » restent utilisables.
+desktop-no-clipboard = Le presse-papiers est inaccessible. Il faut une session de bureau avec X11, XWayland ou Wayland data control.
+desktop-clipboard-empty = Le presse-papiers ne contient ni lien, ni clé, ni image, ni fichier. Copiez-en un d’abord.
+desktop-no-keyring = Aucun trousseau n’est lancé. Démarrez-en un qui fournit Secret Service, comme GNOME Keyring, KWallet ou KeePassXC, ou utilisez le mot de passe.
+desktop-keyring-refused = Le trousseau est verrouillé ou n’a pas répondu. Déverrouillez-le et réessayez, ou utilisez le mot de passe.
+desktop-no-picker = Ce bureau n’a pas de sélecteur de fichiers. Installez xdg-desktop-portal ou zenity pour en avoir un.
+desktop-no-browser = Aucun navigateur n’a pu être lancé. Installez xdg-utils ou ouvrez le site vous-même.
+desktop-no-capture = L’écran ne peut pas être capturé ici. Installez le xdg-desktop-portal de votre bureau, ou faites une capture d’écran et collez-la.
+desktop-capture-refused = Le bureau n’a pas autorisé la capture d’écran. Autorisez-la quand il le demande, ou faites-en une vous-même et collez-la.
+desktop-no-camera = Aucune caméra n’a été trouvée. Branchez-en une, ou prenez le code en photo et importez l’image.
+desktop-camera-denied = L’accès à la caméra est refusé. Rejoignez le groupe propriétaire (sous Debian et Ubuntu : sudo usermod -aG video $USER), puis rouvrez votre session.
+desktop-camera-busy = Un autre programme utilise la caméra. Fermez-le et réessayez.
+desktop-camera-stopped = La caméra n’envoie plus d’images. Vérifiez son câble et son cache, puis réessayez.
+desktop-unreachable = Countersign est lancé mais ne répond pas. Arrêtez-le et réessayez.
+desktop-unsafe-folder = { $path } est accessible à d’autres utilisateurs ; il n’est donc pas utilisé. Supprimez-le ou définissez XDG_RUNTIME_DIR.
+tray-open = Ouvrir Countersign
+tray-quit = Quitter
+
+## Said by both the window and the command line
+
+added = Compte { $title } ajouté.
+saved = Compte { $title } enregistré.
+restored = Compte { $title } restauré.
+already-in-vault = Déjà dans votre coffre sous le nom { $title }.
+same-key-as = Ce compte donne les mêmes codes que { $title }, que vous avez déjà.
+copied = { $seconds ->
+        [0] Copié.
+       *[other] Copié. Le presse-papiers sera vidé dans { $seconds } s.
+    }
+trash-empty = La corbeille est vide.
+erase-question = { $count ->
+        [one] Effacer définitivement { $count } compte ?
+       *[other] Effacer définitivement { $count } comptes ?
+    }
+erased = { $count ->
+        [one] { $count } compte effacé.
+       *[other] { $count } comptes effacés.
+    }
+brought-back = { $count ->
+        [0] Rien à récupérer : vous avez déjà tous les comptes de cette sauvegarde.
+        [one] { $count } compte récupéré.
+       *[other] { $count } comptes récupérés.
+    }
+password-mismatch = Les deux mots de passe sont différents. Saisissez-les de nouveau.
+password-changed = Le mot de passe a été changé. L’ancienne clé de secours ne fonctionne plus.
+forgotten = Cet appareil demande de nouveau le mot de passe.
+forget-keyring-failed = La clé n’ouvre plus le coffre, mais elle est peut-être encore dans le trousseau. { $cause }
+
+## The command line
+
+cli-error = erreur : { $message }
+cli-warning = avertissement : { $message }
+cli-output-failed = Impossible d’écrire le résultat : { $cause }
+cli-try-restore = « countersign vault restore » le reconstruit à partir de la dernière sauvegarde.
+cli-yes-words = o oui y yes
+cli-yes-or-no = [o/N]
+cli-prompt-password = Mot de passe :
+cli-prompt-new-password = Nouveau mot de passe :
+cli-prompt-repeat = Confirmation :
+cli-prompt-recovery-key = Clé de secours :
+cli-prompt-other-password = Mot de passe de la sauvegarde :
+cli-prompt-key = Lien ou clé :
+cli-password-needed = Le coffre demande son mot de passe. Indiquez --password-file ou lancez la commande dans un terminal.
+cli-password-needed-to-reveal = Il faut le mot de passe pour afficher des secrets, même sur un appareil mémorisé. Indiquez --password-file ou lancez la commande dans un terminal.
+cli-password-needed-to-change = Il faut le mot de passe actuel pour en changer. Indiquez --password-file ou lancez la commande dans un terminal.
+cli-password-needed-for-init = Un nouveau coffre a besoin d’un mot de passe. Indiquez --password-file ou lancez la commande dans un terminal.
+cli-new-password-needed = Il manque le nouveau mot de passe. Indiquez --new-password-file ou lancez la commande dans un terminal.
+cli-recovery-key-needed = Il manque la clé de secours. Indiquez --recovery-key-file ou lancez la commande dans un terminal.
+cli-other-password-needed = Cette sauvegarde appartient à un autre coffre. Indiquez son mot de passe avec --other-password-file.
+cli-secret-not-text = { $path } n’est pas un fichier texte. Enregistrez-y le secret en texte brut.
+cli-needs-yes = Votre accord est nécessaire. Lancez la commande dans un terminal ou ajoutez --yes.
+cli-cancelled = Annulé.
+cli-empty-query = La recherche est vide. Indiquez un ID, ou des mots tirés de l’émetteur, du nom ou des étiquettes du compte.
+cli-no-match = Aucun compte ne correspond. « countersign list » les affiche tous.
+cli-no-match-in-trash = Aucun compte de la corbeille ne correspond. « countersign list --trash » les affiche tous.
+cli-match-is-in-trash = Ce compte est dans la corbeille. « countersign restore » le restaure.
+cli-several-match = { $count } comptes correspondent. Ajoutez un mot ou utilisez un ID :
+cli-list-empty = Le coffre est vide. Ajoutez un compte avec « countersign add » ou « countersign import ».
+cli-removed = Compte { $title } mis à la corbeille. Pour annuler : countersign restore { $id }
+cli-nothing-to-edit = Indiquez ce qu’il faut modifier, par exemple --name ou --tag. « countersign edit --help » liste les options.
+cli-hex-with-link = --hex s’applique à une clé saisie. Omettez cette option pour un lien.
+cli-imported = Import terminé : { $new ->
+        [one] { $new } nouveau
+       *[other] { $new } nouveaux
+    }, { $duplicates ->
+        [one] { $duplicates } déjà présent
+       *[other] { $duplicates } déjà présents
+    }, { $skipped ->
+        [one] { $skipped } ignoré
+       *[other] { $skipped } ignorés
+    }.
+cli-import-dry-run = Rien n’a été modifié. Un import donnerait : { $new ->
+        [one] { $new } nouveau
+       *[other] { $new } nouveaux
+    }, { $duplicates ->
+        [one] { $duplicates } déjà présent
+       *[other] { $duplicates } déjà présents
+    }, { $skipped ->
+        [one] { $skipped } ignoré
+       *[other] { $skipped } ignorés
+    }.
+cli-open-neither = Ce n’est ni un lien ni un fichier existant. Vérifiez le nom.
+cli-suite-needed = Un compte OCRA a besoin de sa suite. Indiquez --suite, par exemple OCRA-1:HOTP-SHA1-6:QN08.
+cli-challenge-needed = Un compte OCRA répond à un défi. Indiquez-le avec --challenge.
+cli-session-needed = Cette suite a besoin de données de session. Indiquez-les avec --session.
+cli-pin-needed = Cette suite a besoin d’un PIN. Indiquez --pin-file ou lancez la commande dans un terminal.
+cli-prompt-pin = PIN :
+cli-try-allow-http = Si vous faites confiance au réseau, ajoutez --allow-http.
+cli-tiqr-not-tiqr = Ceci contient des comptes, pas un lien Tiqr. Utilisez « countersign import ».
+cli-tiqr-is-login = C’est un lien de connexion. Utilisez « countersign tiqr login ».
+cli-tiqr-is-enrolment = C’est un lien d’inscription. Utilisez « countersign tiqr enroll ».
+cli-tiqr-contact = Demander à { $host } ce qu’il propose ?
+cli-tiqr-replace = Vous avez déjà { $title }. Mettre ce compte à la corbeille dès que la nouvelle inscription fonctionnera ?
+cli-tiqr-already-enrolled = Vous avez déjà { $title } ; rien n’a donc été envoyé. Obtenez un nouveau lien et ajoutez --replace ou --keep-both.
+cli-tiqr-use = Se connecter en tant que { $title }, en répondant à { $host } ?
+cli-tiqr-several-fit = { $count } comptes conviennent à ce lien. Choisissez-en un avec --account :
+cli-tiqr-account-does-not-fit = Aucun des comptes qui conviennent à ce lien ne correspond à --account. Omettez cette option pour voir lesquels conviennent.
+cli-tiqr-return = Pour retourner sur le site : { $url }
+cli-prompt-file-password = Mot de passe de { $name } :
+cli-export-password-needed = Donnez un mot de passe au nouveau fichier avec --export-password-file, ou aucun avec --plaintext.
+cli-export-must-have-password = Ce format est chiffré. Donnez un mot de passe au nouveau fichier avec --export-password-file.
+cli-export-needs-plaintext = Ce format contient les clés en clair. Ajoutez --plaintext pour l’accepter, ou choisissez countersign, aegis ou 2fas.
+cli-export-password-unused = Ce format ne peut pas être chiffré ; le mot de passe d’export n’est donc pas utilisé.
+cli-export-json-and-stdout = La sortie standard ne peut pas recevoir à la fois l’export et --json. Indiquez un fichier avec --output.
+cli-export-over-vault = C’est le coffre lui-même. Choisissez un autre fichier.
+cli-give-import-password = Indiquez-le avec --import-password-file.
+cli-more-skipped = { $count ->
+        [one] Et { $count } autre élément a été ignoré.
+       *[other] Et { $count } autres éléments ont été ignorés.
+    } --json les liste tous.
+cli-account-pin-needed = Ce compte a besoin de son PIN une première fois. Indiquez --pin-file ou lancez la commande dans un terminal.
+cli-pin-kept = Le PIN est conservé dans le coffre. « countersign edit --pin-file » permet de le changer.
+cli-prompt-login-password = Mot de passe de l’utilisateur :
+cli-prompt-key-password = Mot de passe dont dériver la clé :
+cli-prompt-hex-key = Clé, en hexadécimal :
+cli-prompt-signing-key = Clé de signature :
+cli-prompt-their-code = Code affiché sur son téléphone :
+cli-try-replace = Pour continuer, ajoutez --replace.
+cli-try-merge = Passez ce fichier à « countersign vault merge ».
+cli-merge-password-needed = Ce fichier a un mot de passe que ce coffre n’a jamais eu. Indiquez-le avec --other-password-file.
+cli-moved-given-vault = Ce coffre était désigné par une option ou une variable : indiquez-y le nouvel emplacement.
+cli-password-reminder = Vous n’avez pas saisi votre mot de passe depuis un mois. « countersign vault check » vous le demande, pour que vous ne l’oubliiez pas.
+cli-authen-confirm-later = Confirmez dans les cinq minutes : countersign authen verify --pending '{ $name }' CODE
+cli-titan-send-to = L’adresse a dû être normalisée. Envoyez la requête exactement à { $url }
+cli-titan-globs = curl interprète les crochets et les accolades d’une adresse. Passez-lui -g, sinon la signature ne correspondra pas.
+cli-locked = Verrouillé.
+cli-created = { $path } a été créé.
+cli-earlier-backups = Un ancien coffre se trouvait à cet emplacement. Ses sauvegardes restent dans { $path }.
+cli-recovery-key = Cette clé de secours est votre seul moyen d’accès si vous oubliez le mot de passe. Gardez-la ailleurs que sur cet ordinateur :
+cli-recovery-key-saved = L’avez-vous mise en lieu sûr ?
+cli-password-unchanged = Le changement n’est pas allé à son terme. Gardez les deux clés de secours tant que vous n’avez pas vérifié quel mot de passe ouvre le coffre.
+cli-remembered = Cet appareil ouvre désormais le coffre sans mot de passe, jusqu’au prochain verrouillage. Le verrouillage automatique est désactivé, sauf si vous l’avez choisi dans les paramètres.
+cli-no-such-backup = La sauvegarde { $name } n’existe pas. « countersign vault backups » liste les sauvegardes.
+cli-backup-unreadable = La sauvegarde { $path } est endommagée ou a un autre mot de passe.
+cli-check = { $path } est intact. Comptes : { $accounts }, dans la corbeille : { $trash }, sauvegardes valides : { $backups }.
+
+## The window: words used in several places
+
+add = Ajouter
+back = Retour
+cancel = Annuler
+close = Fermer
+checking = Vérification…
+continue = Continuer
+copy = Copier
+done = Terminé
+lock = Verrouiller
+ok = OK
+open = Ouvrir
+password = Mot de passe
+reading = Lecture…
+restore = Restaurer
+restoring = Restauration…
+save = Enregistrer
+saving = Enregistrement…
+try-again = Réessayer
+undo = Annuler
+show-more = Afficher plus ({ $count })
+account-count = { $count ->
+        [0] Vide
+        [one] { $count } compte
+       *[other] { $count } comptes
+    }
+keys-control = Ctrl+{ $key }
+keys-delete = Maj+Suppr
+keys-enter = Entrée
+problem-title = Cela n’a pas fonctionné
+problem-unchanged = Rien n’a été modifié
+problem-not-copied = Le code n’a pas été copié
+problem-nothing-added = Rien à ajouter
+problem-nothing-on-screen = Rien d’utilisable à l’écran
+problem-cannot-log-in = Connexion impossible avec ceci
+
+## First run, and a new password
+
+welcome-title = Bienvenue dans Countersign
+welcome-hint = Choisissez un mot de passe pour votre coffre. Il chiffre vos comptes sur cet ordinateur.
+new-password-title = Nouveau mot de passe
+new-password-hint = Il s’accompagne d’une nouvelle clé de secours.
+new-password = Nouveau mot de passe
+repeat-password = Confirmation
+strength-none = Essayez quatre ou cinq mots sans rapport.
+strength-weak = Facile à deviner. Ajoutez des mots sans rapport.
+strength-fair = Moyen. Un mot de plus serait utile.
+strength-good = Bon.
+strength-strong = Robuste.
+recovery-key = Clé de secours
+recovery-key-title = Conservez votre clé de secours
+recovery-key-hint = C’est votre seul moyen d’accès si vous oubliez le mot de passe, et elle ne sera plus affichée. Gardez-la ailleurs que sur cet ordinateur.
+recovery-key-hint-new = Elle remplace l’ancienne clé et ne sera plus affichée. Gardez-la ailleurs que sur cet ordinateur.
+recovery-key-is-saved = J’ai mis cette clé en lieu sûr
+recovery-key-written = Enregistrée sous { $path }. Imprimez ce fichier ou déplacez-le hors de cet ordinateur.
+recovery-sheet-title = Clé de secours Countersign
+recovery-sheet-use = Si vous oubliez le mot de passe, choisissez « Utiliser ma clé de secours » sur l’écran de verrouillage. Quiconque détient cette clé et le fichier de votre coffre peut lire vos comptes. Un changement de mot de passe remplace cette clé.
+save-to-file = Enregistrer sous
+create-vault = Créer mon coffre
+change-password = Changer le mot de passe
+
+## Locked, or unreadable
+
+unlock = Déverrouiller
+unlocking = Déverrouillage…
+unlock-title = Countersign est verrouillé
+unlock-use-recovery-key = Utiliser ma clé de secours
+unlock-use-password = Utiliser mon mot de passe
+unlock-calculator-waits = Une calculatrice veut se connecter. Déverrouillez pour lui répondre.
+unlock-something-waits = Déverrouillez pour continuer avec ce que vous venez d’ouvrir.
+lock-keyring-failed = La fenêtre est verrouillée, mais la clé de cet appareil est peut-être encore dans le trousseau. { $cause }
+recover-title = Récupérer votre coffre
+recover-hint = Saisissez la clé que vous avez conservée. Vous choisirez ensuite un nouveau mot de passe.
+trouble-title = Impossible d’ouvrir votre coffre
+trouble-newest = Dernière
+trouble-no-backup = Cet ordinateur n’en a aucune sauvegarde. Si vous avez une copie ailleurs, lancez « countersign vault restore FICHIER ».
+trouble-restore = Restaurer la sauvegarde
+trouble-restored = Votre coffre est restauré.
+trouble-start-over = Créer un nouveau coffre vide
+password-or-recovery-key = Mot de passe ou clé de secours
+repair = Réparer
+
+## Codes
+
+tab-codes = Codes
+tab-calculator = Calculette
+tab-services = Services
+tab-settings = Paramètres
+search = Rechercher
+scan = Scanner
+scan-screen = Scanner l’écran
+add-account = Ajouter un compte
+import-file = Ouvrir image ou fichier
+import-from-app = Importer d’une autre appli
+scan-camera = Scanner avec la caméra
+use-camera = Avec la caméra
+camera-hint = Présentez le code QR à la caméra, à une vingtaine de centimètres.
+camera-so-far = { $count ->
+        [one] { $count } compte pour l’instant.
+       *[other] { $count } comptes pour l’instant.
+    }
+camera-enough = Continuer ainsi
+source-camera = votre caméra
+next = Suivant
+pin = PIN
+pin-title = PIN de ce compte
+pin-hint = Il fait partie de la clé : un PIN incorrect donne de faux codes, sans que rien ne le signale. Vous pouvez le changer dans le menu du compte.
+pin-enter = Saisir le PIN
+pin-change = Définir le PIN
+pin-save = Valider et copier
+note-add = Ajouter une note
+note-show = Afficher la note
+note-example = Codes de secours, ou toute autre chose à garder avec ce compte
+note-saved = La note est enregistrée.
+paste = Coller un lien ou une image
+type-key = Saisir une clé
+filter-all = Tous
+filter-favourites = Favoris
+no-match = Aucun compte ne correspond.
+clear-search = Effacer la recherche
+search-everywhere = Chercher partout
+first-account-title = Ajoutez votre premier compte
+first-account-hint = Laissez le code QR du site à l’écran, puis scannez.
+first-account-paste = Ou collez un lien ou une image avec Ctrl+V
+in-trash = { $count ->
+        [one] { $count } compte dans la corbeille
+       *[other] { $count } comptes dans la corbeille
+    }
+next-code = Code suivant
+next-is = puis { $code }
+counter-is = compteur { $counter }
+account-menu = Options de { $title }
+copy-code = Copier le code
+show-code = Afficher le code
+favour = Ajouter aux favoris
+unfavour = Retirer des favoris
+edit = Modifier
+show-qr = Afficher le code QR
+delete = Supprimer
+trashed = { $count ->
+        [one] Compte { $title } mis à la corbeille.
+       *[other] { $count } comptes mis à la corbeille.
+    }
+untrashed = { $count ->
+        [one] Compte { $title } restauré.
+       *[other] { $count } comptes restaurés.
+    }
+
+## Adding and editing
+
+form-title-found = Ajouter ce compte ?
+form-title-edit = Modifier le compte
+form-key = Clé
+form-key-example = Clé de configuration du site
+form-key-needed = Saisissez d’abord la clé. Les sites l’affichent souvent sous « Impossible de scanner le code ? ».
+form-preview-hint = Le code s’affichera ici pendant la saisie.
+form-issuer = Site ou service
+form-issuer-example = Exemple
+form-name = Nom d’utilisateur
+form-name-example = vous@example.com
+form-tags = Étiquettes
+form-tags-example = Travail, Finances
+form-more-options = Plus d’options
+form-fewer-options = Moins d’options
+form-kind = Type
+form-key-spelling = La clé est écrite en
+form-base32 = Base32
+form-hex = Hexa
+form-suite = Suite
+form-algorithm = Algorithme
+form-digits = Chiffres
+form-period = Secondes par code
+form-counter = Compteur suivant
+form-parameters-hint = Ne modifiez ces valeurs que si le site le demande. Sinon, il refusera les codes.
+add-anyway = Ajouter malgré tout
+show-it = Afficher
+import-title = { $count ->
+        [one] { $count } compte trouvé
+       *[other] { $count } comptes trouvés
+    }
+import-from = Depuis { $app }
+import-new = { $count ->
+        [one] { $count } nouveau
+       *[other] { $count } nouveaux
+    }
+import-duplicates = { $count } déjà là
+import-skipped = { $count ->
+        [one] { $count } ignoré
+       *[other] { $count } ignorés
+    }
+import-some-skipped = { $count ->
+        [one] { $count } entrée ne peut pas être importée. L’onglet « ignoré » explique pourquoi.
+       *[other] { $count } entrées ne peuvent pas être importées. L’onglet « ignorés » explique pourquoi.
+    }
+import-tick-all = Tout cocher
+import-tick-none = Tout décocher
+import-raise-counters = Mettre à jour
+import-counters-ahead = { $count ->
+        [one] Le compteur de { $count } de vos comptes est plus avancé dans ce fichier et sera mis à jour.
+       *[other] Les compteurs de { $count } de vos comptes sont plus avancés dans ce fichier et seront mis à jour.
+    }
+import-add = { $count ->
+        [one] Ajouter { $count } compte
+       *[other] Ajouter { $count } comptes
+    }
+import-plain-reminder = Le fichier non chiffré est toujours sur le disque ; supprimez-le une fois les codes vérifiés.
+imported = { $count ->
+        [one] { $count } compte ajouté.
+       *[other] { $count } comptes ajoutés.
+    }
+path-hint = Ce bureau n’a pas de sélecteur de fichiers : saisissez le chemin. Vous pouvez aussi déposer un fichier sur la fenêtre.
+path-example = ~/Téléchargements/qr-code.png
+gate-title = Saisissez votre mot de passe
+gate-for-qr = Le code QR contient la clé secrète de ce compte.
+gate-for-note = Une note peut contenir des codes de secours.
+gate-for-export = Un export contient vos clés secrètes.
+gate-for-practice = C’est seulement pour vérifier que vous le connaissez encore. Sinon, verrouillez le coffre et utilisez votre clé de secours.
+password-reminder = Vous n’avez pas saisi votre mot de passe depuis un mois. Le connaissez-vous encore ?
+password-practise = Vérifier
+password-practised = C’est le bon. Il vous sera redemandé dans un mois.
+gate-for-service = Cela détermine où est envoyé le secret du compte.
+gate-for-keyfile = Le jeton secret de ce fichier de clé va quitter le coffre.
+gate-for-password = D’abord, celui que vous utilisez actuellement.
+gate-wrong-password = Mot de passe incorrect. Réessayez.
+transfer-hint = Scannez ceci avec un autre authentificateur. Quiconque le voit peut générer vos codes.
+
+## Trash and backups
+
+trash = Corbeille
+trash-hint = Les comptes supprimés restent ici jusqu’à ce que vous les effaciez.
+trash-empty-hint = La corbeille est vide. Les comptes supprimés y restent jusqu’à ce que vous les effaciez.
+empty-trash = Vider la corbeille
+erase = Effacer
+erase-hint = Vérifiez d’abord que vous pouvez vous en passer pour vous connecter. Seules les sauvegardes en garderont une copie, jusqu’à leur élimination progressive.
+backups = Sauvegardes
+backups-hint = Chaque modification donne lieu à une sauvegarde chiffrée. Restaurer récupère des comptes et n’en retire jamais.
+backups-folder = Elles sont dans { $path }. Gardez aussi une copie du coffre sur un autre disque.
+backup-has-missing = { $count ->
+        [one] { $count } compte
+       *[other] { $count } comptes
+    } · { $missing } à récupérer
+backup-unreadable = Endommagée, ou autre mot de passe
+
+## Settings
+
+settings-appearance = Apparence
+settings-theme = Thème
+theme-system = Système
+theme-light = Clair
+theme-dark = Sombre
+settings-hide-codes = Masquer les codes
+settings-hide-codes-detail = Vous pouvez toujours les copier, sans qu’ils s’affichent.
+settings-security = Sécurité
+settings-idle = Verrouiller si inactif depuis
+settings-lock-with-screen = Verrouiller avec l’écran et en veille
+settings-clipboard = Vider le presse-papiers après
+settings-remember = Mémoriser sur cet appareil
+settings-remember-off = Ouvre le coffre sans mot de passe, grâce au trousseau du système. Désactive le verrouillage automatique, sauf si vous l’avez réglé.
+settings-remember-on = Le verrouillage automatique est désactivé, car le mot de passe est redemandé après chaque verrouillage.
+settings-remember-on-with-locking = Le mot de passe est redemandé après chaque verrouillage, même automatique.
+never = Jamais
+seconds = { $count } s
+minutes = { $count } min
+hours = { $count } h
+settings-tray-icon = Icône en zone de notification
+settings-tray-detail = Copiez des codes sans ouvrir la fenêtre.
+settings-no-tray = Ce bureau n’a pas de zone de notification : fermer la fenêtre quitte l’application.
+settings-close-to-tray = Rester actif une fois la fenêtre fermée
+settings-vault = Coffre
+settings-about =
+    Countersign { $version }
+    { $path }
+
+## Quick search
+
+quick-title = Recherche rapide
+quick-hint-copy = Entrée copie
+quick-hint-type = Maj+Entrée saisit
+quick-hint-close = Échap ferme
+quick-not-typed = { $cause } Le code est dans le presse-papiers.
+typing-unsupported = Ce bureau ne permet pas à un programme de saisir du texte dans un autre.
+typing-no-window = La fenêtre d’où vous venez n’est plus active ; rien n’a donc été saisi.
+typing-no-key = Un des caractères du code est absent de la disposition du clavier ; rien n’a donc été saisi.
+typing-keys-held = Une touche était encore enfoncée ; rien n’a donc été saisi.
+typing-refused = Le bureau n’a pas autorisé la saisie.
+typing-just-allowed = La saisie est désormais autorisée.
+hotkey-purpose = Rechercher un code
+hotkey-malformed = Un raccourci associe Ctrl, Alt ou Super à une lettre, un chiffre, Space ou F1 à F12, par exemple Ctrl+Alt+Space.
+hotkey-off = Désactivé
+hotkey-works = Ouvre une petite fenêtre de recherche par-dessus n’importe quel programme.
+hotkey-chosen-by-desktop = Le bureau l’a réglé sur { $keys }. Modifiez-le dans les paramètres de clavier du bureau.
+hotkey-taken = Un autre programme utilise ce raccourci. Choisissez-en un autre.
+hotkey-unsupported = Ce bureau n’a pas accordé de raccourci global. Dans ses paramètres de clavier, attribuez-en un à cette commande :
+copy-command = Copier la commande
+keys-ctrl = Ctrl
+keys-shift = Maj
+keys-space = Espace
+keys-escape = Échap
+
+## The clock
+
+clock-title = Mes codes sont refusés
+clock-hint = Les codes dépendent de l’heure : la cause habituelle est donc une horloge déréglée. Comparez-la à celle d’un serveur ou de votre téléphone.
+clock-by-server = Serveur
+clock-by-phone = Téléphone
+clock-by-hand = À la main
+clock-server = Serveur HTTPS à interroger
+clock-server-hint = Il reçoit une seule requête, sans aucune de vos données, et voit votre adresse IP.
+clock-ask = Interroger
+clock-phone-code = Code actuel sur votre téléphone
+clock-phone-hint = Pour n’importe quel compte présent sur les deux. Rien n’est envoyé.
+clock-compare = Comparer
+clock-offset = Secondes à ajouter à l’heure de l’ordinateur
+clock-offset-hint = S’applique à tous les comptes. Le décalage propre à un compte se règle dans Modifier.
+clock-bad-offset = Un décalage est un nombre entier de secondes, de -172800 à 172800.
+clock-bad-url = Ce n’est pas l’adresse d’un serveur HTTPS. Essayez une adresse comme https://example.com.
+clock-no-date = { $host } n’a pas indiqué l’heure. Essayez un autre serveur.
+clock-bad-certificate = { $cause } Une horloge décalée de plusieurs jours a aussi cet effet : vérifiez la date.
+clock-no-fit = Aucun compte ne donne ce code à un jour près. S’il est bien saisi, la clé ou ses paramètres diffèrent de ceux du téléphone : ajoutez de nouveau le compte.
+clock-right = L’heure est exacte. Si les codes sont encore refusés, l’horloge du site est peut-être déréglée, ou il vous a attribué une nouvelle clé.
+clock-behind = L’horloge de cet ordinateur retarde de { $span }.
+clock-ahead = L’horloge de cet ordinateur avance de { $span }.
+clock-advice = Le mieux est de la remettre à l’heure. En attendant, Countersign peut compenser l’écart.
+clock-correct-all = Corriger tous les codes
+clock-correct-one = Seulement { $title }
+clock-offset-now = { $seconds ->
+        [0] Les codes suivent l’horloge de cet ordinateur.
+       *[other] Les codes sont générés avec un décalage de { $seconds } s.
+    }
+clock-unsynchronised = Le système indique que son horloge n’est pas synchronisée ; les codes risquent d’être refusés.
+clock-differs = L’horloge de cet ordinateur diffère de { $span } de celle de { $host } ; les codes risquent d’être refusés.
+clock-warn = Avertir si l’horloge est désynchronisée
+form-time-offset = Décalage en secondes
+export-no-time-offset = Ce format ne gère pas le décalage d’horloge. Retirez le décalage du compte pour l’exporter.
+cli-try-clock = « countersign clock check » permet d’en savoir plus.
+cli-clock-try-apply = --apply s’en charge.
+cli-clock-synchronised = Le système indique que son horloge est synchronisée. Pour vous en assurer, indiquez --url ou --code.
+
+## Pictures, order and several accounts at once
+
+picture-choose = Choisir une image
+picture-hint = Un fichier PNG, JPEG, WebP, GIF ou BMP. Une copie réduite est conservée dans le coffre.
+picture-example = ~/Images/logo.png
+picture-remove = Retirer l’image
+picture-unreadable = Ce n’est pas une image d’au plus 4 096 pixels de côté. Choisissez un autre fichier.
+picture-saved = Image enregistrée.
+picture-removed = Image retirée.
+select = Sélectionner
+selected = { $count ->
+        [one] { $count } choisi
+       *[other] { $count } choisis
+    }
+select-all = Tout choisir
+select-end = Quitter la sélection
+move-up = Monter
+move-down = Descendre
+tags-change = Étiqueter
+tags-question = { $count ->
+        [one] Étiquettes de { $count } compte
+       *[other] Étiquettes de { $count } comptes
+    }
+tags-new = Étiquette à ajouter
+tags-hint = Une étiquette choisie s’ajoute à tous ces comptes ; une étiquette désactivée est retirée de tous.
+tags-saved = Étiquettes enregistrées.
+
+## Keys and the desktop
+
+shortcuts = Raccourcis clavier
+shortcuts-letters = Lettres
+shortcuts-choose = Choisir un compte
+shortcuts-menu = Son menu
+shortcuts-select = Le sélectionner, ou tous
+shortcuts-move = Le monter ou descendre
+shortcuts-next-control = Élément suivant
+shortcuts-close = Fermer la fenêtre
+settings-order = Ordre des comptes
+order-name = Par nom
+order-use = Par usage
+order-hand = Manuel
+order-hand-hint = Sélectionnez des comptes pour les déplacer, ou appuyez sur Alt et une touche fléchée.
+settings-text-size = Taille du texte
+percent = { $number } %
+settings-language = Langue
+language-machine-made = Les traductions sont automatiques.
+settings-desktop = Bureau
+settings-autostart = Démarrer réduit avec la session
+settings-help = Aide
