@@ -1,0 +1,1171 @@
+# Machine-made translation of the English catalogue. No native speaker has reviewed it.
+
+app-name = Countersign
+app-no-home = Es gibt keinen persönlichen Ordner für Sicherungen und Einstellungen. Setze die Variable HOME.
+
+## Files
+
+file-read-failed = { $path } lässt sich nicht lesen: { $cause }
+file-write-failed = { $path } lässt sich nicht schreiben: { $cause }
+file-too-large = { $path } ist größer als die erlaubten { $limit } MiB. Prüfe, ob es die richtige Datei ist.
+cause-not-found = Nicht vorhanden. Prüfe den Namen.
+cause-exists = Die Datei gibt es schon, und sie wird nicht überschrieben. Wähle einen anderen Namen.
+cause-permission = Zugriff verweigert. Prüfe, wem die Datei und ihr Ordner gehören.
+cause-folder = Das ist ein Ordner. Wähle eine Datei.
+cause-disk-full = Der Datenträger ist voll. Gib Speicherplatz frei und versuche es erneut.
+cause-read-only = Der Datenträger ist schreibgeschützt. Hebe den Schreibschutz auf und versuche es erneut.
+cause-read-back = Der Datenträger hat andere Daten geliefert, als geschrieben wurden
+cause-other = { $detail }. Prüfe Pfad und Datenträger und versuche es erneut.
+
+## Codes and accounts
+
+otp-unsupported-algorithm = Dieser Algorithmus wird nicht unterstützt. Verwende SHA1, SHA256 oder SHA512.
+otp-digits-out-of-range = Ungültige Stellenzahl. Ein Code hat 1 bis 10 Stellen.
+otp-period-out-of-range = Ungültiges Intervall. Erlaubt sind ganze Sekunden ab 1.
+otp-counter-out-of-range = Ungültiger Zähler. Erlaubt sind ganze Zahlen ab 0.
+kind-totp = Zeitbasiert
+kind-hotp = Zählerbasiert
+kind-steam = Steam
+kind-motp = mOTP
+kind-yandex = Yandex
+kind-ocra = OCRA
+kind-tiqr = Tiqr
+kind-keyfile = Keyfile
+kind-tinyauth = Tinyauth
+kind-authen = Authen
+kind-titan = Titan
+kind-unknown = Braucht neueres Countersign
+account-unnamed = Unbenanntes Konto
+account-label-too-long = Ein Name oder Tag ist länger als { $limit } Zeichen. Kürze die Eingabe.
+account-note-too-long = Die Notiz ist länger als { $limit } Zeichen. Kürze sie.
+account-pin-needed = Dieses Konto braucht seine PIN, um einen Code zu erzeugen.
+account-yandex-key-length = Ein Yandex-Schlüssel hat 26 oder 42 Zeichen. Kopiere ihn vollständig.
+account-no-such-parameter = Bei Konten der Art { $kind } lässt sich { $parameter ->
+        [algorithm] kein Algorithmus
+        [digits] keine Stellenzahl
+        [period] kein Intervall
+        [suite] keine Suite
+        [challenge] keine Challenge
+        [pin] keine PIN
+       *[counter] kein Zähler
+    } festlegen. Lass die Angabe weg oder wähle eine andere Art.
+account-counter-exhausted = Der Zähler dieses Kontos hat seinen Höchstwert erreicht. Richte das Konto auf der Website neu ein.
+account-unknown-kind = Dieses Konto stammt aus einer neueren Version von Countersign. Aktualisiere die App, um es zu nutzen.
+account-tiqr-has-no-code = Ein Tiqr-Konto antwortet auf den QR-Code einer Website. Scanne diesen Code oder übergib ihn an „countersign tiqr login“.
+account-keyfile-has-no-code = Ein Keyfile erzeugt keinen Code. „countersign keyfile packet“ gibt seine Zugangsdaten aus.
+account-service-has-no-code = Das ist ein { $kind }-Konto, das keinen Code erzeugt. „countersign --help“ zeigt die Befehle dafür.
+no-link-for-kind = Für diese Kontoart gibt es keinen Link oder QR-Code, den eine andere App lesen könnte.
+
+## The vault
+
+vault-none = Unter { $path } gibt es keinen Tresor. Erstelle einen mit „countersign init“ oder öffne die App.
+vault-vanished = Der Tresor unter { $path } fehlt. Falls er auf einem anderen Datenträger liegt, schließe diesen an.
+vault-exists = { $path } existiert schon und wird nie überschrieben. Wähle mit --vault einen anderen Ort.
+vault-foreign = { $path } ist kein Countersign-Tresor, oder der Anfang der Datei ist beschädigt. Sie wurde nicht verändert.
+vault-damaged = Der Tresor unter { $path } ist beschädigt. Er wurde nicht verändert.
+vault-newer = { $path } stammt aus einer neueren Version von Countersign (Format { $format }). Aktualisiere die App, um die Datei zu öffnen.
+vault-too-costly = Dieser Tresor verlangt mehr Arbeitsspeicher oder Zeit als jeder echte und wurde deshalb nicht geöffnet. Verwende eine Sicherung.
+vault-full = Der Tresor wäre größer als 512 MiB, deshalb wurde nichts geändert. Leere den Papierkorb oder verwende einen zweiten Tresor.
+vault-wrong-password = Falsches Passwort. Versuche es erneut oder verwende deinen Wiederherstellungsschlüssel.
+vault-empty-password = Das Passwort ist leer. Wähle eines.
+vault-wrong-recovery-key = Das ist nicht der Wiederherstellungsschlüssel dieses Tresors. Achte auf Tippfehler. Zu jedem neuen Passwort gehört auch ein neuer Schlüssel.
+vault-malformed-recovery-key = Ein Wiederherstellungsschlüssel hat acht Gruppen aus je vier Buchstaben und Ziffern. Prüfe, ob etwas fehlt.
+vault-stale-device-key = Der Schlüssel im Schlüsselbund passt nicht mehr. Verwende das Passwort.
+vault-rekeyed = Das Passwort des Tresors wurde anderswo geändert, oder ein anderer Tresor hat ihn ersetzt. Entsperre ihn erneut.
+vault-password-changed-elsewhere = Damit lässt sich der Tresor nicht mehr öffnen: Sein Passwort wurde auf einem anderen Computer geändert. Gib das dort gewählte ein. Die Änderungen von diesem Computer liegen sicher in { $copy } und lassen sich weiter mit deiner Eingabe öffnen.
+vault-displaced = Ein anderer Tresor hat deinen ersetzt. Gib sein Passwort ein, um beide zusammenzuführen, oder kopiere deinen aus { $copy } zurück.
+vault-occupied = Unter { $path } liegt schon eine andere Datei, deshalb wurde der Tresor nicht verschoben.
+vault-busy = Ein anderes Programm speichert den Tresor seit 30 Sekunden. Warte, bis es fertig ist, oder beende es, und versuche es dann erneut.
+vault-account-gone = Dieses Konto wurde gerade endgültig gelöscht. Mit einer Sicherung kannst du es zurückholen.
+vault-no-backups = Auf diesem Computer gibt es keine Sicherungen dieses Tresors. Wenn du anderswo eine Kopie hast, stelle ihn aus dieser Datei wieder her.
+vault-other-key = Diese Sicherung gehört zu einem anderen Tresor und braucht ihr eigenes Passwort.
+vault-set-aside = Die beschädigte Datei bleibt als { $path } erhalten.
+vault-newer-backups = Deine letzten Änderungen fehlen möglicherweise: Einige Sicherungen waren beschädigt oder haben ein anderes Passwort. Sie bleiben in { $path } erhalten.
+merge-was-behind = Die Tresordatei war durch eine Kopie ersetzt worden, in der Änderungen von hier fehlten. Beide sind jetzt zusammengeführt.
+merge-copies = { $count ->
+        [one] Eine Konfliktkopie wurde zusammengeführt.
+       *[other] { $count } Konfliktkopien wurden zusammengeführt.
+    }
+merge-changes = Von anderswo: { $added } hinzugefügt, { $changed } geändert, { $deleted } gelöscht.
+merge-conflicts = { $count ->
+        [one] 1 Konto hatte zwei verschiedene Geheimnisse oder Notizen. Die andere Fassung liegt im Papierkorb.
+       *[other] { $count } Konten hatten zwei verschiedene Geheimnisse oder Notizen. Die anderen Fassungen liegen im Papierkorb.
+    }
+merge-later-password = Für den Tresor gilt jetzt das neuere seiner beiden Passwörter und der zugehörige Wiederherstellungsschlüssel.
+merge-unsaved = Das Ergebnis ist noch nicht gespeichert. { $cause }
+merge-locked = { $path } hat ein eigenes Passwort und enthält vielleicht Konten, die hier fehlen.
+merge-nothing-new = Diese Datei enthält nichts Neues.
+merge-banner = Eine Kopie deines Tresors hat ein eigenes Passwort. Sie enthält vielleicht Konten, die hier fehlen.
+merge = Zusammenführen
+merge-done = Zusammengeführt.
+merge-title = Kopie zusammenführen
+merge-hint = Diese Kopie wurde getrennt weitergeführt oder ist ein Tresor, der früher hier lag. Gib ihr damaliges Passwort ein.
+merge-password = Passwort der Kopie
+merge-give-up = Beiseitelegen
+merge-given-up = Du wirst nicht mehr gefragt. Die Kopie bleibt als { $path } erhalten.
+location-move-title = Tresor verschieben
+location-move-hint = Um ihn auf mehreren Computern zu nutzen, wähle einen Ordner, den Syncthing, Nextcloud oder Dropbox synchronisiert. Die Sicherungen bleiben auf diesem Computer.
+location-open-title = Vorhandenen Tresor öffnen
+location-open-hint = Wähle seine Datei, etwa in einem Ordner, der mit deinem anderen Computer synchronisiert wird.
+location-folder-example = ~/Sync
+location-file-example = ~/Sync/vault.countersign
+location-browse = Durchsuchen
+location-move = Verschieben
+location-switch = Diesen öffnen
+location-now = Der Tresor liegt unter { $path }.
+settings-unreadable = { $path } ist kein gültiges TOML, deshalb gelten die Standardeinstellungen. Korrigiere die Datei oder ändere eine beliebige Einstellung, um neu anzufangen.
+settings-bad-values = Statt dieser Werte in { $path } gelten die Standardwerte: { $keys }. Korrigiere oder entferne sie.
+
+## Links, pictures and files
+
+format-missing-secret = Das Geheimnis fehlt: Hier steht kein Schlüssel. Kopiere den ganzen Link oder Schlüssel erneut von der Website.
+format-not-base32 = Das Geheimnis ist kein Base32. Ein Schlüssel enthält nur die Buchstaben A bis Z und die Ziffern 2 bis 7. Prüfe, ob O, I und B als 0, 1 und 8 gelesen wurden.
+format-not-hex = Das Geheimnis ist nicht hexadezimal. Es braucht eine gerade Anzahl der Zeichen 0 bis 9 und A bis F.
+format-key-too-short = Der Schlüssel ist zu kurz. Kopiere ihn vollständig von der Website.
+format-key-too-long = Der Schlüssel ist länger als { $limit } Byte. Prüfe, ob du nur den Schlüssel kopiert hast.
+format-unsupported-kind = Diese Kontoart wird nicht unterstützt. Du kannst TOTP-, HOTP-, Steam-, mOTP- und Yandex-Konten hinzufügen.
+format-not-a-link = Kein otpauth-Link.
+format-transfer-cut-short = Die Übertragungsdaten sind unvollständig oder beschädigt. Scanne oder kopiere den ganzen Übertragungscode erneut.
+format-trashed = Es lag im Papierkorb der App, aus der es stammt.
+format-damaged-record = Dieser Eintrag ist beschädigt. Exportiere ihn erneut aus der anderen App.
+format-no-accounts = Dieser Export enthält keine Konten mit Einmalcodes. Prüfe, ob du den richtigen Tresor exportiert hast.
+format-malformed = Die Datei ist in Zeile { $line } beschädigt oder bricht dort ab. Exportiere sie erneut.
+format-damaged = Die Datei ist beschädigt oder unvollständig. Exportiere sie erneut.
+format-password-required = Die Datei ist verschlüsselt und braucht ihr Passwort.
+format-may-need-password = Countersign kennt diesen Export nicht, es sei denn, es ist eine alte verschlüsselte andOTP-Sicherung. Gib ihr Passwort dann mit --import-password-file oder auf Nachfrage an.
+format-wrong-password = Das Passwort ist falsch, oder die Datei ist beschädigt. Achte auf Leerzeichen und Großschreibung und versuche es erneut.
+format-wrong-password-or-key-file = Das Passwort ist falsch, oder die Datenbank braucht zusätzlich eine Schlüsseldatei oder einen Hardwareschlüssel. Exportiere sie in dem Fall aus KeePass als XML.
+format-picture-in-archive = Bilder in Archiven werden nicht gescannt. Entpacke das Bild und importiere es einzeln.
+format-account-key = Dieser Export ist mit dem Bitwarden-Kontoschlüssel verschlüsselt und lässt sich mit keinem Passwort öffnen. Exportiere erneut und wähle „Passwortgeschützt“ oder unverschlüsseltes JSON.
+format-pgp = Dieser Export ist mit PGP verschlüsselt. Entschlüssle ihn zuerst mit gpg oder exportiere erneut ohne PGP.
+format-no-manifest = Diese Steam-Datei ist verschlüsselt. Sie lässt sich nur öffnen, wenn die zugehörige manifest.json im selben Ordner liegt.
+format-other-keepass = Diese Datenbank stammt aus KeePass 1 oder hat ein neueres Format als KDBX 4. Öffne sie in KeePassXC und exportiere sie als XML.
+format-unknown-cipher = Die Datei nutzt eine Verschlüsselung oder Komprimierung, die Countersign nicht kennt. Exportiere sie erneut ohne Verschlüsselung.
+format-newer = Diese Sicherung stammt aus einer neueren Version von Countersign. Aktualisiere die App, um sie zu lesen.
+format-too-costly = Die Datei verlangt zum Öffnen weit mehr Rechenaufwand, als Apps vorgeben, deshalb wurde es nicht versucht. Exportiere sie erneut mit den üblichen Verschlüsselungseinstellungen.
+format-out-of-memory = Zum Öffnen dieser Datei ist nicht genug Arbeitsspeicher frei. Schließe andere Programme oder exportiere sie ohne Verschlüsselung.
+format-too-many-records = Die Datei enthält mehr, als Countersign auf einmal liest. Exportiere sie in mehreren Teilen.
+format-too-large-unpacked = Entpackt ist die Datei größer als { $limit } MiB. Exportiere sie erneut ohne Anhänge.
+format-icons-left-out = { $count ->
+        [one] Ein Symbol war nicht lesbar. Sein Konto erhält einen farbigen Anfangsbuchstaben.
+       *[other] { $count } Symbole waren nicht lesbar. Ihre Konten erhalten farbige Anfangsbuchstaben.
+    }
+format-entry-record = Eintrag { $number }
+deriving-key = Schlüssel der Datei wird berechnet…
+format-entry-line = Zeile { $number }
+format-entry-account = { $entry }, Konto { $number }
+format-missing-parts = { $count ->
+        [one] Diese Übertragung hat { $total } Codes, und Nummer { $parts } fehlt. Füge auch diesen Code hinzu, um alle Konten zu erhalten.
+       *[other] Diese Übertragung hat { $total } Codes, und die Nummern { $parts } fehlen. Füge auch diese Codes hinzu, um alle Konten zu erhalten.
+    }
+qr-not-a-picture = Das ist kein Bild. Verwende eine PNG-, JPEG-, WebP-, GIF- oder BMP-Datei.
+qr-damaged-picture = Das Bild ist beschädigt oder unvollständig. Speichere es erneut.
+qr-too-many-pixels = Das Bild hat mehr als { $limit } Megapixel. Schneide es auf den QR-Code zu.
+qr-too-long = Dieses Konto passt nicht in einen QR-Code. Kürze den Aussteller oder den Namen.
+intake-no-code = Kein QR-Code gefunden. Achte darauf, dass er ganz zu sehen ist, oder vergrößere ihn.
+intake-foreign-code = { $kind ->
+        [web] Dieser QR-Code ist eine Webadresse, kein Konto.
+        [wifi] Dieser QR-Code gehört zu einem WLAN, nicht zu einem Konto.
+        [passkey] Dieser QR-Code gehört zu einem Passkey, für den du ein Handy brauchst.
+        [vendor] Dieser QR-Code funktioniert nur in der eigenen App des Dienstes.
+       *[other] Dieser QR-Code ist nicht für eine Authenticator-App gedacht.
+    } Wähle auf der Website die Einrichtung einer Authenticator-App.
+intake-foreign-text = Das ist kein otpauth-Link, Tiqr-Link oder Schlüssel. Kopiere den Link oder den Einrichtungsschlüssel von der Website.
+intake-foreign-file = Diese Datei ist kein Bild, kein Keyfile und kein Export, den Countersign kennt. Exportiere in der anderen App als otpauth-Links, CSV oder QR-Codes.
+intake-empty = Der Inhalt ist leer. Prüfe, ob das Exportieren oder Kopieren abgeschlossen wurde.
+intake-too-many-lines = Das sind mehr als { $limit } Zeilen. Teile sie auf kleinere Dateien auf.
+intake-guessed-encoding = Die Datei ist nicht in Unicode und wurde als Windows-1252 gelesen. Wenn Umlaute oder Akzente falsch aussehen, speichere sie als UTF-8.
+intake-is-tiqr = Tiqr-Codes werden nicht importiert. Scanne den Code einzeln im Fenster oder übergib ihn an „countersign tiqr enroll“ oder „countersign tiqr login“.
+intake-several-tiqr = Hier sind mehrere verschiedene Tiqr-Codes. Lass nur den gewünschten übrig und versuche es erneut.
+intake-entry-text = Text
+intake-entry-picture = Bild
+intake-entry-code = QR-Code { $number }
+skipped-entry = { $entry } übersprungen: { $reason }
+plain-file-remains = { $path } enthält diese Schlüssel weiterhin unverschlüsselt. Lösche die Datei, sobald du die Codes geprüft hast.
+
+## Exports
+
+export = Exportieren
+export-nothing = Dieses Format kann keines der Konten aufnehmen. Wähle ein anderes, etwa die Countersign-Sicherung.
+export-left-out = { $title } ausgelassen: { $reason }
+export-no-such-kind = Dieses Format kennt die Kontoart nicht ({ $kind }).
+export-no-such-period = Dieses Format kann das Intervall nicht speichern, die Codes wären also falsch.
+export-no-such-digits = Dieses Format unterstützt keine Codes dieser Länge.
+export-shared-keys = Einige Konten haben denselben Schlüssel. 2FAS behält davon nur das letzte.
+export-no-such-counter = Der Zähler ist zu hoch für dieses Format.
+export-pin-needed = Dieses Format braucht die PIN des Kontos. Rufe einmal einen Code ab, um sie einzugeben.
+export-key-not-hex = Der Schlüssel ist kein kleingeschriebenes Hex, andere Apps würden also falsche Codes erzeugen.
+export-taken-for-steam = Ein Link mit dem Aussteller „Steam“ wird als Steam-Konto gelesen. Ändere zuerst den Aussteller.
+export-too-long = Das Konto passt nicht in einen Übertragungscode. Kürze den Aussteller oder den Namen.
+exported = { $count ->
+        [one] 1 Konto nach { $path } exportiert.
+       *[other] { $count } Konten nach { $path } exportiert.
+    }
+export-countersign = Countersign-Sicherung
+export-countersign-detail = Alles, verschlüsselt. Zum sicheren Aufbewahren.
+export-aegis = Aegis
+export-aegis-detail = Mit Tags, Notizen und Symbolen. Auf Wunsch verschlüsselt.
+export-2fas = 2FAS
+export-2fas-detail = Eine Sicherungsdatei für die 2FAS-App.
+export-google = Google Authenticator
+export-google-detail = Übertragungscodes zum Scannen mit dem Handy.
+export-otpauth = Linkliste
+export-otpauth-detail = Eine Textdatei mit otpauth-Links, unverschlüsselt.
+export-sheet = Blatt zum Drucken
+export-sheet-detail = QR-Codes und Schlüssel, zum Drucken im Browser.
+export-holds = { $count ->
+        [one] 1 Konto wird exportiert.
+       *[other] { $count } Konten werden exportiert.
+    }
+export-cannot-hold = { $count ->
+        [one] 1 Konto wird ausgelassen
+       *[other] { $count } Konten werden ausgelassen
+    }
+export-and-more = Und { $count } mehr.
+export-encrypt = Mit Passwort schützen
+export-password = Passwort für die Datei
+export-password-needed = Wähle ein Passwort für die Datei.
+export-plain-warning = Wer diese Datei bekommt, kann deine Codes erzeugen. Lösche sie, sobald du sie nicht mehr brauchst.
+export-codes-warning = Wer diese QR-Codes sieht, kann deine Codes erzeugen. Achte darauf, dass niemand zusieht oder aufzeichnet.
+export-show-codes = Codes zeigen
+transfer-page = Code { $number } von { $total }
+transfer-google-hint = Füge in Google Authenticator einen Code hinzu und scanne diesen hier.
+sheet-title = Countersign-Konten
+sheet-hint = { $count ->
+        [one] 1 Konto
+       *[other] { $count } Konten
+    }, Stand { $date }. Wer dieses Blatt liest, kann deine Codes erzeugen. Halte es deshalb unter Verschluss. Scanne einen Code mit einer beliebigen Authenticator-App oder gib seinen Schlüssel ein.
+sheet-digits = { $count }-stellig
+
+## OCRA
+
+ocra-bad-suite = { $part ->
+        [hash] Der Hash der Suite ist nicht SHA1, SHA256 oder SHA512.
+        [digits] Die Länge in der Suite ist weder 0 noch 4 bis 10.
+        [inputs] Der letzte Teil der Suite braucht genau eine Frage wie QN08 und darf C, PSHA1, S064 und T1M enthalten.
+       *[shape] Das ist keine OCRA-Suite. Eine Suite sieht so aus: OCRA-1:HOTP-SHA1-6:QN08.
+    } Kopiere sie genau so, wie der Dienst sie angibt.
+ocra-question-missing = Die Challenge fehlt. Gib sie so ein, wie die Website sie zeigt.
+ocra-question-not-numeric = Bei diesem Konto besteht die Challenge nur aus Ziffern. Prüfe sie noch einmal.
+ocra-question-not-hex = Bei diesem Konto ist die Challenge hexadezimal: 0 bis 9 und A bis F. Prüfe sie noch einmal.
+ocra-question-too-long = Die Challenge ist länger als 128 Byte. Prüfe, ob du nur die Challenge kopiert hast.
+ocra-pin-missing = Dieses Konto braucht seine PIN. Gib auch sie ein.
+ocra-session-missing = Dieses Konto braucht Sitzungsdaten. Gib auch sie ein.
+ocra-session-not-hex = Die Sitzungsdaten sind nicht hexadezimal: 0 bis 9 und A bis F. Prüfe sie noch einmal.
+ocra-session-too-long = Die Sitzungsdaten sind länger als die { $limit } Byte der Suite. Prüfe sie noch einmal.
+ocra-server-unproven = Die Antwort des Servers ist falsch, deshalb wird deine zurückgehalten. Prüfe deine Eingabe. Wenn sie stimmt, vertraue diesem Server nicht.
+ocra-respond = Antworten
+ocra-challenge = Challenge oder zu signierende Daten
+ocra-example-numeric = Bis zu { $length } Ziffern
+ocra-example-hex = Bis zu { $length } Hex-Ziffern
+ocra-example-text = Bis zu { $length } Buchstaben und Ziffern
+ocra-pin = PIN
+ocra-session = Sitzungsdaten
+ocra-as-text = Text
+ocra-mutual = Server muss sich zuerst ausweisen
+ocra-own-challenge = Für den Server
+ocra-server-response = Antwort des Servers
+
+## Servers
+
+http-plain = Die Verbindung zu { $host } wäre unverschlüsselt, deshalb wurde nichts gesendet.
+http-points-inward = Der Server verweist auf { $host }. Diese Adresse liegt auf diesem Computer oder in seinem Netzsegment, deshalb wurde nichts dorthin gesendet. Melde das dem Support des Dienstes.
+http-unreachable = { $host } ist nicht erreichbar. Prüfe deine Verbindung.
+http-certificate = Das Zertifikat von { $host } ist nicht vertrauenswürdig, ist abgelaufen oder gilt für einen anderen Namen, deshalb wurde nichts gesendet. Prüfe deine Uhr. Für eine private Zertifizierungsstelle setze ca_file in der Einstellungsdatei.
+http-timeout = { $host } hat nicht innerhalb von { $seconds } s geantwortet.
+http-cut-off = Die Verbindung zu { $host } ist abgebrochen, bevor die Antwort vollständig war.
+http-too-large = { $host } hat eine Antwort von mehr als { $limit } MiB gesendet, die verworfen wurde. Melde das dem Support des Dienstes.
+http-redirect = { $host } leitet zu { $target } weiter. Countersign folgt dem nicht. Melde das dem Support des Dienstes.
+http-bad-ca-file = { $path } enthält kein verwendbares Zertifikat. Es muss im PEM-Format vorliegen.
+http-no-roots = Dieses System hat keine vertrauenswürdigen Zertifikate. Installiere das Paket ca-certificates.
+
+## Tiqr
+
+tiqr-bad-link = Dieser Tiqr-Link ist unvollständig oder beschädigt. Lass dir auf der Website einen neuen Code zeigen.
+tiqr-offer-spent = { $host } hat keine Registrierung für diesen Link. Ein Link gilt nur einmal und nur wenige Minuten: Lass dir auf der Website einen neuen zeigen.
+tiqr-bad-offer = Im Angebot des Servers fehlt ein brauchbarer Wert für { $field }. Melde das dem Support des Dienstes.
+tiqr-unusable-suite = Der Server verlangt die Suite { $suite }, die sich nicht für Tiqr-Anmeldungen eignet. Melde das dem Support des Dienstes.
+tiqr-bad-challenge = Die Challenge dieses Anmeldelinks passt nicht zum Konto. Lass dir auf der Website einen neuen Code zeigen.
+tiqr-enrolment-refused = Der Server hat die Registrierung abgelehnt, deshalb liegt das ungenutzte Konto im Papierkorb. Lass dir auf der Website einen neuen Code zeigen.
+tiqr-unconfirmed = { $cause } Vielleicht hat der Server das neue Geheimnis erhalten, deshalb bleibt das Konto als unbestätigt gespeichert. Versuche, dich damit anzumelden, um es zu bestätigen.
+tiqr-wrong-response = Der Server hat die Antwort abgelehnt. Falls du dich inzwischen neu registriert hast, funktioniert dieses Konto nicht mehr.
+tiqr-wrong-response-counted = { $count ->
+        [0] Der Server hat die Antwort abgelehnt, und das Konto ist jetzt gesperrt. Wende dich an den Support des Dienstes.
+        [one] Der Server hat die Antwort abgelehnt. Es bleibt noch 1 Versuch, bevor das Konto gesperrt wird.
+       *[other] Der Server hat die Antwort abgelehnt. Es bleiben noch { $count } Versuche, bevor das Konto gesperrt wird.
+    }
+tiqr-invalid-request = Laut Server ist die Anfrage unvollständig. Lass dir auf der Website einen neuen Code zeigen. Passiert es wieder, melde es dem Support.
+tiqr-expired = Dieser Anmeldecode ist abgelaufen oder wurde schon verwendet. Lass dir auf der Website einen neuen zeigen.
+tiqr-blocked = Das Konto ist gesperrt. Wie lange, hat der Server nicht mitgeteilt. Versuche es später oder wende dich an den Support des Dienstes.
+tiqr-blocked-for = { $minutes ->
+        [0] Das Konto ist dauerhaft gesperrt. Wende dich an den Support des Dienstes.
+        [one] Das Konto ist für bis zu 1 Minute gesperrt. Versuche es danach erneut.
+       *[other] Das Konto ist für bis zu { $minutes } Minuten gesperrt. Versuche es danach erneut.
+    }
+tiqr-unknown-user = Der Server kennt diesen Benutzer nicht, oder der Code gilt für einen anderen. Prüfe, wer sich auf der Website anmeldet.
+tiqr-failed = Der Server hat die Anmeldung ohne Begründung abgelehnt. Lass dir auf der Website einen neuen Code zeigen.
+tiqr-failed-saying = Der Server hat die Anmeldung abgelehnt und meldet: „{ $message }“.
+tiqr-unrecognised = Die Antwort des Servers (HTTP { $status }) ist keine Tiqr-Antwort.
+tiqr-no-account = Du hast kein Tiqr-Konto bei { $service }. Registriere dich zuerst bei diesem Dienst.
+tiqr-no-account-for-user = Du hast kein Tiqr-Konto für { $user } bei { $service }. Registriere dich zuerst bei diesem Dienst.
+tiqr-hosts-differ = Diese Hosts sind nicht alle gleich. Fahre nur fort, wenn jeder zu diesem Dienst gehört.
+tiqr-service-claimed = Du bist unter der ID dieses Dienstes bei einem anderen Server registriert: { $host }. Dieser hier gibt sich vielleicht nur für ihn aus.
+tiqr-type-instead = Gib die Antwort stattdessen auf der Website ein.
+tiqr-enrolled = Bei { $title } registriert.
+tiqr-logged-in = Bei { $title } angemeldet.
+tiqr-server = Server
+tiqr-service = Dienst
+tiqr-as = Als
+tiqr-site = Website (ungeprüft)
+tiqr-link-from = Link von
+tiqr-secret-goes-to = Geheimnis an
+tiqr-logins-go-to = Anmeldungen an
+tiqr-logo-from = Logo von
+tiqr-answer-goes-to = Antwort an
+tiqr-read-from = Quelle
+tiqr-user-id = Benutzer-ID
+tiqr-service-id = Dienst-ID
+source-screen = dein Bildschirm
+source-clipboard = die Zwischenablage
+source-file = eine Datei
+source-program = ein anderes Programm
+tiqr-contact-title = Tiqr-Konto einrichten?
+tiqr-contact-hint = Der Server wird gefragt, was er anbietet. Danach entscheidest du.
+tiqr-contacting = Anfrage läuft…
+tiqr-enrol-title = Bei { $service } registrieren?
+tiqr-enrol = Registrieren
+tiqr-enrolling = Registrierung…
+tiqr-replace = Mein bisheriges Konto ersetzen
+tiqr-replace-detail = { $title } kommt in den Papierkorb, sobald das neue Konto funktioniert. Andernfalls behältst du beide.
+tiqr-allow-plain = Unverschlüsselte Verbindung erlauben
+tiqr-allow-plain-detail = Dieser Server nutzt unverschlüsseltes HTTP. Unterwegs könnte jeder das Geheimnis mitlesen und sich in deinem Namen anmelden.
+tiqr-not-enrolled = Nicht registriert
+tiqr-unconfirmed-title = Registrierung nicht bestätigt
+tiqr-pending = Unbestätigt
+tiqr-pending-detail = Die Antwort des Servers auf die Registrierung ging verloren. Eine erfolgreiche Anmeldung bestätigt sie. Werden Anmeldungen abgelehnt, registriere dich neu.
+tiqr-scan = Per Scan anmelden
+tiqr-details = Über diesen Dienst
+tiqr-info = Informationen auf { $host }
+tiqr-choose = Mit welchem Konto anmelden?
+tiqr-answers-to = Antwortet an { $host }
+tiqr-login-title = Bei { $service } anmelden?
+tiqr-login-caution = Bestätige nur, wenn du diese Anmeldung gerade selbst gestartet hast.
+tiqr-unencrypted = Die Antwort wird unverschlüsselt übertragen, wie du es bei der Registrierung erlaubt hast.
+tiqr-chord-hint = Ein anderes Programm hat dies geöffnet, deshalb reicht ein versehentlicher Tastendruck nicht zum Bestätigen. Drücke Strg+Enter oder klicke.
+tiqr-log-in = Anmelden
+tiqr-logging-in = Anmeldung…
+tiqr-show-code = Lieber Code zum Eintippen zeigen
+tiqr-type-title = Auf der Website eingeben
+tiqr-type-user = Benutzer-ID: { $user }
+tiqr-type-hint = Suche beim QR-Code nach der Möglichkeit, einen Code von Hand einzugeben. Verrate ihn niemandem, der danach fragt.
+tiqr-not-logged-in = Nicht angemeldet
+tiqr-logged-in-title = Du bist angemeldet
+tiqr-return-hint = Der Link bietet einen Weg zurück zu { $host }.
+tiqr-return = Website öffnen
+
+## TInyAuth keyfiles
+
+keyfile-foreign = Diese Taschenrechnerdatei ist kein TInyAuth-Keyfile. Lade das Keyfile aus deinem TInyAuth-Konto herunter.
+keyfile-truncated = Das Keyfile ist unvollständig (abgeschnitten). Lade es erneut herunter oder kopiere es noch einmal.
+keyfile-bad-checksum = Das Keyfile ist beschädigt: Seine Prüfsumme ist falsch. Lade es erneut herunter oder kopiere es noch einmal.
+keyfile-malformed = Das Keyfile ist fehlerhaft: Sein Aufbau ist unbekannt. Lade es erneut herunter.
+keyfile-bad-hash = Das Keyfile ist beschädigt: Sein Hash passt nicht zum Inhalt. Lade es erneut herunter.
+keyfile-password-required = Das Keyfile ist verschlüsselt und braucht sein Passwort.
+keyfile-decrypt-failed = Das Passwort ist falsch, oder das Keyfile ist beschädigt. Achte auf Leerzeichen und Großschreibung und versuche es erneut.
+keyfile-too-large = Das Keyfile ist größer als die 64 KiB, die in eine Taschenrechnervariable passen. Prüfe, ob es die richtige Datei ist.
+keyfile-bad-packet = Das ist kein Paket mit Zugangsdaten, oder es ist unvollständig. Gib es hexadezimal an, ohne Länge und Typ-Byte des Frames.
+keyfile-bad-code = Ein TInyAuth-Einmalcode hat genau sechs Ziffern. Prüfe ihn noch einmal.
+keyfile-link-broken = Das verknüpfte Konto liegt im Papierkorb, ist endgültig gelöscht oder liefert keine sechs Stellen mehr. Hol es zurück oder verknüpfe ein anderes.
+keyfile-link-unfit = TInyAuth braucht ein zeitbasiertes Konto mit sechs Stellen. Wähle ein anderes.
+keyfile-user = TInyAuth-Benutzer { $user }
+keyfile-saved = { $path } gespeichert.
+keyfiles = Keyfiles
+keyfiles-hint = Ein TInyAuth-Keyfile meldet deinen TI-84 Plus CE bei Onlinespielen an. Importiere die .8xv-Datei aus deinem TInyAuth-Konto, um sie hier sicher aufzubewahren.
+import = Importieren
+keyfile-save = .8xv speichern
+keyfile-save-title = Für Taschenrechner speichern
+keyfile-save-hint = Das Passwort ist optional und wird am Taschenrechner eingegeben. Es bremst das Durchprobieren kaum, gib die Datei also nicht weiter.
+keyfile-save-plain = Unverschlüsselt
+keyfile-password = Passwort der Datei
+keyfile-link = Einmalcode verknüpfen
+keyfile-link-hint = Wähle das Konto für die Zwei-Faktor-Anmeldung bei TInyAuth. Sein Code wird dann automatisch eingetragen.
+keyfile-link-none = Kein zeitbasiertes Konto mit sechs Stellen passt. Füge es zuerst unter „Codes“ hinzu.
+keyfile-unlink = Verknüpfung lösen
+keyfile-linked = Verknüpft. Der Einmalcode wird ab jetzt automatisch eingetragen.
+keyfile-unlinked = Die Verknüpfung ist gelöst.
+file-password-title = Diese Datei hat ein Passwort
+file-password-perhaps = Hat diese Datei ein Passwort?
+check = Prüfen
+check-title = Dieses Keyfile prüfen
+check-hint = Das Token wird an den Server unten gesendet, wie es ein Spieleserver tun würde.
+check-origin = Adresse des Spielers
+check-origin-example = 203.0.113.7
+check-code = Einmalcode
+check-code-hint = Nur wenn das Konto ihn verlangt
+check-code-from = Übernommen aus { $title }
+check-bad-url = Die Serveradresse ist keine http- oder https-Adresse. Prüfe sie noch einmal.
+check-bad-origin = Die Adresse des Spielers muss eine einzelne IPv4- oder IPv6-Adresse sein. Prüfe sie noch einmal.
+check-accepted = Der Server hat diese Zugangsdaten akzeptiert.
+check-invalid = Der Server hat diese Zugangsdaten abgelehnt. Das Token oder der Einmalcode ist falsch. Keyfiles laufen außerdem jeweils am 1. Januar ab, lade also ein neues herunter.
+check-blocked = Das Konto blockiert diese Adresse. Versuche eine andere oder ändere die Liste im Konto.
+check-bad-request = Der Server hat die Anfrage nicht verstanden und meldet: „{ $said }“. Keyfiles, die ihren Benutzer nennen, sind für den heutigen Server zu alt.
+check-server-fault = Serverfehler (HTTP { $status }). Das ist bei Konten bekannt, die einen Einmalcode verlangen. Versuche es andernfalls später.
+check-unrecognised = Das ist keine TInyAuth-Antwort (HTTP { $status }). Prüfe die Serveradresse.
+
+## The serial bridge
+
+bridge-waiting = Warten auf einen Taschenrechner. Schließe ihn an und starte ein Programm, das den seriellen Port nutzt.
+bridge-port-denied = Der Zugriff auf { $path } wurde verweigert. Tritt der Gruppe bei, der das Gerät gehört (unter Debian und Ubuntu: sudo usermod -aG dialout $USER), und melde dich neu an.
+bridge-port-busy = { $path } ist belegt, durch eine andere Bridge oder als Terminal. Beende das betreffende Programm oder wähle einen anderen Port.
+bridge-port-unusable = Warten auf { $path }: { $cause }
+bridge-port-open = { $path } ist geöffnet.
+bridge-port-gone = Der Port ist nicht mehr da.
+bridge-destination-form = verwende die Form HOST:PORT, IPv6-Adressen in eckigen Klammern
+bridge-bad-destination = Der Taschenrechner hat etwas angefragt, das nicht aus Host und Port besteht. Prüfe die Adresse in seinem Programm.
+bridge-not-allowed = Der Taschenrechner hat { $destination } angefragt. Dieses Ziel ist nicht erlaubt.
+cli-bridge-how-to-allow = Um es zu erlauben, ergänze --allow { $destination } oder --tls { $destination }.
+bridge-tls-failed = Es kam keine geprüfte TLS-Verbindung zu { $destination } zustande, deshalb wird nichts weiter gesendet. Prüfe, ob der Server TLS unterstützt und ein Zertifikat für diesen Namen hat.
+cli-bridge-private-authority = Gib für eine private Zertifizierungsstelle --ca-file an.
+bridge-connected-plain = Mit { $destination } verbunden. Achtung: Diese Verbindung ist nicht verschlüsselt.
+bridge-connected-tls = Mit { $destination } verbunden, TLS geprüft.
+bridge-closed = Die Verbindung ist geschlossen.
+bridge-oversized-from-calculator = Ein Frame vom Taschenrechner war zu groß und wurde übersprungen.
+bridge-oversized-from-server = Der Server hat einen Frame mit mehr als 8192 Byte begonnen, der den Taschenrechner überlaufen ließe. Prüfe den Dialekt.
+bridge-cut-frame = Die Verbindung endete mitten in einem Frame. Er wurde mit Nullen aufgefüllt.
+bridge = Bridge
+bridge-start = Starten
+bridge-stop = Stoppen
+bridge-state-stopped = Gestoppt
+bridge-state-waiting = Wartet auf Rechner
+bridge-state-open = Port offen
+bridge-stopped-hint = Starte die Bridge, damit ein Programm auf deinem TI-84 Plus CE ins Netz kommt.
+bridge-waiting-hint = Schließe ihn an und starte ein Programm, das den seriellen Port nutzt.
+bridge-outlives-window = Die Bridge läuft weiter, wenn du das Fenster schließt. Öffne Countersign erneut, um zurückzukehren, oder beende es mit Strg+Q.
+bridge-port = Port
+bridge-server = Server
+bridge-traffic = Daten
+bridge-traffic-is = ↑ { $sent }   ↓ { $received }
+bridge-not-connected = Nicht verbunden
+bridge-any-calculator = Jeder Taschenrechner
+bridge-dialect = Dialekt
+bridge-dialect-trek = TI-Trek-Frames
+bridge-dialect-netbridge = netbridge
+bridge-unencrypted = Diese Verbindung ist nicht verschlüsselt. Unterwegs kann jeder mitlesen, was der Taschenrechner sendet, auch seine Zugangsdaten.
+bridge-question = Der Taschenrechner möchte eine Verbindung zu
+bridge-question-waits = Ein Taschenrechner möchte sich verbinden. Antworte ihm im Bereich „Rechner“.
+bridge-asks-for-tls = Er verlangt TLS, die Verbindung wird also verschlüsselt und geprüft.
+bridge-use-tls = TLS verwenden
+bridge-tls-on = Verschlüsselt und geprüft. Schalte das für Server ohne TLS aus.
+bridge-tls-off = Nicht verschlüsselt: Andere können mitlesen.
+bridge-refuse = Ablehnen
+bridge-once = Nur einmal
+bridge-always = Immer
+bridge-payloads = Nutzdaten zeigen
+bridge-payloads-detail = Ab dem nächsten Frame. Sie können Zugangsdaten enthalten und werden nie gespeichert.
+bridge-log-plugged-in = Taschenrechner angeschlossen.
+bridge-log-bytes = { $way ->
+        [up] ↑
+       *[down] ↓
+    } { $count ->
+        [one] 1 Byte
+       *[other] { $count } Byte
+    }
+bridge-log-frame = { $size }, Typ { $kind }
+bridge-options = Bridge-Optionen
+bridge-port-hint = Lass das Feld leer, um einen Taschenrechner per USB zu finden. Oder gib einen seriellen Port, ein Pseudoterminal oder den Ordner mit den FIFOs des Emulators an.
+bridge-always-allowed = Immer erlaubt
+bridge-none-allowed = Noch keine. Du wirst gefragt, sobald ein Taschenrechner einen neuen Server erreichen will.
+bridge-tls = TLS
+bridge-revoke = { $destination } widerrufen
+bridge-autostart = Bridge mit Countersign starten
+amount-bytes = { $count } B
+amount = { $number } { $unit ->
+        [kilo] kB
+        [mega] MB
+       *[giga] GB
+    }
+
+## Services
+
+service-name-needed = Gib einen Namen ein.
+service-name-taken = Es gibt schon einen Eintrag mit diesem Namen. Wähle einen anderen Namen oder bearbeite den Eintrag.
+service-bad-url = Die Serveradresse muss eine http- oder https-Adresse ohne Benutzernamen und Passwort sein.
+service-plain-url = Mit dieser Adresse gingen Geheimnisse unverschlüsselt durchs Netz. Verwende https.
+service-user-needed = Gib den Benutzer an.
+service-password-needed = Gib das Passwort des Benutzers an.
+service-field-too-long = Authen erlaubt höchstens { $limit } Byte für eine Benutzer-ID oder einen Typ. Kürze die Eingabe.
+service-bad-project = Eine Projekt-ID enthält keine Leerzeichen, Umlaute oder Akzente. Kopiere sie erneut.
+services-add = Zu { $kind } hinzufügen
+services-tinyauth-hint = Melde dich samt Code bei einem Tinyauth-Anmeldeserver an und gib das Cookie an deine Skripte weiter.
+services-authen-hint = Registriere und prüfe Benutzer auf deinem eigenen Authen-TOTP-Server und ändere ihre Schlüssel.
+services-titan-hint = Bewahre einen Zugriffsschlüssel für die Titan-API auf und signiere damit Anfragen.
+service-name = Name
+service-name-example = Name in Befehlen, etwa privat
+service-optional = Optional
+service-unchanged = Unverändert
+service-plain-detail = Unterwegs könnte jeder die gesendeten Geheimnisse mitlesen.
+service-totp = Codes kommen von
+service-no-totp = Kein TOTP
+
+tinyauth-foreign = { $host } antwortet nicht wie ein Tinyauth-Server, deshalb wurde kein Passwort gesendet. Verwende die Adresse der Anmeldeseite, nicht die einer App dahinter.
+tinyauth-wrong-password = Der Server hat den Benutzernamen oder das Passwort abgelehnt. Es gab keinen weiteren Versuch, weil schon wenige Fehlversuche das Konto sperren. Prüfe beides, auch die Großschreibung.
+tinyauth-wrong-code = Der Server hat den Einmalcode abgelehnt. Es gab keinen weiteren Versuch, weil schon wenige Fehlversuche das Konto sperren. Prüfe, ob das richtige TOTP-Konto verknüpft ist.
+tinyauth-wrong-code-clock = Der Server hat den Einmalcode abgelehnt, und seine Uhr weicht um { $seconds } s von der dieses Computers ab. Stelle die falsch gehende Uhr, bevor du es erneut versuchst.
+tinyauth-locked = Das Konto ist nach zu vielen Fehlversuchen gesperrt. Warte einige Minuten. Ein weiterer Fehlversuch sperrt es erneut.
+tinyauth-locked-until = Das Konto ist nach zu vielen Fehlversuchen bis { $time } gesperrt. Ein weiterer Fehlversuch sperrt es erneut.
+tinyauth-needs-code = Das Passwort stimmt, und der Server verlangt einen Einmalcode. Verknüpfe das TOTP-Konto dieses Benutzers mit dem Zugang.
+tinyauth-no-passwords = Dieser Server akzeptiert keine Passwörter, nur OAuth-Anbieter. Melde dich auf seiner Anmeldeseite an.
+tinyauth-unconfirmed = Der Server hat die Anmeldung akzeptiert, aber keine funktionierende Sitzung geliefert. Sieh im Serverprotokoll nach.
+tinyauth-unexpected = Der Server hat unerwartet geantwortet (HTTP { $status }). Prüfe die Adresse oder sieh im Serverprotokoll nach.
+tinyauth-other-domain = { $host } liegt außerhalb der Domain, die dieser Server schützt, deshalb wurde nichts dorthin gesendet. Prüfe die Adresse oder frage den Server so an, wie es ein Proxy tun würde.
+tinyauth-no-envoy = Dieser Server ist älter als Version 5, mit der Envoy hinzukam. Wähle einen anderen Proxy.
+tinyauth-routed-by-host = Unter dem Namen dieser App antwortet dort etwas anderes als der Anmeldeserver, deshalb wurde nichts Geheimes gesendet. Frage die App selbst an oder wähle einen anderen Proxy.
+tinyauth-redirected = Es ist unklar, ob der Zugriff erlaubt ist: Die Antwort leitet zu { $target } weiter. Prüfe stattdessen diese Adresse.
+tinyauth-refused-before = Der letzte Versuch wurde abgelehnt oder blieb ohne Antwort, deshalb folgt kein automatischer. Korrigiere den Zugang oder melde dich einmal von Hand an: im Fenster oder mit „tinyauth login --retry“.
+tinyauth-link-broken = Das verknüpfte TOTP-Konto liegt im Papierkorb oder fehlt, deshalb wurde nichts gesendet. Hol es zurück oder verknüpfe ein anderes.
+tinyauth-link-unfit = Tinyauth verlangt zeitbasierte Codes mit 6 Stellen, SHA1 und 30 Sekunden. Verknüpfe ein solches Konto.
+tinyauth-basic-with-totp = Die Basic-Authentifizierung funktioniert nicht für Benutzer mit TOTP. Prüfe stattdessen per Cookie.
+tinyauth-allowed = Zugriff erlaubt.
+tinyauth-allowed-as = Zugriff erlaubt, als { $user }.
+tinyauth-not-let-in = Zugriff verweigert: Du giltst dort nicht als angemeldet. Vor Version 4 erhalten auch Benutzer ohne Berechtigung diese Antwort.
+tinyauth-forbidden = Zugriff verweigert: Dieser Benutzer oder diese Adresse hat keine Berechtigung für die App.
+tinyauth-signed-in-as = Angemeldet als { $user }.
+tinyauth-logged-out = Abgemeldet.
+tinyauth-logged-out-v3 = Hier abgemeldet. Version 3 kann Cookies nicht widerrufen, Kopien funktionieren also bis zu ihrem Ablauf.
+tinyauth-oauth-hint = Eine OAuth-Anmeldung läuft in deinem Browser, und ihr Cookie bleibt dort: Der Server gibt es nur dem Browser, der die Anmeldung begonnen hat. Skripte brauchen einen Benutzer mit Passwort.
+tinyauth-url-example = https://auth.example.com
+tinyauth-app-example = https://app.example.com
+tinyauth-sign-in = Anmelden
+tinyauth-log-out = Abmelden
+tinyauth-copy-cookie = Cookie kopieren
+tinyauth-save-jar = Jar speichern
+tinyauth-jar-saved = Gespeichert. So verwendest du die Datei: curl --cookie { $path }
+tinyauth-healthy = in Ordnung
+tinyauth-unhealthy = gestört
+tinyauth-providers = Anbieter
+tinyauth-signed-in = Angemeldet
+tinyauth-nobody = Niemand
+tinyauth-forgotten = Passwort vergessen: { $message }
+tinyauth-open-login = Anmeldeseite öffnen
+tinyauth-check-app = Zugriff auf eine App prüfen
+tinyauth-ask-app = Die App
+tinyauth-basic = Mit Passwort (Basic) statt Cookie
+
+authen-not-json = Der Server konnte die Anfrage nicht lesen. Prüfe, ob sie unterwegs verändert wird.
+authen-invalid = Der Server hat die Anfrage abgelehnt: { $fields }. Korrigiere das und versuche es erneut.
+authen-invalid-field = „{ $field }“ { $problem ->
+        [c1001] fehlt
+        [c1002] ist kein Text
+        [c1003] ist zu kurz oder zu lang
+        [c1009] ist weder true noch false
+        [c101001] ist nicht hexadezimal
+       *[other] ist ungültig
+    }
+authen-no-project = Dieser Server hat mehrere Mandanten. Gib im Eintrag die Projekt-ID an.
+authen-unknown-project = Der Server kennt dieses Projekt nicht. Prüfe die ID.
+authen-full = Das Projekt hat die Höchstzahl an Geheimnissen erreicht, ausstehende mitgezählt. Lösche einige oder erhöhe totp.max.
+authen-no-entry = Der Server hat für diesen Benutzer und Typ kein solches Geheimnis. Ein ausstehendes verfällt nach einigen Minuten. Wiederhole die Registrierung.
+authen-wrong-key = Der Schlüssel öffnet das Geheimnis dieses Benutzers nicht. Prüfe den Schlüssel oder sein Passwort, Profil und Salt.
+authen-wrong-code = Der Code ist falsch. Der Server akzeptiert nur den gerade aktuellen Code, prüfe also beide Uhren.
+authen-unknown-route = Der Server kennt keine der beiden Schreibweisen der Authen-Routen. Prüfe seine Adresse.
+authen-fault = Serverfehler. Suche im Serverprotokoll nach dem Fehler { $id }.
+authen-unexpected = Das ist keine Authen-Antwort (HTTP { $status }). Prüfe die Serveradresse.
+authen-bad-key = Der Schlüssel muss aus 64 Hex-Ziffern bestehen oder aus einem Passwort abgeleitet sein, das nicht leer ist.
+authen-bad-salt = Das Salt muss hexadezimal sein.
+authen-bad-code = Ein Code hat sechs Ziffern.
+authen-no-code = Dieses Geheimnis liegt nicht im Tresor. Gib den Code vom Handy des Benutzers an.
+authen-already-enrolled = Dieser Benutzer hat dort schon ein Geheimnis, das dann nicht mehr funktionieren würde.
+authen-change-unconfirmed = { $cause } Es ist unklar, ob der Schlüssel geändert wurde. Beide Schlüssel bleiben gespeichert, und der passende wird verwendet.
+authen-enrolled = Registriert und bestätigt. Die Codes findest du unter { $title }.
+authen-verified = Der Code stimmt.
+authen-confirmed = Der Code stimmt, und das Geheimnis ist bestätigt.
+authen-key-changed = Der Schlüssel ist geändert. Die Anwendung braucht ab jetzt den neuen.
+authen-delete-question = Das Geheimnis dieses Benutzers auf dem Server löschen? Die Codes funktionieren dann nicht mehr.
+authen-delete-all-question = Die Geheimnisse aller Typen dieses Benutzers auf dem Server löschen? Die Codes funktionieren dann nicht mehr.
+authen-deleted = { $count ->
+        [0] Auf dem Server gab es nichts zu löschen.
+        [one] Der Server hat 1 Geheimnis gelöscht.
+       *[other] Der Server hat { $count } Geheimnisse gelöscht.
+    }
+authen-url-example = http://127.0.0.1:5200
+authen-user-id = Benutzer-ID
+authen-type = Typ
+authen-project = Projekt
+authen-key = Schlüssel
+authen-new-key = Neuer Schlüssel
+authen-other-key = Anderer Schlüssel, falls am Server geändert
+authen-copy-key = Aktuellen Schlüssel kopieren
+authen-key-hex = Hex
+authen-key-go = Passwort, Go
+authen-key-node = Passwort, Node
+authen-key-random = Zufällig
+authen-key-hex-example = 64 Hex-Ziffern
+authen-salt-example = Salt in Hex, leer für ein zufälliges
+authen-key-random-hint = Ein Schlüssel wird erzeugt und im Tresor gespeichert. Bearbeite den Eintrag, um ihn zu kopieren.
+authen-key-derived = scrypt { $n }, { $r }, { $p } · Salt { $salt }
+authen-codes = Codes
+authen-codes-elsewhere = Nicht in diesem Tresor
+authen-enrol-here = Hier registrieren
+authen-enrol-phone = Handy registrieren
+authen-phone-hint = Lass die Person dies scannen und gib den Code ein, den ihr Handy zeigt.
+authen-confirm = Bestätigen
+authen-confirm-pending = Ausstehendes Geheimnis bestätigen
+authen-verify-code = Code prüfen
+authen-verify = Prüfen
+authen-code-example = Sechs Ziffern
+authen-code-from-vault = Leer: Code aus dem Tresor
+authen-change-key = Schlüssel ändern
+authen-change-key-hint = Das Geheimnis bleibt und wird mit dem neuen Schlüssel verschlüsselt. Auch der alte bleibt gespeichert, falls die Änderung verloren geht.
+authen-change = Ändern
+authen-delete = Geheimnis löschen
+authen-all-types = Alle Typen
+authen-replace = Ersetzen
+
+titan-bad-key = Der Signaturschlüssel muss in Base64 vorliegen. Kopiere aus der Titan-Konsole den Signing Key, nicht den Secret Key.
+titan-bad-key-id = Die ID des Zugriffsschlüssels enthält nur Buchstaben und Ziffern. Kopiere sie erneut.
+titan-bad-method = Die Methode muss ein einzelnes Wort sein, etwa GET oder POST.
+titan-bad-url = Die Adresse muss mit https:// beginnen und einen Host nennen.
+titan-bad-header = Header { $number } steht nicht als „Name: Wert“ in einer Zeile.
+titan-repeated-header = { $name } ist doppelt angegeben. Behalte nur eine Angabe.
+titan-framing-header = { $name } ergibt sich aus dem Body. Lass die Angabe weg.
+titan-wrong-digest = Der angegebene Content-MD5 passt nicht zum Body. Lass ihn weg, dann wird er berechnet.
+titan-wrong-clock = Der Server hat die Anfrage abgelehnt (HTTP { $status }). Ihr Datum liegt { $minutes } Minuten { $way ->
+        [ahead] nach
+       *[behind] vor
+    } seiner Uhrzeit, erlaubt sind 60. Stelle die Uhr dieses Computers oder lass deinen eigenen Datums-Header weg.
+titan-refused = Der Server hat die Anfrage abgelehnt (HTTP { $status }). Prüfe ID und Algorithmus des Schlüssels und ob er noch gültig ist.
+titan-redirected = Der Server leitet weiter (HTTP { $status }). Countersign folgt dem nicht. Signiere die Anfrage für die neue Adresse.
+titan-failed = Der Server hat mit HTTP { $status } geantwortet.
+titan-key-id = Zugriffsschlüssel-ID
+titan-signing-key = Signaturschlüssel
+titan-key-example = In Base64
+titan-method = Methode
+titan-url = URL
+titan-url-example = https://api.mytitan.net/v1/Time
+titan-headers = Header
+titan-headers-example = Name: Wert, einer pro Zeile
+titan-body = Body
+titan-signed = Signierte Zeichenfolge
+titan-reply = Antwort: { $status }
+titan-copy-reply = Antwort kopieren
+titan-copy-curl = curl kopieren
+titan-send = Senden
+
+## The desktop
+
+desktop-no-display = Es ist keine grafische Anzeige verfügbar. Starte dies in einer Desktop-Sitzung. „countersign --help“ zeigt die Befehle, die ohne auskommen.
+desktop-missing-library = Das Fenster braucht die Systembibliothek { $library }. Installiere sie, unter Debian und Ubuntu mit: sudo apt install { $package }
+desktop-window-failed = Das Fenster ließ sich nicht öffnen ({ $detail }). Die Befehle aus „countersign --help“ funktionieren trotzdem.
+desktop-no-clipboard = Die Zwischenablage ist nicht erreichbar. Sie braucht eine Desktop-Sitzung mit X11, XWayland oder Wayland Data Control.
+desktop-clipboard-empty = Die Zwischenablage enthält weder Link noch Schlüssel, Bild oder Datei. Kopiere zuerst etwas davon.
+desktop-no-keyring = Es läuft kein Schlüsselbund. Starte einen, der den Secret Service anbietet, etwa GNOME Keyring, KWallet oder KeePassXC, oder verwende das Passwort.
+desktop-keyring-refused = Der Schlüsselbund ist gesperrt oder hat nicht geantwortet. Entsperre ihn und versuche es erneut, oder verwende das Passwort.
+desktop-no-picker = Dieser Desktop hat keinen Dateidialog. Installiere dafür xdg-desktop-portal oder zenity.
+desktop-no-browser = Es ließ sich kein Browser starten. Installiere xdg-utils oder öffne die Website selbst.
+desktop-no-capture = Der Bildschirm lässt sich hier nicht aufnehmen. Installiere das xdg-desktop-portal deines Desktops oder mach ein Bildschirmfoto und füge es ein.
+desktop-capture-refused = Der Desktop hat kein Bildschirmfoto erlaubt. Erlaube es auf Nachfrage oder mach selbst eines und füge es ein.
+desktop-no-camera = Keine Kamera gefunden. Schließe eine an oder fotografiere den Code und importiere das Bild.
+desktop-camera-denied = Der Zugriff auf die Kamera wurde verweigert. Tritt der Gruppe bei, der sie gehört (unter Debian und Ubuntu: sudo usermod -aG video $USER), und melde dich neu an.
+desktop-camera-busy = Ein anderes Programm nutzt die Kamera. Schließe es und versuche es erneut.
+desktop-camera-stopped = Die Kamera liefert keine Bilder mehr. Prüfe Kabel und Abdeckung und versuche es erneut.
+desktop-unreachable = Countersign läuft, antwortet aber nicht. Beende es und versuche es erneut.
+desktop-unsafe-folder = { $path } ist für andere Benutzer zugänglich und wird deshalb nicht verwendet. Entferne den Ordner oder setze XDG_RUNTIME_DIR.
+tray-open = Countersign öffnen
+tray-quit = Beenden
+
+## Said by both the window and the command line
+
+added = { $title } hinzugefügt.
+saved = { $title } gespeichert.
+restored = { $title } zurückgeholt.
+already-in-vault = Schon als { $title } in deinem Tresor.
+same-key-as = Das erzeugt dieselben Codes wie dein vorhandenes Konto { $title }.
+copied = { $seconds ->
+        [0] Kopiert.
+       *[other] Kopiert. Die Zwischenablage wird in { $seconds } s geleert.
+    }
+trash-empty = Der Papierkorb ist leer.
+erase-question = { $count ->
+        [one] Dieses Konto endgültig löschen?
+       *[other] { $count } Konten endgültig löschen?
+    }
+erased = { $count ->
+        [one] 1 Konto endgültig gelöscht.
+       *[other] { $count } Konten endgültig gelöscht.
+    }
+brought-back = { $count ->
+        [0] Nichts zurückzuholen: Du hast schon alle Konten aus dieser Sicherung.
+        [one] 1 Konto zurückgeholt.
+       *[other] { $count } Konten zurückgeholt.
+    }
+password-mismatch = Die Passwörter stimmen nicht überein. Gib sie erneut ein.
+password-changed = Das Passwort ist geändert. Der alte Wiederherstellungsschlüssel gilt nicht mehr.
+forgotten = Dieses Gerät braucht wieder das Passwort.
+forget-keyring-failed = Der Schlüssel öffnet den Tresor nicht mehr, liegt aber vielleicht noch im Schlüsselbund. { $cause }
+
+## The command line
+
+cli-error = Fehler: { $message }
+cli-warning = Warnung: { $message }
+cli-output-failed = Das Ergebnis lässt sich nicht schreiben: { $cause }
+cli-try-restore = „countersign vault restore“ stellt ihn aus der neuesten Sicherung wieder her.
+cli-yes-words = j ja y yes
+cli-yes-or-no = [j/N]
+cli-prompt-password = Passwort:
+cli-prompt-new-password = Neues Passwort:
+cli-prompt-repeat = Noch einmal:
+cli-prompt-recovery-key = Wiederherstellungsschlüssel:
+cli-prompt-other-password = Passwort der Sicherung:
+cli-prompt-key = Link oder Schlüssel:
+cli-password-needed = Der Tresor braucht sein Passwort. Gib --password-file an oder führe den Befehl in einem Terminal aus.
+cli-password-needed-to-reveal = Zum Anzeigen von Geheimnissen ist das Passwort nötig, auch auf einem gemerkten Gerät. Gib --password-file an oder führe den Befehl in einem Terminal aus.
+cli-password-needed-to-change = Zum Ändern des Passworts ist das aktuelle nötig. Gib --password-file an oder führe den Befehl in einem Terminal aus.
+cli-password-needed-for-init = Ein neuer Tresor braucht ein Passwort. Gib --password-file an oder führe den Befehl in einem Terminal aus.
+cli-new-password-needed = Das neue Passwort fehlt. Gib --new-password-file an oder führe den Befehl in einem Terminal aus.
+cli-recovery-key-needed = Der Wiederherstellungsschlüssel fehlt. Gib --recovery-key-file an oder führe den Befehl in einem Terminal aus.
+cli-other-password-needed = Diese Sicherung gehört zu einem anderen Tresor. Gib ihr Passwort mit --other-password-file an.
+cli-secret-not-text = { $path } ist keine Textdatei. Speichere das Geheimnis darin als reinen Text.
+cli-needs-yes = Dafür ist deine Zustimmung nötig. Führe den Befehl in einem Terminal aus oder ergänze --yes.
+cli-cancelled = Abgebrochen.
+cli-empty-query = Die Suche ist leer. Gib eine ID an oder Wörter aus Aussteller, Name oder Tags des Kontos.
+cli-no-match = Kein Konto passt. „countersign list“ zeigt alle.
+cli-no-match-in-trash = Kein Konto im Papierkorb passt. „countersign list --trash“ zeigt alle.
+cli-match-is-in-trash = Dieses Konto liegt im Papierkorb. „countersign restore“ holt es zurück.
+cli-several-match = { $count } Konten passen. Ergänze ein Wort oder verwende eine ID:
+cli-list-empty = Der Tresor ist leer. Füge mit „countersign add“ oder „countersign import“ ein Konto hinzu.
+cli-removed = { $title } in den Papierkorb verschoben. Rückgängig mit: countersign restore { $id }
+cli-nothing-to-edit = Gib an, was sich ändern soll, etwa mit --name oder --tag. „countersign edit --help“ zeigt die Optionen.
+cli-hex-with-link = --hex gilt für eingetippte Schlüssel. Lass es bei einem Link weg.
+cli-imported = Importiert: { $new } neu, { $duplicates } schon vorhanden, { $skipped } übersprungen.
+cli-import-dry-run = Nichts wurde geändert. Ein Import ergäbe: { $new } neu, { $duplicates } schon vorhanden, { $skipped } übersprungen.
+cli-open-neither = Das ist weder ein Link noch eine vorhandene Datei. Prüfe den Namen.
+cli-suite-needed = Ein OCRA-Konto braucht seine Suite. Gib --suite an, etwa OCRA-1:HOTP-SHA1-6:QN08.
+cli-challenge-needed = Ein OCRA-Konto beantwortet eine Challenge. Gib sie mit --challenge an.
+cli-session-needed = Diese Suite braucht Sitzungsdaten. Gib sie mit --session an.
+cli-pin-needed = Diese Suite braucht eine PIN. Gib --pin-file an oder führe den Befehl in einem Terminal aus.
+cli-prompt-pin = PIN:
+cli-try-allow-http = Wenn du dem Netzwerk vertraust, ergänze --allow-http.
+cli-tiqr-not-tiqr = Das enthält Konten, keinen Tiqr-Link. Verwende „countersign import“.
+cli-tiqr-is-login = Das ist ein Anmeldelink. Verwende „countersign tiqr login“.
+cli-tiqr-is-enrolment = Das ist ein Registrierungslink. Verwende „countersign tiqr enroll“.
+cli-tiqr-contact = Das Angebot von { $host } abfragen?
+cli-tiqr-replace = Du hast { $title } schon. In den Papierkorb verschieben, sobald die neue Registrierung funktioniert?
+cli-tiqr-already-enrolled = Du hast { $title } schon, deshalb wurde nichts gesendet. Hol dir einen neuen Link und ergänze --replace oder --keep-both.
+cli-tiqr-use = Als { $title } anmelden und an { $host } antworten?
+cli-tiqr-several-fit = { $count } Konten passen zu diesem Link. Wähle eines mit --account:
+cli-tiqr-account-does-not-fit = Keines der Konten für diesen Link entspricht --account. Lass die Option weg, um die passenden zu sehen.
+cli-tiqr-return = Zurück zur Website: { $url }
+cli-prompt-file-password = Passwort von { $name }:
+cli-export-password-needed = Gib der neuen Datei mit --export-password-file ein Passwort oder verzichte mit --plaintext darauf.
+cli-export-must-have-password = Dieses Format ist verschlüsselt. Gib der neuen Datei mit --export-password-file ein Passwort.
+cli-export-needs-plaintext = Dieses Format enthält die Schlüssel unverschlüsselt. Stimme mit --plaintext zu oder wähle countersign, aegis oder 2fas.
+cli-export-password-unused = Dieses Format lässt sich nicht verschlüsseln, deshalb wird das Exportpasswort nicht verwendet.
+cli-export-json-and-stdout = Der Export und --json können nicht beide auf die Standardausgabe gehen. Gib mit --output eine Datei an.
+cli-export-over-vault = Das ist der Tresor selbst. Wähle eine andere Datei.
+cli-give-import-password = Gib es mit --import-password-file an.
+cli-more-skipped = Und { $count } mehr übersprungen. --json listet alle auf.
+cli-account-pin-needed = Dieses Konto braucht einmalig seine PIN. Gib --pin-file an oder führe den Befehl in einem Terminal aus.
+cli-pin-kept = Die PIN bleibt im Tresor gespeichert. „countersign edit --pin-file“ ändert sie.
+cli-prompt-login-password = Passwort des Benutzers:
+cli-prompt-key-password = Passwort zum Ableiten des Schlüssels:
+cli-prompt-hex-key = Schlüssel in Hex:
+cli-prompt-signing-key = Signaturschlüssel:
+cli-prompt-their-code = Code auf dem Handy der Person:
+cli-try-replace = Ergänze --replace, um fortzufahren.
+cli-try-merge = Übergib die Datei an „countersign vault merge“.
+cli-merge-password-needed = Diese Datei hat ein Passwort, das dieser Tresor nie hatte. Gib es mit --other-password-file an.
+cli-moved-given-vault = Dieser Tresor wurde über eine Option oder Variable angegeben. Trage dort den neuen Ort ein.
+cli-password-reminder = Du hast dein Passwort seit einem Monat nicht eingegeben. „countersign vault check“ fragt es ab, damit du es nicht vergisst.
+cli-authen-confirm-later = Bestätige es innerhalb von fünf Minuten: countersign authen verify --pending '{ $name }' CODE
+cli-titan-send-to = Die Adresse musste bereinigt werden. Sende die Anfrage genau an { $url }
+cli-titan-globs = curl wertet eckige und geschweifte Klammern in Adressen aus. Rufe es mit -g auf, sonst passt die Signatur nicht.
+cli-locked = Gesperrt.
+cli-created = { $path } erstellt.
+cli-earlier-backups = An diesem Ort lag früher ein anderer Tresor. Seine Sicherungen bleiben in { $path }.
+cli-recovery-key = Wenn du das Passwort vergisst, kommst du nur mit diesem Wiederherstellungsschlüssel hinein. Bewahre ihn getrennt von diesem Computer auf:
+cli-recovery-key-saved = Hast du ihn gespeichert?
+cli-password-unchanged = Die Änderung wurde nicht abgeschlossen. Behalte beide Wiederherstellungsschlüssel, bis du geprüft hast, welches Passwort den Tresor öffnet.
+cli-remembered = Dieses Gerät öffnet den Tresor jetzt bis zur nächsten Sperre ohne Passwort. Das automatische Sperren ist aus, sofern du es nicht in den Optionen gewählt hast.
+cli-no-such-backup = Es gibt keine Sicherung { $name }. „countersign vault backups“ listet alle auf.
+cli-backup-unreadable = Die Sicherung { $path } ist beschädigt oder hat ein anderes Passwort.
+cli-check = { $path } ist intakt. Konten: { $accounts }, im Papierkorb: { $trash }, intakte Sicherungen: { $backups }.
+
+## The window: words used in several places
+
+add = Hinzufügen
+back = Zurück
+cancel = Abbrechen
+close = Schließen
+checking = Wird geprüft…
+continue = Weiter
+copy = Kopieren
+done = Fertig
+lock = Sperren
+ok = OK
+open = Öffnen
+password = Passwort
+reading = Wird gelesen…
+restore = Zurückholen
+restoring = Wird geholt…
+save = Speichern
+saving = Wird gespeichert…
+try-again = Erneut versuchen
+undo = Rückgängig
+show-more = Mehr zeigen ({ $count })
+account-count = { $count ->
+        [0] Leer
+        [one] 1 Konto
+       *[other] { $count } Konten
+    }
+keys-control = Strg+{ $key }
+keys-delete = Umschalt+Entf
+keys-enter = Enter
+problem-title = Das hat nicht geklappt
+problem-unchanged = Nichts wurde geändert
+problem-not-copied = Der Code wurde nicht kopiert
+problem-nothing-added = Nichts hinzuzufügen
+problem-nothing-on-screen = Nichts Passendes auf dem Bildschirm
+problem-cannot-log-in = Anmeldung damit nicht möglich
+
+## First run, and a new password
+
+welcome-title = Willkommen bei Countersign
+welcome-hint = Wähle ein Passwort für deinen Tresor. Es verschlüsselt deine Konten auf diesem Computer.
+new-password-title = Wähle ein neues Passwort
+new-password-hint = Dazu gehört ein neuer Wiederherstellungsschlüssel.
+new-password = Neues Passwort
+repeat-password = Noch einmal
+strength-none = Gut sind vier oder fünf zufällige Wörter.
+strength-weak = Leicht zu erraten. Ergänze zufällige Wörter.
+strength-fair = Mittel. Ein Wort mehr wäre besser.
+strength-good = Gut.
+strength-strong = Stark.
+recovery-key = Wiederherstellungsschlüssel
+recovery-key-title = Wiederherstellungsschlüssel speichern
+recovery-key-hint = Wenn du das Passwort vergisst, kommst du nur damit hinein. Er wird nur jetzt angezeigt. Bewahre ihn getrennt von diesem Computer auf.
+recovery-key-hint-new = Er ersetzt den alten Schlüssel und wird nur jetzt angezeigt. Bewahre ihn getrennt von diesem Computer auf.
+recovery-key-is-saved = Ich habe ihn gespeichert
+recovery-key-written = Als { $path } gespeichert. Drucke die Datei aus oder verschiebe sie an einen Ort außerhalb dieses Computers.
+recovery-sheet-title = Wiederherstellungsschlüssel für Countersign
+recovery-sheet-use = Wenn du das Passwort vergisst, wähle im gesperrten Fenster „Mit Wiederherstellungsschlüssel“. Wer diesen Schlüssel und deine Tresordatei hat, kann deine Konten lesen. Mit einem neuen Passwort wird dieser Schlüssel ersetzt.
+save-to-file = Speichern unter
+create-vault = Tresor erstellen
+change-password = Passwort ändern
+
+## Locked, or unreadable
+
+unlock = Entsperren
+unlocking = Wird entsperrt…
+unlock-title = Countersign ist gesperrt
+unlock-use-recovery-key = Mit Wiederherstellungsschlüssel
+unlock-use-password = Mit Passwort
+unlock-calculator-waits = Ein Taschenrechner möchte sich verbinden. Entsperre den Tresor, um zu antworten.
+unlock-something-waits = Entsperre den Tresor, um mit dem eben Geöffneten fortzufahren.
+lock-keyring-failed = Das Fenster ist gesperrt, aber der Schlüssel dieses Geräts liegt vielleicht noch im Schlüsselbund. { $cause }
+recover-title = Tresor wiederherstellen
+recover-hint = Gib den Schlüssel ein, den du gespeichert hast. Danach wählst du ein neues Passwort.
+trouble-title = Dein Tresor lässt sich nicht öffnen
+trouble-newest = Neueste
+trouble-no-backup = Auf diesem Computer gibt es keine Sicherung davon. Wenn du anderswo eine Kopie hast, führe „countersign vault restore FILE“ aus.
+trouble-restore = Sicherung zurückholen
+trouble-restored = Dein Tresor ist wiederhergestellt.
+trouble-start-over = Neuen, leeren Tresor erstellen
+password-or-recovery-key = Passwort oder Wiederherstellungsschlüssel
+repair = Reparieren
+
+## Codes
+
+tab-codes = Codes
+tab-calculator = Rechner
+tab-services = Dienste
+tab-settings = Optionen
+search = Suchen
+scan = Scannen
+scan-screen = Bildschirm scannen
+add-account = Konto hinzufügen
+import-file = Bild oder Datei öffnen
+import-from-app = Aus anderer App importieren
+scan-camera = Mit Kamera scannen
+use-camera = Kamera nutzen
+camera-hint = Halte den QR-Code etwa eine Handlänge entfernt vor die Kamera.
+camera-so-far = { $count ->
+        [one] Bisher 1 Konto.
+       *[other] Bisher { $count } Konten.
+    }
+camera-enough = Damit fortfahren
+source-camera = deine Kamera
+next = Weiter
+pin = PIN
+pin-title = PIN dieses Kontos
+pin-hint = Sie ist Teil des Schlüssels: Eine falsche PIN ergibt falsche Codes, ohne weiteren Hinweis. Du kannst sie im Menü des Kontos ändern.
+pin-enter = PIN eingeben
+pin-change = PIN festlegen
+pin-save = Speichern, kopieren
+note-add = Notiz hinzufügen
+note-show = Notiz zeigen
+note-example = Wiederherstellungscodes oder anderes zu diesem Konto
+note-saved = Die Notiz ist gespeichert.
+paste = Link oder Bild einfügen
+type-key = Schlüssel eingeben
+filter-all = Alle
+filter-favourites = Favoriten
+no-match = Kein Konto passt.
+clear-search = Suche leeren
+search-everywhere = In allen Konten suchen
+first-account-title = Füge dein erstes Konto hinzu
+first-account-hint = Lass den QR-Code der Website auf dem Bildschirm und scanne ihn.
+first-account-paste = Oder Link oder Bild mit Strg+V einfügen
+in-trash = { $count ->
+        [one] 1 Konto liegt im Papierkorb
+       *[other] { $count } Konten liegen im Papierkorb
+    }
+next-code = Nächster Code
+next-is = dann { $code }
+counter-is = Zähler { $counter }
+account-menu = Mehr zu { $title }
+copy-code = Code kopieren
+show-code = Code zeigen
+favour = Zu den Favoriten
+unfavour = Aus Favoriten entfernen
+edit = Bearbeiten
+show-qr = Als QR-Code zeigen
+delete = Löschen
+trashed = { $count ->
+        [one] { $title } in den Papierkorb verschoben.
+       *[other] { $count } Konten in den Papierkorb verschoben.
+    }
+untrashed = { $count ->
+        [one] { $title } zurückgeholt.
+       *[other] { $count } Konten zurückgeholt.
+    }
+
+## Adding and editing
+
+form-title-found = Dieses Konto hinzufügen?
+form-title-edit = Konto bearbeiten
+form-key = Schlüssel
+form-key-example = Einrichtungsschlüssel der Website
+form-key-needed = Gib zuerst den Schlüssel ein. Websites zeigen ihn oft unter „Du kannst den Code nicht scannen?“.
+form-preview-hint = Der Code erscheint hier beim Tippen.
+form-issuer = Website oder Dienst
+form-issuer-example = Beispiel
+form-name = Benutzername
+form-name-example = du@example.com
+form-tags = Tags
+form-tags-example = Arbeit, Finanzen
+form-more-options = Mehr Optionen
+form-fewer-options = Weniger Optionen
+form-kind = Art
+form-key-spelling = Format des Schlüssels
+form-base32 = Base32
+form-hex = Hex
+form-suite = Suite
+form-algorithm = Algorithmus
+form-digits = Stellen
+form-period = Sekunden je Code
+form-counter = Nächster Zähler
+form-parameters-hint = Ändere dies nur, wenn die Website es vorgibt. Andere Werte ergeben Codes, die sie ablehnt.
+add-anyway = Trotzdem anlegen
+show-it = Zeigen
+import-title = { $count ->
+        [one] 1 Konto gefunden
+       *[other] { $count } Konten gefunden
+    }
+import-from = Aus { $app }
+import-new = { $count } neu
+import-duplicates = { $count } vorhanden
+import-skipped = { $count } übersprungen
+import-some-skipped = { $count ->
+        [one] 1 Eintrag lässt sich nicht importieren. Der Grund steht unter „übersprungen“.
+       *[other] { $count } Einträge lassen sich nicht importieren. Die Gründe stehen unter „übersprungen“.
+    }
+import-tick-all = Alle wählen
+import-tick-none = Alle abwählen
+import-raise-counters = Zähler anpassen
+import-counters-ahead = { $count ->
+        [one] Bei 1 deiner Konten steht der Zähler in dieser Datei höher. Er wird angepasst.
+       *[other] Bei { $count } deiner Konten steht der Zähler in dieser Datei höher. Er wird jeweils angepasst.
+    }
+import-add = { $count ->
+        [one] 1 Konto anlegen
+       *[other] { $count } Konten anlegen
+    }
+import-plain-reminder = Die unverschlüsselte Datei liegt noch auf dem Datenträger. Lösche sie, sobald du die Codes geprüft hast.
+imported = { $count ->
+        [one] 1 Konto hinzugefügt.
+       *[other] { $count } Konten hinzugefügt.
+    }
+path-hint = Dieser Desktop hat keinen Dateidialog, gib also den Pfad ein. Du kannst auch eine Datei auf das Fenster ziehen.
+path-example = ~/Downloads/qr-code.png
+gate-title = Gib dein Passwort ein
+gate-for-qr = Der QR-Code enthält den geheimen Schlüssel dieses Kontos.
+gate-for-note = Eine Notiz kann Wiederherstellungscodes enthalten.
+gate-for-export = Ein Export enthält deine geheimen Schlüssel.
+gate-for-practice = Nur um zu prüfen, ob du es noch weißt. Falls nicht, sperre den Tresor und verwende deinen Wiederherstellungsschlüssel.
+password-reminder = Du hast dein Passwort seit einem Monat nicht eingegeben. Weißt du es noch?
+password-practise = Prüfen
+password-practised = Das stimmt. In einem Monat wirst du wieder gefragt.
+gate-for-service = Damit legst du fest, wohin das Geheimnis des Kontos gesendet wird.
+gate-for-keyfile = Das geheime Token dieses Keyfiles verlässt gleich den Tresor.
+gate-for-password = Zuerst dein aktuelles.
+gate-wrong-password = Falsches Passwort. Versuche es erneut.
+transfer-hint = Scanne dies mit einer anderen Authenticator-App. Wer es sieht, kann deine Codes erzeugen.
+
+## Trash and backups
+
+trash = Papierkorb
+trash-hint = Gelöschte Konten bleiben hier, bis du sie endgültig löschst.
+trash-empty-hint = Hier ist nichts. Gelöschte Konten bleiben hier, bis du sie endgültig löschst.
+empty-trash = Papierkorb leeren
+erase = Endgültig löschen
+erase-hint = Stelle zuerst sicher, dass du dich auch ohne anmelden kannst. Danach enthalten nur noch die Sicherungen diese Daten, bis sie ausgedünnt werden.
+backups = Sicherungen
+backups-hint = Jede Änderung wird verschlüsselt gesichert. Das Zurückholen ergänzt Konten und entfernt nie eines.
+backups-folder = Sie liegen in { $path }. Bewahre auch auf einem anderen Datenträger eine Kopie des Tresors auf.
+backup-has-missing = { $count ->
+        [one] 1 Konto
+       *[other] { $count } Konten
+    } · { $missing } zurückzuholen
+backup-unreadable = Beschädigt oder mit anderem Passwort
+
+## Settings
+
+settings-appearance = Darstellung
+settings-theme = Design
+theme-system = System
+theme-light = Hell
+theme-dark = Dunkel
+settings-hide-codes = Codes verbergen
+settings-hide-codes-detail = Kopieren geht weiterhin, ohne sie zu zeigen.
+settings-security = Sicherheit
+settings-idle = Bei Inaktivität sperren nach
+settings-lock-with-screen = Mit Bildschirm und im Standby sperren
+settings-clipboard = Zwischenablage leeren nach
+settings-remember = Auf diesem Gerät merken
+settings-remember-off = Öffnet ohne Passwort, über den Schlüsselbund des Systems. Schaltet das automatische Sperren aus, sofern du es nicht selbst eingestellt hast.
+settings-remember-on = Das automatische Sperren ist aus, weil nach einer Sperre wieder das Passwort nötig ist.
+settings-remember-on-with-locking = Nach jeder Sperre, auch einer automatischen, ist wieder das Passwort nötig.
+never = Nie
+seconds = { $count } s
+minutes = { $count } min
+hours = { $count } h
+settings-tray-icon = Symbol im Infobereich
+settings-tray-detail = Codes kopieren, ohne das Fenster zu öffnen.
+settings-no-tray = Dieser Desktop hat keinen Infobereich, deshalb beendet das Schließen des Fensters die App.
+settings-close-to-tray = Nach dem Schließen weiterlaufen
+settings-vault = Tresor
+settings-about =
+    Countersign { $version }
+    { $path }
+
+## Quick search
+
+quick-title = Schnellsuche
+quick-hint-copy = Enter kopiert
+quick-hint-type = Umschalt+Enter tippt
+quick-hint-close = Esc schließt
+quick-not-typed = { $cause } Der Code liegt in der Zwischenablage.
+typing-unsupported = Auf diesem Desktop darf kein Programm in ein anderes tippen.
+typing-no-window = Das vorherige Fenster hat nicht mehr den Fokus, deshalb wurde nichts getippt.
+typing-no-key = In der Tastaturbelegung fehlt ein Zeichen des Codes, deshalb wurde nichts getippt.
+typing-keys-held = Eine Taste war noch gedrückt, deshalb wurde nichts getippt.
+typing-refused = Der Desktop hat das Tippen nicht erlaubt.
+typing-just-allowed = Das Tippen ist ab jetzt erlaubt.
+hotkey-purpose = Code suchen
+hotkey-malformed = Ein Tastenkürzel besteht aus Ctrl (Strg), Alt oder Super und einem Buchstaben, einer Ziffer, Space (Leertaste) oder F1 bis F12, etwa Ctrl+Alt+Space.
+hotkey-off = Aus
+hotkey-works = Öffnet ein kleines Suchfenster über jedem Programm.
+hotkey-chosen-by-desktop = Der Desktop hat { $keys } festgelegt. Du kannst das in seinen Tastatureinstellungen ändern.
+hotkey-taken = Ein anderes Programm nutzt dieses Tastenkürzel. Wähle ein anderes.
+hotkey-unsupported = Dieser Desktop hat kein globales Tastenkürzel vergeben. Lege in seinen Tastatureinstellungen eines für diesen Befehl an:
+copy-command = Befehl kopieren
+keys-ctrl = Strg
+keys-shift = Umschalt
+keys-space = Leertaste
+keys-escape = Esc
+
+## The clock
+
+clock-title = Meine Codes werden abgelehnt
+clock-hint = Codes hängen von der Zeit ab, meist geht also eine Uhr falsch. Vergleiche sie mit der eines Servers oder deines Handys.
+clock-by-server = Server
+clock-by-phone = Mein Handy
+clock-by-hand = Manuell
+clock-server = HTTPS-Server für die Abfrage
+clock-server-hint = Er erhält eine einzige Anfrage ohne deine Daten und sieht deine IP-Adresse.
+clock-ask = Abfragen
+clock-phone-code = Aktueller Code auf deinem Handy
+clock-phone-hint = Für ein beliebiges Konto, das auf beiden Geräten ist. Es wird nichts gesendet.
+clock-compare = Vergleichen
+clock-offset = Sekunden zur Computerzeit addieren
+clock-offset-hint = Gilt für alle Konten. Den Zeitversatz eines einzelnen Kontos findest du unter „Bearbeiten“.
+clock-bad-offset = Ein Zeitversatz ist eine ganze Zahl von Sekunden, von -172800 bis 172800.
+clock-bad-url = Das ist nicht die Adresse eines HTTPS-Servers. Versuche eine wie https://example.com.
+clock-no-date = { $host } hat keine Uhrzeit genannt. Versuche einen anderen Server.
+clock-bad-certificate = { $cause } Das passiert auch, wenn die Uhr um Tage falsch geht. Prüfe also das Datum.
+clock-no-fit = Kein Konto erzeugt diesen Code bis zu einen Tag vor oder nach der jetzigen Zeit. Wenn du ihn richtig eingegeben hast, sind der Schlüssel oder seine Einstellungen anders als auf dem Handy: Füge das Konto erneut hinzu.
+clock-right = Die Zeit stimmt. Werden Codes weiter abgelehnt, geht vielleicht die Uhr der Website falsch, oder sie hat dir einen neuen Schlüssel gegeben.
+clock-behind = Die Uhr dieses Computers geht { $span } nach.
+clock-ahead = Die Uhr dieses Computers geht { $span } vor.
+clock-advice = Am besten stellst du die Uhr richtig. Bis dahin kann Countersign die Abweichung ausgleichen.
+clock-correct-all = Alle korrigieren
+clock-correct-one = Nur für { $title }
+clock-offset-now = { $seconds ->
+        [0] Codes richten sich nach der Uhr dieses Computers.
+       *[other] Codes werden mit einem Zeitversatz von { $seconds } s erzeugt.
+    }
+clock-unsynchronised = Laut System ist die Uhr nicht synchronisiert. Codes können deshalb abgelehnt werden.
+clock-differs = Die Uhr dieses Computers weicht um { $span } von { $host } ab. Codes können deshalb abgelehnt werden.
+clock-warn = Bei nicht synchronisierter Uhr warnen
+form-time-offset = Zeitversatz in Sekunden
+export-no-time-offset = Dieses Format kennt keinen Zeitversatz. Entferne ihn beim Konto, um es zu exportieren.
+cli-try-clock = „countersign clock check“ findet mehr heraus.
+cli-clock-try-apply = Das geht mit --apply.
+cli-clock-synchronised = Laut System ist die Uhr synchronisiert. Um sicherzugehen, gib --url oder --code an.
+
+## Pictures, order and several accounts at once
+
+picture-choose = Bild wählen
+picture-hint = Eine PNG-, JPEG-, WebP-, GIF- oder BMP-Datei. Eine kleine Kopie wird im Tresor gespeichert.
+picture-example = ~/Bilder/logo.png
+picture-remove = Bild entfernen
+picture-unreadable = Das ist kein Bild mit höchstens 4096 Pixeln je Seite. Wähle eine andere Datei.
+picture-saved = Bild gespeichert.
+picture-removed = Bild entfernt.
+select = Auswählen
+selected = { $count } gewählt
+select-all = Alle wählen
+select-end = Auswahl beenden
+move-up = Nach oben
+move-down = Nach unten
+tags-change = Tags ändern
+tags-question = { $count ->
+        [one] Tags von 1 Konto
+       *[other] Tags von { $count } Konten
+    }
+tags-new = Neues Tag
+tags-hint = Ein gewähltes Tag wird bei allen gesetzt, ein abgewähltes bei allen entfernt.
+tags-saved = Tags gespeichert.
+
+## Keys and the desktop
+
+shortcuts = Tastenkürzel
+shortcuts-letters = Buchstaben
+shortcuts-choose = Konto ansteuern
+shortcuts-menu = Menü des Kontos
+shortcuts-select = Eins oder alle wählen
+shortcuts-move = Nach oben oder unten
+shortcuts-next-control = Nächstes Element
+shortcuts-close = Fenster schließen
+settings-order = Reihenfolge der Konten
+order-name = Name
+order-use = Nutzung
+order-hand = Manuell
+order-hand-hint = Wähle Konten aus, um sie zu verschieben, oder drücke Alt und eine Pfeiltaste.
+settings-text-size = Textgröße
+percent = { $number } %
+settings-language = Sprache
+language-machine-made = Die Übersetzungen sind maschinell erstellt.
+settings-desktop = Desktop
+settings-autostart = Beim Anmelden im Infobereich starten
+settings-help = Hilfe
