@@ -1,0 +1,1171 @@
+# Machine-made translation of the English catalogue. No native speaker has reviewed it.
+
+app-name = Countersign
+app-no-home = Er is geen persoonlijke map voor back-ups en instellingen. Stel de variabele HOME in.
+
+## Files
+
+file-read-failed = Kan { $path } niet lezen: { $cause }
+file-write-failed = Kan niet naar { $path } schrijven: { $cause }
+file-too-large = { $path } is groter dan de limiet van { $limit } MiB. Controleer of het het juiste bestand is.
+cause-not-found = het bestaat niet. Controleer de naam.
+cause-exists = het bestaat al en wordt niet overschreven. Kies een andere naam.
+cause-permission = toegang geweigerd. Controleer wie de eigenaar van het bestand en de map is.
+cause-folder = het is een map. Kies een bestand.
+cause-disk-full = de schijf is vol. Maak ruimte vrij en probeer het opnieuw.
+cause-read-only = de schijf is alleen-lezen. Maak de schijf beschrijfbaar en probeer het opnieuw.
+cause-read-back = de schijf gaf andere gegevens terug dan er waren geschreven
+cause-other = { $detail }. Controleer het pad en de schijf en probeer het opnieuw.
+
+## Codes and accounts
+
+otp-unsupported-algorithm = Dit algoritme wordt niet ondersteund. Gebruik SHA1, SHA256 of SHA512.
+otp-digits-out-of-range = Ongeldig aantal cijfers. Een code heeft 1 tot 10 cijfers.
+otp-period-out-of-range = Ongeldige periode. Gebruik een geheel aantal seconden, 1 of meer.
+otp-counter-out-of-range = Ongeldige teller. Gebruik een geheel getal, 0 of meer.
+kind-totp = Op tijdbasis
+kind-hotp = Op tellerbasis
+kind-steam = Steam
+kind-motp = mOTP
+kind-yandex = Yandex
+kind-ocra = OCRA
+kind-tiqr = Tiqr
+kind-keyfile = Sleutelbestand
+kind-tinyauth = Tinyauth
+kind-authen = Authen
+kind-titan = Titan
+kind-unknown = Nieuwere Countersign nodig
+account-unnamed = Naamloos account
+account-label-too-long = Een naam of label is langer dan { $limit } tekens. Kort de tekst in.
+account-note-too-long = De notitie is langer dan { $limit } tekens. Kort de tekst in.
+account-pin-needed = Dit account heeft eerst de pincode nodig om een code te kunnen geven.
+account-yandex-key-length = Een Yandex-sleutel heeft 26 of 42 tekens. Kopieer de hele sleutel.
+account-no-such-parameter = Bij accounts van de soort ‘{ $kind }’ kun je geen { $parameter ->
+        [algorithm] algoritme
+        [digits] aantal cijfers
+        [period] periode
+        [suite] suite
+        [challenge] challenge
+        [pin] pincode
+       *[counter] teller
+    } kiezen. Laat dit weg of kies een andere soort.
+account-counter-exhausted = De teller van dit account staat op de hoogste waarde. Stel het account opnieuw in op de site.
+account-unknown-kind = Dit account is gemaakt met een nieuwere Countersign. Werk de app bij om het te gebruiken.
+account-tiqr-has-no-code = Een Tiqr-account beantwoordt de QR-code van een site. Scan die code of geef hem door aan ‘countersign tiqr login’.
+account-keyfile-has-no-code = Een sleutelbestand geeft geen code. ‘countersign keyfile packet’ toont de inloggegevens.
+account-service-has-no-code = Dit is een { $kind }-account, en dat geeft geen code. ‘countersign --help’ toont de opdrachten ervoor.
+no-link-for-kind = Dit soort account heeft geen link of QR-code die een andere app kan lezen.
+
+## The vault
+
+vault-none = Er staat geen kluis op { $path }. Maak er een met ‘countersign init’ of open de app.
+vault-vanished = De kluis op { $path } ontbreekt. Staat hij op een andere schijf, sluit die dan aan.
+vault-exists = { $path } bestaat al en wordt nooit overschreven. Kies een andere plek met --vault.
+vault-foreign = { $path } is geen Countersign-kluis, of het begin ervan is beschadigd. Er is niets aan veranderd.
+vault-damaged = De kluis op { $path } is beschadigd. Er is niets aan veranderd.
+vault-newer = { $path } is opgeslagen door een nieuwere Countersign (formaat { $format }). Werk de app bij om de kluis te openen.
+vault-too-costly = Deze kluis vraagt meer geheugen of tijd dan een echte kluis ooit doet en is daarom niet geopend. Gebruik een back-up.
+vault-full = De kluis zou groter worden dan 512 MiB, dus er is niets gewijzigd. Leeg de prullenbak of gebruik een tweede kluis.
+vault-wrong-password = Onjuist wachtwoord. Probeer het opnieuw of gebruik je herstelsleutel.
+vault-empty-password = Het wachtwoord is leeg. Kies een wachtwoord.
+vault-wrong-recovery-key = Dat is niet de herstelsleutel van deze kluis. Controleer op typefouten; bij elk nieuw wachtwoord hoort ook een nieuwe sleutel.
+vault-malformed-recovery-key = Een herstelsleutel heeft acht groepen van vier letters en cijfers. Controleer of er niets ontbreekt.
+vault-stale-device-key = De sleutel in de sleutelbos past niet meer. Gebruik het wachtwoord.
+vault-rekeyed = Het wachtwoord van de kluis is elders gewijzigd, of er is een andere kluis voor in de plaats gekomen. Ontgrendel de kluis opnieuw.
+vault-password-changed-elsewhere = Daarmee gaat de kluis niet meer open: het wachtwoord is op een andere computer gewijzigd. Typ het wachtwoord dat daar is gekozen. De wijzigingen van deze computer staan veilig in { $copy }, en dat bestand open je nog met wat je net typte.
+vault-displaced = Er is een andere kluis in de plaats van de jouwe gekomen. Typ het wachtwoord daarvan om ze samen te voegen, of kopieer je eigen kluis terug vanaf { $copy }.
+vault-occupied = Er staat al een ander bestand op { $path }, dus de kluis is niet verplaatst.
+vault-busy = Een ander programma is al 30 seconden bezig de kluis op te slaan. Wacht tot het klaar is of sluit het af, en probeer het opnieuw.
+vault-account-gone = Dat account is zojuist gewist. Je kunt het terughalen uit een back-up.
+vault-no-backups = Op deze computer staan geen back-ups van deze kluis. Heb je elders een kopie, herstel de kluis dan uit dat bestand.
+vault-other-key = Deze back-up hoort bij een andere kluis en heeft een eigen wachtwoord nodig.
+vault-set-aside = Het beschadigde bestand is bewaard als { $path }.
+vault-newer-backups = Je laatste wijzigingen ontbreken mogelijk: sommige back-ups waren beschadigd of hebben een ander wachtwoord. Ze zijn bewaard in { $path }.
+merge-was-behind = Het kluisbestand was vervangen door een kopie waarin wijzigingen van deze computer ontbraken. Beide zijn samengevoegd.
+merge-copies = { $count ->
+        [one] Er is een conflictkopie samengevoegd.
+       *[other] Er zijn { $count } conflictkopieën samengevoegd.
+    }
+merge-changes = Van elders: { $added } toegevoegd, { $changed } gewijzigd, { $deleted } verwijderd.
+merge-conflicts = { $count ->
+        [one] 1 account had twee verschillende geheimen of notities. De andere versie staat in de prullenbak.
+       *[other] { $count } accounts hadden twee verschillende geheimen of notities. De andere versies staan in de prullenbak.
+    }
+merge-later-password = Voor de kluis geldt nu het nieuwste van de twee wachtwoorden, met de bijbehorende herstelsleutel.
+merge-unsaved = Het resultaat is nog niet opgeslagen. { $cause }
+merge-locked = { $path } heeft een eigen wachtwoord en bevat mogelijk accounts die hier ontbreken.
+merge-nothing-new = Dat bestand bevat niets nieuws.
+merge-banner = Een kopie van je kluis heeft een eigen wachtwoord. Er kunnen accounts in staan die hier ontbreken.
+merge = Samenvoegen
+merge-done = Samengevoegd.
+merge-title = Andere kopie samenvoegen
+merge-hint = Deze kopie is apart gewijzigd, of het is een kluis die hier eerder stond. Typ het wachtwoord dat erbij hoorde.
+merge-password = Wachtwoord van de kopie
+merge-give-up = Opzijzetten
+merge-given-up = Je krijgt deze vraag niet meer. De kopie is bewaard als { $path }.
+location-move-title = Kluis verplaatsen
+location-move-hint = Wil je de kluis op meerdere computers gebruiken, kies dan een map die Syncthing, Nextcloud of Dropbox synchroniseert. Back-ups blijven op deze computer.
+location-open-title = Bestaande kluis openen
+location-open-hint = Kies het kluisbestand, bijvoorbeeld in een map die met je andere computer wordt gesynchroniseerd.
+location-folder-example = ~/Sync
+location-file-example = ~/Sync/vault.countersign
+location-browse = Bladeren
+location-move = Verplaatsen
+location-switch = Die openen
+location-now = De kluis staat op { $path }.
+settings-unreadable = { $path } is geen geldige TOML, dus de standaardinstellingen gelden. Corrigeer het bestand, of wijzig een instelling om opnieuw te beginnen.
+settings-bad-values = In { $path } geldt de standaard in plaats van deze waarden: { $keys }. Corrigeer of verwijder ze.
+
+## Links, pictures and files
+
+format-missing-secret = Het geheim ontbreekt: hier staat geen sleutel in. Kopieer de hele link of sleutel opnieuw van de site.
+format-not-base32 = Het geheim is geen base32. Een sleutel heeft alleen de letters A tot en met Z en de cijfers 2 tot en met 7; kijk of O, I en B niet als 0, 1 en 8 zijn gelezen.
+format-not-hex = Het geheim is geen hex. Het moet bestaan uit een even aantal van de tekens 0 tot en met 9 en A tot en met F.
+format-key-too-short = De sleutel is te kort. Kopieer de hele sleutel van de site.
+format-key-too-long = De sleutel is langer dan { $limit } bytes. Controleer of je alleen de sleutel hebt gekopieerd.
+format-unsupported-kind = Dit soort account wordt niet ondersteund. Je kunt TOTP-, HOTP-, Steam-, mOTP- en Yandex-accounts toevoegen.
+format-not-a-link = Geen otpauth-link.
+format-transfer-cut-short = De migratiegegevens zijn onvolledig of beschadigd. Scan of kopieer de hele overzetcode opnieuw.
+format-trashed = Het stond in de prullenbak van de app waar het vandaan komt.
+format-damaged-record = Dit item is beschadigd. Exporteer het opnieuw uit de andere app.
+format-no-accounts = Deze export bevat geen accounts met eenmalige codes. Controleer of je de juiste kluis hebt geëxporteerd.
+format-malformed = Het bestand is beschadigd of onvolledig, op regel { $line }. Exporteer het opnieuw.
+format-damaged = Het bestand is beschadigd of onvolledig. Exporteer het opnieuw.
+format-password-required = Het bestand is versleuteld, dus het wachtwoord is nodig.
+format-may-need-password = Dit is geen export die Countersign kent, tenzij het een oude versleutelde andOTP-back-up is. Geef in dat geval het wachtwoord op met --import-password-file of wanneer erom wordt gevraagd.
+format-wrong-password = Het wachtwoord is onjuist of het bestand is beschadigd. Let op spaties en hoofdletters en probeer het opnieuw.
+format-wrong-password-or-key-file = Het wachtwoord is onjuist, of de database heeft ook een sleutelbestand of hardwaresleutel nodig. Exporteer de database in dat geval als XML vanuit KeePass.
+format-picture-in-archive = Een afbeelding in een archief wordt niet gescand. Pak de afbeelding uit en importeer die los.
+format-account-key = Deze export is versleuteld met de accountsleutel van Bitwarden en is dus niet met een wachtwoord te openen. Exporteer opnieuw en kies ‘Beveiligd met wachtwoord’ of gewone JSON.
+format-pgp = Deze export is versleuteld met PGP. Ontsleutel hem eerst met gpg of exporteer opnieuw zonder PGP.
+format-no-manifest = Dit Steam-bestand is versleuteld. Het gaat alleen open als de bijbehorende manifest.json in dezelfde map staat.
+format-other-keepass = Deze database komt uit KeePass 1 of heeft een nieuwer formaat dan KDBX 4. Open hem in KeePassXC en exporteer hem als XML.
+format-unknown-cipher = Het bestand gebruikt een versleuteling of compressie die Countersign niet kent. Exporteer het opnieuw zonder versleuteling.
+format-newer = Deze back-up is gemaakt met een nieuwere Countersign. Werk de app bij om hem te lezen.
+format-too-costly = Dit bestand openen vraagt veel meer rekenwerk dan apps ooit instellen, dus het is niet geprobeerd. Exporteer het opnieuw met de gebruikelijke versleutelingsinstellingen.
+format-out-of-memory = Er is te weinig geheugen vrij om dit bestand te openen. Sluit andere programma’s of exporteer het zonder versleuteling.
+format-too-many-records = Het bestand bevat meer dan Countersign in één keer leest. Exporteer het in delen.
+format-too-large-unpacked = Uitgepakt is het groter dan { $limit } MiB. Exporteer het opnieuw zonder bijlagen.
+format-icons-left-out = { $count ->
+        [one] Eén pictogram was niet te lezen. Dat account krijgt een gekleurde beginletter.
+       *[other] { $count } pictogrammen waren niet te lezen. Die accounts krijgen een gekleurde beginletter.
+    }
+format-entry-record = item { $number }
+deriving-key = Sleutel van het bestand berekenen…
+format-entry-line = regel { $number }
+format-entry-account = { $entry }, account { $number }
+format-missing-parts = { $count ->
+        [one] Er zijn { $total } overzetcodes, en nummer { $parts } ontbreekt. Voeg die ook toe om alle accounts te krijgen.
+       *[other] Er zijn { $total } overzetcodes, en de nummers { $parts } ontbreken. Voeg die ook toe om alle accounts te krijgen.
+    }
+qr-not-a-picture = Dit is geen afbeelding. Gebruik een PNG-, JPEG-, WebP-, GIF- of BMP-bestand.
+qr-damaged-picture = De afbeelding is beschadigd of onvolledig. Sla hem opnieuw op.
+qr-too-many-pixels = De afbeelding is groter dan { $limit } megapixels. Snijd hem bij tot de QR-code.
+qr-too-long = Dit account past niet in een QR-code. Kort de uitgever of de naam in.
+intake-no-code = Er is geen QR-code gevonden. Zorg dat de code helemaal in beeld is of maak hem groter.
+intake-foreign-code = { $kind ->
+        [web] Deze QR-code is een webadres, geen account.
+        [wifi] Deze QR-code is voor een wifinetwerk, niet voor een account.
+        [passkey] Deze QR-code is voor een passkey, en daar is een telefoon voor nodig.
+        [vendor] Deze QR-code werkt alleen in de eigen app van de dienst.
+       *[other] Deze QR-code is niet voor een authenticator.
+    } Kies op de site voor het instellen van een authenticator-app.
+intake-foreign-text = Dit is geen otpauth-link, Tiqr-link of sleutel. Kopieer de link of de instelsleutel van de site.
+intake-foreign-file = Dit bestand is geen afbeelding, sleutelbestand of export die Countersign kent. Exporteer in de andere app als otpauth-links, CSV of QR-codes.
+intake-empty = Er staat niets in. Controleer of het exporteren of kopiëren is voltooid.
+intake-too-many-lines = Het heeft meer dan { $limit } regels. Splits het op in kleinere bestanden.
+intake-guessed-encoding = Het bestand is geen Unicode en is gelezen als Windows-1252. Kloppen de accenten niet, sla het dan op als UTF-8.
+intake-is-tiqr = Een Tiqr-code wordt niet geïmporteerd. Scan hem los in het venster of geef hem door aan ‘countersign tiqr enroll’ of ‘countersign tiqr login’.
+intake-several-tiqr = Er zijn meerdere verschillende Tiqr-codes. Laat alleen de gewenste staan en probeer het opnieuw.
+intake-entry-text = de tekst
+intake-entry-picture = de afbeelding
+intake-entry-code = QR-code { $number }
+skipped-entry = Overgeslagen ({ $entry }): { $reason }
+plain-file-remains = In { $path } staan deze sleutels nog onversleuteld. Verwijder het bestand zodra je de codes hebt gecontroleerd.
+
+## Exports
+
+export = Exporteren
+export-nothing = Geen enkel account past in dit formaat. Kies een ander, zoals de eigen back-up van Countersign.
+export-left-out = { $title } is weggelaten: { $reason }
+export-no-such-kind = Dit formaat kent deze soort niet ({ $kind }).
+export-no-such-period = Dit formaat kan de periode niet opslaan, dus de codes zouden niet kloppen.
+export-no-such-digits = Dit formaat kent geen codes van deze lengte.
+export-shared-keys = Sommige accounts hebben dezelfde sleutel. 2FAS bewaart daarvan alleen het laatste.
+export-no-such-counter = De teller is te hoog voor dit formaat.
+export-pin-needed = Dit formaat heeft de pincode nodig. Vraag één keer een code op om die in te voeren.
+export-key-not-hex = De sleutel is geen hex in kleine letters, dus andere apps zouden verkeerde codes geven.
+export-taken-for-steam = Een link met de uitgever ‘Steam’ wordt gelezen als Steam-account. Wijzig eerst de uitgever.
+export-too-long = Het past niet in een overzetcode. Kort de uitgever of de naam in.
+exported = { $count ->
+        [one] 1 account geëxporteerd naar { $path }.
+       *[other] { $count } accounts geëxporteerd naar { $path }.
+    }
+export-countersign = Countersign-back-up
+export-countersign-detail = Alles, versleuteld. Om goed te bewaren.
+export-aegis = Aegis
+export-aegis-detail = Met labels, notities en pictogrammen. Versleuteld of niet.
+export-2fas = 2FAS
+export-2fas-detail = Een back-upbestand voor de 2FAS-app.
+export-google = Google Authenticator
+export-google-detail = Overzetcodes om met een telefoon van het scherm te scannen.
+export-otpauth = Lijst met links
+export-otpauth-detail = Een tekstbestand met otpauth-links, niet versleuteld.
+export-sheet = Afdrukblad
+export-sheet-detail = QR-codes en sleutels, om af te drukken vanuit je browser.
+export-holds = { $count ->
+        [one] Er wordt 1 account geëxporteerd.
+       *[other] Er worden { $count } accounts geëxporteerd.
+    }
+export-cannot-hold = { $count ->
+        [one] 1 account wordt weggelaten
+       *[other] { $count } accounts worden weggelaten
+    }
+export-and-more = En nog { $count }.
+export-encrypt = Beveiligen met wachtwoord
+export-password = Wachtwoord voor het bestand
+export-password-needed = Kies een wachtwoord voor het bestand.
+export-plain-warning = Iedereen die dit bestand in handen krijgt, kan je codes maken. Verwijder het zodra je ermee klaar bent.
+export-codes-warning = Iedereen die deze QR-codes ziet, kan je codes maken. Zorg dat niemand meekijkt of opnames maakt.
+export-show-codes = Codes tonen
+transfer-page = Code { $number } van { $total }
+transfer-google-hint = Voeg in Google Authenticator een code toe en scan dit.
+sheet-title = Countersign-accounts
+sheet-hint = { $count ->
+        [one] 1 account
+       *[other] { $count } accounts
+    } op { $date }. Iedereen die dit blad leest, kan je codes maken, dus bewaar het achter slot en grendel. Scan een code met een authenticator naar keuze of typ de sleutel over.
+sheet-digits = { $count } cijfers
+
+## OCRA
+
+ocra-bad-suite = { $part ->
+        [hash] De hash van de suite is geen SHA1, SHA256 of SHA512.
+        [digits] De lengte van de suite is niet 0 of 4 tot en met 10.
+        [inputs] Het laatste deel van de suite moet één vraag bevatten, zoals QN08, en mag C, PSHA1, S064 en T1M bevatten.
+       *[shape] Dit is geen OCRA-suite. Die ziet eruit als OCRA-1:HOTP-SHA1-6:QN08.
+    } Neem de suite precies zo over als de dienst hem opgeeft.
+ocra-question-missing = De challenge ontbreekt. Typ de challenge die de site toont.
+ocra-question-not-numeric = Bij dit account bestaat de challenge alleen uit cijfers. Controleer je invoer.
+ocra-question-not-hex = Bij dit account is de challenge in hex: 0 tot en met 9 en A tot en met F. Controleer je invoer.
+ocra-question-too-long = De challenge is langer dan 128 bytes. Controleer of je alleen de challenge hebt gekopieerd.
+ocra-pin-missing = Dit account heeft de pincode nodig. Typ die ook.
+ocra-session-missing = Dit account heeft sessiegegevens nodig. Typ die ook.
+ocra-session-not-hex = De sessiegegevens zijn geen hex: 0 tot en met 9 en A tot en met F. Controleer je invoer.
+ocra-session-too-long = De sessiegegevens zijn langer dan de { $limit } bytes van de suite. Controleer je invoer.
+ocra-server-unproven = Het antwoord van de server is onjuist, dus ons antwoord wordt niet gegeven. Controleer wat je hebt getypt; klopt dat, vertrouw deze server dan niet.
+ocra-respond = Antwoorden
+ocra-challenge = Challenge of te tekenen gegevens
+ocra-example-numeric = Max. { $length } cijfers
+ocra-example-hex = Max. { $length } hextekens
+ocra-example-text = Max. { $length } letters en cijfers
+ocra-pin = Pincode
+ocra-session = Sessiegegevens
+ocra-as-text = Tekst
+ocra-mutual = Eerst de server verifiëren
+ocra-own-challenge = Geef de server
+ocra-server-response = Antwoord van de server
+
+## Servers
+
+http-plain = De verbinding met { $host } zou niet versleuteld zijn, dus er is niets verzonden.
+http-points-inward = De server verwijst naar { $host }, een adres op deze computer of de lokale netwerkverbinding, dus daar is niets naartoe gestuurd. Meld dit bij de helpdesk van de dienst.
+http-unreachable = { $host } is niet bereikbaar. Controleer je verbinding.
+http-certificate = Het certificaat van { $host } wordt niet vertrouwd, is verlopen of is voor een andere naam, dus er is niets verzonden. Controleer je klok; stel voor een eigen certificaatautoriteit ca_file in het instellingenbestand in.
+http-timeout = { $host } antwoordde niet binnen { $seconds } s.
+http-cut-off = De verbinding met { $host } werd verbroken voordat het antwoord compleet was.
+http-too-large = { $host } stuurde een antwoord van meer dan { $limit } MiB, en dat is genegeerd. Meld dit bij de helpdesk van de dienst.
+http-redirect = { $host } verwees door naar { $target }, en dat wordt niet gevolgd. Meld dit bij de helpdesk van de dienst.
+http-bad-ca-file = { $path } bevat geen bruikbaar certificaat. Het moet in PEM-formaat zijn.
+http-no-roots = Dit systeem heeft geen vertrouwde certificaten. Installeer het pakket ca-certificates.
+
+## Tiqr
+
+tiqr-bad-link = Deze Tiqr-link is onvolledig of beschadigd. Laat de site een nieuwe code tonen.
+tiqr-offer-spent = { $host } heeft geen registratie voor deze link. Een link werkt één keer en maar een paar minuten: laat de site een nieuwe tonen.
+tiqr-bad-offer = Het aanbod van de server bevat geen bruikbare waarde voor { $field }. Meld dit bij de helpdesk van de dienst.
+tiqr-unusable-suite = De server vraagt om de suite { $suite }, waarmee je via Tiqr niet kunt inloggen. Meld dit bij de helpdesk van de dienst.
+tiqr-bad-challenge = De challenge van deze inloglink past niet bij het account. Laat de site een nieuwe code tonen.
+tiqr-enrolment-refused = De server heeft de registratie geweigerd, dus het ongebruikte account staat in de prullenbak. Laat de site een nieuwe code tonen.
+tiqr-unconfirmed = { $cause } Mogelijk heeft de server het nieuwe geheim, dus het account blijft bewaard als onbevestigd. Probeer ermee in te loggen om het te bevestigen.
+tiqr-wrong-response = De server heeft het antwoord geweigerd. Als je je intussen opnieuw hebt geregistreerd, werkt dit account niet meer.
+tiqr-wrong-response-counted = { $count ->
+        [0] De server heeft het antwoord geweigerd en het account is nu geblokkeerd. Neem contact op met de helpdesk van de dienst.
+        [one] De server heeft het antwoord geweigerd. Je hebt nog 1 poging voordat het account wordt geblokkeerd.
+       *[other] De server heeft het antwoord geweigerd. Je hebt nog { $count } pogingen voordat het account wordt geblokkeerd.
+    }
+tiqr-invalid-request = Volgens de server is het verzoek onvolledig. Laat de site een nieuwe code tonen; gebeurt het weer, meld het dan bij de helpdesk.
+tiqr-expired = Deze inlogcode is verlopen of al gebruikt. Laat de site een nieuwe tonen.
+tiqr-blocked = Het account is geblokkeerd en de server meldt niet voor hoelang. Probeer het later of neem contact op met de helpdesk van de dienst.
+tiqr-blocked-for = { $minutes ->
+        [0] Het account is permanent geblokkeerd. Neem contact op met de helpdesk van de dienst.
+        [one] Het account is maximaal 1 minuut geblokkeerd. Probeer het daarna opnieuw.
+       *[other] Het account is maximaal { $minutes } minuten geblokkeerd. Probeer het daarna opnieuw.
+    }
+tiqr-unknown-user = De server kent deze gebruiker niet, of de code is voor iemand anders gemaakt. Controleer wie er op de site inlogt.
+tiqr-failed = De server heeft het inloggen geweigerd zonder een reden te geven. Laat de site een nieuwe code tonen.
+tiqr-failed-saying = De server heeft het inloggen geweigerd met de melding ‘{ $message }’.
+tiqr-unrecognised = Het antwoord van de server (HTTP { $status }) is geen Tiqr-antwoord.
+tiqr-no-account = Je hebt geen Tiqr-account bij { $service }. Registreer je eerst bij die dienst.
+tiqr-no-account-for-user = Je hebt geen Tiqr-account voor { $user } bij { $service }. Registreer je eerst bij die dienst.
+tiqr-hosts-differ = Deze hosts zijn niet allemaal dezelfde. Ga alleen door als ze alle bij deze dienst horen.
+tiqr-service-claimed = Je bent onder de ID van deze dienst geregistreerd bij een andere server, { $host }. Mogelijk doet deze server zich als die andere voor.
+tiqr-type-instead = Typ het antwoord dan zelf op de site.
+tiqr-enrolled = Geregistreerd bij { $title }.
+tiqr-logged-in = Ingelogd bij { $title }.
+tiqr-server = Server
+tiqr-service = Dienst
+tiqr-as = Als
+tiqr-site = Site (onbevestigd)
+tiqr-link-from = Link komt van
+tiqr-secret-goes-to = Geheim naar
+tiqr-logins-go-to = Inloggen via
+tiqr-logo-from = Logo komt van
+tiqr-answer-goes-to = Antwoord naar
+tiqr-read-from = Gelezen via
+tiqr-user-id = Gebruikers-ID
+tiqr-service-id = Dienst-ID
+source-screen = je scherm
+source-clipboard = het klembord
+source-file = een bestand
+source-program = een ander programma
+tiqr-contact-title = Tiqr-account instellen?
+tiqr-contact-hint = Hiermee vraag je de server wat hij aanbiedt. Daarna beslis je.
+tiqr-contacting = Opvragen…
+tiqr-enrol-title = Registreren bij { $service }?
+tiqr-enrol = Registreren
+tiqr-enrolling = Registreren…
+tiqr-replace = Huidig account vervangen
+tiqr-replace-detail = { $title } gaat naar de prullenbak zodra het nieuwe werkt. Anders houd je beide.
+tiqr-allow-plain = Onversleutelde verbinding toestaan
+tiqr-allow-plain-detail = Deze server gebruikt gewone HTTP. Iedereen kan het geheim onderweg lezen en onder jouw naam inloggen.
+tiqr-not-enrolled = Niet geregistreerd
+tiqr-unconfirmed-title = Registratie niet bevestigd
+tiqr-pending = Onbevestigd
+tiqr-pending-detail = Het antwoord van de server op de registratie is verloren gegaan. Lukt inloggen, dan is de registratie bevestigd; wordt het geweigerd, registreer je dan opnieuw.
+tiqr-scan = Scan en log in
+tiqr-details = Over deze dienst
+tiqr-info = Informatie op { $host }
+tiqr-choose = Met welk account inloggen?
+tiqr-answers-to = Antwoordt aan { $host }
+tiqr-login-title = Inloggen bij { $service }?
+tiqr-login-caution = Keur dit alleen goed als je zojuist zelf bent begonnen met inloggen.
+tiqr-unencrypted = Het antwoord wordt onversleuteld verzonden, zoals je bij de registratie hebt toegestaan.
+tiqr-chord-hint = Een ander programma heeft dit geopend, dus je kunt het niet per ongeluk met één toets goedkeuren. Druk op Ctrl+Enter of klik.
+tiqr-log-in = Inloggen
+tiqr-logging-in = Inloggen…
+tiqr-show-code = Code tonen om over te typen
+tiqr-type-title = Typ dit op de site
+tiqr-type-user = Gebruikers-ID: { $user }
+tiqr-type-hint = Zoek bij de QR-code naar een manier om zelf een code in te voeren. Geef de code nooit aan iemand die erom vraagt.
+tiqr-not-logged-in = Niet ingelogd
+tiqr-logged-in-title = Je bent ingelogd
+tiqr-return-hint = Via de link kun je terug naar { $host }.
+tiqr-return = Site openen
+
+## TInyAuth keyfiles
+
+keyfile-foreign = Dit calculatorbestand is geen TInyAuth-sleutelbestand. Download het sleutelbestand via je TInyAuth-account.
+keyfile-truncated = Het sleutelbestand is onvolledig (afgekapt). Download of kopieer het opnieuw.
+keyfile-bad-checksum = Het sleutelbestand is beschadigd: de controlesom klopt niet. Download of kopieer het opnieuw.
+keyfile-malformed = Het sleutelbestand is ongeldig: het heeft geen van de bekende indelingen. Download het opnieuw.
+keyfile-bad-hash = Het sleutelbestand is beschadigd: de hash past niet bij de inhoud. Download het opnieuw.
+keyfile-password-required = Het sleutelbestand is versleuteld, dus het wachtwoord is nodig.
+keyfile-decrypt-failed = Het wachtwoord is onjuist of het sleutelbestand is beschadigd. Let op spaties en hoofdletters en probeer het opnieuw.
+keyfile-too-large = Het sleutelbestand is groter dan de 64 KiB die in een calculatorvariabele past. Controleer of het het juiste bestand is.
+keyfile-bad-packet = Dit is geen pakket met inloggegevens, of het is onvolledig. Geef het op in hex, zonder de lengte en de typebyte van een frame.
+keyfile-bad-code = Een eenmalige code van TInyAuth heeft precies zes cijfers. Controleer je invoer.
+keyfile-link-broken = Het gekoppelde account staat in de prullenbak, is gewist of geeft geen zes cijfers meer. Herstel het of koppel een ander.
+keyfile-link-unfit = TInyAuth heeft een account op tijdbasis met zes cijfers nodig. Kies een ander.
+keyfile-user = TInyAuth-gebruiker { $user }
+keyfile-saved = { $path } is opgeslagen.
+keyfiles = Sleutelbestanden
+keyfiles-hint = Met een TInyAuth-sleutelbestand logt je TI-84 Plus CE in bij online games. Importeer het .8xv-bestand uit je TInyAuth-account om het hier veilig te bewaren.
+import = Importeren
+keyfile-save = .8xv opslaan
+keyfile-save-title = Opslaan voor een calculator
+keyfile-save-hint = Het wachtwoord is optioneel en typ je op de calculator. Het maakt raden nauwelijks trager, dus houd het bestand voor jezelf.
+keyfile-save-plain = Onversleuteld
+keyfile-password = Wachtwoord van bestand
+keyfile-link = Eenmalige code koppelen
+keyfile-link-hint = Kies het account voor de tweestapsverificatie van TInyAuth. De code daarvan wordt dan ingevuld.
+keyfile-link-none = Geen account op tijdbasis met zes cijfers gevonden. Voeg het eerst toe onder Codes.
+keyfile-unlink = Ontkoppelen
+keyfile-linked = Gekoppeld. De eenmalige code wordt voortaan ingevuld.
+keyfile-unlinked = De koppeling is verwijderd.
+file-password-title = Dit bestand heeft een wachtwoord
+file-password-perhaps = Heeft dit bestand een wachtwoord?
+check = Controleren
+check-title = Sleutelbestand controleren
+check-hint = Hiermee stuur je het token naar de server hieronder, zoals een gameserver dat zou doen.
+check-origin = Adres van de speler
+check-origin-example = 203.0.113.7
+check-code = Eenmalige code
+check-code-hint = Alleen als het account erom vraagt
+check-code-from = Ingevuld vanuit { $title }
+check-bad-url = De server is geen http- of https-adres. Controleer je invoer.
+check-bad-origin = Het adres van de speler moet één IPv4- of IPv6-adres zijn. Controleer je invoer.
+check-accepted = De server heeft deze inloggegevens geaccepteerd.
+check-invalid = De server heeft deze inloggegevens geweigerd. Het token of de eenmalige code is onjuist; sleutelbestanden verlopen ook elk jaar op 1 januari, dus download een nieuw.
+check-blocked = Het account blokkeert dat adres. Probeer een ander of wijzig de lijst van het account.
+check-bad-request = De server begreep het verzoek niet en meldde ‘{ $said }’. Sleutelbestanden met een gebruikersnaam erin zijn te oud voor de huidige server.
+check-server-fault = Er ging iets mis op de server (HTTP { $status }). Dat is een bekend probleem bij accounts die om een eenmalige code vragen; probeer het anders later.
+check-unrecognised = Dit is geen TInyAuth-antwoord (HTTP { $status }). Controleer het adres van de server.
+
+## The serial bridge
+
+bridge-waiting = Wacht op een calculator. Sluit hem aan en start een programma dat de seriële poort gebruikt.
+bridge-port-denied = Je hebt geen toestemming om { $path } te gebruiken. Word lid van de groep die er eigenaar van is (op Debian en Ubuntu: sudo usermod -aG dialout $USER) en log opnieuw in.
+bridge-port-busy = { $path } is in gebruik, door een andere brug of als iemands terminal. Stop dat programma of kies een andere poort.
+bridge-port-unusable = Wacht op { $path }: { $cause }
+bridge-port-open = { $path } is open.
+bridge-port-gone = De poort is verdwenen.
+bridge-destination-form = schrijf het als HOST:PORT, met een IPv6-adres tussen vierkante haken
+bridge-bad-destination = De calculator vroeg om iets wat geen host en poort is. Controleer het adres in zijn programma.
+bridge-not-allowed = De calculator vroeg om { $destination }, en dat is niet toegestaan.
+cli-bridge-how-to-allow = Voeg --allow { $destination } of --tls { $destination } toe om het toe te staan.
+bridge-tls-failed = Er kon geen geverifieerde TLS-verbinding met { $destination } worden gemaakt, dus er wordt niets meer verzonden. Controleer of de server TLS gebruikt, met een certificaat voor die naam.
+cli-bridge-private-authority = Geef voor een eigen certificaatautoriteit --ca-file op.
+bridge-connected-plain = Verbonden met { $destination }. Let op: deze verbinding is niet versleuteld.
+bridge-connected-tls = Verbonden met { $destination }, TLS geverifieerd.
+bridge-closed = De verbinding is gesloten.
+bridge-oversized-from-calculator = Een frame van de calculator was te groot en is overgeslagen.
+bridge-oversized-from-server = De server begon aan een frame van meer dan 8192 bytes, meer dan de calculator aankan. Controleer het dialect.
+bridge-cut-frame = De verbinding eindigde midden in een frame, dat met nullen is aangevuld.
+bridge = Brug
+bridge-start = Starten
+bridge-stop = Stoppen
+bridge-state-stopped = Gestopt
+bridge-state-waiting = Wacht op een calculator
+bridge-state-open = Poort open
+bridge-stopped-hint = Start de brug om een programma op je TI-84 Plus CE toegang tot het netwerk te geven.
+bridge-waiting-hint = Sluit hem aan en start een programma dat de seriële poort gebruikt.
+bridge-outlives-window = De brug blijft actief als je het venster sluit. Open Countersign opnieuw om terug te keren, of sluit af met Ctrl+Q.
+bridge-port = Poort
+bridge-server = Server
+bridge-traffic = Verkeer
+bridge-traffic-is = ↑ { $sent }   ↓ { $received }
+bridge-not-connected = Niet verbonden
+bridge-any-calculator = Elke calculator
+bridge-dialect = Dialect
+bridge-dialect-trek = TI-Trek-frames
+bridge-dialect-netbridge = netbridge
+bridge-unencrypted = Deze verbinding is niet versleuteld. Iedereen kan onderweg lezen wat de calculator verzendt, ook de inloggegevens.
+bridge-question = De calculator wil verbinden met
+bridge-question-waits = Een calculator wil verbinding maken. Geef antwoord op het tabblad Calculator.
+bridge-asks-for-tls = Hij vraagt om TLS, dus de verbinding wordt versleuteld en geverifieerd.
+bridge-use-tls = TLS gebruiken
+bridge-tls-on = Versleuteld en geverifieerd. Zet dit uit voor een server zonder TLS.
+bridge-tls-off = Niet versleuteld: anderen kunnen lezen wat er wordt verzonden.
+bridge-refuse = Weigeren
+bridge-once = Deze keer
+bridge-always = Altijd
+bridge-payloads = Inhoud tonen
+bridge-payloads-detail = Vanaf het volgende frame. De inhoud kan inloggegevens bevatten en wordt nooit opgeslagen.
+bridge-log-plugged-in = Calculator aangesloten.
+bridge-log-bytes = { $way ->
+        [up] ↑
+       *[down] ↓
+    } { $count ->
+        [one] 1 byte
+       *[other] { $count } bytes
+    }
+bridge-log-frame = { $size }, type { $kind }
+bridge-options = Brugopties
+bridge-port-hint = Laat dit leeg om via USB een calculator te zoeken. Of geef een seriële poort, een pseudoterminal of de map met de FIFO’s van de emulator op.
+bridge-always-allowed = Altijd toegestaan
+bridge-none-allowed = Nog geen. Je krijgt een vraag wanneer een calculator een nieuwe server wil bereiken.
+bridge-tls = TLS
+bridge-revoke = { $destination } intrekken
+bridge-autostart = Brug starten met Countersign
+amount-bytes = { $count } B
+amount = { $number } { $unit ->
+        [kilo] kB
+        [mega] MB
+       *[giga] GB
+    }
+
+## Services
+
+service-name-needed = Geef een naam op.
+service-name-taken = Er is er al een met deze naam. Kies een andere naam of bewerk de bestaande.
+service-bad-url = Het adres van de server moet een http- of https-adres zijn, zonder gebruikersnaam of wachtwoord erin.
+service-plain-url = Met dit adres zouden geheimen onversleuteld over het netwerk gaan. Gebruik https.
+service-user-needed = Geef de gebruiker op.
+service-password-needed = Geef het wachtwoord van de gebruiker op.
+service-field-too-long = Authen accepteert maximaal { $limit } bytes voor een gebruikers-ID of type. Kort de tekst in.
+service-bad-project = Een project-ID bevat geen spaties of accenten. Kopieer de ID opnieuw.
+services-add = Toevoegen aan { $kind }
+services-tinyauth-hint = Log in bij een Tinyauth-inlogserver, met code en al, en geef de cookie door aan je scripts.
+services-authen-hint = Registreer en verifieer een gebruiker op je eigen Authen-TOTP-server, of wijzig diens sleutel.
+services-titan-hint = Bewaar een toegangssleutel voor de API van Titan en onderteken er verzoeken mee.
+service-name = Naam
+service-name-example = Naam in opdrachten, zoals thuis
+service-optional = Optioneel
+service-unchanged = Ongewijzigd
+service-plain-detail = Iedereen kan de verzonden geheimen onderweg lezen.
+service-totp = Codes komen van
+service-no-totp = Geen TOTP
+
+tinyauth-foreign = { $host } antwoordt niet als een Tinyauth-server, dus er is geen wachtwoord verzonden. Gebruik het adres van de inlogpagina, niet dat van een app erachter.
+tinyauth-wrong-password = De server heeft de gebruikersnaam of het wachtwoord geweigerd. Het is niet opnieuw geprobeerd, want na een paar mislukte pogingen wordt het account geblokkeerd. Controleer beide en let op hoofdletters.
+tinyauth-wrong-code = De server heeft de eenmalige code geweigerd. Het is niet opnieuw geprobeerd, want na een paar mislukte pogingen wordt het account geblokkeerd. Controleer of het juiste TOTP-account is gekoppeld.
+tinyauth-wrong-code-clock = De server heeft de eenmalige code geweigerd, en zijn klok wijkt { $seconds } s af van die van deze computer. Zet de klok die verkeerd loopt gelijk voordat je het opnieuw probeert.
+tinyauth-locked = Het account is geblokkeerd na te veel mislukte pogingen. Wacht een paar minuten; na nog één mislukte poging wordt het weer geblokkeerd.
+tinyauth-locked-until = Het account is na te veel mislukte pogingen geblokkeerd tot { $time }. Na nog één mislukte poging wordt het weer geblokkeerd.
+tinyauth-needs-code = Het wachtwoord klopt, en de server vraagt om een eenmalige code. Koppel het TOTP-account van deze gebruiker aan de login.
+tinyauth-no-passwords = Deze server accepteert geen wachtwoorden, alleen OAuth-providers. Log in op de inlogpagina van de server.
+tinyauth-unconfirmed = De server heeft de login geaccepteerd, maar gaf geen werkende sessie. Kijk in het logboek van de server.
+tinyauth-unexpected = De server gaf een onverwacht antwoord (HTTP { $status }). Controleer het adres of kijk in het logboek van de server.
+tinyauth-other-domain = { $host } valt buiten het domein dat deze server beschermt, dus daar is niets naartoe gestuurd. Controleer het adres, of vraag het de server zoals een proxy dat zou doen.
+tinyauth-no-envoy = Deze server is ouder dan versie 5, waarin Envoy is toegevoegd. Kies een andere proxy.
+tinyauth-routed-by-host = Op de naam van die app antwoordt daar iets anders dan de inlogserver, dus er is niets geheims verzonden. Vraag het de app zelf, of vraag het als een andere proxy.
+tinyauth-redirected = Het is niet duidelijk of toegang is toegestaan: het antwoord verwijst door naar { $target }. Controleer dat adres.
+tinyauth-refused-before = De laatste poging is geweigerd of bleef onbeantwoord, dus er volgt geen automatische poging. Corrigeer de login of log één keer handmatig in: in het venster of met ‘tinyauth login --retry’.
+tinyauth-link-broken = Het gekoppelde TOTP-account staat in de prullenbak of bestaat niet meer, dus er is niets verzonden. Herstel het of koppel een ander.
+tinyauth-link-unfit = Tinyauth gebruikt codes op tijdbasis van 6 cijfers, met SHA1 en 30 seconden. Koppel zo’n account.
+tinyauth-basic-with-totp = Basic-authenticatie werkt niet voor een gebruiker met TOTP. Controleer met de cookie.
+tinyauth-allowed = Toegang is toegestaan.
+tinyauth-allowed-as = Toegang is toegestaan, als { $user }.
+tinyauth-not-let-in = Toegang geweigerd: dit geldt daar niet als ingelogd. Vóór versie 4 krijgt ook een gebruiker zonder rechten deze melding.
+tinyauth-forbidden = Toegang geweigerd: deze gebruiker of dit adres heeft geen rechten voor die app.
+tinyauth-signed-in-as = Ingelogd als { $user }.
+tinyauth-logged-out = Uitgelogd.
+tinyauth-logged-out-v3 = Hier uitgelogd. Versie 3 kan een cookie niet intrekken, dus kopieën ervan werken tot ze verlopen.
+tinyauth-oauth-hint = Inloggen met OAuth gebeurt in je browser, en de cookie blijft daar: de server geeft hem alleen aan de browser waarin het inloggen begon. Scripts hebben een gebruiker met een wachtwoord nodig.
+tinyauth-url-example = https://auth.example.com
+tinyauth-app-example = https://app.example.com
+tinyauth-sign-in = Inloggen
+tinyauth-log-out = Uitloggen
+tinyauth-copy-cookie = Cookie kopiëren
+tinyauth-save-jar = Cookie opslaan
+tinyauth-jar-saved = Opgeslagen. Gebruik het bestand met: curl --cookie { $path }
+tinyauth-healthy = in orde
+tinyauth-unhealthy = niet in orde
+tinyauth-providers = Providers
+tinyauth-signed-in = Ingelogd
+tinyauth-nobody = Niemand
+tinyauth-forgotten = Wachtwoord vergeten: { $message }
+tinyauth-open-login = Inlogpagina openen
+tinyauth-check-app = Toegang tot app controleren
+tinyauth-ask-app = De app
+tinyauth-basic = Met het wachtwoord (Basic), niet de cookie
+
+authen-not-json = De server kon het verzoek niet lezen. Controleer of het onderweg niet wordt gewijzigd.
+authen-invalid = De server heeft het verzoek geweigerd: { $fields }. Corrigeer dat en probeer het opnieuw.
+authen-invalid-field = ‘{ $field }’ { $problem ->
+        [c1001] ontbreekt
+        [c1002] is geen tekst
+        [c1003] is te kort of te lang
+        [c1009] is niet true of false
+        [c101001] is geen hex
+       *[other] is ongeldig
+    }
+authen-no-project = Deze server heeft meerdere tenants. Geef bij dit item de project-ID op.
+authen-unknown-project = De server kent dat project niet. Controleer de ID.
+authen-full = Het project heeft het maximale aantal geheimen, inclusief onbevestigde. Verwijder er een paar of verhoog totp.max.
+authen-no-entry = De server heeft zo’n geheim niet voor deze gebruiker en dit type. Een onbevestigd geheim verloopt na een paar minuten; registreer opnieuw.
+authen-wrong-key = De sleutel past niet op het geheim van deze gebruiker. Controleer de sleutel, of het wachtwoord, het profiel en de salt ervan.
+authen-wrong-code = De code is onjuist. De server accepteert alleen de code van precies dit moment, dus controleer beide klokken.
+authen-unknown-route = De server kent geen van beide schrijfwijzen van de Authen-routes. Controleer het adres.
+authen-fault = Er ging iets mis op de server. Zoek in het logboek daarvan naar fout { $id }.
+authen-unexpected = Dit is geen Authen-antwoord (HTTP { $status }). Controleer het adres van de server.
+authen-bad-key = De sleutel moet uit 64 hextekens bestaan of zijn afgeleid van een wachtwoord dat niet leeg is.
+authen-bad-salt = De salt moet in hex zijn.
+authen-bad-code = Een code heeft zes cijfers.
+authen-no-code = Dit geheim staat niet in de kluis. Geef de code van de telefoon van de gebruiker op.
+authen-already-enrolled = Deze gebruiker heeft daar al een geheim, en dat zou dan niet meer werken.
+authen-change-unconfirmed = { $cause } Het is niet bekend of de sleutel is gewijzigd. Beide sleutels blijven bewaard, en de sleutel die werkt wordt gebruikt.
+authen-enrolled = Geregistreerd en bevestigd. De codes staan onder { $title }.
+authen-verified = De code klopt.
+authen-confirmed = De code klopt en het geheim is bevestigd.
+authen-key-changed = De sleutel is gewijzigd. De applicatie heeft voortaan de nieuwe nodig.
+authen-delete-question = Het geheim van deze gebruiker van de server verwijderen? De codes werken dan niet meer.
+authen-delete-all-question = De geheimen van deze gebruiker voor alle typen van de server verwijderen? De codes werken dan niet meer.
+authen-deleted = { $count ->
+        [0] Op de server stond niets om te verwijderen.
+        [one] De server heeft 1 geheim verwijderd.
+       *[other] De server heeft { $count } geheimen verwijderd.
+    }
+authen-url-example = http://127.0.0.1:5200
+authen-user-id = Gebruikers-ID
+authen-type = Type
+authen-project = Project
+authen-key = Sleutel
+authen-new-key = Nieuwe sleutel
+authen-other-key = Andere sleutel, als de server een nieuwe heeft
+authen-copy-key = Huidige sleutel kopiëren
+authen-key-hex = Hex
+authen-key-go = Wachtwoord, Go
+authen-key-node = Wachtwoord, Node
+authen-key-random = Willekeurig
+authen-key-hex-example = 64 hextekens
+authen-salt-example = Salt in hex, of leeg voor willekeurig
+authen-key-random-hint = Er wordt een sleutel gemaakt en in de kluis bewaard. Bewerk het item om hem te kopiëren.
+authen-key-derived = scrypt { $n }, { $r }, { $p } · salt { $salt }
+authen-codes = Codes
+authen-codes-elsewhere = Niet in deze kluis
+authen-enrol-here = Hier registreren
+authen-enrol-phone = Op een telefoon
+authen-phone-hint = Laat de gebruiker dit scannen en typ de code die de telefoon toont.
+authen-confirm = Bevestigen
+authen-confirm-pending = Onbevestigd geheim bevestigen
+authen-verify-code = Code verifiëren
+authen-verify = Verifiëren
+authen-code-example = Zes cijfers
+authen-code-from-vault = Leeg voor die uit de kluis
+authen-change-key = Sleutel wijzigen
+authen-change-key-hint = Het geheim blijft, versleuteld met de nieuwe sleutel. De oude sleutel blijft ook bewaard, voor het geval de wijziging verloren gaat.
+authen-change = Wijzigen
+authen-delete = Verwijder geheim
+authen-all-types = Van alle typen
+authen-replace = Vervangen
+
+titan-bad-key = De signeersleutel moet in base64 zijn. Kopieer de Signing Key uit de console van Titan, niet de Secret Key.
+titan-bad-key-id = De ID van de toegangssleutel bevat alleen letters en cijfers. Kopieer de ID opnieuw.
+titan-bad-method = De methode moet één woord zijn, zoals GET of POST.
+titan-bad-url = Het adres moet beginnen met https:// en een host bevatten.
+titan-bad-header = Header { $number } heeft niet de vorm ‘Naam: waarde’ op één regel.
+titan-repeated-header = { $name } is twee keer opgegeven. Laat er één staan.
+titan-framing-header = { $name } volgt uit de body. Laat deze header weg.
+titan-wrong-digest = De opgegeven Content-MD5 hoort niet bij de body. Laat hem weg, dan wordt hij berekend.
+titan-wrong-clock = De server heeft het verzoek geweigerd (HTTP { $status }). De tijd erin loopt { $minutes } minuten { $way ->
+        [ahead] voor
+       *[behind] achter
+    } op de klok van de server, die er 60 toestaat. Zet de klok van deze computer gelijk of laat je eigen datumheader weg.
+titan-refused = De server heeft het verzoek geweigerd (HTTP { $status }). Controleer de ID en het algoritme van de sleutel, en of hij niet is verlopen.
+titan-redirected = De server verwees door (HTTP { $status }), en dat wordt niet gevolgd. Onderteken het verzoek voor het nieuwe adres.
+titan-failed = De server antwoordde met HTTP { $status }.
+titan-key-id = Toegangssleutel-ID
+titan-signing-key = Signeersleutel
+titan-key-example = In base64
+titan-method = Methode
+titan-url = URL
+titan-url-example = https://api.mytitan.net/v1/Time
+titan-headers = Headers
+titan-headers-example = Naam: waarde, één per regel
+titan-body = Body
+titan-signed = De ondertekende tekenreeks
+titan-reply = Antwoord: { $status }
+titan-copy-reply = Kopieer antwoord
+titan-copy-curl = Kopieer als curl
+titan-send = Verzenden
+
+## The desktop
+
+desktop-no-display = Er is geen beeldscherm beschikbaar. Voer dit uit in een desktopsessie, of kijk in ‘countersign --help’ welke opdrachten zonder werken.
+desktop-missing-library = Het venster heeft de systeembibliotheek { $library } nodig. Installeer die; op Debian en Ubuntu: sudo apt install { $package }
+desktop-window-failed = Het venster kon niet worden geopend ({ $detail }). De opdrachten in ‘countersign --help’ werken nog wel.
+desktop-no-clipboard = Het klembord is niet bereikbaar. Daarvoor is een desktopsessie met X11, XWayland of Wayland data control nodig.
+desktop-clipboard-empty = Op het klembord staat geen link, sleutel, afbeelding of bestand. Kopieer er eerst een.
+desktop-no-keyring = Er is geen sleutelbos actief. Start er een die de Secret Service biedt, zoals GNOME Keyring, KWallet of KeePassXC, of gebruik het wachtwoord.
+desktop-keyring-refused = De sleutelbos is vergrendeld of antwoordde niet. Ontgrendel hem en probeer het opnieuw, of gebruik het wachtwoord.
+desktop-no-picker = Deze desktop heeft geen bestandskiezer. Installeer daarvoor xdg-desktop-portal of zenity.
+desktop-no-browser = Er kon geen browser worden gestart. Installeer xdg-utils of open de site zelf.
+desktop-no-capture = Het scherm kan hier niet worden vastgelegd. Installeer de xdg-desktop-portal van je desktop, of maak een schermafbeelding en plak die.
+desktop-capture-refused = De desktop stond geen schermafbeelding toe. Geef toestemming als erom wordt gevraagd, of maak er zelf een en plak die.
+desktop-no-camera = Er is geen camera gevonden. Sluit er een aan, of maak een foto van de code en importeer die.
+desktop-camera-denied = Je hebt geen toestemming om de camera te gebruiken. Word lid van de groep die er eigenaar van is (op Debian en Ubuntu: sudo usermod -aG video $USER) en log opnieuw in.
+desktop-camera-busy = Een ander programma gebruikt de camera. Sluit het en probeer het opnieuw.
+desktop-camera-stopped = De camera geeft geen beeld meer. Controleer de kabel en het afdekschuifje en probeer het opnieuw.
+desktop-unreachable = Countersign is actief, maar reageert niet. Beëindig het en probeer het opnieuw.
+desktop-unsafe-folder = { $path } is toegankelijk voor andere gebruikers en wordt daarom niet gebruikt. Verwijder de map of stel XDG_RUNTIME_DIR in.
+tray-open = Open Countersign
+tray-quit = Afsluiten
+
+## Said by both the window and the command line
+
+added = { $title } is toegevoegd.
+saved = { $title } is opgeslagen.
+restored = { $title } is hersteld.
+already-in-vault = Staat al in je kluis als { $title }.
+same-key-as = Dit geeft dezelfde codes als { $title }, dat je al hebt.
+copied = { $seconds ->
+        [0] Gekopieerd.
+       *[other] Gekopieerd. Het klembord wordt over { $seconds } s geleegd.
+    }
+trash-empty = De prullenbak is leeg.
+erase-question = { $count ->
+        [one] Dit account definitief wissen?
+       *[other] { $count } accounts definitief wissen?
+    }
+erased = { $count ->
+        [one] 1 account gewist.
+       *[other] { $count } accounts gewist.
+    }
+brought-back = { $count ->
+        [0] Niets terug te halen: je hebt alle accounts uit deze back-up al.
+        [one] 1 account teruggehaald.
+       *[other] { $count } accounts teruggehaald.
+    }
+password-mismatch = De twee wachtwoorden zijn niet gelijk. Typ ze opnieuw.
+password-changed = Het wachtwoord is gewijzigd. De oude herstelsleutel werkt niet meer.
+forgotten = Op dit apparaat is het wachtwoord weer nodig.
+forget-keyring-failed = De sleutel opent de kluis niet meer, maar zit mogelijk nog in de sleutelbos. { $cause }
+
+## The command line
+
+cli-error = fout: { $message }
+cli-warning = waarschuwing: { $message }
+cli-output-failed = Kan het resultaat niet wegschrijven: { $cause }
+cli-try-restore = ‘countersign vault restore’ herstelt de kluis uit de nieuwste back-up.
+cli-yes-words = j ja y yes
+cli-yes-or-no = [j/N]
+cli-prompt-password = Wachtwoord:
+cli-prompt-new-password = Nieuw wachtwoord:
+cli-prompt-repeat = Nog een keer:
+cli-prompt-recovery-key = Herstelsleutel:
+cli-prompt-other-password = Wachtwoord van de back-up:
+cli-prompt-key = Link of sleutel:
+cli-password-needed = Het wachtwoord van de kluis is nodig. Geef --password-file op of voer dit uit in een terminal.
+cli-password-needed-to-reveal = Om geheimen te tonen is het wachtwoord nodig, ook op een onthouden apparaat. Geef --password-file op of voer dit uit in een terminal.
+cli-password-needed-to-change = Om het wachtwoord te wijzigen is het huidige nodig. Geef --password-file op of voer dit uit in een terminal.
+cli-password-needed-for-init = Een nieuwe kluis heeft een wachtwoord nodig. Geef --password-file op of voer dit uit in een terminal.
+cli-new-password-needed = Het nieuwe wachtwoord ontbreekt. Geef --new-password-file op of voer dit uit in een terminal.
+cli-recovery-key-needed = De herstelsleutel ontbreekt. Geef --recovery-key-file op of voer dit uit in een terminal.
+cli-other-password-needed = Deze back-up hoort bij een andere kluis. Geef het wachtwoord daarvan op met --other-password-file.
+cli-secret-not-text = { $path } is geen tekstbestand. Sla het geheim erin op als platte tekst.
+cli-needs-yes = Hiervoor is je toestemming nodig. Voer het uit in een terminal of voeg --yes toe.
+cli-cancelled = Geannuleerd.
+cli-empty-query = De zoekopdracht is leeg. Geef een ID op, of woorden uit de uitgever, naam of labels van het account.
+cli-no-match = Geen account gevonden. ‘countersign list’ toont ze allemaal.
+cli-no-match-in-trash = Geen account gevonden in de prullenbak. ‘countersign list --trash’ toont ze allemaal.
+cli-match-is-in-trash = Dat account staat in de prullenbak. ‘countersign restore’ haalt het terug.
+cli-several-match = { $count } accounts gevonden. Voeg een woord toe of gebruik een ID:
+cli-list-empty = De kluis is leeg. Voeg een account toe met ‘countersign add’ of ‘countersign import’.
+cli-removed = { $title } is naar de prullenbak verplaatst. Ongedaan maken: countersign restore { $id }
+cli-nothing-to-edit = Geef aan wat je wilt wijzigen, bijvoorbeeld --name of --tag. ‘countersign edit --help’ toont de opties.
+cli-hex-with-link = --hex is voor een getypte sleutel. Laat het weg bij een link.
+cli-imported = Geïmporteerd: { $new } nieuw, { $duplicates } al aanwezig, { $skipped } overgeslagen.
+cli-import-dry-run = Er is niets gewijzigd. Importeren zou opleveren: { $new } nieuw, { $duplicates } al aanwezig, { $skipped } overgeslagen.
+cli-open-neither = Dat is geen link en ook geen bestaand bestand. Controleer de naam.
+cli-suite-needed = Een OCRA-account heeft een suite nodig. Geef --suite op, bijvoorbeeld OCRA-1:HOTP-SHA1-6:QN08.
+cli-challenge-needed = Een OCRA-account beantwoordt een challenge. Geef die op met --challenge.
+cli-session-needed = Deze suite heeft sessiegegevens nodig. Geef die op met --session.
+cli-pin-needed = Deze suite heeft een pincode nodig. Geef --pin-file op of voer dit uit in een terminal.
+cli-prompt-pin = Pincode:
+cli-try-allow-http = Als je het netwerk vertrouwt, voeg dan --allow-http toe.
+cli-tiqr-not-tiqr = Dit bevat accounts, geen Tiqr-link. Gebruik ‘countersign import’.
+cli-tiqr-is-login = Dit is een inloglink. Gebruik ‘countersign tiqr login’.
+cli-tiqr-is-enrolment = Dit is een registratielink. Gebruik ‘countersign tiqr enroll’.
+cli-tiqr-contact = Het aanbod van { $host } opvragen?
+cli-tiqr-replace = Je hebt { $title } al. Naar de prullenbak verplaatsen zodra de nieuwe registratie werkt?
+cli-tiqr-already-enrolled = Je hebt { $title } al, dus er is niets verzonden. Vraag een nieuwe link op en voeg --replace of --keep-both toe.
+cli-tiqr-use = Inloggen als { $title } en antwoorden aan { $host }?
+cli-tiqr-several-fit = Bij deze link passen { $count } accounts. Kies er een met --account:
+cli-tiqr-account-does-not-fit = Geen van de accounts die bij deze link passen, komt overeen met --account. Laat de optie weg om te zien welke passen.
+cli-tiqr-return = Terug naar de site: { $url }
+cli-prompt-file-password = Wachtwoord van { $name }:
+cli-export-password-needed = Geef het nieuwe bestand een wachtwoord met --export-password-file, of geen met --plaintext.
+cli-export-must-have-password = Dit formaat is versleuteld. Geef het nieuwe bestand een wachtwoord met --export-password-file.
+cli-export-needs-plaintext = In dit formaat staan de sleutels onversleuteld. Voeg --plaintext toe om akkoord te gaan, of kies countersign, aegis of 2fas.
+cli-export-password-unused = Dit formaat kan niet worden versleuteld, dus het exportwachtwoord wordt niet gebruikt.
+cli-export-json-and-stdout = De export en --json kunnen niet allebei naar de standaarduitvoer. Geef bij --output een bestand op.
+cli-export-over-vault = Dat is de kluis zelf. Kies een ander bestand.
+cli-give-import-password = Geef het op met --import-password-file.
+cli-more-skipped = En nog { $count } overgeslagen. --json toont ze allemaal.
+cli-account-pin-needed = Dit account heeft één keer de pincode nodig. Geef --pin-file op of voer dit uit in een terminal.
+cli-pin-kept = De pincode wordt in de kluis bewaard. Je wijzigt hem met ‘countersign edit --pin-file’.
+cli-prompt-login-password = Wachtwoord van de gebruiker:
+cli-prompt-key-password = Wachtwoord om de sleutel van af te leiden:
+cli-prompt-hex-key = De sleutel, in hex:
+cli-prompt-signing-key = De signeersleutel:
+cli-prompt-their-code = De code op de telefoon van de gebruiker:
+cli-try-replace = Voeg --replace toe om door te gaan.
+cli-try-merge = Geef het door aan ‘countersign vault merge’.
+cli-merge-password-needed = Dat bestand heeft een wachtwoord dat deze kluis nooit heeft gehad. Geef het op met --other-password-file.
+cli-moved-given-vault = Deze kluis is opgegeven met een optie of variabele, dus pas die aan de nieuwe plek aan.
+cli-password-reminder = Je hebt je wachtwoord al een maand niet getypt. ‘countersign vault check’ vraagt erom, zodat je het niet vergeet.
+cli-authen-confirm-later = Bevestig het binnen vijf minuten: countersign authen verify --pending '{ $name }' CODE
+cli-titan-send-to = Het adres moest worden opgeschoond. Stuur het verzoek naar precies dit adres: { $url }
+cli-titan-globs = curl leest haken en accolades in een adres als patroon. Geef -g mee, anders klopt de handtekening niet.
+cli-locked = Vergrendeld.
+cli-created = { $path } is aangemaakt.
+cli-earlier-backups = Op deze plek stond eerder een kluis. De back-ups daarvan blijven in { $path }.
+cli-recovery-key = Als je het wachtwoord vergeet, kom je er alleen nog in met deze herstelsleutel. Bewaar hem uit de buurt van deze computer:
+cli-recovery-key-saved = Heb je hem bewaard?
+cli-password-unchanged = De wijziging is niet voltooid. Bewaar beide herstelsleutels tot je hebt gecontroleerd welk wachtwoord de kluis opent.
+cli-remembered = Dit apparaat opent de kluis nu zonder wachtwoord, tot de volgende vergrendeling. Automatisch vergrendelen staat uit, tenzij je het in de voorkeuren hebt gekozen.
+cli-no-such-backup = Er is geen back-up { $name }. ‘countersign vault backups’ toont welke er zijn.
+cli-backup-unreadable = De back-up { $path } is beschadigd of heeft een ander wachtwoord.
+cli-check = { $path } is intact. Accounts: { $accounts }, in de prullenbak: { $trash }, intacte back-ups: { $backups }.
+
+## The window: words used in several places
+
+add = Toevoegen
+back = Terug
+cancel = Annuleren
+close = Sluiten
+checking = Controleren…
+continue = Doorgaan
+copy = Kopiëren
+done = Klaar
+lock = Vergrendelen
+ok = OK
+open = Openen
+password = Wachtwoord
+reading = Lezen…
+restore = Herstellen
+restoring = Herstellen…
+save = Opslaan
+saving = Opslaan…
+try-again = Probeer opnieuw
+undo = Ongedaan maken
+show-more = Meer tonen ({ $count })
+account-count = { $count ->
+        [0] Leeg
+        [one] 1 account
+       *[other] { $count } accounts
+    }
+keys-control = Ctrl+{ $key }
+keys-delete = Shift+Del
+keys-enter = Enter
+problem-title = Dat is niet gelukt
+problem-unchanged = Er is niets gewijzigd
+problem-not-copied = De code is niet gekopieerd
+problem-nothing-added = Niets om toe te voegen
+problem-nothing-on-screen = Niets bruikbaars op het scherm
+problem-cannot-log-in = Hiermee kun je niet inloggen
+
+## First run, and a new password
+
+welcome-title = Welkom bij Countersign
+welcome-hint = Kies een wachtwoord voor je kluis. Daarmee worden je accounts op deze computer versleuteld.
+new-password-title = Kies een nieuw wachtwoord
+new-password-hint = Je krijgt er een nieuwe herstelsleutel bij.
+new-password = Nieuw wachtwoord
+repeat-password = Nog een keer
+strength-none = Vier of vijf willekeurige woorden werken goed.
+strength-weak = Makkelijk te raden. Voeg wat willekeurige woorden toe.
+strength-fair = Redelijk. Nog een woord erbij helpt.
+strength-good = Goed.
+strength-strong = Sterk.
+recovery-key = Herstelsleutel
+recovery-key-title = Bewaar je herstelsleutel
+recovery-key-hint = Als je het wachtwoord vergeet, kom je er alleen hiermee nog in. Je ziet de sleutel alleen nu. Bewaar hem uit de buurt van deze computer.
+recovery-key-hint-new = Deze vervangt de oude sleutel en je ziet hem alleen nu. Bewaar hem uit de buurt van deze computer.
+recovery-key-is-saved = Ik heb deze sleutel bewaard
+recovery-key-written = Opgeslagen als { $path }. Druk het af of verplaats het naar een plek buiten deze computer.
+recovery-sheet-title = Countersign-herstelsleutel
+recovery-sheet-use = Als je het wachtwoord vergeet, kies dan ‘Herstelsleutel gebruiken’ op het vergrendelscherm. Iedereen met deze sleutel en je kluisbestand kan je accounts lezen. Bij een nieuw wachtwoord wordt deze sleutel vervangen.
+save-to-file = Opslaan als…
+create-vault = Kluis maken
+change-password = Wijzig wachtwoord
+
+## Locked, or unreadable
+
+unlock = Ontgrendelen
+unlocking = Ontgrendelen…
+unlock-title = Countersign is vergrendeld
+unlock-use-recovery-key = Herstelsleutel gebruiken
+unlock-use-password = Wachtwoord gebruiken
+unlock-calculator-waits = Een calculator wil verbinding maken. Ontgrendel om te antwoorden.
+unlock-something-waits = Ontgrendel om door te gaan met wat je net hebt geopend.
+lock-keyring-failed = Het venster is vergrendeld, maar de sleutel van dit apparaat zit mogelijk nog in de sleutelbos. { $cause }
+recover-title = Herstel je kluis
+recover-hint = Typ de sleutel die je hebt bewaard. Daarna kies je een nieuw wachtwoord.
+trouble-title = Je kluis gaat niet open
+trouble-newest = Nieuwste
+trouble-no-backup = Op deze computer staat er geen back-up van. Heb je elders een kopie, voer dan ‘countersign vault restore FILE’ uit.
+trouble-restore = Back-up herstellen
+trouble-restored = Je kluis is hersteld.
+trouble-start-over = Nieuwe, lege kluis maken
+password-or-recovery-key = Wachtwoord of herstelsleutel
+repair = Repareren
+
+## Codes
+
+tab-codes = Codes
+tab-calculator = Calculator
+tab-services = Diensten
+tab-settings = Voorkeuren
+search = Zoeken
+scan = Scannen
+scan-screen = Scherm scannen
+add-account = Account toevoegen
+import-file = Afbeelding of bestand openen
+import-from-app = Importeren uit andere app
+scan-camera = Scannen met camera
+use-camera = Camera gebruiken
+camera-hint = Houd de QR-code voor de camera, op ongeveer een handlengte afstand.
+camera-so-far = { $count ->
+        [one] Tot nu toe 1 account.
+       *[other] Tot nu toe { $count } accounts.
+    }
+camera-enough = Hiermee verder
+source-camera = je camera
+next = Volgende
+pin = Pincode
+pin-title = Pincode van dit account
+pin-hint = De pincode is deel van de sleutel: een verkeerde geeft verkeerde codes, zonder waarschuwing. Je kunt hem wijzigen in het menu van het account.
+pin-enter = Voer pin in
+pin-change = Pincode instellen
+pin-save = Bewaar en kopieer
+note-add = Notitie toevoegen
+note-show = Notitie tonen
+note-example = Herstelcodes, of iets anders om bij dit account te bewaren
+note-saved = De notitie is opgeslagen.
+paste = Link of afbeelding plakken
+type-key = Sleutel typen
+filter-all = Alle
+filter-favourites = Favorieten
+no-match = Geen account gevonden.
+clear-search = Zoekterm wissen
+search-everywhere = In alle accounts zoeken
+first-account-title = Voeg je eerste account toe
+first-account-hint = Laat de QR-code van de site op het scherm staan en scan hem.
+first-account-paste = Of plak een link of afbeelding met Ctrl+V
+in-trash = { $count ->
+        [one] 1 account in de prullenbak
+       *[other] { $count } accounts in de prullenbak
+    }
+next-code = Volgende code
+next-is = hierna { $code }
+counter-is = teller { $counter }
+account-menu = Meer voor { $title }
+copy-code = Code kopiëren
+show-code = Code tonen
+favour = Favoriet maken
+unfavour = Uit favorieten halen
+edit = Bewerken
+show-qr = Als QR-code tonen
+delete = Verwijderen
+trashed = { $count ->
+        [one] { $title } is naar de prullenbak verplaatst.
+       *[other] { $count } accounts zijn naar de prullenbak verplaatst.
+    }
+untrashed = { $count ->
+        [one] { $title } is hersteld.
+       *[other] { $count } accounts zijn hersteld.
+    }
+
+## Adding and editing
+
+form-title-found = Dit account toevoegen?
+form-title-edit = Account bewerken
+form-key = Sleutel
+form-key-example = De instelsleutel die de site toont
+form-key-needed = Typ eerst de sleutel. Sites tonen die vaak onder ‘Kun je de code niet scannen?’.
+form-preview-hint = De code verschijnt hier terwijl je typt.
+form-issuer = Site of dienst
+form-issuer-example = Voorbeeld
+form-name = Gebruikersnaam
+form-name-example = jij@example.com
+form-tags = Labels
+form-tags-example = Werk, Geld
+form-more-options = Meer opties
+form-fewer-options = Minder opties
+form-kind = Soort
+form-key-spelling = Notatie van de sleutel
+form-base32 = Base32
+form-hex = Hex
+form-suite = Suite
+form-algorithm = Algoritme
+form-digits = Cijfers
+form-period = Seconden per code
+form-counter = Volgende teller
+form-parameters-hint = Wijzig dit alleen als de site dat aangeeft. Andere waarden geven codes die de site weigert.
+add-anyway = Toch toevoegen
+show-it = Tonen
+import-title = { $count ->
+        [one] 1 account gevonden
+       *[other] { $count } accounts gevonden
+    }
+import-from = Uit { $app }
+import-new = { $count } nieuw
+import-duplicates = { $count } al aanwezig
+import-skipped = { $count } overgeslagen
+import-some-skipped = { $count ->
+        [one] 1 item kan niet worden geïmporteerd. Bij ‘overgeslagen’ staat waarom.
+       *[other] { $count } items kunnen niet worden geïmporteerd. Bij ‘overgeslagen’ staat waarom.
+    }
+import-tick-all = Alles aanvinken
+import-tick-none = Alles uitvinken
+import-raise-counters = Werk tellers bij
+import-counters-ahead = { $count ->
+        [one] Van 1 van je accounts staat de teller in dit bestand verder. Die wordt bijgewerkt.
+       *[other] Van { $count } van je accounts staat de teller in dit bestand verder. Die worden bijgewerkt.
+    }
+import-add = { $count ->
+        [one] 1 toevoegen
+       *[other] { $count } toevoegen
+    }
+import-plain-reminder = Het onversleutelde bestand staat nog op de schijf; verwijder het zodra je de codes hebt gecontroleerd.
+imported = { $count ->
+        [one] 1 account toegevoegd.
+       *[other] { $count } accounts toegevoegd.
+    }
+path-hint = Deze desktop heeft geen bestandskiezer, dus typ het pad. Je kunt ook een bestand naar het venster slepen.
+path-example = ~/Downloads/qr-code.png
+gate-title = Typ je wachtwoord
+gate-for-qr = De QR-code bevat de geheime sleutel van dit account.
+gate-for-note = Een notitie kan herstelcodes bevatten.
+gate-for-export = Een export bevat je geheime sleutels.
+gate-for-practice = Alleen om te controleren of je het nog weet. Zo niet, vergrendel dan de kluis en gebruik je herstelsleutel.
+password-reminder = Je hebt je wachtwoord al een maand niet getypt. Weet je het nog?
+password-practise = Controleren
+password-practised = Dat klopt. Over een maand krijg je de vraag weer.
+gate-for-service = Dit bepaalt waar het geheim van het account naartoe wordt gestuurd.
+gate-for-keyfile = Het geheime token van dit sleutelbestand gaat zo de kluis uit.
+gate-for-password = Eerst je huidige wachtwoord.
+gate-wrong-password = Onjuist wachtwoord. Probeer het opnieuw.
+transfer-hint = Scan dit met een andere authenticator. Iedereen die dit ziet, kan je codes maken.
+
+## Trash and backups
+
+trash = Prullenbak
+trash-hint = Verwijderde accounts blijven hier tot je ze wist.
+trash-empty-hint = Hier staat niets. Accounts die je verwijdert, blijven hier tot je ze wist.
+empty-trash = Prullenbak legen
+erase = Wissen
+erase-hint = Zorg eerst dat je ook zonder kunt inloggen. Het staat daarna alleen nog in de back-ups, tot die worden opgeruimd.
+backups = Back-ups
+backups-hint = Van elke wijziging wordt een versleutelde back-up gemaakt. Herstellen haalt accounts terug en verwijdert er nooit een.
+backups-folder = Ze staan in { $path }. Bewaar ook een kopie van de kluis op een andere schijf.
+backup-has-missing = { $count ->
+        [one] 1 account
+       *[other] { $count } accounts
+    } · { $missing } terug te halen
+backup-unreadable = Beschadigd, of met ander wachtwoord
+
+## Settings
+
+settings-appearance = Weergave
+settings-theme = Thema
+theme-system = Systeem
+theme-light = Licht
+theme-dark = Donker
+settings-hide-codes = Codes verbergen
+settings-hide-codes-detail = Kopiëren werkt nog, zonder ze te tonen.
+settings-security = Beveiliging
+settings-idle = Bij inactiviteit vergrendelen na
+settings-lock-with-screen = Vergrendelen bij schermslot en slaapstand
+settings-clipboard = Klembord legen na
+settings-remember = Onthouden op dit apparaat
+settings-remember-off = Opent zonder wachtwoord, via de sleutelbos van het systeem. Zet automatisch vergrendelen uit, tenzij je dat zelf hebt ingesteld.
+settings-remember-on = Automatisch vergrendelen staat uit, omdat daarna het wachtwoord weer nodig is.
+settings-remember-on-with-locking = Na elke vergrendeling, ook een automatische, is het wachtwoord weer nodig.
+never = Nooit
+seconds = { $count } s
+minutes = { $count } min
+hours = { $count } uur
+settings-tray-icon = Pictogram in systeemvak
+settings-tray-detail = Kopieer codes zonder het venster te openen.
+settings-no-tray = Deze desktop toont geen systeemvak, dus de app stopt als je het venster sluit.
+settings-close-to-tray = Actief blijven als het venster sluit
+settings-vault = Kluis
+settings-about =
+    Countersign { $version }
+    { $path }
+
+## Quick search
+
+quick-title = Snel zoeken
+quick-hint-copy = Enter kopieert
+quick-hint-type = Shift+Enter typt
+quick-hint-close = Esc sluit
+quick-not-typed = { $cause } De code staat op het klembord.
+typing-unsupported = Op deze desktop mag een programma niet in een ander programma typen.
+typing-no-window = Het venster waar je vandaan kwam, is niet meer actief, dus er is niets getypt.
+typing-no-key = Een van de tekens van de code ontbreekt in de toetsenbordindeling, dus er is niets getypt.
+typing-keys-held = Er was nog een toets ingedrukt, dus er is niets getypt.
+typing-refused = De desktop stond typen niet toe.
+typing-just-allowed = Typen is voortaan toegestaan.
+hotkey-purpose = Een code zoeken
+hotkey-malformed = Een sneltoets is Ctrl, Alt of Super met een letter, een cijfer, Space of F1 tot en met F12, zoals Ctrl+Alt+Space.
+hotkey-off = Uit
+hotkey-works = Opent een klein zoekvenster boven elk programma.
+hotkey-chosen-by-desktop = De desktop heeft de sneltoets ingesteld op { $keys }. Wijzig dit in de toetsenbordinstellingen van de desktop.
+hotkey-taken = Een ander programma gebruikt deze sneltoets. Kies een andere.
+hotkey-unsupported = Deze desktop gaf geen algemene sneltoets. Koppel er in de toetsenbordinstellingen een aan deze opdracht:
+copy-command = Kopieer opdracht
+keys-ctrl = Ctrl
+keys-shift = Shift
+keys-space = Spatie
+keys-escape = Esc
+
+## The clock
+
+clock-title = Mijn codes worden geweigerd
+clock-hint = Codes hangen af van de tijd, dus meestal loopt de klok verkeerd. Vergelijk hem met die van een server of van je telefoon.
+clock-by-server = Server
+clock-by-phone = Telefoon
+clock-by-hand = Handmatig
+clock-server = HTTPS-server voor de tijd
+clock-server-hint = De server krijgt één verzoek zonder gegevens van jou en ziet je IP-adres.
+clock-ask = Opvragen
+clock-phone-code = De code die je telefoon nu toont
+clock-phone-hint = Van een account dat op beide staat. Er wordt niets verzonden.
+clock-compare = Vergelijken
+clock-offset = Seconden bovenop de computertijd
+clock-offset-hint = Dit geldt voor alle accounts. De tijdcorrectie van één account staat onder Bewerken.
+clock-bad-offset = Een tijdcorrectie is een geheel aantal seconden, van -172800 tot en met 172800.
+clock-bad-url = Dat is geen adres van een HTTPS-server. Probeer een adres zoals https://example.com.
+clock-no-date = { $host } gaf de tijd niet door. Probeer een andere server.
+clock-bad-certificate = { $cause } Dit gebeurt ook als de klok dagen verkeerd loopt, dus controleer de datum.
+clock-no-fit = Geen enkel account geeft die code binnen een dag voor of na nu. Als je hem goed hebt getypt, wijken de sleutel of de instellingen af van die op de telefoon: voeg het account opnieuw toe.
+clock-right = De tijd klopt. Worden codes nog steeds geweigerd, dan loopt de klok van de site misschien verkeerd, of de site heeft je een nieuwe sleutel gegeven.
+clock-behind = De klok van deze computer loopt { $span } achter.
+clock-ahead = De klok van deze computer loopt { $span } voor.
+clock-advice = Je kunt de klok het best gelijkzetten. Tot die tijd kan Countersign het verschil opvangen.
+clock-correct-all = Corrigeer alle codes
+clock-correct-one = Alleen voor { $title }
+clock-offset-now = { $seconds ->
+        [0] Codes volgen de klok van deze computer.
+       *[other] Codes worden gemaakt met een tijdcorrectie van { $seconds } s.
+    }
+clock-unsynchronised = Volgens het systeem is de klok niet gesynchroniseerd, dus codes kunnen worden geweigerd.
+clock-differs = De klok van deze computer wijkt { $span } af van die van { $host }, dus codes kunnen worden geweigerd.
+clock-warn = Melden als de klok niet synchroon loopt
+form-time-offset = Tijdcorrectie in seconden
+export-no-time-offset = Dit formaat kent geen tijdcorrectie. Verwijder de tijdcorrectie van het account om het te exporteren.
+cli-try-clock = ‘countersign clock check’ zoekt het verder uit.
+cli-clock-try-apply = Dat doe je met --apply.
+cli-clock-synchronised = Volgens het systeem is de klok gesynchroniseerd. Geef --url of --code op om het zeker te weten.
+
+## Pictures, order and several accounts at once
+
+picture-choose = Afbeelding kiezen
+picture-hint = Een PNG-, JPEG-, WebP-, GIF- of BMP-bestand. In de kluis wordt een kleine kopie bewaard.
+picture-example = ~/Pictures/logo.png
+picture-remove = Afbeelding verwijderen
+picture-unreadable = Dat is geen afbeelding van maximaal 4096 pixels per zijde. Kies een ander bestand.
+picture-saved = Afbeelding opgeslagen.
+picture-removed = Afbeelding verwijderd.
+select = Selecteren
+selected = { $count } gekozen
+select-all = Alles selecteren
+select-end = Selectie opheffen
+move-up = Omhoog
+move-down = Omlaag
+tags-change = Labels wijzigen
+tags-question = { $count ->
+        [one] Labels van 1 account
+       *[other] Labels van { $count } accounts
+    }
+tags-new = Nieuw label
+tags-hint = Een label dat je kiest, komt op al deze accounts; een label dat je uitzet, gaat er overal af.
+tags-saved = Labels opgeslagen.
+
+## Keys and the desktop
+
+shortcuts = Sneltoetsen
+shortcuts-letters = Letters
+shortcuts-choose = Account kiezen
+shortcuts-menu = Accountmenu
+shortcuts-select = Selecteer dit of alles
+shortcuts-move = Omhoog of omlaag zetten
+shortcuts-next-control = Volgend element
+shortcuts-close = Venster sluiten
+settings-order = Volgorde van accounts
+order-name = Op naam
+order-use = Op gebruik
+order-hand = Handmatig
+order-hand-hint = Selecteer accounts om ze te verplaatsen, of druk op Alt met een pijltoets.
+settings-text-size = Tekstgrootte
+percent = { $number }%
+settings-language = Taal
+language-machine-made = De vertalingen zijn automatisch gemaakt.
+settings-desktop = Desktop
+settings-autostart = Bij inloggen starten in systeemvak
+settings-help = Hulp
