@@ -9,6 +9,7 @@ mod patch;
 pub mod search;
 mod service;
 pub mod stamps;
+mod time_offset;
 mod tiqr;
 mod unknown;
 mod version;
@@ -22,6 +23,7 @@ pub use self::kind::Kind;
 pub use self::logo::Logo;
 pub use self::patch::Patch;
 pub use self::service::{Authen, AuthenKey, Cookie, Scrypt, Tinyauth, Titan};
+pub use self::time_offset::TimeOffset;
 pub use self::tiqr::Tiqr;
 pub use self::unknown::{Unknown, wipe};
 pub use self::version::Version;
@@ -41,6 +43,10 @@ pub enum Error {
     NoSuchParameter { kind: Kind, parameter: &'static str },
     #[error("{}", t!("account-note-too-long", limit = LONGEST_NOTE))]
     NoteTooLong,
+    #[error("{}", t!("clock-bad-offset"))]
+    BadTimeOffset,
+    #[error("{}", t!("picture-unreadable"))]
+    BadPicture,
     #[error("{}", t!("account-pin-needed"))]
     PinNeeded,
     #[error("{}", t!("account-yandex-key-length"))]
@@ -75,6 +81,9 @@ pub struct Account {
     /// People keep recovery codes here.
     #[serde(default, skip_serializing_if = "SecretText::is_empty")]
     pub note: SecretText,
+    /// For a site whose clock is off.
+    #[serde(default, skip_serializing_if = "TimeOffset::is_zero")]
+    pub time_offset: TimeOffset,
     pub credential: Credential,
     #[serde(flatten)]
     pub unknown: Unknown,
@@ -93,9 +102,19 @@ impl Account {
             favourite: false,
             logo: None,
             note: SecretText::default(),
+            time_offset: TimeOffset::default(),
             credential,
             unknown: Unknown::default(),
         })
+    }
+
+    /// What this account's site takes `time` to be.
+    pub fn clock(&self, time: u64) -> u64 {
+        time.saturating_add_signed(self.time_offset.seconds())
+    }
+
+    pub fn code_at(&self, time: u64) -> Option<SecretText> {
+        self.credential.code_at(self.clock(time))
     }
 
     /// The first line of a row: the issuer, or the name when there is none.

@@ -3,6 +3,7 @@
 mod access;
 mod adding;
 pub mod bridge;
+pub mod clock;
 mod codes;
 pub mod keyfiles;
 mod location;
@@ -13,13 +14,13 @@ pub mod tiqr;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::AtomicU64;
+use std::sync::atomic::{AtomicI64, AtomicU64};
 
-pub use self::adding::{Status, add, counters_ahead, plan};
-pub use self::settings::{Settings, ThemeChoice};
+pub use self::adding::{Status, add, counters_ahead, plan, read_logo};
+pub use self::settings::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
 pub use self::sightings::Sightings;
 use crate::calculator;
-use crate::desktop::{self, APP_ID, Desktop};
+use crate::desktop::{self, Desktop};
 use crate::services::{authen, http, tinyauth, titan};
 use crate::vault::{self, Cost, Store};
 
@@ -73,11 +74,14 @@ pub struct App {
     pub default_cost: Cost,
     /// How many locks there have been, so that slow work can tell that one overtook it.
     pub locks: Arc<AtomicU64>,
+    /// The one in the settings, where background work can see it change.
+    pub time_offset: Arc<AtomicI64>,
+    pub witness: http::Witness,
 }
 
 impl App {
     pub fn new(vault: Option<&Path>) -> Result<Self, Error> {
-        let folders = directories::ProjectDirs::from("", "", APP_ID).ok_or(Error::NoHome)?;
+        let folders = desktop::folders().ok_or(Error::NoHome)?;
         let state = folders.state_dir().unwrap_or(folders.data_local_dir());
         let store = Store::new(vault.unwrap_or(&folders.data_dir().join(VAULT_NAME)), state.into());
         let mut app = Self {
@@ -88,6 +92,8 @@ impl App {
             desktop: Arc::new(desktop::System::default()),
             default_cost: Cost::default(),
             locks: Arc::default(),
+            time_offset: Arc::default(),
+            witness: Default::default(),
         };
         app.store = app.other_place().unwrap_or(app.store);
         Ok(app)

@@ -5,6 +5,7 @@ mod add;
 mod authen;
 mod bridge;
 mod challenge;
+mod clock;
 mod code;
 mod export;
 mod failure;
@@ -30,6 +31,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 use self::failure::{Failure, Outcome};
 use self::session::Session;
 use crate::desktop::APP_ID;
+use crate::desktop::instance::Request;
 
 /// An authenticator with an encrypted vault. Without a command, opens the window.
 #[derive(Parser)]
@@ -61,6 +63,8 @@ struct Options {
 enum Command {
     /// Open the window, or hand a link or file to the running app
     Open(launch::Open),
+    /// Open the small search window; bind a shortcut to this where the desktop offers us none
+    Quick,
     /// Lock the running app, clear our code from the clipboard, and require the password again
     Lock,
     /// Create a vault and print its recovery key
@@ -104,6 +108,9 @@ enum Command {
     /// Sign requests for Titan's API
     #[command(subcommand)]
     Titan(titan::Command),
+    /// Find out why codes are refused, and make up for a wrong clock
+    #[command(subcommand)]
+    Clock(clock::Command),
     /// Look after the vault: password, recovery, keyring, backups and merging
     #[command(subcommand)]
     Vault(vault::Command),
@@ -121,36 +128,58 @@ pub fn run() -> ExitCode {
 }
 
 fn dispatch(Cli { options, command }: Cli) -> Outcome {
-    let json = options.json;
-    let session = || Session::new(&options);
+    // What a program reads does not change with the user's language.
+    let language = options.json.then_some("en");
+    crate::i18n::choose(language);
     match command.unwrap_or_else(|| Command::Open(launch::Open::default())) {
-        Command::Open(open) => open.run(session()?),
-        Command::Lock => launch::lock(&session()?),
-        Command::Init(init) => init.run(&session()?),
-        Command::Add(add) => add.run(&session()?),
-        Command::List(list) => list.run(&session()?),
-        Command::Code(code) => code.run(&session()?),
-        Command::Show(show) => show.run(&session()?),
-        Command::Edit(edit) => edit.run(&session()?),
-        Command::Remove(query) => query.set_trashed(&session()?, true),
-        Command::Restore(query) => query.set_trashed(&session()?, false),
-        Command::Purge(purge) => purge.run(&session()?),
-        Command::Scan(scan) => scan.run(json),
-        Command::Import(import) => import.run(&session()?),
-        Command::Export(export) => export.run(&session()?),
-        Command::Tiqr(command) => command.run(&session()?),
-        Command::Keyfile(command) => command.run(&session()?),
-        Command::Bridge(bridge) => bridge.run(&session()?),
-        Command::Tinyauth(command) => command.run(&session()?),
-        Command::Authen(command) => command.run(&session()?),
-        Command::Titan(command) => command.run(&session()?),
-        Command::Vault(command) => command.run(&session()?),
+        Command::Scan(scan) => scan.run(options.json),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), APP_ID, &mut script);
             output::raw(&script)
         }
         Command::Hold { seconds } => hold::run(seconds),
+        command => {
+            let session = Session::new(&options)?;
+            let settings = session.app.load_settings().0;
+            session.app.obey(&settings);
+            crate::i18n::choose(language.or(settings.language.as_deref()));
+            let outcome = run_in(&session, command);
+            if let Some(Some(warning)) = session.app.news_of_clock() {
+                output::warn(&format!("{warning} {}", t!("cli-try-clock")));
+            }
+            outcome
+        }
+    }
+}
+
+fn run_in(session: &Session, command: Command) -> Outcome {
+    match command {
+        Command::Quick => launch::launch(session, Request::Quick),
+        Command::Clock(command) => command.run(session),
+        Command::Open(open) => open.run(session),
+        Command::Lock => launch::lock(session),
+        Command::Init(init) => init.run(session),
+        Command::Add(add) => add.run(session),
+        Command::List(list) => list.run(session),
+        Command::Code(code) => code.run(session),
+        Command::Show(show) => show.run(session),
+        Command::Edit(edit) => edit.run(session),
+        Command::Remove(query) => query.set_trashed(session, true),
+        Command::Restore(query) => query.set_trashed(session, false),
+        Command::Purge(purge) => purge.run(session),
+        Command::Import(import) => import.run(session),
+        Command::Export(export) => export.run(session),
+        Command::Tiqr(command) => command.run(session),
+        Command::Keyfile(command) => command.run(session),
+        Command::Bridge(bridge) => bridge.run(session),
+        Command::Tinyauth(command) => command.run(session),
+        Command::Authen(command) => command.run(session),
+        Command::Titan(command) => command.run(session),
+        Command::Vault(command) => command.run(session),
+        Command::Scan(_) | Command::Completions { .. } | Command::Hold { .. } => {
+            unreachable!("these need no session")
+        }
     }
 }
 

@@ -1,15 +1,21 @@
 //! The operating system and the desktop around us.
 
+mod autostart;
 pub mod camera;
 mod clipboard;
+mod clock;
 pub mod display;
+pub mod hotkey;
 pub mod icon;
 pub mod instance;
+mod keymap;
 mod keyring;
 mod picker;
+mod portal;
 mod screen;
 pub mod session_lock;
 pub mod tray;
+pub mod typing;
 pub mod watcher;
 
 use std::path::{Path, PathBuf};
@@ -21,6 +27,7 @@ use url::Url;
 
 use self::camera::{Camera, Feed};
 pub use self::clipboard::Clipboard;
+use self::typing::Origin;
 use crate::account::Id;
 use crate::intake::Input;
 use crate::qr::Picture;
@@ -28,6 +35,10 @@ use crate::secret::SecretText;
 use crate::text;
 
 pub const APP_ID: &str = "countersign";
+/// The name of our desktop entry, by which portals and Wayland know us.
+pub const DESKTOP_ID: &str = "app.countersign.Countersign";
+/// Talking to the panel, the bus and the X server would hold up the window just when it needs to appear.
+const WINDOW_HEAD_START: Duration = Duration::from_millis(250);
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
@@ -95,6 +106,16 @@ pub trait Desktop: Send + Sync {
     fn cameras(&self) -> Result<Vec<Camera>, Error>;
     fn open_camera(&self, path: &Path) -> Result<Box<dyn Feed>, Error>;
     fn open_in_browser(&self, url: &Url) -> Result<(), Error>;
+    /// The window that has the keys.
+    fn origin(&self) -> Option<Origin>;
+    fn can_type(&self) -> bool;
+    /// Waits for `origin` to have the keys again, and types nowhere else.
+    fn type_text(&self, text: &SecretText, origin: Origin) -> Result<(), typing::Error>;
+    /// `None` if the system does not say.
+    fn clock_is_synchronised(&self) -> Option<bool>;
+    fn starts_at_login(&self) -> bool;
+    /// With `vault` if it is not the usual one.
+    fn start_at_login(&self, on: bool, vault: Option<&Path>) -> Result<(), Error>;
 }
 
 #[derive(Default)]
@@ -169,6 +190,34 @@ impl Desktop for System {
         let is_web = matches!(url.scheme(), "http" | "https");
         is_web.then(|| open::that_detached(url.as_str()).ok()).flatten().ok_or(Error::NoBrowser)
     }
+
+    fn origin(&self) -> Option<Origin> {
+        typing::origin()
+    }
+
+    fn can_type(&self) -> bool {
+        typing::is_possible()
+    }
+
+    fn type_text(&self, text: &SecretText, origin: Origin) -> Result<(), typing::Error> {
+        typing::type_text(text, origin)
+    }
+
+    fn clock_is_synchronised(&self) -> Option<bool> {
+        clock::is_synchronised()
+    }
+
+    fn starts_at_login(&self) -> bool {
+        autostart::is_on()
+    }
+
+    fn start_at_login(&self, on: bool, vault: Option<&Path>) -> Result<(), Error> {
+        autostart::set(on, vault)
+    }
+}
+
+pub fn folders() -> Option<directories::ProjectDirs> {
+    directories::ProjectDirs::from("", "", APP_ID)
 }
 
 /// The one async runtime. It is never dropped, so a file dialog left open cannot hold up quitting.

@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 use url::Url;
 
 use crate::account::search::Index;
-use crate::account::{Account, Id};
+use crate::account::{Account, Id, Kind};
 use crate::calculator::bridge::Dialect;
 use crate::calculator::bridge::frames::{Downstream, Splitter};
 use crate::calculator::packet::Packet;
@@ -43,7 +43,8 @@ fn exercise(accounts: &[Account]) {
     for account in accounts {
         let stored: Account =
             serde_json::from_slice(&vault::to_json(account)).expect("a stored account reads");
-        assert!(stored == *account);
+        // A credential with a repeated field counts as unknown, until a save has dropped the repeat.
+        assert!(stored == *account || account.credential.kind() == Kind::Unknown);
         let code = |account: &Account| account.credential.clone().take_code(59).ok();
         if let Some(link) = otpauth::write(account) {
             assert!(

@@ -9,6 +9,7 @@ mod journeys;
 mod location;
 mod new_password;
 mod password_entry;
+mod quick;
 mod services;
 mod session;
 mod settings;
@@ -29,7 +30,7 @@ use self::shell::Shell;
 use crate::app::bridge::Monitor;
 use crate::app::{App, Settings};
 use crate::desktop::instance::{Listener, Request};
-use crate::desktop::{self, runtime};
+use crate::desktop::{self, hotkey, runtime};
 use crate::vault::Vault;
 
 /// What every screen may read.
@@ -42,6 +43,41 @@ pub struct Context {
     pub tray_hosted: bool,
     pub logos: widgets::Logos,
     pub bridge: Monitor,
+    pub desktop: Surroundings,
+}
+
+/// What is known of the desktop and its clock.
+#[derive(Default)]
+pub struct Surroundings {
+    pub hotkey: hotkey::Status,
+    pub can_type: bool,
+    pub starts_at_login: bool,
+    pub clock_is_unsynchronised: bool,
+    /// The warning that the last server's time gave rise to.
+    pub clock_differs: Option<String>,
+}
+
+impl Context {
+    /// The time that codes are made for.
+    pub fn code_time(&self) -> u64 {
+        self.now.saturating_add_signed(self.settings.time_offset.seconds())
+    }
+
+    pub fn hotkey_in_force(&self) -> Option<String> {
+        match &self.desktop.hotkey {
+            _ if !self.settings.use_hotkey => None,
+            hotkey::Status::Works => Some(self.settings.hotkey.label()),
+            hotkey::Status::ChosenByDesktop(keys) => Some(keys.clone()),
+            hotkey::Status::Taken | hotkey::Status::Unsupported => None,
+        }
+    }
+
+    pub fn clock_warning(&self) -> Option<String> {
+        let is_unchecked = self.settings.warn_of_clock && self.settings.time_offset.is_zero();
+        let of_system =
+            (self.desktop.clock_is_unsynchronised && is_unchecked).then(|| t!("clock-unsynchronised"));
+        self.desktop.clock_differs.clone().or(of_system)
+    }
 }
 
 /// Runs the app until it quits, starting with `request` and taking more from `listener`.
@@ -69,7 +105,8 @@ pub fn run(
     };
     let outcome = iced::daemon(boot, Shell::update, Shell::view)
         .settings(theme::settings())
-        .title(|_: &Shell, _| t!("app-name"))
+        .title(Shell::title)
+        .scale_factor(|shell: &Shell, _| shell.zoom())
         .theme(|shell: &Shell, _| shell.theme())
         .style(|_, theme| theme::base(theme))
         .subscription(Shell::subscription)

@@ -14,6 +14,7 @@ use tempfile::TempDir;
 use crate::account::{Account, Credential, Id, Parameters};
 use crate::app::App;
 use crate::desktop::camera::{Camera, Feed};
+use crate::desktop::typing::{self, Origin};
 use crate::desktop::{Desktop, Error};
 use crate::intake::Input;
 use crate::qr::{Frame, Modules, Picture};
@@ -70,6 +71,8 @@ impl Sandbox {
             desktop: desktop.clone(),
             default_cost: CHEAP,
             locks: Arc::default(),
+            time_offset: Arc::default(),
+            witness: Default::default(),
         };
         Self { folder, app, recovery: RecoveryKey::random(), desktop }
     }
@@ -103,6 +106,11 @@ pub struct DesktopState {
     /// Each camera's name, and the frames that it gives before it stops.
     pub cameras: Vec<(&'static str, Vec<Frame>)>,
     pub opened: Vec<String>,
+    /// The other program's window that has the keys, or will have when ours goes.
+    pub focus: Option<u64>,
+    pub typed: Vec<(u64, String)>,
+    pub clock_is_synchronised: Option<bool>,
+    pub starts_at_login: bool,
 }
 
 #[derive(Default)]
@@ -182,6 +190,35 @@ impl Desktop for FakeDesktop {
         let frames =
             self.state().cameras.iter().find(|(name, _)| path == *name).map(|(_, frames)| frames.clone());
         Ok(Box::new(frames.ok_or(Error::NoCamera)?.into_iter()))
+    }
+
+    fn origin(&self) -> Option<Origin> {
+        self.state().focus.map(Origin::Window)
+    }
+
+    fn can_type(&self) -> bool {
+        true
+    }
+
+    fn type_text(&self, text: &SecretText, origin: Origin) -> Result<(), typing::Error> {
+        let mut state = self.state();
+        let window =
+            state.focus.filter(|&focus| origin == Origin::Window(focus)).ok_or(typing::Error::NoWindow)?;
+        state.typed.push((window, text.expose().into()));
+        Ok(())
+    }
+
+    fn clock_is_synchronised(&self) -> Option<bool> {
+        self.state().clock_is_synchronised
+    }
+
+    fn starts_at_login(&self) -> bool {
+        self.state().starts_at_login
+    }
+
+    fn start_at_login(&self, on: bool, _vault: Option<&Path>) -> Result<(), Error> {
+        self.state().starts_at_login = on;
+        Ok(())
     }
 
     fn capture_screen(&self) -> Result<Picture, Error> {

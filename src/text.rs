@@ -128,6 +128,8 @@ pub fn fold(text: &str) -> String {
                 'đ' => folded.push('d'),
                 'ı' => folded.push('i'),
                 'ς' => folded.push('σ'),
+                // Arabic stretches words with this, for looks.
+                '\u{640}' => {}
                 c => folded.push(c),
             }
         }

@@ -148,7 +148,7 @@ impl Vault {
     }
 
     pub fn edit(&self, id: Id, patch: &Patch) -> Result<Self, Error> {
-        Ok(self.change(|editor| editor.update(id, |account| patch.apply(account)))?.0)
+        Ok(self.change(|editor| editor.patch(&[id], patch))?.0)
     }
 
     /// Like [`Self::change`], for an edit that cannot fail.
@@ -284,6 +284,11 @@ impl Vault {
 
     pub fn account(&self, id: Id) -> Option<&Account> {
         self.accounts().iter().find(|account| account.id == id)
+    }
+
+    /// The order that the user made by hand, which need not name every account.
+    pub fn arrangement(&self) -> &[Id] {
+        self.0.state.contents.arrangement.as_ref().map_or(&[], |arrangement| &arrangement.ids)
     }
 
     pub fn index(&self) -> &Index {

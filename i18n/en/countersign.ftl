@@ -707,6 +707,8 @@ cli-error = error: { $message }
 cli-warning = warning: { $message }
 cli-output-failed = Cannot write the result: { $cause }
 cli-try-restore = “countersign vault restore” rebuilds it from the newest backup.
+cli-yes-words = y yes
+cli-yes-or-no = [y/N]
 cli-prompt-password = Password:
 cli-prompt-new-password = New password:
 cli-prompt-repeat = Once more:
@@ -1045,7 +1047,6 @@ never = Never
 seconds = { $count } s
 minutes = { $count } min
 hours = { $count } h
-settings-tray = Tray
 settings-tray-icon = Show a tray icon
 settings-tray-detail = Copy codes without opening the window.
 settings-no-tray = This desktop shows no tray, so closing the window quits.
@@ -1054,3 +1055,117 @@ settings-vault = Vault
 settings-about =
     Countersign { $version }
     { $path }
+
+## Quick search
+
+quick-title = Quick search
+quick-hint-copy = Enter copies
+quick-hint-type = Shift+Enter types
+quick-hint-close = Esc closes
+quick-not-typed = { $cause } The code is on the clipboard.
+typing-unsupported = This desktop lets no program type into another.
+typing-no-window = The window that you came from no longer has the focus, so nothing was typed.
+typing-no-key = The keyboard layout lacks one of the code’s characters, so nothing was typed.
+typing-keys-held = A key was still held down, so nothing was typed.
+typing-refused = The desktop did not allow typing.
+typing-just-allowed = Typing is allowed from now on.
+hotkey-purpose = Search for a code
+hotkey-malformed = A shortcut is Ctrl, Alt or Super with a letter, a digit, Space or F1 to F12, such as Ctrl+Alt+Space.
+hotkey-off = Off
+hotkey-works = Opens a small search window over any program.
+hotkey-chosen-by-desktop = The desktop has set it to { $keys }. Change it in the desktop’s keyboard settings.
+hotkey-taken = Another program has this shortcut. Choose a different one.
+hotkey-unsupported = This desktop gave no global shortcut. In its keyboard settings, bind one to this command:
+copy-command = Copy the command
+keys-ctrl = Ctrl
+keys-shift = Shift
+keys-space = Space
+keys-escape = Esc
+
+## The clock
+
+clock-title = My codes are refused
+clock-hint = Codes depend on the time, so the usual cause is a wrong clock. Compare it with a server’s, or with your phone’s.
+clock-by-server = A server
+clock-by-phone = My phone
+clock-by-hand = By hand
+clock-server = An HTTPS server to ask
+clock-server-hint = It gets one request with nothing of yours in it, and sees your IP address.
+clock-ask = Ask it
+clock-phone-code = The code that your phone shows now
+clock-phone-hint = For the account above. Nothing is sent.
+clock-compare = Compare
+clock-offset = Seconds to add to this computer’s time
+clock-offset-hint = It applies to every account. One account’s own offset is under Edit.
+clock-bad-offset = A time offset is a whole number of seconds, from -172800 to 172800.
+clock-bad-url = That is not the address of an HTTPS server. Try one such as https://example.com.
+clock-no-date = { $host } did not say what time it is. Try another server.
+clock-bad-certificate = { $cause } A clock that is wrong by days also causes this, so check the date.
+clock-no-fit = The account does not give that code within a day of now. If it is typed rightly, the key or its settings differ from the phone’s: add the account again.
+clock-right = The time is right. If codes are still refused, the site’s own clock may be off, or it has given you a new key.
+clock-behind = This computer’s clock is { $span } behind.
+clock-ahead = This computer’s clock is { $span } ahead.
+clock-advice = It is best to set the clock right. Until then, Countersign can make up for it.
+clock-offset-outdated = This computer’s clock is right, so the time offset of { $seconds } s does harm.
+clock-correct-all = Correct all codes
+clock-correct-one = Only for { $title }
+clock-offset-now = { $seconds ->
+        [0] Codes follow this computer’s clock.
+       *[other] Codes are made with a time offset of { $seconds } s.
+    }
+clock-unsynchronised = The system says that its clock is not synchronised, so codes may be refused.
+clock-differs = This computer’s clock is { $span } away from that of { $host }, so codes may be refused.
+clock-warn = Warn if the clock is not synchronised
+form-time-offset = Time offset in seconds
+export-no-time-offset = This format has no time offset. Remove the account’s offset to export it.
+cli-try-clock = “countersign clock check” finds out more.
+cli-clock-try-apply = --apply does that.
+cli-clock-synchronised = The system says that its clock is synchronised. To make sure, give --url or --code.
+cli-clock-unknown = The system does not say whether its clock is right. Give --url or --code to find out.
+
+## Pictures, order and several accounts at once
+
+picture-choose = Choose a picture
+picture-hint = A PNG, JPEG, WebP, GIF or BMP file. A small copy is kept in the vault.
+picture-example = ~/Pictures/logo.png
+picture-remove = Remove the picture
+picture-unreadable = That is not a picture of at most 4,096 pixels a side. Choose another file.
+picture-saved = Picture saved.
+picture-removed = Picture removed.
+select = Select
+selected = { $count } selected
+select-all = Select all
+select-end = End the selection
+move-up = Move up
+move-down = Move down
+tags-change = Change tags
+tags-question = { $count ->
+        [one] Tags of 1 account
+       *[other] Tags of { $count } accounts
+    }
+tags-new = A tag to add
+tags-hint = A chosen tag goes on all of them, and one that you switch off goes from all.
+tags-saved = Tags saved.
+
+## Keys and the desktop
+
+shortcuts = Keyboard shortcuts
+shortcuts-letters = Letters
+shortcuts-choose = Choose an account
+shortcuts-menu = Its menu
+shortcuts-select = Select it, or all
+shortcuts-move = Move it up or down
+shortcuts-next-control = Next control
+shortcuts-close = Close the window
+settings-order = Order of accounts
+order-name = By name
+order-use = By use
+order-hand = By hand
+order-hand-hint = Select accounts to move them, or press Alt with an arrow key.
+settings-text-size = Text size
+percent = { $number }%
+settings-language = Language
+language-machine-made = The translations are machine-made.
+settings-desktop = Desktop
+settings-autostart = Start in the tray at login
+settings-help = Help

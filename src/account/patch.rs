@@ -1,4 +1,4 @@
-use super::{Account, Credential, Error, Parameters, label};
+use super::{Account, Credential, Error, Logo, Parameters, TimeOffset, label};
 use crate::otp::ocra::Suite;
 use crate::secret::SecretText;
 use crate::text;
@@ -17,6 +17,8 @@ pub struct Patch {
     pub suite: Option<Suite>,
     pub note: Option<SecretText>,
     pub pin: Option<SecretText>,
+    pub logo: Option<Option<Logo>>,
+    pub time_offset: Option<TimeOffset>,
 }
 
 impl Patch {
@@ -44,6 +46,10 @@ impl Patch {
         if let Some(name) = &self.name {
             account.name = label(name)?;
         }
+        if let Some(logo) = &self.logo {
+            account.logo.clone_from(logo);
+        }
+        account.time_offset = self.time_offset.unwrap_or(account.time_offset);
         account.favourite = self.favourite.unwrap_or(account.favourite);
         if self.tags.is_some() {
             account.tags.clear();

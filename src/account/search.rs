@@ -52,6 +52,19 @@ impl Index {
         self.ranked(accounts, query, keep).into_iter().map(|(_, position)| position).collect()
     }
 
+    /// Like [`Self::search`], with the lowest `rank` first among equally close matches.
+    pub fn search_by<R: Ord>(
+        &self,
+        accounts: &[Account],
+        query: &str,
+        keep: impl Fn(&Account) -> bool,
+        rank: impl Fn(&Account) -> R,
+    ) -> Vec<usize> {
+        let mut found = self.ranked(accounts, query, keep);
+        found.sort_by_cached_key(|&(fit, position)| (fit, rank(&accounts[position])));
+        found.into_iter().map(|(_, position)| position).collect()
+    }
+
     /// Like [`Self::search`], but exact matches, if there are any, shut out the partial ones.
     pub fn best(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> Vec<usize> {
         let ranked = self.ranked(accounts, query, keep);
@@ -172,6 +185,17 @@ mod tests {
         assert_eq!(best("work bo"), [3]);
         assert!(best("nothing").is_empty());
         assert!(best("::").is_empty());
+    }
+
+    #[test]
+    fn any_script_is_found_however_it_is_typed() {
+        let names = ["ｶﾞｲﾄﾞ銀行", "한국은행", "أَحْمَد", "مـصـر", "👩‍💻 Café", "❤️"];
+        let accounts = names.map(|name| account(name, ""));
+        for (position, query) in ["ガイド", "한구", "احمد", "مصر", "💻", "❤"].into_iter().enumerate()
+        {
+            assert_eq!(accounts[position].issuer, names[position]);
+            assert_eq!(Index::new(&accounts).search(&accounts, query, |_| true), [position], "{query}");
+        }
     }
 
     #[test]

@@ -31,8 +31,16 @@ pub const NOTE: Part = field!(note);
 const SECRET: Part =
     Part { name: "secret", differs: |a, b| !a.credential.has_secrets_of(&b.credential), copy: |_, _| {} };
 const CREDENTIAL: Part = Part { differs: differ_beyond_counter, ..field!(credential) };
-pub const PARTS: [Part; 7] =
-    [field!(issuer), field!(name), field!(tags), field!(favourite), field!(logo), NOTE, CREDENTIAL];
+pub const PARTS: [Part; 8] = [
+    field!(issuer),
+    field!(name),
+    field!(tags),
+    field!(favourite),
+    field!(logo),
+    field!(time_offset),
+    NOTE,
+    CREDENTIAL,
+];
 
 fn differ_beyond_counter(a: &Account, b: &Account) -> bool {
     let (mut ours, mut theirs) = (a.credential.clone(), b.credential.clone());

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::account::{Account, Id};
+use crate::account::{self, Account, Id, Logo};
+use crate::files;
 use crate::text::fold;
 use crate::vault::{self, Vault};
 
@@ -102,6 +103,11 @@ fn spent_counters(existing: &[Account], incoming: &[Account]) -> Vec<Option<u64>
         *highest = old.credential.counter().max(*highest);
     }
     incoming.iter().map(|account| spent.get(&account.credential.identity()).copied().flatten()).collect()
+}
+
+pub fn read_logo(path: &std::path::Path) -> Result<Logo, super::Error> {
+    let bytes = files::read(path, 64 * files::MIB)?;
+    Ok(Logo::from_picture(&bytes).ok_or(vault::Error::from(account::Error::BadPicture))?)
 }
 
 #[cfg(test)]

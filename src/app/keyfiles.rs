@@ -33,7 +33,7 @@ pub fn packet(app: &App, vault: &Vault, id: Id, code: Option<SecretText>) -> Res
     let (_, keyfile) = stored(vault, id)?;
     let linked = |totp| {
         let account = vault.account(totp).filter(|account| can_supply_code(account));
-        account.and_then(|account| account.credential.code_at(app.now())).ok_or(calculator::Error::LinkBroken)
+        account.and_then(|account| account.code_at(app.code_time())).ok_or(calculator::Error::LinkBroken)
     };
     let code = code.map(Ok).or_else(|| keyfile.totp.map(linked)).transpose()?;
     Ok(Packet::new(keyfile, code)?)

@@ -7,12 +7,15 @@ use serde::{Deserialize, Serialize};
 use toml::Table;
 
 use super::{App, Error};
+use crate::account::TimeOffset;
 use crate::calculator::bridge::{Destination, Dialect, Permission};
+use crate::desktop::hotkey::Shortcut;
 use crate::files::{self, MIB};
-use crate::services::http;
+
 use crate::text;
 
 const DEFAULT_IDLE_MINUTES: u32 = 5;
+pub const USUAL_HOTKEYS: [&str; 3] = ["Ctrl+Alt+Space", "Ctrl+Alt+K", "Super+K"];
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -20,6 +23,14 @@ pub struct Settings {
     /// Where the vault is, if not in the data folder.
     pub vault: Option<PathBuf>,
     pub theme: ThemeChoice,
+    /// Without one, the system's.
+    pub language: Option<String>,
+    pub text_percent: u32,
+    pub order: Order,
+    pub time_offset: TimeOffset,
+    pub warn_of_clock: bool,
+    pub hotkey: Shortcut,
+    pub use_hotkey: bool,
     pub hide_codes: bool,
     /// 0 leaves a code on the clipboard.
     pub clipboard_seconds: u32,
@@ -48,11 +59,26 @@ pub enum ThemeChoice {
     Dark,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Order {
+    Name,
+    Use,
+    Hand,
+}
+
 impl Default for Settings {
     fn default() -> Self {
         Self {
             vault: None,
             theme: ThemeChoice::System,
+            language: None,
+            text_percent: 100,
+            order: Order::Name,
+            time_offset: TimeOffset::default(),
+            warn_of_clock: true,
+            hotkey: USUAL_HOTKEYS[0].parse().expect("a shortcut"),
+            use_hotkey: true,
             hide_codes: false,
             clipboard_seconds: 30,
             lock_after_idle_minutes: None,
@@ -79,8 +105,8 @@ impl Settings {
         self.lock_with_screen.unwrap_or(!remembered)
     }
 
-    pub fn http_options(&self) -> http::Options {
-        http::Options { ca_file: self.ca_file.clone(), ..http::Options::default() }
+    pub fn zoom(&self) -> f32 {
+        self.text_percent.clamp(50, 300) as f32 / 100.0
     }
 
     /// `None` means that the user has to be asked.
@@ -120,6 +146,19 @@ impl App {
         let keys = text::clean(&bad.keys().map(String::as_str).collect::<Vec<_>>().join(", "));
         let warning = (!bad.is_empty()).then(|| t!("settings-bad-values", path = path, keys = keys));
         (good.try_into().unwrap_or_default(), warning)
+    }
+
+    /// The window's width and height when it last closed.
+    pub fn window_size(&self) -> Option<(u16, u16)> {
+        let text = std::fs::read_to_string(self.store.local("window-size")).ok()?;
+        let (width, height) = text.split_once('x')?;
+        Some((width.parse().ok()?, height.parse().ok()?))
+    }
+
+    pub fn note_window_size(&self, (width, height): (u16, u16)) {
+        if self.window_size() != Some((width, height)) {
+            let _ = files::replace(&self.store.local("window-size"), format!("{width}x{height}").as_bytes());
+        }
     }
 
     /// Writes what differs between `old` and `new`, and keeps the rest of the file's keys.
@@ -190,12 +229,12 @@ mod tests {
 
     #[test]
     fn saving_keeps_keys_from_a_later_release() {
-        let sandbox = sandbox_with(b"language = 'nl'\n");
+        let sandbox = sandbox_with(b"wallpaper = 'dunes'\n");
         let new = Settings { hide_codes: true, ..Settings::default() };
         sandbox.app.save_settings(&Settings::default(), &new).unwrap();
         assert_eq!(
             fs::read_to_string(&sandbox.app.settings_file).unwrap(),
-            "hide_codes = true\nlanguage = \"nl\"\n"
+            "hide_codes = true\nwallpaper = \"dunes\"\n"
         );
     }
 

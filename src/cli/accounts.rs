@@ -9,7 +9,8 @@ use serde::Serialize;
 use super::failure::{Failure, Outcome, Status};
 use super::output::{self, AccountJson};
 use super::session::{Session, confirm, read_text_file};
-use crate::account::{Account, Parameters, Patch};
+use crate::account::{Account, Parameters, Patch, TimeOffset};
+use crate::app;
 use crate::formats::otpauth;
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
@@ -230,6 +231,12 @@ pub struct Fields {
     /// Read a note, such as recovery codes, from a file; an empty one removes the note
     #[arg(long, value_name = "FILE")]
     note_file: Option<PathBuf>,
+    /// A picture to show beside it in the window
+    #[arg(long, value_name = "FILE")]
+    picture: Option<PathBuf>,
+    /// Seconds to add to the clock, for a site whose own is off
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    time_offset: Option<TimeOffset>,
 }
 
 impl Fields {
@@ -238,6 +245,8 @@ impl Fields {
         let read = |file: &Option<PathBuf>| file.as_deref().map(read_text_file).transpose();
         Ok(Patch {
             pin: read(&self.pin_file)?,
+            logo: self.picture.as_deref().map(app::read_logo).transpose()?.map(Some),
+            time_offset: self.time_offset,
             note: read(&self.note_file)?,
             issuer: self.issuer.clone(),
             name: self.name.clone(),
@@ -265,12 +274,16 @@ pub struct Edit {
     /// Stop being a favourite
     #[arg(long, alias = "no-favorite", conflicts_with = "favourite")]
     no_favourite: bool,
+    /// Remove the picture
+    #[arg(long, conflicts_with = "picture")]
+    no_picture: bool,
 }
 
 impl Edit {
     pub fn run(self, session: &Session) -> Outcome {
         let mut patch = Patch { tags: self.tags, remove_tags: self.untag, ..self.fields.patch()? };
         patch.favourite = patch.favourite.or(self.no_favourite.then_some(false));
+        patch.logo = patch.logo.or(self.no_picture.then_some(None));
         if patch == Patch::default() {
             return Err(Failure::new(Status::Usage, t!("cli-nothing-to-edit")));
         }

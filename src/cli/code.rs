@@ -46,7 +46,7 @@ impl Code {
         // Started first, so that a missing clipboard does not cost a counter value.
         let holder =
             self.copy.then(|| hold::Holder::start(session.settings().clipboard_seconds)).transpose()?;
-        let time = self.at.unwrap_or_else(|| session.app.now());
+        let time = self.at.unwrap_or_else(|| session.app.code_time());
         let (vault, code) = match &challenge {
             None if account.credential.takes_pin() => self.take_with_pin(&vault, account, time)?,
             Some(challenge) => session.app.take_response(&vault, account.id, challenge, Some(time))?,
@@ -54,7 +54,8 @@ impl Code {
         };
         let account = vault.account(account.id).unwrap_or(account);
         if session.json {
-            let seconds_left = account.credential.parameters().period.map(|period| period.remaining(time));
+            let seconds_left =
+                account.credential.parameters().period.map(|period| period.remaining(account.clock(time)));
             output::json(&CodeJson { code: &code, seconds_left, account: AccountJson::new(account, false) })?;
         } else {
             output::line(code.expose())?;
@@ -78,6 +79,6 @@ impl Code {
                 output::note(&t!("cli-pin-kept"));
             }
         }
-        Ok((vault, credential.take_code(time)?))
+        Ok((vault, credential.take_code(account.clock(time))?))
     }
 }

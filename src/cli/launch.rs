@@ -1,4 +1,4 @@
-//! `open` and `lock`, which start or reach the running app.
+//! `open`, `quick` and `lock`, which start or reach the running app.
 
 use std::io::Write;
 use std::os::unix::process::CommandExt;
@@ -22,27 +22,26 @@ pub struct Open {
     /// A link, a picture of a QR code, or a file to import; "-" reads a link from standard input
     #[arg(value_name = "LINK|FILE")]
     target: Option<PathBuf>,
+    /// Start with only the tray icon
+    #[arg(long, conflicts_with = "target")]
+    tray: bool,
 }
 
 impl Open {
-    pub fn run(&self, session: Session) -> Outcome {
+    pub fn run(&self, session: &Session) -> Outcome {
         let request = self.request()?;
         if let (Request::OpenLink(link), Some(target)) =
             (&request, self.target.as_ref().filter(|target| *target != "-"))
         {
             restart_without(target, link);
         }
-        let Some(listener) = Listener::claim_or_send(&session.app.instance, &request)? else {
-            return Ok(());
-        };
-        display::check()?;
-        // The window takes a password file as the other commands do, to start unlocked.
-        let vault = session.password_file.is_some().then(|| session.open()).transpose()?;
-        Ok(gui::run(session.app, vault, listener, request)?)
+        launch(session, request)
     }
 
     fn request(&self) -> Outcome<Request> {
-        let Some(target) = &self.target else { return Ok(Request::Show) };
+        let Some(target) = &self.target else {
+            return Ok(if self.tray { Request::StayInTray } else { Request::Show });
+        };
         if target == "-" {
             let bytes = files::read_from(std::io::stdin(), target, 0, LONGEST_LINK)?;
             return Ok(Request::OpenLink(text::decode(&bytes).ok_or(intake::Error::ForeignText)?.text));
@@ -54,6 +53,15 @@ impl Open {
             _ => Err(Failure::new(Status::Failed, t!("cli-open-neither"))),
         }
     }
+}
+
+/// Hands `request` to the running app, or becomes it.
+pub fn launch(session: &Session, request: Request) -> Outcome {
+    let Some(listener) = Listener::claim_or_send(&session.app.instance, &request)? else { return Ok(()) };
+    display::check()?;
+    // The window takes a password file as the other commands do, to start unlocked.
+    let vault = session.password_file.is_some().then(|| session.open()).transpose()?;
+    Ok(gui::run(session.app.clone(), vault, listener, request)?)
 }
 
 /// Any user can read a process's arguments, for as long as it runs. This returns only if it fails.

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::failure::{Failure, Outcome};
 use crate::account::search::SHORT_ID;
-use crate::account::{Account, Credential, Id, Parameters, User};
+use crate::account::{Account, Credential, Id, Parameters, TimeOffset, User};
 use crate::files::Cause;
 
 use crate::secret::{Secret, SecretText};
@@ -28,6 +28,8 @@ pub struct AccountJson<'a> {
     name: &'a str,
     tags: &'a [String],
     favourite: bool,
+    #[serde(skip_serializing_if = "TimeOffset::is_zero")]
+    time_offset: TimeOffset,
     #[serde(flatten)]
     parameters: Parameters,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -83,6 +85,7 @@ impl<'a> AccountJson<'a> {
             name,
             tags,
             favourite: *favourite,
+            time_offset: account.time_offset,
             parameters,
             suite,
             tiqr,

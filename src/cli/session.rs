@@ -43,7 +43,7 @@ impl Session {
 
     /// `--ca-file` takes the place of the one in the settings.
     pub fn http_options(&self, ca_file: Option<&Path>) -> http::Options {
-        let usual = self.settings().http_options();
+        let usual = self.app.http_options(&self.settings());
         http::Options { ca_file: ca_file.map(PathBuf::from).or(usual.ca_file), ..usual }
     }
 
@@ -166,8 +166,8 @@ pub fn confirm(question: &str, yes: bool) -> Outcome {
 pub fn ask(question: &str) -> bool {
     // Keys pressed before the question appears are not an answer to it.
     let _ = rustix::termios::tcflush(io::stdin(), rustix::termios::QueueSelector::IFlush);
-    let _ = write!(io::stderr(), "{} [y/N] ", output::printable(question));
+    let _ = write!(io::stderr(), "{} {} ", output::printable(question), t!("cli-yes-or-no"));
     let mut answer = String::new();
     let _ = io::stdin().read_line(&mut answer);
-    ["y", "yes"].contains(&answer.trim().to_lowercase().as_str())
+    t!("cli-yes-words").split(' ').any(|yes| yes == answer.trim().to_lowercase())
 }

@@ -28,6 +28,9 @@ const LONGEST_RUNTIME_FOLDER: usize = 64;
 #[serde(rename_all = "kebab-case")]
 pub enum Request {
     Show,
+    Quick,
+    /// At login: run, with no window.
+    StayInTray,
     OpenLink(SecretText),
     OpenFile(std::ffi::OsString),
     Lock,

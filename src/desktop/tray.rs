@@ -7,13 +7,11 @@ use ksni::menu::StandardItem;
 use ksni::{MenuItem, TrayMethods};
 use tokio::sync::{mpsc, watch};
 
-use super::{APP_ID, icon};
+use super::{APP_ID, WINDOW_HEAD_START, icon};
 use crate::account::Id;
 use crate::text;
 
 const LONGEST_LABEL: usize = 48;
-/// Registering keeps the panel and the bus busy just when the window needs to appear.
-const WINDOW_HEAD_START: std::time::Duration = std::time::Duration::from_millis(250);
 
 #[derive(Debug, Clone)]
 pub enum Event {
@@ -27,6 +25,7 @@ pub enum Event {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Choice {
     Copy(Id),
+    Search,
     Scan,
     Open,
     Lock,
@@ -131,7 +130,11 @@ impl ksni::Tray for Tray {
                 items.push(MenuItem::Separator);
             }
         }
-        items.extend([item(&t!("scan-screen"), Choice::Scan), item(&t!("tray-open"), Choice::Open)]);
+        items.extend([
+            item(&t!("quick-title"), Choice::Search),
+            item(&t!("scan-screen"), Choice::Scan),
+            item(&t!("tray-open"), Choice::Open),
+        ]);
         items.extend((self.menu != Menu::Locked).then(|| item(&t!("lock"), Choice::Lock)));
         items.push(item(&t!("tray-quit"), Choice::Quit));
         items

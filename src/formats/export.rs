@@ -35,6 +35,8 @@ pub enum Obstacle {
     Digits,
     #[error("{}", t!("export-no-such-counter"))]
     Counter,
+    #[error("{}", t!("export-no-time-offset"))]
+    TimeOffset,
     #[error("{}", t!("export-pin-needed"))]
     Pin,
     #[error("{}", t!("export-key-not-hex"))]
@@ -102,6 +104,7 @@ impl Format {
         let largest_counter = if self == Self::TwoFas { i32::MAX as u64 } else { i64::MAX as u64 };
         let obstacles = [
             (!holds_kind, Obstacle::Kind(kind)),
+            (!account.time_offset.is_zero(), Obstacle::TimeOffset),
             (credential.portable_secret().is_none(), Obstacle::KeyNotHex),
             (self == Self::Aegis && credential.lacks_pin(), Obstacle::Pin),
             (

@@ -1,19 +1,23 @@
 //! The Codes pane: search, filters, and the rows that are in view.
 
 pub mod entry;
+mod order;
+mod selection;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use iced::widget::scrollable::{AbsoluteOffset, Direction};
-use iced::widget::{Column, Id as WidgetId, Row, column, container, operation, row, scrollable, text_input};
+use iced::widget::{Column, Id as WidgetId, Row, column, container, operation, row, scrollable};
 use iced::{Element, Fill, Task, padding};
 
+pub use self::order::Ranks;
 use super::Context;
 use super::command::{Action, Command};
 use super::step::Step;
 use super::theme::{self, Role, Tone};
 use super::widgets::{self, Icon, button, chip, explanation, focus, heading, hero, icon_button, wide_button};
 use crate::account::{Account, Id};
+use crate::app::Order;
 use crate::secret::SecretText;
 use crate::text::{clean, fold};
 use crate::vault::Vault;
@@ -41,6 +45,8 @@ pub struct Codes {
     /// A position in `matches`, and the account that is there.
     chosen: Option<(usize, Id)>,
     offset: f32,
+    ranks: Ranks,
+    selected: Option<HashSet<Id>>,
     /// Codes on show for a while: hidden ones that were asked for, and counter-based ones just taken.
     shown: HashMap<Id, Shown>,
 }
@@ -67,6 +73,9 @@ pub enum Message {
     Scrolled(f32),
     Move(isize),
     MovePages(isize),
+    /// Moves the selected accounts, or the chosen one, in the order made by hand.
+    Shift(isize),
+    SelectAll,
     Submit,
     Escape,
     Command(Command),
@@ -78,11 +87,16 @@ fn act(action: Action) -> Message {
 
 impl Codes {
     /// Follows a change to the vault, keeping the choice on the same account if it is still listed.
-    pub fn refresh(&mut self, vault: &Vault) {
+    pub fn refresh(&mut self, vault: &Vault, ranks: Ranks) {
+        self.ranks = ranks;
         let listed = || vault.active().filter(|account| account.is_among_codes());
         self.tags = listed().flat_map(|account| &account.tags).map(|tag| (fold(tag), clean(tag))).collect();
         self.has_favourites = listed().any(|account| account.favourite);
         self.has_accounts = listed().next().is_some();
+        if let Some(selected) = &mut self.selected {
+            *selected = listed().map(|account| account.id).filter(|id| selected.contains(id)).collect();
+        }
+        self.selected.take_if(|selected| selected.is_empty());
         match &self.filter {
             Filter::Favourites if !self.has_favourites => self.filter = Filter::All,
             Filter::Tag(tag) if !self.tags.contains_key(tag) => self.filter = Filter::All,
@@ -99,9 +113,12 @@ impl Codes {
             Filter::Favourites => account.favourite,
             Filter::Tag(tag) => account.has_tag(tag),
         };
-        self.matches = vault
-            .index()
-            .search(vault.accounts(), &self.query, |account| account.is_among_codes() && passes(account));
+        self.matches = vault.index().search_by(
+            vault.accounts(),
+            &self.query,
+            |account| account.is_among_codes() && passes(account),
+            |account| self.ranks.of(account),
+        );
     }
 
     fn position_of(&self, id: Id, vault: &Vault) -> Option<usize> {
@@ -111,6 +128,35 @@ impl Codes {
     fn choose(&mut self, position: usize, vault: &Vault) {
         let position = position.min(self.matches.len().saturating_sub(1));
         self.chosen = self.matches.get(position).map(|&at| (position, vault.accounts()[at].id));
+    }
+
+    pub fn selected(&self) -> Option<&HashSet<Id>> {
+        self.selected.as_ref()
+    }
+
+    pub fn toggle_selected(&mut self, id: Id, vault: &Vault) {
+        let selected = self.selected.get_or_insert_default();
+        if !selected.remove(&id) {
+            selected.insert(id);
+        }
+        self.point_at(id, vault);
+    }
+
+    pub fn has_query(&self) -> bool {
+        !self.query.is_empty()
+    }
+
+    fn listed(&self, vault: &Vault) -> HashSet<Id> {
+        self.matches.iter().map(|&position| vault.accounts()[position].id).collect()
+    }
+
+    fn shift(&self, upwards: bool, vault: &Vault) -> Action {
+        let all = vault
+            .index()
+            .search_by(vault.accounts(), "", Account::is_among_codes, |account| self.ranks.of(account));
+        let all = all.into_iter().map(|position| vault.accounts()[position].id).collect();
+        let moving = self.selected.clone().unwrap_or_else(|| self.chosen().into_iter().collect());
+        Action::Arrange(order::shifted(all, &self.listed(vault), &moving, upwards))
     }
 
     pub fn has_accounts(&self) -> bool {
@@ -160,6 +206,13 @@ impl Codes {
             Message::Search(query) => self.query = query,
             Message::Append(typed) => self.query += &typed,
             Message::Filter(filter) => self.filter = filter,
+            Message::Escape if self.selected.take().is_some() => return Step::none(),
+            Message::SelectAll => {
+                let listed = self.listed(vault);
+                self.selected.get_or_insert_default().extend(listed);
+                return Step::none();
+            }
+            Message::Shift(by) => return Step::command(self.shift(by < 0, vault)),
             Message::Escape if self.query.is_empty() => self.filter = Filter::All,
             Message::Escape => self.query.clear(),
             Message::Scrolled(offset) => {
@@ -181,7 +234,8 @@ impl Codes {
                 return Step::run(Task::batch([self.scroll_to_chosen(context), focus::first()]));
             }
             Message::Submit => {
-                return self.chosen().map_or_else(Step::none, |id| Step::command(Action::Copy(id)));
+                let action = if self.selected.is_some() { Action::ToggleSelected } else { Action::Copy };
+                return self.chosen().map_or_else(Step::none, |id| Step::command(action(id)));
             }
             Message::Command(command) => return Step::command(command),
         }
@@ -191,7 +245,7 @@ impl Codes {
         Step::run(self.scroll_to_chosen(context))
     }
 
-    fn scroll_to_chosen(&mut self, context: &Context) -> Task<Message> {
+    pub fn scroll_to_chosen(&mut self, context: &Context) -> Task<Message> {
         self.scroll_with_room(GAP, context)
     }
 
@@ -205,16 +259,9 @@ impl Codes {
         if !self.has_accounts {
             return first_account(vault.trash().count());
         }
-        let glass = text_input::Icon {
-            font: theme::ICONS,
-            code_point: Icon::Search.unicode(),
-            size: Some(16.0.into()),
-            spacing: 8.0,
-            side: text_input::Side::Left,
-        };
-        let search = widgets::field(&t!("search"), &self.query, Message::Search);
+        let search = widgets::search_field(&self.query, Message::Search);
         let toolbar = row![
-            search.id(focus::FIRST).icon(glass).style(theme::search_field).on_submit(Message::Submit),
+            search.id(focus::FIRST).on_submit(Message::Submit),
             button(
                 Role::Primary,
                 Some(Icon::ScanQrCode),
@@ -225,7 +272,12 @@ impl Codes {
             icon_button(Role::Secondary, Icon::Lock, t!("lock"), Message::Command(Command::Lock)),
         ];
         let list = if self.matches.is_empty() { self.nothing_matches() } else { self.list(vault, context) };
-        let head = column![toolbar.spacing(8).padding(padding::all(12).bottom(6)), self.filters()];
+        let can_move = context.settings.order == Order::Hand;
+        let below = self
+            .selected
+            .as_ref()
+            .map_or_else(|| self.filters(), |ids| selection::bar(ids.iter().copied().collect(), can_move));
+        let head = column![toolbar.spacing(8).padding(padding::all(12).bottom(6)), below];
         column![widgets::measure(head), list].into()
     }
 
@@ -259,6 +311,7 @@ impl Codes {
             let state = entry::State {
                 chosen: self.chosen.is_some_and(|(chosen, _)| chosen == position),
                 hidden: context.settings.hide_codes && shown.is_none(),
+                selected: self.selected.as_ref().map(|selected| selected.contains(&account.id)),
                 taken: shown.and_then(|shown| shown.taken.as_ref()),
             };
             entry::view(account, &state, context).map(Message::Command)

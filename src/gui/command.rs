@@ -27,6 +27,7 @@ pub enum Command {
     Quit,
     Toast(Toast),
     Configure(Box<Settings>),
+    StartAtLogin(bool),
     Bridge(BridgeCommand),
     CopyText(SecretText),
     /// Something of ours is on the clipboard, so its time starts.
@@ -35,6 +36,14 @@ pub enum Command {
     Intake(Source, Vec<Input>),
     OpenInBrowser(url::Url),
     Session(Action),
+}
+
+impl Command {
+    pub fn configure(settings: &Settings, change: impl FnOnce(&mut Settings)) -> Self {
+        let mut settings = settings.clone();
+        change(&mut settings);
+        Self::Configure(Box::new(settings))
+    }
 }
 
 /// The commands that need an unlocked vault.
@@ -72,11 +81,19 @@ pub enum Action {
     AskPin(Id),
     /// Saves, and only if that works closes the dialog and goes on.
     Patch {
-        id: Id,
+        ids: Vec<Id>,
         patch: Box<Patch>,
         then: Box<Command>,
     },
     SetFavourite(Id, bool),
+    ChoosePicture(Id),
+    ToggleSelected(Id),
+    Tag(Vec<Id>),
+    Arrange(Vec<Id>),
+    /// Keep the chosen row in view.
+    FollowChosen,
+    CheckClock(Option<Id>),
+    ShowShortcuts,
     SetTrashed(Vec<Id>, bool),
     AskToErase(Vec<Id>),
     Erase(Vec<Id>),
@@ -132,6 +149,7 @@ pub enum Guarded {
     ShowQr(Id),
     Note(Id),
     Export,
+    ExportSelected,
     ExportKeyfile(Id),
     CheckKeyfile(Id),
     EditService(Id),

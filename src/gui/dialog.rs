@@ -4,6 +4,7 @@ pub mod account_form;
 pub mod backups;
 pub mod bridge_options;
 pub mod camera;
+pub mod clock;
 pub mod export;
 pub mod file_password;
 pub mod import;
@@ -14,9 +15,12 @@ pub mod note;
 pub mod notice;
 pub mod password_gate;
 pub mod path_prompt;
+pub mod picture;
 pub mod pin;
 pub mod respond;
 pub mod service;
+pub mod shortcuts;
+pub mod tags;
 pub mod tiqr;
 pub mod transfer;
 pub mod trash;
@@ -126,6 +130,7 @@ dialogs! {
     Backups(backups::Backups),
     BridgeOptions(bridge_options::BridgeOptions),
     Camera(camera::Camera),
+    Clock(clock::Clock),
     Details(tiqr::Details),
     Enrol(tiqr::Enrol),
     Export(export::Export),
@@ -142,9 +147,12 @@ dialogs! {
     Notice(notice::Notice),
     PasswordGate(password_gate::PasswordGate),
     PathPrompt(path_prompt::PathPrompt),
+    Picture(picture::Picture),
     Pin(pin::Pin),
     Respond(respond::Respond),
     ServiceForm(service::form::Form),
+    Shortcuts(shortcuts::Shortcuts),
+    Tags(tags::Tags),
     Tinyauth(service::tinyauth::Panel),
     Titan(service::titan::Request),
     Transfer(transfer::Transfer),

@@ -4,13 +4,18 @@
 
 mod access;
 mod adding;
+mod arranging;
 mod bridge;
 mod calculator;
+mod clock;
 mod driver;
 mod keeping;
 mod moving;
+mod quick;
 mod services;
 mod sharing;
+mod strict;
+mod survey;
 mod tiqr;
 mod using;
 

@@ -12,9 +12,7 @@ use super::command::{Action, Command};
 use super::step::Step;
 use super::theme::{self, Role, Tone};
 use super::toast::Toast;
-use super::widgets::{
-    self, Icon, explanation, focus, heading, hero, label, link, password_field, wide_button,
-};
+use super::widgets::{self, Icon, explanation, focus, heading, hero, link, password_field, wide_button};
 use crate::app::{self, App};
 use crate::secret::SecretText;
 use crate::vault::{self, RecoveryKey, Vault};
@@ -265,9 +263,12 @@ fn strength_meter<'a>(strength: Option<u8>) -> Element<'a, Message> {
             .style(theme::solid(if reached { tone } else { Tone::Plain }, 2.0))
             .into()
     };
-    column![Row::with_children((1..=STRONGEST).map(bar)).spacing(4), label(words).small().tone(tone)]
-        .spacing(6)
-        .into()
+    column![
+        Row::with_children((1..=STRONGEST).map(bar)).spacing(4),
+        widgets::caption(words).style(tone.text())
+    ]
+    .spacing(6)
+    .into()
 }
 
 fn write_key_file(app: &App, key: &SecretText) -> Result<Option<PathBuf>, app::Error> {

@@ -4,10 +4,10 @@ mod actions;
 mod arrivals;
 mod shortcuts;
 
-use iced::widget::{column, container, row, stack};
+use iced::widget::{column, container, operation, row, stack};
 use iced::{Alignment, Element, Fill, Task};
 
-use super::codes::{self, Codes};
+use super::codes::{self, Codes, Ranks};
 use super::command::{Action, Command, Guarded, Source, Tab};
 use super::dialog::{self, Dialog, Hold};
 use super::step::{Scope, Step};
@@ -16,6 +16,7 @@ use super::toast::Toast;
 use super::widgets::{self, Icon, focus, icon, label, pressable};
 use super::{Context, calculator, services, settings};
 use crate::account::{Account, Id};
+use crate::app::Order;
 use crate::desktop::tray;
 use crate::intake::Input;
 use crate::secret::SecretText;
@@ -29,7 +30,8 @@ pub struct Session {
     vault: Vault,
     remembered: bool,
     password_due_at: Option<u64>,
-    recent: Vec<Id>,
+    /// `None` until it has been read.
+    recent: Option<Vec<Id>>,
     tab: Tab,
     codes: Codes,
     dialog: Option<(Dialog, Scope)>,
@@ -45,6 +47,7 @@ pub struct Session {
 pub enum Message {
     Codes(codes::Message),
     Dialog(dialog::Message),
+    ScrollDialog(f32),
     Command(Command),
     /// Background work has finished, and this is what follows from it.
     Finished(Vec<Command>),
@@ -66,14 +69,14 @@ pub enum Message {
 impl Session {
     pub fn new(vault: Vault, context: &Context) -> (Self, Step<Message>) {
         let mut codes = Codes::default();
-        codes.refresh(&vault);
+        codes.refresh(&vault, Ranks::new(context.settings.order, &vault, &[]));
         let for_recent = vault.clone();
         let step = Step::background(move || Message::Recent(for_recent.recent()));
         let session = Self {
             remembered: vault.device_key().is_some(),
             password_due_at: None,
             vault,
-            recent: Vec::new(),
+            recent: None,
             tab: Tab::Codes,
             codes,
             dialog: None,
@@ -105,6 +108,9 @@ impl Session {
             (Some(error), _) => (Tone::Warning, error.to_string(), t!("repair"), Command::Restart),
             (_, Some(copy)) => {
                 (Tone::Warning, t!("merge-banner"), t!("merge"), Action::Merge(copy.clone()).into())
+            }
+            _ if let Some(warning) = context.clock_warning() => {
+                (Tone::Warning, warning, t!("check"), Action::CheckClock(None).into())
             }
             _ if self.password_due_at? <= context.now => (
                 Tone::Accent,
@@ -148,10 +154,24 @@ impl Session {
     }
 
     /// Nothing secret or half done should greet whoever opens the window next.
-    pub fn window_closed(&mut self) {
+    pub fn window_closed(&mut self, context: &Context) {
         self.dialog.take_if(|(dialog, _)| dialog.hold() != Hold::Busy);
         (self.tab, self.codes) = (Tab::Codes, Codes::default());
-        self.codes.refresh(&self.vault);
+        self.refresh_codes(context);
+    }
+
+    fn refresh_codes(&mut self, context: &Context) {
+        let ranks = Ranks::new(context.settings.order, &self.vault, self.searchable().1);
+        self.codes.refresh(&self.vault, ranks);
+    }
+
+    /// The vault, and the accounts that were used last.
+    pub fn searchable(&self) -> (&Vault, &[Id]) {
+        (&self.vault, self.recent.as_deref().unwrap_or_default())
+    }
+
+    pub fn knows_recent_use(&self) -> bool {
+        self.recent.is_some()
     }
 
     /// Puts the focus and the scroll position back, in widgets that were just built.
@@ -173,9 +193,20 @@ impl Session {
                 let Some((dialog, scope)) = &mut self.dialog else { return Step::none() };
                 return scope.own(dialog.update(message, &self.vault, context)).map(Message::Dialog);
             }
+            Message::ScrollDialog(y) => {
+                return Step::run(operation::scroll_by(
+                    widgets::SHEET,
+                    operation::AbsoluteOffset { x: 0.0, y },
+                ));
+            }
             Message::Command(command) => return Step::command(command),
             Message::Finished(commands) => return Step { commands, ..Step::none() },
-            Message::Recent(recent) => self.recent = recent,
+            Message::Recent(recent) => {
+                if self.recent.replace(recent).is_none() && context.settings.order == Order::Use {
+                    self.refresh_codes(context);
+                    return self.update(Message::Codes(codes::Message::Move(isize::MIN)), context);
+                }
+            }
             Message::PasswordDue(due) => self.password_due_at = due,
             Message::Took { id, taken, then } => return self.took(id, taken, then, context),
             Message::FileChanged => {
@@ -220,10 +251,10 @@ impl Session {
             return Step::none();
         }
         let had_accounts = self.codes.has_accounts();
-        self.codes.refresh(&vault);
-        let page_changes = had_accounts != self.codes.has_accounts() && self.dialog.is_none();
-        let was_remembered = std::mem::replace(&mut self.remembered, vault.device_key().is_some());
         self.vault = vault;
+        self.refresh_codes(context);
+        let page_changes = had_accounts != self.codes.has_accounts() && self.dialog.is_none();
+        let was_remembered = std::mem::replace(&mut self.remembered, self.vault.device_key().is_some());
         let focus = if page_changes { Step::run(focus::first()) } else { Step::none() };
         let reminder =
             if was_remembered == self.remembered { Step::none() } else { self.look_at_reminder(context) };
@@ -244,8 +275,12 @@ impl Session {
         let favourites: Vec<_> =
             listed.clone().take_while(|account| account.favourite).take(TRAY_FAVOURITES).map(entry).collect();
         // Until enough have been used, the first of the list fill the menu.
-        let recent =
-            self.recent.iter().filter_map(|&id| self.vault.account(id)).filter(|account| usable(account));
+        let recent = self
+            .searchable()
+            .1
+            .iter()
+            .filter_map(|&id| self.vault.account(id))
+            .filter(|account| usable(account));
         let mut others: Vec<(Id, String)> = Vec::new();
         for account in recent.chain(listed) {
             if !favourites.iter().chain(&others).any(|(id, _)| *id == account.id) {

@@ -5,11 +5,15 @@ use iced::{Alignment, Element};
 
 use super::Context;
 use super::command::{Action, Command, Guarded};
-use super::theme::Tone;
+use super::theme::{self, Tone};
 use super::widgets::{self, Icon, caption, choices, icon, label, setting, switch};
-use crate::app::{Settings, ThemeChoice};
+use crate::app::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
+use crate::desktop::hotkey::{self, Shortcut};
+use crate::i18n;
 use crate::vault::Vault;
 
+const QUICK_COMMAND: &str = "countersign quick";
+const TEXT_PERCENTS: [u32; 4] = [100, 115, 130, 150];
 const IDLE_MINUTES: [u32; 5] = [1, 5, 15, 60, 0];
 const CLIPBOARD_SECONDS: [u32; 5] = [10, 30, 60, 120, 0];
 
@@ -24,17 +28,12 @@ pub fn view<'a>(vault: &Vault, remembered: bool, context: &Context) -> Element<'
     let sections = column![
         section(t!("settings-appearance"), appearance(&context.settings)),
         section(t!("settings-security"), security(&context.settings, remembered)),
-        section(t!("settings-tray"), tray(context)),
+        section(t!("settings-desktop"), desktop(context)),
+        section(t!("settings-help"), help(&context.settings)),
         section(t!("settings-vault"), keeping(vault, context)),
         about.width(iced::Fill).center(),
     ];
     widgets::scrolling(widgets::measure(sections.spacing(18).padding([16, 12]))).height(iced::Fill).into()
-}
-
-fn changed(settings: &Settings, change: impl FnOnce(&mut Settings)) -> Command {
-    let mut settings = settings.clone();
-    change(&mut settings);
-    Command::Configure(Box::new(settings))
 }
 
 fn appearance<'a>(settings: &Settings) -> Vec<Row<'a>> {
@@ -43,11 +42,35 @@ fn appearance<'a>(settings: &Settings) -> Vec<Row<'a>> {
         (ThemeChoice::Light, t!("theme-light")),
         (ThemeChoice::Dark, t!("theme-dark")),
     ];
-    let hide = changed(settings, |settings| settings.hide_codes ^= true);
+    let orders =
+        [(Order::Name, t!("order-name")), (Order::Use, t!("order-use")), (Order::Hand, t!("order-hand"))];
+    let orders = choices(orders, settings.order, |order| Command::configure(settings, |it| it.order = order));
+    let sizes = TEXT_PERCENTS.map(|percent| (percent, t!("percent", number = percent)));
+    let sizes = choices(sizes, settings.text_percent, |percent| {
+        Command::configure(settings, |it| it.text_percent = percent)
+    });
+    let languages = [(None, t!("theme-system"))]
+        .into_iter()
+        .chain(i18n::LANGUAGES.map(|(code, name)| (Some(code), name.into())));
+    let languages = choices(languages, settings.language.as_deref(), |code| {
+        Command::configure(settings, |it| it.language = code.map(String::from))
+    });
+    let hide = Command::configure(settings, |settings| settings.hide_codes ^= true);
     vec![
         question(
             t!("settings-theme"),
-            choices(themes, settings.theme, |theme| changed(settings, |it| it.theme = theme)),
+            choices(themes, settings.theme, |theme| Command::configure(settings, |it| it.theme = theme)),
+        ),
+        question(t!("settings-text-size"), sizes),
+        explained(
+            t!("settings-language"),
+            languages,
+            i18n::is_translated().then(|| t!("language-machine-made")),
+        ),
+        explained(
+            t!("settings-order"),
+            orders,
+            (settings.order == Order::Hand).then(|| t!("order-hand-hint")),
         ),
         switch(t!("settings-hide-codes"), Some(t!("settings-hide-codes-detail")), settings.hide_codes, hide),
     ]
@@ -56,13 +79,13 @@ fn appearance<'a>(settings: &Settings) -> Vec<Row<'a>> {
 fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
     let (minutes, with_screen) = (settings.idle_minutes(remembered), settings.locks_with_screen(remembered));
     let idle = choices(with_current(IDLE_MINUTES, minutes, 60), minutes, |minutes| {
-        changed(settings, |settings| settings.lock_after_idle_minutes = Some(minutes))
+        Command::configure(settings, |settings| settings.lock_after_idle_minutes = Some(minutes))
     });
     let seconds = settings.clipboard_seconds;
     let clipboard = choices(with_current(CLIPBOARD_SECONDS, seconds, 1), seconds, |seconds| {
-        changed(settings, |settings| settings.clipboard_seconds = seconds)
+        Command::configure(settings, |settings| settings.clipboard_seconds = seconds)
     });
-    let screen = changed(settings, |settings| settings.lock_with_screen = Some(!with_screen));
+    let screen = Command::configure(settings, |settings| settings.lock_with_screen = Some(!with_screen));
     let remember_detail = match (remembered, minutes > 0 || with_screen) {
         (false, _) => t!("settings-remember-off"),
         (true, false) => t!("settings-remember-on"),
@@ -94,20 +117,70 @@ fn with_current(usual: [u32; 5], current: u32, unit_seconds: u64) -> Vec<(u32, S
     unusual.into_iter().chain(usual).map(|value| (value, name(value))).collect()
 }
 
-fn tray<'a>(context: &Context) -> Vec<Row<'a>> {
+fn desktop<'a>(context: &Context) -> Vec<Row<'a>> {
     let settings = &context.settings;
     let detail = if settings.tray_icon && !context.tray_hosted {
         t!("settings-no-tray")
     } else {
         t!("settings-tray-detail")
     };
-    let toggle_icon = changed(settings, |settings| settings.tray_icon ^= true);
-    let mut rows = vec![switch(t!("settings-tray-icon"), Some(detail), settings.tray_icon, toggle_icon)];
+    let toggle_icon = Command::configure(settings, |settings| settings.tray_icon ^= true);
+    let mut rows = vec![
+        quick_search(context),
+        switch(t!("settings-tray-icon"), Some(detail), settings.tray_icon, toggle_icon),
+    ];
     if context.tray_hosted {
-        let toggle_close = changed(settings, |settings| settings.close_to_tray ^= true);
+        let toggle_close = Command::configure(settings, |settings| settings.close_to_tray ^= true);
         rows.push(switch(t!("settings-close-to-tray"), None, settings.close_to_tray, toggle_close));
     }
+    let starts = context.desktop.starts_at_login;
+    if context.tray_hosted || starts {
+        rows.push(switch(t!("settings-autostart"), None, starts, Command::StartAtLogin(!starts)));
+    }
     rows
+}
+
+fn quick_search<'a>(context: &Context) -> Row<'a> {
+    let settings = &context.settings;
+    if settings.use_hotkey && context.desktop.hotkey == hotkey::Status::Unsupported {
+        let copy = widgets::link(t!("copy-command"), Command::CopyText(QUICK_COMMAND.into()));
+        let command =
+            row![text(QUICK_COMMAND).font(theme::BOLD), copy].spacing(4).align_y(Alignment::Center).wrap();
+        return explained(
+            t!("quick-title"),
+            column![caption(t!("hotkey-unsupported")), command].spacing(4).into(),
+            None,
+        );
+    }
+    let mut shortcuts: Vec<Shortcut> = USUAL_HOTKEYS.iter().filter_map(|usual| usual.parse().ok()).collect();
+    shortcuts.extend((!shortcuts.contains(&settings.hotkey)).then(|| settings.hotkey.clone()));
+    let options =
+        shortcuts.iter().map(|shortcut| (Some(shortcut), shortcut.label())).chain([(None, t!("hotkey-off"))]);
+    let answers = choices(options, Some(&settings.hotkey).filter(|_| settings.use_hotkey), |shortcut| {
+        Command::configure(settings, |it| {
+            (it.use_hotkey, it.hotkey) = (shortcut.is_some(), shortcut.unwrap_or(&settings.hotkey).clone())
+        })
+    });
+    let remark = match &context.desktop.hotkey {
+        hotkey::Status::ChosenByDesktop(keys) if settings.use_hotkey => {
+            t!("hotkey-chosen-by-desktop", keys = keys)
+        }
+        hotkey::Status::Taken if settings.use_hotkey => t!("hotkey-taken"),
+        _ => t!("hotkey-works"),
+    };
+    explained(t!("quick-title"), answers, Some(remark))
+}
+
+fn help<'a>(settings: &Settings) -> Vec<Row<'a>> {
+    let offset = Some(settings.time_offset.seconds()).filter(|&seconds| seconds != 0);
+    vec![
+        way_to(
+            t!("clock-title"),
+            offset.map(|seconds| t!("seconds", count = format!("{seconds:+}"))).unwrap_or_default(),
+            Action::CheckClock(None),
+        ),
+        way_to(t!("shortcuts"), "F1".into(), Action::ShowShortcuts),
+    ]
 }
 
 fn keeping<'a>(vault: &Vault, context: &Context) -> Vec<Row<'a>> {
@@ -133,7 +206,11 @@ fn section(title: String, rows: Vec<Row<'_>>) -> Element<'_, Command> {
 }
 
 fn question(title: String, answers: Row<'_>) -> Row<'_> {
-    column![text(title), answers].spacing(8).padding(10).into()
+    explained(title, answers, None)
+}
+
+fn explained(title: String, answers: Row<'_>, remark: Option<String>) -> Row<'_> {
+    column![text(title), answers, remark.map(caption)].spacing(8).padding(10).into()
 }
 
 fn way_to<'a>(title: String, value: String, action: Action) -> Row<'a> {

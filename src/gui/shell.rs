@@ -4,7 +4,9 @@ mod bridging;
 mod commands;
 mod events;
 mod scanning;
-mod window;
+mod searching;
+pub mod surroundings;
+pub mod window;
 
 use std::cell::Cell;
 use std::collections::VecDeque;
@@ -30,6 +32,7 @@ use crate::desktop::tray;
 use crate::intake::Input;
 use crate::vault::{self, Backup, Vault};
 
+const TRAY_PATIENCE_SECONDS: u64 = 15;
 const MOST_WAITING: usize = 20;
 
 pub struct Shell {
@@ -44,6 +47,9 @@ pub struct Shell {
     /// Links and files that wait for an unlock, or for a form to close.
     waiting: VecDeque<(Source, Vec<Input>)>,
     scan: scanning::Scan,
+    search: searching::Search,
+    /// At login the panel may start after us. At this time we give up on it.
+    tray_due_at: Option<u64>,
     clear_clipboard_at: Option<u64>,
     /// Set while events pass, without a message for each movement of the mouse.
     last_activity: Cell<u64>,
@@ -91,6 +97,8 @@ pub enum Message {
     Asked(Request, Option<Receipt>),
     Window(window::Message),
     Scan(scanning::Message),
+    Search(searching::Message),
+    Surroundings(surroundings::Message),
     Tray(tray::Event),
     VaultFileChanged,
     BridgeChanged,
@@ -101,12 +109,15 @@ pub enum Message {
 impl Shell {
     pub fn new(app: App, vault: Option<Vault>) -> (Self, Task<Message>) {
         let ((settings, warning), now) = (app.load_settings(), app.now());
+        app.obey(&settings);
+        let size = app.window_size().map_or(window::DEFAULT_SIZE, window::usable_size);
         let mut shell = Self {
             context: Context {
                 app,
                 settings,
                 now,
-                size: window::DEFAULT_SIZE,
+                size,
+                desktop: Default::default(),
                 tray_hosted: false,
                 logos: Default::default(),
                 bridge: Default::default(),
@@ -118,6 +129,8 @@ impl Shell {
             tray: None,
             waiting: VecDeque::new(),
             scan: scanning::Scan::Idle,
+            search: Default::default(),
+            tray_due_at: None,
             clear_clipboard_at: None,
             last_activity: Cell::new(now),
             leaving: false,
@@ -137,7 +150,11 @@ impl Shell {
         let overdue = self.lock_if_idle();
         let menu_may_change = !matches!(
             message,
-            Message::Tick | Message::BridgeChanged | Message::Screen(_) | Message::Window(_)
+            Message::Tick
+                | Message::BridgeChanged
+                | Message::Screen(_)
+                | Message::Window(_)
+                | Message::Search(_)
         );
         let task = match message {
             Message::Screen(message) => self.update_screen(message),
@@ -147,6 +164,8 @@ impl Shell {
             Message::Asked(request, receipt) => self.answer(request, receipt),
             Message::Window(message) => self.update_window(message),
             Message::Scan(message) => self.update_scan(message),
+            Message::Search(message) => self.update_search(message),
+            Message::Surroundings(message) => self.update_surroundings(message),
             Message::Tray(event) => self.tray_event(event),
             Message::VaultFileChanged => self.vault_file_changed(),
             Message::BridgeChanged => self.bridge_changed(),
@@ -156,7 +175,10 @@ impl Shell {
         if menu_may_change {
             self.refresh_tray();
         }
-        Task::batch([overdue, task, self.admit_waiting()])
+        if let Some(warning) = self.context.app.news_of_clock() {
+            self.context.desktop.clock_differs = warning;
+        }
+        Task::batch([overdue, task, self.admit_waiting(), self.resume_search()])
     }
 
     fn update_screen(&mut self, message: ScreenMessage) -> Task<Message> {
@@ -208,6 +230,10 @@ impl Shell {
         if self.session().is_some() {
             self.toast = None;
         }
+        // What was typed while the keyring was being asked stays, as the password or the search that it turns out to be.
+        if !matches!(self.screen, Screen::Starting) {
+            self.search.screen_changed();
+        }
         self.screen = screen;
         crate::hardening::wipe_stack();
         self.context.logos = Default::default();
@@ -225,7 +251,12 @@ impl Shell {
     }
 
     fn show_finding(&mut self, finding: Finding) -> Task<Message> {
-        match (finding, &self.screen) {
+        // The small window has no room for a first run or a repair.
+        let needs_window =
+            matches!(finding, Finding::Nothing | Finding::Trouble(..)) && !self.search.is_closed();
+        let window =
+            if needs_window { Task::batch([self.show_window(), self.end_search()]) } else { Task::none() };
+        let screen = match (finding, &self.screen) {
             // What the user has typed so far stays, and so does a vault that is being created.
             (Finding::Nothing | Finding::Trouble(..), Screen::NewPassword(_)) => Task::none(),
             (_, Screen::NewPassword(screen)) if screen.is_busy() => Task::none(),
@@ -233,7 +264,8 @@ impl Shell {
             (Finding::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
             (Finding::Open(vault), _) => self.execute(Command::Open(vault)),
             (Finding::Trouble(error, backups), _) => self.show(Screen::Trouble(Trouble::new(error, backups))),
-        }
+        };
+        Task::batch([window, screen])
     }
 
     fn is_first_run(&self) -> bool {
@@ -300,7 +332,8 @@ impl Shell {
             tray::Event::Hosted(hosted) => {
                 self.context.tray_hosted = hosted && self.context.settings.tray_icon;
                 // With neither a tray nor a window, there would be no way back.
-                if !hosted && self.window.is_closed() && !self.leaving && !self.scan.is_running() {
+                let is_busy = self.scan.is_running() || !self.search.is_closed() || self.waits_for_tray();
+                if !hosted && self.window.is_closed() && !self.leaving && !is_busy {
                     return self.show_window();
                 }
             }
@@ -320,6 +353,7 @@ impl Shell {
                         self.execute(Action::CopyFresh(id).into())
                     }
                     tray::Choice::Copy(_) | tray::Choice::Open => self.show_window(),
+                    tray::Choice::Search => self.start_search(),
                     tray::Choice::Scan => self.execute(Command::ScanScreen),
                     tray::Choice::Lock => self.execute(Command::Lock),
                     tray::Choice::Quit => self.execute(Command::Quit),
@@ -334,10 +368,19 @@ impl Shell {
             Request::Show | Request::LeaveClipboard => {}
             Request::OpenLink(link) => self.receive(Source::AnotherProgram, vec![Input::Text(link)]),
             Request::OpenFile(path) => self.receive(Source::File, vec![Input::File(path.into())]),
+            Request::Quick => return self.start_search(),
+            Request::StayInTray => {
+                self.tray_due_at = Some(self.context.now + TRAY_PATIENCE_SECONDS);
+                return Task::none();
+            }
             Request::FollowMove => return self.follow_move(),
             Request::Lock => return self.lock(receipt),
         }
         self.show_window()
+    }
+
+    fn waits_for_tray(&self) -> bool {
+        self.tray_due_at.is_some()
     }
 
     fn reason_to_unlock(&self) -> Option<String> {
@@ -355,7 +398,22 @@ impl Shell {
         }
     }
 
-    pub fn view(&self, _window: iced::window::Id) -> Element<'_, Message> {
+    pub fn title(&self, window: iced::window::Id) -> String {
+        if self.search.window() == Some(window) { t!("quick-title") } else { t!("app-name") }
+    }
+
+    pub fn zoom(&self) -> f32 {
+        self.context.settings.zoom()
+    }
+
+    pub fn view(&self, window: iced::window::Id) -> Element<'_, Message> {
+        if let Some(search) = self.view_search(window) {
+            return search;
+        }
+        // A window that is closing must not show, or act as, the main one.
+        if !self.window.is(window) {
+            return space().into();
+        }
         let screen = match &self.screen {
             Screen::Starting => space().width(iced::Fill).height(iced::Fill).into(),
             Screen::NewPassword(screen) => screen.view(&self.context).map(ScreenMessage::NewPassword),

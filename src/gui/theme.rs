@@ -221,6 +221,14 @@ pub fn sheet(theme: &Theme) -> container::Style {
     surface(colours(theme).background, border::rounded(14).width(1).color(colours(theme).line))
 }
 
+/// The edge of a window that has no title bar.
+pub fn frame(theme: &Theme) -> container::Style {
+    surface(
+        colours(theme).background,
+        border::width(1).color(mix(colours(theme).line, colours(theme).muted, 0.5)),
+    )
+}
+
 pub fn scrim(_: &Theme) -> container::Style {
     surface(Color { a: 0.55, ..Color::BLACK }, Border::default())
 }
@@ -325,4 +333,55 @@ pub fn scrollbar(theme: &Theme, status: scrollable::Status) -> scrollable::Style
     let scroller = scrollable::Scroller { background: colour.into(), border: border::rounded(3) };
     let rail = scrollable::Rail { background: None, border: Border::default(), scroller };
     scrollable::Style { vertical_rail: rail, horizontal_rail: rail, ..scrollable::default(theme, status) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// By WCAG 2's formula, with 4.5 as its level AA for text.
+    fn is_legible(text: Color, behind: Color) -> bool {
+        let luminance = |colour: Color| {
+            let [red, green, blue, _] = colour.into_linear();
+            0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
+        };
+        luminance(text).max(luminance(behind)) / luminance(text).min(luminance(behind)) >= 4.5
+    }
+
+    #[test]
+    fn all_text_meets_wcag_aa_in_both_themes() {
+        assert!(is_legible(color!(0x767676), Color::WHITE) && !is_legible(color!(0x777777), Color::WHITE));
+        assert!(AVATARS.iter().all(|&fill| is_legible(Color::WHITE, fill)));
+        let tones = [Tone::Muted, Tone::Accent, Tone::Warning, Tone::Good, Tone::Danger];
+        let by_choice =
+            [true, false].map(|chosen| [Role::Chip { chosen }, Role::Row { chosen }, Role::Tab { chosen }]);
+        let roles = [
+            &[Role::Primary, Role::Secondary, Role::Destructive, Role::Link, Role::Quiet],
+            by_choice.as_flattened(),
+        ]
+        .concat();
+        for theme in [Theme::Light, Theme::Dark] {
+            let c = colours(&theme);
+            for (tone, behind) in tones.into_iter().flat_map(|tone| [(tone, c.background), (tone, c.card)]) {
+                let Some(iced::Background::Color(tint)) = tinted(tone)(&theme).background else {
+                    unreachable!()
+                };
+                assert!(
+                    is_legible(tone.colour(&theme).unwrap(), behind) && is_legible(c.text, tint),
+                    "{theme} {tone:?}"
+                );
+            }
+            for (role, pressure) in roles.iter().flat_map(|&role| [(role, 0.0), (role, 1.0)]) {
+                let look = role.look(&theme, pressure, true);
+                let fill = look.fill.map_or(c.background, |fill| mix(c.background, fill, fill.a));
+                assert!(is_legible(look.text, fill), "{theme} {role:?} {pressure}");
+                let holds_tones = matches!(role, Role::Row { .. } | Role::Quiet);
+                assert!(
+                    !holds_tones || [c.muted, c.danger].iter().all(|&text| is_legible(text, fill)),
+                    "{theme} {role:?}"
+                );
+            }
+            assert!(is_legible(c.background, c.text));
+        }
+    }
 }

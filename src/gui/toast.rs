@@ -8,6 +8,7 @@ use super::theme::{self, Role};
 use super::widgets::{Icon, icon, label, paragraph, pressable};
 use crate::text;
 
+pub const ID: iced::widget::Id = iced::widget::Id::new("toast");
 /// Keeps a long account name from covering the list.
 const LONGEST: usize = 300;
 const WIDEST: f32 = 460.0;
@@ -83,7 +84,7 @@ impl Toast {
         let words = container(paragraph(self.words.clone()).size(13))
             .max_width(window_width.min(WIDEST) - if action.is_some() { 155.0 } else { 85.0 });
         let content = row![icon(self.icon, 16.0), words, action].spacing(9).align_y(Alignment::Center);
-        let toast = container(content).padding([9, 12]).style(theme::inverse);
+        let toast = container(content).id(ID).padding([9, 12]).style(theme::inverse);
         let place = container(toast)
             .center_x(Fill)
             .height(Fill)

@@ -1,5 +1,6 @@
 //! The pieces that screens are built from.
 
+mod brand;
 mod controls;
 mod editor;
 pub mod focus;
@@ -25,3 +26,11 @@ pub use self::progress::progress;
 pub use self::qr::qr_code;
 pub use self::ring::ring;
 pub use self::wrapper::{Verdict, inert, keys};
+
+/// What our widgets tell an operation that iced has no word for.
+#[cfg_attr(not(test), expect(dead_code, reason = "only the journeys ask"))]
+pub enum Remark {
+    Name(String),
+    Shortened,
+    ChosenRow,
+}

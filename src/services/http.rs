@@ -2,6 +2,7 @@
 
 mod address;
 mod message;
+mod witness;
 
 use std::error::Error as StdError;
 use std::path::{Path, PathBuf};
@@ -14,6 +15,7 @@ use url::Url;
 
 pub use self::address::{below, host, is_unprotected, web_url};
 pub use self::message::{Reply, Request, parse_date};
+pub use self::witness::Witness;
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
 use crate::text;
@@ -65,11 +67,17 @@ pub struct Options {
     pub ca_file: Option<PathBuf>,
     pub time_limit: Duration,
     pub allow_plain: bool,
+    pub witness: Witness,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { ca_file: None, time_limit: Duration::from_secs(15), allow_plain: false }
+        Self {
+            ca_file: None,
+            time_limit: Duration::from_secs(15),
+            allow_plain: false,
+            witness: Witness::default(),
+        }
     }
 }
 
@@ -187,6 +195,7 @@ impl Client<'_> {
         let mut response = builder.send().await.map_err(|error| classify(&error, url))?;
         let mut reply =
             Reply { status: response.status(), headers: response.headers().clone(), body: Vec::new() };
+        self.options.witness.hear(url, &reply);
         while limit > 0
             && redirect_target(url, &reply).is_none()
             && let Some(chunk) = response.chunk().await.map_err(|_| Error::CutOff { host: host(url) })?

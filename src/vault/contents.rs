@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Error;
 use super::key::Key;
 use super::merge::Entry;
-use crate::account::{self, Account, Id, Unknown, Version};
+use crate::account::{self, Account, Id, Patch, Unknown, Version};
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Contents {
@@ -17,6 +17,8 @@ pub struct Contents {
     /// Versions of an account that were made apart. See [`super::merge`].
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rivals: Vec<Entry>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub arrangement: Option<Arrangement>,
     #[serde(flatten)]
     pub(super) unknown: Unknown,
 }
@@ -24,6 +26,7 @@ pub struct Contents {
 impl Contents {
     /// For another vault, whose accounts have other ids even where they are the same.
     pub(super) fn forget_twins_of(&mut self, ours: &[Account]) {
+        self.arrangement = None;
         let ours = ours.iter().filter(|account| !account.trashed);
         let by_identity: HashMap<_, _> =
             ours.filter_map(|account| Some((account.credential.identity()?, account))).collect();
@@ -39,6 +42,13 @@ impl Contents {
         self.accounts.retain(|account| !twins.contains_key(&account.id));
         self.accounts.iter_mut().for_each(|account| account.credential.relink(&twins));
     }
+}
+
+/// The order that the user made by hand. Of two, the greater stands.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Arrangement {
+    revision: u64,
+    pub ids: Vec<Id>,
 }
 
 /// What remains of an account once it is emptied from the trash.
@@ -123,6 +133,22 @@ impl<'a> Editor<'a> {
             *account = edited;
             self.changed = true;
         }
+    }
+
+    pub fn arrange(&mut self, ids: Vec<Id>) {
+        let revision = self.contents.arrangement.as_ref().map_or(1, |old| old.revision.saturating_add(1));
+        (self.contents.arrangement, self.changed) = (Some(Arrangement { revision, ids }), true);
+    }
+
+    pub fn patch(&mut self, ids: &[Id], patch: &Patch) -> Result<(), Error> {
+        let positions = self.positions();
+        for id in ids {
+            let &position = positions.get(id).ok_or(Error::AccountGone)?;
+            let mut account = self.accounts()[position].clone();
+            patch.apply(&mut account)?;
+            self.put(position, account);
+        }
+        Ok(())
     }
 
     /// Moves accounts into the trash or out of it. Ids that are gone are passed over.

@@ -130,17 +130,20 @@ fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
             && rival.note != outcome.note
             && !NOTE.stamp(&outcome).follows(&NOTE.stamp(rival))
     };
-    let losers = accounts
-        .iter()
-        .filter(|rival| loses_note(rival) || !outcome.credential.has_secrets_of(&rival.credential));
     // The same id on every computer, and no version, so that restoring or erasing it anywhere follows it.
-    let for_trash = |rival: &&Account| Account {
-        id: Id::from_digest(&digest(rival)),
-        version: Version::default(),
-        trashed: true,
-        ..(*rival).clone()
+    // A further loss makes a further copy, since the first may have been erased while that part still stood.
+    let for_trash = |&rival: &&Account| {
+        let losses = [!outcome.credential.has_secrets_of(&rival.credential), loses_note(rival)];
+        let id = Id::from_digest(&digest(&(rival, losses)));
+        losses.contains(&true).then(|| Account {
+            id,
+            version: Version::default(),
+            stamps: Default::default(),
+            trashed: true,
+            ..rival.clone()
+        })
     };
-    let losers = losers.map(for_trash).collect();
+    let losers = accounts.iter().filter_map(for_trash).collect();
     (Entry::Account(Box::new(outcome)), losers)
 }
 
@@ -177,6 +180,9 @@ impl Contents {
     pub fn merge(&mut self, other: &Self) -> bool {
         let (mut ours, mut theirs) = (Versions::of(self), Versions::of(other));
         let mut is_news = self.unknown.absorb(&other.unknown);
+        if other.arrangement > self.arrangement {
+            (self.arrangement, is_news) = (other.arrangement.clone(), true);
+        }
         for id in theirs.order {
             let versions = theirs.by_id.remove(&id).unwrap_or_default();
             let before = ours.by_id.get(&id);

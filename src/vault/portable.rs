@@ -27,7 +27,6 @@ pub fn seal(accounts: Vec<Account>, password: &SecretText, cost: Cost) -> Result
     let key = Key::random();
     let slots = vec![Slot::password(&key, password, cost)?];
     let header = Header { vault_id: Id::random(), key_id: Id::random(), slots, unknown: Default::default() };
-    let mut contents = Contents::default();
-    contents.accounts = accounts;
+    let contents = Contents { accounts, ..Contents::default() };
     Ok(Sealed::new(&header, &contents, &key)?.bytes)
 }

@@ -120,7 +120,8 @@ impl Store {
         ensure_id(&self.state_folder.join("device-id"))
     }
 
-    pub(super) fn local(&self, name: &str) -> PathBuf {
+    /// A file of this computer's own, about the vault at this place.
+    pub fn local(&self, name: &str) -> PathBuf {
         self.state_folder.join("places").join(&self.place).join(name)
     }
 

@@ -3,6 +3,7 @@
 mod accounts;
 mod authen;
 pub mod bridge;
+mod clock;
 pub mod exporting;
 pub mod frozen;
 mod importing;

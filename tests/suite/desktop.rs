@@ -1,8 +1,10 @@
 //! The real program on a real X server, with a real tray host, keyring and clipboard.
 
 mod portal;
+mod quick;
 pub mod rig;
 mod safety;
+mod wayland;
 
 use std::io::{Read, Write};
 use std::os::unix::fs::PermissionsExt;
@@ -10,7 +12,7 @@ use std::os::unix::net::UnixStream;
 use std::time::Duration;
 
 use self::rig::Rig;
-use crate::home::{Home, PASSWORD, RFC_KEY, eventually, field};
+use crate::home::{Home, PASSWORD, RFC_KEY, eventually, field, key_named};
 
 const SETTINGS: &str = ".config/countersign/settings.toml";
 const TABS: usize = 4;
@@ -54,7 +56,7 @@ fn from_first_run_to_a_code_copied_from_the_window_and_the_tray() {
     eventually("the window to close", || rig.window().is_none().then_some(()));
     assert_eq!(
         rig.tray_labels().unwrap(),
-        ["Forge (dev__ops)", "Scan the screen", "Open Countersign", "Lock", "Quit"]
+        ["Forge (dev__ops)", "Quick search", "Scan the screen", "Open Countersign", "Lock", "Quit"]
     );
     rig.choose_first_in_tray();
     rig.await_code(RFC_KEY);
@@ -62,7 +64,8 @@ fn from_first_run_to_a_code_copied_from_the_window_and_the_tray() {
 
     rig.home.run_without_password(&["lock"]).ok();
     eventually("a menu without names", || {
-        rig.tray_labels().filter(|labels| *labels == ["Scan the screen", "Open Countersign", "Quit"])
+        rig.tray_labels()
+            .filter(|labels| *labels == ["Quick search", "Scan the screen", "Open Countersign", "Quit"])
     });
     rig.home.run_without_password(&[]).ok();
     rig.await_window();
@@ -272,4 +275,22 @@ fn zbarimg_reads_each_page_of_a_transfer_off_the_screen() {
     }
     let report = rig.home.run_with_input(&["import", "--json", "-"], pages.join("\n").as_bytes()).json();
     assert_eq!(field(&report["accounts"], "status"), ["duplicate"; 15]);
+}
+
+#[test]
+#[ignore = "needs the desktop rig and Noto's fonts"]
+fn names_in_other_scripts_are_drawn_and_found() {
+    let rig = Rig::start(Home::with_vault());
+    let names = ["三井住友銀行", "مصرف الراجحي", "🎮🎲🎯"];
+    names.iter().for_each(|name| rig.home.add(name));
+    let _app = rig.launch_unlocked();
+    for name in names {
+        rig.keys(&["Escape"]);
+        rig.home.tool("xdotool", &["type", "--delay", "200", &name.chars().take(2).collect::<String>()]);
+        rig.keys(&["Return"]);
+        rig.await_code(&key_named(name));
+        let screenshot = rig.screenshot(&rig.window().unwrap()).unwrap();
+        let title = image::imageops::crop_imm(&screenshot, 75, 82, 80, 24).to_image();
+        assert!(title.pixels().filter(|pixel| pixel[1] < 160).count() > 100, "{name}");
+    }
 }

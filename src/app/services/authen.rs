@@ -213,8 +213,8 @@ impl Client<'_> {
 
     /// Whether `code` is that account's, give or take a step.
     fn gives(&self, id: Id, code: &SecretText) -> bool {
-        let (now, account) = (self.app.now(), self.vault.account(id));
-        let code_at = |time| account?.credential.code_at(time);
+        let (now, account) = (self.app.code_time(), self.vault.account(id));
+        let code_at = |time| account?.code_at(time);
         [now.saturating_sub(30), now, now + 30]
             .into_iter()
             .filter_map(code_at)
@@ -226,7 +226,7 @@ impl Client<'_> {
             .and_then(|id| self.vault.account(id))
             .filter(|account| gives_usual_codes(account))
             .ok_or(Error::NoCode)?;
-        let now = self.app.now();
+        let now = account.clock(self.app.code_time());
         let wait = Some(Period::default().remaining(now)).filter(|&left| left <= LAST_SECONDS).unwrap_or(0);
         std::thread::sleep(Duration::from_secs(wait));
         account.credential.code_at(now + wait).ok_or(Error::NoCode)

@@ -201,9 +201,9 @@ impl<'a> Client<'a> {
             let login = server.log_in(&self.account.user, &self.account.password, self.app.now()).await?;
             let mut cookie = login.cookie;
             if login.needs_code {
-                let code = given.cloned().or_else(|| linked?.credential.code_at(self.app.now()));
+                let code = given.cloned().or_else(|| linked?.code_at(self.app.code_time()));
                 cookie = server
-                    .send_code(&cookie, &code.ok_or(tinyauth::Error::NeedsCode)?, self.app.now())
+                    .send_code(&cookie, &code.ok_or(tinyauth::Error::NeedsCode)?, self.app.code_time())
                     .await?;
             }
             // Version 3 can say 200 without having saved the session.

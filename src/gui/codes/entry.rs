@@ -18,12 +18,27 @@ const LAST_SECONDS: u64 = 5;
 pub struct State<'a> {
     pub chosen: bool,
     pub hidden: bool,
+    /// While several are being selected.
+    pub selected: Option<bool>,
     /// A counter-based code that was just taken.
     pub taken: Option<&'a SecretText>,
 }
 
 pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Element<'a, Command> {
     let id = account.id;
+    if let Some(selected) = state.selected {
+        let content = identity(account, context)
+            .push(widgets::tick(selected))
+            .height(HEIGHT)
+            .padding(padding::left(12).right(16));
+        return pressable(
+            content,
+            Role::Row { chosen: state.chosen },
+            Some(Action::ToggleSelected(id).into()),
+        )
+        .tab_stop(false)
+        .into();
+    }
     let small_button = |symbol, name, action: Action| {
         let symbol = container(icon(symbol, 16.0).style(Tone::Muted.text())).center_x(28).center_y(38);
         pressable(symbol, Role::Quiet, Some(action.into())).name(name).tab_stop(state.chosen)
@@ -70,8 +85,10 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
 pub fn identity<'a, M: 'a>(account: &Account, context: &Context) -> Row<'a, M> {
     let credential = &account.credential;
     let parts = [
-        credential.tiqr().filter(|tiqr| tiqr.pending).map(|_| t!("tiqr-pending")),
-        (!credential.gives_code() && credential.kind().is_among_codes()).then(|| credential.kind().label()),
+        credential.tiqr().filter(|tiqr| tiqr.pending).map(|_| t!("tiqr-pending")).or_else(|| {
+            (!credential.gives_code() && credential.kind().is_among_codes())
+                .then(|| credential.kind().label())
+        }),
         Some(account.subtitle()).filter(|subtitle| !subtitle.is_empty()),
         credential.counter().map(|counter| t!("counter-is", counter = counter.to_string())),
     ];
@@ -97,10 +114,11 @@ pub fn preview<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) ->
 /// The code with its countdown, for the kinds that follow the clock.
 pub fn live_code<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) -> Option<Element<'a, M>> {
     let credential = &account.credential;
-    let (period, code) = (credential.parameters().period?, credential.code_at(context.now)?);
-    let left = period.remaining(context.now);
+    let now = account.clock(context.code_time());
+    let (period, code) = (credential.parameters().period?, credential.code_at(now)?);
+    let left = period.remaining(now);
     let ending = left <= LAST_SECONDS.min(period.seconds() / 2);
-    let next = credential.code_at(context.now + left).filter(|_| ending && !hidden);
+    let next = credential.code_at(now.saturating_add(left)).filter(|_| ending && !hidden);
     let next = next.map(|next| {
         label(t!("next-is", code = grouped(next.expose()))).small().font(theme::DIGITS).size(11.5)
     });

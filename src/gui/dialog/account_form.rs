@@ -52,6 +52,7 @@ struct Texts {
     period: String,
     counter: String,
     suite: String,
+    time_offset: String,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -63,6 +64,7 @@ pub enum Field {
     Period,
     Counter,
     Suite,
+    TimeOffset,
 }
 
 #[derive(Debug, Clone)]
@@ -89,6 +91,7 @@ impl Texts {
             digits: digits.unwrap_or_default().get().to_string(),
             period: period.unwrap_or_default().seconds().to_string(),
             counter: counter.unwrap_or_default().to_string(),
+            time_offset: account.time_offset.seconds().to_string(),
             suite: account.credential.suite().map(|suite| suite.as_str().into()).unwrap_or_default(),
         }
     }
@@ -102,6 +105,7 @@ impl Texts {
             Field::Period => &mut self.period,
             Field::Counter => &mut self.counter,
             Field::Suite => &mut self.suite,
+            Field::TimeOffset => &mut self.time_offset,
         }
     }
 }
@@ -112,6 +116,7 @@ impl AccountForm {
             digits: "6".into(),
             period: "30".into(),
             counter: "0".into(),
+            time_offset: "0".into(),
             suite: "OCRA-1:HOTP-SHA1-6:QN08".into(),
             ..Texts::default()
         };
@@ -208,12 +213,20 @@ impl AccountForm {
             name: changed(|it| &it.name).cloned(),
             tags: changed(|it| &it.tags).map(|tags| tags.split(',').map(str::to_owned).collect()),
             parameters,
+            time_offset: changed(|it| &it.time_offset)
+                .filter(|_| self.follows_clock())
+                .map(|text| text.parse())
+                .transpose()?,
             suite: changed(|it| &it.suite)
                 .filter(|_| self.kind == Kind::Ocra)
                 .map(|suite| suite.trim().parse())
                 .transpose()?,
             ..Patch::default()
         })
+    }
+
+    fn follows_clock(&self) -> bool {
+        matches!(self.kind, Kind::Totp | Kind::Steam | Kind::Motp | Kind::Yandex | Kind::Ocra)
     }
 
     fn has_parameters(&self) -> bool {

@@ -102,13 +102,13 @@ impl Camera {
 impl Content for Camera {
     type Message = Message;
 
-    fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
+    fn update(&mut self, message: Message, _: &Vault, context: &Context) -> Step<Message> {
         let desktop = context.app.desktop.clone();
         match message {
             Message::Load => return Step::background(move || Message::Listed(desktop.cameras())),
             Message::Listed(Ok(cameras)) => {
-                self.cameras = cameras;
-                return self.update(Message::Choose(0), vault, context);
+                (self.cameras, self.chosen, self.turn) = (cameras, 0, self.turn + 1);
+                return self.capture(Some(desktop));
             }
             Message::Choose(chosen) => {
                 (self.chosen, self.turn, self.preview, self.problem) = (chosen, self.turn + 1, None, None);

@@ -1,11 +1,13 @@
 //! Choosing a format to leave in, seeing what it cannot hold, and saving the file.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use iced::widget::{Column, column, container};
 use iced::{Element, Fill};
 
 use super::{Content, Hold};
+use crate::account::{Account, Id};
 use crate::app::{self, App};
 use crate::formats::export::Format;
 use crate::gui::Context;
@@ -26,6 +28,8 @@ const MOST_LISTED: usize = 30;
 
 #[derive(Default)]
 pub struct Export {
+    /// Without it, every account.
+    only: Option<HashSet<Id>>,
     choice: Option<Choice>,
     plain: bool,
     password: SecretText,
@@ -64,14 +68,24 @@ fn name(format: Format) -> (String, String) {
     }
 }
 
+fn wanted<'a>(vault: &'a Vault, only: Option<&HashSet<Id>>) -> Vec<&'a Account> {
+    vault.active().filter(|account| only.is_none_or(|only| only.contains(&account.id))).collect()
+}
+
 impl Export {
+    pub fn of(only: Option<HashSet<Id>>) -> Self {
+        Self { only, ..Self::default() }
+    }
+
     fn encrypts(&self, format: Format) -> bool {
         format.can_be_encrypted() && !self.plain
     }
 
     fn save(&mut self, format: Format, vault: &Vault, context: &Context) -> Step<Message> {
         if format == Format::Google {
-            return Step::command(Action::ShowTransfer(format.plan(vault.active()).transfer_links()));
+            return Step::command(Action::ShowTransfer(
+                format.plan(wanted(vault, self.only.as_ref())).transfer_links(),
+            ));
         }
         let password = self.encrypts(format).then(|| self.password.clone());
         self.problem = match &password {
@@ -80,9 +94,11 @@ impl Export {
             _ => None,
         };
         self.busy = self.problem.is_none();
-        let (app, vault) = (context.app.clone(), vault.clone());
+        let (app, vault, only) = (context.app.clone(), vault.clone(), self.only.clone());
         if self.busy {
-            Step::background(move || Message::Saved(write(&app, &vault, format, password.as_ref())))
+            Step::background(move || {
+                Message::Saved(write(&app, &vault, only.as_ref(), format, password.as_ref()))
+            })
         } else {
             Step::none()
         }
@@ -167,7 +183,7 @@ impl Content for Export {
             (Message::Cancel, _) => return Step::command(Action::CloseDialog),
             _ if self.busy => {}
             (Message::Choose(format), _) => {
-                let plan = format.plan(vault.active());
+                let plan = format.plan(wanted(vault, self.only.as_ref()));
                 let left_out = plan.left_out.iter().map(|(account, reason)| {
                     format!("{}: {reason}", text::excerpt(&account.full_title(), 60))
                 });
@@ -180,7 +196,7 @@ impl Content for Export {
                 return Step::run(focus::first());
             }
             (Message::Back, _) => {
-                *self = Self::default();
+                *self = Self::of(self.only.take());
                 return Step::run(focus::first());
             }
             (Message::Plain(plain), _) => (self.plain, self.problem) = (plain, None),
@@ -204,13 +220,15 @@ impl Content for Export {
 fn write(
     app: &App,
     vault: &Vault,
+    only: Option<&HashSet<Id>>,
     format: Format,
     password: Option<&SecretText>,
 ) -> Result<Option<PathBuf>, app::Error> {
     let name =
         format!("countersign-export-{}.{}", chrono::Local::now().format("%Y%m%d-%H%M%S"), format.extension());
     let Some(path) = app.desktop.pick_destination(&name)? else { return Ok(None) };
-    let bytes = format.plan(vault.active()).write(password, vault.cost().unwrap_or_default(), app.now())?;
+    let bytes =
+        format.plan(wanted(vault, only)).write(password, vault.cost().unwrap_or_default(), app.now())?;
     // Never over a file, which might be a vault.
     files::create(&path, bytes.expose())?;
     Ok(Some(path))

@@ -15,9 +15,9 @@ use crate::vault::Vault;
 
 pub const WIDTH: f32 = 320.0;
 
-pub struct Menu {
-    account: Option<Id>,
-    items: Vec<Item>,
+pub enum Menu {
+    Add,
+    Account(Id),
 }
 
 struct Item {
@@ -39,8 +39,8 @@ impl Item {
 }
 
 impl Menu {
-    pub fn add() -> Self {
-        let items = vec![
+    fn for_adding() -> Vec<Item> {
+        vec![
             Item::new(Icon::ScanQrCode, t!("scan-screen"), Command::ScanScreen)
                 .keys(t!("keys-control", key = "S")),
             Item::new(Icon::Camera, t!("scan-camera"), Action::ScanCamera)
@@ -49,11 +49,10 @@ impl Menu {
                 .keys(t!("keys-control", key = "O")),
             Item::new(Icon::ClipboardPaste, t!("paste"), Action::Paste).keys(t!("keys-control", key = "V")),
             Item::new(Icon::Keyboard, t!("type-key"), Action::TypeKey).keys(t!("keys-control", key = "N")),
-        ];
-        Self { account: None, items }
+        ]
     }
 
-    pub fn account(account: &Account, codes_hidden: bool) -> Self {
+    fn for_account(account: &Account, codes_hidden: bool) -> Vec<Item> {
         let (id, kind) = (account.id, account.credential.kind());
         let gives_code = account.credential.gives_code();
         let (star, favour) =
@@ -101,6 +100,15 @@ impl Menu {
                 Item::new(Icon::StickyNote, t!("note-show"), Action::Guard(Guarded::Note(id)))
             }),
             gives_code.then(|| Item::new(Icon::QrCode, t!("show-qr"), Action::Guard(Guarded::ShowQr(id)))),
+            Some(Item::new(Icon::Image, t!("picture-choose"), Action::ChoosePicture(id))),
+            account
+                .credential
+                .parameters()
+                .period
+                .map(|_| Item::new(Icon::Clock, t!("clock-title"), Action::CheckClock(Some(id)))),
+            account
+                .is_among_codes()
+                .then(|| Item::new(Icon::ListChecks, t!("select"), Action::ToggleSelected(id))),
             Some(Item { tone: Tone::Danger, ..delete }),
         ];
         let mut items: Vec<_> = items.into_iter().flatten().collect();
@@ -109,7 +117,7 @@ impl Menu {
             items.retain(|item| !matches!(item.command, Command::Session(Action::SetFavourite(..))));
             items.iter_mut().for_each(|item| item.shortcut = None);
         }
-        Self { account: Some(id), items }
+        items
     }
 }
 
@@ -121,18 +129,21 @@ impl Content for Menu {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Command> {
-        let head: Element<'_, _> = match self.account.and_then(|id| vault.account(id)) {
-            Some(account) => identity(account, context).into(),
-            None => label(t!("add-account")).font(theme::BOLD).size(16.0).into(),
+        let (head, items): (Element<'_, _>, _) = match self {
+            Self::Account(id) if let Some(account) = vault.account(*id) => {
+                (identity(account, context).into(), Self::for_account(account, context.settings.hide_codes))
+            }
+            Self::Account(_) => (widgets::paragraph(t!("vault-account-gone")).into(), Vec::new()),
+            Self::Add => (label(t!("add-account")).font(theme::BOLD).size(16.0).into(), Self::for_adding()),
         };
-        let items = self.items.iter().enumerate().map(|(position, item)| {
+        let items = items.into_iter().enumerate().map(|(position, item)| {
             let content = row![
                 icon(item.icon, 17.0).style(item.tone.text()),
                 container(label(&item.words).tone(item.tone)).width(Fill),
                 item.shortcut.as_ref().map(|keys| label(keys).small()),
             ];
-            let content = content.spacing(11).height(40).padding([0, 10]).align_y(Alignment::Center);
-            pressable(content, Role::Quiet, Some(item.command.clone())).first(position == 0).into()
+            let content = content.spacing(11).height(36).padding([0, 10]).align_y(Alignment::Center);
+            pressable(content, Role::Quiet, Some(item.command)).first(position == 0).into()
         });
         let items = Column::with_children(items).padding(6);
         widgets::scrolling(column![container(head).padding([14, 16]), widgets::rule(), items]).into()

@@ -47,7 +47,7 @@ impl Content for Note {
             Message::Save => {
                 let patch = Box::new(Patch { note: Some(self.content.text().into()), ..Patch::default() });
                 Step::command(Action::Patch {
-                    id: self.id,
+                    ids: vec![self.id],
                     patch,
                     then: Box::new(Toast::done(t!("note-saved")).into()),
                 })

@@ -42,7 +42,7 @@ impl Content for Pin {
             Message::Save => {
                 let patch = Box::new(Patch { pin: Some(self.typed.clone()), ..Patch::default() });
                 let then = Box::new(Action::Copy(self.id).into());
-                return Step::command(Action::Patch { id: self.id, patch, then });
+                return Step::command(Action::Patch { ids: vec![self.id], patch, then });
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
         }

@@ -44,7 +44,8 @@ impl Errand {
         work: impl FnOnce(&App, &mut Vault, Options) -> Result<T, app::Error> + Send + 'static,
     ) -> Step<Done<T>> {
         *self = Self { since: Some(Instant::now()), remark: None };
-        let (app, mut vault, options) = (context.app.clone(), vault.clone(), context.settings.http_options());
+        let (app, mut vault, options) =
+            (context.app.clone(), vault.clone(), context.app.http_options(&context.settings));
         Step::background(move || {
             let outcome = work(&app, &mut vault, options);
             Done(indexed(vault), outcome)

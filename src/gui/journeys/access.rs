@@ -45,7 +45,7 @@ fn no_vault_exists_until_the_recovery_key_is_saved() {
     let mut journey = Journey::start(Sandbox::new());
     journey.submit(PASSWORD);
     journey.submit(PASSWORD);
-    journey.click("Create my vault");
+    journey.point_and_click("Create my vault");
     assert!(!journey.sandbox.app.store.path().exists());
 
     let sheet = journey.sandbox.folder.path().join("key.txt");

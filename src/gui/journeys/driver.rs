@@ -4,24 +4,31 @@
 
 use iced::advanced::clipboard;
 use iced::advanced::renderer::Headless;
-use iced::advanced::widget::Id;
-use iced::advanced::widget::operation::{Operation, Outcome, Scrollable, TextInput};
+use iced::advanced::widget::operation::Outcome;
 use iced::futures::stream::{BoxStream, SelectAll};
 use iced::futures::{FutureExt, StreamExt};
 use iced::keyboard::key::{Named, NativeCode, Physical};
 use iced::keyboard::{self, Key, Modifiers};
-use iced::{Event, Point, Rectangle, Renderer, Size, Theme, Vector, mouse, window};
+use iced::{Event, Point, Renderer, Size, Theme, mouse, window};
 use iced_test::runtime::user_interface::Cache;
 use iced_test::runtime::{self, Action, UserInterface};
 use tokio::sync::watch;
 
+use super::strict;
+use super::survey::Survey;
 use crate::desktop::instance::Request;
 use crate::desktop::tray;
+use crate::gui::shell::window::{self as main_window, DEFAULT_SIZE as SIZE, SMALLEST_SIZE};
 use crate::gui::shell::{Message, Shell};
 use crate::gui::theme;
 use crate::testing::Sandbox;
 
-const SIZE: Size = Size::new(460.0, 640.0);
+struct Window {
+    id: window::Id,
+    size: Size,
+    is_main: bool,
+    cache: Cache,
+}
 
 pub struct Journey {
     pub sandbox: Sandbox,
@@ -29,31 +36,36 @@ pub struct Journey {
     pub has_quit: bool,
     shell: Shell,
     renderer: Renderer,
-    cache: Cache,
+    /// The last one has the keys.
+    windows: Vec<Window>,
     cursor: Point,
     tasks: SelectAll<BoxStream<'static, Action<Message>>>,
 }
 
 impl Journey {
     pub fn start(sandbox: Sandbox) -> Self {
+        Self::start_with(sandbox, Request::Show)
+    }
+
+    pub fn start_with(sandbox: Sandbox, request: Request) -> Self {
         theme::load_fonts();
         let renderer =
             <Renderer as Headless>::new(theme::REGULAR, theme::TEXT_SIZE.into(), Some("tiny-skia"));
         let renderer = renderer.now_or_never().flatten().unwrap();
         let (shell, task) = Shell::new(sandbox.app.clone(), None);
-        let (cache, tasks) = (Cache::default(), SelectAll::new());
+        let (windows, tasks) = (Vec::new(), SelectAll::new());
         let mut journey = Self {
             sandbox,
             has_window: false,
             has_quit: false,
             shell,
             renderer,
-            cache,
+            windows,
             cursor: Point::ORIGIN,
             tasks,
         };
         journey.tasks.extend(runtime::task::into_stream(task));
-        journey.ask(Request::Show);
+        journey.ask(request);
         journey
     }
 
@@ -66,6 +78,9 @@ impl Journey {
     pub fn send(&mut self, message: Message) {
         self.update(message);
         self.settle();
+        if strict::is_on() {
+            self.inspect();
+        }
     }
 
     pub fn ask(&mut self, request: Request) {
@@ -98,6 +113,10 @@ impl Journey {
         menu
     }
 
+    pub fn has_quick_window(&self) -> bool {
+        self.windows.iter().any(|window| !window.is_main)
+    }
+
     pub fn theme(&self) -> Option<Theme> {
         self.shell.theme()
     }
@@ -121,56 +140,73 @@ impl Journey {
         self.key(Key::Named(key), Modifiers::empty(), None);
     }
 
+    pub fn hold(&mut self, modifiers: Modifiers, key: Named) {
+        self.key(Key::Named(key), modifiers, None);
+    }
+
     pub fn shift(&mut self, key: Named) {
-        self.key(Key::Named(key), Modifiers::SHIFT, None);
+        self.hold(Modifiers::SHIFT, key);
     }
 
     pub fn control_enter(&mut self) {
-        self.key(Key::Named(Named::Enter), Modifiers::CTRL, None);
+        self.hold(Modifiers::CTRL, Named::Enter);
     }
 
     pub fn control(&mut self, letter: char) {
         self.key(Key::Character(letter.to_string().into()), Modifiers::CTRL, None);
     }
 
-    fn key(&mut self, key: Key, modifiers: Modifiers, text: Option<String>) {
-        let pressed = keyboard::Event::KeyPressed {
-            modified_key: key.clone(),
-            key,
-            physical_key: Physical::Unidentified(NativeCode::Unidentified),
-            location: keyboard::Location::Standard,
-            modifiers,
-            text: text.map(Into::into),
-            repeat: false,
-        };
-        let holding = keyboard::Event::ModifiersChanged;
-        self.deliver(&[holding(modifiers), pressed, holding(Modifiers::empty())].map(Event::Keyboard));
+    /// Faster than the window can keep up with. A line feed is Enter.
+    pub fn type_at_once(&mut self, text: &str) {
+        let key =
+            |c: char| if c == '\n' { Key::Named(Named::Enter) } else { Key::Character(c.to_string().into()) };
+        self.deliver(
+            &text.chars().map(|c| pressed(key(c), Modifiers::empty(), Some(c.into()))).collect::<Vec<_>>(),
+        );
     }
 
-    /// Scrolls down to the text if need be, and clicks it.
+    fn key(&mut self, key: Key, modifiers: Modifiers, text: Option<String>) {
+        let holding = |modifiers| Event::Keyboard(keyboard::Event::ModifiersChanged(modifiers));
+        self.deliver(&[holding(modifiers), pressed(key, modifiers, text), holding(Modifiers::empty())]);
+    }
+
+    /// With the mouse, and in the strict run with the keys.
     #[track_caller]
     pub fn click(&mut self, text: &str) {
+        if strict::is_on() { self.reach(text) } else { self.point_and_click(text) }
+    }
+
+    /// Scrolls to the text if need be. Unlike a key, this also reaches what is disabled.
+    #[track_caller]
+    pub fn point_and_click(&mut self, text: &str) {
         for _ in 0..40 {
-            let texts = self.survey();
-            let Some(found) = texts.iter().find(|found| found.text == text) else { self.fail("no", text) };
-            self.cursor =
-                if found.in_view { found.centre } else { Point::new(SIZE.width / 2.0, SIZE.height / 2.0) };
-            if found.in_view {
+            let Some(found) = self.survey().found.into_iter().find(|found| found.text == text) else {
+                self.fail("no", text)
+            };
+            self.cursor = if found.is_in_view() { found.bounds.center() } else { found.frame.view.center() };
+            if found.is_in_view() {
                 let button = mouse::Button::Left;
                 return self.deliver(
                     &[mouse::Event::ButtonPressed(button), mouse::Event::ButtonReleased(button)]
                         .map(Event::Mouse),
                 );
             }
-            self.deliver(&[Event::Mouse(mouse::Event::WheelScrolled {
-                delta: mouse::ScrollDelta::Pixels { x: 0.0, y: -100.0 },
-            })]);
+            let delta =
+                mouse::ScrollDelta::Pixels { x: 0.0, y: 100_f32.copysign(self.cursor.y - found.bounds.y) };
+            self.deliver(&[Event::Mouse(mouse::Event::WheelScrolled { delta })]);
         }
         self.fail("cannot reach", text);
     }
 
+    #[track_caller]
+    pub fn click_through(&mut self, texts: &[&str]) {
+        for text in texts {
+            self.click(text);
+        }
+    }
+
     pub fn texts(&mut self) -> Vec<String> {
-        self.survey().into_iter().map(|found| found.text).collect()
+        self.survey().found.into_iter().map(|found| found.text).collect()
     }
 
     #[track_caller]
@@ -188,15 +224,28 @@ impl Journey {
     }
 
     #[track_caller]
-    fn fail(&mut self, why: &str, text: &str) -> ! {
+    pub fn fail(&mut self, why: &str, text: &str) -> ! {
         panic!("{why} {text:?} among {:#?}", self.texts())
     }
 
-    fn survey(&mut self) -> Vec<Found> {
-        let mut survey =
-            Survey { found: Vec::new(), frame: (Vector::ZERO, Rectangle::with_size(SIZE)), entering: None };
-        self.with_interface(|interface, renderer| interface.operate(renderer, &mut survey));
-        survey.found
+    pub fn survey(&mut self) -> Survey {
+        let mut survey = Survey::new(self.windows.last().map_or(SIZE, |window| window.size));
+        self.with_interface(self.windows.len().wrapping_sub(1), |interface, renderer| {
+            interface.operate(renderer, &mut survey)
+        });
+        survey
+    }
+
+    /// Of a copy of the window, which leaves the focus and the scrolling as they are.
+    pub fn survey_smallest(&mut self) -> Survey {
+        let Some(&Window { id, size, is_main, .. }) = self.windows.last() else { return self.survey() };
+        let smallest = if is_main { SMALLEST_SIZE } else { size };
+        self.update(Message::Window(main_window::Message::Resized(id, smallest)));
+        self.windows.push(Window { id, size: smallest, is_main, cache: Cache::default() });
+        let survey = self.survey();
+        self.windows.pop();
+        self.update(Message::Window(main_window::Message::Resized(id, size)));
+        survey
     }
 
     fn deliver(&mut self, events: &[Event]) {
@@ -204,11 +253,14 @@ impl Journey {
         let redraw = [Event::Window(window::Event::RedrawRequested(std::time::Instant::now()))];
         for events in [events, &redraw] {
             let mut messages = Vec::new();
-            self.with_interface(|interface, renderer| {
+            self.with_interface(self.windows.len().wrapping_sub(1), |interface, renderer| {
                 let _ = interface.update(events, cursor, renderer, &mut clipboard::Null, &mut messages);
             });
             messages.into_iter().for_each(|message| self.update(message));
             self.settle();
+        }
+        if strict::is_on() {
+            self.inspect();
         }
     }
 
@@ -220,79 +272,55 @@ impl Journey {
         while let Some(action) = iced::futures::executor::block_on(self.tasks.next()) {
             match action {
                 Action::Output(message) => self.update(message),
-                Action::Widget(mut operation) => self.with_interface(|interface, renderer| {
-                    interface.operate(renderer, operation.as_mut());
-                    while let Outcome::Chain(next) = operation.finish() {
-                        operation = next;
-                        interface.operate(renderer, operation.as_mut());
+                Action::Widget(mut operation) => loop {
+                    for position in 0..self.windows.len() {
+                        self.with_interface(position, |interface, renderer| {
+                            interface.operate(renderer, operation.as_mut())
+                        });
                     }
-                }),
-                Action::Window(runtime::window::Action::Open(id, _, opened)) => {
-                    (self.has_window, self.cache) = (true, Cache::default());
+                    let Outcome::Chain(next) = operation.finish() else { break };
+                    operation = next;
+                },
+                Action::Window(runtime::window::Action::Open(id, settings, opened)) => {
+                    self.windows.push(Window {
+                        id,
+                        size: settings.size,
+                        is_main: settings.decorations,
+                        cache: Cache::default(),
+                    });
                     opened.send(id).unwrap();
                 }
-                Action::Window(runtime::window::Action::Close(_)) => self.has_window = false,
+                Action::Window(runtime::window::Action::Close(id)) => {
+                    self.windows.retain(|window| window.id != id)
+                }
                 Action::Exit => self.has_quit = true,
                 _ => {}
             }
         }
+        self.has_window = self.windows.iter().any(|window| window.is_main);
     }
 
     fn with_interface(
         &mut self,
+        position: usize,
         action: impl FnOnce(&mut UserInterface<'_, Message, Theme, Renderer>, &mut Renderer),
     ) {
-        let view = self.shell.view(window::Id::unique());
+        let Some(Window { id, size, cache, .. }) = self.windows.get_mut(position) else { return };
         let mut interface =
-            UserInterface::build(view, SIZE, std::mem::take(&mut self.cache), &mut self.renderer);
+            UserInterface::build(self.shell.view(*id), *size, std::mem::take(cache), &mut self.renderer);
         action(&mut interface, &mut self.renderer);
-        self.cache = interface.into_cache();
+        *cache = interface.into_cache();
     }
 }
 
-struct Found {
-    text: String,
-    centre: Point,
-    in_view: bool,
-}
-
-/// Every text that the user can reach, with where it is on screen.
-struct Survey {
-    found: Vec<Found>,
-    /// How far the surrounding scrollables have moved, and the area that they show.
-    frame: (Vector, Rectangle),
-    entering: Option<(Vector, Rectangle)>,
-}
-
-impl Operation for Survey {
-    fn traverse(&mut self, operate: &mut dyn FnMut(&mut dyn Operation)) {
-        let outer = self.frame;
-        self.frame = self.entering.take().unwrap_or(outer);
-        operate(self);
-        self.frame = outer;
-    }
-
-    fn scrollable(
-        &mut self,
-        _: Option<&Id>,
-        bounds: Rectangle,
-        _: Rectangle,
-        moved: Vector,
-        _: &mut dyn Scrollable,
-    ) {
-        self.entering = Some((self.frame.0 + moved, bounds - self.frame.0));
-    }
-
-    fn text(&mut self, _: Option<&Id>, bounds: Rectangle, text: &str) {
-        let centre = bounds.center() - self.frame.0;
-        self.found.push(Found {
-            text: text.into(),
-            centre,
-            in_view: self.frame.1.contains(centre) && bounds.height > 0.0,
-        });
-    }
-
-    fn text_input(&mut self, id: Option<&Id>, bounds: Rectangle, state: &mut dyn TextInput) {
-        self.text(id, bounds, state.text());
-    }
+fn pressed(key: Key, modifiers: Modifiers, text: Option<String>) -> Event {
+    Event::Keyboard(keyboard::Event::KeyPressed {
+        modified_key: key.clone(),
+        key,
+        physical_key: Physical::Unidentified(NativeCode::Unidentified),
+        location: keyboard::Location::Standard,
+        modifiers,
+        text: text.map(Into::into),
+        repeat: false,
+    })
 }

@@ -74,7 +74,7 @@ fn keys_clicks_and_links_meant_for_elsewhere_never_approve() {
     let mut journey = enrolled_at(&server);
 
     open(&mut journey, &login_link(""));
-    journey.click("Log in");
+    journey.point_and_click("Log in");
     journey.wait(1);
     journey.press(Named::Enter);
     journey.sees_no("Log in to");
@@ -181,7 +181,8 @@ fn plain_http_waits_for_consent_and_a_lost_reply_shows_as_unconfirmed() {
     let server = Server::start(|request| request.path.starts_with("/enrol").then(Vec::new));
     let mut journey = unlocked_with(Vec::new());
     open(&mut journey, &server.enrolment_link("ann").replace("127.0.0.1", "0.0.0.0"));
-    agree(&mut journey, "Continue");
+    journey.wait(1);
+    journey.point_and_click("Continue");
     assert!(server.requests("/").is_empty());
 
     journey.click("Allow an unencrypted connection");
@@ -189,7 +190,7 @@ fn plain_http_waits_for_consent_and_a_lost_reply_shows_as_unconfirmed() {
     agree(&mut journey, "Enrol");
     journey.click("OK");
     journey.send(Message::VaultFileChanged);
-    journey.sees("Unconfirmed · Tiqr");
+    journey.sees("Unconfirmed · ann");
 }
 
 /// RFC 6287 appendix C.1.

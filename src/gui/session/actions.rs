@@ -43,6 +43,7 @@ impl Session {
             Action::Report { title, problem } => self.open(Notice::Problem { title, problem }),
             Action::Switch(tab) => {
                 self.tab = tab;
+                self.refresh_codes(context);
                 Step::run(self.restore_view())
             }
             Action::FocusSearch => self.act(Action::Switch(Tab::Codes), context).with(select_search()),
@@ -57,7 +58,7 @@ impl Session {
                 Step::run(scroll).with(self.act(Action::Switch(Tab::Codes), context))
             }
 
-            Action::AddMenu => self.open(Menu::add()),
+            Action::AddMenu => self.open(Menu::Add),
             Action::TypeKey => self.open(AccountForm::typed(&self.vault)),
             Action::Paste => self.arrive(arrivals::Message::Paste, context),
             Action::PickFiles => self.arrive(arrivals::Message::Pick, context),
@@ -79,8 +80,11 @@ impl Session {
                 self.open(Pin::new(id))
             }
             Action::AskPin(id) => self.open(Pin::new(id)),
-            Action::Patch { id, patch, then } => self.change(context, move |_, vault| {
-                Ok((vault.edit(id, &patch)?, vec![Action::CloseDialog.into(), *then]))
+            Action::Patch { ids, patch, then } => self.change(context, move |_, vault| {
+                Ok((
+                    vault.change(|editor| editor.patch(&ids, &patch))?.0,
+                    vec![Action::CloseDialog.into(), *then],
+                ))
             }),
             Action::Copy(id) => match self.vault.account(id).map(|account| account.credential.kind()) {
                 Some(Kind::Tiqr) => Step::command(Command::ScanScreen),
@@ -98,13 +102,37 @@ impl Session {
             Action::Reveal(id) => self.reveal(id, context),
             Action::AccountMenu(id) => {
                 self.codes.point_at(id, &self.vault);
-                self.open_for(id, |account, _| Ok(Menu::account(account, context.settings.hide_codes)))
+                self.open(Menu::Account(id))
             }
             Action::Edit(id) => self.open_for(id, |account, vault| Ok(AccountForm::stored(account, vault))),
             Action::SetFavourite(id, favourite) => self.change(context, move |_, vault| {
                 let vault = vault.edit(id, &Patch { favourite: Some(favourite), ..Patch::default() })?;
                 Ok((vault, vec![Action::Select(id).into()]))
             }),
+            Action::ChoosePicture(id) => self.open(dialog::picture::Picture::new(id)),
+            Action::ToggleSelected(id) => {
+                self.codes.toggle_selected(id, &self.vault);
+                Step::run(focus::first())
+            }
+            Action::Tag(ids) => self.open(dialog::tags::Tags::new(ids, &self.vault)),
+            Action::Arrange(ids) => self.change(context, move |_, vault| {
+                Ok((vault.apply(|editor| editor.arrange(ids))?, vec![Action::FollowChosen.into()]))
+            }),
+            Action::FollowChosen => Step::run(self.codes.scroll_to_chosen(context).map(Message::Codes)),
+            Action::CheckClock(id) => {
+                let (vault, recent) = self.searchable();
+                let is_timed = |account: &&Account| {
+                    account.is_among_codes() && account.credential.parameters().period.is_some()
+                };
+                let likely = recent
+                    .iter()
+                    .filter_map(|&id| vault.account(id))
+                    .chain(vault.active())
+                    .find(is_timed)
+                    .map(|account| account.id);
+                self.open(dialog::clock::Clock::new(id.or(likely)))
+            }
+            Action::ShowShortcuts => self.open(dialog::shortcuts::Shortcuts),
             Action::SetTrashed(ids, trashed) => self.set_trashed(ids, trashed, context),
             Action::AskToErase(ids) => self.open(Notice::Erase(ids)),
             Action::Erase(ids) => self.open(Trash::default()).with(self.change(context, move |_, vault| {
@@ -115,7 +143,10 @@ impl Session {
             Action::Guard(guarded) => self.open(PasswordGate::new(guarded)),
             Action::Permitted(Guarded::ShowQr(id)) => self.open_for(id, |account, _| Transfer::new(account)),
             Action::Permitted(Guarded::Note(id)) => self.open_for(id, |account, _| Ok(Note::new(account))),
-            Action::Permitted(Guarded::Export) => self.open(Export::default()),
+            Action::Permitted(Guarded::Export) => self.open(Export::of(None)),
+            Action::Permitted(Guarded::ExportSelected) => {
+                self.open(Export::of(Some(self.codes.selected().cloned().unwrap_or_default())))
+            }
             Action::Permitted(Guarded::ExportKeyfile(id)) => self.open(keyfile::Export::new(id)),
             Action::Permitted(Guarded::CheckKeyfile(id)) => self.open(keyfile::Check::new(id)),
             Action::Permitted(Guarded::ChangePassword) => {

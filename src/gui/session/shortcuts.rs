@@ -4,9 +4,10 @@ use iced::keyboard::key::Named;
 use iced::keyboard::{Key, Modifiers};
 
 use super::{Message, Session, arrivals};
+use crate::app::Order;
 use crate::gui::command::{Action, Command, Tab};
 use crate::gui::widgets::Verdict;
-use crate::gui::{codes, dialog};
+use crate::gui::{Context, codes, dialog};
 
 fn take(command: impl Into<Command>) -> Verdict<Message> {
     Verdict::Take(Message::Command(command.into()))
@@ -20,12 +21,19 @@ impl Session {
         modifiers: Modifiers,
         letter: Option<char>,
         typed: Option<&str>,
+        context: &Context,
     ) -> Verdict<Message> {
         if let Some((open, _)) = &self.dialog {
             return match key {
                 Key::Named(Named::Escape) => Verdict::Take(Message::Dialog(dialog::Message::Dismiss)),
                 // There the arrows move the caret.
                 _ if matches!(open, dialog::Dialog::Note(_) | dialog::Dialog::Titan(_)) => Verdict::Pass,
+                // It has only one control to move to.
+                Key::Named(arrow @ (Named::ArrowUp | Named::ArrowDown))
+                    if matches!(open, dialog::Dialog::Shortcuts(_)) =>
+                {
+                    Verdict::Take(Message::ScrollDialog(if *arrow == Named::ArrowUp { -80.0 } else { 80.0 }))
+                }
                 Key::Named(Named::ArrowDown) => Verdict::MoveFocus { forwards: true },
                 Key::Named(Named::ArrowUp) => Verdict::MoveFocus { forwards: false },
                 Key::Character(_) => Verdict::Otherwise(Message::Dialog(dialog::Message::StrayKey)),
@@ -40,6 +48,16 @@ impl Session {
             (Some('n'), _) => take(Action::TypeKey),
             (Some('v'), _) => Verdict::Take(Message::Arrival(arrivals::Message::PasteOrSearch)),
             (Some(','), _) => take(Action::Switch(Tab::Settings)),
+            (Some('/'), _) | (_, Key::Named(Named::F1)) => take(Action::ShowShortcuts),
+            (_, Key::Named(arrow @ (Named::ArrowUp | Named::ArrowDown)))
+                if modifiers.alt() && self.tab == Tab::Codes && context.settings.order == Order::Hand =>
+            {
+                Verdict::Take(Message::Codes(codes::Message::Shift(if *arrow == Named::ArrowUp {
+                    -1
+                } else {
+                    1
+                })))
+            }
             _ if self.tab == Tab::Codes => self.judge_in_list(key, modifiers, letter, typed),
             (_, Key::Named(Named::Escape)) => take(Action::Switch(Tab::Codes)),
             (_, Key::Named(Named::ArrowDown | Named::ArrowRight)) => Verdict::MoveFocus { forwards: true },
@@ -68,12 +86,22 @@ impl Session {
             };
         };
         match (letter, key) {
+            (_, Key::Named(Named::Space)) if modifiers.command() => take(Action::ToggleSelected(id)),
+            (Some('a'), _) if self.codes.selected().is_some() || !self.codes.has_query() => {
+                list(codes::Message::SelectAll)
+            }
             (Some('c'), _) => take(Action::Copy(id)),
             (Some('e'), _) | (_, Key::Named(Named::F2)) => take(Action::Edit(id)),
             (Some('d'), _) => {
                 take(Action::SetFavourite(id, self.vault.account(id).is_some_and(|it| !it.favourite)))
             }
-            (_, Key::Named(Named::Delete)) if modifiers.shift() => take(Action::SetTrashed(vec![id], true)),
+            (_, Key::Named(Named::Delete)) if modifiers.shift() => take(Action::SetTrashed(
+                self.codes
+                    .selected()
+                    .filter(|ids| !ids.is_empty())
+                    .map_or(vec![id], |ids| ids.iter().copied().collect()),
+                true,
+            )),
             (_, Key::Named(Named::F10)) if modifiers.shift() => take(Action::AccountMenu(id)),
             (Some('m'), _) | (_, Key::Named(Named::ContextMenu)) => take(Action::AccountMenu(id)),
             (_, Key::Named(Named::Escape)) => list(codes::Message::Escape),

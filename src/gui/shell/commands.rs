@@ -22,6 +22,7 @@ impl Shell {
                     self.show(Screen::Open(Box::new(session))),
                     self.follow(step.map(ScreenMessage::Session)),
                     self.show_bridge_question(),
+                    self.look_around(),
                 ])
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
@@ -42,7 +43,7 @@ impl Shell {
             Command::CloseWindow => self.close_window(),
             Command::Quit => {
                 self.context.bridge.stop();
-                self.clear_clipboard().chain(iced::exit())
+                Task::batch([self.note_window_size(), self.clear_clipboard().chain(iced::exit())])
             }
             Command::Toast(toast) => {
                 let until = self.context.now.saturating_add(toast.seconds);
@@ -50,6 +51,7 @@ impl Shell {
                 Task::none()
             }
             Command::Configure(settings) => self.configure(*settings),
+            Command::StartAtLogin(on) => self.start_at_login(on),
             Command::Bridge(command) => self.command_bridge(command),
             Command::CopyText(text) => background(move || {
                 Message::Command(
@@ -137,6 +139,16 @@ impl Shell {
     pub(super) fn tick(&mut self) -> Task<Message> {
         let now = self.context.now;
         self.toast.take_if(|(_, until)| now >= *until);
+        if self.tray_due_at.take_if(|due| now >= *due).is_some()
+            && !self.context.tray_hosted
+            && self.window.is_closed()
+        {
+            return self.show_window();
+        }
+        // Just after the computer starts, the clock is not synchronised yet.
+        if self.context.desktop.clock_is_unsynchronised && now.is_multiple_of(60) {
+            return self.look_around();
+        }
         if let Screen::Open(session) = &mut self.screen {
             session.tick(now);
         }
@@ -163,9 +175,17 @@ impl Shell {
         }
         let old = std::mem::replace(&mut self.context.settings, settings.clone());
         let (app, bridge) = (self.context.app.clone(), self.reconfigure_bridge(&old));
+        app.obey(&settings);
+        if old.language != settings.language {
+            crate::i18n::choose(settings.language.as_deref());
+        }
+        if old.time_offset != settings.time_offset {
+            self.context.desktop.clock_differs = None;
+        }
+        let zoom = self.follow_zoom(old.zoom());
         let save = background(move || app.save_settings(&old, &settings).err());
         let save =
             save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
-        Task::batch([bridge, save])
+        Task::batch([bridge, save, zoom])
     }
 }

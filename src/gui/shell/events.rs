@@ -7,8 +7,8 @@ use iced::keyboard::key::Named;
 use iced::keyboard::{self, Key};
 use iced::{Event, Subscription, mouse};
 
-use super::{Message, ScreenMessage, Shell, window};
-use crate::desktop::{session_lock, tray, watcher};
+use super::{Message, ScreenMessage, Shell, surroundings, window};
+use crate::desktop::{hotkey, session_lock, tray, watcher};
 use crate::gui::command::Command;
 use crate::gui::widgets::Verdict;
 
@@ -19,9 +19,14 @@ impl Shell {
     pub fn subscription(&self) -> Subscription<Message> {
         let settings = &self.context.settings;
         let session = self.session();
-        let counts_down = !self.window.is_closed() && (session.is_some() || self.toast.is_some());
+        let counts_down = !(self.window.is_closed() && self.search.is_closed())
+            && (session.is_some() || self.toast.is_some());
         let is_about_to_quit = self.leaving && !self.context.bridge.is_running();
-        let tick = if counts_down || self.clear_clipboard_at.is_some() || is_about_to_quit {
+        let tick = if counts_down
+            || self.clear_clipboard_at.is_some()
+            || is_about_to_quit
+            || self.waits_for_tray()
+        {
             Some(1)
         } else {
             self.idle_limit().map(|_| TRAY_TICK_SECONDS)
@@ -37,6 +42,10 @@ impl Shell {
             ),
             tick.map(|seconds| Subscription::run_with(seconds, |&seconds| ticks(seconds))),
             self.bridge_changes(),
+            (settings.use_hotkey && !self.leaving).then(|| {
+                Subscription::run_with(settings.hotkey.clone(), hotkey::listen)
+                    .map(|event| Message::Surroundings(surroundings::Message::Hotkey(event)))
+            }),
             (settings.tray_icon && !self.leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
             watches_file.then(|| {
                 Subscription::run_with(file, |file| watcher::changes(file))
@@ -47,7 +56,8 @@ impl Shell {
         Subscription::batch(subscriptions.into_iter().flatten())
     }
 
-    pub(super) fn judge(&self, event: &Event) -> Verdict<Message> {
+    /// The keys that mean the same in every window and on every screen.
+    pub(super) fn judge_anywhere(&self, event: &Event) -> Option<Verdict<Message>> {
         let by_user = matches!(
             event,
             Event::Keyboard(keyboard::Event::KeyPressed { .. })
@@ -56,21 +66,15 @@ impl Shell {
         if by_user {
             // The first key after a long sleep must not count as having been here all along.
             if self.is_overdue() {
-                return Verdict::Take(Message::Tick);
+                return Some(Verdict::Take(Message::Tick));
             }
             self.note_activity();
         }
-        let Event::Keyboard(keyboard::Event::KeyPressed {
-            key, physical_key, modifiers, text, repeat, ..
-        }) = event
-        else {
-            return Verdict::Pass;
+        let Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, repeat, .. }) = event else {
+            return None;
         };
-        let control = modifiers.command() && !modifiers.alt();
-        let letter =
-            control.then(|| key.to_latin(*physical_key)).flatten().map(|letter| letter.to_ascii_lowercase());
         let take = |command| Verdict::Take(Message::Command(command));
-        match (letter, key) {
+        Some(match (letter_with_control(event), key) {
             (_, Key::Named(Named::Tab)) if !modifiers.alt() => {
                 Verdict::MoveFocus { forwards: !modifiers.shift() }
             }
@@ -80,19 +84,37 @@ impl Shell {
             (Some('q'), _) => take(Command::Quit),
             (Some('w'), _) => take(Command::CloseWindow),
             (Some('l'), _) => take(Command::Lock),
-            (Some('z'), _) => {
-                self.toast.as_ref().and_then(|(toast, _)| toast.undo_command()).map_or(Verdict::Pass, take)
+            (Some('z'), _) => take(self.toast.as_ref()?.0.undo_command()?),
+            _ => return None,
+        })
+    }
+
+    pub(super) fn judge(&self, event: &Event) -> Verdict<Message> {
+        match (self.judge_anywhere(event), event, self.session()) {
+            (Some(verdict), ..) => verdict,
+            (_, Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, text, .. }), Some(session)) => {
+                let typed = text.as_deref().filter(|_| !holds_control(*modifiers));
+                let verdict =
+                    session.judge(key, *modifiers, letter_with_control(event), typed, &self.context);
+                verdict.map(|message| Message::Screen(ScreenMessage::Session(message)))
             }
-            _ => match self.session() {
-                Some(session) => {
-                    let verdict =
-                        session.judge(key, *modifiers, letter, text.as_deref().filter(|_| !control));
-                    verdict.map(|message| Message::Screen(ScreenMessage::Session(message)))
-                }
-                None => Verdict::Pass,
-            },
+            _ => Verdict::Pass,
         }
     }
+}
+
+/// Windows reports AltGr as Ctrl and Alt.
+fn holds_control(modifiers: keyboard::Modifiers) -> bool {
+    modifiers.command() && !modifiers.alt()
+}
+
+fn letter_with_control(event: &Event) -> Option<char> {
+    let Event::Keyboard(keyboard::Event::KeyPressed { key, physical_key, modifiers, .. }) = event else {
+        return None;
+    };
+    key.to_latin(*physical_key)
+        .filter(|_| holds_control(*modifiers))
+        .map(|letter| letter.to_ascii_lowercase())
 }
 
 /// Just after each whole `seconds` of the wall clock, so that a code changes on time.

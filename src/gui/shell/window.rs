@@ -7,12 +7,13 @@ use super::{Screen, Shell};
 use crate::desktop::display::{self, Server};
 use crate::desktop::{APP_ID, icon};
 use crate::gui::command::{Command, Source};
-use crate::gui::step::Step;
+use crate::gui::step::{Step, background};
 use crate::gui::widgets::focus;
 use crate::intake::Input;
 
 pub const DEFAULT_SIZE: Size = Size::new(460.0, 640.0);
-const SMALLEST_SIZE: Size = Size::new(360.0, 480.0);
+pub const SMALLEST_SIZE: Size = Size::new(360.0, 480.0);
+const LARGEST_SIZE: Size = Size::new(3840.0, 2160.0);
 
 #[derive(Default)]
 pub struct Window {
@@ -24,9 +25,11 @@ pub struct Window {
 #[derive(Debug, Clone)]
 pub enum Message {
     Opened,
-    Resized(Size),
+    Resized(Id, Size),
+    Zoomed(Size),
+    Focused(Id, bool),
     Hiding(Option<Point>),
-    CloseRequested,
+    CloseRequested(Id),
     Closed(Id),
     Dropped(std::path::PathBuf),
 }
@@ -35,9 +38,11 @@ impl Message {
     pub fn from_event(event: Event, id: Id) -> Option<Self> {
         match event {
             Event::Window(window::Event::Opened { size, .. } | window::Event::Resized(size)) => {
-                Some(Self::Resized(size))
+                Some(Self::Resized(id, size))
             }
-            Event::Window(window::Event::CloseRequested) => Some(Self::CloseRequested),
+            Event::Window(window::Event::CloseRequested) => Some(Self::CloseRequested(id)),
+            Event::Window(window::Event::Focused) => Some(Self::Focused(id, true)),
+            Event::Window(window::Event::Unfocused) => Some(Self::Focused(id, false)),
             Event::Window(window::Event::Closed) => Some(Self::Closed(id)),
             Event::Window(window::Event::FileDropped(path)) => Some(Self::Dropped(path)),
             _ => None,
@@ -48,6 +53,28 @@ impl Message {
 impl Window {
     pub fn is_closed(&self) -> bool {
         self.id.is_none()
+    }
+
+    pub fn is(&self, id: Id) -> bool {
+        self.id == Some(id)
+    }
+}
+
+pub fn usable_size((width, height): (u16, u16)) -> Size {
+    Size::new(width.into(), height.into()).max(SMALLEST_SIZE).min(LARGEST_SIZE)
+}
+
+pub fn settings() -> window::Settings {
+    let icon = icon::pixels();
+    let (width, height) = icon.dimensions();
+    window::Settings {
+        icon: window::icon::from_rgba(icon.into_raw(), width, height).ok(),
+        exit_on_close_request: false,
+        platform_specific: window::settings::PlatformSpecific {
+            application_id: APP_ID.into(),
+            ..Default::default()
+        },
+        ..window::Settings::default()
     }
 }
 
@@ -63,18 +90,54 @@ impl Shell {
                 return self.in_session(|session, _| Step::run(session.restore_view()));
             }
             Message::Opened => return focus::first(),
-            Message::Resized(size) => self.context.size = size,
+            Message::Resized(id, size) if self.window.is(id) => self.context.size = size,
+            Message::Zoomed(size) => {
+                return self.window.id.map_or_else(Task::none, |id| {
+                    Task::batch([window::set_min_size(id, Some(SMALLEST_SIZE)), window::resize(id, size)])
+                });
+            }
             Message::Hiding(position) => self.window.position = position,
-            Message::Closed(id) if self.window.id != Some(id) => {}
-            Message::CloseRequested | Message::Closed(_) => return self.close_window(),
+            Message::Focused(id, is_focused) if self.search.window() == Some(id) => {
+                return self.search_focused(is_focused);
+            }
+            Message::CloseRequested(id) | Message::Closed(id) if self.search.window() == Some(id) => {
+                return self.end_search();
+            }
+            Message::CloseRequested(id) | Message::Closed(id) if self.window.is(id) => {
+                return self.close_window();
+            }
+            Message::Resized(..) | Message::Focused(..) | Message::CloseRequested(_) | Message::Closed(_) => {
+            }
             Message::Dropped(path) => self.receive(Source::File, vec![Input::File(path)]),
         }
         Task::none()
     }
 
+    /// The window grows with its text, so that as much fits as before.
+    pub(super) fn follow_zoom(&mut self, old: f32) -> Task<super::Message> {
+        let size = self.context.size;
+        self.context.size = size * (old / self.zoom());
+        // By a message, so that the toolkit has taken up the new scale.
+        if old == self.zoom() {
+            Task::none()
+        } else {
+            Task::done(super::Message::Window(Message::Zoomed(size)))
+        }
+    }
+
+    pub(super) fn note_window_size(&self) -> Task<super::Message> {
+        let (app, size) = (self.context.app.clone(), self.context.size);
+        background(move || app.note_window_size((size.width.round() as u16, size.height.round() as u16)))
+            .discard()
+    }
+
+    /// For when we were only waiting to quit.
+    pub(super) fn come_back(&mut self) -> Task<super::Message> {
+        if std::mem::take(&mut self.leaving) { self.execute(Command::Restart) } else { Task::none() }
+    }
+
     pub(super) fn show_window(&mut self) -> Task<super::Message> {
-        let restart =
-            if std::mem::take(&mut self.leaving) { self.execute(Command::Restart) } else { Task::none() };
+        let restart = self.come_back();
         let show = match self.window.id {
             Some(id) if can_hide() => {
                 let place = self
@@ -97,19 +160,9 @@ impl Shell {
     }
 
     fn open_window(&mut self) -> Task<super::Message> {
-        let icon = icon::pixels();
-        let (width, height) = icon.dimensions();
-        let (id, opened) = window::open(window::Settings {
-            size: self.context.size,
-            min_size: Some(SMALLEST_SIZE),
-            icon: window::icon::from_rgba(icon.into_raw(), width, height).ok(),
-            exit_on_close_request: false,
-            platform_specific: window::settings::PlatformSpecific {
-                application_id: APP_ID.into(),
-                ..Default::default()
-            },
-            ..window::Settings::default()
-        });
+        // iced zooms the size, but not its limit.
+        let min_size = Some(SMALLEST_SIZE * self.zoom());
+        let (id, opened) = window::open(window::Settings { size: self.context.size, min_size, ..settings() });
         self.window.id = Some(id);
         opened.map(|_| super::Message::Window(Message::Opened))
     }
@@ -127,7 +180,10 @@ impl Shell {
     }
 
     pub(super) fn close_window(&mut self) -> Task<super::Message> {
-        let close = self.window.id.take().map_or_else(Task::none, window::close);
+        let close = Task::batch([
+            self.window.id.take().map_or_else(Task::none, window::close),
+            self.note_window_size(),
+        ]);
         self.toast = None;
         self.waiting.clear();
         if self.scan.is_waiting() {
@@ -137,7 +193,7 @@ impl Shell {
         let bridging = self.context.bridge.is_running();
         if self.context.tray_hosted && (self.context.settings.close_to_tray || bridging) {
             if let Screen::Open(session) = &mut self.screen {
-                session.window_closed();
+                session.window_closed(&self.context);
                 return close;
             }
             // Half-typed passwords and a recovery key on show go with the window.

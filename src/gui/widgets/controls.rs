@@ -42,10 +42,15 @@ fn sized_button<'a, M: 'a>(
     words: String,
     on_press: Option<M>,
 ) -> Pressable<'a, M> {
-    let content = row![symbol.map(|symbol| icon(symbol, 16.0)), label(words).font(theme::MEDIUM)];
+    let content =
+        row![symbol.map(|symbol| icon(symbol, 16.0)), label(words).font(theme::MEDIUM).squeezable()];
     let height = if role == Role::Link { 30.0 } else { CONTROL_HEIGHT };
     let content = container(content.spacing(7).align_y(Alignment::Center));
-    pressable(content.center_x(width).center_y(height).padding([0, 12]), role, on_press)
+    pressable(
+        content.center_x(width).center_y(height).padding([0, if width == Fill { 7 } else { 12 }]),
+        role,
+        on_press,
+    )
 }
 
 pub fn link<'a, M: 'a>(words: String, on_press: M) -> Pressable<'a, M> {
@@ -117,6 +122,17 @@ pub fn field<'a, M: Clone + 'a>(
         .line_height(text::LineHeight::Absolute(20.0.into()))
         .padding(Padding::from([9, 12]))
         .style(theme::field)
+}
+
+pub fn search_field<'a, M: Clone + 'a>(query: &str, on_input: impl Fn(String) -> M + 'a) -> TextInput<'a, M> {
+    let glass = text_input::Icon {
+        font: theme::ICONS,
+        code_point: Icon::Search.unicode(),
+        size: Some(16.0.into()),
+        spacing: 8.0,
+        side: text_input::Side::Left,
+    };
+    field(&t!("search"), query, on_input).icon(glass).style(theme::search_field)
 }
 
 pub fn password_field<'a, M: Clone + 'a>(

@@ -18,11 +18,12 @@ pub struct Label {
     font: Font,
     size: f32,
     tone: Tone,
+    smallest: Option<f32>,
 }
 
 pub fn label(content: impl AsRef<str>) -> Label {
     let content = crate::text::excerpt(content.as_ref(), LONGEST);
-    Label { content, font: theme::REGULAR, size: theme::TEXT_SIZE, tone: Tone::Plain }
+    Label { content, font: theme::REGULAR, size: theme::TEXT_SIZE, tone: Tone::Plain, smallest: None }
 }
 
 impl Label {
@@ -38,32 +39,45 @@ impl Label {
         Self { tone, ..self }
     }
 
+    /// Gets a little smaller before it is cut, for words that are longer in some languages.
+    pub fn squeezable(self) -> Self {
+        Self { smallest: Some(self.size - 2.5), ..self }
+    }
+
     pub fn small(self) -> Self {
         self.size(theme::SMALL_SIZE).tone(Tone::Muted)
     }
 
-    fn text<'a>(&self, content: &'a str) -> Text<&'a str> {
+    fn text<'a>(&self, content: &'a str, size: f32) -> Text<&'a str> {
         Text {
             content,
             bounds: Size::INFINITE,
-            size: self.size.into(),
+            size: size.into(),
             line_height: text::LineHeight::default(),
             font: self.font,
-            align_x: text::Alignment::Left,
+            // With any other, right-to-left text starts at the far end of the endless line.
+            align_x: text::Alignment::Default,
             align_y: alignment::Vertical::Top,
             shaping: text::Shaping::Advanced,
             wrapping: text::Wrapping::None,
         }
     }
 
-    fn shorten(&self, shortened: &mut Plain<Paragraph>, width: f32) {
+    /// Returns whether any of the text had to go.
+    fn fit(&self, State { whole, shortened, .. }: &mut State, width: f32) -> bool {
+        let size = (self.size * width / whole.min_width() * 2.0).floor() / 2.0;
+        if self.smallest.is_some_and(|smallest| size >= smallest) {
+            let _ = shortened.update(self.text(&self.content, size));
+            return false;
+        }
         let mut try_until = |end: usize| {
-            let _ = shortened.update(self.text(&format!("{}…", self.content[..end].trim_end())));
+            let _ = shortened.update(self.text(&format!("{}…", self.content[..end].trim_end()), self.size));
             shortened.min_width() <= width
         };
         let ends: Vec<_> = self.content.grapheme_indices(true).map(|(end, _)| end).collect();
         let fitting = ends.partition_point(|&end| try_until(end));
         try_until(fitting.checked_sub(1).map_or(0, |last| ends[last]));
+        true
     }
 }
 
@@ -73,6 +87,7 @@ struct State {
     shortened: Plain<Paragraph>,
     /// The width that `shortened` was made for, while it is in use.
     shortened_to: Option<f32>,
+    is_cut: bool,
 }
 
 impl State {
@@ -96,23 +111,26 @@ impl<M> Widget<M, Theme, Renderer> for Label {
 
     fn layout(&mut self, tree: &mut Tree, _renderer: &Renderer, limits: &layout::Limits) -> layout::Node {
         let state = tree.state.downcast_mut::<State>();
-        let changed = state.whole.update(self.text(&self.content));
+        let changed = state.whole.update(self.text(&self.content, self.size));
         let room = Some(limits.max().width).filter(|&room| state.whole.min_width() > room);
         if let Some(room) = room.filter(|_| changed || room != state.shortened_to) {
-            self.shorten(&mut state.shortened, room);
+            state.is_cut = self.fit(state, room);
         }
-        state.shortened_to = room;
+        (state.shortened_to, state.is_cut) = (room, state.is_cut && room.is_some());
         layout::Node::new(limits.resolve(Length::Shrink, Length::Shrink, state.shown().min_bounds()))
     }
 
     fn operate(
         &mut self,
-        _tree: &mut Tree,
+        tree: &mut Tree,
         layout: Layout<'_>,
         _renderer: &Renderer,
         operation: &mut dyn Operation,
     ) {
         operation.text(None, layout.bounds(), &self.content);
+        if tree.state.downcast_ref::<State>().is_cut {
+            operation.custom(None, layout.bounds(), &mut super::Remark::Shortened);
+        }
     }
 
     fn draw(

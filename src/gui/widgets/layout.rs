@@ -11,10 +11,15 @@ use crate::gui::theme::{self, Role, Tone};
 
 /// Lists and settings stop growing here, so that a name and its code stay within one glance.
 pub const WIDEST_CONTENT: f32 = 720.0;
+pub const SHEET: iced::widget::Id = iced::widget::Id::new("sheet");
 const PAGE_WIDTH: f32 = 320.0;
 
 pub fn paragraph<'a>(words: String) -> Text<'a> {
-    text(words).wrapping(Wrapping::WordOrGlyph).shaping(text::Shaping::Advanced)
+    // A sentence that begins with an Arabic or Hebrew name still runs from the left, and iced would misplace it if not.
+    let is_right_to_left = words.contains(|c| matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fefc}'));
+    text(if is_right_to_left { format!("\u{200e}{words}") } else { words })
+        .wrapping(Wrapping::WordOrGlyph)
+        .shaping(text::Shaping::Advanced)
 }
 
 pub fn caption<'a>(words: String) -> Text<'a> {
@@ -118,7 +123,7 @@ pub fn page<'a, M: 'a>(content: impl Into<Element<'a, M>>) -> Element<'a, M> {
 
 /// A dialog's body, which scrolls, above its buttons, which stay in view.
 pub fn sheet<'a, M: 'a>(body: Column<'a, M>, buttons: impl Into<Element<'a, M>>) -> Element<'a, M> {
-    named_sheet(iced::widget::Id::new("sheet"), body, buttons)
+    named_sheet(SHEET, body, buttons)
 }
 
 /// For a dialog that scrolls its body itself.

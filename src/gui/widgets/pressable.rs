@@ -7,7 +7,7 @@ use iced::keyboard::key::Named;
 use iced::keyboard::{self, Key};
 use iced::{Color, Element, Event, Length, Rectangle, Renderer, Size, Theme, Vector, border, mouse, window};
 
-use super::focus;
+use super::{Remark, focus};
 use crate::gui::theme::Role;
 
 pub struct Pressable<'a, M> {
@@ -116,7 +116,10 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Pressable<'_, M> {
             operation.focusable(self.id.as_ref(), layout.bounds(), tree.state.downcast_mut::<State>());
         }
         if let Some(name) = &self.name {
-            operation.text(None, layout.bounds(), name);
+            operation.custom(None, layout.bounds(), &mut Remark::Name(name.clone()));
+        }
+        if self.role == (Role::Row { chosen: true }) {
+            operation.custom(None, layout.bounds(), &mut Remark::ChosenRow);
         }
         self.content.as_widget_mut().operate(&mut tree.children[0], layout, renderer, operation);
     }

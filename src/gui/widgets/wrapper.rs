@@ -14,6 +14,7 @@ use super::focus::{self, LAST_PRESS, Press};
 const BLINKING_TIME: Duration = Duration::from_secs(8);
 
 thread_local!(static LAST_INPUT: Cell<Instant> = Cell::new(Instant::now()));
+thread_local!(static HAS_NEW_FOCUS: Cell<bool> = const { Cell::new(false) });
 
 /// What to do with an event.
 pub enum Verdict<M> {
@@ -21,6 +22,8 @@ pub enum Verdict<M> {
     Take(M),
     /// Send this if the content has no use for the event.
     Otherwise(M),
+    /// Send this, and let the content have the event too.
+    Also(M),
     MoveFocus {
         forwards: bool,
     },
@@ -33,6 +36,7 @@ impl<M> Verdict<M> {
             Self::Pass => Verdict::Pass,
             Self::Take(message) => Verdict::Take(lift(message)),
             Self::Otherwise(message) => Verdict::Otherwise(lift(message)),
+            Self::Also(message) => Verdict::Also(lift(message)),
             Self::MoveFocus { forwards } => Verdict::MoveFocus { forwards },
             Self::Swallow => Verdict::Swallow,
         }
@@ -75,6 +79,23 @@ pub(super) fn footed<'a, M: 'a>(
     // A column hands out room in order. Tab goes round in a circle, so its order stays right.
     let content = iced::widget::column![footer.into(), body.into()].into();
     Element::new(Wrapper { content, judge: None, inert: false, flipped: true })
+}
+
+/// If a key closed a window, winit never saw it come up, and takes its next press for a repeat.
+fn without_false_repeat(event: &Event) -> Option<Event> {
+    use keyboard::key::Named::{Alt, CapsLock, Control, Shift, Super};
+    let is_modifier =
+        |key: &keyboard::Key| matches!(key, keyboard::Key::Named(Shift | Control | Alt | Super | CapsLock));
+    let is_first_key = matches!(event, Event::Keyboard(keyboard::Event::KeyPressed { key, .. }) if !is_modifier(key))
+        && HAS_NEW_FOCUS.take();
+    if let Event::Window(window::Event::Focused) = event {
+        HAS_NEW_FOCUS.set(true);
+    }
+    let mut event = is_first_key.then(|| event.clone())?;
+    if let Event::Keyboard(keyboard::Event::KeyPressed { repeat, .. }) = &mut event {
+        *repeat = false;
+    }
+    Some(event)
 }
 
 impl<M> Wrapper<'_, M> {
@@ -139,6 +160,8 @@ impl<M> Widget<M, Theme, Renderer> for Wrapper<'_, M> {
         shell: &mut Shell<'_, M>,
         viewport: &Rectangle,
     ) {
+        let mended = without_false_repeat(event);
+        let event = mended.as_ref().unwrap_or(event);
         match event {
             Event::Keyboard(keyboard::Event::KeyPressed { modifiers, .. }) => {
                 LAST_PRESS.set(if modifiers.command() { Press::KeyWithControl } else { Press::Key });
@@ -171,6 +194,10 @@ impl<M> Widget<M, Theme, Renderer> for Wrapper<'_, M> {
         }
         match self.judge.as_ref().map_or(Verdict::Pass, |judge| judge(event)) {
             Verdict::Pass => {
+                return content.update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);
+            }
+            Verdict::Also(message) => {
+                shell.publish(message);
                 return content.update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);
             }
             Verdict::Take(message) => shell.publish(message),

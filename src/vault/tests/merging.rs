@@ -3,8 +3,7 @@
 use std::collections::HashSet;
 
 use proptest::prelude::*;
-use proptest::sample::Index;
-use proptest::strategy::ValueTree;
+use sha2::{Digest, Sha256};
 
 use super::*;
 use crate::testing::seeded;
@@ -20,6 +19,7 @@ enum Act {
     Trash,
     Restore,
     Erase,
+    Arrange,
     Fetch(usize),
 }
 
@@ -32,24 +32,35 @@ struct Computer {
     given_up: HashSet<String>,
 }
 
+/// Ids decide ties, so they too have to be the same in every run.
+fn id_named(word: &str) -> Id {
+    Id::from_digest(&Sha256::digest(word).into())
+}
+
+fn account_named(word: &str) -> Account {
+    let credential = Credential::hotp(Vec::from(word).into(), Parameters::default());
+    Account { id: id_named(word), credential, ..counter_account() }
+}
+
 fn secrets(account: &Account) -> [String; 2] {
     [account.credential.secret().unwrap().to_base32().expose().into(), account.note.expose().into()]
 }
 
 impl Computer {
-    fn act(&mut self, act: Act, choice: Index, word: String) {
+    fn act(&mut self, act: Act, choice: usize, word: String) {
         let mut editor = Editor::new(&mut self.contents, self.writer);
-        let before: HashSet<_> = editor.accounts().iter().flat_map(secrets).collect();
-        let Some(id) = (!editor.accounts().is_empty()).then(|| choice.get(editor.accounts()).id) else {
-            return;
-        };
+
+        let Some(at) = choice.checked_rem(editor.accounts().len()) else { return };
+        let (id, before) = (editor.accounts()[at].id, secrets(&editor.accounts()[at]));
+        let added = account_named(&word);
         let change = |account: &mut Account| {
             match act {
                 Act::Rename => account.name = word,
                 Act::Tag => account.tags = vec![word],
                 Act::WriteNote => account.note = word.into(),
                 Act::ReplaceKey => {
-                    account.credential = Credential::hotp(Secret::random(20), account.credential.parameters())
+                    account.credential =
+                        Credential::hotp(word.into_bytes().into(), account.credential.parameters())
                 }
                 Act::TakeCode => drop(account.credential.take_code(0)?),
                 _ => account.trashed = !matches!(act, Act::Restore),
@@ -57,17 +68,17 @@ impl Computer {
             Ok(())
         };
         match act {
-            Act::Add => editor.add(counter_account()),
+            Act::Add => editor.add(added),
+            Act::Arrange => editor.arrange(vec![id]),
             _ => editor.update(id, change).unwrap(),
         }
-        let touched: HashSet<_> = editor.accounts().iter().flat_map(secrets).collect();
         if matches!(act, Act::Erase) {
-            self.given_up
-                .extend(editor.accounts().iter().filter(|account| account.id == id).flat_map(secrets));
             editor.purge(&[id]);
         }
-        self.given_up.extend(before.difference(&touched).cloned());
-        self.written.extend(touched.into_iter().filter(|secret| !secret.is_empty()));
+        let after: Vec<_> =
+            editor.accounts().iter().filter(|account| account.id == id).flat_map(secrets).collect();
+        self.given_up.extend(before.into_iter().filter(|secret| !after.contains(secret)));
+        self.written.extend(editor.accounts().iter().flat_map(secrets).filter(|secret| !secret.is_empty()));
     }
 
     fn merged(&self, other: &Self) -> Self {
@@ -90,17 +101,18 @@ impl Computer {
 
 fn computers(count: usize) -> Vec<Computer> {
     let mut contents = Contents::default();
-    (0..count).for_each(|_| Editor::new(&mut contents, Id::random()).add(counter_account()));
-    let computer = || Computer {
-        writer: Id::random(),
+    let mut editor = Editor::new(&mut contents, id_named("founder"));
+    (0..count).for_each(|number| editor.add(account_named(&number.to_string())));
+    let computer = |name| Computer {
+        writer: id_named(name),
         contents: contents.clone(),
         written: [].into(),
         given_up: [].into(),
     };
-    vec![computer(), computer(), computer()]
+    ["a", "b", "c"].map(computer).into()
 }
 
-fn play(history: Vec<(usize, Act, Index)>) -> Vec<Computer> {
+fn play(history: Vec<(usize, Act, usize)>) -> Vec<Computer> {
     let mut all = computers(2);
     for (step, (at, act, choice)) in history.into_iter().enumerate() {
         match act {
@@ -111,11 +123,11 @@ fn play(history: Vec<(usize, Act, Index)>) -> Vec<Computer> {
     all
 }
 
-fn histories() -> impl Strategy<Value = Vec<(usize, Act, Index)>> {
+fn histories() -> impl Strategy<Value = Vec<(usize, Act, usize)>> {
     use Act::*;
-    let acts = [Add, Rename, Tag, WriteNote, ReplaceKey, TakeCode, Trash, Restore, Erase];
+    let acts = [Add, Rename, Tag, WriteNote, ReplaceKey, TakeCode, Trash, Restore, Erase, Arrange];
     let act = prop_oneof![2 => prop::sample::select(acts.to_vec()), 1 => (0..3_usize).prop_map(Fetch)];
-    prop::collection::vec((0..3_usize, act, any::<Index>()), 0..40)
+    prop::collection::vec((0..3_usize, act, 0..60_usize), 0..40)
 }
 
 proptest! {
@@ -147,10 +159,9 @@ proptest! {
 
 /// The accounts after two computers have each done something to the only one.
 fn outcome(here: &[Act], there: &[Act]) -> Vec<Account> {
-    let first = any::<Index>().new_tree(&mut Default::default()).unwrap().current();
     let mut all = computers(1);
     for (computer, (acts, word)) in all.iter_mut().zip([(here, "here"), (there, "there")]) {
-        acts.iter().for_each(|&act| computer.act(act, first, word.into()));
+        acts.iter().for_each(|&act| computer.act(act, 0, word.into()));
     }
     all[0].merged(&all[1]).contents.accounts
 }
@@ -178,4 +189,29 @@ fn the_key_or_note_that_loses_goes_to_the_trash() {
         assert_eq!(accounts.iter().map(|account| account.trashed).collect::<Vec<_>>(), [false, true]);
         assert_ne!(secrets(&accounts[0]), secrets(&accounts[1]));
     }
+}
+
+#[test]
+fn a_note_that_loses_later_is_kept_although_an_earlier_copy_of_it_was_erased() {
+    for word in ["p", "q", "r", "s", "t", "u"] {
+        let mut all = computers(1);
+        all[0].act(Act::ReplaceKey, 0, word.into());
+        all[1].act(Act::WriteNote, 0, "first".into());
+        all[2].act(Act::WriteNote, 0, format!("second {word}"));
+        let mut here = all[0].merged(&all[1]);
+        here.act(Act::Erase, 1, String::new());
+        let notes: HashSet<_> = here.merged(&all[2]).contents.accounts.iter().flat_map(secrets).collect();
+        assert!(notes.contains("first") && notes.contains(&format!("second {word}")));
+    }
+}
+
+#[test]
+fn a_note_written_on_a_copy_in_the_trash_beats_the_one_that_it_came_with() {
+    let mut all = computers(1);
+    all[0].act(Act::ReplaceKey, 0, "key".into());
+    all[1].act(Act::WriteNote, 0, "old".into());
+    let [mut here, mut there] = [all[0].merged(&all[1]), all[1].merged(&all[0])];
+    here.act(Act::TakeCode, 1, String::new());
+    there.act(Act::WriteNote, 1, "new".into());
+    assert_eq!(here.merged(&there).contents.accounts[1].note.expose(), "new");
 }

@@ -106,9 +106,29 @@ impl Rig {
         (ran.status == 0).then(|| ran.ok())
     }
 
+    /// Offers a stand-in for one of the desktop's services, until the connection is dropped.
+    pub fn serve(
+        &self,
+        name: &'static str,
+        objects: impl FnOnce(connection::Builder<'static>) -> zbus::Result<connection::Builder<'static>>,
+    ) -> Connection {
+        let (_, address) =
+            self.home.variables.iter().find(|(name, _)| *name == "DBUS_SESSION_BUS_ADDRESS").unwrap();
+        objects(connection::Builder::address(address.as_str()).unwrap())
+            .unwrap()
+            .name(name)
+            .unwrap()
+            .build()
+            .unwrap()
+    }
+
+    pub fn start_app(&self, arguments: &[&str]) -> Process {
+        Process::start(self.home.command(PROGRAM).args(arguments))
+    }
+
     /// Starts the app, and waits for its window.
     pub fn launch(&self, arguments: &[&str]) -> Process {
-        let app = Process::start(self.home.command(PROGRAM).args(arguments));
+        let app = self.start_app(arguments);
         self.await_window();
         app
     }
@@ -130,7 +150,7 @@ impl Rig {
         });
     }
 
-    fn screenshot(&self, window: &str) -> Option<image::RgbImage> {
+    pub fn screenshot(&self, window: &str) -> Option<image::RgbImage> {
         self.attempt("import", &["-silent", "-window", window, "PNG24:screenshot.png"])?;
         Some(image::open(self.home.path("screenshot.png")).ok()?.into_rgb8())
     }
@@ -174,14 +194,17 @@ impl Rig {
             .filter(|text| !text.is_empty())
     }
 
-    /// Waits until the clipboard holds what oathtool gives for this step or the one before.
+    /// Whether oathtool gives it for this step or the one before.
+    pub fn is_code_of(&self, key: &str, code: &str) -> bool {
+        self.home
+            .tool("oathtool", &["--totp", "--base32", "--now=30 seconds ago", "--window=1", key])
+            .lines()
+            .any(|own| own == code)
+    }
+
     pub fn await_code(&self, key: &str) {
         eventually("oathtool's code on the clipboard", || {
-            let copied = self.clipboard("UTF8_STRING")?;
-            let codes = self
-                .home
-                .tool("oathtool", &["--totp", "--base32", "--now=30 seconds ago", "--window=1", key]);
-            codes.lines().any(|code| code == copied).then_some(())
+            self.clipboard("UTF8_STRING").filter(|code| self.is_code_of(key, code))
         });
     }
 

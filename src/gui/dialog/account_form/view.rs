@@ -63,7 +63,9 @@ impl AccountForm {
                 )
                 .push(widgets::caption(t!("form-parameters-hint")));
         }
-        options
+        options.push(self.follows_clock().then(|| {
+            self.text_field(t!("form-time-offset"), "0", Field::TimeOffset, &self.texts.time_offset, false)
+        }))
     }
 
     /// The preview, and what there is to say about it. One widget, so that the fields below keep their state.
@@ -128,7 +130,7 @@ impl AccountForm {
             ),
             self.text_field(t!("form-name"), &t!("form-name-example"), Field::Name, &self.texts.name, false),
             self.text_field(t!("form-tags"), &t!("form-tags-example"), Field::Tags, &self.texts.tags, false),
-            (typed || self.has_parameters() || self.kind == Kind::Ocra)
+            (typed || self.has_parameters() || self.follows_clock())
                 .then(|| widgets::link(more, Message::Advanced)),
             self.advanced.then(|| self.options()),
         ];

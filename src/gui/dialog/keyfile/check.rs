@@ -53,7 +53,7 @@ impl Check {
         let code = Some(self.code.clone()).filter(|code| !code.is_empty());
         let packet =
             keyfiles::packet(&context.app, vault, self.id, code).map_err(|error| error.to_string())?;
-        let options = context.settings.http_options();
+        let options = context.app.http_options(&context.settings);
         Ok(Step::background(move || {
             Message::Checked(
                 keyfiles::check(&url, &packet, origin, &options).map_err(|error| error.to_string()),

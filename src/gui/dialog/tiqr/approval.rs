@@ -143,7 +143,7 @@ impl Content for Approval {
             (Message::Approve, Some(id)) if self.consent.counts(context) => {
                 self.stage = Stage::Sending;
                 let (vault, login, options) =
-                    (vault.clone(), self.login.clone(), context.settings.http_options());
+                    (vault.clone(), self.login.clone(), context.app.http_options(&context.settings));
                 return Step::background(move || {
                     Message::Answered(app::tiqr::log_in(&vault, id, &login, &options))
                 });

@@ -69,7 +69,8 @@ impl Enrol {
 
     fn proceed(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
         (self.busy, self.problem) = (true, None);
-        let options = Options { allow_plain: self.allow_plain, ..context.settings.http_options() };
+        let options =
+            Options { allow_plain: self.allow_plain, ..context.app.http_options(&context.settings) };
         let Some(offer) = self.offer.clone() else {
             let metadata = self.metadata.clone();
             return Step::background(move || {

@@ -1,0 +1,197 @@
+//! The small search window: two letters, and a code is on the clipboard or typed.
+
+use std::cell::Cell;
+
+use iced::keyboard::key::Named;
+use iced::keyboard::{self, Key};
+use iced::widget::{Column, column, container, row, space};
+use iced::{Alignment, Element, Event, Fill, Size};
+
+use super::Context;
+use super::codes::entry;
+use super::theme::{self, Role, Tone};
+use super::widgets::{self, Icon, Verdict, explanation, focus, label, password_field, pressable};
+use crate::account::{Account, Id};
+use crate::secret::SecretText;
+use crate::vault::Vault;
+
+const ROWS: usize = 4;
+pub const SIZE: Size = Size::new(420.0, 90.0 + ROWS as f32 * (entry::HEIGHT + 6.0));
+
+#[derive(Default)]
+pub struct Quick {
+    /// The password while the vault is locked, and then the search. One field, so that no key falls between the two.
+    typed: SecretText,
+    chosen: usize,
+    /// From the Enter after a password. Keys that came with it must not reach the field, which still holds that.
+    unlocking: Cell<bool>,
+    /// What the user asked for, while it has to wait for the unlock or for Shift to come up.
+    wish: Option<Delivery>,
+    is_shift_down: bool,
+    problem: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Delivery {
+    Copy,
+    Type,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Typed(SecretText),
+    /// Typed while the field could not take it.
+    Append(SecretText),
+    Move(isize),
+    Unlock,
+    Submit(Delivery),
+    Choose(usize),
+    Shift(bool),
+    Close,
+}
+
+pub enum Outcome {
+    Unlock(SecretText),
+    Deliver(Id, Delivery),
+    Close,
+}
+
+/// An unlocked vault, with the accounts that were used last.
+pub type Open<'a> = Option<(&'a Vault, &'a [Id])>;
+
+impl Quick {
+    pub fn with_problem(problem: String) -> Self {
+        Self { problem: Some(problem), ..Self::default() }
+    }
+
+    /// Half a password must never show as a search.
+    pub fn screen_changed(&mut self) {
+        if !self.unlocking.take() {
+            *self = Self::default();
+        }
+    }
+
+    fn matches<'a>(&self, (vault, recent): (&'a Vault, &[Id])) -> Vec<&'a Account> {
+        let usable = |account: &Account| !account.trashed && account.credential.gives_code();
+        let rank = |account: &Account| recent.iter().position(|&id| id == account.id).unwrap_or(usize::MAX);
+        let found = vault.index().search_by(vault.accounts(), self.typed.expose(), usable, rank);
+        found.into_iter().map(|position| &vault.accounts()[position]).collect()
+    }
+
+    pub fn update(&mut self, message: Message, open: Open<'_>) -> Option<Outcome> {
+        match message {
+            Message::Typed(typed) => (self.typed, self.chosen, self.problem) = (typed, 0, None),
+            Message::Append(more) => {
+                (self.typed, self.chosen) = ([self.typed.expose(), more.expose()].concat().into(), 0)
+            }
+            Message::Move(rows) => {
+                self.chosen =
+                    self.chosen.saturating_add_signed(rows).min(self.matches(open?).len().checked_sub(1)?)
+            }
+            Message::Unlock => {
+                self.unlocking.set(!self.typed.is_empty());
+                return self.unlocking.get().then(|| Outcome::Unlock(std::mem::take(&mut self.typed)));
+            }
+            Message::Submit(delivery) => self.wish = Some(delivery),
+            Message::Choose(position) => (self.chosen, self.wish) = (position, Some(Delivery::Copy)),
+            Message::Shift(is_down) => self.is_shift_down = is_down,
+            Message::Close => return Some(Outcome::Close),
+        }
+        self.fulfil(open)
+    }
+
+    pub fn fulfil(&mut self, open: Open<'_>) -> Option<Outcome> {
+        let open = open?;
+        // A Shift that is still down would change what is typed.
+        let delivery = self.wish.take_if(|delivery| *delivery == Delivery::Copy || !self.is_shift_down)?;
+        Some(Outcome::Deliver(self.matches(open).get(self.chosen)?.id, delivery))
+    }
+
+    pub fn judge(&self, event: &Event, is_locked: bool) -> Verdict<Message> {
+        let (key, modifiers, text, repeat) = match event {
+            Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, text, repeat, .. }) => {
+                (key, modifiers, text, *repeat)
+            }
+            Event::Keyboard(keyboard::Event::ModifiersChanged(held)) => {
+                return Verdict::Also(Message::Shift(held.shift()));
+            }
+            _ => return Verdict::Pass,
+        };
+        // The shortcut's own keys may still be down.
+        let is_command = modifiers.control() || modifiers.alt() || modifiers.logo();
+        let typed = text.as_deref().filter(|text| !is_command && !text.contains(char::is_control));
+        match (key, typed) {
+            (Key::Named(Named::Escape), _) => Verdict::Take(Message::Close),
+            (Key::Named(Named::Enter), _) if repeat => Verdict::Swallow,
+            (Key::Named(Named::Enter), _) if is_locked && !self.unlocking.replace(true) => {
+                Verdict::Take(Message::Unlock)
+            }
+            (Key::Named(Named::Enter), _) => Verdict::Take(Message::Submit(if modifiers.shift() {
+                Delivery::Type
+            } else {
+                Delivery::Copy
+            })),
+            (Key::Named(Named::ArrowUp), _) => Verdict::Take(Message::Move(-1)),
+            (Key::Named(Named::ArrowDown | Named::Tab), _) => {
+                Verdict::Take(Message::Move(if modifiers.shift() { -1 } else { 1 }))
+            }
+            (Key::Named(Named::Space), None) => Verdict::Swallow,
+            (_, Some(typed)) if self.unlocking.get() => Verdict::Take(Message::Append(typed.into())),
+            (_, Some(typed)) => Verdict::Otherwise(Message::Append(typed.into())),
+            _ if self.unlocking.get() => Verdict::Swallow,
+            _ => Verdict::Pass,
+        }
+    }
+
+    pub fn view<'a>(&'a self, open: Open<'a>, context: &'a Context) -> Element<'a, Message> {
+        let field = match open {
+            Some(_) => widgets::search_field(self.typed.expose(), |typed| Message::Typed(typed.into())),
+            None => password_field(&t!("password"), &self.typed, Message::Typed),
+        };
+        let below: Element<'_, _> = match (open, &self.problem) {
+            (Some(_), Some(problem)) => widgets::notice(Tone::Warning, problem.clone()),
+            (Some(open), None) => self.rows(open, context),
+            (None, problem) => {
+                let state = if self.unlocking.get() { t!("unlocking") } else { t!("unlock-title") };
+                let lock = column![widgets::hero(Icon::ShieldCheck, Tone::Accent, 56.0), explanation(state)];
+                column![widgets::problem(problem.as_ref()), container(widgets::stacked(lock)).center_y(Fill)]
+                    .into()
+            }
+        };
+        let can_type = open.is_some() && context.desktop.can_type;
+        let hints = [
+            open.map(|_| t!("quick-hint-copy")),
+            can_type.then(|| t!("quick-hint-type")),
+            Some(t!("quick-hint-close")),
+        ];
+        let hints = label(hints.into_iter().flatten().collect::<Vec<_>>().join("  ·  ")).small().size(11.0);
+        let content = column![
+            field.id(focus::FIRST),
+            container(below).height(Fill),
+            row![space().width(Fill), hints, space().width(Fill)]
+        ];
+        container(content.spacing(8).padding(12)).style(theme::frame).into()
+    }
+
+    fn rows<'a>(&self, open: (&'a Vault, &[Id]), context: &'a Context) -> Element<'a, Message> {
+        let matches = self.matches(open);
+        if matches.is_empty() {
+            return container(explanation(t!("no-match"))).center_y(Fill).into();
+        }
+        let line = |(position, account): (usize, &Account)| {
+            let content = entry::identity(account, context).push(entry::live_code(
+                account,
+                context.settings.hide_codes,
+                context,
+            ));
+            let content = content.height(entry::HEIGHT).padding([0, 12]).align_y(Alignment::Center);
+            pressable(content, Role::Row { chosen: position == self.chosen }, Some(Message::Choose(position)))
+                .tab_stop(false)
+                .into()
+        };
+        let first = (self.chosen + 1).saturating_sub(ROWS);
+        Column::with_children(matches.into_iter().enumerate().skip(first).take(ROWS).map(line))
+            .spacing(6)
+            .into()
+    }
+}

@@ -1,0 +1,248 @@
+//! Opening the quick search window, and delivering the code that is chosen in it.
+
+use std::time::Duration;
+
+use iced::window::{self, Id as WindowId};
+use iced::{Element, Event, Task};
+
+use super::{Screen, Shell};
+use crate::account::Id;
+use crate::app::{self, App};
+use crate::desktop::typing::{self, Origin};
+use crate::gui::command::{Action, Command};
+use crate::gui::quick::{self, Delivery, Outcome, Quick};
+use crate::gui::session::{self, Session};
+use crate::gui::step::background;
+use crate::gui::widgets::{self, Verdict, focus};
+use crate::vault::Vault;
+
+/// A key grab or another keyboard takes the focus away for a moment.
+const FLICKER: Duration = Duration::from_millis(200);
+
+#[derive(Default)]
+pub enum Search {
+    #[default]
+    Closed,
+    /// Finding out which window has the keys, before ours takes them.
+    Opening,
+    Open(Box<Popup>),
+    Delivering,
+}
+
+pub struct Popup {
+    window: WindowId,
+    origin: Option<Origin>,
+    has_focus: bool,
+    quick: Quick,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    CameFrom(Option<Origin>),
+    Quick(quick::Message),
+    FocusSettled(WindowId),
+    Unlocked(u64, Result<Vault, app::Error>),
+    Delivered(u64, Result<Delivered, app::Error>),
+}
+
+#[derive(Debug, Clone)]
+pub struct Delivered {
+    vault: Vault,
+    recent: Vec<Id>,
+    is_copied: bool,
+    not_typed: Option<typing::Error>,
+}
+
+impl Search {
+    pub fn window(&self) -> Option<WindowId> {
+        if let Self::Open(popup) = self { Some(popup.window) } else { None }
+    }
+
+    pub fn is_closed(&self) -> bool {
+        matches!(self, Self::Closed)
+    }
+
+    pub fn screen_changed(&mut self) {
+        if let Self::Open(popup) = self {
+            popup.quick.screen_changed();
+        }
+    }
+}
+
+fn wrap(message: Message) -> super::Message {
+    super::Message::Search(message)
+}
+
+impl Shell {
+    pub(super) fn start_search(&mut self) -> Task<super::Message> {
+        match (&self.search, &self.screen) {
+            (Search::Open(popup), _) => window::gain_focus(popup.window),
+            (Search::Opening | Search::Delivering, _) => Task::none(),
+            (_, Screen::Starting | Screen::Unlock(_) | Screen::Open(_)) => {
+                self.search = Search::Opening;
+                let desktop = self.context.app.desktop.clone();
+                Task::batch([self.come_back(), background(move || wrap(Message::CameFrom(desktop.origin())))])
+            }
+            _ => self.show_window(),
+        }
+    }
+
+    fn open_popup(&mut self, origin: Option<Origin>, quick: Quick) -> Task<super::Message> {
+        let (window, opened) = window::open(window::Settings {
+            size: quick::SIZE,
+            position: window::Position::Centered,
+            resizable: false,
+            decorations: false,
+            level: window::Level::AlwaysOnTop,
+            ..super::window::settings()
+        });
+        self.search = Search::Open(Box::new(Popup { window, origin, has_focus: false, quick }));
+        self.note_activity();
+        Task::batch([
+            opened.then(|window| Task::batch([window::gain_focus(window), focus::first()])),
+            self.learn_whether_typing_works(),
+        ])
+    }
+
+    /// Leaves `next` in its place.
+    fn close_popup(&mut self, next: Search) -> Task<super::Message> {
+        let close = std::mem::replace(&mut self.search, next).window().map_or_else(Task::none, window::close);
+        // With no tray to stay in, this is the last window.
+        let is_last = self.search.is_closed()
+            && self.window.is_closed()
+            && !self.context.tray_hosted
+            && !self.waits_for_tray();
+        if is_last { Task::batch([close, self.close_window()]) } else { close }
+    }
+
+    pub(super) fn end_search(&mut self) -> Task<super::Message> {
+        self.close_popup(Search::Closed)
+    }
+
+    /// Once the user is elsewhere, we no longer know where they came from.
+    pub(super) fn search_focused(&mut self, is_focused: bool) -> Task<super::Message> {
+        let Search::Open(popup) = &mut self.search else { return Task::none() };
+        let had_focus = std::mem::replace(&mut popup.has_focus, is_focused);
+        let window = popup.window;
+        let wait = move || {
+            std::thread::sleep(FLICKER);
+            wrap(Message::FocusSettled(window))
+        };
+        if had_focus && !is_focused { background(wait) } else { Task::none() }
+    }
+
+    pub(super) fn update_search(&mut self, message: Message) -> Task<super::Message> {
+        let open = if let Screen::Open(session) = &self.screen { Some(session.searchable()) } else { None };
+        match (message, &mut self.search) {
+            (Message::CameFrom(origin), Search::Opening) => self.open_popup(origin, Quick::default()),
+            (Message::Quick(message), Search::Open(popup)) => {
+                let (outcome, origin) = (popup.quick.update(message, open), popup.origin);
+                outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
+            }
+            (Message::FocusSettled(window), Search::Open(popup))
+                if popup.window == window && !popup.has_focus =>
+            {
+                self.end_search()
+            }
+            (Message::Unlocked(era, Ok(vault)), _) if era == self.era => self.execute(Command::Open(vault)),
+            (Message::Unlocked(era, Err(error)), Search::Open(popup)) if era == self.era => {
+                popup.quick = Quick::with_problem(error.to_string());
+                focus::first()
+            }
+            (Message::Delivered(era, _), _) if era != self.era => {
+                Task::batch([self.clear_clipboard(), self.end_search()])
+            }
+            (Message::Delivered(_, Ok(delivered)), _) => self.delivered(delivered),
+            (Message::Delivered(_, Err(error)), _) => {
+                self.open_popup(None, Quick::with_problem(error.to_string()))
+            }
+            _ => Task::none(),
+        }
+    }
+
+    /// For an Enter that came before the vault was open and its recent use was known.
+    pub(super) fn resume_search(&mut self) -> Task<super::Message> {
+        let (Search::Open(popup), Screen::Open(session)) = (&mut self.search, &self.screen) else {
+            return Task::none();
+        };
+        if !session.knows_recent_use() {
+            return Task::none();
+        }
+        let (outcome, origin) = (popup.quick.fulfil(Some(session.searchable())), popup.origin);
+        outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
+    }
+
+    fn carry_out(&mut self, outcome: Outcome, origin: Option<Origin>) -> Task<super::Message> {
+        let (app, era) = (self.context.app.clone(), self.era);
+        match (outcome, self.session()) {
+            (Outcome::Unlock(password), _) => {
+                background(move || wrap(Message::Unlocked(era, app.unlock(password).map(session::indexed))))
+            }
+            (Outcome::Deliver(id, _), Some(session)) if session.lacks_pin(id) => {
+                let ask =
+                    if session.is_free() { self.execute(Action::AskPin(id).into()) } else { Task::none() };
+                Task::batch([ask, self.show_window(), self.end_search()])
+            }
+            (Outcome::Deliver(id, delivery), Some(session)) => {
+                let vault = session.vault().clone();
+                let work = move || wrap(Message::Delivered(era, deliver(&app, &vault, id, delivery, origin)));
+                Task::batch([self.close_popup(Search::Delivering), background(work)])
+            }
+            _ => self.end_search(),
+        }
+    }
+
+    fn delivered(
+        &mut self,
+        Delivered { vault, recent, is_copied, not_typed }: Delivered,
+    ) -> Task<super::Message> {
+        let mut tasks = vec![self.execute(Action::Changed(vault).into())];
+        tasks.push(
+            self.in_session(|session, context| session.update(session::Message::Recent(recent), context)),
+        );
+        tasks.extend(is_copied.then(|| self.execute(Command::Copied)));
+        tasks.push(match not_typed {
+            Some(cause) => {
+                self.open_popup(None, Quick::with_problem(t!("quick-not-typed", cause = cause.to_string())))
+            }
+            None => self.end_search(),
+        });
+        self.refresh_tray();
+        Task::batch(tasks)
+    }
+
+    pub(super) fn view_search(&self, window: WindowId) -> Option<Element<'_, super::Message>> {
+        let Search::Open(popup) = &self.search else { return None };
+        let open = self.session().map(Session::searchable);
+        let lift = |message| wrap(Message::Quick(message));
+        let judge = move |event: &Event| match self.judge_anywhere(event) {
+            // There are no controls to move between, and this is not the window that Ctrl+W closes.
+            Some(Verdict::Take(super::Message::Command(Command::CloseWindow))) => {
+                Verdict::Take(lift(quick::Message::Close))
+            }
+            Some(Verdict::MoveFocus { .. }) | None => popup.quick.judge(event, open.is_none()).map(lift),
+
+            Some(verdict) => verdict,
+        };
+        (popup.window == window)
+            .then(|| widgets::keys(popup.quick.view(open, &self.context).map(lift), judge))
+    }
+}
+
+/// A code that cannot be typed is copied, so that a counter value is not spent for nothing.
+fn deliver(
+    app: &App,
+    vault: &Vault,
+    id: Id,
+    delivery: Delivery,
+    origin: Option<Origin>,
+) -> Result<Delivered, app::Error> {
+    let (vault, code) = app.take_code(vault, id, None)?;
+    let type_it = || app.desktop.type_text(&code, origin.ok_or(typing::Error::NoWindow)?);
+    let not_typed = (delivery == Delivery::Type).then(type_it).and_then(Result::err);
+    let is_copied = delivery == Delivery::Copy || not_typed.is_some();
+    if is_copied {
+        app.desktop.copy(&code)?;
+    }
+    Ok(Delivered { recent: vault.note_use(id), vault: session::indexed(vault), is_copied, not_typed })
+}

@@ -1,0 +1,62 @@
+//! What the desktop has to say: the shortcut, typing, starting at login, and its clock.
+
+use iced::Task;
+
+use super::Shell;
+use crate::desktop::hotkey;
+use crate::gui::command::Command;
+use crate::gui::step::background;
+use crate::gui::toast::Toast;
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Hotkey(hotkey::Event),
+    CanType(bool),
+    StartsAtLogin(bool),
+    ClockIsSynchronised(Option<bool>),
+}
+
+fn wrap(message: Message) -> super::Message {
+    super::Message::Surroundings(message)
+}
+
+impl Shell {
+    pub(super) fn update_surroundings(&mut self, message: Message) -> Task<super::Message> {
+        let known = &mut self.context.desktop;
+        match message {
+            Message::Hotkey(hotkey::Event::Pressed) => return self.start_search(),
+            Message::Hotkey(hotkey::Event::Status(status)) => known.hotkey = status,
+            Message::CanType(can_type) => known.can_type = can_type,
+            Message::StartsAtLogin(starts) => known.starts_at_login = starts,
+            Message::ClockIsSynchronised(is) => known.clock_is_unsynchronised = is == Some(false),
+        }
+        Task::none()
+    }
+
+    pub(super) fn look_around(&self) -> Task<super::Message> {
+        let (first, second) = (self.context.app.desktop.clone(), self.context.app.desktop.clone());
+        Task::batch([
+            background(move || wrap(Message::StartsAtLogin(first.starts_at_login()))),
+            background(move || wrap(Message::ClockIsSynchronised(second.clock_is_synchronised()))),
+        ])
+    }
+
+    pub(super) fn learn_whether_typing_works(&self) -> Task<super::Message> {
+        let desktop = self.context.app.desktop.clone();
+        if self.context.desktop.can_type {
+            Task::none()
+        } else {
+            background(move || wrap(Message::CanType(desktop.can_type())))
+        }
+    }
+
+    pub(super) fn start_at_login(&self, on: bool) -> Task<super::Message> {
+        let app = self.context.app.clone();
+        background(move || {
+            match app.desktop.start_at_login(on, app.vault_is_given.then(|| app.store.path())) {
+                Ok(()) => wrap(Message::StartsAtLogin(on)),
+                Err(error) => super::Message::Command(Command::Toast(Toast::warning(error.to_string()))),
+            }
+        })
+    }
+}
