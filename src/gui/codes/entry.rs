@@ -62,7 +62,9 @@ pub fn view<'a>(account: &Account, state: &State<'_>, context: &Context) -> Elem
         }
         (Kind::Hotp, None) => button(t!("next-code"), Action::CopyFresh(id)),
         (Kind::Ocra, _) => button(t!("ocra-respond"), Action::Copy(id)),
-        (Kind::Tiqr, _) => button(t!("tiqr-scan"), Action::Copy(id)),
+        (Kind::Tiqr, _) => {
+            button(if is_cramped(context) { t!("scan") } else { t!("tiqr-scan") }, Action::Copy(id))
+        }
         _ => None,
     };
     let menu = small_button(
@@ -130,10 +132,14 @@ pub fn live_code<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) 
     Some(row![codes, countdown].spacing(9).align_y(Alignment::Center).into())
 }
 
+fn is_cramped(context: &Context) -> bool {
+    context.size.width < 420.0
+}
+
 fn code_label(code: &SecretText, hidden: bool, context: &Context) -> widgets::Label {
     let digits = grouped(code.expose());
-    let cramped = context.size.width < 420.0;
-    let size = match (digits.len(), cramped) {
+
+    let size = match (digits.len(), is_cramped(context)) {
         (..=7, false) => 24.0,
         (..=7, true) | (_, false) => 21.0,
         (_, true) => 17.0,
