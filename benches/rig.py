@@ -16,7 +16,9 @@ PASSWORD = "benchmark"
 
 
 def build() -> str:
-    """Builds the release program and returns its path."""
+    """Builds the release program and returns its path, unless COUNTERSIGN_PROGRAM names one."""
+    if given := os.environ.get("COUNTERSIGN_PROGRAM"):
+        return given
     command = ["cargo", "build", "--release", "--locked", "--message-format=json-render-diagnostics"]
     output = subprocess.run(command, cwd=Path(__file__).parent, check=True, stdout=subprocess.PIPE, text=True)
     artifacts = [json.loads(line) for line in output.stdout.splitlines()]
@@ -29,6 +31,12 @@ def wait_for(what: str, is_ready: Callable[[], object]) -> None:
         if time.monotonic() > deadline:
             raise TimeoutError(f"gave up waiting for {what}")
         time.sleep(0.05)
+
+
+def links(accounts: int) -> list[str]:
+    generator = random.Random(accounts)
+    keys = (base64.b32encode(generator.randbytes(20)).decode() for _ in range(accounts))
+    return [f"otpauth://totp/Site%20{n}:user{n}@example.com?secret={key}" for n, key in enumerate(keys)]
 
 
 class Rig:
@@ -69,10 +77,7 @@ class Rig:
         """Creates a vault at the default cost, and returns the command that opens it."""
         command = [self.program, "--vault", f"vault-{accounts}", "--password-file", "password"]
         if not (self.home / f"vault-{accounts}").exists():
-            generator = random.Random(accounts)
-            keys = (base64.b32encode(generator.randbytes(20)).decode() for _ in range(accounts))
-            links = (f"otpauth://totp/Site%20{n}:user{n}@example.com?secret={key}" for n, key in enumerate(keys))
-            (self.home / "links.txt").write_text("\n".join(links))
+            (self.home / "links.txt").write_text("\n".join(links(accounts)))
             self.run(*command, "init")
             self.run(*command, "import", "links.txt")
         return command

@@ -35,6 +35,11 @@ class Screen:
         self.xlib.XDestroyImage(image)
         return data
 
+    def focus(self) -> int:
+        window, revert = c_ulong(), c_int()
+        self.xlib.XGetInputFocus(self.display, ctypes.byref(window), ctypes.byref(revert))
+        return window.value
+
     def press(self, *keys: str) -> None:
         """Presses keys together, by their X names."""
         symbols = [c_ulong(self.xlib.XStringToKeysym(key.encode())) for key in keys]

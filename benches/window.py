@@ -6,11 +6,11 @@ import statistics
 import time
 
 from process import cpu_seconds, resident_mib
-from rig import PASSWORD, Rig, build, desktop, wait_for
+from rig import PASSWORD, Rig, build, desktop, links, wait_for
 from screen import Screen, milliseconds_until
 from tiqr import LOGIN_LINK, enrol
 
-IDLE_SECONDS = 60
+IDLE_SECONDS = 30
 ACCENT = bytes([0xE5, 0x46, 0x4F])
 
 
@@ -101,9 +101,30 @@ def scan(rig: Rig, screen: Screen) -> None:
     report("Scan to the approval dialog", samples)
 
 
+def quick(rig: Rig, screen: Screen) -> None:
+    """From the hotkey, in the tray, until the search has the keys. They are typed at that instant, and must all count."""
+    command = rig.make_vault(100)
+    with rig.running(*command, "open", "--tray"), rig.running("xterm"):
+        time.sleep(3)
+        terminal, samples = screen.focus(), []
+        for number in range(20, 50):
+            start = time.perf_counter()
+            screen.press("Control_L", "Alt_L", "space")
+            samples.append(milliseconds_until(start, lambda: screen.focus() != terminal))
+            for key in [*str(number), "Return"]:
+                screen.press(key)
+            wait_for("the search to close", lambda: screen.focus() == terminal)
+            time.sleep(0.2)
+            key = links(100)[number].split("=")[1]
+            codes = rig.run("oathtool", "--totp", "--base32", "--now=30 seconds ago", "--window=1", key).split()
+            assert rig.run("xclip", "-selection", "clipboard", "-out") in codes, "a key was lost"
+    report("hotkey to a search that has the keys", samples)
+
+
 def main() -> None:
     with desktop(build()) as rig, contextlib.closing(Screen(rig.env["DISPLAY"])) as screen:
         launch(rig, screen)
+        quick(rig, screen)
         scan(rig, screen)
         for accounts in (100, 10_000):
             unlocked(rig, screen, accounts)

@@ -81,14 +81,14 @@ pub struct App {
 
 impl App {
     pub fn new(vault: Option<&Path>) -> Result<Self, Error> {
-        let folders = desktop::folders().ok_or(Error::NoHome)?;
-        let state = folders.state_dir().unwrap_or(folders.data_local_dir());
-        let store = Store::new(vault.unwrap_or(&folders.data_dir().join(VAULT_NAME)), state.into());
+        let folders = desktop::Folders::find().ok_or(Error::NoHome)?;
+
+        let store = Store::new(vault.unwrap_or(&folders.data.join(VAULT_NAME)), folders.state);
         let mut app = Self {
             instance: store.place().into(),
             store,
             vault_is_given: vault.is_some(),
-            settings_file: folders.config_dir().join("settings.toml"),
+            settings_file: folders.config.join("settings.toml"),
             desktop: Arc::new(desktop::System::default()),
             default_cost: Cost::default(),
             locks: Arc::default(),

@@ -116,6 +116,9 @@ enum Command {
     Vault(vault::Command),
     /// Print completions for a shell
     Completions { shell: clap_complete::Shell },
+    /// Write a manual page for each command into a folder
+    #[command(hide = true)]
+    Manual { folder: PathBuf },
     #[command(name = hold::COMMAND, hide = true)]
     Hold { seconds: u32 },
 }
@@ -138,6 +141,8 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
             clap_complete::generate(shell, &mut Cli::command(), APP_ID, &mut script);
             output::raw(&script)
         }
+        Command::Manual { folder } => Ok(clap_mangen::generate_to(Cli::command(), &folder)
+            .map_err(crate::files::Error::writing(&folder))?),
         Command::Hold { seconds } => hold::run(seconds),
         command => {
             let session = Session::new(&options)?;
@@ -177,7 +182,7 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         Command::Authen(command) => command.run(session),
         Command::Titan(command) => command.run(session),
         Command::Vault(command) => command.run(session),
-        Command::Scan(_) | Command::Completions { .. } | Command::Hold { .. } => {
+        Command::Scan(_) | Command::Completions { .. } | Command::Manual { .. } | Command::Hold { .. } => {
             unreachable!("these need no session")
         }
     }

@@ -1,19 +1,18 @@
 //! The operating system and the desktop around us.
 
-mod autostart;
 pub mod camera;
 mod clipboard;
-mod clock;
-pub mod display;
+mod folders;
 pub mod hotkey;
 pub mod icon;
 pub mod instance;
-mod keymap;
 mod keyring;
-mod picker;
-mod portal;
-mod screen;
-pub mod session_lock;
+#[cfg(windows)]
+pub mod links;
+#[cfg(target_os = "linux")]
+mod linux;
+#[cfg(not(target_os = "linux"))]
+mod portable;
 pub mod tray;
 pub mod typing;
 pub mod watcher;
@@ -27,6 +26,15 @@ use url::Url;
 
 use self::camera::{Camera, Feed};
 pub use self::clipboard::Clipboard;
+pub use self::folders::Folders;
+#[cfg(target_os = "linux")]
+use self::linux as system;
+#[cfg(not(target_os = "linux"))]
+use self::portable as system;
+#[cfg(not(target_os = "linux"))]
+pub use self::portable::main_thread;
+use self::system::{autostart, clock, picker, screen};
+pub use self::system::{display, session_lock};
 use self::typing::Origin;
 use crate::account::Id;
 use crate::intake::Input;
@@ -35,13 +43,14 @@ use crate::secret::SecretText;
 use crate::text;
 
 pub const APP_ID: &str = "countersign";
-/// The name of our desktop entry, by which portals and Wayland know us.
-pub const DESKTOP_ID: &str = "app.countersign.Countersign";
 /// Talking to the panel, the bus and the X server would hold up the window just when it needs to appear.
 const WINDOW_HEAD_START: Duration = Duration::from_millis(250);
 
 #[derive(Debug, Clone, thiserror::Error)]
+#[allow(dead_code, reason = "each system has failures that the others lack")]
 pub enum Error {
+    #[error("{}", t!("desktop-setting-refused", detail = text::clean(detail)))]
+    Setting { detail: String },
     #[error("{}", t!("desktop-no-display"))]
     NoDisplay,
     #[error("{}", t!("desktop-missing-library", library = library.to_string(), package = package.to_string()))]
@@ -178,11 +187,11 @@ impl Desktop for System {
     }
 
     fn cameras(&self) -> Result<Vec<Camera>, Error> {
-        camera::list()
+        system::camera::list()
     }
 
     fn open_camera(&self, path: &Path) -> Result<Box<dyn Feed>, Error> {
-        camera::open(path)
+        system::camera::open(path)
     }
 
     fn open_in_browser(&self, url: &Url) -> Result<(), Error> {
@@ -192,15 +201,15 @@ impl Desktop for System {
     }
 
     fn origin(&self) -> Option<Origin> {
-        typing::origin()
+        system::typing::origin()
     }
 
     fn can_type(&self) -> bool {
-        typing::is_possible()
+        system::typing::is_possible()
     }
 
     fn type_text(&self, text: &SecretText, origin: Origin) -> Result<(), typing::Error> {
-        typing::type_text(text, origin)
+        system::typing::type_text(text, origin)
     }
 
     fn clock_is_synchronised(&self) -> Option<bool> {
@@ -216,8 +225,12 @@ impl Desktop for System {
     }
 }
 
-pub fn folders() -> Option<directories::ProjectDirs> {
-    directories::ProjectDirs::from("", "", APP_ID)
+/// The program that starts us with no terminal.
+fn launcher() -> std::io::Result<PathBuf> {
+    let own = std::env::current_exe()?;
+    Ok(Some(own.with_file_name("countersign-app.exe"))
+        .filter(|launcher| cfg!(windows) && launcher.exists())
+        .unwrap_or(own))
 }
 
 /// The one async runtime. It is never dropped, so a file dialog left open cannot hold up quitting.

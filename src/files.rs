@@ -10,6 +10,8 @@ use zeroize::Zeroizing;
 use crate::text;
 
 pub const MIB: u64 = 1 << 20;
+/// Read as standard input on every system.
+pub const STANDARD_INPUT: &str = "/dev/stdin";
 const ASIDE_SUFFIX: &str = ".saving";
 
 #[derive(Debug, Clone, thiserror::Error)]
@@ -65,6 +67,9 @@ impl std::fmt::Display for Cause {
 
 /// Reads a file or pipe of at most `limit` bytes.
 pub fn read(path: &Path, limit: u64) -> Result<Zeroizing<Vec<u8>>, Error> {
+    if path == STANDARD_INPUT {
+        return read_from(io::stdin(), path, 0, limit);
+    }
     let file = File::open(path).map_err(Error::reading(path))?;
     let size = file.metadata().map_or(0, |metadata| metadata.len());
     if size > limit {
@@ -106,7 +111,17 @@ pub fn open_lock(path: &Path) -> Result<File, Error> {
 
 /// Replaces the file that `path` leads to with an owner-only one, durably and in one step.
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    install(path, bytes, |aside, target| aside.persist(target))
+    install(path, bytes, |mut aside, target| {
+        // Windows refuses while a virus scanner, a sync tool or another reader has the file open.
+        for _ in 0..if cfg!(windows) { 100 } else { 0 } {
+            match aside.persist(target) {
+                Err(failure) if failure.error.kind() == ErrorKind::PermissionDenied => aside = failure.file,
+                outcome => return outcome,
+            }
+            std::thread::sleep(std::time::Duration::from_millis(20));
+        }
+        aside.persist(target)
+    })
 }
 
 /// Like [`replace`], but fails with [`ErrorKind::AlreadyExists`] rather than overwrite.
@@ -150,6 +165,10 @@ fn write_and_verify(file: &mut File, bytes: &[u8]) -> io::Result<()> {
 }
 
 fn sync_folder(folder: &Path) -> io::Result<()> {
+    // Windows cannot open one, and journals the rename itself.
+    if cfg!(windows) {
+        return Ok(());
+    }
     match File::open(folder).and_then(|folder| folder.sync_all()) {
         // Some network and FUSE file systems cannot sync a folder at all.
         Err(error) if matches!(error.kind(), ErrorKind::InvalidInput | ErrorKind::Unsupported) => Ok(()),
@@ -195,10 +214,9 @@ pub fn resolve(path: &Path) -> PathBuf {
         let Ok(target) = fs::read_link(&path) else { break };
         path = folder_of(&path).join(target);
     }
-    let existing = path
-        .ancestors()
-        .skip(1)
-        .find_map(|ancestor| Some(ancestor.canonicalize().ok()?.join(path.strip_prefix(ancestor).ok()?)));
+    let existing = path.ancestors().skip(1).find_map(|ancestor| {
+        Some(dunce::canonicalize(ancestor).ok()?.join(path.strip_prefix(ancestor).ok()?))
+    });
     existing.unwrap_or(path)
 }
 

@@ -52,6 +52,8 @@ pub struct Surroundings {
     pub hotkey: hotkey::Status,
     pub can_type: bool,
     pub starts_at_login: bool,
+    #[cfg(windows)]
+    pub opens_links: bool,
     pub clock_is_unsynchronised: bool,
     /// The warning that the last server's time gave rise to.
     pub clock_differs: Option<String>,

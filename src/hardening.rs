@@ -2,14 +2,15 @@
 
 use zeroizing_alloc::ZeroAlloc;
 
-/// Deeper than any of our calls goes, in a build without optimisation too.
-const STACK_IN_USE: usize = 512 * 1024;
+/// Deeper than any of our calls goes. Windows gives the main thread 1 MiB.
+const STACK_IN_USE: usize = if cfg!(debug_assertions) { 512 } else { 256 } * 1024;
 
 /// The toolkit and the parsers copy what they are given into memory that we never see. So all of it is wiped when freed.
 #[global_allocator]
 static ALLOCATOR: ZeroAlloc<std::alloc::System> = ZeroAlloc(std::alloc::System);
 
 /// Marking the process as not dumpable would do this too, but the desktop's portals refuse such a process.
+#[cfg(unix)]
 pub fn forbid_core_dumps() {
     use rustix::process::{Resource, Rlimit, setrlimit};
     let _ = setrlimit(Resource::Core, Rlimit { current: Some(0), maximum: Some(0) });

@@ -31,7 +31,7 @@ impl Input {
     /// A command-line argument, which may be a link, a path, a `file:` URL or `-` for standard input.
     pub fn from_argument(argument: &Path) -> Self {
         if argument == "-" {
-            return Self::File("/dev/stdin".into());
+            return Self::File(files::STANDARD_INPUT.into());
         }
         match argument.to_str().filter(|text| is_link(text) && !argument.exists()) {
             Some(text) => file_url(text).map_or_else(|| Self::Text(text.into()), Self::File),

@@ -29,6 +29,7 @@ mod vault;
 
 #[cfg(not(feature = "fuzz"))]
 fn main() -> std::process::ExitCode {
+    #[cfg(unix)]
     hardening::forbid_core_dumps();
     cli::run()
 }

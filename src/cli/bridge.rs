@@ -58,6 +58,9 @@ impl Bridge {
 }
 
 async fn interrupted() {
+    #[cfg(windows)]
+    let terminated = async { signal::windows::ctrl_close().ok()?.recv().await };
+    #[cfg(unix)]
     let terminated = async { signal::unix::signal(signal::unix::SignalKind::terminate()).ok()?.recv().await };
     tokio::select! {
         Ok(()) = signal::ctrl_c() => {}

@@ -1,10 +1,10 @@
-//! On Linux a copied text lasts only while its owner runs, so `code --copy` leaves a small process behind.
+//! `code --copy` leaves a small process behind, which clears the code in time. On Linux it also has to keep it there.
 //!
 //! It gets the code on standard input, and writes a byte when it can reach the clipboard and another
 //! when the code is there.
 
 use std::io::{self, Read, Write};
-use std::os::unix::process::CommandExt;
+
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc;
@@ -32,12 +32,14 @@ impl Holder {
             let mut command = Command::new::<std::path::PathBuf>(program);
             command.args([COMMAND, &seconds.to_string()]).current_dir("/");
             // Its own group and pipes, so that closing the terminal spares it and `$(...)` does not wait for it.
-            command
-                .process_group(0)
-                .stdin(Stdio::piped())
-                .stdout(Stdio::piped())
-                .stderr(Stdio::null())
-                .spawn()
+            #[cfg(unix)]
+            std::os::unix::process::CommandExt::process_group(&mut command, 0);
+            #[cfg(windows)]
+            std::os::windows::process::CommandExt::creation_flags(
+                &mut command,
+                windows_sys::Win32::System::Threading::DETACHED_PROCESS,
+            );
+            command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()
         };
         let process = std::env::current_exe().and_then(spawn).map_err(|_| desktop::Error::NoClipboard)?;
         let mut holder = Self { process, seconds };

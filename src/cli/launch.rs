@@ -1,9 +1,6 @@
 //! `open`, `quick` and `lock`, which start or reach the running app.
 
-use std::io::Write;
-use std::os::unix::process::CommandExt;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::path::PathBuf;
 
 use clap::Args;
 
@@ -12,7 +9,7 @@ use super::session::Session;
 use crate::desktop::display;
 use crate::desktop::instance::{self, Listener, Request};
 use crate::intake::{self, Input};
-use crate::secret::SecretText;
+
 use crate::{files, gui, text};
 
 const LONGEST_LINK: u64 = files::MIB;
@@ -30,6 +27,7 @@ pub struct Open {
 impl Open {
     pub fn run(&self, session: &Session) -> Outcome {
         let request = self.request()?;
+        #[cfg(unix)]
         if let (Request::OpenLink(link), Some(target)) =
             (&request, self.target.as_ref().filter(|target| *target != "-"))
         {
@@ -65,7 +63,12 @@ pub fn launch(session: &Session, request: Request) -> Outcome {
 }
 
 /// Any user can read a process's arguments, for as long as it runs. This returns only if it fails.
-fn restart_without(argument: &Path, link: &SecretText) {
+#[cfg(unix)]
+fn restart_without(argument: &std::path::Path, link: &crate::secret::SecretText) {
+    use std::io::Write;
+    use std::os::unix::process::CommandExt;
+    use std::process::Command;
+
     let restart = || -> std::io::Result<()> {
         let (reader, mut writer) = std::io::pipe()?;
         // Nobody reads yet, so a link too long for the pipe has to fail rather than block.

@@ -120,7 +120,7 @@ pub fn read_secret(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outco
 pub fn read_given(file: Option<&Path>, prompt: &str) -> Outcome<SecretText> {
     match file {
         None if io::stdin().is_terminal() => read_secret(None, prompt, &t!("cli-cancelled")),
-        file => read_text_file(file.filter(|&file| file != "-").unwrap_or(Path::new("/dev/stdin"))),
+        file => read_text_file(file.filter(|&file| file != "-").unwrap_or(Path::new(files::STANDARD_INPUT))),
     }
 }
 
@@ -165,6 +165,7 @@ pub fn confirm(question: &str, yes: bool) -> Outcome {
 
 pub fn ask(question: &str) -> bool {
     // Keys pressed before the question appears are not an answer to it.
+    #[cfg(unix)]
     let _ = rustix::termios::tcflush(io::stdin(), rustix::termios::QueueSelector::IFlush);
     let _ = write!(io::stderr(), "{} {} ", output::printable(question), t!("cli-yes-or-no"));
     let mut answer = String::new();

@@ -107,7 +107,10 @@ impl Command {
 
 impl Request {
     fn sign(&self, session: &Session, spelling: Spelling) -> Outcome<Signed> {
-        let file = self.body.as_deref().map(|file| if file == "-" { Path::new("/dev/stdin") } else { file });
+        let file = self
+            .body
+            .as_deref()
+            .map(|file| if file == "-" { Path::new(files::STANDARD_INPUT) } else { file });
         let body = file.map(|file| files::read(file, titan::LARGEST_BODY)).transpose()?;
         let vault = session.open()?;
         let key = service::find(&vault, &self.target.name, Kind::Titan)?

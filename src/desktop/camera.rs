@@ -1,20 +1,9 @@
-//! Video4Linux, kept thin: it only lists cameras and hands over their frames.
-
-use std::io::{self, ErrorKind};
-use std::path::{Path, PathBuf};
-
-use linuxvideo::format::{PixFormat, PixelFormat};
-use linuxvideo::stream::ReadStream;
-use linuxvideo::{BufType, CapabilityFlags, Device};
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use std::path::PathBuf;
 
 use super::Error;
 use crate::qr::Frame;
-use crate::text;
 
-/// Enough for a dense transfer code on a phone. The driver picks the nearest size that it has.
-const SIZE: (u32, u32) = (1280, 720);
-const PATIENCE: Timespec = Timespec { tv_sec: 8, tv_nsec: 0 };
+pub const IS_SUPPORTED: bool = cfg!(target_os = "linux");
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Camera {
@@ -26,69 +15,4 @@ pub struct Camera {
 pub trait Feed: Send {
     /// Waits for it.
     fn next_frame(&mut self) -> Result<Frame, Error>;
-}
-
-struct Stream {
-    stream: ReadStream,
-    format: (PixelFormat, u32, u32, u32),
-}
-
-pub fn list() -> Result<Vec<Camera>, Error> {
-    let (mut cameras, mut failure) = (Vec::new(), Error::NoCamera);
-    for device in linuxvideo::list().into_iter().flatten() {
-        match device.and_then(|device| describe(&device)) {
-            Ok(camera) => cameras.extend(camera),
-            Err(error) if error.kind() == ErrorKind::PermissionDenied => failure = Error::CameraDenied,
-            Err(_) => {}
-        }
-    }
-    cameras.sort_by(|a, b| a.path.cmp(&b.path));
-    if cameras.is_empty() { Err(failure) } else { Ok(cameras) }
-}
-
-/// A camera also has devices for metadata, and perhaps for infrared.
-fn describe(device: &Device) -> io::Result<Option<Camera>> {
-    let capabilities = device.capabilities()?;
-    let captures = capabilities.device_capabilities().contains(CapabilityFlags::VIDEO_CAPTURE);
-    let camera = Camera { name: text::clean(capabilities.card()), path: device.path()? };
-    Ok((captures && pixel_format(device).is_some()).then_some(camera))
-}
-
-/// Compressed first, as USB 2 cannot carry large raw frames at a useful rate.
-fn pixel_format(device: &Device) -> Option<PixelFormat> {
-    let offered: Vec<_> =
-        device.formats(BufType::VIDEO_CAPTURE).map_while(Result::ok).map(|it| it.pixel_format()).collect();
-    [PixelFormat::MJPG, PixelFormat::JPEG, PixelFormat::YUYV]
-        .into_iter()
-        .find(|format| offered.contains(format))
-}
-
-pub fn open(path: &Path) -> Result<Box<dyn Feed>, Error> {
-    let device = Device::open(path).map_err(failure)?;
-    let wanted = PixFormat::new(SIZE.0, SIZE.1, pixel_format(&device).ok_or(Error::NoCamera)?);
-    let capture = device.video_capture(wanted).map_err(failure)?;
-    let granted = capture.format();
-    let format = (granted.pixel_format(), granted.width(), granted.height(), granted.bytes_per_line());
-    Ok(Box::new(Stream { stream: capture.into_stream().map_err(failure)?, format }))
-}
-
-impl Feed for Stream {
-    fn next_frame(&mut self) -> Result<Frame, Error> {
-        if poll(&mut [PollFd::new(&self.stream, PollFlags::IN)], Some(&PATIENCE)) == Ok(0) {
-            return Err(Error::CameraStopped);
-        }
-        let bytes = self.stream.dequeue(|buffer| Ok(buffer.to_vec())).map_err(|_| Error::CameraStopped)?;
-        Ok(match self.format {
-            (PixelFormat::YUYV, width, height, stride) => Frame::Yuyv { width, height, stride, bytes },
-            _ => Frame::Mjpeg(bytes),
-        })
-    }
-}
-
-fn failure(error: io::Error) -> Error {
-    match error.kind() {
-        ErrorKind::PermissionDenied => Error::CameraDenied,
-        ErrorKind::ResourceBusy => Error::CameraBusy,
-        _ => Error::NoCamera,
-    }
 }

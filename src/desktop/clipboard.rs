@@ -2,7 +2,12 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+#[cfg(target_os = "macos")]
+use arboard::SetExtApple;
+#[cfg(target_os = "linux")]
 use arboard::SetExtLinux;
+#[cfg(windows)]
+use arboard::SetExtWindows;
 
 use super::Error;
 use crate::intake::Input;
@@ -38,7 +43,10 @@ impl Clipboard {
 
     pub fn copy(&self, text: &SecretText) -> Result<(), Error> {
         let mut state = self.state();
-        state.handle()?.set().exclude_from_history().text(text.expose()).map_err(|_| Error::NoClipboard)?;
+        let entry = state.handle()?.set().exclude_from_history();
+        #[cfg(windows)]
+        let entry = entry.exclude_from_cloud().exclude_from_monitoring();
+        entry.text(text.expose()).map_err(|_| Error::NoClipboard)?;
         state.copied = Some(text.clone());
         Ok(())
     }

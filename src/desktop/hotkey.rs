@@ -1,8 +1,5 @@
 //! The shortcut that reaches us while another program has the keys.
 
-mod portal;
-mod x11;
-
 use std::fmt;
 use std::str::FromStr;
 
@@ -10,18 +7,16 @@ use futures_util::{Stream, stream};
 use serde::{Deserialize, Serialize};
 use tokio::sync::mpsc;
 
-use super::display::{self, Server};
-
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Shortcut {
     /// In the order of [`MODIFIERS`].
-    held: [bool; 4],
-    key: Key,
+    pub(super) held: [bool; 4],
+    pub(super) key: Key,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-enum Key {
+pub(super) enum Key {
     Space,
     /// A capital or a digit.
     Character(char),
@@ -41,6 +36,7 @@ pub enum Status {
     #[default]
     Works,
     /// The desktop has the last word, and describes the keys so.
+    #[cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "only the portal does"))]
     ChosenByDesktop(String),
     Taken,
     Unsupported,
@@ -52,22 +48,16 @@ pub fn listen(shortcut: &Shortcut) -> impl Stream<Item = Event> + use<> {
     super::runtime().spawn(async move {
         tokio::time::sleep(super::WINDOW_HEAD_START).await;
         let report = |event| drop(events.send(event));
-        let holding = async {
-            match display::server() {
-                Some(Server::Wayland) => portal::hold(&shortcut, report).await.ok(),
-                _ => x11::hold(&shortcut, report).await,
-            }
-        };
         tokio::select! {
             () = events.closed() => {}
-            None = holding => report(Event::Status(Status::Unsupported)),
+            () = super::system::hotkey::hold(&shortcut, report) => report(Event::Status(Status::Unsupported)),
         }
     });
     stream::unfold(receiver, |mut receiver| async { Some((receiver.recv().await?, receiver)) })
 }
 
 impl Shortcut {
-    fn spelled(&self, modifiers: [&str; 4], key: &str) -> String {
+    pub(super) fn spelled(&self, modifiers: [&str; 4], key: &str) -> String {
         let held = modifiers.into_iter().zip(self.held).filter_map(|(name, held)| held.then_some(name));
         held.chain([key]).collect::<Vec<_>>().join("+")
     }

@@ -1,28 +1,27 @@
-//! How a second launch reaches the running app: a Unix socket in a folder that only this user can enter.
+//! How a second launch reaches the running app, over a channel that only this user can write to.
 //!
 //! The listening side never writes a byte, so nothing can leave this way. It closes the connection to
 //! say that a request is done.
 
+#[cfg_attr(unix, path = "instance/socket.rs")]
+#[cfg_attr(windows, path = "instance/pipe.rs")]
+mod channel;
+
 use std::fs::{self, File};
-use std::io::{Read, Write};
-use std::os::unix::fs::MetadataExt;
-use std::os::unix::net::{UnixListener, UnixStream};
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::path::PathBuf;
+use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 
-use rustix::process::getuid;
 use serde::{Deserialize, Serialize};
-use zeroize::Zeroizing;
 
-use super::{APP_ID, Error};
+use self::channel::{Acceptor, Connection, folder};
+use super::Error;
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
 
 const PATIENCE: Duration = Duration::from_secs(5);
 const HOLDER_PREFIX: &str = "clipboard-";
-/// A socket's path is limited to about 100 bytes, and ours add up to 40.
-const LONGEST_RUNTIME_FOLDER: usize = 64;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -43,11 +42,11 @@ pub enum Request {
 /// Keeps the sender waiting until the last clone is dropped.
 #[derive(Debug, Clone)]
 pub struct Receipt {
-    _connection: Arc<UnixStream>,
+    _connection: Arc<Connection>,
 }
 
 pub struct Listener {
-    socket: UnixListener,
+    acceptor: Arc<Acceptor>,
     path: PathBuf,
     _claim: Option<File>,
 }
@@ -60,7 +59,7 @@ impl Listener {
         let start = Instant::now();
         // The other app may be starting up or shutting down.
         while claim.try_lock().is_err() {
-            if let Ok(connection) = UnixStream::connect(&path) {
+            if let Ok(connection) = channel::connect(&path) {
                 return send(connection, request).map(|()| None);
             }
             if start.elapsed() > PATIENCE {
@@ -78,15 +77,15 @@ impl Listener {
 
     fn bind(path: PathBuf, claim: Option<File>) -> Result<Self, Error> {
         let _ = fs::remove_file(&path);
-        let socket = UnixListener::bind(&path).map_err(files::Error::writing(&path))?;
-        Ok(Self { socket, path, _claim: claim })
+        let acceptor = channel::bind(&path).map_err(files::Error::writing(&path))?.into();
+        Ok(Self { acceptor, path, _claim: claim })
     }
 
     /// Passes each request to `handle`, on a thread of its own.
     pub fn serve(&self, handle: impl Fn(Request, Receipt) + Send + 'static) {
-        let Ok(socket) = self.socket.try_clone() else { return };
+        let acceptor = self.acceptor.clone();
         std::thread::spawn(move || {
-            for connection in socket.incoming().flatten() {
+            for connection in std::iter::repeat_with(|| channel::accept(&acceptor)).flatten() {
                 if let Some(request) = receive(&connection) {
                     handle(request, Receipt { _connection: Arc::new(connection) });
                 }
@@ -122,42 +121,28 @@ fn broadcast(prefix: &str, request: &Request) -> Result<(), Error> {
     let entries = fs::read_dir(folder()?).into_iter().flatten().flatten();
     let wanted = |name: &str| name.starts_with(prefix) && name.ends_with(".sock");
     let sockets = entries.filter(|entry| entry.file_name().to_str().is_some_and(wanted));
-    let connections = sockets.filter_map(|entry| UnixStream::connect(entry.path()).ok());
+    let connections = sockets.filter_map(|entry| channel::connect(&entry.path()).ok());
     // One that does not answer must not keep the others from hearing.
     let outcomes: Vec<_> = connections.map(|connection| send(connection, request)).collect();
     outcomes.into_iter().collect()
 }
 
-fn send(mut connection: UnixStream, request: &Request) -> Result<(), Error> {
-    let mut exchange = || {
-        connection.set_read_timeout(Some(PATIENCE))?;
-        connection.set_write_timeout(Some(PATIENCE))?;
-        connection.write_all(&Zeroizing::new(serde_json::to_vec(request)?))?;
-        connection.shutdown(std::net::Shutdown::Write)?;
-        connection.read(&mut [0])
-    };
-    exchange().map(drop).map_err(|_| Error::Unreachable)
+/// On a thread of its own, since a pipe has no time limit.
+fn send(mut connection: Connection, request: &Request) -> Result<(), Error> {
+    let line = [serde_json::to_vec(request).map_err(|_| Error::Unreachable)?, vec![b'\n']].concat();
+    let (sender, outcome) = mpsc::channel();
+    std::thread::spawn(move || {
+        let written = connection.write_all(&line);
+        // An earlier release reads to the end.
+        #[cfg(unix)]
+        let _ = connection.shutdown(std::net::Shutdown::Write);
+        sender.send(written.and_then(|()| connection.read(&mut [0])).is_ok())
+    });
+    outcome.recv_timeout(PATIENCE).unwrap_or(false).then_some(()).ok_or(Error::Unreachable)
 }
 
-fn receive(connection: &UnixStream) -> Option<Request> {
-    rustix::net::sockopt::socket_peercred(connection).ok().filter(|peer| peer.uid == getuid())?;
-    connection.set_read_timeout(Some(Duration::from_secs(1))).ok()?;
-    serde_json::from_slice(&files::read_from(connection, Path::new(""), 0, MIB).ok()?).ok()
-}
-
-fn folder() -> Result<PathBuf, Error> {
-    let runtime = std::env::var_os("XDG_RUNTIME_DIR").map(PathBuf::from);
-    let usable = |path: &PathBuf| path.is_absolute() && path.as_os_str().len() <= LONGEST_RUNTIME_FOLDER;
-    let user = getuid().as_raw();
-    let runtime =
-        runtime.filter(usable).filter(|path| path.metadata().is_ok_and(|folder| folder.uid() == user));
-    let path = runtime.map_or_else(|| format!("/tmp/{APP_ID}-{user}").into(), |runtime| runtime.join(APP_ID));
-    files::create_private_folder(&path)?;
-    // In /tmp, someone else could have made it first.
-    let folder = fs::symlink_metadata(&path).map_err(files::Error::reading(&path))?;
-    if folder.is_dir() && folder.uid() == user && folder.mode() & 0o077 == 0 {
-        Ok(path)
-    } else {
-        Err(Error::UnsafeFolder { path })
-    }
+fn receive(connection: &Connection) -> Option<Request> {
+    let mut line = Vec::new();
+    BufReader::new(connection.take(MIB)).read_until(b'\n', &mut line).ok()?;
+    serde_json::from_slice(&line).ok()
 }

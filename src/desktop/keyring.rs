@@ -3,8 +3,13 @@
 use std::sync::mpsc;
 use std::time::Duration;
 
+#[cfg(target_os = "macos")]
+use apple_native_keyring_store::keychain::Store;
 use keyring_core::Entry;
 use keyring_core::api::CredentialStoreApi;
+#[cfg(windows)]
+use windows_native_keyring_store::Store;
+#[cfg(target_os = "linux")]
 use zbus_secret_service_keyring_store::Store;
 
 use super::{APP_ID, Error};
@@ -13,6 +18,9 @@ use crate::secret::SecretText;
 
 /// Long enough to answer the keyring's own unlock prompt.
 const PATIENCE: Duration = Duration::from_secs(60);
+
+/// By default a Windows credential follows its user to other computers.
+const STAYS_ON_THIS_COMPUTER: (&str, &str) = ("persistence", "local");
 
 pub fn load(vault: Id) -> Result<Option<SecretText>, Error> {
     with_entry(vault, |entry| entry.get_password().map(SecretText::from))
@@ -34,8 +42,9 @@ fn with_entry<T: Send + 'static>(
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {
         // Connected anew each time, since at login the keyring may start after us.
+        let options = cfg!(windows).then(|| [STAYS_ON_THIS_COMPUTER].into());
         let entry = Store::new()
-            .and_then(|store| store.build(APP_ID, &vault.to_string(), None))
+            .and_then(|store| store.build(APP_ID, &vault.to_string(), options.as_ref()))
             .map_err(|_| Error::NoKeyring);
         let _ = sender.send(entry.and_then(|entry| match action(&entry) {
             Ok(value) => Ok(Some(value)),

@@ -1,10 +1,11 @@
 //! Typing a code into the window that the user came from.
 
-mod portal;
-mod x11;
+#![cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "X11 and Wayland have more to go wrong"))]
 
-use super::display::{self, Server};
-use crate::secret::SecretText;
+use std::time::Duration;
+
+/// A page with one box for each digit needs a moment to move on to the next.
+pub const KEY_INTERVAL: Duration = Duration::from_millis(15);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Origin {
@@ -28,19 +29,4 @@ pub enum Error {
     /// The user was asked, and may be anywhere by now.
     #[error("{}", t!("typing-just-allowed"))]
     JustAllowed,
-}
-
-pub fn origin() -> Option<Origin> {
-    if display::server()? == Server::Wayland { Some(Origin::Previous) } else { x11::origin() }
-}
-
-pub fn is_possible() -> bool {
-    if display::server() == Some(Server::Wayland) { portal::is_there() } else { x11::is_possible() }
-}
-
-pub fn type_text(text: &SecretText, origin: Origin) -> Result<(), Error> {
-    match origin {
-        Origin::Window(window) => x11::type_text(text, window),
-        Origin::Previous => portal::type_text(text),
-    }
 }

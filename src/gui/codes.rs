@@ -357,7 +357,11 @@ fn first_account<'a>(in_trash: usize) -> Element<'a, Message> {
         wide_button(Role::Primary, Some(Icon::ScanQrCode), t!("scan-screen"), scan).first(true),
         other_way(Icon::FileDown, t!("import-from-app"), Action::PickFiles),
         row![
-            other_way(Icon::Camera, t!("use-camera"), Action::ScanCamera),
+            crate::desktop::camera::IS_SUPPORTED.then(|| other_way(
+                Icon::Camera,
+                t!("use-camera"),
+                Action::ScanCamera
+            )),
             other_way(Icon::Keyboard, t!("type-key"), Action::TypeKey)
         ]
         .spacing(8),

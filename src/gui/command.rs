@@ -28,6 +28,8 @@ pub enum Command {
     Toast(Toast),
     Configure(Box<Settings>),
     StartAtLogin(bool),
+    #[cfg(windows)]
+    OpenLinks(bool),
     Bridge(BridgeCommand),
     CopyText(SecretText),
     /// Something of ours is on the clipboard, so its time starts.

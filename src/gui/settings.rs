@@ -137,6 +137,13 @@ fn desktop<'a>(context: &Context) -> Vec<Row<'a>> {
     if context.tray_hosted || starts {
         rows.push(switch(t!("settings-autostart"), None, starts, Command::StartAtLogin(!starts)));
     }
+    #[cfg(windows)]
+    rows.push(switch(
+        t!("settings-open-links"),
+        None,
+        context.desktop.opens_links,
+        Command::OpenLinks(!context.desktop.opens_links),
+    ));
     rows
 }
 

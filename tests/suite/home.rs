@@ -16,6 +16,11 @@ pub const PASSWORD: &str = "correct horse battery";
 /// The key of the RFC 4226 and RFC 6238 vectors.
 pub const RFC_KEY: &str = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
 
+/// Another build can take its place, such as the Windows one behind Wine.
+fn program() -> std::ffi::OsString {
+    std::env::var_os("COUNTERSIGN_PROGRAM").unwrap_or(PROGRAM.into())
+}
+
 pub struct Home {
     folder: TempDir,
     pub variables: Vec<(&'static str, String)>,
@@ -72,11 +77,11 @@ impl Home {
     }
 
     pub fn run_with_input(&self, arguments: &[&str], input: &[u8]) -> Ran {
-        finish(self.command(PROGRAM).env("COUNTERSIGN_PASSWORD_FILE", "password").args(arguments), input)
+        finish(self.command(program()).env("COUNTERSIGN_PASSWORD_FILE", "password").args(arguments), input)
     }
 
     pub fn run_without_password(&self, arguments: &[&str]) -> Ran {
-        finish(self.command(PROGRAM).args(arguments), b"")
+        finish(self.command(program()).args(arguments), b"")
     }
 
     pub fn json(&self, arguments: &[&str]) -> Value {

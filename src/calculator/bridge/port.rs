@@ -1,17 +1,16 @@
 //! Finding and opening the calculator's side.
 
-use std::fs::{File, Metadata, TryLockError};
-use std::io::{self, ErrorKind};
-use std::os::fd::AsFd;
-use std::os::unix::fs::MetadataExt;
+#[cfg_attr(target_os = "linux", path = "port/polled.rs")]
+#[cfg_attr(not(target_os = "linux"), path = "port/threaded.rs")]
+mod device;
+
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use rustix::fs::{Mode, OFlags};
 use serialport::{SerialPortInfo, SerialPortType};
-use tokio::net::unix::pipe::{OpenOptions, Receiver, Sender};
 
+use self::device::{Reader, Watch, Writer, open_fifos, open_serial};
 use super::Event;
 
 /// What the calculator is while a program runs its serial driver. Hobby devices share this id.
@@ -32,37 +31,9 @@ pub struct Port {
     pub path: PathBuf,
     /// The calculator's own name, if it was found by that.
     pub product: Option<String>,
-    pub reader: Receiver,
-    pub writer: Sender,
+    pub reader: Reader,
+    pub writer: Writer,
     pub watch: Watch,
-}
-
-/// Notices a port going while nobody reads from it.
-pub struct Watch {
-    file: File,
-    /// An emulator may have left this FIFO behind, and make a new one when it starts.
-    fifo: Option<PathBuf>,
-}
-
-impl Watch {
-    pub fn may_be_stale(&self) -> bool {
-        self.fifo.is_some()
-    }
-
-    pub async fn vanishes(&self) {
-        loop {
-            tokio::time::sleep(super::SEARCH_INTERVAL).await;
-            let inode = |metadata: io::Result<Metadata>| metadata.ok().map(|metadata| metadata.ino());
-            let is_replaced =
-                self.fifo.as_ref().is_some_and(|path| inode(path.metadata()) != inode(self.file.metadata()));
-            // With no event asked for, only a hang-up or an error counts.
-            let hang_up =
-                poll(&mut [PollFd::new(&self.file, PollFlags::empty())], Some(&Timespec::default()));
-            if is_replaced || hang_up == Ok(1) {
-                return;
-            }
-        }
-    }
 }
 
 /// Looks for a source's port, as often as it is asked to.
@@ -120,41 +91,6 @@ fn calculator(port: &SerialPortInfo) -> Option<String> {
     let SerialPortType::UsbPort(usb) = &port.port_type else { return None };
     let product = usb.product.as_deref().unwrap_or_default().replace('_', " ");
     let name = PRODUCTS.into_iter().find(|name| product.contains(name));
-    name.filter(|_| (usb.vid, usb.pid) == USB_ID).map(String::from)
-}
-
-fn open_serial(path: &Path) -> io::Result<(Receiver, Sender, Watch)> {
-    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
-    let file = File::from(rustix::fs::open(path, flags, Mode::empty())?);
-    if is_someones_terminal(file.metadata()?.rdev()) {
-        return Err(ErrorKind::WouldBlock.into());
-    }
-    // Before serialport sees it, which would report another bridge's lock as an unknown error.
-    file.try_lock().and_then(|()| file.unlock().map_err(TryLockError::Error))?;
-    // serialport sets the line to raw 8N1, which outlasts its own blocking handle.
-    serialport::new(path.to_string_lossy(), BAUD_RATE).exclusive(false).open()?;
-    file.try_lock()?;
-    let (reader, writer) =
-        (Receiver::from_file_unchecked(file.try_clone()?)?, Sender::from_file_unchecked(file.try_clone()?)?);
-    Ok((reader, writer, Watch { file, fifo: None }))
-}
-
-/// A pseudo-terminal's number is reused, and the next to have it may be a shell in which someone types.
-fn is_someones_terminal(device: u64) -> bool {
-    let terminal_of = |process: std::fs::DirEntry| {
-        let status = std::fs::read_to_string(process.path().join("stat")).ok()?;
-        status.rsplit(')').next()?.split_whitespace().nth(4)?.parse::<u64>().ok()
-    };
-    let processes = std::fs::read_dir("/proc").into_iter().flatten().flatten();
-    device != 0 && processes.filter_map(terminal_of).any(|terminal| terminal == device)
-}
-
-fn open_fifos(folder: &Path) -> io::Result<(Receiver, Sender, Watch)> {
-    let path = folder.join("cemu-fromcalc");
-    let reader = OpenOptions::new().open_receiver(&path)?;
-    let file = File::from(reader.as_fd().try_clone_to_owned()?);
-    file.try_lock()?;
-    // Opened both ways, so that it does not matter whether the emulator is reading yet.
-    let writer = OpenOptions::new().read_write(true).open_sender(folder.join("cemu-tocalc"))?;
-    Ok((reader, writer, Watch { file, fifo: Some(path) }))
+    // Windows gives the name of its driver, so there the id has to do.
+    name.or(cfg!(windows).then_some(PRODUCTS[0])).filter(|_| (usb.vid, usb.pid) == USB_ID).map(String::from)
 }

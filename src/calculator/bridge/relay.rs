@@ -128,7 +128,8 @@ impl<'a, K: Keeper> Relay<'a, K> {
                 continue;
             }
             // These take time, for which earlier answers should not wait, and may outlast the calculator.
-            self.to_calculator.drain(..port.writer.try_write(&self.to_calculator).unwrap_or(0));
+            let written = futures_util::FutureExt::now_or_never(port.writer.write(&self.to_calculator));
+            self.to_calculator.drain(..written.and_then(Result::ok).unwrap_or(0));
             tokio::select! {
                 () = self.serve(request) => {}
                 () = port.watch.vanishes() => return ControlFlow::Break(()),

@@ -5,6 +5,7 @@ use iced::{Alignment, Element, Fill};
 
 use super::Content;
 use crate::account::{Account, Id, Kind};
+use crate::desktop::camera;
 use crate::gui::Context;
 use crate::gui::codes::entry::identity;
 use crate::gui::command::{Action, Command, Guarded};
@@ -40,7 +41,7 @@ impl Item {
 
 impl Menu {
     fn for_adding() -> Vec<Item> {
-        vec![
+        let mut items = vec![
             Item::new(Icon::ScanQrCode, t!("scan-screen"), Command::ScanScreen)
                 .keys(t!("keys-control", key = "S")),
             Item::new(Icon::Camera, t!("scan-camera"), Action::ScanCamera)
@@ -49,7 +50,11 @@ impl Menu {
                 .keys(t!("keys-control", key = "O")),
             Item::new(Icon::ClipboardPaste, t!("paste"), Action::Paste).keys(t!("keys-control", key = "V")),
             Item::new(Icon::Keyboard, t!("type-key"), Action::TypeKey).keys(t!("keys-control", key = "N")),
-        ]
+        ];
+        items.retain(|item| {
+            camera::IS_SUPPORTED || !matches!(item.command, Command::Session(Action::ScanCamera))
+        });
+        items
     }
 
     fn for_account(account: &Account, codes_hidden: bool) -> Vec<Item> {

@@ -35,6 +35,7 @@ impl Content for Shortcuts {
             (t!("shortcuts-select"), control(&format!("{}, A", t!("keys-space")))),
             (t!("shortcuts-move"), "Alt+↑ ↓".into()),
             (t!("scan-screen"), control("S")),
+            #[cfg(target_os = "linux")]
             (t!("scan-camera"), control("K")),
             (t!("import-file"), control("O")),
             (t!("paste"), control("V")),

@@ -43,7 +43,7 @@ impl Session {
         match (letter, key) {
             (Some('f'), _) => take(Action::FocusSearch),
             (Some('s'), _) => take(Command::ScanScreen),
-            (Some('k'), _) => take(Action::ScanCamera),
+            (Some('k'), _) if crate::desktop::camera::IS_SUPPORTED => take(Action::ScanCamera),
             (Some('o'), _) => take(Action::PickFiles),
             (Some('n'), _) => take(Action::TypeKey),
             (Some('v'), _) => Verdict::Take(Message::Arrival(arrivals::Message::PasteOrSearch)),

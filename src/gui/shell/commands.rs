@@ -52,6 +52,8 @@ impl Shell {
             }
             Command::Configure(settings) => self.configure(*settings),
             Command::StartAtLogin(on) => self.start_at_login(on),
+            #[cfg(windows)]
+            Command::OpenLinks(on) => Self::open_links(on),
             Command::Bridge(command) => self.command_bridge(command),
             Command::CopyText(text) => background(move || {
                 Message::Command(

@@ -42,6 +42,11 @@ impl Shell {
             ),
             tick.map(|seconds| Subscription::run_with(seconds, |&seconds| ticks(seconds))),
             self.bridge_changes(),
+            #[cfg(not(target_os = "linux"))]
+            Some(
+                Subscription::run(crate::desktop::main_thread::calls)
+                    .map(|()| Message::Surroundings(surroundings::Message::MainThreadWanted)),
+            ),
             (settings.use_hotkey && !self.leaving).then(|| {
                 Subscription::run_with(settings.hotkey.clone(), hotkey::listen)
                     .map(|event| Message::Surroundings(surroundings::Message::Hotkey(event)))

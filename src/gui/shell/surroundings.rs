@@ -14,6 +14,10 @@ pub enum Message {
     CanType(bool),
     StartsAtLogin(bool),
     ClockIsSynchronised(Option<bool>),
+    #[cfg(windows)]
+    OpensLinks(bool),
+    #[cfg(not(target_os = "linux"))]
+    MainThreadWanted,
 }
 
 fn wrap(message: Message) -> super::Message {
@@ -29,6 +33,10 @@ impl Shell {
             Message::CanType(can_type) => known.can_type = can_type,
             Message::StartsAtLogin(starts) => known.starts_at_login = starts,
             Message::ClockIsSynchronised(is) => known.clock_is_unsynchronised = is == Some(false),
+            #[cfg(windows)]
+            Message::OpensLinks(opens) => known.opens_links = opens,
+            #[cfg(not(target_os = "linux"))]
+            Message::MainThreadWanted => crate::desktop::main_thread::attend(),
         }
         Task::none()
     }
@@ -36,6 +44,8 @@ impl Shell {
     pub(super) fn look_around(&self) -> Task<super::Message> {
         let (first, second) = (self.context.app.desktop.clone(), self.context.app.desktop.clone());
         Task::batch([
+            #[cfg(windows)]
+            background(|| wrap(Message::OpensLinks(crate::desktop::links::are_ours()))),
             background(move || wrap(Message::StartsAtLogin(first.starts_at_login()))),
             background(move || wrap(Message::ClockIsSynchronised(second.clock_is_synchronised()))),
         ])
@@ -50,13 +60,21 @@ impl Shell {
         }
     }
 
+    #[cfg(windows)]
+    pub(super) fn open_links(on: bool) -> Task<super::Message> {
+        background(move || report(crate::desktop::links::claim(on), Message::OpensLinks(on)))
+    }
+
     pub(super) fn start_at_login(&self, on: bool) -> Task<super::Message> {
         let app = self.context.app.clone();
-        background(move || {
-            match app.desktop.start_at_login(on, app.vault_is_given.then(|| app.store.path())) {
-                Ok(()) => wrap(Message::StartsAtLogin(on)),
-                Err(error) => super::Message::Command(Command::Toast(Toast::warning(error.to_string()))),
-            }
-        })
+        let start = move || app.desktop.start_at_login(on, app.vault_is_given.then(|| app.store.path()));
+        background(move || report(start(), Message::StartsAtLogin(on)))
     }
+}
+
+fn report(outcome: Result<(), crate::desktop::Error>, if_done: Message) -> super::Message {
+    outcome.map_or_else(
+        |error| super::Message::Command(Command::Toast(Toast::warning(error.to_string()))),
+        |()| wrap(if_done),
+    )
 }

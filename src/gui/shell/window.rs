@@ -4,8 +4,7 @@ use iced::window::{self, Id, Mode};
 use iced::{Event, Point, Size, Task};
 
 use super::{Screen, Shell};
-use crate::desktop::display::{self, Server};
-use crate::desktop::{APP_ID, icon};
+use crate::desktop::{display, icon};
 use crate::gui::command::{Command, Source};
 use crate::gui::step::{Step, background};
 use crate::gui::widgets::focus;
@@ -70,8 +69,9 @@ pub fn settings() -> window::Settings {
     window::Settings {
         icon: window::icon::from_rgba(icon.into_raw(), width, height).ok(),
         exit_on_close_request: false,
+        #[cfg(target_os = "linux")]
         platform_specific: window::settings::PlatformSpecific {
-            application_id: APP_ID.into(),
+            application_id: crate::desktop::APP_ID.into(),
             ..Default::default()
         },
         ..window::Settings::default()
@@ -80,7 +80,7 @@ pub fn settings() -> window::Settings {
 
 /// Wayland can neither hide nor raise a window. There it is closed, and opened again.
 pub(super) fn can_hide() -> bool {
-    display::server() != Some(Server::Wayland)
+    !display::is_wayland()
 }
 
 impl Shell {

@@ -10,8 +10,8 @@ use x11rb::protocol::Event as XEvent;
 use x11rb::protocol::xproto::{ConnectionExt, Grab, GrabMode, ModMask};
 use x11rb::rust_connection::RustConnection;
 
-use super::{Event, Key, Shortcut, Status};
-use crate::desktop::keymap::Keymap;
+use crate::desktop::hotkey::{Event, Key, Shortcut, Status};
+use crate::desktop::linux::keymap::Keymap;
 
 const F1: u32 = 0xFFBE;
 

@@ -5,7 +5,7 @@ use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{ConnectionExt, ImageFormat, ImageOrder};
 
 use super::display::{self, Server};
-use super::{Error, runtime};
+use crate::desktop::{Error, runtime};
 use crate::files::{self, MIB};
 use crate::qr::{self, Picture};
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Error, runtime};
+use crate::desktop::{Error, runtime};
 
 /// rfd reports a missing dialog as "cancelled", so look for one first.
 pub fn dialog() -> Result<rfd::FileDialog, Error> {

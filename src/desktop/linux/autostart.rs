@@ -3,7 +3,8 @@
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use super::{DESKTOP_ID, Error};
+use super::DESKTOP_ID;
+use crate::desktop::{Error, launcher};
 use crate::files;
 
 fn entry() -> Option<PathBuf> {
@@ -24,7 +25,7 @@ pub fn set(on: bool, vault: Option<&Path>) -> Result<(), Error> {
         let failure = std::fs::remove_file(&entry).err().filter(|error| error.kind() != ErrorKind::NotFound);
         return failure.map_or(Ok(()), |error| Err(files::Error::writing(&entry)(error).into()));
     }
-    let program = std::env::current_exe().map_err(files::Error::writing(&entry))?;
+    let program = launcher().map_err(files::Error::writing(&entry))?;
     let vault = vault.map(|vault| format!(" --vault {}", quoted(vault))).unwrap_or_default();
     let text = format!(
         "[Desktop Entry]\nType=Application\nName=Countersign\nIcon={DESKTOP_ID}\nExec={}{vault} open --tray\n",

@@ -3,8 +3,8 @@
 use ashpd::desktop::global_shortcuts::{GlobalShortcuts, NewShortcut};
 use futures_util::StreamExt;
 
-use super::{Event, Key, Shortcut, Status};
-use crate::desktop::portal;
+use crate::desktop::hotkey::{Event, Key, Shortcut, Status};
+use crate::desktop::linux::portal;
 use crate::text;
 
 const ID: &str = "quick-search";

@@ -7,8 +7,9 @@ use ashpd::desktop::PersistMode;
 use ashpd::desktop::remote_desktop::{DeviceType, KeyState, RemoteDesktop, SelectDevicesOptions};
 use tokio::time::{sleep, timeout};
 
-use super::Error;
-use crate::desktop::{folders, portal, runtime};
+use crate::desktop::linux::portal;
+use crate::desktop::typing::{Error, KEY_INTERVAL};
+use crate::desktop::{Folders, runtime};
 use crate::files;
 use crate::secret::SecretText;
 
@@ -37,7 +38,7 @@ pub fn type_text(text: &SecretText) -> Result<(), Error> {
 }
 
 fn token_file() -> Option<PathBuf> {
-    Some(folders()?.state_dir()?.join("typing-permission"))
+    Some(Folders::find()?.state.join("typing-permission"))
 }
 
 async fn send(text: &SecretText) -> Result<(), Error> {
@@ -66,7 +67,7 @@ async fn send(text: &SecretText) -> Result<(), Error> {
         for state in [KeyState::Pressed, KeyState::Released] {
             portal.notify_keyboard_keysym(&session, character.into(), state, Default::default()).await?;
         }
-        sleep(Duration::from_millis(15)).await;
+        sleep(KEY_INTERVAL).await;
     }
     Ok(())
 }

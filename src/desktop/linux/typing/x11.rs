@@ -9,15 +9,13 @@ use x11rb::protocol::xproto::{ConnectionExt as _, KEY_PRESS_EVENT, KEY_RELEASE_E
 use x11rb::protocol::xtest::{self, ConnectionExt as _};
 use x11rb::rust_connection::RustConnection;
 
-use super::{Error, Origin};
-use crate::desktop::keymap::Keymap;
+use crate::desktop::linux::keymap::Keymap;
+use crate::desktop::typing::{Error, KEY_INTERVAL, Origin};
 use crate::secret::SecretText;
 
 const SHIFT: u32 = 0xFFE1;
 const CAPS_LOCK: u32 = 0xFFE5;
 const PATIENCE: Duration = Duration::from_secs(1);
-/// A page with one box for each digit needs a moment to move on to the next.
-const KEY_INTERVAL: Duration = Duration::from_millis(15);
 
 impl From<ReplyError> for Error {
     fn from(_: ReplyError) -> Self {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::runtime;
+use crate::desktop::runtime;
 
 const SERVICE: &str = "org.freedesktop.timedate1";
 

@@ -3,7 +3,7 @@
 use std::os::unix::net::UnixStream;
 use std::path::PathBuf;
 
-use super::Error;
+use crate::desktop::Error;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Server {
@@ -29,6 +29,10 @@ pub fn server() -> Option<Server> {
     } else {
         variable("DISPLAY").map(|_| Server::X11)
     }
+}
+
+pub fn is_wayland() -> bool {
+    server() == Some(Server::Wayland)
 }
 
 pub fn check() -> Result<(), Error> {

@@ -1,0 +1,117 @@
+"""Launch time, memory and `code`, beside KeePassXC and OTPClient, and how opening and saving grow."""
+
+import contextlib
+import functools
+import hashlib
+import statistics
+import subprocess
+import time
+
+from process import resident_mib
+from rig import PASSWORD, Rig, build, desktop, links, wait_for
+from screen import Screen, milliseconds_until
+
+RUNS = 11
+
+
+def median_ms(rig: Rig, *command: str, given: str = "") -> float:
+    def once() -> float:
+        start = time.perf_counter()
+        subprocess.run(command, env=rig.env, cwd=rig.home, input=given, text=True, capture_output=True, check=True)
+        return (time.perf_counter() - start) * 1000
+
+    return statistics.median(once() for _ in range(RUNS))
+
+
+def compare(what: str, ours: float, peer: str, theirs: float, unit: str = "ms") -> None:
+    print(f"{what}: {ours:.1f} {unit}, {peer} {theirs:.1f} {unit} (1/{theirs / ours:.1f})", flush=True)
+
+
+def launch(rig: Rig, screen: Screen, *command: str) -> float:
+    """Until the middle of the screen, which is black, shows a window with something drawn in it."""
+
+    def is_drawn() -> bool:
+        column = screen.pixels(960, 300, 1, 480)
+        return len({column[at : at + 3] for at in range(0, len(column), 4)}) > 4
+
+    samples = []
+    for _ in range(RUNS + 1):
+        wait_for("an empty screen", lambda: not is_drawn())
+        time.sleep(0.5)
+        start = time.perf_counter()
+        with rig.running(*command):
+            samples.append(milliseconds_until(start, is_drawn))
+    return statistics.median(samples[1:])
+
+
+def keepass_database(rig: Rig) -> str:
+    """The same 100 accounts, at KeePassXC's default cost of one second."""
+    entry = "<Entry><String><Key>Title</Key><Value>Site {}</Value></String><String><Key>otp</Key><Value>{}</Value></String></Entry>"
+    entries = "".join(entry.format(number, link) for number, link in enumerate(links(100)))
+    group = f"<Group><UUID>AQAAAAAAAAAAAAAAAAAAAA==</UUID><Name>Root</Name>{entries}</Group>"
+    (rig.home / "k.xml").write_text(f"<KeePassFile><Root>{group}</Root></KeePassFile>")
+    command = ["keepassxc-cli", "import", "--set-password", "--decryption-time", "1000", "k.xml", "k.kdbx"]
+    subprocess.run(
+        command, env=rig.env, cwd=rig.home, input=f"{PASSWORD}\n" * 2, text=True, capture_output=True, check=True
+    )
+    return "k.kdbx"
+
+
+def unlocked_mib(rig: Rig, title: str, *command: str) -> float:
+    with rig.running(*command) as process:
+        assert process.stdin is not None
+        process.stdin.write(f"{PASSWORD}\n".encode())
+        process.stdin.flush()
+        wait_for("the window", lambda: title in rig.run("wmctrl", "-l"))
+        time.sleep(12)
+        assert "[Locked]" not in rig.run("wmctrl", "-l")
+        return resident_mib(process.pid)
+
+
+def codes(rig: Rig, ours: list[str], database: str) -> None:
+    scrypt = functools.partial(hashlib.scrypt, b"", salt=b"", n=1 << 17, r=8, p=1, maxmem=1 << 28)
+    samples = []
+    for _ in range(RUNS):
+        start = time.perf_counter()
+        scrypt()
+        samples.append((time.perf_counter() - start) * 1000)
+    compare(
+        "code with the password",
+        median_ms(rig, *ours, "code", "site 7"),
+        "OpenSSL's scrypt",
+        statistics.median(samples),
+    )
+    keyring = rig.start("gnome-keyring-daemon", "--unlock", "--foreground", "--components=secrets")
+    assert keyring.stdin is not None
+    keyring.stdin.write(b"keyring")
+    keyring.stdin.close()
+    time.sleep(2)
+    rig.run(*ours, "vault", "remember")
+    theirs = median_ms(rig, "keepassxc-cli", "show", "--totp", database, "Site 7", given=PASSWORD)
+    compare("code with the device key", median_ms(rig, *ours[:3], "code", "site 7"), "keepassxc-cli", theirs)
+
+
+def growth(rig: Rig) -> None:
+    """By the device key, so that no key derivation hides the rest."""
+    for accounts in (1000, 10_000, 100_000):
+        command = rig.make_vault(accounts)
+        rig.run(*command, "add", "JBSWY3DPEHPK3PXP", "--kind", "hotp", "--issuer", "Counter")
+        rig.run(*command, "vault", "remember")
+        opening, saving = (median_ms(rig, *command[:3], "code", query) for query in ("site 7", "counter"))
+        print(f"{accounts} accounts: open {opening:.0f} ms, open and save {saving:.0f} ms", flush=True)
+
+
+def main() -> None:
+    with desktop(build()) as rig, contextlib.closing(Screen(rig.env["DISPLAY"])) as screen:
+        ours, database = rig.make_vault(100), keepass_database(rig)
+        our_launch = launch(rig, screen, *ours[:3])
+        compare("launch", our_launch, "KeePassXC", launch(rig, screen, "keepassxc", database))
+        compare("launch", our_launch, "OTPClient", launch(rig, screen, "otpclient"))
+        theirs = unlocked_mib(rig, "KeePassXC", "keepassxc", "--pw-stdin", database)
+        compare("memory, 100 accounts", unlocked_mib(rig, "Countersign", *ours), "KeePassXC", theirs, "MiB")
+        codes(rig, ours, database)
+        growth(rig)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,68 @@
+//! A serial port on Windows and macOS, where it cannot be polled: a thread reads it and another writes.
+
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::Path;
+use std::time::Duration;
+
+use tokio::io::{AsyncReadExt, AsyncWriteExt, DuplexStream};
+use tokio::runtime::Handle;
+use tokio::sync::watch;
+
+use super::BAUD_RATE;
+
+const BUFFER: usize = 8192;
+/// How long a read waits before it looks whether the port is still wanted.
+const PATIENCE: Duration = Duration::from_millis(5);
+
+pub type Reader = DuplexStream;
+pub type Writer = DuplexStream;
+
+/// Its sender goes with the reading thread.
+pub struct Watch(watch::Receiver<()>);
+
+impl Watch {
+    pub fn may_be_stale(&self) -> bool {
+        false
+    }
+
+    pub async fn vanishes(&self) {
+        let _ = self.0.clone().changed().await;
+    }
+}
+
+pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
+    let mut input =
+        serialport::new(path.to_string_lossy(), BAUD_RATE).timeout(PATIENCE).dtr_on_open(true).open()?;
+    let mut output = input.try_clone()?;
+    let ((reader, mut arrived), (writer, mut leaving)) =
+        (tokio::io::duplex(BUFFER), tokio::io::duplex(BUFFER));
+    let ((is_there, watch), runtime, other_runtime) =
+        (watch::channel(()), Handle::current(), Handle::current());
+    std::thread::spawn(move || -> io::Result<()> {
+        let mut buffer = [0; BUFFER];
+        while !is_there.is_closed() {
+            let count = patiently(input.read(&mut buffer))?;
+            runtime.block_on(arrived.write_all(&buffer[..count]))?;
+        }
+        Ok(())
+    });
+    std::thread::spawn(move || -> io::Result<()> {
+        let mut buffer = [0; BUFFER];
+        while let count @ 1.. = other_runtime.block_on(leaving.read(&mut buffer))? {
+            let mut rest = &buffer[..count];
+            while !rest.is_empty() {
+                rest = &rest[patiently(output.write(rest))?..];
+            }
+        }
+        Ok(())
+    });
+    Ok((reader, writer, Watch(watch)))
+}
+
+fn patiently(outcome: io::Result<usize>) -> io::Result<usize> {
+    outcome.or_else(|error| if error.kind() == ErrorKind::TimedOut { Ok(0) } else { Err(error) })
+}
+
+pub fn open_fifos(_folder: &Path) -> io::Result<(Reader, Writer, Watch)> {
+    Err(ErrorKind::Unsupported.into())
+}

@@ -1,0 +1,49 @@
+//! A Unix socket in a folder that only this user can enter.
+
+use std::fs;
+use std::io;
+use std::os::unix::fs::MetadataExt;
+pub use std::os::unix::net::{UnixListener as Acceptor, UnixStream as Connection};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use rustix::process::getuid;
+
+use crate::desktop::{APP_ID, Error};
+use crate::files;
+
+/// A socket's path is limited to about 100 bytes, and ours add up to 40.
+const LONGEST_RUNTIME_FOLDER: usize = 64;
+
+pub fn bind(path: &Path) -> io::Result<Acceptor> {
+    Acceptor::bind(path)
+}
+
+pub fn connect(path: &Path) -> io::Result<Connection> {
+    Connection::connect(path)
+}
+
+pub fn accept(acceptor: &Acceptor) -> Option<Connection> {
+    let (connection, _) = acceptor.accept().ok()?;
+    #[cfg(target_os = "linux")]
+    rustix::net::sockopt::socket_peercred(&connection).ok().filter(|peer| peer.uid == getuid())?;
+    connection.set_read_timeout(Some(Duration::from_secs(1))).ok()?;
+    Some(connection)
+}
+
+pub fn folder() -> Result<PathBuf, Error> {
+    let runtime = std::env::var_os("XDG_RUNTIME_DIR").map(PathBuf::from);
+    let usable = |path: &PathBuf| path.is_absolute() && path.as_os_str().len() <= LONGEST_RUNTIME_FOLDER;
+    let user = getuid().as_raw();
+    let runtime =
+        runtime.filter(usable).filter(|path| path.metadata().is_ok_and(|folder| folder.uid() == user));
+    let path = runtime.map_or_else(|| format!("/tmp/{APP_ID}-{user}").into(), |runtime| runtime.join(APP_ID));
+    files::create_private_folder(&path)?;
+    // In /tmp, someone else could have made it first.
+    let folder = fs::symlink_metadata(&path).map_err(files::Error::reading(&path))?;
+    if folder.is_dir() && folder.uid() == user && folder.mode() & 0o077 == 0 {
+        Ok(path)
+    } else {
+        Err(Error::UnsafeFolder { path })
+    }
+}

@@ -1,0 +1,47 @@
+//! The back ends for Windows and macOS, from crates that serve both. [`super::linux`] has the same names.
+
+pub mod autostart;
+pub mod hotkey;
+pub mod main_thread;
+pub mod screen;
+pub mod session_lock;
+pub mod tray;
+pub mod typing;
+
+use super::Error;
+
+pub mod camera {
+    use crate::desktop::Error;
+    use crate::desktop::camera::{Camera, Feed};
+
+    pub fn list() -> Result<Vec<Camera>, Error> {
+        Err(Error::NoCamera)
+    }
+
+    pub fn open(_: &std::path::Path) -> Result<Box<dyn Feed>, Error> {
+        Err(Error::NoCamera)
+    }
+}
+
+pub mod clock {
+    /// Neither system tells an ordinary program.
+    pub fn is_synchronised() -> Option<bool> {
+        None
+    }
+}
+
+pub mod display {
+    pub fn check() -> Result<(), super::Error> {
+        Ok(())
+    }
+
+    pub fn is_wayland() -> bool {
+        false
+    }
+}
+
+pub mod picker {
+    pub fn dialog() -> Result<rfd::FileDialog, super::Error> {
+        Ok(rfd::FileDialog::new())
+    }
+}

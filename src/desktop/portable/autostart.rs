@@ -1,0 +1,28 @@
+//! Starting at login, by the user's Run key or a launch agent.
+
+use std::path::Path;
+
+use auto_launch::{AutoLaunch, AutoLaunchBuilder, WindowsEnableMode};
+
+use crate::desktop::{Error, launcher};
+
+fn entry(vault: Option<&Path>) -> auto_launch::Result<AutoLaunch> {
+    // On Windows the crate joins these with spaces and nothing else.
+    let quoted = |path: &Path| {
+        if cfg!(windows) { format!("\"{}\"", path.display()) } else { path.display().to_string() }
+    };
+    let vault = vault.into_iter().flat_map(|vault| ["--vault".into(), quoted(vault)]);
+    let arguments: Vec<_> = vault.chain(["open".into(), "--tray".into()]).collect();
+    let mut builder = AutoLaunchBuilder::new();
+    builder.set_app_name("Countersign").set_app_path(&quoted(&launcher()?)).set_args(&arguments);
+    builder.set_windows_enable_mode(WindowsEnableMode::CurrentUser).build()
+}
+
+pub fn is_on() -> bool {
+    entry(None).and_then(|entry| entry.is_enabled()).unwrap_or(false)
+}
+
+pub fn set(on: bool, vault: Option<&Path>) -> Result<(), Error> {
+    let outcome = entry(vault).and_then(|entry| if on { entry.enable() } else { entry.disable() });
+    outcome.map_err(|error| Error::Setting { detail: error.to_string() })
+}

@@ -1,0 +1,18 @@
+//! A picture of every monitor, side by side.
+
+use image::{GrayImage, imageops};
+
+use crate::desktop::Error;
+use crate::qr::Picture;
+
+pub fn capture() -> Result<Picture, Error> {
+    let monitors = xcap::Monitor::all().map_err(|_| Error::NoCapture)?;
+    let shots: Vec<_> = monitors.iter().filter_map(|monitor| monitor.capture_image().ok()).collect();
+    let height = shots.iter().map(|shot| shot.height()).max().ok_or(Error::NoCapture)?;
+    let (mut all, mut left) = (GrayImage::new(shots.iter().map(|shot| shot.width()).sum(), height), 0);
+    for shot in &shots {
+        imageops::replace(&mut all, &imageops::grayscale(shot), left, 0);
+        left += i64::from(shot.width());
+    }
+    Ok(Picture::from_grey(all.width(), height, all.into_raw())?)
+}
