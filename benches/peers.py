@@ -46,7 +46,8 @@ def launch(rig: Rig, screen: Screen, *command: str) -> float:
 
 def keepass_database(rig: Rig) -> str:
     """The same 100 accounts, at KeePassXC's default cost of one second."""
-    entry = "<Entry><String><Key>Title</Key><Value>Site {}</Value></String><String><Key>otp</Key><Value>{}</Value></String></Entry>"
+    field = "<String><Key>{}</Key><Value>{}</Value></String>"
+    entry = f"<Entry>{field.format('Title', 'Site {}')}{field.format('otp', '{}')}</Entry>"
     entries = "".join(entry.format(number, link) for number, link in enumerate(links(100)))
     group = f"<Group><UUID>AQAAAAAAAAAAAAAAAAAAAA==</UUID><Name>Root</Name>{entries}</Group>"
     (rig.home / "k.xml").write_text(f"<KeePassFile><Root>{group}</Root></KeePassFile>")

@@ -102,7 +102,7 @@ def scan(rig: Rig, screen: Screen) -> None:
 
 
 def quick(rig: Rig, screen: Screen) -> None:
-    """From the hotkey, in the tray, until the search has the keys. They are typed at that instant, and must all count."""
+    """From the hotkey, in the tray, until the search has the keys. They are typed at once, and must all count."""
     command = rig.make_vault(100)
     with rig.running(*command, "open", "--tray"), rig.running("xterm"):
         time.sleep(3)

@@ -64,6 +64,7 @@ impl Command {
 fn set(session: &Session, time_offset: TimeOffset) -> Outcome<TimeOffset> {
     let old = session.app.load_settings().0;
     session.app.save_settings(&old, &Settings { time_offset, ..old.clone() })?;
+    crate::desktop::instance::tell_of_new_settings();
     Ok(time_offset)
 }
 

@@ -82,7 +82,9 @@ pub fn run(seconds: u32) -> Outcome {
     let start = SystemTime::now();
     let in_time = || seconds == 0 || start.elapsed().is_ok_and(|held| held.as_secs() < seconds.into());
     while in_time() && clipboard.holds_ours() {
-        if let Ok((request, _receipt)) = requests.recv_timeout(CHECK_INTERVAL) {
+        if let Ok((request @ (Request::Lock | Request::LeaveClipboard), _receipt)) =
+            requests.recv_timeout(CHECK_INTERVAL)
+        {
             if matches!(request, Request::Lock) {
                 clipboard.clear_if_ours();
             }

@@ -33,8 +33,8 @@ pub enum Request {
     OpenLink(SecretText),
     OpenFile(std::ffi::OsString),
     Lock,
-    /// The settings name another place for the vault.
-    FollowMove,
+    /// A command has changed them, perhaps to name another place for the vault.
+    ReadSettings,
     /// Another code was copied, so an earlier holder must not clear it.
     LeaveClipboard,
 }
@@ -105,8 +105,9 @@ pub fn lock_all() -> Result<(), Error> {
     broadcast("", &Request::Lock)
 }
 
-pub fn tell_of_move() -> Result<(), Error> {
-    broadcast("", &Request::FollowMove)
+/// An app that does not answer finds out at its next start.
+pub fn tell_of_new_settings() {
+    let _ = broadcast("", &Request::ReadSettings);
 }
 
 pub fn lock_clipboard_holders() {

@@ -130,8 +130,13 @@ impl Codes {
         self.chosen = self.matches.get(position).map(|&at| (position, vault.accounts()[at].id));
     }
 
-    pub fn selected(&self) -> Option<&HashSet<Id>> {
-        self.selected.as_ref()
+    /// Never one that the search hides, which the user could delete without seeing it.
+    pub fn selected(&self, vault: &Vault) -> Option<HashSet<Id>> {
+        Some(self.selected.as_ref()? & &self.listed(vault))
+    }
+
+    pub fn is_selecting(&self) -> bool {
+        self.selected.is_some()
     }
 
     pub fn toggle_selected(&mut self, id: Id, vault: &Vault) {
@@ -274,9 +279,8 @@ impl Codes {
         let list = if self.matches.is_empty() { self.nothing_matches() } else { self.list(vault, context) };
         let can_move = context.settings.order == Order::Hand;
         let below = self
-            .selected
-            .as_ref()
-            .map_or_else(|| self.filters(), |ids| selection::bar(ids.iter().copied().collect(), can_move));
+            .selected(vault)
+            .map_or_else(|| self.filters(), |ids| selection::bar(ids.into_iter().collect(), can_move));
         let head = column![toolbar.spacing(8).padding(padding::all(12).bottom(6)), below];
         column![widgets::measure(head), list].into()
     }

@@ -64,9 +64,13 @@ impl Quick {
         Self { problem: Some(problem), ..Self::default() }
     }
 
-    /// Half a password must never show as a search.
-    pub fn screen_changed(&mut self) {
-        if !self.unlocking.take() {
+    pub fn is_unlocking(&self) -> bool {
+        self.unlocking.get()
+    }
+
+    /// What was typed during an unlock stays only if it finds something. It may be the password once more.
+    pub fn screen_changed(&mut self, open: Open<'_>) {
+        if !self.unlocking.take() || open.is_none_or(|open| self.matches(open).is_empty()) {
             *self = Self::default();
         }
     }
@@ -92,6 +96,7 @@ impl Quick {
                 self.unlocking.set(!self.typed.is_empty());
                 return self.unlocking.get().then(|| Outcome::Unlock(std::mem::take(&mut self.typed)));
             }
+            Message::Submit(_) if self.problem.is_some() && open.is_some() => return Some(Outcome::Close),
             Message::Submit(delivery) => self.wish = Some(delivery),
             Message::Choose(position) => (self.chosen, self.wish) = (position, Some(Delivery::Copy)),
             Message::Shift(is_down) => self.is_shift_down = is_down,
@@ -143,9 +148,15 @@ impl Quick {
         }
     }
 
-    pub fn view<'a>(&'a self, open: Open<'a>, context: &'a Context) -> Element<'a, Message> {
+    pub fn view<'a>(
+        &'a self,
+        open: Open<'a>,
+        has_origin: bool,
+        context: &'a Context,
+    ) -> Element<'a, Message> {
         let field = match open {
             Some(_) => widgets::search_field(self.typed.expose(), |typed| Message::Typed(typed.into())),
+            None if self.unlocking.get() => password_field(&t!("search"), &self.typed, Message::Typed),
             None => password_field(&t!("password"), &self.typed, Message::Typed),
         };
         let below: Element<'_, _> = match (open, &self.problem) {
@@ -158,9 +169,10 @@ impl Quick {
                     .into()
             }
         };
-        let can_type = open.is_some() && context.desktop.can_type;
+        let can_copy = open.is_some() && self.problem.is_none();
+        let can_type = can_copy && has_origin && context.desktop.can_type;
         let hints = [
-            open.map(|_| t!("quick-hint-copy")),
+            can_copy.then(|| t!("quick-hint-copy")),
             can_type.then(|| t!("quick-hint-type")),
             Some(t!("quick-hint-close")),
         ];

@@ -4,7 +4,7 @@ mod bridging;
 mod commands;
 mod events;
 mod scanning;
-mod searching;
+pub mod searching;
 pub mod surroundings;
 pub mod window;
 
@@ -51,6 +51,8 @@ pub struct Shell {
     /// At login the panel may start after us. At this time we give up on it.
     tray_due_at: Option<u64>,
     clear_clipboard_at: Option<u64>,
+    /// When a code was copied that is never to be cleared. It still lasts only as long as we run.
+    copied_for_good_at: Option<u64>,
     /// Set while events pass, without a message for each movement of the mouse.
     last_activity: Cell<u64>,
     /// The window was closed with no tray. We stay only for the bridge, or our code on the clipboard.
@@ -100,6 +102,7 @@ pub enum Message {
     Search(searching::Message),
     Surroundings(surroundings::Message),
     Tray(tray::Event),
+    SettingsRead(Box<app::Settings>),
     VaultFileChanged,
     BridgeChanged,
     UserLeft,
@@ -132,6 +135,7 @@ impl Shell {
             search: Default::default(),
             tray_due_at: None,
             clear_clipboard_at: None,
+            copied_for_good_at: None,
             last_activity: Cell::new(now),
             leaving: false,
             announced: None,
@@ -167,6 +171,7 @@ impl Shell {
             Message::Search(message) => self.update_search(message),
             Message::Surroundings(message) => self.update_surroundings(message),
             Message::Tray(event) => self.tray_event(event),
+            Message::SettingsRead(settings) => self.put_in_force(*settings),
             Message::VaultFileChanged => self.vault_file_changed(),
             Message::BridgeChanged => self.bridge_changed(),
             Message::UserLeft => self.execute(Command::Lock),
@@ -230,11 +235,12 @@ impl Shell {
         if self.session().is_some() {
             self.toast = None;
         }
-        // What was typed while the keyring was being asked stays, as the password or the search that it turns out to be.
-        if !matches!(self.screen, Screen::Starting) {
-            self.search.screen_changed();
-        }
         self.screen = screen;
+        self.search.screen_changed(if let Screen::Open(session) = &self.screen {
+            Some(session)
+        } else {
+            None
+        });
         crate::hardening::wipe_stack();
         self.context.logos = Default::default();
         self.context.bridge.show_payloads(false);
@@ -251,12 +257,7 @@ impl Shell {
     }
 
     fn show_finding(&mut self, finding: Finding) -> Task<Message> {
-        // The small window has no room for a first run or a repair.
-        let needs_window =
-            matches!(finding, Finding::Nothing | Finding::Trouble(..)) && !self.search.is_closed();
-        let window =
-            if needs_window { Task::batch([self.show_window(), self.end_search()]) } else { Task::none() };
-        let screen = match (finding, &self.screen) {
+        match (finding, &self.screen) {
             // What the user has typed so far stays, and so does a vault that is being created.
             (Finding::Nothing | Finding::Trouble(..), Screen::NewPassword(_)) => Task::none(),
             (_, Screen::NewPassword(screen)) if screen.is_busy() => Task::none(),
@@ -264,8 +265,7 @@ impl Shell {
             (Finding::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
             (Finding::Open(vault), _) => self.execute(Command::Open(vault)),
             (Finding::Trouble(error, backups), _) => self.show(Screen::Trouble(Trouble::new(error, backups))),
-        };
-        Task::batch([window, screen])
+        }
     }
 
     fn is_first_run(&self) -> bool {
@@ -373,7 +373,7 @@ impl Shell {
                 self.tray_due_at = Some(self.context.now + TRAY_PATIENCE_SECONDS);
                 return Task::none();
             }
-            Request::FollowMove => return self.follow_move(),
+            Request::ReadSettings => return Task::batch([self.read_settings(), self.follow_move()]),
             Request::Lock => return self.lock(receipt),
         }
         self.show_window()

@@ -74,8 +74,7 @@ pub fn use_vault(session: &Session, file: &Path) -> Outcome {
 }
 
 fn report(session: &Session, app: &App) -> Outcome {
-    // A window that does not answer finds out at its next start.
-    let _ = instance::tell_of_move();
+    instance::tell_of_new_settings();
     if app.vault_is_given {
         output::warn(&t!("cli-moved-given-vault"));
     }

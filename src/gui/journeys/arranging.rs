@@ -116,3 +116,13 @@ fn a_desktop_with_no_shortcuts_is_given_the_command_to_bind() {
     journey.click("Copy the command");
     assert_eq!(journey.copied().as_deref(), Some("countersign quick"));
 }
+
+#[test]
+fn a_selected_account_that_the_search_hides_is_not_deleted() {
+    let mut journey = unlocked();
+    journey.hold(Modifiers::CTRL, Named::Space);
+    journey.type_text("forge");
+    journey.sees("0 selected");
+    journey.shift(Named::Delete);
+    assert_eq!(journey.sandbox.stored().trash().count(), 0);
+}

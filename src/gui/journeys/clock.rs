@@ -62,3 +62,11 @@ fn an_unsynchronised_clock_is_warned_of_until_the_user_says_not_to() {
     journey.click_through(&["Check", "Warn if the clock is not synchronised", "Done"]);
     journey.sees_no("not synchronised");
 }
+
+#[test]
+fn an_offset_that_a_command_sets_reaches_the_running_app() {
+    let mut journey = behind_by(600);
+    std::fs::write(&journey.sandbox.app.settings_file, "time_offset = 600").unwrap();
+    journey.ask(crate::desktop::instance::Request::ReadSettings);
+    journey.sees("081 804");
+}

@@ -83,6 +83,12 @@ impl Journey {
         }
     }
 
+    /// With no time between them for any work to finish.
+    pub fn send_together<const N: usize>(&mut self, messages: [Message; N]) {
+        messages.into_iter().for_each(|message| self.update(message));
+        self.settle();
+    }
+
     pub fn ask(&mut self, request: Request) {
         self.send(Message::Asked(request, None));
     }

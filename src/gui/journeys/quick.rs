@@ -5,7 +5,8 @@ use iced::keyboard::key::Named;
 use super::*;
 use crate::desktop::instance::Request;
 use crate::desktop::tray;
-use crate::gui::shell::Message;
+use crate::gui::quick;
+use crate::gui::shell::{Message, searching};
 
 /// In the tray, with another program's window in front, at the time of the first RFC 6238 vector.
 fn in_the_tray(mut journey: Journey) -> Journey {
@@ -92,4 +93,37 @@ fn a_start_at_login_shows_the_window_only_if_no_tray_comes() {
         journey.wait(15);
         assert_eq!(journey.has_window, !has_tray);
     }
+}
+
+#[test]
+fn a_lock_that_overtakes_the_unlock_wins() {
+    let mut journey = in_the_tray(locked_with(accounts()));
+    journey.type_text(PASSWORD);
+    journey.send_together([
+        Message::Search(searching::Message::Quick(quick::Message::Unlock)),
+        Message::UserLeft,
+    ]);
+    journey.sees("Countersign is locked");
+}
+
+#[test]
+fn a_password_that_is_typed_twice_does_not_become_the_search() {
+    let mut journey = in_the_tray(locked_with(accounts()));
+    journey.type_at_once(&format!("{PASSWORD}\n{PASSWORD}"));
+    journey.sees("Forge");
+    journey.sees_no("correct");
+}
+
+#[test]
+fn with_no_tray_a_code_that_is_never_cleared_still_gets_time_to_be_pasted() {
+    let sandbox = Sandbox::new();
+    std::fs::write(&sandbox.app.settings_file, "clipboard_seconds = 0").unwrap();
+    sandbox.create(accounts());
+    let mut journey = Journey::start_with(sandbox, Request::Quick);
+    journey.submit(PASSWORD);
+    journey.submit("vp");
+    journey.wait(60);
+    assert_eq!((journey.has_quit, journey.copied().as_deref()), (false, Some("755224")));
+    journey.wait(60);
+    assert!(journey.has_quit);
 }

@@ -127,7 +127,7 @@ fn the_window_follows_a_move_made_in_a_terminal() {
         .move_vault(&journey.sandbox.stored(), &journey.sandbox.folder.path().join("moved"))
         .unwrap();
     journey.send(Message::VaultFileChanged);
-    journey.ask(crate::desktop::instance::Request::FollowMove);
+    journey.ask(crate::desktop::instance::Request::ReadSettings);
     journey.sees_no("is missing");
     journey.shift(iced::keyboard::key::Named::Delete);
     assert_eq!(there.unlock(PASSWORD.into()).unwrap().trash().count(), 1);

@@ -145,7 +145,7 @@ impl Session {
             Action::Permitted(Guarded::Note(id)) => self.open_for(id, |account, _| Ok(Note::new(account))),
             Action::Permitted(Guarded::Export) => self.open(Export::of(None)),
             Action::Permitted(Guarded::ExportSelected) => {
-                self.open(Export::of(Some(self.codes.selected().cloned().unwrap_or_default())))
+                self.open(Export::of(Some(self.codes.selected(&self.vault).unwrap_or_default())))
             }
             Action::Permitted(Guarded::ExportKeyfile(id)) => self.open(keyfile::Export::new(id)),
             Action::Permitted(Guarded::CheckKeyfile(id)) => self.open(keyfile::Check::new(id)),

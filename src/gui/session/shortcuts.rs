@@ -87,7 +87,7 @@ impl Session {
         };
         match (letter, key) {
             (_, Key::Named(Named::Space)) if modifiers.command() => take(Action::ToggleSelected(id)),
-            (Some('a'), _) if self.codes.selected().is_some() || !self.codes.has_query() => {
+            (Some('a'), _) if self.codes.is_selecting() || !self.codes.has_query() => {
                 list(codes::Message::SelectAll)
             }
             (Some('c'), _) => take(Action::Copy(id)),
@@ -95,13 +95,10 @@ impl Session {
             (Some('d'), _) => {
                 take(Action::SetFavourite(id, self.vault.account(id).is_some_and(|it| !it.favourite)))
             }
-            (_, Key::Named(Named::Delete)) if modifiers.shift() => take(Action::SetTrashed(
-                self.codes
-                    .selected()
-                    .filter(|ids| !ids.is_empty())
-                    .map_or(vec![id], |ids| ids.iter().copied().collect()),
-                true,
-            )),
+            (_, Key::Named(Named::Delete)) if modifiers.shift() => match self.codes.selected(&self.vault) {
+                Some(ids) if ids.is_empty() => Verdict::Swallow,
+                ids => take(Action::SetTrashed(ids.map_or(vec![id], |ids| ids.into_iter().collect()), true)),
+            },
             (_, Key::Named(Named::F10)) if modifiers.shift() => take(Action::AccountMenu(id)),
             (Some('m'), _) | (_, Key::Named(Named::ContextMenu)) => take(Action::AccountMenu(id)),
             (_, Key::Named(Named::Escape)) => list(codes::Message::Escape),

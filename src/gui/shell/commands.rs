@@ -12,6 +12,8 @@ use crate::gui::step::{Step, background};
 use crate::gui::toast::Toast;
 use crate::gui::unlock::Unlock;
 
+const TIME_TO_PASTE: u64 = 120;
+
 impl Shell {
     pub(super) fn execute(&mut self, command: Command) -> Task<Message> {
         let app = self.context.app.clone();
@@ -65,6 +67,7 @@ impl Shell {
             Command::Copied => {
                 let seconds = self.context.settings.clipboard_seconds;
                 self.clear_clipboard_at = (seconds > 0).then(|| self.context.now + u64::from(seconds));
+                self.copied_for_good_at = (seconds == 0).then_some(self.context.now);
                 self.execute(Toast::done(t!("copied", seconds = seconds)).into())
             }
             Command::ScanScreen => self.start_scan(),
@@ -92,12 +95,14 @@ impl Shell {
             Screen::NewPassword(screen) if screen.holds_vault() => {
                 self.show(Screen::Unlock(Unlock::default()))
             }
-            Screen::Unlock(screen) if screen.is_busy() => self.show(Screen::Unlock(Unlock::default())),
+            Screen::Unlock(screen) if screen.is_busy() || self.search.is_unlocking() => {
+                self.show(Screen::Unlock(Unlock::default()))
+            }
             Screen::NewPassword(_) | Screen::Unlock(_) | Screen::Trouble(_) | Screen::Location(_) => {
                 Task::none()
             }
         };
-        self.clear_clipboard_at = None;
+        (self.clear_clipboard_at, self.copied_for_good_at) = (None, None);
         let app = self.context.app.clone();
         let outside = background(move || {
             let outcome = app.lock();
@@ -141,7 +146,7 @@ impl Shell {
     pub(super) fn tick(&mut self) -> Task<Message> {
         let now = self.context.now;
         self.toast.take_if(|(_, until)| now >= *until);
-        if self.tray_due_at.take_if(|due| now >= *due).is_some()
+        if self.tray_due_at.take_if(|due| now >= *due || *due - now > super::TRAY_PATIENCE_SECONDS).is_some()
             && !self.context.tray_hosted
             && self.window.is_closed()
         {
@@ -157,12 +162,17 @@ impl Shell {
         let longest = u64::from(self.context.settings.clipboard_seconds);
         let due = self.clear_clipboard_at.is_some_and(|at| now >= at || at - now > longest + 1);
         match (due, self.leaving) {
-            (_, true) if (due || self.clear_clipboard_at.is_none()) && !self.context.bridge.is_running() => {
+            (_, true) if (due || !self.holds_fresh_code()) && !self.context.bridge.is_running() => {
                 self.execute(Command::Quit)
             }
             (true, _) => self.clear_clipboard(),
             _ => Task::none(),
         }
+    }
+
+    pub(super) fn holds_fresh_code(&self) -> bool {
+        self.clear_clipboard_at.is_some()
+            || self.copied_for_good_at.is_some_and(|at| self.context.now.abs_diff(at) < TIME_TO_PASTE)
     }
 
     pub(super) fn clear_clipboard(&mut self) -> Task<Message> {
@@ -172,22 +182,31 @@ impl Shell {
     }
 
     fn configure(&mut self, settings: Settings) -> Task<Message> {
+        let (app, old, new) = (self.context.app.clone(), self.context.settings.clone(), settings.clone());
+        let save = background(move || app.save_settings(&old, &new).err());
+        let save =
+            save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
+        Task::batch([self.put_in_force(settings), save])
+    }
+
+    pub(super) fn read_settings(&self) -> Task<Message> {
+        let app = self.context.app.clone();
+        background(move || Message::SettingsRead(Box::new(app.load_settings().0)))
+    }
+
+    pub(super) fn put_in_force(&mut self, settings: Settings) -> Task<Message> {
         if !settings.tray_icon {
             (self.tray, self.context.tray_hosted) = (None, false);
         }
-        let old = std::mem::replace(&mut self.context.settings, settings.clone());
-        let (app, bridge) = (self.context.app.clone(), self.reconfigure_bridge(&old));
-        app.obey(&settings);
-        if old.language != settings.language {
-            crate::i18n::choose(settings.language.as_deref());
+        self.context.app.obey(&settings);
+        let (old, new) = (std::mem::replace(&mut self.context.settings, settings), &self.context.settings);
+        if old.language != new.language {
+            crate::i18n::choose(new.language.as_deref());
+            self.tray.iter().for_each(|tray| tray.send_modify(|_| {}));
         }
-        if old.time_offset != settings.time_offset {
+        if old.time_offset != new.time_offset {
             self.context.desktop.clock_differs = None;
         }
-        let zoom = self.follow_zoom(old.zoom());
-        let save = background(move || app.save_settings(&old, &settings).err());
-        let save =
-            save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
-        Task::batch([bridge, save, zoom])
+        Task::batch([self.reconfigure_bridge(&old), self.follow_zoom(old.zoom())])
     }
 }

@@ -25,6 +25,8 @@ pub enum Search {
     Closed,
     /// Finding out which window has the keys, before ours takes them.
     Opening,
+    /// For the keyring to say whether a password is needed.
+    Waiting(Option<Origin>),
     Open(Box<Popup>),
     Delivering,
 }
@@ -62,9 +64,13 @@ impl Search {
         matches!(self, Self::Closed)
     }
 
-    pub fn screen_changed(&mut self) {
+    pub fn is_unlocking(&self) -> bool {
+        matches!(self, Self::Open(popup) if popup.quick.is_unlocking())
+    }
+
+    pub fn screen_changed(&mut self, session: Option<&Session>) {
         if let Self::Open(popup) = self {
-            popup.quick.screen_changed();
+            popup.quick.screen_changed(session.map(Session::searchable));
         }
     }
 }
@@ -77,7 +83,7 @@ impl Shell {
     pub(super) fn start_search(&mut self) -> Task<super::Message> {
         match (&self.search, &self.screen) {
             (Search::Open(popup), _) => window::gain_focus(popup.window),
-            (Search::Opening | Search::Delivering, _) => Task::none(),
+            (Search::Opening | Search::Waiting(_) | Search::Delivering, _) => Task::none(),
             (_, Screen::Starting | Screen::Unlock(_) | Screen::Open(_)) => {
                 self.search = Search::Opening;
                 let desktop = self.context.app.desktop.clone();
@@ -134,7 +140,10 @@ impl Shell {
     pub(super) fn update_search(&mut self, message: Message) -> Task<super::Message> {
         let open = if let Screen::Open(session) = &self.screen { Some(session.searchable()) } else { None };
         match (message, &mut self.search) {
-            (Message::CameFrom(origin), Search::Opening) => self.open_popup(origin, Quick::default()),
+            (Message::CameFrom(origin), Search::Opening) => {
+                self.search = Search::Waiting(origin);
+                Task::none()
+            }
             (Message::Quick(message), Search::Open(popup)) => {
                 let (outcome, origin) = (popup.quick.update(message, open), popup.origin);
                 outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
@@ -160,8 +169,21 @@ impl Shell {
         }
     }
 
-    /// For an Enter that came before the vault was open and its recent use was known.
+    /// Goes on with whatever had to wait for the vault, or for its recent use to be known.
     pub(super) fn resume_search(&mut self) -> Task<super::Message> {
+        match (&self.search, &self.screen) {
+            (&Search::Waiting(origin), Screen::Unlock(_) | Screen::Open(_)) => {
+                return self.open_popup(origin, Quick::default());
+            }
+            // The small window has no room for a first run or a repair.
+            (
+                Search::Waiting(_) | Search::Open(_),
+                Screen::NewPassword(_) | Screen::Trouble(_) | Screen::Location(_),
+            ) => {
+                return Task::batch([self.show_window(), self.end_search()]);
+            }
+            _ => {}
+        }
         let (Search::Open(popup), Screen::Open(session)) = (&mut self.search, &self.screen) else {
             return Task::none();
         };
@@ -224,8 +246,9 @@ impl Shell {
 
             Some(verdict) => verdict,
         };
-        (popup.window == window)
-            .then(|| widgets::keys(popup.quick.view(open, &self.context).map(lift), judge))
+        (popup.window == window).then(|| {
+            widgets::keys(popup.quick.view(open, popup.origin.is_some(), &self.context).map(lift), judge)
+        })
     }
 }
 

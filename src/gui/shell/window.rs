@@ -13,6 +13,8 @@ use crate::intake::Input;
 pub const DEFAULT_SIZE: Size = Size::new(460.0, 640.0);
 pub const SMALLEST_SIZE: Size = Size::new(360.0, 480.0);
 const LARGEST_SIZE: Size = Size::new(3840.0, 2160.0);
+/// The rest of its height is for the title bar and a panel.
+const SHARE_OF_MONITOR: f32 = 0.9;
 
 #[derive(Default)]
 pub struct Window {
@@ -87,15 +89,14 @@ impl Shell {
     pub(super) fn update_window(&mut self, message: Message) -> Task<super::Message> {
         match message {
             Message::Opened if self.session().is_some() => {
-                return self.in_session(|session, _| Step::run(session.restore_view()));
+                return Task::batch([
+                    self.in_session(|session, _| Step::run(session.restore_view())),
+                    self.fit(None),
+                ]);
             }
-            Message::Opened => return focus::first(),
+            Message::Opened => return Task::batch([focus::first(), self.fit(None)]),
             Message::Resized(id, size) if self.window.is(id) => self.context.size = size,
-            Message::Zoomed(size) => {
-                return self.window.id.map_or_else(Task::none, |id| {
-                    Task::batch([window::set_min_size(id, Some(SMALLEST_SIZE)), window::resize(id, size)])
-                });
-            }
+            Message::Zoomed(size) => return self.fit(Some(size)),
             Message::Hiding(position) => self.window.position = position,
             Message::Focused(id, is_focused) if self.search.window() == Some(id) => {
                 return self.search_focused(is_focused);
@@ -111,6 +112,20 @@ impl Shell {
             Message::Dropped(path) => self.receive(Source::File, vec![Input::File(path)]),
         }
         Task::none()
+    }
+
+    /// Gives the window the `wanted` size or leaves it its own, as far as the monitor has room.
+    fn fit(&self, wanted: Option<Size>) -> Task<super::Message> {
+        let (Some(id), present) = (self.window.id, self.context.size) else { return Task::none() };
+        window::monitor_size(id).then(move |monitor| {
+            let room = monitor
+                .map_or(LARGEST_SIZE, |monitor| Size::new(monitor.width, monitor.height * SHARE_OF_MONITOR));
+            let size = wanted.unwrap_or(present).min(room);
+            if size == present {
+                return Task::none();
+            }
+            Task::batch([window::set_min_size(id, Some(SMALLEST_SIZE.min(room))), window::resize(id, size)])
+        })
     }
 
     /// The window grows with its text, so that as much fits as before.
@@ -205,7 +220,7 @@ impl Shell {
             };
             return Task::batch([close, reset]);
         }
-        if self.clear_clipboard_at.is_none() && !bridging {
+        if !self.holds_fresh_code() && !bridging {
             return self.execute(Command::Quit);
         }
         // Quitting now would take the bridge, or the code that was just copied, along.
