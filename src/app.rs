@@ -60,6 +60,11 @@ pub enum Error {
     File(#[from] crate::files::Error),
 }
 
+/// From 0, guessed at once, to 4.
+pub fn strength(password: &crate::secret::SecretText) -> u8 {
+    zxcvbn::zxcvbn(password.expose(), &[desktop::APP_ID]).score().into()
+}
+
 /// One vault's place in the world: its files and the desktop around it.
 #[derive(Clone)]
 pub struct App {

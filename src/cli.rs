@@ -13,7 +13,10 @@ mod hold;
 mod import;
 mod keyfile;
 mod launch;
+mod network;
 mod output;
+mod prompt;
+mod query;
 mod scan;
 mod service;
 mod session;
@@ -80,9 +83,9 @@ enum Command {
     /// Change an account's labels or code parameters
     Edit(accounts::Edit),
     /// Move an account to the trash
-    Remove(accounts::Query),
+    Remove(query::Query),
     /// Bring an account back from the trash
-    Restore(accounts::Query),
+    Restore(query::Query),
     /// Erase accounts that are in the trash
     Purge(accounts::Purge),
     /// Print the text of every QR code in pictures, on the screen, on the clipboard or before a camera
@@ -170,8 +173,8 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         Command::Code(code) => code.run(session),
         Command::Show(show) => show.run(session),
         Command::Edit(edit) => edit.run(session),
-        Command::Remove(query) => query.set_trashed(session, true),
-        Command::Restore(query) => query.set_trashed(session, false),
+        Command::Remove(query) => accounts::set_trashed(&query, session, true),
+        Command::Restore(query) => accounts::set_trashed(&query, session, false),
         Command::Purge(purge) => purge.run(session),
         Command::Import(import) => import.run(session),
         Command::Export(export) => export.run(session),

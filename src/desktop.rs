@@ -21,7 +21,9 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
+use futures_util::stream::{self, BoxStream};
 use tokio::runtime::{Builder, Runtime};
+use tokio::sync::mpsc;
 use url::Url;
 
 use self::camera::{Camera, Feed};
@@ -231,6 +233,18 @@ fn launcher() -> std::io::Result<PathBuf> {
     Ok(Some(own.with_file_name("countersign-app.exe"))
         .filter(|launcher| cfg!(windows) && launcher.exists())
         .unwrap_or(own))
+}
+
+/// What `serve` sends. It starts once the window has had its head start, and should end when nobody listens.
+fn events_of<E: Send + 'static, F: Future<Output = ()> + Send>(
+    serve: impl FnOnce(mpsc::UnboundedSender<E>) -> F + Send + 'static,
+) -> BoxStream<'static, E> {
+    let (events, mut receiver) = mpsc::unbounded_channel();
+    runtime().spawn(async {
+        tokio::time::sleep(WINDOW_HEAD_START).await;
+        serve(events).await;
+    });
+    Box::pin(stream::poll_fn(move |context| receiver.poll_recv(context)))
 }
 
 /// The one async runtime. It is never dropped, so a file dialog left open cannot hold up quitting.

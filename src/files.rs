@@ -220,7 +220,7 @@ pub fn resolve(path: &Path) -> PathBuf {
     existing.unwrap_or(path)
 }
 
-#[cfg(test)]
+#[cfg(all(test, unix))]
 mod tests {
     use std::os::unix::fs::{PermissionsExt, symlink};
 

@@ -286,6 +286,10 @@ impl Vault {
         self.accounts().iter().find(|account| account.id == id)
     }
 
+    pub fn require(&self, id: Id) -> Result<&Account, Error> {
+        self.account(id).ok_or(Error::AccountGone)
+    }
+
     /// The order that the user made by hand, which need not name every account.
     pub fn arrangement(&self) -> &[Id] {
         self.0.state.contents.arrangement.as_ref().map_or(&[], |arrangement| &arrangement.ids)

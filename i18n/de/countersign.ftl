@@ -906,6 +906,7 @@ note-add = Notiz hinzufügen
 note-show = Notiz zeigen
 note-example = Wiederherstellungscodes oder anderes zu diesem Konto
 note-saved = Die Notiz ist gespeichert.
+note-unsaved = Die Notiz ist nicht gespeichert. Drücke noch einmal Esc, um sie zu verwerfen.
 paste = Link oder Bild einfügen
 type-key = Schlüssel eingeben
 filter-all = Alle
@@ -997,7 +998,7 @@ imported = { $count ->
        *[other] { $count } Konten hinzugefügt.
     }
 path-hint = Dieser Desktop hat keinen Dateidialog, gib also den Pfad ein. Du kannst auch eine Datei auf das Fenster ziehen.
-path-example = ~/Downloads/qr-code.png
+path-example = ~/Downloads/export.json
 gate-title = Gib dein Passwort ein
 gate-for-qr = Der QR-Code enthält den geheimen Schlüssel dieses Kontos.
 gate-for-note = Eine Notiz kann Wiederherstellungscodes enthalten.

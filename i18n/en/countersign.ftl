@@ -904,6 +904,7 @@ note-add = Add a note
 note-show = Show the note
 note-example = Recovery codes, or anything else to keep with this account
 note-saved = The note is saved.
+note-unsaved = The note is not saved. Press Escape again to throw it away.
 paste = Paste a link or picture
 type-key = Type a key
 filter-all = All
@@ -995,7 +996,7 @@ imported = { $count ->
        *[other] Added { $count } accounts.
     }
 path-hint = This desktop has no file dialog, so type the path. You can also drop a file on the window.
-path-example = ~/Downloads/qr-code.png
+path-example = ~/Downloads/export.json
 gate-title = Type your password
 gate-for-qr = The QR code holds this account’s secret key.
 gate-for-note = A note may hold recovery codes.

@@ -939,6 +939,7 @@ note-add = Añadir nota
 note-show = Mostrar la nota
 note-example = Códigos de recuperación u otros datos de esta cuenta
 note-saved = Nota guardada.
+note-unsaved = La nota no está guardada. Pulsa Esc otra vez para descartarla.
 paste = Pegar enlace o imagen
 type-key = Escribir clave
 filter-all = Todas
@@ -1039,7 +1040,7 @@ imported = { $count ->
        *[other] Se añadieron { $count } cuentas.
     }
 path-hint = Este escritorio no tiene selector de archivos, así que escribe la ruta. También puedes arrastrar un archivo a la ventana.
-path-example = ~/Descargas/qr-code.png
+path-example = ~/Descargas/export.json
 gate-title = Escribe tu contraseña
 gate-for-qr = El código QR contiene la clave secreta de esta cuenta.
 gate-for-note = Una nota puede contener códigos de recuperación.

@@ -939,6 +939,7 @@ note-add = Ajouter une note
 note-show = Afficher la note
 note-example = Codes de secours, ou toute autre chose à garder avec ce compte
 note-saved = La note est enregistrée.
+note-unsaved = La note n’est pas enregistrée. Appuyez de nouveau sur Échap pour l’abandonner.
 paste = Coller un lien ou une image
 type-key = Saisir une clé
 filter-all = Tous
@@ -1036,7 +1037,7 @@ imported = { $count ->
        *[other] { $count } comptes ajoutés.
     }
 path-hint = Ce bureau n’a pas de sélecteur de fichiers : saisissez le chemin. Vous pouvez aussi déposer un fichier sur la fenêtre.
-path-example = ~/Téléchargements/qr-code.png
+path-example = ~/Téléchargements/export.json
 gate-title = Saisissez votre mot de passe
 gate-for-qr = Le code QR contient la clé secrète de ce compte.
 gate-for-note = Une note peut contenir des codes de secours.

@@ -906,6 +906,7 @@ note-add = Notitie toevoegen
 note-show = Notitie tonen
 note-example = Herstelcodes, of iets anders om bij dit account te bewaren
 note-saved = De notitie is opgeslagen.
+note-unsaved = De notitie is niet bewaard. Druk nog eens op Esc om haar weg te gooien.
 paste = Link of afbeelding plakken
 type-key = Sleutel typen
 filter-all = Alle
@@ -997,7 +998,7 @@ imported = { $count ->
        *[other] { $count } accounts toegevoegd.
     }
 path-hint = Deze desktop heeft geen bestandskiezer, dus typ het pad. Je kunt ook een bestand naar het venster slepen.
-path-example = ~/Downloads/qr-code.png
+path-example = ~/Downloads/export.json
 gate-title = Typ je wachtwoord
 gate-for-qr = De QR-code bevat de geheime sleutel van dit account.
 gate-for-note = Een notitie kan herstelcodes bevatten.

@@ -37,6 +37,10 @@ impl App {
         )
     }
 
+    pub fn is_password_due(&self, vault: &Vault) -> bool {
+        self.password_due_at(vault).is_some_and(|due| due <= self.now())
+    }
+
     fn note_password_typed(&self, vault: &Vault) {
         // Not at every command of a script.
         let is_noted = || {

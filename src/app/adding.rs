@@ -20,7 +20,7 @@ impl Status {
         if let Self::SameKey(twin) | Self::Duplicate(twin) = self { Some(twin) } else { None }
     }
 
-    pub fn is_new(self) -> bool {
+    pub fn may_be_added(self) -> bool {
         !matches!(self, Self::Duplicate(_))
     }
 }

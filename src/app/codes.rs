@@ -9,7 +9,7 @@ use crate::vault::{self, Vault};
 impl App {
     /// The account's code at `time`, or by the clock right now. A counter is saved before its code is returned.
     pub fn take_code(&self, vault: &Vault, id: Id, time: Option<u64>) -> Result<(Vault, SecretText), Error> {
-        let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+        let account = vault.require(id)?;
         let time = account.clock(time.unwrap_or_else(|| self.code_time()));
         match account.credential.code_at(time) {
             Some(code) => Ok((vault.clone(), code)),
@@ -27,7 +27,7 @@ impl App {
         challenge: &Challenge,
         time: Option<u64>,
     ) -> Result<(Vault, SecretText), Error> {
-        let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+        let account = vault.require(id)?;
         let (mut credential, time) =
             (account.credential.clone(), account.clock(time.unwrap_or_else(|| self.code_time())));
         if credential.counter().is_none() {

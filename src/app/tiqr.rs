@@ -123,7 +123,7 @@ pub fn add_logo(vault: &Vault, id: Id, offer: &Offer, options: &Options) -> Opti
 }
 
 pub fn log_in(vault: &Vault, id: Id, login: &Login, options: &Options) -> Result<Vault, Error> {
-    let account = stored(vault.account(id).ok_or(vault::Error::AccountGone)?)?;
+    let account = stored(vault.require(id)?)?;
     runtime().block_on(tiqr::log_in(account, login, options))?;
     // The login has happened, whether or not this can be saved.
     let confirmed = account.pending.then(|| vault.apply(|editor| confirm(editor, id)).ok());

@@ -7,85 +7,17 @@ use clap::Args;
 use serde::Serialize;
 
 use super::failure::{Failure, Outcome, Status};
-use super::output::{self, AccountJson};
-use super::session::{Session, confirm, read_text_file};
-use crate::account::{Account, Parameters, Patch, TimeOffset};
+use super::output::{self, AccountJson, draw, fields};
+use super::prompt::{confirm, read_text_file};
+use super::query::{Query, find};
+use super::session::Session;
+use crate::account::{Parameters, Patch, TimeOffset};
 use crate::app;
 use crate::formats::otpauth;
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::qr::Modules;
 use crate::secret::SecretText;
-use crate::services::http;
-use crate::text;
-use crate::vault::{self, Vault};
-
-const MOST_CANDIDATES_LISTED: usize = 20;
-
-#[derive(Args)]
-pub struct Query {
-    /// An id, or words from the issuer, name and tags
-    #[arg(required = true, value_name = "QUERY")]
-    pub words: Vec<String>,
-}
-
-impl Query {
-    pub fn find<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
-        find(vault, &self.words.join(" "), false)
-    }
-
-    /// A service often has the name of the account that supplies its codes.
-    pub fn find_for_code<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
-        find_among(vault, &self.words.join(" "), false, |account| !account.credential.kind().is_service())
-            .or_else(|_| self.find(vault))
-    }
-
-    pub fn set_trashed(&self, session: &Session, trashed: bool) -> Outcome {
-        let vault = session.open()?;
-        let account = find(&vault, &self.words.join(" "), !trashed)?;
-        vault.set_trashed(&[account.id], trashed)?;
-        let (title, id) = (account.full_title(), output::account_row(account, false).swap_remove(0));
-        let note =
-            if trashed { t!("cli-removed", title = title, id = id) } else { t!("restored", title = title) };
-        session.done(&AccountJson::new(account, false), &note)
-    }
-}
-
-fn find<'a>(vault: &'a Vault, query: &str, in_trash: bool) -> Outcome<&'a Account> {
-    find_among(vault, query, in_trash, |_| true)
-}
-
-pub fn find_among<'a>(
-    vault: &'a Vault,
-    query: &str,
-    in_trash: bool,
-    suits: impl Fn(&Account) -> bool,
-) -> Outcome<&'a Account> {
-    if query.trim().is_empty() {
-        return Err(Failure::new(Status::NoSingleMatch, t!("cli-empty-query")));
-    }
-    let best = |trashed| {
-        vault.index().best(vault.accounts(), query, |account| account.trashed == trashed && suits(account))
-    };
-    let found: Vec<_> = best(in_trash).into_iter().map(|position| &vault.accounts()[position]).collect();
-    let message = match found[..] {
-        [account] => return Ok(account),
-        [] if in_trash => t!("cli-no-match-in-trash"),
-        [] if !best(true).is_empty() => t!("cli-match-is-in-trash"),
-        [] => t!("cli-no-match"),
-        _ => return Err(several_match(&t!("cli-several-match", count = found.len()), &found)),
-    };
-    Err(Failure::new(Status::NoSingleMatch, message))
-}
-
-pub fn several_match(message: &str, accounts: &[&Account]) -> Failure {
-    let row = |account: &&Account| {
-        let host = account.credential.tiqr().map(|tiqr| http::host(&tiqr.authentication_url));
-        [output::account_row(account, false), host.into_iter().collect()].concat()
-    };
-    let table = output::table(&accounts.iter().take(MOST_CANDIDATES_LISTED).map(row).collect::<Vec<_>>());
-    Failure::new(Status::NoSingleMatch, format!("{message}\n{table}"))
-}
 
 #[derive(Args)]
 pub struct List {
@@ -161,38 +93,6 @@ impl Show {
             Shown { account, .. } => output::line(&fields(account)),
         }
     }
-}
-
-/// The JSON fields as a table, so that both forms always show the same.
-pub fn fields(record: &impl Serialize) -> String {
-    const ORDER: [&str; 6] = ["id", "kind", "issuer", "name", "tags", "favourite"];
-    fn plain(value: &serde_json::Value) -> String {
-        match value {
-            serde_json::Value::String(text) => text::clean(text),
-            serde_json::Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(", "),
-            serde_json::Value::Null => String::new(),
-            other => other.to_string(),
-        }
-    }
-    let json = serde_json::to_value(record).unwrap_or_default();
-    let mut fields: Vec<_> = json.as_object().into_iter().flatten().collect();
-    fields.sort_by_key(|(name, _)| ORDER.iter().position(|first| first == name).unwrap_or(ORDER.len()));
-    output::table(
-        &fields.into_iter().map(|(name, value)| vec![name.clone(), plain(value)]).collect::<Vec<_>>(),
-    )
-}
-
-/// Two rows of modules to a line. Blocks are the light modules, in white on black whatever the terminal's theme.
-pub fn draw(modules: &Modules, coloured: bool) -> String {
-    let (start, end) = if coloured { ("\x1b[97;40m", "\x1b[0m") } else { ("", "") };
-    let block = |x, y| match (modules.is_dark(x, y), modules.is_dark(x, y + 1)) {
-        (false, false) => '█',
-        (false, true) => '▀',
-        (true, false) => '▄',
-        (true, true) => ' ',
-    };
-    let row = |y| format!("{start}{}{end}\n", (0..modules.side()).map(|x| block(x, y)).collect::<String>());
-    (0..modules.side()).step_by(2).map(row).collect()
 }
 
 /// What `add` and `edit` can both set.
@@ -290,9 +190,24 @@ impl Edit {
         let vault = session.open()?;
         let id = self.query.find(&vault)?.id;
         let vault = vault.edit(id, &patch)?;
-        let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+        let account = vault.require(id)?;
         session.done(&AccountJson::new(account, false), &t!("saved", title = account.full_title()))
     }
+}
+
+pub fn set_trashed(query: &Query, session: &Session, trashed: bool) -> Outcome {
+    let vault = session.open()?;
+    let account = find(&vault, &query.words.join(" "), !trashed)?;
+    if let (false, app::Status::Duplicate(twin)) =
+        (trashed, app::plan(vault.accounts(), std::slice::from_ref(account))[0])
+    {
+        output::warn(&t!("same-key-as", title = vault.require(twin)?.full_title()));
+    }
+    vault.set_trashed(&[account.id], trashed)?;
+    let (title, id) = (account.full_title(), output::account_row(account, false).swap_remove(0));
+    let note =
+        if trashed { t!("cli-removed", title = title, id = id) } else { t!("restored", title = title) };
+    session.done(&AccountJson::new(account, false), &note)
 }
 
 #[derive(Args)]

@@ -8,7 +8,8 @@ use clap::{Args, ValueEnum};
 use super::accounts::Fields;
 use super::failure::{Failure, Outcome, Status};
 use super::output::{self, AccountJson};
-use super::session::{Session, read_secret};
+use super::prompt::read_secret;
+use super::session::Session;
 use crate::account::{self, Account, Credential, Parameters, Patch};
 use crate::formats::key;
 use crate::intake::{self, Input};
@@ -47,7 +48,7 @@ impl Add {
         for account in &mut accounts {
             self.apply_options(account, patch.clone())?;
         }
-        let (vault, statuses) = app::add(&session.open()?, &accounts, app::Status::is_new)?;
+        let (vault, statuses) = app::add(&session.open()?, &accounts, app::Status::may_be_added)?;
         let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
         let mut added = Vec::new();
         for (account, status) in accounts.iter().zip(statuses) {
@@ -56,7 +57,7 @@ impl Add {
                 app::Status::SameKey(twin) => output::warn(&t!("same-key-as", title = title(twin))),
                 app::Status::Duplicate(twin) => output::warn(&t!("already-in-vault", title = title(twin))),
             }
-            if status.is_new() {
+            if status.may_be_added() {
                 output::note(&t!("added", title = account.full_title()));
                 added.push(AccountJson::new(vault.account(account.id).unwrap_or(account), false));
             }

@@ -8,8 +8,9 @@ use serde_json::json;
 
 use super::failure::{Failure, Outcome};
 use super::output::{self, AccountJson};
+use super::prompt::{confirm, read_given, read_secret};
 use super::service::{self, Target};
-use super::session::{Session, confirm, read_given, read_secret};
+use super::session::Session;
 use crate::account::{AuthenKey, Kind};
 use crate::app;
 use crate::app::services::authen::{Client, Details, Enrolment};
@@ -17,7 +18,6 @@ use crate::formats::otpauth;
 use crate::qr::Modules;
 use crate::secret::SecretText;
 use crate::services::authen::{self, key};
-use crate::vault;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -148,7 +148,7 @@ impl Command {
                         return invite(session, client, &enrolment, &target.name);
                     }
                     let id = client.enrol(&enrolment)?;
-                    let account = client.vault.account(id).ok_or(vault::Error::AccountGone)?;
+                    let account = client.vault.require(id)?;
                     session.done(
                         &AccountJson::new(account, false),
                         &t!("authen-enrolled", title = account.full_title()),
@@ -191,14 +191,13 @@ fn with_client(
 ) -> Outcome {
     let mut vault = session.open_to_reveal(takes_password)?;
     let id = service::find(&vault, &target.name, Kind::Authen)?.id;
-    work(&mut Client { app: &session.app, vault: &mut vault, id, options: target.options(session) })
+    work(&mut Client { app: &session.app, vault: &mut vault, id, options: target.network.options(session) })
 }
 
 fn invite(session: &Session, client: &mut Client<'_>, enrolment: &Enrolment, name: &str) -> Outcome {
     let link =
         otpauth::write(&client.invite(enrolment)?).ok_or_else(|| Failure::failed(t!("no-link-for-kind")))?;
-    let drawing =
-        super::accounts::draw(&Modules::new(&link)?, !session.json && std::io::stdout().is_terminal());
+    let drawing = output::draw(&Modules::new(&link)?, !session.json && std::io::stdout().is_terminal());
     if session.json {
         output::json(&json!({ "link": link, "qr": drawing }))
     } else {

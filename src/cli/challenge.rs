@@ -7,7 +7,7 @@ use data_encoding::HEXLOWER;
 
 use super::failure::{Failure, Outcome, Status};
 use super::output;
-use super::session::read_secret;
+use super::prompt::read_secret;
 use crate::account::{self, Account, Kind};
 use crate::otp::ocra::{Challenge, Mutual, Suite};
 

@@ -1,13 +1,12 @@
 //! `clock check` and `clock offset`.
 
-use std::path::PathBuf;
-
 use clap::{Args, Subcommand};
 use serde_json::json;
 
-use super::accounts::find_among;
 use super::failure::{Failure, Outcome};
+use super::network::Network;
 use super::output;
+use super::query::find_among;
 use super::session::Session;
 use crate::account::TimeOffset;
 use crate::app::Settings;
@@ -39,9 +38,8 @@ pub struct Check {
     /// Set the offset that makes up for the difference
     #[arg(long, requires = "source")]
     apply: bool,
-    /// Certificates to trust as well as the system's, in PEM
-    #[arg(long, value_name = "FILE", requires = "url")]
-    ca_file: Option<PathBuf>,
+    #[command(flatten)]
+    network: Network,
 }
 
 impl Command {
@@ -98,9 +96,7 @@ impl Check {
 
     fn drift(&self, session: &Session) -> Outcome<Option<Drift>> {
         let drift = match (&self.url, &self.code) {
-            (Some(url), _) => {
-                session.app.compare_with_server(url, session.http_options(self.ca_file.as_deref()))
-            }
+            (Some(url), _) => session.app.compare_with_server(url, self.network.options(session)),
             (_, Some(code)) => {
                 let vault = session.open()?;
                 let query = self.account.as_deref().unwrap_or_default();

@@ -3,10 +3,11 @@
 use clap::Args;
 use serde::Serialize;
 
-use super::accounts::Query;
 use super::failure::Outcome;
 use super::output::{self, AccountJson};
-use super::session::{Session, read_secret};
+use super::prompt::read_secret;
+use super::query::Query;
+use super::session::Session;
 use super::{challenge, hold};
 use crate::account::{Account, Patch};
 use crate::secret::SecretText;

@@ -7,7 +7,8 @@ use serde_json::json;
 
 use super::failure::{Failure, Outcome, Status};
 use super::output;
-use super::session::{Session, read_new_password};
+use super::prompt::read_new_password;
+use super::session::Session;
 use crate::formats::export;
 use crate::secret::SecretText;
 use crate::{files, text};

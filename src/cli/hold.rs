@@ -28,6 +28,8 @@ pub struct Holder {
 
 impl Holder {
     pub fn start(seconds: u32) -> Outcome<Self> {
+        #[cfg(windows)]
+        keep_own_handles();
         let spawn = |program| {
             let mut command = Command::new::<std::path::PathBuf>(program);
             command.args([COMMAND, &seconds.to_string()]).current_dir("/");
@@ -59,6 +61,19 @@ impl Holder {
     fn await_signal(&mut self) -> Result<(), desktop::Error> {
         let signalled = self.process.stdout.as_mut().is_some_and(|pipe| pipe.read_exact(&mut [0]).is_ok());
         if signalled { Ok(()) } else { Err(desktop::Error::NoClipboard) }
+    }
+}
+
+/// A child inherits them besides its own, and whoever captures our output would wait for it to end.
+#[cfg(windows)]
+#[expect(unsafe_code, reason = "the standard library cannot change a handle's inheritance")]
+fn keep_own_handles() {
+    use std::os::windows::io::AsRawHandle;
+
+    use windows_sys::Win32::Foundation::{HANDLE_FLAG_INHERIT, SetHandleInformation};
+    for handle in [io::stdout().as_raw_handle(), io::stderr().as_raw_handle()] {
+        // SAFETY: it takes no pointers, and fails harmlessly for a handle that is not open.
+        unsafe { SetHandleInformation(handle, HANDLE_FLAG_INHERIT, 0) };
     }
 }
 

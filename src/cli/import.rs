@@ -7,7 +7,8 @@ use serde::Serialize;
 
 use super::failure::{self, Failure, Outcome};
 use super::output::{self, AccountJson};
-use super::session::{PROMPT_ATTEMPTS, Session, has_terminal, read_secret};
+use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
+use super::session::Session;
 use crate::account::Account;
 use crate::app::{self, Status};
 use crate::formats::Skipped;

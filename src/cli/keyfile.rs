@@ -7,10 +7,11 @@ use clap::{Args, Subcommand};
 use serde_json::json;
 use url::Url;
 
-use super::accounts::{Query, find_among};
 use super::failure::{Failure, Outcome, Status};
 use super::output::{self, AccountJson};
-use super::session::{Session, read_new_password};
+use super::prompt::read_new_password;
+use super::query::{Query, find_among};
+use super::session::Session;
 use crate::account::{Account, Kind, User};
 use crate::app::keyfiles;
 use crate::calculator::packet::Packet;
@@ -20,7 +21,7 @@ use crate::formats::key;
 use crate::secret::SecretText;
 use crate::services::http::{Options, web_url};
 use crate::text;
-use crate::vault::{self, Vault};
+use crate::vault::Vault;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -142,7 +143,7 @@ impl Command {
                     .as_ref()
                     .map(|totp| find_among(&vault, totp, false, |account| account.credential.gives_code()));
                 let vault = keyfiles::link(&vault, id, totp.transpose()?.map(|account| account.id))?;
-                let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+                let account = vault.require(id)?;
                 session.done(&AccountJson::new(account, false), &t!("saved", title = account.full_title()))
             }
             Self::Decode { packet, named, reveal } => {
@@ -193,5 +194,5 @@ fn print_packet(packet: &Packet, reveal: bool, as_json: bool) -> Outcome {
     if reveal {
         fields["token"] = json!(packet.token.to_hex());
     }
-    if as_json { output::json(&fields) } else { output::line(&super::accounts::fields(&fields)) }
+    if as_json { output::json(&fields) } else { output::line(&output::fields(&fields)) }
 }

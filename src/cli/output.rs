@@ -13,6 +13,7 @@ use crate::account::search::SHORT_ID;
 use crate::account::{Account, Credential, Id, Parameters, TimeOffset, User};
 use crate::files::Cause;
 
+use crate::qr::Modules;
 use crate::secret::{Secret, SecretText};
 use crate::text;
 
@@ -216,4 +217,34 @@ pub fn accounts(accounts: &[&Account], as_json: bool, reveal: bool) -> Outcome {
     } else {
         line(&table(&accounts.iter().map(|account| account_row(account, reveal)).collect::<Vec<_>>()))
     }
+}
+
+/// The JSON fields as a table, so that both forms always show the same.
+pub fn fields(record: &impl Serialize) -> String {
+    const ORDER: [&str; 6] = ["id", "kind", "issuer", "name", "tags", "favourite"];
+    fn plain(value: &serde_json::Value) -> String {
+        match value {
+            serde_json::Value::String(text) => text::clean(text),
+            serde_json::Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(", "),
+            serde_json::Value::Null => String::new(),
+            other => other.to_string(),
+        }
+    }
+    let json = serde_json::to_value(record).unwrap_or_default();
+    let mut fields: Vec<_> = json.as_object().into_iter().flatten().collect();
+    fields.sort_by_key(|(name, _)| ORDER.iter().position(|first| first == name).unwrap_or(ORDER.len()));
+    table(&fields.into_iter().map(|(name, value)| vec![name.clone(), plain(value)]).collect::<Vec<_>>())
+}
+
+/// Two rows of modules to a line. Blocks are the light modules, in white on black whatever the terminal's theme.
+pub fn draw(modules: &Modules, coloured: bool) -> String {
+    let (start, end) = if coloured { ("\x1b[97;40m", "\x1b[0m") } else { ("", "") };
+    let block = |x, y| match (modules.is_dark(x, y), modules.is_dark(x, y + 1)) {
+        (false, false) => '█',
+        (false, true) => '▀',
+        (true, false) => '▄',
+        (true, true) => ' ',
+    };
+    let row = |y| format!("{start}{}{end}\n", (0..modules.side()).map(|x| block(x, y)).collect::<String>());
+    (0..modules.side()).step_by(2).map(row).collect()
 }

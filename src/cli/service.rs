@@ -1,36 +1,23 @@
 //! What the `tinyauth`, `authen` and `titan` commands share.
 
-use std::path::PathBuf;
-use std::time::Duration;
-
 use clap::Args;
 
-use super::accounts::find_among;
 use super::failure::Outcome;
+use super::network::Network;
 use super::output::AccountJson;
+use super::query::find_among;
 use super::session::Session;
 use crate::account::{Account, Credential, Id, Kind};
 use crate::app::services;
-use crate::services::http;
-use crate::vault::{self, Vault};
+
+use crate::vault::Vault;
 
 #[derive(Args)]
 pub struct Target {
     /// The account's name, or its id
     pub name: String,
-    /// Trust the certificates in this PEM file as well as the system's
-    #[arg(long, value_name = "FILE")]
-    ca_file: Option<PathBuf>,
-    /// How long to wait for each reply [default: 15]
-    #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..=3600))]
-    timeout: Option<u64>,
-}
-
-impl Target {
-    pub fn options(&self, session: &Session) -> http::Options {
-        let usual = session.http_options(self.ca_file.as_deref());
-        http::Options { time_limit: self.timeout.map_or(usual.time_limit, Duration::from_secs), ..usual }
-    }
+    #[command(flatten)]
+    pub network: Network,
 }
 
 pub fn find<'a>(vault: &'a Vault, name: &str, kind: Kind) -> Outcome<&'a Account> {
@@ -45,7 +32,7 @@ pub fn store(
     credential: Credential,
 ) -> Outcome {
     let (vault, stored) = services::store(vault, id, name, credential)?;
-    let account = vault.account(stored).ok_or(vault::Error::AccountGone)?;
+    let account = vault.require(stored)?;
     let title = account.full_title();
     session.done(
         &AccountJson::new(account, false),

@@ -8,11 +8,12 @@ use clap::{Args, Subcommand};
 use serde_json::json;
 use url::Url;
 
-use super::accounts::find_among;
 use super::failure::{Failure, Outcome};
 use super::output;
+use super::prompt::read_given;
+use super::query::find_among;
 use super::service::{self, Target};
-use super::session::{Session, read_given};
+use super::session::Session;
 use crate::account::{Id, Kind};
 use crate::app::services::tinyauth::{Attempt, Client, Details, SignedIn, Status};
 use crate::secret::SecretText;
@@ -209,7 +210,7 @@ impl Command {
 fn with_client(session: &Session, target: &Target, work: impl FnOnce(&mut Client<'_>) -> Outcome) -> Outcome {
     let mut vault = session.open()?;
     let id = service::find(&vault, &target.name, Kind::Tinyauth)?.id;
-    work(&mut Client::new(&session.app, &mut vault, id, target.options(session))?)
+    work(&mut Client::new(&session.app, &mut vault, id, target.network.options(session))?)
 }
 
 fn print_status(Status { healthy, settings, user, locked_until }: &Status, as_json: bool) -> Outcome {
@@ -223,5 +224,5 @@ fn print_status(Status { healthy, settings, user, locked_until }: &Status, as_js
     report["providers"] = settings.providers.iter().map(|provider| provider.name.as_str()).collect();
     report["user"] = json!(user.as_ref().map(|user| &user.username));
     report["locked_until"] = json!(locked_until.map(text::local_time));
-    output::line(&super::accounts::fields(&report))
+    output::line(&output::fields(&report))
 }

@@ -2,22 +2,23 @@
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::{Args, Subcommand};
 use serde_json::json;
 
-use super::accounts::several_match;
 use super::failure::{Failure, Outcome, Status};
+use super::network::Network;
 use super::output::{self, AccountJson};
-use super::session::{Session, ask, confirm, ensure_can_ask};
+use super::prompt::{ask, confirm, ensure_can_ask};
+use super::query::several_match;
+use super::session::Session;
 use crate::account::{Account, Id, Tiqr};
 use crate::app;
 use crate::app::tiqr::{Overlap, describe, user};
 use crate::intake::{self, Input};
 use crate::services::http::{Options, host};
 use crate::services::tiqr::{self, Link};
-use crate::vault::{self, Vault};
+use crate::vault::Vault;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -36,12 +37,8 @@ struct Common {
     /// Do not ask first
     #[arg(long, short)]
     yes: bool,
-    /// Trust the certificates in this PEM file as well as the system's
-    #[arg(long, value_name = "FILE")]
-    ca_file: Option<PathBuf>,
-    /// How long to wait for each reply [default: 15]
-    #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..=600))]
-    timeout: Option<u64>,
+    #[command(flatten)]
+    network: Network,
 }
 
 #[derive(Args)]
@@ -86,12 +83,6 @@ impl Common {
         let none = || Failure::failed(found.refusal().unwrap_or_else(|| t!("cli-tiqr-not-tiqr")));
         found.tiqr_link().ok_or_else(none)?.map_err(Failure::from)
     }
-
-    fn options(&self, session: &Session) -> Options {
-        let usual = session.http_options(self.ca_file.as_deref());
-        let time_limit = self.timeout.map_or(usual.time_limit, Duration::from_secs);
-        Options { time_limit, ..usual }
-    }
 }
 
 fn show(facts: Vec<(String, String)>) {
@@ -105,7 +96,7 @@ impl Enroll {
         let Link::Enrol(metadata) = self.common.link()? else {
             return Err(Failure::failed(t!("cli-tiqr-is-login")));
         };
-        let options = Options { allow_plain: self.allow_http, ..self.common.options(session) };
+        let options = Options { allow_plain: self.allow_http, ..self.common.network.options(session) };
         // The link works once, so whatever else can fail goes first.
         let vault = session.open()?;
         ensure_can_ask(self.common.yes)?;
@@ -123,7 +114,7 @@ impl Enroll {
 
         let (vault, id) = app::tiqr::enrol(&vault, &offer, replaces, &options)?;
         app::tiqr::add_logo(&vault, id, &offer, &options);
-        let account = vault.account(id).ok_or(vault::Error::AccountGone)?;
+        let account = vault.require(id)?;
         session.done(&AccountJson::new(account, false), &t!("tiqr-enrolled", title = account.title()))
     }
 
@@ -174,11 +165,14 @@ impl Login {
         if self.offline {
             return print(false, true);
         }
+        if crate::services::http::is_unprotected(&enrolment.authentication_url) {
+            output::warn(&t!("tiqr-unencrypted"));
+        }
         confirm(
             &format!("{} {}", t!("tiqr-login-caution"), t!("tiqr-login-title", service = account.title())),
             self.common.yes,
         )?;
-        match app::tiqr::log_in(&vault, account.id, &login, &self.common.options(session)) {
+        match app::tiqr::log_in(&vault, account.id, &login, &self.common.network.options(session)) {
             Ok(_) => {
                 output::note(&t!("tiqr-logged-in", title = account.title()));
                 print(true, false)

@@ -8,8 +8,9 @@ use serde_json::{Map, Value, json};
 
 use super::failure::{Failure, Outcome, Status};
 use super::output;
+use super::prompt::read_given;
 use super::service::{self, Target};
-use super::session::{Session, read_given};
+use super::session::Session;
 use crate::account::{Credential, Kind, Titan};
 use crate::desktop::runtime;
 use crate::services::http::Options;
@@ -98,7 +99,7 @@ impl Command {
                 }
             }
             Self::Send { request, allow_http } => {
-                let options = Options { allow_plain: *allow_http, ..request.target.options(session) };
+                let options = Options { allow_plain: *allow_http, ..request.target.network.options(session) };
                 send(&request.sign(session, Spelling::Settled)?, &options, session.json)
             }
         }

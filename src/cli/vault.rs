@@ -11,7 +11,8 @@ use serde_json::json;
 
 use super::failure::Outcome;
 use super::output;
-use super::session::{Session, confirm, read_new_password, read_secret};
+use super::prompt::{confirm, read_new_password, read_secret};
+use super::session::Session;
 use crate::text;
 use crate::vault::{Cost, FORMAT, RecoveryKey, Vault};
 
@@ -143,9 +144,9 @@ fn print_recovery_key(session: &Session, recovery: &RecoveryKey) -> Outcome {
 }
 
 fn check(session: &Session) -> Outcome {
-    let is_asked = super::session::has_terminal() && session.password_file.is_none();
+    let is_asked = super::prompt::has_terminal() && session.password_file.is_none();
     let mut vault = session.open()?;
-    if is_asked && session.app.password_due_at(&vault).is_some_and(|due| due <= session.app.now()) {
+    if is_asked && session.app.is_password_due(&vault) {
         vault = session.open_to_reveal(true)?;
     }
     let store = &session.app.store;

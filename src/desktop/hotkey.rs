@@ -3,9 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use futures_util::{Stream, stream};
+use futures_util::Stream;
 use serde::{Deserialize, Serialize};
-use tokio::sync::mpsc;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -44,16 +43,14 @@ pub enum Status {
 
 /// Holds the shortcut for as long as the stream is kept.
 pub fn listen(shortcut: &Shortcut) -> impl Stream<Item = Event> + use<> {
-    let ((events, receiver), shortcut) = (mpsc::unbounded_channel(), shortcut.clone());
-    super::runtime().spawn(async move {
-        tokio::time::sleep(super::WINDOW_HEAD_START).await;
+    let shortcut = shortcut.clone();
+    super::events_of(|events| async move {
         let report = |event| drop(events.send(event));
         tokio::select! {
             () = events.closed() => {}
             () = super::system::hotkey::hold(&shortcut, report) => report(Event::Status(Status::Unsupported)),
         }
-    });
-    stream::unfold(receiver, |mut receiver| async { Some((receiver.recv().await?, receiver)) })
+    })
 }
 
 impl Shortcut {

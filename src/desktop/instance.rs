@@ -82,13 +82,16 @@ impl Listener {
     }
 
     /// Passes each request to `handle`, on a thread of its own.
-    pub fn serve(&self, handle: impl Fn(Request, Receipt) + Send + 'static) {
+    pub fn serve(&self, handle: impl Fn(Request, Receipt) + Clone + Send + 'static) {
         let acceptor = self.acceptor.clone();
         std::thread::spawn(move || {
             for connection in std::iter::repeat_with(|| channel::accept(&acceptor)).flatten() {
-                if let Some(request) = receive(&connection) {
-                    handle(request, Receipt { _connection: Arc::new(connection) });
-                }
+                // A caller that stalls must not hold up a lock.
+                let handle = handle.clone();
+                std::thread::spawn(move || {
+                    let request = receive(&connection);
+                    request.map(|request| handle(request, Receipt { _connection: Arc::new(connection) }))
+                });
             }
         });
     }

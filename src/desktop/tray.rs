@@ -1,7 +1,7 @@
 //! The tray icon and its menu.
 
-use futures_util::{Stream, stream};
-use tokio::sync::{mpsc, watch};
+use futures_util::Stream;
+use tokio::sync::watch;
 
 use crate::account::Id;
 use crate::text;
@@ -39,12 +39,7 @@ pub enum Menu {
 
 /// Shows the icon for as long as the stream is kept.
 pub fn run() -> impl Stream<Item = Event> {
-    let (events, receiver) = mpsc::unbounded_channel();
-    super::runtime().spawn(async {
-        tokio::time::sleep(super::WINDOW_HEAD_START).await;
-        super::system::tray::serve(events).await;
-    });
-    stream::unfold(receiver, |mut receiver| async { Some((receiver.recv().await?, receiver)) })
+    super::events_of(super::system::tray::serve)
 }
 
 impl Menu {

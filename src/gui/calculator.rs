@@ -15,6 +15,7 @@ use crate::account::Account;
 use crate::vault::Vault;
 
 /// Nobody has more; `countersign list` shows any beyond.
+pub const PANE: iced::widget::Id = iced::widget::Id::new("calculator");
 const MOST_LISTED: usize = 100;
 
 pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
@@ -26,7 +27,7 @@ pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
     let rows = Column::with_children(keyfiles.into_iter().map(|account| entry(account, context))).spacing(8);
     let content = column![title(t!("bridge")), bridge::view(context), space().height(2), head, hint, rows];
     let content = content.spacing(8).padding([16, 12]);
-    widgets::scrolling(widgets::measure(content)).height(Fill).into()
+    widgets::scrolling(widgets::measure(content)).id(PANE).height(Fill).into()
 }
 
 fn entry<'a>(account: &Account, context: &Context) -> Element<'a, Command> {

@@ -52,6 +52,11 @@ pub trait Content {
         Hold::Loose
     }
 
+    /// Whether Escape closes it. One with work to lose may warn first.
+    fn lets_go(&mut self) -> bool {
+        true
+    }
+
     /// A letter was typed that nothing here wants, so the user thinks that another window has the keys.
     fn stray_key(&mut self, _context: &Context) {}
 }
@@ -101,7 +106,10 @@ macro_rules! dialogs {
 
             pub fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
                 match (self, message) {
-                    (dialog, Message::Dismiss) if dialog.hold() != Hold::Busy => Step::command(Action::CloseDialog),
+                    $((Self::$name(content), Message::Dismiss) => {
+                        let closes = Content::hold(&**content) != Hold::Busy && content.lets_go();
+                        if closes { Step::command(Action::CloseDialog) } else { Step::none() }
+                    })*
                     $((Self::$name(content), Message::$name(message)) => {
                         Content::update(&mut **content, message, vault, context).map(Message::$name)
                     })*

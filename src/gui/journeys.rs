@@ -5,6 +5,7 @@
 mod access;
 mod adding;
 mod arranging;
+#[cfg(target_os = "linux")]
 mod bridge;
 mod calculator;
 mod clock;

@@ -96,8 +96,8 @@ impl NewPassword {
             Message::Typed(password) => {
                 (self.password, self.remark) = (password.clone(), None);
                 return Step::background(move || {
-                    let score = zxcvbn::zxcvbn(password.expose(), &[desktop::APP_ID]).score();
-                    Message::Rated(password, score.into())
+                    let score = app::strength(&password);
+                    Message::Rated(password, score)
                 });
             }
             Message::Rated(password, score) if password == self.password => {
@@ -165,7 +165,7 @@ impl NewPassword {
         match self.purpose {
             Purpose::Create => Step::command(Command::Open(vault)),
             Purpose::Recover(_) => Step::command(Command::Open(vault)).and(changed),
-            Purpose::Change(_) => Step::command(Action::Changed(vault)).and(Action::CloseDialog).and(changed),
+            Purpose::Change(_) => Step::saved(vault).and(changed),
         }
     }
 

@@ -7,6 +7,7 @@ use iced::widget::{Column, column};
 use super::step::Step;
 use super::widgets::{self, focus, password_field};
 use crate::secret::SecretText;
+use crate::vault;
 
 #[derive(Default)]
 pub struct PasswordEntry {
@@ -41,6 +42,11 @@ impl PasswordEntry {
     pub fn refuse<M: Send + 'static>(&mut self, problem: String) -> Step<M> {
         *self = Self { problem: Some(problem), ..Self::default() };
         Step::run(focus::first())
+    }
+
+    /// For a dialog, where the vault's advice to use the recovery key does not apply.
+    pub fn refuse_for<M: Send + 'static>(&mut self, error: &vault::Error) -> Step<M> {
+        self.refuse(if error.is_wrong_secret() { t!("gate-wrong-password") } else { error.to_string() })
     }
 
     pub fn view<'a, M: Clone + 'a>(

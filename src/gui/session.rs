@@ -300,8 +300,10 @@ impl Session {
             Tab::Services => services::view(&self.vault, context).map(Message::Command),
             Tab::Settings => settings::view(&self.vault, self.remembered, context).map(Message::Command),
         };
+        // Each in a place of its own, or it would take over the scroll position of the last.
+        let own_place = (0..self.tab as usize).fold(column![], |before, _| before.push(column![])).push(pane);
         let banner = self.banner(context);
-        let base = column![container(pane).height(Fill), column![banner], self.tab_bar()];
+        let base = column![container(own_place).height(Fill), column![banner], self.tab_bar()];
         let dialog =
             self.dialog.as_ref().map(|(dialog, _)| dialog.view(&self.vault, context).map(Message::Dialog));
         stack![widgets::inert(base, dialog.is_some()), dialog].into()

@@ -6,8 +6,9 @@ use std::time::{Duration, Instant};
 use iced::Task;
 use iced::task::Handle;
 
-use super::command::Command;
+use super::command::{Action, Command};
 use crate::desktop::runtime;
+use crate::vault::Vault;
 
 #[must_use]
 pub struct Step<M> {
@@ -26,6 +27,11 @@ impl<M: Send + 'static> Step<M> {
 
     pub fn command(command: impl Into<Command>) -> Self {
         Self::none().and(command)
+    }
+
+    /// Shows the vault as a dialog has saved it, and closes that dialog.
+    pub fn saved(vault: Vault) -> Self {
+        Self::command(Action::Changed(vault)).and(Action::CloseDialog)
     }
 
     /// Runs `work` off the window's thread, and sends its result as a message.

@@ -56,7 +56,7 @@ mod tests {
             ("5210481216086702", "JBGSAU4G7IEZG6OY4UAXX62JU4AAAAAAHTSG4HXU3M", 1_581_091_469, "dfrpywob"),
             ("5210481216086702", "JBGSAU4G7IEZG6OY4UAXX62JU4AAAAAAHTSG4HXU3M", 1_581_093_059, "vunyprpd"),
         ] {
-            let key = crate::formats::key::from_base32(key).unwrap();
+            let key = data_encoding::BASE32_NOPAD.decode(key.as_bytes()).unwrap().into();
             assert_eq!(yandex(&key, &pin.into(), time).expose(), code);
         }
     }

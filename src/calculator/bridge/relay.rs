@@ -118,7 +118,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
         &mut self,
         splitter: &mut Splitter,
         inbox: &mut Vec<u8>,
-        port: &Port,
+        port: &mut Port,
     ) -> ControlFlow<()> {
         let mut used = 0;
         while let Some((request, length)) = splitter.next(&inbox[used..]) {

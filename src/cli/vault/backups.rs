@@ -7,7 +7,8 @@ use serde_json::json;
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::output;
-use crate::cli::session::{Session, read_secret};
+use crate::cli::prompt::read_secret;
+use crate::cli::session::Session;
 use crate::text;
 use crate::vault::{self, Backup, Opener, RecoveryKey, Restored, Vault};
 

@@ -10,12 +10,13 @@ const SLEEP: Duration = Duration::from_secs(60);
 
 /// Yields each time the user leaves.
 pub fn events() -> impl Stream<Item = ()> {
-    stream::unfold((), |()| async {
+    stream::unfold(false, |mut is_locked| async move {
         loop {
             let before = SystemTime::now();
             tokio::time::sleep(INTERVAL).await;
-            if before.elapsed().is_ok_and(|paused| paused > SLEEP) || is_screen_locked() {
-                return Some(((), ()));
+            let was_locked = std::mem::replace(&mut is_locked, is_screen_locked());
+            if before.elapsed().is_ok_and(|paused| paused > SLEEP) || (is_locked && !was_locked) {
+                return Some(((), is_locked));
             }
         }
     })

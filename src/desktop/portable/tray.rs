@@ -1,7 +1,7 @@
 //! The icon in the notification area or the menu bar.
 
 use std::cell::RefCell;
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use tokio::sync::{broadcast, mpsc, watch};
 use tray_icon::menu::{self, MenuEvent, MenuId, MenuItem, PredefinedMenuItem};
@@ -16,10 +16,10 @@ thread_local!(static ICON: RefCell<Option<TrayIcon>> = const { RefCell::new(None
 static ITEMS: Mutex<Vec<(MenuId, Choice)>> = Mutex::new(Vec::new());
 /// The crate takes its handlers for good.
 static CHOICES: LazyLock<broadcast::Sender<Choice>> = LazyLock::new(|| {
-    MenuEvent::set_event_handler(Some(|event: MenuEvent| {
+    MenuEvent::set_event_handler(Some(Arc::new(|event: MenuEvent| {
         let items = ITEMS.lock().unwrap_or_else(PoisonError::into_inner);
         let _ = items.iter().find(|(id, _)| *id == event.id).map(|(_, choice)| CHOICES.send(*choice));
-    }));
+    })));
     TrayIconEvent::set_event_handler(Some(|event| {
         if let TrayIconEvent::Click { button: MouseButton::Left, button_state: MouseButtonState::Up, .. } =
             event

@@ -254,7 +254,7 @@ impl AccountForm {
         Step::background(move || {
             Message::Saved(match patch {
                 Some(patch) => vault.edit(draft.id, &patch),
-                None => app::add(&vault, &[draft], Status::is_new).map(|(vault, _)| vault),
+                None => app::add(&vault, &[draft], Status::may_be_added).map(|(vault, _)| vault),
             })
         })
     }
@@ -277,8 +277,7 @@ impl Content for AccountForm {
                 } else {
                     t!("added", title = title)
                 };
-                return Step::command(Action::Changed(vault))
-                    .and(Action::CloseDialog)
+                return Step::saved(vault)
                     .and(Action::Select(draft.id))
                     .and(Toast::added(words, self.from_plain_file));
             }

@@ -55,7 +55,7 @@ impl Content for Backups {
             }
             Message::Restored(Ok((vault, restored))) => {
                 let toast = Toast::done(t!("brought-back", count = restored.accounts));
-                return Step::command(Action::Changed(vault)).and(Action::CloseDialog).and(toast);
+                return Step::saved(vault).and(toast);
             }
             Message::Restored(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
             Message::Close => return Step::command(Action::CloseDialog),

@@ -89,12 +89,10 @@ impl Import {
         let added = offered.iter().zip(statuses).filter(|&(_, &status)| status == Status::New);
         let added: Vec<_> = added.map(|(account, _)| account.id).collect();
         if added.is_empty() {
-            return Step::command(Action::Changed(vault)).and(Action::CloseDialog);
+            return Step::saved(vault);
         }
         let toast = Toast::added(t!("imported", count = added.len()), !self.found.plain_files.is_empty());
-        Step::command(Action::Changed(vault))
-            .and(Action::CloseDialog)
-            .and(toast.undo(Action::SetTrashed(added, true)))
+        Step::saved(vault).and(toast.undo(Action::SetTrashed(added, true)))
     }
 
     fn rows<'a>(&'a self, context: &Context, shown: usize) -> Vec<Element<'a, Message>> {

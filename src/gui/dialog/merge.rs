@@ -57,23 +57,16 @@ impl Content for Merge {
             }
             Message::Merged(Ok((vault, news))) => {
                 let words = [vec![t!("merge-done")], news.sentences()].concat().join(" ");
-                Step::command(Action::Changed(vault))
-                    .and(Action::CloseDialog)
-                    .and(Toast::done(words).lasting())
+                Step::saved(vault).and(Toast::done(words).lasting())
             }
-            Message::Merged(Err(error)) => self.entry.refuse(if error.is_wrong_secret() {
-                t!("gate-wrong-password")
-            } else {
-                error.to_string()
-            }),
+            Message::Merged(Err(error)) => self.entry.refuse_for(&error),
             Message::GiveUp => {
                 let (vault, path) = (vault.clone(), self.path.clone());
                 Step::background(move || {
                     Message::GivenUp(Sealed::read(&path).and_then(|copy| vault.give_up_on(&copy)))
                 })
             }
-            Message::GivenUp(Ok((vault, kept))) => Step::command(Action::Changed(vault))
-                .and(Action::CloseDialog)
+            Message::GivenUp(Ok((vault, kept))) => Step::saved(vault)
                 .and(Toast::done(t!("merge-given-up", path = crate::text::path(&kept))).lasting()),
             Message::GivenUp(Err(error)) => self.entry.refuse(error.to_string()),
             Message::Cancel => Step::command(Action::CloseDialog),

@@ -9,7 +9,7 @@ use crate::gui::Context;
 use crate::gui::codes::entry::identity;
 use crate::gui::command::Action;
 use crate::gui::step::Step;
-use crate::gui::theme::Role;
+use crate::gui::theme::{Role, Tone};
 use crate::gui::toast::Toast;
 use crate::gui::widgets::{self, Edit, focus, wide_button};
 use crate::vault::Vault;
@@ -17,6 +17,8 @@ use crate::vault::Vault;
 pub struct Note {
     id: Id,
     content: text_editor::Content,
+    saved: String,
+    has_warned: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -28,10 +30,8 @@ pub enum Message {
 
 impl Note {
     pub fn new(account: &Account) -> Self {
-        Self {
-            id: account.id,
-            content: text_editor::Content::with_text(&crate::text::clean_lines(account.note.expose())),
-        }
+        let content = text_editor::Content::with_text(&crate::text::clean_lines(account.note.expose()));
+        Self { id: account.id, saved: content.text(), content, has_warned: false }
     }
 }
 
@@ -42,6 +42,7 @@ impl Content for Note {
         match message {
             Message::Edited(edit) => {
                 edit.apply(&mut self.content);
+                self.has_warned = false;
                 Step::none()
             }
             Message::Save => {
@@ -60,7 +61,12 @@ impl Content for Note {
         let editor = widgets::editor(t!("note-example"), &self.content, Message::Edited)
             .id(focus::FIRST)
             .height((context.size.height - 220.0).min(260.0));
-        let body = column![vault.account(self.id).map(|account| identity(account, context)), editor];
+        let warning = self.has_warned.then(|| widgets::notice(Tone::Warning, t!("note-unsaved")));
+        let body = column![
+            vault.account(self.id).map(|account| identity(account, context)),
+            column![warning],
+            editor
+        ];
         widgets::sheet(
             body,
             widgets::cancel_or(
@@ -68,6 +74,10 @@ impl Content for Note {
                 wide_button(Role::Primary, None, t!("save"), Some(Message::Save)),
             ),
         )
+    }
+
+    fn lets_go(&mut self) -> bool {
+        self.content.text() == self.saved || std::mem::replace(&mut self.has_warned, true)
     }
 
     fn hold(&self) -> Hold {

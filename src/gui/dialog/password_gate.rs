@@ -46,11 +46,7 @@ impl Content for PasswordGate {
                 self.entry.submit(move |typed| Message::Checked(app.check_password(&vault, &typed)))
             }
             Message::Checked(Ok(())) => Step::command(Action::Permitted(self.guarded)),
-            Message::Checked(Err(error)) => self.entry.refuse(if error.is_wrong_secret() {
-                t!("gate-wrong-password")
-            } else {
-                error.to_string()
-            }),
+            Message::Checked(Err(error)) => self.entry.refuse_for(&error),
             Message::Cancel => Step::command(Action::CloseDialog),
         }
     }

@@ -82,6 +82,7 @@ impl Content for Picture {
             .id(focus::FIRST)
             .on_submit(Message::Submit);
         let body = column![
+            widgets::heading(t!("picture-choose")),
             account.map(|account| identity(account, context)),
             row![entry, button(Role::Secondary, None, t!("location-browse"), Some(Message::Browse))]
                 .spacing(8),

@@ -126,3 +126,11 @@ fn a_selected_account_that_the_search_hides_is_not_deleted() {
     journey.shift(Named::Delete);
     assert_eq!(journey.sandbox.stored().trash().count(), 0);
 }
+
+#[test]
+fn a_pane_does_not_take_over_the_scroll_position_of_another() {
+    let mut journey = unlocked();
+    journey.click_through(&["Settings", "Keyboard shortcuts", "Done", "Codes"]);
+    journey.click("Settings");
+    assert!(journey.survey().found.iter().any(|found| found.text == "Appearance" && found.is_in_view()));
+}

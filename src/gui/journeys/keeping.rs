@@ -88,3 +88,14 @@ fn erasing_asks_first_and_a_backup_still_brings_the_account_back() {
     journey.sees("Brought back 1 account");
     assert_eq!(journey.sandbox.stored().active().count(), 3);
 }
+
+#[test]
+fn escape_warns_once_before_it_throws_away_a_note() {
+    let mut journey = unlocked();
+    journey.click_through(&["More for Bank", "Add a note"]);
+    journey.type_text("recovery codes");
+    journey.press(Named::Escape);
+    journey.sees("not saved");
+    journey.press(Named::Escape);
+    journey.sees("Search");
+}

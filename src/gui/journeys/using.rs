@@ -109,7 +109,7 @@ fn a_long_list_builds_only_the_rows_in_view() {
 #[test]
 fn a_change_from_the_command_line_appears() {
     let mut journey = unlocked();
-    app::add(&journey.sandbox.stored(), &[account("Added", "")], Status::is_new).unwrap();
+    app::add(&journey.sandbox.stored(), &[account("Added", "")], Status::may_be_added).unwrap();
     journey.send(Message::VaultFileChanged);
     journey.sees("Added");
 }

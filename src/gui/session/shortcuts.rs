@@ -86,7 +86,7 @@ impl Session {
             };
         };
         match (letter, key) {
-            (_, Key::Named(Named::Space)) if modifiers.command() => take(Action::ToggleSelected(id)),
+            (_, Key::Named(Named::Space)) if modifiers.control() => take(Action::ToggleSelected(id)),
             (Some('a'), _) if self.codes.is_selecting() || !self.codes.has_query() => {
                 list(codes::Message::SelectAll)
             }

@@ -3,7 +3,9 @@
 use std::hash::{Hash, Hasher};
 use std::time::Duration;
 
+use crate::gui::calculator;
 use iced::futures::{Stream, stream};
+use iced::widget::operation;
 use iced::{Subscription, Task};
 use tokio::sync::watch;
 
@@ -65,7 +67,8 @@ impl Shell {
             Some(true) => Task::batch(
                 [Action::CloseDialog, Action::Switch(Tab::Calculator)]
                     .map(|action| self.execute(action.into())),
-            ),
+            )
+            .chain(operation::snap_to(calculator::PANE, operation::RelativeOffset::START)),
             Some(false) => self.execute(Toast::warning(t!("bridge-question-waits")).into()),
             None => Task::none(),
         }

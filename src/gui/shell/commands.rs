@@ -146,7 +146,10 @@ impl Shell {
     pub(super) fn tick(&mut self) -> Task<Message> {
         let now = self.context.now;
         self.toast.take_if(|(_, until)| now >= *until);
-        if self.tray_due_at.take_if(|due| now >= *due || *due - now > super::TRAY_PATIENCE_SECONDS).is_some()
+        if self
+            .tray_due_at
+            .take_if(|due| now >= *due || *due - now > super::requests::TRAY_PATIENCE_SECONDS)
+            .is_some()
             && !self.context.tray_hosted
             && self.window.is_closed()
         {

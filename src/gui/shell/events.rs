@@ -108,9 +108,9 @@ impl Shell {
     }
 }
 
-/// Windows reports AltGr as Ctrl and Alt.
+/// On macOS, Command does as well. Windows reports AltGr as Ctrl and Alt.
 fn holds_control(modifiers: keyboard::Modifiers) -> bool {
-    modifiers.command() && !modifiers.alt()
+    (modifiers.command() || modifiers.control()) && !modifiers.alt()
 }
 
 fn letter_with_control(event: &Event) -> Option<char> {

@@ -46,11 +46,19 @@ const ALIASES: [(&str, &str); 9] = [
     ("wordpresscom", "wordpress"),
 ];
 
-/// By the whole issuer, or a web address's own name. "Apple Bank" is not Apple.
+/// Brands that begin the names of other firms too, as in "Apple Bank".
+const ORDINARY_WORDS: &str = "apple box brave buffer discourse ea elastic fedora fritz kick linear mailbox matrix mega meta \
+    notion proton sentry square steam stripe tesla unity wise x zoom";
+
+/// By the whole issuer, a web address's own name, or the first word.
 pub fn find(issuer: &str) -> Option<&'static Icon> {
     let plain = |text: &str| fold(text).replace(|c: char| !c.is_alphanumeric(), "");
     let in_address = issuer.rsplit('.').nth(1).filter(|_| !issuer.contains([' ', '@']));
-    [issuer].into_iter().chain(in_address).map(plain).find_map(|name| {
+    let first_word = issuer
+        .split(' ')
+        .next()
+        .filter(|word| !ORDINARY_WORDS.split(' ').any(|it| it.eq_ignore_ascii_case(word)));
+    [issuer].into_iter().chain(in_address).chain(first_word).map(plain).find_map(|name| {
         let slug = ALIASES.iter().find(|(alias, _)| *alias == name).map_or(name.as_str(), |(_, slug)| slug);
         BRANDS.iter().find(|brand| brand.slug == slug || plain(brand.title) == name)
     })
@@ -78,9 +86,16 @@ mod tests {
     use super::*;
 
     #[test]
-    fn an_issuer_is_known_by_its_name_or_address_but_not_by_a_part() {
-        let issuers =
-            ["GITHUB", "accounts.google.com", "Battle.net", "Twitter", "Apple Bank", "ann@gmail.com", ""];
+    fn an_issuer_is_known_by_its_name_or_address_but_not_by_an_ordinary_word() {
+        let issuers = [
+            "GITHUB Work",
+            "accounts.google.com",
+            "Battle.net",
+            "Twitter",
+            "Apple Bank",
+            "ann@gmail.com",
+            "",
+        ];
         let found = issuers.map(|issuer| find(issuer).map_or("", |brand| brand.title));
         assert_eq!(found, ["GitHub", "Google", "Battle.net", "X", "", "", ""]);
         assert!(ALIASES.iter().all(|(alias, _)| find(alias).is_some()));

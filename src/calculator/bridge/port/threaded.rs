@@ -17,8 +17,12 @@ const PATIENCE: Duration = Duration::from_millis(5);
 pub type Reader = DuplexStream;
 pub type Writer = DuplexStream;
 
-/// Its sender goes with the reading thread.
-pub struct Watch(watch::Receiver<()>);
+pub struct Watch {
+    /// Its sender goes with the reading thread.
+    reading: watch::Receiver<()>,
+    /// Dropping it ends a write that the calculator does not take.
+    _wanted: watch::Receiver<()>,
+}
 
 impl Watch {
     pub fn may_be_stale(&self) -> bool {
@@ -26,18 +30,27 @@ impl Watch {
     }
 
     pub async fn vanishes(&self) {
-        let _ = self.0.clone().changed().await;
+        let _ = self.reading.clone().changed().await;
     }
 }
 
 pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
-    let mut input =
-        serialport::new(path.to_string_lossy(), BAUD_RATE).timeout(PATIENCE).dtr_on_open(true).open()?;
+    let mut input = serialport::new(path.to_string_lossy(), BAUD_RATE)
+        .timeout(PATIENCE)
+        .dtr_on_open(true)
+        .open()
+        .map_err(|error| {
+            // serialport has one error for a port that is missing and one that another program holds.
+            let is_busy = error.kind() == serialport::ErrorKind::NoDevice
+                && super::available().iter().any(|port| path == port.port_name);
+            if is_busy { ErrorKind::WouldBlock.into() } else { io::Error::from(error) }
+        })?;
     let mut output = input.try_clone()?;
     let ((reader, mut arrived), (writer, mut leaving)) =
         (tokio::io::duplex(BUFFER), tokio::io::duplex(BUFFER));
     let ((is_there, watch), runtime, other_runtime) =
         (watch::channel(()), Handle::current(), Handle::current());
+    let (is_wanted, wanted) = watch::channel(());
     std::thread::spawn(move || -> io::Result<()> {
         let mut buffer = [0; BUFFER];
         while !is_there.is_closed() {
@@ -50,13 +63,13 @@ pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
         let mut buffer = [0; BUFFER];
         while let count @ 1.. = other_runtime.block_on(leaving.read(&mut buffer))? {
             let mut rest = &buffer[..count];
-            while !rest.is_empty() {
+            while !rest.is_empty() && !is_wanted.is_closed() {
                 rest = &rest[patiently(output.write(rest))?..];
             }
         }
         Ok(())
     });
-    Ok((reader, writer, Watch(watch)))
+    Ok((reader, writer, Watch { reading: watch, _wanted: wanted }))
 }
 
 fn patiently(outcome: io::Result<usize>) -> io::Result<usize> {

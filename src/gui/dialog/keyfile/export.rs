@@ -78,7 +78,9 @@ impl Content for Export {
         let body = column![
             heading(t!("keyfile-save-title")),
             explanation(t!("keyfile-save-hint")),
-            password_field(&t!("keyfile-password"), &self.password, Message::Password).id(focus::FIRST),
+            password_field(&t!("keyfile-password"), &self.password, Message::Password)
+                .id(focus::FIRST)
+                .on_submit(Message::Save),
             password_field(&t!("repeat-password"), &self.repeated, Message::Repeated)
                 .on_submit(Message::Save),
             widgets::problem(self.problem.as_ref()),

@@ -248,9 +248,7 @@ impl Content for Form {
                 } else {
                     t!("added", title = title)
                 };
-                return Step::command(Action::Changed(vault))
-                    .and(Action::CloseDialog)
-                    .and(Toast::done(words));
+                return Step::saved(vault).and(Toast::done(words));
             }
             _ if self.errand.is_busy() => {}
             Message::Text(Field::Name, text) => draft.name = text,

@@ -137,10 +137,7 @@ impl Content for Enrol {
                     "tiqr-enrolled",
                     title = vault.account(id).map(|it| it.title()).unwrap_or_default()
                 ));
-                return Step::command(Action::Changed(vault))
-                    .and(Action::CloseDialog)
-                    .and(Action::Select(id))
-                    .and(toast);
+                return Step::saved(vault).and(Action::Select(id)).and(toast);
             }
             Message::Fetched(Err(error)) | Message::Enrolled(Err(error)) => return self.failed(&error),
             Message::Cancel => return Step::command(Action::CloseDialog),

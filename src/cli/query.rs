@@ -1,0 +1,66 @@
+//! Finding the one account that the user means.
+
+use clap::Args;
+
+use super::failure::{Failure, Outcome, Status};
+use super::output;
+use crate::account::Account;
+use crate::services::http;
+use crate::vault::Vault;
+
+const MOST_CANDIDATES_LISTED: usize = 20;
+
+#[derive(Args)]
+pub struct Query {
+    /// An id, or words from the issuer, name and tags
+    #[arg(required = true, value_name = "QUERY")]
+    pub words: Vec<String>,
+}
+
+impl Query {
+    pub fn find<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
+        find(vault, &self.words.join(" "), false)
+    }
+
+    /// A service or keyfile often has the name of the account that supplies its codes.
+    pub fn find_for_code<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
+        find_among(vault, &self.words.join(" "), false, |account| account.credential.kind().is_among_codes())
+            .or_else(|_| self.find(vault))
+    }
+}
+
+pub fn find<'a>(vault: &'a Vault, query: &str, in_trash: bool) -> Outcome<&'a Account> {
+    find_among(vault, query, in_trash, |_| true)
+}
+
+pub fn find_among<'a>(
+    vault: &'a Vault,
+    query: &str,
+    in_trash: bool,
+    suits: impl Fn(&Account) -> bool,
+) -> Outcome<&'a Account> {
+    if query.trim().is_empty() {
+        return Err(Failure::new(Status::NoSingleMatch, t!("cli-empty-query")));
+    }
+    let best = |trashed| {
+        vault.index().best(vault.accounts(), query, |account| account.trashed == trashed && suits(account))
+    };
+    let found: Vec<_> = best(in_trash).into_iter().map(|position| &vault.accounts()[position]).collect();
+    let message = match found[..] {
+        [account] => return Ok(account),
+        [] if in_trash => t!("cli-no-match-in-trash"),
+        [] if !best(true).is_empty() => t!("cli-match-is-in-trash"),
+        [] => t!("cli-no-match"),
+        _ => return Err(several_match(&t!("cli-several-match", count = found.len()), &found)),
+    };
+    Err(Failure::new(Status::NoSingleMatch, message))
+}
+
+pub fn several_match(message: &str, accounts: &[&Account]) -> Failure {
+    let row = |account: &&Account| {
+        let host = account.credential.tiqr().map(|tiqr| http::host(&tiqr.authentication_url));
+        [output::account_row(account, false), host.into_iter().collect()].concat()
+    };
+    let table = output::table(&accounts.iter().take(MOST_CANDIDATES_LISTED).map(row).collect::<Vec<_>>());
+    Failure::new(Status::NoSingleMatch, format!("{message}\n{table}"))
+}
