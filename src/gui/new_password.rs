@@ -14,9 +14,9 @@ use super::theme::{self, Role, Tone};
 use super::toast::Toast;
 use super::widgets::{self, Icon, explanation, focus, heading, hero, link, password_field, wide_button};
 use crate::app::{self, App};
+use crate::files;
 use crate::secret::SecretText;
 use crate::vault::{self, RecoveryKey, Vault};
-use crate::{desktop, files};
 
 const REPEAT: iced::widget::Id = iced::widget::Id::new("repeat");
 

@@ -42,7 +42,7 @@ pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
         .map_err(|error| {
             // serialport has one error for a port that is missing and one that another program holds.
             let is_busy = error.kind() == serialport::ErrorKind::NoDevice
-                && super::available().iter().any(|port| path == port.port_name);
+                && super::available().iter().any(|port| path == Path::new(&port.port_name));
             if is_busy { ErrorKind::WouldBlock.into() } else { io::Error::from(error) }
         })?;
     let mut output = input.try_clone()?;
