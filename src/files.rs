@@ -113,7 +113,8 @@ pub fn open_lock(path: &Path) -> Result<File, Error> {
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     install(path, bytes, |mut aside, target| {
         // Windows refuses while a virus scanner, a sync tool or another reader has the file open.
-        for _ in 0..if cfg!(windows) { 100 } else { 0 } {
+        let retries = if cfg!(windows) { 100 } else { 0 };
+        for _ in 0..retries {
             match aside.persist(target) {
                 Err(failure) if failure.error.kind() == ErrorKind::PermissionDenied => aside = failure.file,
                 outcome => return outcome,
