@@ -1,26 +1,25 @@
 """Launch time, memory and `code`, beside KeePassXC and OTPClient, and how opening and saving grow."""
 
 import contextlib
-import functools
-import hashlib
 import statistics
 import subprocess
 import time
 
 from process import resident_mib
-from rig import PASSWORD, Rig, build, desktop, links, wait_for
+from rig import PASSWORD, Rig, build, cargo_build, desktop, links, wait_for
 from screen import Screen, milliseconds_until
 
 RUNS = 11
 
 
-def median_ms(rig: Rig, *command: str, given: str = "") -> float:
-    def once() -> float:
-        start = time.perf_counter()
-        subprocess.run(command, env=rig.env, cwd=rig.home, input=given, text=True, capture_output=True, check=True)
-        return (time.perf_counter() - start) * 1000
+def milliseconds(rig: Rig, *command: str, given: str = "") -> float:
+    start = time.perf_counter()
+    subprocess.run(command, env=rig.env, cwd=rig.home, input=given, text=True, capture_output=True, check=True)
+    return (time.perf_counter() - start) * 1000
 
-    return statistics.median(once() for _ in range(RUNS))
+
+def median_ms(rig: Rig, *command: str, given: str = "") -> float:
+    return statistics.median(milliseconds(rig, *command, given=given) for _ in range(RUNS))
 
 
 def compare(what: str, ours: float, peer: str, theirs: float, unit: str = "ms") -> None:
@@ -69,19 +68,12 @@ def unlocked_mib(rig: Rig, title: str, *command: str) -> float:
         return resident_mib(process.pid)
 
 
-def codes(rig: Rig, ours: list[str], database: str) -> None:
-    scrypt = functools.partial(hashlib.scrypt, b"", salt=b"", n=1 << 17, r=8, p=1, maxmem=1 << 28)
-    samples = []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        scrypt()
-        samples.append((time.perf_counter() - start) * 1000)
-    compare(
-        "code with the password",
-        median_ms(rig, *ours, "code", "site 7"),
-        "OpenSSL's scrypt",
-        statistics.median(samples),
-    )
+def codes(rig: Rig, ours: list[str], database: str, bare_scrypt: str) -> None:
+    # In turns, because the machine's speed drifts by more than the difference.
+    pairs = [(milliseconds(rig, *ours, "code", "site 7"), float(rig.run(bare_scrypt))) for _ in range(3 * RUNS)]
+    whole, bare = (statistics.median(samples) for samples in zip(*pairs, strict=True))
+    extra = statistics.median(first - second for first, second in pairs)
+    print(f"code with the password: {whole:.0f} ms, bare scrypt {bare:.0f} ms, difference {extra:+.0f} ms", flush=True)
     keyring = rig.start("gnome-keyring-daemon", "--unlock", "--foreground", "--components=secrets")
     assert keyring.stdin is not None
     keyring.stdin.write(b"keyring")
@@ -103,6 +95,7 @@ def growth(rig: Rig) -> None:
 
 
 def main() -> None:
+    bare_scrypt = cargo_build("--features", "yardstick", "--bin", "bare-scrypt")
     with desktop(build()) as rig, contextlib.closing(Screen(rig.env["DISPLAY"])) as screen:
         ours, database = rig.make_vault(100), keepass_database(rig)
         our_launch = launch(rig, screen, *ours[:3])
@@ -110,7 +103,7 @@ def main() -> None:
         compare("launch", our_launch, "OTPClient", launch(rig, screen, "otpclient"))
         theirs = unlocked_mib(rig, "KeePassXC", "keepassxc", "--pw-stdin", database)
         compare("memory, 100 accounts", unlocked_mib(rig, "Countersign", *ours), "KeePassXC", theirs, "MiB")
-        codes(rig, ours, database)
+        codes(rig, ours, database, bare_scrypt)
         growth(rig)
 
 

@@ -17,9 +17,11 @@ PASSWORD = "benchmark"
 
 def build() -> str:
     """Builds the release program and returns its path, unless COUNTERSIGN_PROGRAM names one."""
-    if given := os.environ.get("COUNTERSIGN_PROGRAM"):
-        return given
-    command = ["cargo", "build", "--release", "--locked", "--message-format=json-render-diagnostics"]
+    return os.environ.get("COUNTERSIGN_PROGRAM") or cargo_build()
+
+
+def cargo_build(*options: str) -> str:
+    command = ["cargo", "build", "--release", "--locked", "--message-format=json-render-diagnostics", *options]
     output = subprocess.run(command, cwd=Path(__file__).parent, check=True, stdout=subprocess.PIPE, text=True)
     artifacts = [json.loads(line) for line in output.stdout.splitlines()]
     return str(next(artifact["executable"] for artifact in artifacts if artifact.get("executable")))

@@ -9,6 +9,7 @@ mod journeys;
 mod location;
 mod new_password;
 mod password_entry;
+mod password_pair;
 mod quick;
 mod services;
 mod session;

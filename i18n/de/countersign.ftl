@@ -904,6 +904,7 @@ pin-change = PIN festlegen
 pin-save = Speichern, kopieren
 note-add = Notiz hinzufügen
 note-show = Notiz zeigen
+note = Notiz
 note-example = Wiederherstellungscodes oder anderes zu diesem Konto
 note-saved = Die Notiz ist gespeichert.
 note-unsaved = Die Notiz ist nicht gespeichert. Drücke noch einmal Esc, um sie zu verwerfen.

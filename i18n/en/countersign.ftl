@@ -902,6 +902,7 @@ pin-change = Set the PIN
 pin-save = Save and copy
 note-add = Add a note
 note-show = Show the note
+note = Note
 note-example = Recovery codes, or anything else to keep with this account
 note-saved = The note is saved.
 note-unsaved = The note is not saved. Press Escape again to throw it away.

@@ -937,6 +937,7 @@ pin-change = Definir el PIN
 pin-save = Guardar y copiar
 note-add = Añadir nota
 note-show = Mostrar la nota
+note = Nota
 note-example = Códigos de recuperación u otros datos de esta cuenta
 note-saved = Nota guardada.
 note-unsaved = La nota no está guardada. Pulsa Esc otra vez para descartarla.

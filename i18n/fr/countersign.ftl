@@ -937,6 +937,7 @@ pin-change = Définir le PIN
 pin-save = Valider et copier
 note-add = Ajouter une note
 note-show = Afficher la note
+note = Note
 note-example = Codes de secours, ou toute autre chose à garder avec ce compte
 note-saved = La note est enregistrée.
 note-unsaved = La note n’est pas enregistrée. Appuyez de nouveau sur Échap pour l’abandonner.

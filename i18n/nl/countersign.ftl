@@ -904,6 +904,7 @@ pin-change = Pincode instellen
 pin-save = Bewaar en kopieer
 note-add = Notitie toevoegen
 note-show = Notitie tonen
+note = Notitie
 note-example = Herstelcodes, of iets anders om bij dit account te bewaren
 note-saved = De notitie is opgeslagen.
 note-unsaved = De notitie is niet bewaard. Druk nog eens op Esc om haar weg te gooien.

@@ -8,7 +8,7 @@ use crate::vault::{Sealed, Store, Vault};
 
 /// A folder stands for the vault file in it.
 pub fn vault_path(given: &Path) -> PathBuf {
-    let is_folder = given.is_dir() || given.to_string_lossy().ends_with(std::path::MAIN_SEPARATOR);
+    let is_folder = given.is_dir() || given.to_string_lossy().ends_with(std::path::is_separator);
     let path = std::path::absolute(given).unwrap_or_else(|_| given.into());
     if is_folder { path.join(VAULT_NAME) } else { path }
 }

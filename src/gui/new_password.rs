@@ -4,23 +4,20 @@
 
 use std::path::PathBuf;
 
-use iced::widget::{Column, Row, column, container, operation, row, space, text};
+use iced::widget::{Column, column, row, text};
 use iced::{Element, Fill};
 
 use super::Context;
 use super::command::{Action, Command};
+use super::password_pair::{self, PasswordPair};
 use super::step::Step;
 use super::theme::{self, Role, Tone};
 use super::toast::Toast;
-use super::widgets::{self, Icon, explanation, focus, heading, hero, link, password_field, wide_button};
+use super::widgets::{self, Icon, explanation, focus, heading, hero, link, wide_button};
 use crate::app::{self, App};
 use crate::files;
 use crate::secret::SecretText;
 use crate::vault::{self, RecoveryKey, Vault};
-
-const REPEAT: iced::widget::Id = iced::widget::Id::new("repeat");
-
-const STRONGEST: u8 = 4;
 
 pub enum Purpose {
     Create,
@@ -30,9 +27,7 @@ pub enum Purpose {
 
 pub struct NewPassword {
     purpose: Purpose,
-    password: SecretText,
-    repeated: SecretText,
-    strength: Option<u8>,
+    pair: PasswordPair,
     recovery: RecoveryKey,
     showing_key: bool,
     key_is_saved: bool,
@@ -42,10 +37,7 @@ pub struct NewPassword {
 
 #[derive(Debug, Clone)]
 pub enum Message {
-    Typed(SecretText),
-    Rated(SecretText, u8),
-    Repeated(SecretText),
-    ToRepeat,
+    Pair(password_pair::Message),
     Continue,
     Back,
     Cancel,
@@ -62,9 +54,7 @@ impl NewPassword {
     pub fn new(purpose: Purpose) -> Self {
         Self {
             purpose,
-            password: SecretText::default(),
-            repeated: SecretText::default(),
-            strength: None,
+            pair: PasswordPair::default(),
             recovery: RecoveryKey::random(),
             showing_key: false,
             key_is_saved: false,
@@ -93,20 +83,14 @@ impl NewPassword {
                 (self.busy, self.remark) = (false, Some((Tone::Danger, error.to_string())))
             }
             _ if self.busy => {}
-            Message::Typed(password) => {
-                (self.password, self.remark) = (password.clone(), None);
-                return Step::background(move || {
-                    let score = app::strength(&password);
-                    Message::Rated(password, score)
-                });
+            Message::Continue | Message::Pair(password_pair::Message::Submit) => {
+                return self.check_password();
             }
-            Message::Rated(password, score) if password == self.password => {
-                self.strength = (!password.is_empty()).then_some(score);
+            Message::Pair(message) => {
+                self.remark = None;
+                return self.pair.update(message).map(Message::Pair);
             }
-            Message::Rated(..) | Message::KeyWritten(Ok(None)) => {}
-            Message::Repeated(repeated) => (self.repeated, self.remark) = (repeated, None),
-            Message::ToRepeat => return Step::run(operation::focus(REPEAT)),
-            Message::Continue => return self.check_password(),
+            Message::KeyWritten(Ok(None)) => {}
             Message::Back => {
                 (self.showing_key, self.remark) = (false, None);
                 return Step::run(focus::first());
@@ -133,12 +117,10 @@ impl NewPassword {
     }
 
     fn check_password(&mut self) -> Step<Message> {
-        if self.password.is_empty() {
+        if self.pair.password().is_empty() {
             self.remark = Some((Tone::Danger, t!("vault-empty-password")));
-        } else if self.password != self.repeated {
-            (self.repeated, self.remark) =
-                (SecretText::default(), Some((Tone::Danger, t!("password-mismatch"))));
-            return Step::run(operation::focus(REPEAT));
+        } else if let Some(again) = self.pair.mismatch() {
+            return Step::run(again);
         } else {
             (self.showing_key, self.remark) = (true, None);
         }
@@ -147,7 +129,7 @@ impl NewPassword {
 
     fn finish(&mut self, app: App) -> Step<Message> {
         self.busy = true;
-        let (password, recovery) = (self.password.clone(), self.recovery.clone());
+        let (password, recovery) = (self.pair.password().clone(), self.recovery.clone());
         let vault = match &self.purpose {
             Purpose::Create => None,
             Purpose::Recover(vault) | Purpose::Change(vault) => Some(vault.clone()),
@@ -191,15 +173,11 @@ impl NewPassword {
         } else {
             (t!("new-password-title"), t!("new-password-hint"))
         };
-        let first = password_field(&t!("new-password"), &self.password, Message::Typed);
-        let second = password_field(&t!("repeat-password"), &self.repeated, Message::Repeated);
         let body = column![
             creating.then(|| hero(Icon::ShieldCheck, Tone::Accent, 68.0)),
             heading(title),
             explanation(hint),
-            first.id(focus::FIRST).on_submit(Message::ToRepeat),
-            second.id(REPEAT).on_submit(Message::Continue),
-            strength_meter(self.strength),
+            self.pair.view(&t!("new-password")).map(Message::Pair),
         ];
         let go_on = wide_button(Role::Primary, None, t!("continue"), Some(Message::Continue));
         (body, if creating { go_on.into() } else { widgets::cancel_or(Some(Message::Cancel), go_on) })
@@ -245,30 +223,6 @@ impl NewPassword {
         );
         (body, widgets::stacked(column![finish, link(t!("back"), Message::Back)]).spacing(6).into())
     }
-}
-
-fn strength_meter<'a>(strength: Option<u8>) -> Element<'a, Message> {
-    let (tone, words) = match strength {
-        None => (Tone::Muted, t!("strength-none")),
-        Some(0 | 1) => (Tone::Danger, t!("strength-weak")),
-        Some(2) => (Tone::Warning, t!("strength-fair")),
-        Some(3) => (Tone::Good, t!("strength-good")),
-        Some(_) => (Tone::Good, t!("strength-strong")),
-    };
-    let bar = |level| {
-        let reached = strength.is_some_and(|strength| level <= strength.max(1));
-        container(space())
-            .width(Fill)
-            .height(4)
-            .style(theme::solid(if reached { tone } else { Tone::Plain }, 2.0))
-            .into()
-    };
-    column![
-        Row::with_children((1..=STRONGEST).map(bar)).spacing(4),
-        widgets::caption(words).style(tone.text())
-    ]
-    .spacing(6)
-    .into()
 }
 
 fn write_key_file(app: &App, key: &SecretText) -> Result<Option<PathBuf>, app::Error> {

@@ -9,6 +9,7 @@ const LARGEST_SIDE: u32 = 8192;
 const MOTION_JPEG_MARK: &[u8] = b"\xff\xe0\x00\x07AVI1\x00";
 
 #[derive(Clone)]
+#[cfg_attr(not(any(target_os = "linux", test)), expect(dead_code, reason = "only Linux has a camera"))]
 pub enum Frame {
     Mjpeg(Vec<u8>),
     /// Two pixels in four bytes. A row may be padded to `stride`.

@@ -29,6 +29,8 @@ impl Vault {
             }
             outcome => outcome.map_err(Error::from)?,
         }
+        // The old file goes only once the new one can be read by the name that it will be looked for under.
+        target.read()?;
         target.inherit(store, &sealed).map_err(Error::from)?;
         point_there()?;
         let _ = fs::remove_file(files::resolve(store.path()));

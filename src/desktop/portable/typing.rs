@@ -7,6 +7,15 @@ use crate::secret::SecretText;
 
 const PATIENCE: Duration = Duration::from_secs(1);
 
+#[cfg(windows)]
+#[expect(unsafe_code, reason = "xcap would go through every window, for each key that is typed")]
+pub fn origin() -> Option<Origin> {
+    // SAFETY: it takes no arguments, and the handle is only ever compared.
+    let window = unsafe { windows_sys::Win32::UI::WindowsAndMessaging::GetForegroundWindow() };
+    (!window.is_null()).then(|| Origin::Window(window.addr() as u64))
+}
+
+#[cfg(not(windows))]
 pub fn origin() -> Option<Origin> {
     let focused =
         xcap::Window::all().ok()?.into_iter().find(|window| window.is_focused().is_ok_and(|is| is))?;

@@ -12,12 +12,11 @@ use crate::app::{self, App};
 use crate::formats::export::Format;
 use crate::gui::Context;
 use crate::gui::command::Action;
+use crate::gui::password_pair::{self, PasswordPair};
 use crate::gui::step::Step;
 use crate::gui::theme::{Role, Tone};
 use crate::gui::toast::Toast;
-use crate::gui::widgets::{
-    self, Icon, explanation, focus, heading, icon, notice, password_field, wide_button,
-};
+use crate::gui::widgets::{self, Icon, explanation, focus, heading, icon, notice, wide_button};
 use crate::secret::SecretText;
 use crate::vault::Vault;
 use crate::{files, text};
@@ -32,8 +31,7 @@ pub struct Export {
     only: Option<HashSet<Id>>,
     choice: Option<Choice>,
     plain: bool,
-    password: SecretText,
-    repeated: SecretText,
+    pair: PasswordPair,
     busy: bool,
     problem: Option<String>,
 }
@@ -49,8 +47,7 @@ struct Choice {
 pub enum Message {
     Choose(Format),
     Plain(bool),
-    Password(SecretText),
-    Repeated(SecretText),
+    Pair(password_pair::Message),
     Save,
     Saved(Result<Option<PathBuf>, app::Error>),
     Back,
@@ -87,21 +84,21 @@ impl Export {
                 format.plan(wanted(vault, self.only.as_ref())).transfer_links(),
             ));
         }
-        let password = self.encrypts(format).then(|| self.password.clone());
-        self.problem = match &password {
-            Some(password) if password.is_empty() => Some(t!("export-password-needed")),
-            Some(password) if *password != self.repeated => Some(t!("password-mismatch")),
-            _ => None,
-        };
-        self.busy = self.problem.is_none();
-        let (app, vault, only) = (context.app.clone(), vault.clone(), self.only.clone());
-        if self.busy {
-            Step::background(move || {
-                Message::Saved(write(&app, &vault, only.as_ref(), format, password.as_ref()))
-            })
-        } else {
-            Step::none()
+        let password = self.encrypts(format).then(|| self.pair.password().clone());
+        if let Some(password) = &password {
+            if password.is_empty() {
+                self.problem = Some(t!("export-password-needed"));
+                return Step::run(focus::first());
+            }
+            if let Some(again) = self.pair.mismatch() {
+                return Step::run(again);
+            }
         }
+        (self.busy, self.problem) = (true, None);
+        let (app, vault, only) = (context.app.clone(), vault.clone(), self.only.clone());
+        Step::background(move || {
+            Message::Saved(write(&app, &vault, only.as_ref(), format, password.as_ref()))
+        })
     }
 
     fn formats(&self) -> Element<'_, Message> {
@@ -128,12 +125,7 @@ impl Export {
             widgets::card(widgets::switch(t!("export-encrypt"), None, encrypts, Message::Plain(encrypts)))
                 .padding(2)
         });
-        let passwords = encrypts.then(|| {
-            let first =
-                password_field(&t!("export-password"), &self.password, Message::Password).id(focus::FIRST);
-            let second = password_field(&t!("repeat-password"), &self.repeated, Message::Repeated);
-            column![first.on_submit(Message::Save), second.on_submit(Message::Save)].spacing(8)
-        });
+        let passwords = encrypts.then(|| self.pair.view(&t!("export-password")).map(Message::Pair));
         let exposure =
             if format == Format::Google { t!("export-codes-warning") } else { t!("export-plain-warning") };
         let unlisted =
@@ -200,9 +192,13 @@ impl Content for Export {
                 return Step::run(focus::first());
             }
             (Message::Plain(plain), _) => (self.plain, self.problem) = (plain, None),
-            (Message::Password(password), _) => (self.password, self.problem) = (password, None),
-            (Message::Repeated(repeated), _) => (self.repeated, self.problem) = (repeated, None),
-            (Message::Save, Some(choice)) => return self.save(choice.format, vault, context),
+            (Message::Save | Message::Pair(password_pair::Message::Submit), Some(choice)) => {
+                return self.save(choice.format, vault, context);
+            }
+            (Message::Pair(message), _) => {
+                self.problem = None;
+                return self.pair.update(message).map(Message::Pair);
+            }
             (Message::Save, None) => {}
         }
         Step::none()

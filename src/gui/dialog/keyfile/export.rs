@@ -10,26 +10,25 @@ use crate::app::{self, App, keyfiles};
 use crate::gui::Context;
 use crate::gui::command::Action;
 use crate::gui::dialog::{Content, Hold};
+use crate::gui::password_pair::{self, PasswordPair};
 use crate::gui::step::Step;
 use crate::gui::theme::Role;
 use crate::gui::toast::Toast;
-use crate::gui::widgets::{self, explanation, focus, heading, password_field, wide_button};
+use crate::gui::widgets::{self, explanation, heading, wide_button};
 use crate::secret::SecretText;
 use crate::vault::Vault;
 use crate::{calculator, text};
 
 pub struct Export {
     id: Id,
-    password: SecretText,
-    repeated: SecretText,
+    pair: PasswordPair,
     busy: bool,
     problem: Option<String>,
 }
 
 #[derive(Debug, Clone)]
 pub enum Message {
-    Password(SecretText),
-    Repeated(SecretText),
+    Pair(password_pair::Message),
     Save,
     Saved(Result<Option<PathBuf>, app::Error>),
     Cancel,
@@ -37,13 +36,7 @@ pub enum Message {
 
 impl Export {
     pub fn new(id: Id) -> Self {
-        Self {
-            id,
-            password: SecretText::default(),
-            repeated: SecretText::default(),
-            busy: false,
-            problem: None,
-        }
+        Self { id, pair: PasswordPair::default(), busy: false, problem: None }
     }
 }
 
@@ -61,14 +54,18 @@ impl Content for Export {
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
             _ if self.busy => {}
-            Message::Password(password) => (self.password, self.problem) = (password, None),
-            Message::Repeated(repeated) => (self.repeated, self.problem) = (repeated, None),
-            Message::Save if self.password != self.repeated => self.problem = Some(t!("password-mismatch")),
-            Message::Save => {
+            Message::Save | Message::Pair(password_pair::Message::Submit) => {
+                if let Some(again) = self.pair.mismatch() {
+                    return Step::run(again);
+                }
                 self.busy = true;
                 let (app, vault, id, password) =
-                    (context.app.clone(), vault.clone(), self.id, self.password.clone());
+                    (context.app.clone(), vault.clone(), self.id, self.pair.password().clone());
                 return Step::background(move || Message::Saved(save(&app, &vault, id, &password)));
+            }
+            Message::Pair(message) => {
+                self.problem = None;
+                return self.pair.update(message).map(Message::Pair);
             }
         }
         Step::none()
@@ -78,14 +75,10 @@ impl Content for Export {
         let body = column![
             heading(t!("keyfile-save-title")),
             explanation(t!("keyfile-save-hint")),
-            password_field(&t!("keyfile-password"), &self.password, Message::Password)
-                .id(focus::FIRST)
-                .on_submit(Message::Save),
-            password_field(&t!("repeat-password"), &self.repeated, Message::Repeated)
-                .on_submit(Message::Save),
+            self.pair.view(&t!("keyfile-password")).map(Message::Pair),
             widgets::problem(self.problem.as_ref()),
         ];
-        let action = if self.password.is_empty() { t!("keyfile-save-plain") } else { t!("save") };
+        let action = if self.pair.password().is_empty() { t!("keyfile-save-plain") } else { t!("save") };
         let save = wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }

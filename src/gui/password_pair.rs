@@ -1,0 +1,98 @@
+//! A password that is being chosen: typed twice, with a meter of its strength.
+
+use iced::widget::{Id, Row, column, container, operation, space};
+use iced::{Element, Fill, Task};
+
+use super::step::Step;
+use super::theme::{self, Tone};
+use super::widgets::{caption, focus, password_field};
+use crate::app;
+use crate::secret::SecretText;
+
+const REPEAT: Id = Id::new("repeat");
+const STRONGEST: u8 = 4;
+
+#[derive(Default)]
+pub struct PasswordPair {
+    password: SecretText,
+    repeated: SecretText,
+    strength: Option<u8>,
+    differs: bool,
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Typed(SecretText),
+    Rated(SecretText, u8),
+    Repeated(SecretText),
+    ToRepeat,
+    /// For the owner to act on.
+    Submit,
+}
+
+impl PasswordPair {
+    pub fn password(&self) -> &SecretText {
+        &self.password
+    }
+
+    /// Where the two differ, says so, and returns the task that asks for the second again.
+    pub fn mismatch<M: Send + 'static>(&mut self) -> Option<Task<M>> {
+        self.differs = self.password != self.repeated;
+        self.differs.then(|| {
+            self.repeated = SecretText::default();
+            operation::focus(REPEAT)
+        })
+    }
+
+    pub fn update(&mut self, message: Message) -> Step<Message> {
+        match message {
+            Message::Typed(password) => {
+                (self.password, self.differs) = (password.clone(), false);
+                return Step::background(move || {
+                    let score = app::strength(&password);
+                    Message::Rated(password, score)
+                });
+            }
+            Message::Rated(password, score) if password == self.password => {
+                self.strength = (!password.is_empty()).then_some(score);
+            }
+            Message::Repeated(repeated) => (self.repeated, self.differs) = (repeated, false),
+            Message::ToRepeat => return Step::run(operation::focus(REPEAT)),
+            Message::Rated(..) | Message::Submit => {}
+        }
+        Step::none()
+    }
+
+    pub fn view(&self, name: &str) -> Element<'_, Message> {
+        let on_enter = if self.password == self.repeated { Message::Submit } else { Message::ToRepeat };
+        column![
+            password_field(name, &self.password, Message::Typed).id(focus::FIRST).on_submit(on_enter),
+            password_field(&t!("repeat-password"), &self.repeated, Message::Repeated)
+                .id(REPEAT)
+                .on_submit(Message::Submit),
+            self.meter(),
+        ]
+        .spacing(10)
+        .into()
+    }
+
+    fn meter(&self) -> Element<'_, Message> {
+        let (tone, words) = match self.strength {
+            None => (Tone::Muted, t!("strength-none")),
+            Some(0 | 1) => (Tone::Danger, t!("strength-weak")),
+            Some(2) => (Tone::Warning, t!("strength-fair")),
+            Some(3) => (Tone::Good, t!("strength-good")),
+            Some(_) => (Tone::Good, t!("strength-strong")),
+        };
+        let bar = |level| {
+            let is_reached = self.strength.is_some_and(|strength| level <= strength.max(1));
+            let style = theme::solid(if is_reached { tone } else { Tone::Plain }, 2.0);
+            container(space()).width(Fill).height(4).style(style).into()
+        };
+        let (tone, words) =
+            if self.differs { (Tone::Danger, t!("password-mismatch")) } else { (tone, words) };
+        column![Row::with_children((1..=STRONGEST).map(bar)).spacing(4), caption(words).style(tone.text())]
+            .spacing(6)
+            .into()
+    }
+}
