@@ -13,6 +13,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 PASSWORD = "benchmark"
+CENTRE_EVERY_WINDOW = """<openbox_config xmlns="http://openbox.org/3.4/rc"><applications><application type="normal">
+<position force="yes"><x>center</x><y>center</y></position></application></applications></openbox_config>"""
 
 
 def build() -> str:
@@ -97,7 +99,8 @@ def desktop(program: str) -> Iterator[Rig]:
         layout = rig.home / ".config/xfce4/xfconf/xfce-perchannel-xml/xfce4-panel.xml"
         layout.parent.mkdir(parents=True)
         shutil.copy("/etc/xdg/xfce4/panel/default.xml", layout)
-        rig.start("openbox")
+        (rig.home / "openbox.xml").write_text(CENTRE_EVERY_WINDOW)
+        rig.start("openbox", "--config-file", "openbox.xml")
         rig.start("xfce4-panel", "--disable-wm-check")
         names = ["dbus-send", "--print-reply", "--dest=org.freedesktop.DBus", "/", "org.freedesktop.DBus.ListNames"]
         wait_for("the tray", lambda: "StatusNotifierWatcher" in rig.run(*names))

@@ -82,10 +82,8 @@ def scan(rig: Rig, screen: Screen) -> None:
     command = rig.make_vault(10)
     enrol(rig, command)
     rig.run("qrencode", "-s", "6", "-o", "login.png", LOGIN_LINK)
-    with rig.running("display", "-geometry", "+850+400", "login.png"), rig.running(*command):
+    with rig.running("display", "login.png"), rig.running(*command):
         wait_for("the window", rig.window)
-        time.sleep(1)
-        rig.run("wmctrl", "-r", "Countersign", "-e", "0,730,220,-1,-1")
         time.sleep(1)
         x, y = origin(rig)
         samples = []

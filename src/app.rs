@@ -16,9 +16,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, AtomicU64};
 
-pub use self::adding::{Status, add, counters_ahead, plan, read_logo};
+pub use self::adding::{Status, add, counters_ahead, import, plan};
 pub use self::settings::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
 pub use self::sightings::Sightings;
+use crate::account::{self, Logo};
 use crate::calculator;
 use crate::desktop::{self, Desktop};
 use crate::services::{authen, http, tinyauth, titan};
@@ -63,6 +64,11 @@ pub enum Error {
 /// From 0, guessed at once, to 4.
 pub fn strength(password: &crate::secret::SecretText) -> u8 {
     zxcvbn::zxcvbn(password.expose(), &[desktop::APP_ID]).score().into()
+}
+
+pub fn read_logo(path: &Path) -> Result<Logo, Error> {
+    let bytes = crate::files::read(path, crate::intake::LARGEST_FILE)?;
+    Ok(Logo::from_picture(&bytes).ok_or(vault::Error::from(account::Error::BadPicture))?)
 }
 
 /// One vault's place in the world: its files and the desktop around it.

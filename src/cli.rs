@@ -11,6 +11,7 @@ mod export;
 mod failure;
 mod hold;
 mod import;
+mod json;
 mod keyfile;
 mod launch;
 mod network;

@@ -1,10 +1,14 @@
 //! Reading with a size limit, and writing so that a crash leaves the old file or the new one.
 
+#[cfg_attr(unix, path = "files/unix.rs")]
+#[cfg_attr(windows, path = "files/windows.rs")]
+mod system;
+
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
+use tempfile::TempPath;
 use zeroize::Zeroizing;
 
 use crate::text;
@@ -95,63 +99,36 @@ pub fn read_from(
 
 /// Creates a folder and any missing parents, for their owner only.
 pub fn create_private_folder(path: &Path) -> Result<(), Error> {
-    let mut builder = fs::DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(path).map_err(Error::writing(path))
+    system::create_folder(path).map_err(Error::writing(path))
 }
 
-/// Opens or creates an empty, owner-only file to take locks on.
+/// Opens or creates an empty file to take locks on.
 pub fn open_lock(path: &Path) -> Result<File, Error> {
-    let mut options = File::options();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    options.create(true).truncate(false).write(true).open(path).map_err(Error::writing(path))
+    system::open_lock(path).map_err(Error::writing(path))
 }
 
 /// Replaces the file that `path` leads to with an owner-only one, durably and in one step.
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    install(path, bytes, |mut aside, target| {
-        // Windows refuses while a virus scanner, a sync tool or another reader has the file open.
-        let retries = if cfg!(windows) { 100 } else { 0 };
-        for _ in 0..retries {
-            match aside.persist(target) {
-                Err(failure) if failure.error.kind() == ErrorKind::PermissionDenied => aside = failure.file,
-                outcome => return outcome,
-            }
-            std::thread::sleep(std::time::Duration::from_millis(20));
-        }
-        aside.persist(target)
-    })
+    install(path, bytes, system::rename_over)
 }
 
 /// Like [`replace`], but fails with [`ErrorKind::AlreadyExists`] rather than overwrite.
 pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    install(path, bytes, |aside, target| match aside.persist_noclobber(target) {
-        // Some FUSE file systems have neither that kind of rename nor hard links.
-        Err(failure)
-            if failure.error.kind() != ErrorKind::AlreadyExists && File::create_new(target).is_ok() =>
-        {
-            failure.file.persist(target)
-        }
-        outcome => outcome,
-    })
+    install(path, bytes, system::rename_to_new)
 }
 
-fn install(
-    path: &Path,
-    bytes: &[u8],
-    rename: fn(NamedTempFile, &Path) -> Result<File, tempfile::PersistError>,
-) -> Result<(), Error> {
+fn install(path: &Path, bytes: &[u8], rename: fn(TempPath, &Path) -> io::Result<()>) -> Result<(), Error> {
     let target = resolve(path);
     let folder = folder_of(&target);
     create_private_folder(folder)?;
     let steps = || {
         let prefix = aside_prefix(&target);
-        let mut aside = tempfile::Builder::new().prefix(&prefix).suffix(ASIDE_SUFFIX).tempfile_in(folder)?;
+        let mut aside = tempfile::Builder::new()
+            .prefix(&prefix)
+            .suffix(ASIDE_SUFFIX)
+            .make_in(folder, system::create_new)?;
         write_and_verify(aside.as_file_mut(), bytes)?;
-        rename(aside, &target)?;
-        sync_folder(folder)
+        rename(aside.into_temp_path(), &target)
     };
     steps().map_err(Error::writing(path))
 }
@@ -163,18 +140,6 @@ fn write_and_verify(file: &mut File, bytes: &[u8]) -> io::Result<()> {
     let mut written = Zeroizing::new(Vec::with_capacity(bytes.len() + 1));
     file.read_to_end(&mut written)?;
     if *written == bytes { Ok(()) } else { Err(io::Error::other(t!("cause-read-back"))) }
-}
-
-fn sync_folder(folder: &Path) -> io::Result<()> {
-    // Windows cannot open one, and journals the rename itself.
-    if cfg!(windows) {
-        return Ok(());
-    }
-    match File::open(folder).and_then(|folder| folder.sync_all()) {
-        // Some network and FUSE file systems cannot sync a folder at all.
-        Err(error) if matches!(error.kind(), ErrorKind::InvalidInput | ErrorKind::Unsupported) => Ok(()),
-        result => result,
-    }
 }
 
 fn aside_prefix(target: &Path) -> String {
@@ -210,15 +175,22 @@ pub fn folder_of(path: &Path) -> &Path {
 /// The absolute path that `path` leads to, following links even when their target is missing.
 pub fn resolve(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
-    let mut path = std::path::absolute(path).unwrap_or_else(|_| path.into());
-    for _ in 0..MOST_LINKS {
-        let Ok(target) = fs::read_link(&path) else { break };
-        path = folder_of(&path).join(target);
+    follow(std::path::absolute(path).unwrap_or_else(|_| path.into()), MOST_LINKS)
+}
+
+fn follow(path: PathBuf, links_left: usize) -> PathBuf {
+    if let (Ok(target), 1..) = (fs::read_link(&path), links_left) {
+        return follow(folder_of(&path).join(target), links_left - 1);
     }
-    let existing = path.ancestors().skip(1).find_map(|ancestor| {
-        Some(dunce::canonicalize(ancestor).ok()?.join(path.strip_prefix(ancestor).ok()?))
-    });
-    existing.unwrap_or(path)
+    let (Some(folder), Some(name)) = (path.parent(), path.file_name()) else { return path };
+    dunce::canonicalize(folder).unwrap_or_else(|_| follow(folder.into(), links_left)).join(name)
+}
+
+/// Also where a bind mount or other capitals lead to it, and in case of doubt.
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    // same_file opens both, which would wait for ever on a pipe.
+    let are_files = one.is_file() && other.is_file();
+    resolve(one) == resolve(other) || (are_files && same_file::is_same_file(one, other).unwrap_or(true))
 }
 
 #[cfg(all(test, unix))]

@@ -73,6 +73,15 @@ impl Index {
         ranked.into_iter().filter(|&(fit, _)| wanted(fit)).map(|(_, position)| position).collect()
     }
 
+    pub fn has_exact_match(
+        &self,
+        accounts: &[Account],
+        query: &str,
+        keep: impl Fn(&Account) -> bool,
+    ) -> bool {
+        self.ranked(accounts, query, keep).first().is_some_and(|&(fit, _)| fit <= Fit::Words)
+    }
+
     fn ranked(
         &self,
         accounts: &[Account],

@@ -2,10 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::account::{self, Account, Id, Logo};
-use crate::files;
+use crate::account::{Account, Id};
 use crate::text::fold;
-use crate::vault::{self, Vault};
+use crate::vault::{self, Editor, Vault};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Status {
@@ -54,34 +53,40 @@ pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
     incoming.iter().map(status).collect()
 }
 
-/// Adds, in one save, those of `incoming` whose status passes `wanted`.
-pub fn add(
-    vault: &Vault,
-    incoming: &[Account],
-    wanted: impl Fn(Status) -> bool,
-) -> Result<(Vault, Vec<Status>), vault::Error> {
+/// Adds, in one save, all of `incoming` that are not duplicates.
+pub fn add(vault: &Vault, incoming: &[Account]) -> Result<(Vault, Vec<Status>), vault::Error> {
+    vault.change(|editor| Ok(add_wanted(editor, incoming, Status::may_be_added)))
+}
+
+/// Adds, in one save, those of `incoming` whose key is new. Counters that are behind catch up.
+pub fn import(vault: &Vault, incoming: &[Account]) -> Result<(Vault, Vec<Status>), vault::Error> {
     vault.change(|editor| {
-        let statuses = plan(editor.accounts(), incoming);
-        let floors = spent_counters(editor.accounts(), incoming);
+        let statuses = add_wanted(editor, incoming, |status| status == Status::New);
         for (twin, counter) in counters_ahead(editor.accounts(), incoming, &statuses) {
             editor.update(twin, |account| {
                 account.credential.raise_counter(Some(counter));
                 Ok(())
             })?;
         }
-        let twins = incoming.iter().zip(&statuses).filter(|&(_, &status)| !wanted(status));
-        let twins: HashMap<_, _> =
-            twins.filter_map(|(account, status)| Some((account.id, status.twin()?))).collect();
-        for ((account, floor), _) in
-            incoming.iter().zip(floors).zip(&statuses).filter(|&(_, &status)| wanted(status))
-        {
-            let mut account = account.clone();
-            account.credential.raise_counter(floor);
-            account.credential.relink(&twins);
-            editor.add(account);
-        }
         Ok(statuses)
     })
+}
+
+fn add_wanted(editor: &mut Editor<'_>, incoming: &[Account], wanted: fn(Status) -> bool) -> Vec<Status> {
+    let statuses = plan(editor.accounts(), incoming);
+    let floors = spent_counters(editor.accounts(), incoming);
+    let twins = incoming.iter().zip(&statuses).filter(|&(_, &status)| !wanted(status));
+    let twins: HashMap<_, _> =
+        twins.filter_map(|(account, status)| Some((account.id, status.twin()?))).collect();
+    for ((account, floor), _) in
+        incoming.iter().zip(floors).zip(&statuses).filter(|&(_, &status)| wanted(status))
+    {
+        let mut account = account.clone();
+        account.credential.raise_counter(floor);
+        account.credential.relink(&twins);
+        editor.add(account);
+    }
+    statuses
 }
 
 /// The accounts that another app has counted further, whose next codes here are spent.
@@ -103,11 +108,6 @@ fn spent_counters(existing: &[Account], incoming: &[Account]) -> Vec<Option<u64>
         *highest = old.credential.counter().max(*highest);
     }
     incoming.iter().map(|account| spent.get(&account.credential.identity()).copied().flatten()).collect()
-}
-
-pub fn read_logo(path: &std::path::Path) -> Result<Logo, super::Error> {
-    let bytes = files::read(path, 64 * files::MIB)?;
-    Ok(Logo::from_picture(&bytes).ok_or(vault::Error::from(account::Error::BadPicture))?)
 }
 
 #[cfg(test)]

@@ -7,7 +7,8 @@ use clap::Args;
 use serde::Serialize;
 
 use super::failure::{Failure, Outcome, Status};
-use super::output::{self, AccountJson, draw, fields};
+use super::json::AccountJson;
+use super::output::{self, draw, fields};
 use super::prompt::{confirm, read_text_file};
 use super::query::{Query, find};
 use super::session::Session;

@@ -7,7 +7,8 @@ use clap::{Args, ValueEnum};
 
 use super::accounts::Fields;
 use super::failure::{Failure, Outcome, Status};
-use super::output::{self, AccountJson};
+use super::json::AccountJson;
+use super::output;
 use super::prompt::read_secret;
 use super::session::Session;
 use crate::account::{self, Account, Credential, Parameters, Patch};
@@ -48,7 +49,7 @@ impl Add {
         for account in &mut accounts {
             self.apply_options(account, patch.clone())?;
         }
-        let (vault, statuses) = app::add(&session.open()?, &accounts, app::Status::may_be_added)?;
+        let (vault, statuses) = app::add(&session.open()?, &accounts)?;
         let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
         let mut added = Vec::new();
         for (account, status) in accounts.iter().zip(statuses) {

@@ -7,7 +7,8 @@ use clap::{Args, Subcommand, ValueEnum};
 use serde_json::json;
 
 use super::failure::{Failure, Outcome};
-use super::output::{self, AccountJson};
+use super::json::AccountJson;
+use super::output;
 use super::prompt::{confirm, read_given, read_secret};
 use super::service::{self, Target};
 use super::session::Session;

@@ -47,6 +47,11 @@ impl Options {
         let Some(question) = self.challenge.clone() else {
             return if account.credential.kind() == Kind::Ocra {
                 usage(t!("cli-challenge-needed"))
+            } else if self.pin_file.is_some() && !account.credential.takes_pin() {
+                usage(
+                    account::Error::NoSuchParameter { kind: account.credential.kind(), parameter: "pin" }
+                        .to_string(),
+                )
             } else {
                 Ok(None)
             };

@@ -4,7 +4,8 @@ use clap::Args;
 use serde::Serialize;
 
 use super::failure::Outcome;
-use super::output::{self, AccountJson};
+use super::json::AccountJson;
+use super::output;
 use super::prompt::read_secret;
 use super::query::Query;
 use super::session::Session;

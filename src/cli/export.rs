@@ -60,7 +60,7 @@ impl Export {
         if to_stdout && session.json {
             return Err(Failure::new(Status::Usage, t!("cli-export-json-and-stdout")));
         }
-        if files::resolve(&self.output) == files::resolve(session.app.store.path()) {
+        if files::is_same_file(&self.output, session.app.store.path()) {
             return Err(Failure::failed(t!("cli-export-over-vault")));
         }
         let vault = session.open_to_reveal(true)?;

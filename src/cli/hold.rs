@@ -4,10 +4,10 @@
 //! when the code is there.
 
 use std::io::{self, Read, Write};
-
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc;
+use std::thread::JoinHandle;
 use std::time::{Duration, SystemTime};
 
 use super::failure::Outcome;
@@ -96,16 +96,16 @@ pub fn run(seconds: u32) -> Outcome {
     // By the wall clock, which keeps running while the machine sleeps.
     let start = SystemTime::now();
     let in_time = || seconds == 0 || start.elapsed().is_ok_and(|held| held.as_secs() < seconds.into());
-    while in_time() && clipboard.holds_ours() {
-        if let Ok((request @ (Request::Lock | Request::LeaveClipboard), _receipt)) =
-            requests.recv_timeout(CHECK_INTERVAL)
-        {
-            if matches!(request, Request::Lock) {
-                clipboard.clear_if_ours();
-            }
-            return Ok(());
+    let mut locker = None;
+    while locker.is_none() && in_time() && clipboard.holds_ours() {
+        match requests.recv_timeout(CHECK_INTERVAL) {
+            Ok((Request::LeaveClipboard, _)) => return Ok(()),
+            Ok((Request::Lock, receipt)) => locker = Some(receipt),
+            _ => {}
         }
     }
-    clipboard.clear_if_ours();
+    let retrying = clipboard.clear_if_ours();
+    drop(locker);
+    let _ = retrying.map(JoinHandle::join);
     Ok(())
 }

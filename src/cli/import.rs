@@ -6,7 +6,8 @@ use clap::Args;
 use serde::Serialize;
 
 use super::failure::{self, Failure, Outcome};
-use super::output::{self, AccountJson};
+use super::json::AccountJson;
+use super::output;
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::session::Session;
 use crate::account::Account;
@@ -117,10 +118,16 @@ impl Import {
             return Ok(app::plan(&[], accounts));
         }
         let vault = session.open_to_reveal(self.reveal)?;
-        if self.dry_run {
-            return Ok(app::plan(vault.accounts(), accounts));
+        let statuses = if self.dry_run {
+            app::plan(vault.accounts(), accounts)
+        } else {
+            app::import(&vault, accounts)?.1
+        };
+        let behind = app::counters_ahead(vault.accounts(), accounts, &statuses).len();
+        if behind > 0 {
+            output::note(&t!("import-counters-ahead", count = behind));
         }
-        Ok(app::add(&vault, accounts, |status| status == Status::New)?.1)
+        Ok(statuses)
     }
 
     fn print(&self, session: &Session, found: &Found, statuses: &[Status]) -> Outcome {

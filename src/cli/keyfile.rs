@@ -8,7 +8,8 @@ use serde_json::json;
 use url::Url;
 
 use super::failure::{Failure, Outcome, Status};
-use super::output::{self, AccountJson};
+use super::json::AccountJson;
+use super::output;
 use super::prompt::read_new_password;
 use super::query::{Query, find_among};
 use super::session::Session;

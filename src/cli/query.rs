@@ -24,7 +24,16 @@ impl Query {
 
     /// A service or keyfile often has the name of the account that supplies its codes.
     pub fn find_for_code<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
-        find_among(vault, &self.words.join(" "), false, |account| account.credential.kind().is_among_codes())
+        let query = self.words.join(" ");
+        let is_exact_among = |codes: bool| {
+            let suits =
+                |account: &Account| !account.trashed && account.credential.kind().is_among_codes() == codes;
+            vault.index().has_exact_match(vault.accounts(), &query, suits)
+        };
+        if is_exact_among(false) && !is_exact_among(true) {
+            return self.find(vault);
+        }
+        find_among(vault, &query, false, |account| account.credential.kind().is_among_codes())
             .or_else(|_| self.find(vault))
     }
 }

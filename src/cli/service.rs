@@ -3,8 +3,8 @@
 use clap::Args;
 
 use super::failure::Outcome;
+use super::json::AccountJson;
 use super::network::Network;
-use super::output::AccountJson;
 use super::query::find_among;
 use super::session::Session;
 use crate::account::{Account, Credential, Id, Kind};

@@ -7,8 +7,9 @@ use clap::{Args, Subcommand};
 use serde_json::json;
 
 use super::failure::{Failure, Outcome, Status};
+use super::json::AccountJson;
 use super::network::Network;
-use super::output::{self, AccountJson};
+use super::output;
 use super::prompt::{ask, confirm, ensure_can_ask};
 use super::query::several_match;
 use super::session::Session;

@@ -1,6 +1,8 @@
 //! The clipboard, through arboard, which needs no window and can hide entries from clipboard managers.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
 
 #[cfg(target_os = "macos")]
 use arboard::SetExtApple;
@@ -14,14 +16,18 @@ use crate::intake::Input;
 use crate::qr::Picture;
 use crate::secret::SecretText;
 
-#[derive(Default)]
-pub struct Clipboard(Mutex<State>);
+const RETRY_INTERVAL: Duration = Duration::from_millis(250);
+
+#[derive(Default, Clone)]
+pub struct Clipboard(Arc<Mutex<State>>);
 
 #[derive(Default)]
 struct State {
     /// Kept open, because on Linux what we copied lasts only as long as this handle.
     handle: Option<arboard::Clipboard>,
     copied: Option<SecretText>,
+    /// It should have gone already.
+    is_overdue: bool,
 }
 
 impl State {
@@ -30,9 +36,25 @@ impl State {
         Ok(self.handle.insert(handle.map_err(|_| Error::NoClipboard)?))
     }
 
-    fn holds_ours(&mut self) -> bool {
-        let (Some(handle), Some(copied)) = (&mut self.handle, &self.copied) else { return false };
-        handle.get_text().is_ok_and(|text| SecretText::from(text) == *copied)
+    /// `None` while Windows keeps the clipboard from us, because another program has it or the screen is locked.
+    fn holds_ours(&mut self) -> Option<bool> {
+        let (Some(handle), Some(copied)) = (&mut self.handle, &self.copied) else { return Some(false) };
+        match handle.get_text() {
+            Err(arboard::Error::ClipboardOccupied) if cfg!(windows) => None,
+            text => Some(text.is_ok_and(|text| SecretText::from(text) == *copied)),
+        }
+    }
+
+    /// Returns whether there is nothing more to do.
+    fn clear_overdue(&mut self) -> bool {
+        if self.is_overdue {
+            self.is_overdue = match self.holds_ours() {
+                Some(true) => self.handle().is_ok_and(|handle| handle.clear().is_err()) && cfg!(windows),
+                is_ours => is_ours.is_none(),
+            };
+            self.copied.take_if(|_| !self.is_overdue);
+        }
+        !self.is_overdue
     }
 }
 
@@ -47,20 +69,24 @@ impl Clipboard {
         #[cfg(windows)]
         let entry = entry.exclude_from_cloud().exclude_from_monitoring();
         entry.text(text.expose()).map_err(|_| Error::NoClipboard)?;
-        state.copied = Some(text.clone());
+        (state.copied, state.is_overdue) = (Some(text.clone()), false);
         Ok(())
     }
 
     pub fn holds_ours(&self) -> bool {
-        self.state().holds_ours()
+        self.state().holds_ours().unwrap_or(true)
     }
 
-    pub fn clear_if_ours(&self) {
-        let mut state = self.state();
-        if state.holds_ours() {
-            let _ = state.handle().map(arboard::Clipboard::clear);
-        }
-        state.copied = None;
+    /// If that cannot be done now, returns the thread that keeps trying.
+    pub fn clear_if_ours(&self) -> Option<JoinHandle<()>> {
+        let (mut state, clipboard) = (self.state(), self.clone());
+        state.is_overdue = true;
+        let retry = move || {
+            while !clipboard.state().clear_overdue() {
+                thread::sleep(RETRY_INTERVAL);
+            }
+        };
+        (!state.clear_overdue()).then(|| thread::spawn(retry))
     }
 
     pub fn paste(&self) -> Result<Vec<Input>, Error> {

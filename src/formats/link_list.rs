@@ -23,7 +23,11 @@ fn is_title(line: &str) -> bool {
 }
 
 fn is_rest_of_link(line: &str) -> bool {
-    line.contains('&') && !line.contains([' ', '?', '#']) && !line.contains(":/")
+    let marks = ["secret=", "issuer=", "algorithm=", "digits=", "period=", "counter="];
+    let starts_parameter = |part: &str| {
+        marks.iter().any(|mark| strip_prefix_ignoring_case(part.trim_start_matches("amp;"), mark).is_some())
+    };
+    line.split('&').skip(1).any(starts_parameter) && !line.contains([' ', '?', '#']) && !line.contains(":/")
 }
 
 pub fn read(text: &str) -> Batch {

@@ -10,7 +10,7 @@ use crate::files;
 /// Under the backups: copies that wait for their password, that have been merged, and that the user has given up on.
 const WAITING: &str = "waiting";
 const MERGED: &str = "merged";
-const SET_ASIDE: &str = "kept";
+pub(super) const SET_ASIDE: &str = "kept";
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Origin {

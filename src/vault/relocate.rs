@@ -22,8 +22,7 @@ impl Vault {
         match files::create(target.path(), &sealed.bytes) {
             Err(error) if error.is(ErrorKind::AlreadyExists) => {
                 let is_ours = Sealed::read(target.path()).is_ok_and(|there| there.vault_id() == self.id());
-                // A bind mount, or other capitals on FAT, can lead to the very same file.
-                if !is_ours || same_file::is_same_file(store.path(), target.path()).unwrap_or(true) {
+                if !is_ours || files::is_same_file(store.path(), target.path()) {
                     return Err(Error::Occupied { path: target.path().into() }.into());
                 }
             }

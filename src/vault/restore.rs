@@ -67,7 +67,7 @@ impl Vault {
 /// Copies backups to where thinning does not reach.
 fn keep_for_good(backups: &[PathBuf]) -> Result<Option<PathBuf>, files::Error> {
     let Some(first) = backups.first() else { return Ok(None) };
-    let folder = files::folder_of(first).join("kept");
+    let folder = files::folder_of(first).join(super::copies::SET_ASIDE);
     files::create_private_folder(&folder)?;
     for backup in backups {
         std::fs::copy(backup, folder.join(backup.file_name().unwrap_or_default()))

@@ -25,7 +25,9 @@ pub struct Store {
 
 impl Store {
     pub fn new(file: &Path, state_folder: PathBuf) -> Self {
-        let digest = Sha256::digest(files::resolve(file).as_os_str().as_encoded_bytes());
+        let resolved = files::resolve(file).into_os_string();
+        let resolved = if cfg!(windows) { resolved.to_ascii_lowercase() } else { resolved };
+        let digest = Sha256::digest(resolved.as_encoded_bytes());
         let file = std::path::absolute(file).unwrap_or_else(|_| file.into());
         Self { file, state_folder, place: HEXLOWER.encode(&digest[..8]) }
     }
@@ -48,7 +50,9 @@ impl Store {
             Err(Error::File(error)) if error.is(ErrorKind::NotFound) => {
                 let path = self.file.clone();
                 // A dangling link usually means a disk that is not mounted.
-                let was_here = self.last_vault().is_some() || self.file.is_symlink();
+                let is_cut_off = path.ancestors().any(|step| step.is_symlink() && !step.exists());
+                let was_here =
+                    self.last_vault().is_some() || is_cut_off || self.moved_to().as_ref() == Some(&path);
                 Err(if was_here { Error::Vanished { path } } else { Error::NoVault { path } })
             }
             result => result,

@@ -294,3 +294,38 @@ fn names_in_other_scripts_are_drawn_and_found() {
         assert!(title.pixels().filter(|pixel| pixel[1] < 160).count() > 100, "{name}");
     }
 }
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn text_that_appears_beside_a_ring_is_painted_whole() {
+    let rig = Rig::start(Home::with_vault());
+    let _app = rig.launch_unlocked();
+    let second = || std::time::UNIX_EPOCH.elapsed().unwrap().as_secs() % 10;
+    let open = || {
+        rig.home.run(&["open", &format!("otpauth://totp/Forge?secret={RFC_KEY}&period=10")]).ok();
+        rig.await_dialog(true);
+    };
+    let close = || {
+        rig.keys(&["Escape"]);
+        rig.await_dialog(false);
+    };
+    let codes = || {
+        image::imageops::crop_imm(&rig.screenshot(&rig.window().unwrap()).unwrap(), 200, 160, 170, 55)
+            .to_image()
+    };
+    // The next code shows for the last five seconds. A dialog that opens then is painted afresh.
+    let (repainted, fresh) = eventually("both pictures within those seconds", || {
+        eventually("a new period", || (second() < 2).then_some(()));
+        open();
+        let was_early = second() < 5;
+        eventually("the next code", || (second() > 5).then_some(()));
+        let repainted = codes();
+        close();
+        open();
+        let pictures = (repainted, codes());
+        let is_in_time = was_early && second() > 5;
+        close();
+        is_in_time.then_some(pictures)
+    });
+    assert!(repainted == fresh);
+}

@@ -65,7 +65,7 @@ impl<'a> Finder<'a> {
     /// twice for each, as the device file can be there a moment before its description.
     fn search(&mut self) -> Option<(PathBuf, Option<String>)> {
         let changed = Path::new("/dev").metadata().and_then(|folder| folder.modified()).ok();
-        if changed.is_some() && self.searched == [changed; 2] {
+        if cfg!(unix) && changed.is_some() && self.searched == [changed; 2] {
             return None;
         }
         let found =

@@ -182,6 +182,16 @@ fn odd_files_give_the_right_account_and_no_other() {
 }
 
 #[test]
+fn a_line_below_a_link_is_no_part_of_its_key() {
+    let link = "otpauth://totp/a?secret=MFRGGZDFMZTWQ2LKNNWG23TP";
+    for line in ["AT&T", "R&D=work", "B&Q&amp;Co"] {
+        let batch = read_with(format!("{link}\n{line}").as_bytes(), None).unwrap();
+        assert_eq!(batch.accounts[0].credential.secret().unwrap().expose(), b"abcdefghijklmno", "{line}");
+        assert_eq!(batch.skipped.len(), 1, "{line}");
+    }
+}
+
+#[test]
 fn a_cost_past_the_cap_is_refused_before_any_work() {
     for (name, cheap, dear) in [
         ("aegis-encrypted.json", "\"n\": 1024", "\"n\": 1073741824"),

@@ -254,7 +254,7 @@ impl AccountForm {
         Step::background(move || {
             Message::Saved(match patch {
                 Some(patch) => vault.edit(draft.id, &patch),
-                None => app::add(&vault, &[draft], Status::may_be_added).map(|(vault, _)| vault),
+                None => app::add(&vault, &[draft]).map(|(vault, _)| vault),
             })
         })
     }

@@ -141,9 +141,7 @@ impl Content for Import {
             Message::Save => {
                 self.busy = true;
                 let (vault, accounts) = (vault.clone(), self.offered());
-                return Step::background(move || {
-                    Message::Saved(app::add(&vault, &accounts, |status| status == Status::New))
-                });
+                return Step::background(move || Message::Saved(app::import(&vault, &accounts)));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
         }

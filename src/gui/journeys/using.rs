@@ -4,7 +4,7 @@ use iced::Theme;
 use iced::keyboard::key::Named;
 
 use super::*;
-use crate::app::{self, Status};
+use crate::app;
 use crate::desktop::instance::Request;
 use crate::desktop::tray::{Choice, Event, Menu};
 use crate::gui::shell::Message;
@@ -109,7 +109,7 @@ fn a_long_list_builds_only_the_rows_in_view() {
 #[test]
 fn a_change_from_the_command_line_appears() {
     let mut journey = unlocked();
-    app::add(&journey.sandbox.stored(), &[account("Added", "")], Status::may_be_added).unwrap();
+    app::add(&journey.sandbox.stored(), &[account("Added", "")]).unwrap();
     journey.send(Message::VaultFileChanged);
     journey.sees("Added");
 }

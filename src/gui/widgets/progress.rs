@@ -12,7 +12,7 @@ const FRAME_TIME: Duration = Duration::from_millis(40);
 const SWEEP_SECONDS: f32 = 1.4;
 
 pub fn progress<'a, M: 'a>(since: Instant) -> Element<'a, M> {
-    canvas::Canvas::new(Progress(since)).width(Fill).height(HEIGHT).into()
+    super::wrapper::own_layer(canvas::Canvas::new(Progress(since)).width(Fill).height(HEIGHT))
 }
 
 struct Progress(Instant);

@@ -9,7 +9,7 @@ use crate::qr::Modules;
 pub fn qr_code<'a, M: 'a>(modules: &'a Modules, cache: &'a Cache, room: f32) -> Element<'a, M> {
     let module = (room / modules.side() as f32).floor().max(2.0);
     let side = module * modules.side() as f32;
-    canvas::Canvas::new(QrCode { modules, cache, module }).width(side).height(side).into()
+    super::wrapper::own_layer(canvas::Canvas::new(QrCode { modules, cache, module }).width(side).height(side))
 }
 
 struct QrCode<'a> {

@@ -13,7 +13,7 @@ const THICKNESS: f32 = 3.5;
 
 /// `share` is how much of the period is left, from 0 to 1.
 pub fn ring<'a, M: 'a>(share: f32, tone: Tone) -> Element<'a, M> {
-    canvas::Canvas::new(Ring { share, tone }).width(SIDE).height(SIDE).into()
+    super::wrapper::own_layer(canvas::Canvas::new(Ring { share, tone }).width(SIDE).height(SIDE))
 }
 
 struct Ring {

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use iced::advanced::widget::operation::{self, Operation};
 use iced::advanced::widget::{Tree, tree};
-use iced::advanced::{Clipboard, Layout, Shell, Widget, layout, overlay, renderer};
+use iced::advanced::{Clipboard, Layout, Renderer as _, Shell, Widget, layout, overlay, renderer};
 use iced::{Element, Event, Length, Rectangle, Renderer, Size, Theme, Vector, keyboard, mouse, window};
 
 use super::focus::{self, LAST_PRESS, Press};
@@ -51,6 +51,17 @@ struct Wrapper<'a, M> {
     inert: bool,
     /// The content is a column of two, to be shown the other way up.
     flipped: bool,
+    layered: bool,
+}
+
+impl<'a, M> Wrapper<'a, M> {
+    fn around(content: impl Into<Element<'a, M>>) -> Self {
+        Self { content: content.into(), judge: None, inert: false, flipped: false, layered: false }
+    }
+
+    fn cursor(&self, cursor: mouse::Cursor) -> mouse::Cursor {
+        if self.inert { mouse::Cursor::Unavailable } else { cursor }
+    }
 }
 
 /// Shows `judge` every event first, since a focused field would keep Escape and type Ctrl+comma.
@@ -58,17 +69,17 @@ pub fn keys<'a, M: 'a>(
     content: impl Into<Element<'a, M>>,
     judge: impl Fn(&Event) -> Verdict<M> + 'a,
 ) -> Element<'a, M> {
-    Element::new(Wrapper {
-        content: content.into(),
-        judge: Some(Box::new(judge)),
-        inert: false,
-        flipped: false,
-    })
+    Element::new(Wrapper { judge: Some(Box::new(judge)), ..Wrapper::around(content) })
 }
 
 /// While `inert`, the content is drawn but takes no input or focus. It keeps its scroll position.
 pub fn inert<'a, M: 'a>(content: impl Into<Element<'a, M>>, inert: bool) -> Element<'a, M> {
-    Element::new(Wrapper { content: content.into(), judge: None, inert, flipped: false })
+    Element::new(Wrapper { inert, ..Wrapper::around(content) })
+}
+
+/// Every canvas needs this. Where text comes or goes in a layer that also has a canvas, tiny-skia repaints the wrong place.
+pub(super) fn own_layer<'a, M: 'a>(canvas: impl Into<Element<'a, M>>) -> Element<'a, M> {
+    Element::new(Wrapper { layered: true, ..Wrapper::around(canvas) })
 }
 
 /// `body` above `footer`, as tall as they need. When room is short it is the body that gives way.
@@ -77,8 +88,10 @@ pub(super) fn footed<'a, M: 'a>(
     footer: impl Into<Element<'a, M>>,
 ) -> Element<'a, M> {
     // A column hands out room in order. Tab goes round in a circle, so its order stays right.
-    let content = iced::widget::column![footer.into(), body.into()].into();
-    Element::new(Wrapper { content, judge: None, inert: false, flipped: true })
+    Element::new(Wrapper {
+        flipped: true,
+        ..Wrapper::around(iced::widget::column![footer.into(), body.into()])
+    })
 }
 
 /// If a key closed a window, winit never saw it come up, and takes its next press for a repeat.
@@ -96,12 +109,6 @@ fn without_false_repeat(event: &Event) -> Option<Event> {
         *repeat = false;
     }
     Some(event)
-}
-
-impl<M> Wrapper<'_, M> {
-    fn cursor(&self, cursor: mouse::Cursor) -> mouse::Cursor {
-        if self.inert { mouse::Cursor::Unavailable } else { cursor }
-    }
 }
 
 impl<M> Widget<M, Theme, Renderer> for Wrapper<'_, M> {
@@ -227,7 +234,14 @@ impl<M> Widget<M, Theme, Renderer> for Wrapper<'_, M> {
         cursor: mouse::Cursor,
         viewport: &Rectangle,
     ) {
-        self.content.as_widget().draw(tree, renderer, theme, style, layout, self.cursor(cursor), viewport);
+        let draw = |renderer: &mut Renderer| {
+            self.content.as_widget().draw(tree, renderer, theme, style, layout, self.cursor(cursor), viewport)
+        };
+        if !self.layered {
+            draw(renderer)
+        } else if let Some(visible) = layout.bounds().expand(1.0).intersection(viewport) {
+            renderer.with_layer(visible, draw)
+        }
     }
 
     fn mouse_interaction(

@@ -156,3 +156,22 @@ fn a_missing_desktop_gets_a_sentence() {
     assert_eq!(home.json(&["show", "vpn"])["counter"], 0);
     home.run(&["lock"]).ok();
 }
+
+#[test]
+fn adding_an_account_again_changes_nothing() {
+    let home = Home::with_vault();
+    home.run(&["add", RFC_KEY, "--counter", "1", "--name", "vpn"]).ok();
+    home.run(&["add", RFC_KEY, "--counter", "900", "--name", "vpn"]).ok();
+    home.run(&["code", "vpn", "--pin-file", "password"]).fails(2, "PIN");
+    assert_eq!(home.run(&["code", "vpn"]).ok(), "287082");
+}
+
+#[test]
+fn a_service_gives_way_to_a_code_of_its_name_but_not_to_a_longer_name() {
+    let home = Home::with_vault();
+    home.run_with_input(&["titan", "add", "shop", "--key-id", "k"], b"c2lnbmluZyBrZXk=").ok();
+    home.run(&["add", RFC_KEY, "--kind", "hotp", "--issuer", "Shopping"]).ok();
+    assert_eq!(home.run(&["code", "shop"]).status, 1);
+    home.run(&["edit", "shopping", "--issuer", "Shop", "--name", "ann"]).ok();
+    assert_eq!(home.run(&["code", "shop"]).ok(), "755224");
+}

@@ -149,3 +149,14 @@ fn a_linked_vault_stays_a_link_and_its_folder_stays_clean() {
     assert_eq!(fs::read_dir(home.path("synced")).unwrap().count(), 1);
     assert_eq!(home.json(&["vault", "check", "--vault", "synced/vault"])["accounts"], 1);
 }
+
+#[test]
+fn a_linked_folder_on_a_disk_that_is_away_is_no_first_run() {
+    let home = Home::new();
+    fs::create_dir_all(home.path("disk/keys")).unwrap();
+    std::os::unix::fs::symlink("disk/keys", home.path("link")).unwrap();
+    home.run(&["init", "--kdf-cost", "15", "--vault", "link/vault"]).ok();
+    fs::rename(home.path("disk"), home.path("away")).unwrap();
+    home.run(&["list", "--vault", "link/vault"]).fails(1, "connect that disk");
+    assert_eq!(home.json(&["vault", "backups", "--vault", "link/vault"]).as_array().unwrap().len(), 1);
+}

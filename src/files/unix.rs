@@ -1,0 +1,44 @@
+//! Owner-only files and durable renames, on Linux and macOS.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind};
+use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
+use std::path::Path;
+
+use tempfile::TempPath;
+
+pub fn create_folder(path: &Path) -> io::Result<()> {
+    fs::DirBuilder::new().mode(0o700).recursive(true).create(path)
+}
+
+pub fn open_lock(path: &Path) -> io::Result<File> {
+    File::options().mode(0o600).create(true).truncate(false).write(true).open(path)
+}
+
+pub fn create_new(path: &Path) -> io::Result<File> {
+    File::options().mode(0o600).create_new(true).read(true).write(true).open(path)
+}
+
+pub fn rename_over(aside: TempPath, target: &Path) -> io::Result<()> {
+    aside.persist(target)?;
+    sync_folder(super::folder_of(target))
+}
+
+pub fn rename_to_new(aside: TempPath, target: &Path) -> io::Result<()> {
+    match aside.persist_noclobber(target) {
+        // Some FUSE file systems have neither that kind of rename nor hard links.
+        Err(failure) if failure.error.kind() != ErrorKind::AlreadyExists && create_new(target).is_ok() => {
+            failure.path.persist(target).inspect_err(|_| drop(fs::remove_file(target)))
+        }
+        outcome => outcome,
+    }?;
+    sync_folder(super::folder_of(target))
+}
+
+fn sync_folder(folder: &Path) -> io::Result<()> {
+    match File::open(folder).and_then(|folder| folder.sync_all()) {
+        // Some network and FUSE file systems cannot sync a folder at all.
+        Err(error) if matches!(error.kind(), ErrorKind::InvalidInput | ErrorKind::Unsupported) => Ok(()),
+        result => result,
+    }
+}
