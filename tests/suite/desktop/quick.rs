@@ -113,13 +113,14 @@ fn the_window_keeps_its_size_at_every_scale() {
     rig.home.tool("xdotool", &["windowsize", "--sync", &rig.window().unwrap(), "400", "500"]);
     rig.keys(&["ctrl+q"]);
     eventually("the app to quit", || app.0.try_wait().unwrap());
+    // At 200% it has to shrink, to nine tenths of the monitor's 1080 pixels.
     for (scale, percent, pixels) in
-        [("1", 100, "400x500"), ("1.5", 100, "600x750"), ("2", 100, "800x1000"), ("1", 130, "520x650")]
+        [("1", 100, "400x500"), ("1.5", 100, "600x750"), ("2", 100, "800x972"), ("1", 130, "520x650")]
     {
         rig.home.variables.push(("WINIT_X11_SCALE_FACTOR", scale.into()));
         rig.home.write(SETTINGS, format!("text_percent = {percent}"));
         let _app = rig.launch_unlocked();
-        assert_eq!(size(&rig), pixels);
+        eventually(&format!("a window of {pixels}"), || (size(&rig) == pixels).then_some(()));
     }
 }
 
