@@ -26,7 +26,7 @@ const QUICK: [Attempt; 3] = [
     |grey| framed(grey).map(|grey| both_polarities(&grey)).unwrap_or_default(),
 ];
 const SLOW: [Attempt; 3] = [reduced, classic, second_opinion];
-/// It takes as long as the slow ones together, so it runs beside them.
+/// It has four times the pixels to search, so it runs beside the slow ones.
 const SLOWEST: [Attempt; 1] = [|grey| enlarged(grey).map(|grey| both_polarities(&grey)).unwrap_or_default()];
 
 /// The text of each different QR code in the picture.
@@ -102,8 +102,24 @@ fn framed(grey: &GrayImage) -> Option<GrayImage> {
 }
 
 fn enlarged(grey: &GrayImage) -> Option<GrayImage> {
-    let (width, height) = grey.dimensions();
-    (width * height <= LARGE).then(|| imageops::resize(grey, 2 * width, 2 * height, FilterType::Triangle))
+    (grey.width() * grey.height() <= LARGE).then(|| doubled(grey))
+}
+
+/// Bilinear, in whole numbers. `imageops::resize` takes twice as long as all the decoding together.
+fn doubled(grey: &GrayImage) -> GrayImage {
+    // Each new pixel is three parts the old one that it lies in, and one part that one's nearer neighbour.
+    let sources = |length: usize| {
+        (0..length).flat_map(move |at| [(at, at.saturating_sub(1)), (at, (at + 1).min(length - 1))])
+    };
+    let (width, height) = (grey.width() as usize, grey.height() as usize);
+    let row = |y: usize| &grey.as_raw()[y * width..][..width];
+    let (columns, mut pixels): (Vec<_>, _) = (sources(width).collect(), Vec::with_capacity(4 * grey.len()));
+    for (near, far) in sources(height) {
+        let mix = |(&near, &far)| 3 * u16::from(near) + u16::from(far);
+        let mixed: Vec<_> = row(near).iter().zip(row(far)).map(mix).collect();
+        pixels.extend(columns.iter().map(|&(near, far)| ((3 * mixed[near] + mixed[far] + 8) / 16) as u8));
+    }
+    GrayImage::from_raw(2 * grey.width(), 2 * grey.height(), pixels).expect("each pixel became four")
 }
 
 /// rxing's other detector, which follows different clues.
@@ -184,6 +200,13 @@ mod tests {
         fn noise_of_any_shape_holds_no_code(width in 1..60_u32, height in 1..60_u32, seed in 1..u32::MAX) {
             let noise = |x: u32, y: u32| Luma([(seed.wrapping_mul(x * 61 + y + 1).wrapping_pow(3) >> 24) as u8]);
             assert!(texts(GrayImage::from_fn(width, height, noise)).is_empty());
+        }
+
+        #[test]
+        fn doubling_equals_the_image_crates(width in 1..9_u32, levels in proptest::collection::vec(0..=255_u8, 8..64)) {
+            let height = levels.len() as u32 / width;
+            let grey = GrayImage::from_fn(width, height, |x, y| Luma([levels[(y * width + x) as usize]]));
+            assert_eq!(doubled(&grey), imageops::resize(&grey, 2 * width, 2 * height, FilterType::Triangle));
         }
     }
 }
