@@ -11,7 +11,6 @@ use crate::account::TimeOffset;
 use crate::calculator::bridge::{Destination, Dialect, Permission};
 use crate::desktop::hotkey::Shortcut;
 use crate::files::{self, MIB};
-
 use crate::text;
 
 const DEFAULT_IDLE_MINUTES: u32 = 5;
@@ -216,6 +215,29 @@ mod tests {
             ..Settings::default()
         };
         let sandbox = sandbox_with(include_bytes!("../../tests/data/frozen/settings-1.toml"));
+        assert_eq!(sandbox.app.load_settings(), (expected, None));
+    }
+
+    #[test]
+    fn the_frozen_sample_of_the_other_keys_still_reads() {
+        let expected = Settings {
+            vault: Some("/srv/sync/vault.countersign".into()),
+            language: Some("nl".into()),
+            text_percent: 130,
+            order: Order::Hand,
+            time_offset: "-45".parse().unwrap(),
+            warn_of_clock: false,
+            hotkey: "Super+K".parse().unwrap(),
+            use_hotkey: false,
+            ca_file: Some("/etc/own-ca.pem".into()),
+            bridge_port: Some("/dev/ttyACM0".into()),
+            bridge_dialect: Dialect::Netbridge,
+            bridge_autostart: true,
+            bridge_allow: vec!["game.example:51701".parse().unwrap()],
+            bridge_tls: vec!["[::1]:443".parse().unwrap()],
+            ..Settings::default()
+        };
+        let sandbox = sandbox_with(include_bytes!("../../tests/data/frozen/settings-1-desktop.toml"));
         assert_eq!(sandbox.app.load_settings(), (expected, None));
     }
 

@@ -73,3 +73,31 @@ fn format_1_ocra_tiqr_and_keyfile_accounts_open_whole() {
     let packet = super::keyfiles::sample("plain-id1.8xv").1["packet_hex"].as_str().unwrap().to_owned();
     assert_eq!(home.run(&["keyfile", "packet", "keyone"]).ok(), packet + "060000373535323234");
 }
+
+/// The vault also holds two rival versions of one account, from a merge.
+#[test]
+fn the_other_kinds_of_format_1_open_whole_from_a_vault_and_from_an_export() {
+    let sample = |name| fs::read(data(&format!("data/frozen/{name}.countersign"))).unwrap();
+    let (opened, imported) = (home_with_format_1(), Home::with_vault());
+    fs::write(opened.vault(), sample("vault-1-merged")).unwrap();
+    imported.write("export", sample("export-1"));
+    imported.write("its-password", "frozen pässword");
+    imported.run(&["import", "export", "--import-password-file", "its-password"]).ok();
+    for home in [opened, imported] {
+        let has = |query, expected: Value| {
+            let account = home.json(&["show", query, "--reveal"]);
+            for (name, value) in expected.as_object().unwrap() {
+                assert_eq!(&account[name], value, "{name} of {query}");
+            }
+        };
+        has("forge", json!({"name": "ann", "tags": ["Work"], "note": "1111-2222\n3333-4444"}));
+        let forge = &home.json(&["show", "forge"])["id"];
+        has("lab", json!({"user": "Ann", "password": "pa:ss wörd", "totp": forge}));
+        has("shop", json!({"url": "http://127.0.0.1:33377/", "user_id": "leto", "key": "ab".repeat(32)}));
+        has("fuel", json!({"key_id": "KEY1", "signing_key": "c2lnbmluZyBrZXk="}));
+        // RFC 6238's first vector, at an offset of 30 seconds, and then Aegis's.
+        assert_eq!(home.run(&["code", "forge", "--at", "29"]).ok(), "287082");
+        assert_eq!(home.run(&["code", "old", "--at", "165892298"]).ok(), "e7d8b6");
+        assert_eq!(home.run(&["code", "yandex", "--at", "1581064020"]).ok(), "oactmacq");
+    }
+}
