@@ -14,6 +14,7 @@ mod import;
 mod json;
 mod keyfile;
 mod launch;
+mod manual;
 mod network;
 mod output;
 mod prompt;
@@ -145,8 +146,9 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
             clap_complete::generate(shell, &mut Cli::command(), APP_ID, &mut script);
             output::raw(&script)
         }
-        Command::Manual { folder } => Ok(clap_mangen::generate_to(Cli::command(), &folder)
-            .map_err(crate::files::Error::writing(&folder))?),
+        Command::Manual { folder } => {
+            Ok(manual::write(Cli::command(), &folder).map_err(crate::files::Error::writing(&folder))?)
+        }
         Command::Hold { seconds } => hold::run(seconds),
         command => {
             let session = Session::new(&options)?;

@@ -87,11 +87,11 @@ impl Show {
             link: self.link.then(link).transpose()?,
             qr: if self.qr { Some(draw(&Modules::new(&link()?)?, coloured)) } else { None },
         };
-        match &shown {
+        match shown {
             _ if session.json => output::json(&shown),
             Shown { link: Some(link), .. } => output::line(link.expose()),
             Shown { qr: Some(drawing), .. } => output::raw(drawing.as_bytes()),
-            Shown { account, .. } => output::line(&fields(account)),
+            Shown { account, .. } => output::line(&fields(&account.for_people())),
         }
     }
 }
@@ -205,7 +205,7 @@ pub fn set_trashed(query: &Query, session: &Session, trashed: bool) -> Outcome {
         output::warn(&t!("same-key-as", title = vault.require(twin)?.full_title()));
     }
     vault.set_trashed(&[account.id], trashed)?;
-    let (title, id) = (account.full_title(), output::account_row(account, false).swap_remove(0));
+    let (title, id) = (account.full_title(), output::short_id(account.id));
     let note =
         if trashed { t!("cli-removed", title = title, id = id) } else { t!("restored", title = title) };
     session.done(&AccountJson::new(account, false), &note)

@@ -170,7 +170,9 @@ impl Command {
             Self::ChangeKey { target, key } => with_client(session, &target, true, |client| {
                 let key = key.key()?;
                 client.change_key(&key)?;
-                session.done(&json!({ "changed": true, "scrypt": key.scrypt }), &t!("authen-key-changed"))
+                let id = output::short_id(client.id);
+                let note = format!("{} {}", t!("authen-key-changed"), t!("cli-try-reveal", id = id));
+                session.done(&json!({ "changed": true, "scrypt": key.scrypt }), &note)
             }),
             Self::Delete { target, all_types, yes } => with_client(session, &target, false, |client| {
                 confirm(

@@ -63,6 +63,9 @@ impl Export {
         if files::is_same_file(&self.output, session.app.store.path()) {
             return Err(Failure::failed(t!("cli-export-over-vault")));
         }
+        if !to_stdout && !self.force && self.output.exists() {
+            return Err(Failure::failed(t!("cli-export-exists", path = text::path(&self.output))));
+        }
         let vault = session.open_to_reveal(true)?;
         let matches =
             vault.index().search(vault.accounts(), &self.words.join(" "), |account| !account.trashed);
@@ -108,6 +111,10 @@ impl Export {
                 output::warn(&t!("cli-export-password-unused"));
                 Ok((format, false))
             }
+            (true, true) if !has_password => {
+                output::warn(&t!("cli-export-plaintext-unused"));
+                Ok((format, true))
+            }
             _ => Ok((format, encrypted)),
         }
     }
@@ -120,6 +127,7 @@ impl Export {
         } else {
             t!("cli-export-must-have-password")
         };
-        read_new_password(self.export_password_file.as_ref().or(vaults).map(AsRef::as_ref), &missing)
+        let file = self.export_password_file.as_ref().or(vaults);
+        read_new_password(file.map(AsRef::as_ref), &t!("cli-prompt-export-password"), &missing)
     }
 }

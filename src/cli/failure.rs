@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::process::ExitCode;
 
 use super::output;
-use crate::services::{authen, http, tiqr, titan};
+use crate::services::{authen, http, tinyauth, tiqr, titan};
 use crate::{account, app, desktop, files, formats, intake, otp, qr, vault};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -30,6 +30,15 @@ impl Failure {
 
     pub fn failed(message: impl Display) -> Self {
         Self::new(Status::Failed, message)
+    }
+
+    /// For a file that is not the vault, so that no backup would rebuild it.
+    pub fn of_other_file(error: vault::Error) -> Self {
+        match error {
+            vault::Error::NotAVault { .. } => Self::failed(format!("{error} {}", t!("cli-try-import"))),
+            _ if error.needs_backup() => Self::failed(error),
+            _ => error.into(),
+        }
     }
 
     pub fn with_status(self, status: Status) -> Self {
@@ -68,6 +77,9 @@ impl From<app::Error> for Failure {
             app::Error::Vault(error) => error.into(),
             app::Error::Authen(error @ authen::Error::AlreadyEnrolled) => {
                 Self::failed(format!("{error} {}", t!("cli-try-replace")))
+            }
+            app::Error::Tinyauth(error @ tinyauth::Error::NeedsCode) => {
+                Self::failed(format!("{error} {}", t!("cli-try-otp")))
             }
             app::Error::Service(error @ app::services::Problem::PlainUrl) => {
                 Self::failed(format!("{error} {}", t!("cli-try-allow-http")))

@@ -12,7 +12,6 @@ use std::time::{Duration, SystemTime};
 
 use super::failure::Outcome;
 use super::output;
-
 use crate::desktop::instance::{self, Listener, Request};
 use crate::desktop::{self, Clipboard};
 use crate::files::{self, MIB};

@@ -82,6 +82,11 @@ impl<'a> AccountJson<'a> {
             note: Some(&account.note).filter(|note| reveal && !note.is_empty()),
         }
     }
+
+    /// A service's key only as that service spells it, where base32 would pass for a TOTP secret.
+    pub fn for_people(self) -> Self {
+        Self { secret: self.secret.filter(|_| self.service.is_none()), ..self }
+    }
 }
 
 fn service_fields(credential: &Credential, reveal: bool) -> Option<Value> {

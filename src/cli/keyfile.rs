@@ -124,8 +124,13 @@ impl Command {
             Self::Export { query, output, export_password_file, plaintext } => {
                 let vault = session.open_to_reveal(true)?;
                 let id = find(&vault, &query.words)?.id;
-                let ask =
-                    || read_new_password(export_password_file.as_deref(), &t!("cli-export-password-needed"));
+                let ask = || {
+                    read_new_password(
+                        export_password_file.as_deref(),
+                        &t!("cli-prompt-export-password"),
+                        &t!("cli-export-password-needed"),
+                    )
+                };
                 keyfiles::export(
                     &vault,
                     id,

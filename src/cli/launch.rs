@@ -9,7 +9,6 @@ use super::session::Session;
 use crate::desktop::display;
 use crate::desktop::instance::{self, Listener, Request};
 use crate::intake::{self, Input};
-
 use crate::{files, gui, text};
 
 const LONGEST_LINK: u64 = files::MIB;

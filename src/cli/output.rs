@@ -9,11 +9,10 @@ use unicode_width::UnicodeWidthStr;
 
 use super::failure::{Failure, Outcome};
 use super::json::AccountJson;
-use crate::account::Account;
 use crate::account::search::SHORT_ID;
+use crate::account::{Account, Id, Kind};
 use crate::files::Cause;
 use crate::qr::Modules;
-use crate::secret::Secret;
 use crate::text;
 
 /// Cells are padded up to this width, so that one long name does not stretch every row.
@@ -95,10 +94,19 @@ pub fn table(rows: &[Vec<String>]) -> String {
     rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }
 
+pub fn short_id(id: Id) -> String {
+    id.to_string()[..SHORT_ID].to_owned()
+}
+
 pub fn account_row(account: &Account, reveal: bool) -> Vec<String> {
-    let secret = account.credential.secret().filter(|_| reveal).map(Secret::to_base32);
+    let secret =
+        account.credential.secret().filter(|_| reveal).map(|secret| match account.credential.kind() {
+            Kind::Authen => secret.to_hex(),
+            Kind::Titan => data_encoding::BASE64.encode(secret.expose()).into(),
+            _ => secret.to_base32(),
+        });
     vec![
-        account.id.to_string()[..SHORT_ID].to_owned(),
+        short_id(account.id),
         text::clean(account.credential.kind_name()),
         if account.name.is_empty() { account.title() } else { text::clean(&account.issuer) },
         text::clean(&account.name),
@@ -119,13 +127,18 @@ pub fn accounts(accounts: &[&Account], as_json: bool, reveal: bool) -> Outcome {
     }
 }
 
-/// The JSON fields as a table, so that both forms always show the same.
+/// The JSON fields that are not empty, as a table, so that both forms always show the same.
 pub fn fields(record: &impl Serialize) -> String {
     const ORDER: [&str; 6] = ["id", "kind", "issuer", "name", "tags", "favourite"];
     fn plain(value: &serde_json::Value) -> String {
         match value {
             serde_json::Value::String(text) => text::clean(text),
             serde_json::Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(", "),
+            serde_json::Value::Object(parts) => parts
+                .iter()
+                .map(|(name, part)| format!("{name} {}", plain(part)))
+                .collect::<Vec<_>>()
+                .join(", "),
             serde_json::Value::Null => String::new(),
             other => other.to_string(),
         }
@@ -133,7 +146,8 @@ pub fn fields(record: &impl Serialize) -> String {
     let json = serde_json::to_value(record).unwrap_or_default();
     let mut fields: Vec<_> = json.as_object().into_iter().flatten().collect();
     fields.sort_by_key(|(name, _)| ORDER.iter().position(|first| first == name).unwrap_or(ORDER.len()));
-    table(&fields.into_iter().map(|(name, value)| vec![name.clone(), plain(value)]).collect::<Vec<_>>())
+    let rows = fields.into_iter().map(|(name, value)| vec![name.clone(), plain(value)]);
+    table(&rows.filter(|row| !row[1].is_empty()).collect::<Vec<_>>())
 }
 
 /// Two rows of modules to a line. Blocks are the light modules, in white on black whatever the terminal's theme.

@@ -38,9 +38,9 @@ pub fn read_text_file(file: &Path) -> Outcome<SecretText> {
 }
 
 /// Like [`read_secret`], but typed twice.
-pub fn read_new_password(file: Option<&Path>, if_missing: &str) -> Outcome<SecretText> {
+pub fn read_new_password(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outcome<SecretText> {
     for _ in 0..PROMPT_ATTEMPTS {
-        let password = read_secret(file, &t!("cli-prompt-new-password"), if_missing)?;
+        let password = read_secret(file, prompt, if_missing)?;
         if password.is_empty() {
             return Err(vault::Error::EmptyPassword.into());
         }

@@ -9,7 +9,6 @@ use super::query::find_among;
 use super::session::Session;
 use crate::account::{Account, Credential, Id, Kind};
 use crate::app::services;
-
 use crate::vault::Vault;
 
 #[derive(Args)]

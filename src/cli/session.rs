@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::failure::Outcome;
+use super::failure::{Failure, Outcome, Status};
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::{Options, output};
 use crate::app::{self, App, Settings};
 use crate::services::http;
-use crate::vault::{self, Vault};
+use crate::text;
+use crate::vault::{self, Opener, Vault};
 
 pub struct Session {
     pub app: App,
@@ -82,6 +83,28 @@ impl Session {
                 result => return Ok(tell_news(result?)),
             }
         }
+    }
+
+    /// Works on another vault's `file`: first with no password, then with its own or else this vault's.
+    pub fn with_other_vault<T>(
+        &self,
+        file: &Path,
+        its_password: Option<&Path>,
+        work: impl Fn(Option<&Opener>) -> Result<T, vault::Error>,
+    ) -> Outcome<T> {
+        match work(None) {
+            Err(vault::Error::OtherKey) => {}
+            outcome => return outcome.map_err(Failure::of_other_file),
+        }
+        let prompt = t!("cli-prompt-file-password", name = text::path(file));
+        let missing = t!("cli-other-password-needed");
+        let password = read_secret(its_password.or(self.password_file.as_deref()), &prompt, &missing)?;
+        work(Some(&Opener::Password(password))).map_err(|error| match error {
+            vault::Error::WrongPassword if its_password.is_none() && self.password_file.is_some() => {
+                Failure::new(Status::Password, missing)
+            }
+            error => Failure::of_other_file(error),
+        })
     }
 
     /// Reports a change: as JSON on standard output if that was asked for, and always as a note.

@@ -73,7 +73,11 @@ impl Init {
             output::warn(&t!("cli-earlier-backups", path = text::path(&store.backup_folder(earlier))));
         }
         let file = self.password.new_password_file.as_ref().or(session.password_file.as_ref());
-        let password = read_new_password(file.map(AsRef::as_ref), &t!("cli-password-needed-for-init"))?;
+        let password = read_new_password(
+            file.map(AsRef::as_ref),
+            &t!("cli-prompt-new-password"),
+            &t!("cli-password-needed-for-init"),
+        )?;
         let cost = self.password.kdf_cost.map_or(session.app.default_cost, Cost::with_log_n);
         let recovery = RecoveryKey::random();
         Vault::create(store, &password, &recovery, cost)?;
@@ -118,7 +122,11 @@ impl Command {
 
 impl NewPassword {
     fn apply(&self, session: &Session, vault: &Vault) -> Outcome {
-        let password = read_new_password(self.new_password_file.as_deref(), &t!("cli-new-password-needed"))?;
+        let password = read_new_password(
+            self.new_password_file.as_deref(),
+            &t!("cli-prompt-new-password"),
+            &t!("cli-new-password-needed"),
+        )?;
         let recovery = RecoveryKey::random();
         // Printed first: a change whose recovery key was never seen must not happen.
         print_recovery_key(session, &recovery)?;

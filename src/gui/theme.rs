@@ -43,7 +43,6 @@ pub fn load_fonts() {
 pub fn settings() -> iced::Settings {
     iced::Settings {
         id: Some(APP_ID.into()),
-
         default_font: REGULAR,
         default_text_size: TEXT_SIZE.into(),
         ..iced::Settings::default()
@@ -223,10 +222,7 @@ pub fn sheet(theme: &Theme) -> container::Style {
 
 /// The edge of a window that has no title bar.
 pub fn frame(theme: &Theme) -> container::Style {
-    surface(
-        colours(theme).background,
-        border::width(1).color(mix(colours(theme).line, colours(theme).muted, 0.5)),
-    )
+    surface(colours(theme).background, border::width(2).color(colours(theme).muted))
 }
 
 pub fn scrim(_: &Theme) -> container::Style {

@@ -38,6 +38,8 @@ pub enum Error {
     Displaced { copy: PathBuf },
     #[error("{}", t!("vault-occupied", path = text::path(path)))]
     Occupied { path: PathBuf },
+    #[error("{}", t!("vault-already-there", path = text::path(path)))]
+    AlreadyThere { path: PathBuf },
     #[error("{}", t!("vault-busy"))]
     Busy,
     #[error("{}", t!("vault-account-gone"))]

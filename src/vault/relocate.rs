@@ -21,8 +21,10 @@ impl Vault {
         lock.back_up(&sealed)?;
         match files::create(target.path(), &sealed.bytes) {
             Err(error) if error.is(ErrorKind::AlreadyExists) => {
-                let is_ours = Sealed::read(target.path()).is_ok_and(|there| there.vault_id() == self.id());
-                if !is_ours || files::is_same_file(store.path(), target.path()) {
+                if files::is_same_file(store.path(), target.path()) {
+                    return Err(Error::AlreadyThere { path: target.path().into() }.into());
+                }
+                if !Sealed::read(target.path()).is_ok_and(|there| there.vault_id() == self.id()) {
                     return Err(Error::Occupied { path: target.path().into() }.into());
                 }
             }

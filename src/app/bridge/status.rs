@@ -62,7 +62,10 @@ impl Status {
     pub(super) fn note(&mut self, event: Event, time: u64) {
         match &event {
             Event::Waiting => return self.problem = None,
-            Event::PortDenied { .. } | Event::PortBusy { .. } | Event::PortUnusable { .. } => {
+            Event::PortDenied { .. }
+            | Event::PortBusy { .. }
+            | Event::PortUnusable { .. }
+            | Event::NoFifos { .. } => {
                 return self.problem = Some(event.to_string());
             }
             Event::PortOpen { path, product } => {

@@ -45,6 +45,8 @@ pub enum Event {
     PortBusy { path: PathBuf },
     #[error("{}", t!("bridge-port-unusable", path = text::path(path), cause = cause.to_string()))]
     PortUnusable { path: PathBuf, cause: Cause },
+    #[error("{}", t!("bridge-no-fifos", path = text::path(folder)))]
+    NoFifos { folder: PathBuf },
     #[error("{}", t!("bridge-port-open", path = text::path(path)))]
     PortOpen { path: PathBuf, product: Option<String> },
     #[error("{}", t!("bridge-port-gone"))]

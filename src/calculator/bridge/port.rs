@@ -57,6 +57,9 @@ impl<'a> Finder<'a> {
             Ok((reader, writer, watch)) => Ok(Port { path, product, reader, writer, watch }),
             Err(error) if error.kind() == ErrorKind::PermissionDenied => Err(Event::PortDenied { path }),
             Err(error) if error.kind() == ErrorKind::WouldBlock => Err(Event::PortBusy { path }),
+            Err(error) if error.kind() == ErrorKind::NotFound && path.is_dir() => {
+                Err(Event::NoFifos { folder: path })
+            }
             Err(error) => Err(Event::PortUnusable { path, cause: error.into() }),
         }
     }

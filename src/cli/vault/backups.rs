@@ -58,14 +58,9 @@ impl Restore {
         };
         let newest = || session.app.store.backups().into_iter().next().map(|backup| backup.path);
         let path = chosen.or_else(newest).ok_or(vault::Error::NoBackups)?;
-        let (_, Restored { accounts, into_trash }) = match vault.restore(&path, None) {
-            Err(vault::Error::OtherKey) => {
-                let (prompt, missing) = (t!("cli-prompt-other-password"), t!("cli-other-password-needed"));
-                let password = read_secret(self.other_password_file.as_deref(), &prompt, &missing)?;
-                vault.restore(&path, Some(&Opener::Password(password)))?
-            }
-            result => result?,
-        };
+        let its_password = self.other_password_file.as_deref();
+        let (_, Restored { accounts, into_trash }) =
+            session.with_other_vault(&path, its_password, |opener| vault.restore(&path, opener))?;
         let count = accounts + revived;
         session
             .done(&json!({ "restored": count, "into_trash": into_trash }), &t!("brought-back", count = count))

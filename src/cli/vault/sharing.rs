@@ -5,14 +5,13 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use crate::app::App;
-use crate::cli::failure::{Failure, Outcome, Status};
+use crate::app::{self, App};
+use crate::cli::failure::{Failure, Outcome};
 use crate::cli::output;
-use crate::cli::prompt::read_secret;
 use crate::cli::session::Session;
 use crate::desktop::instance;
 use crate::text;
-use crate::vault::{self, Opener};
+use crate::vault::Sealed;
 
 #[derive(Args)]
 pub struct Merge {
@@ -29,7 +28,8 @@ pub struct Merge {
 impl Merge {
     pub fn run(&self, session: &Session) -> Outcome {
         // Opening may itself merge a conflict copy and put it away, so that is read first.
-        let (other, vault) = (vault::Sealed::read(&self.file)?, session.open()?);
+        let other = Sealed::read(&self.file).map_err(Failure::of_other_file)?;
+        let vault = session.open()?;
         if self.set_aside {
             let (_, kept) = vault.give_up_on(&other)?;
             return session.done(
@@ -37,25 +37,9 @@ impl Merge {
                 &t!("merge-given-up", path = text::path(&kept)),
             );
         }
-        let (_, news) = match vault.merge(&other, None) {
-            Err(vault::Error::OtherKey) => {
-                let (prompt, missing) = (
-                    t!("cli-prompt-file-password", name = text::path(&self.file)),
-                    t!("cli-merge-password-needed"),
-                );
-                let file = self.other_password_file.as_ref().or(session.password_file.as_ref());
-                let password = read_secret(file.map(AsRef::as_ref), &prompt, &missing)?;
-                match vault.merge(&other, Some(&Opener::Password(password))) {
-                    Err(vault::Error::WrongPassword)
-                        if self.other_password_file.is_none() && file.is_some() =>
-                    {
-                        return Err(Failure::new(Status::Password, missing));
-                    }
-                    outcome => outcome?,
-                }
-            }
-            outcome => outcome?,
-        };
+        let its_password = self.other_password_file.as_deref();
+        let (_, news) =
+            session.with_other_vault(&self.file, its_password, |opener| vault.merge(&other, opener))?;
         let mut report = json!(news.changes);
         report["password_changed"] = news.has_later_password.into();
         let sentences = Some(news.sentences()).filter(|sentences| !sentences.is_empty());
@@ -71,7 +55,10 @@ pub fn move_vault(session: &Session, to: &Path) -> Outcome {
 }
 
 pub fn use_vault(session: &Session, file: &Path) -> Outcome {
-    report(session, &App { vault_is_given: false, ..session.app.clone() }.use_vault(file)?)
+    match (App { vault_is_given: false, ..session.app.clone() }).use_vault(file) {
+        Err(app::Error::Vault(error)) => Err(Failure::of_other_file(error)),
+        outcome => report(session, &outcome?),
+    }
 }
 
 fn report(session: &Session, app: &App) -> Outcome {

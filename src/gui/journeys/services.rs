@@ -49,6 +49,21 @@ fn one_click_signs_in_at_tinyauth() {
 }
 
 #[test]
+fn with_no_linked_account_tinyauth_asks_for_the_code() {
+    let server = tinyauth::start(tinyauth::GENERATIONS[3]);
+    let mut journey = begin("Tinyauth", &["home", &server.url(), tinyauth::USER, tinyauth::PASSWORD]);
+    journey.click("Add");
+    // The time and the code of RFC 6238's third vector.
+    server.state().clock.0 = 1_111_111_111 - Clock(0).now() as i64;
+    journey.click("Sign in");
+    journey.sees("wants a one-time code");
+    journey.submit("050");
+    assert_eq!(server.state().failures, 0);
+    journey.submit(" 471");
+    journey.sees("Signed in as Ann.");
+}
+
+#[test]
 fn authen_waits_out_a_periods_end_and_asks_before_replacing_or_deleting() {
     let server = authen::start();
     let mut journey = begin("Authen", &["shop", &server.url(), "leto"]);

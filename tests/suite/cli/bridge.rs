@@ -144,6 +144,9 @@ fn fifos_that_are_made_anew_are_opened_anew() {
     };
     let log = File::create(home.path("log")).unwrap();
     let _bridge = Process::start(home.command(PROGRAM).args(["bridge", "--fifos", "."]).stderr(log));
+    let says_what_it_lacks =
+        || std::fs::read_to_string(home.path("log")).unwrap().contains("Start the emulator");
+    eventually("word of the missing FIFOs", || says_what_it_lacks().then_some(()));
     for times in 1..=2 {
         make();
         let opened = || std::fs::read_to_string(home.path("log")).unwrap().matches("is open").count();

@@ -1,5 +1,4 @@
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
 
 use serde_json::Value;
 
@@ -44,10 +43,8 @@ fn every_format_is_private_and_imports_back_equal() {
         let (file, other) = (home.path(&number.to_string()), Home::with_vault());
         let report = home
             .json(&[&["export", "--format", format, "--output", file.to_str().unwrap()], options].concat());
-        assert_eq!(
-            (&report["exported"], file.metadata().unwrap().permissions().mode() & 0o777),
-            (&4.into(), 0o600)
-        );
+        assert_eq!(report["exported"], 4);
+        assert!(home.is_private(&number.to_string()));
         assert_eq!(
             String::from_utf8_lossy(&fs::read(&file).unwrap()).contains("Forge"),
             options.len() == 1,
@@ -78,13 +75,13 @@ fn nothing_is_written_unprotected_or_over_a_file_without_leave() {
         home.run(&[&["export", "--format", format, "--output", output], options].concat())
     };
     export("otpauth", "out", &[]).fails(2, "--plaintext");
-    export("aegis", "out", &["--plaintext"]).fails(3, "--export-password-file");
+    export("aegis", "out", &["--plaintext"]).fails(3, "--export-password-file").fails(3, "aegis-plain");
     export("2fas", "out", &[]).fails(3, "--plaintext");
     home.run_without_password(&["export", "--format", "otpauth", "--output", "out", "--plaintext"])
         .fails(3, "password");
     assert!(!home.path("out").exists());
     export("countersign", "out", &[]).ok();
-    export("countersign", "out", &[]).fails(1, "already exists");
+    export("countersign", "out", &[]).fails(1, "--force");
     export("countersign", "out", &["--force"]).ok();
     let vault = home.vault();
     export("countersign", vault.to_str().unwrap(), &["--force"]).fails(1, "the vault itself");

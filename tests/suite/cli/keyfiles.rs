@@ -1,5 +1,3 @@
-use std::os::unix::fs::PermissionsExt;
-
 use serde_json::{Value, json};
 
 use crate::home::{Home, RFC_KEY, data, field};
@@ -41,7 +39,7 @@ fn an_export_is_private_never_overwrites_and_imports_as_a_duplicate() {
     export(&[]).fails(3, "--plaintext");
     export(&["--plaintext"]).ok();
     export(&["--plaintext"]).fails(1, "already exists");
-    assert_eq!(home.path("out.8xv").metadata().unwrap().permissions().mode() & 0o777, 0o600);
+    assert!(home.is_private("out.8xv"));
     assert_eq!(field(&home.json(&["import", "out.8xv"])["accounts"], "status"), ["duplicate"]);
 }
 

@@ -48,7 +48,7 @@ fn a_move_never_writes_over_another_file() {
     let (home, other) = (Home::with_vault(), Home::with_vault());
     let before = fs::read(other.vault()).unwrap();
     home.run(&["vault", "move", other.vault().to_str().unwrap()]).fails(1, "already another file");
-    home.run(&["vault", "move", home.vault().to_str().unwrap()]).fails(1, "already another file");
+    home.run(&["vault", "move", home.vault().to_str().unwrap()]).fails(1, "is already at");
     home.run(&["vault", "use", "password"]).fails(1, "not a Countersign vault");
     assert_eq!(fs::read(other.vault()).unwrap(), before);
     assert!(home.vault().exists() && home.issuers().is_empty());

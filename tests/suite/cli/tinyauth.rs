@@ -1,5 +1,3 @@
-use std::os::unix::fs::PermissionsExt;
-
 use serde_json::json;
 
 use crate::home::{Home, RFC_KEY};
@@ -71,9 +69,7 @@ fn a_refusal_is_not_repeated_by_itself_and_a_lock_says_when_it_ends() {
 #[test]
 fn a_code_that_is_missing_or_refused_is_explained() {
     let server = tinyauth::start(51);
-    home_for(&server.url(), PASSWORD, false)
-        .run(&["tinyauth", "login", "home"])
-        .fails(1, "Link this user’s TOTP");
+    home_for(&server.url(), PASSWORD, false).run(&["tinyauth", "login", "home"]).fails(1, "--otp CODE");
     let home = home_for(&server.url(), PASSWORD, true);
     server.state().clock.0 = 600;
     home.run(&["tinyauth", "login", "home"]).fails(1, "away from this computer’s");
@@ -158,7 +154,7 @@ fn a_jar_is_private_and_costs_no_other_cookie_or_file() {
     (0..2).for_each(|_| drop(home.run(&["tinyauth", "login", "home", "--cookie-jar", "jar"]).ok()));
     let jar = std::fs::read_to_string(home.path("jar")).unwrap();
     assert!(jar.starts_with(other) && jar.matches(".example.com").count() == 1, "{jar}");
-    assert_eq!(home.path("jar").metadata().unwrap().permissions().mode() & 0o777, 0o600);
+    assert!(home.is_private("jar"));
     home.run(&["tinyauth", "login", "home", "--cookie-jar", "password"]).fails(1, "already exists");
     assert!(!home.run(&["list", "--json"]).ok().contains("session-"));
 }

@@ -36,6 +36,15 @@ fn the_vendors_sample_is_reproduced_and_its_date_is_kept() {
 }
 
 #[test]
+fn a_key_is_revealed_as_titan_spells_it() {
+    let home = home_with_keys();
+    assert!(home.run(&["list", "sha1", "--reveal"]).ok().ends_with(SIGNING_KEY));
+    let shown = home.run(&["show", "sha1", "--reveal"]).ok();
+    let names: Vec<_> = shown.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert_eq!(names, ["id", "kind", "issuer", "name", "favourite", "algorithm", "key_id", "signing_key"]);
+}
+
+#[test]
 fn what_is_sent_is_what_was_signed() {
     let (home, server) = (home_with_keys(), titan::start());
     home.write("body", "{\"name\": \"é\"}\r\n");

@@ -140,6 +140,24 @@ fn a_backup_is_restored_by_number_and_another_vault_by_its_own_password() {
 }
 
 #[test]
+fn an_export_under_the_same_password_is_restored_without_asking() {
+    let home = with_account();
+    home.run(&["export", "--format", "countersign", "--output", "export"]).ok();
+    home.run(&["remove", "first"]).ok();
+    assert_eq!(home.json(&["vault", "restore", "export"])["restored"], 1);
+}
+
+#[test]
+fn another_apps_file_is_pointed_to_import_and_not_to_a_rebuild() {
+    let home = with_account();
+    home.write("aegis.json", r#"{"version": 1, "db": {"version": 3, "entries": []}}"#);
+    for command in ["restore", "merge", "use"] {
+        let ran = home.run(&["vault", command, "aegis.json"]).fails(1, "countersign import");
+        assert!(!ran.err.contains("rebuilds"), "{ran:?}");
+    }
+}
+
+#[test]
 fn a_linked_vault_stays_a_link_and_its_folder_stays_clean() {
     let home = Home::new();
     std::os::unix::fs::symlink("synced/vault", home.path("link")).unwrap();

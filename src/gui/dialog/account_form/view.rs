@@ -117,6 +117,11 @@ impl AccountForm {
             )
         });
         let more = if self.advanced { t!("form-fewer-options") } else { t!("form-more-options") };
+        let (name, name_example) = match self.kind {
+            // Its user is in the file, and cannot be changed.
+            Kind::Keyfile => (t!("service-name"), String::new()),
+            _ => (t!("form-name"), t!("form-name-example")),
+        };
         let body = column![
             heading(title),
             self.verdict(vault, context),
@@ -128,7 +133,7 @@ impl AccountForm {
                 &self.texts.issuer,
                 !typed && !ready
             ),
-            self.text_field(t!("form-name"), &t!("form-name-example"), Field::Name, &self.texts.name, false),
+            self.text_field(name, &name_example, Field::Name, &self.texts.name, false),
             self.text_field(t!("form-tags"), &t!("form-tags-example"), Field::Tags, &self.texts.tags, false),
             (typed || self.has_parameters() || self.follows_clock())
                 .then(|| widgets::link(more, Message::Advanced)),

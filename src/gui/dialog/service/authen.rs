@@ -136,7 +136,7 @@ impl Panel {
             wide_button(role, None, words, self.run(Task::Enrol { phone, replace: false }))
         };
         let verify = self.run(Task::Verify { pending: false });
-        let hint = if linked.is_some() { t!("authen-code-from-vault") } else { t!("authen-code-example") };
+        let hint = if linked.is_some() { t!("authen-code-from-vault") } else { t!("code-example") };
         let code = field(&hint, self.code.expose(), |code| Message::Code(code.into()))
             .on_submit_maybe(verify.clone());
         let unconfirmed = entry.pending_totp.map(|_| {
@@ -237,8 +237,7 @@ impl Content for Panel {
             Page::Question(task) => self.question(*task),
             Page::Phone(modules, drawing) => {
                 let confirm = self.run(Task::Verify { pending: true });
-                let code =
-                    field(&t!("authen-code-example"), self.code.expose(), |code| Message::Code(code.into()));
+                let code = field(&t!("code-example"), self.code.expose(), |code| Message::Code(code.into()));
                 let body = column![
                     heading(t!("authen-enrol-phone")),
                     widgets::qr_code(modules, drawing, (context.size.height - 290.0).min(260.0)),

@@ -13,7 +13,10 @@ use crate::gui::command::{Action, Command};
 use crate::gui::dialog::{Content, Hold};
 use crate::gui::step::Step;
 use crate::gui::theme::{Role, Tone};
-use crate::gui::widgets::{self, button, caption, choices, field, labelled, link, notice, wide_button};
+use crate::gui::widgets::{
+    self, button, caption, choices, field, focus, labelled, link, notice, wide_button,
+};
+use crate::secret::SecretText;
 use crate::services::http::web_url;
 use crate::services::tinyauth::{self, Proxy, Verdict, cookie};
 use crate::vault::Vault;
@@ -25,6 +28,8 @@ pub struct Panel {
     app_url: String,
     proxy: Option<Proxy>,
     basic: bool,
+    /// Present while the server wants a code that no linked account gives.
+    code: Option<SecretText>,
     errand: Errand,
 }
 
@@ -44,6 +49,7 @@ pub enum Message {
     AppUrl(String),
     Proxy(Option<Proxy>),
     Basic(bool),
+    Code(SecretText),
     Command(Command),
 }
 
@@ -51,6 +57,7 @@ pub enum Message {
 pub struct Report {
     status: Box<Status>,
     remark: Option<(Tone, String)>,
+    wants_code: bool,
 }
 
 impl Panel {
@@ -61,6 +68,7 @@ impl Panel {
             app_url: String::new(),
             proxy: None,
             basic: false,
+            code: None,
             errand: Errand::default(),
         }
     }
@@ -68,11 +76,12 @@ impl Panel {
     fn run(&mut self, task: Task, vault: &Vault, context: &Context) -> Step<Message> {
         let (id, proxy, basic, typed) = (self.id, self.proxy, self.basic, self.app_url.trim());
         let app_url = web_url(&if typed.contains("://") { typed.into() } else { format!("https://{typed}") });
+        let code = self.typed_code();
         let work = self.errand.start(vault, context, move |app, vault, options| {
             let mut client = Client::new(app, vault, id, options)?;
             let outcome = match task {
                 Task::Look => Ok(None),
-                Task::SignIn => client.sign_in(&Attempt::Asked(None)).map(|signed_in| {
+                Task::SignIn => client.sign_in(&Attempt::Asked(code.clone())).map(|signed_in| {
                     Some((Tone::Good, t!("tinyauth-signed-in-as", user = signed_in.user.username)))
                 }),
                 Task::LogOut => client.log_out().map(|revoked| {
@@ -91,16 +100,28 @@ impl Panel {
                         ))
                     }),
             };
+            let wants_code = match outcome {
+                Err(app::Error::Tinyauth(tinyauth::Error::NeedsCode)) => true,
+                Err(app::Error::Tinyauth(tinyauth::Error::WrongCode { .. })) => code.is_some(),
+                _ => false,
+            };
             // After a refusal the server is there, and its forgotten-password message is of use.
             let remark = match outcome {
                 Err(app::Error::Tinyauth(error)) if !matches!(error, tinyauth::Error::Http(_)) => {
-                    Some((Tone::Danger, error.to_string()))
+                    let is_a_question = matches!(error, tinyauth::Error::NeedsCode);
+                    Some((if is_a_question { Tone::Accent } else { Tone::Danger }, error.to_string()))
                 }
                 outcome => outcome?,
             };
-            Ok(Report { status: Box::new(client.status()?), remark })
+            Ok(Report { status: Box::new(client.status()?), remark, wants_code })
         });
         work.map(Message::Ran)
+    }
+
+    /// Only a whole one, since the server counts each that it refuses.
+    fn typed_code(&self) -> Option<SecretText> {
+        let digits = self.code.as_ref()?.expose().replace(' ', "");
+        (digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_digit())).then(|| digits.into())
     }
 
     fn server<'a>(status: &Status, login: &Tinyauth) -> Element<'a, Message> {
@@ -177,14 +198,17 @@ impl Content for Panel {
             Message::Run(_) if self.errand.is_busy() => {}
             Message::Run(task) => return self.run(task, vault, context),
             Message::Ran(Done(vault, outcome)) => {
-                if let Some(Report { status, remark }) = self.errand.finish(outcome) {
+                if let Some(Report { status, remark, wants_code }) = self.errand.finish(outcome) {
                     (self.status, self.errand.remark) = (Some(*status), remark);
+                    self.code = wants_code.then(SecretText::default);
                 }
-                return Step::command(Action::Changed(vault));
+                let step = if self.code.is_some() { Step::run(focus::first()) } else { Step::none() };
+                return step.and(Action::Changed(vault));
             }
             Message::AppUrl(url) => self.app_url = url,
             Message::Proxy(proxy) => self.proxy = proxy,
             Message::Basic(basic) => self.basic = basic,
+            Message::Code(code) => self.code = Some(code),
             Message::Command(command) => return Step::command(command),
         }
         Step::none()
@@ -197,7 +221,7 @@ impl Content for Panel {
             t!("close"),
             Some(Message::Command(Action::CloseDialog.into())),
         )
-        .first(true);
+        .first(self.code.is_none());
         let Some((account, login)) =
             vault.account(self.id).and_then(|account| Some((account, account.credential.tinyauth()?)))
         else {
@@ -228,6 +252,12 @@ impl Content for Panel {
             .width(Fill),
             self.checker(login),
         ];
+        let sign_in = run(Task::SignIn).filter(|_| self.code.is_none() || self.typed_code().is_some());
+        let code = self.code.as_ref().map(|code| {
+            field(&t!("code-example"), code.expose(), |code| Message::Code(code.into()))
+                .id(focus::FIRST)
+                .on_submit_maybe(sign_in.clone())
+        });
         let primary = match session {
             Some(session) => wide_button(
                 Role::Primary,
@@ -235,9 +265,9 @@ impl Content for Panel {
                 t!("tinyauth-copy-cookie"),
                 Some(Message::Command(Command::CopyText(cookie::header(session)))),
             ),
-            None => wide_button(Role::Primary, None, t!("tinyauth-sign-in"), run(Task::SignIn)),
+            None => wide_button(Role::Primary, None, t!("tinyauth-sign-in"), sign_in),
         };
-        widgets::sheet(body, self.errand.above(row![close, primary].spacing(8)))
+        widgets::sheet(body, self.errand.above(column![code, row![close, primary].spacing(8)].spacing(8)))
     }
 
     fn hold(&self) -> Hold {

@@ -165,9 +165,11 @@ impl Content for Request {
                 .then(|| column![listing(&reply.shown), copy].spacing(4).align_x(iced::Center));
             labelled(t!("titan-reply", status = reply.status.as_str()), column![content])
         });
+        // It stays in view when the sheet scrolls to the reply.
+        let header = row![vault.account(self.id).map(|account| identity(account, context)), close]
+            .align_y(iced::Center)
+            .padding(iced::padding::all(20).bottom(0));
         let body = column![
-            row![vault.account(self.id).map(|account| identity(account, context)), close]
-                .align_y(iced::Center),
             row![
                 container(labelled(t!("titan-method"), field("", &self.method, Message::Method))).width(84),
                 labelled(t!("titan-url"), url)
@@ -195,7 +197,7 @@ impl Content for Request {
             wide_button(Role::Secondary, None, t!("titan-copy-curl"), idle(Message::CopyCurl)),
             wide_button(Role::Primary, None, t!("titan-send"), idle(Message::Send)),
         ];
-        widgets::named_sheet(OUTPUT, body, self.errand.above(buttons.spacing(8)))
+        column![header, widgets::named_sheet(OUTPUT, body, self.errand.above(buttons.spacing(8)))].into()
     }
 
     fn hold(&self) -> Hold {
