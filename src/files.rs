@@ -61,6 +61,7 @@ impl std::fmt::Display for Cause {
             ErrorKind::NotFound => t!("cause-not-found"),
             ErrorKind::AlreadyExists => t!("cause-exists"),
             ErrorKind::PermissionDenied => t!("cause-permission"),
+            ErrorKind::NotConnected => t!("cause-cut-off"),
             ErrorKind::IsADirectory => t!("cause-folder"),
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded => t!("cause-disk-full"),
             ErrorKind::ReadOnlyFilesystem => t!("cause-read-only"),
@@ -117,7 +118,16 @@ pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     install(path, bytes, system::rename_to_new)
 }
 
+/// Unlike the system's own copying, it is durable, and owner-only on Windows too.
+pub fn copy(from: &Path, to: &Path) -> Result<(), Error> {
+    replace(to, &fs::read(from).map_err(Error::reading(from))?)
+}
+
 fn install(path: &Path, bytes: &[u8], rename: fn(TempPath, &Path) -> io::Result<()>) -> Result<(), Error> {
+    // Making the folders would put the file where its disk will hide it.
+    if is_cut_off(folder_of(path)) {
+        return Err(Error::writing(path)(ErrorKind::NotConnected.into()));
+    }
     let target = resolve(path);
     let folder = folder_of(&target);
     create_private_folder(folder)?;
@@ -184,6 +194,11 @@ fn follow(path: PathBuf, links_left: usize) -> PathBuf {
     }
     let (Some(folder), Some(name)) = (path.parent(), path.file_name()) else { return path };
     dunce::canonicalize(folder).unwrap_or_else(|_| follow(folder.into(), links_left)).join(name)
+}
+
+/// Whether a link on the way leads nowhere, which usually means a disk that is not mounted.
+pub fn is_cut_off(path: &Path) -> bool {
+    path.ancestors().any(|step| step.is_symlink() && !step.exists())
 }
 
 /// Also where a bind mount or other capitals lead to it, and in case of doubt.

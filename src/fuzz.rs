@@ -10,7 +10,7 @@ use crate::account::{Account, Id, Kind};
 use crate::calculator::bridge::Dialect;
 use crate::calculator::bridge::frames::{Downstream, Splitter};
 use crate::calculator::packet::Packet;
-use crate::formats::{self, Source, otpauth};
+use crate::formats::{self, Source, export, otpauth};
 use crate::intake::{self, Input};
 use crate::services::http::Reply;
 use crate::services::{authen, tinyauth, tiqr};
@@ -46,7 +46,7 @@ fn exercise(accounts: &[Account]) {
         // A credential with a repeated field counts as unknown, until a save has dropped the repeat.
         assert!(stored == *account || account.credential.kind() == Kind::Unknown);
         let code = |account: &Account| account.credential.clone().take_code(59).ok();
-        if let Some(link) = otpauth::write(account) {
+        if let Some(link) = otpauth::write(account).filter(|_| export::link_warning(account).is_none()) {
             assert!(
                 otpauth::read(link.expose()).is_ok_and(|read| code(&read) == code(account))
                     || account.issuer.len() + account.name.len() > 1000

@@ -10,6 +10,7 @@ file-write-failed = { $path } lässt sich nicht schreiben: { $cause }
 file-too-large = { $path } ist größer als die erlaubten { $limit } MiB. Prüfe, ob es die richtige Datei ist.
 cause-not-found = Nicht vorhanden. Prüfe den Namen.
 cause-exists = Die Datei gibt es schon, und sie wird nicht überschrieben. Wähle einen anderen Namen.
+cause-cut-off = der Datenträger scheint zu fehlen. Schließe ihn an und versuche es erneut.
 cause-permission = Zugriff verweigert. Prüfe, wem die Datei und ihr Ordner gehören.
 cause-folder = Das ist ein Ordner. Wähle eine Datei.
 cause-disk-full = Der Datenträger ist voll. Gib Speicherplatz frei und versuche es erneut.
@@ -55,6 +56,7 @@ account-tiqr-has-no-code = Ein Tiqr-Konto antwortet auf den QR-Code einer Websit
 account-keyfile-has-no-code = Ein Keyfile erzeugt keinen Code. „countersign keyfile packet“ gibt seine Zugangsdaten aus.
 account-service-has-no-code = Das ist ein { $kind }-Konto, das keinen Code erzeugt. „countersign --help“ zeigt die Befehle dafür.
 no-link-for-kind = Für diese Kontoart gibt es keinen Link oder QR-Code, den eine andere App lesen könnte.
+link-lacks-offset = Ein Link kann den Zeitversatz dieses Kontos nicht enthalten, deshalb weichen die Codes der anderen App ab.
 
 ## The vault
 

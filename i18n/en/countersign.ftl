@@ -8,6 +8,7 @@ file-write-failed = Cannot write { $path }: { $cause }
 file-too-large = { $path } is larger than the limit of { $limit } MiB. Check that it is the right file.
 cause-not-found = it does not exist. Check the name.
 cause-exists = it already exists, and is not overwritten. Choose another name.
+cause-cut-off = its disk seems to be away. Connect it and try again.
 cause-permission = permission denied. Check who owns it and its folder.
 cause-folder = it is a folder. Choose a file.
 cause-disk-full = the disk is full. Free some space and try again.
@@ -53,6 +54,7 @@ account-tiqr-has-no-code = A Tiqr account answers a site’s QR code. Scan that 
 account-keyfile-has-no-code = A keyfile gives no code. “countersign keyfile packet” prints its credentials.
 account-service-has-no-code = This is a { $kind } account, which gives no code. “countersign --help” lists its commands.
 no-link-for-kind = This kind of account has no link or QR code that another app could read.
+link-lacks-offset = A link cannot carry this account’s time offset, so the other app’s codes will differ.
 
 ## The vault
 

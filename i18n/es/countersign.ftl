@@ -10,6 +10,7 @@ file-write-failed = No se puede escribir { $path }: { $cause }
 file-too-large = { $path } supera el límite de { $limit } MiB. Comprueba que sea el archivo correcto.
 cause-not-found = no existe. Revisa el nombre.
 cause-exists = ya existe y no se sobrescribe. Elige otro nombre.
+cause-cut-off = parece que falta su disco. Conéctalo y vuelve a intentarlo.
 cause-permission = permiso denegado. Comprueba a quién pertenecen el archivo y su carpeta.
 cause-folder = es una carpeta. Elige un archivo.
 cause-disk-full = el disco está lleno. Libera espacio y vuelve a intentarlo.
@@ -55,6 +56,7 @@ account-tiqr-has-no-code = Una cuenta Tiqr responde al código QR de un sitio. E
 account-keyfile-has-no-code = Un archivo de clave no genera códigos. «countersign keyfile packet» muestra sus credenciales.
 account-service-has-no-code = Esta es una cuenta de { $kind }, que no genera códigos. «countersign --help» muestra sus comandos.
 no-link-for-kind = Este tipo de cuenta no tiene un enlace ni un código QR que otra aplicación pueda leer.
+link-lacks-offset = Un enlace no puede llevar el desfase de esta cuenta, así que los códigos de la otra aplicación serán distintos.
 
 ## The vault
 

@@ -10,6 +10,7 @@ file-write-failed = Impossible d’écrire { $path } : { $cause }
 file-too-large = { $path } dépasse la limite de { $limit } Mio. Vérifiez qu’il s’agit du bon fichier.
 cause-not-found = il n’existe pas. Vérifiez son nom.
 cause-exists = il existe déjà et ne sera pas écrasé. Choisissez un autre nom.
+cause-cut-off = son disque semble absent. Branchez-le et réessayez.
 cause-permission = permission refusée. Vérifiez à qui appartiennent le fichier et son dossier.
 cause-folder = c’est un dossier. Choisissez un fichier.
 cause-disk-full = le disque est plein. Libérez de l’espace et réessayez.
@@ -55,6 +56,7 @@ account-tiqr-has-no-code = Un compte Tiqr répond au code QR d’un site. Scanne
 account-keyfile-has-no-code = Un fichier de clé ne donne pas de code. « countersign keyfile packet » affiche ses identifiants.
 account-service-has-no-code = Ce compte { $kind } ne donne pas de code. « countersign --help » liste ses commandes.
 no-link-for-kind = Ce type de compte n’a ni lien ni code QR lisible par une autre application.
+link-lacks-offset = Un lien ne peut pas contenir le décalage d’horloge de ce compte ; les codes de l’autre application seront donc différents.
 
 ## The vault
 

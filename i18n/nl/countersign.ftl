@@ -10,6 +10,7 @@ file-write-failed = Kan niet naar { $path } schrijven: { $cause }
 file-too-large = { $path } is groter dan de limiet van { $limit } MiB. Controleer of het het juiste bestand is.
 cause-not-found = het bestaat niet. Controleer de naam.
 cause-exists = het bestaat al en wordt niet overschreven. Kies een andere naam.
+cause-cut-off = de schijf lijkt te ontbreken. Sluit die aan en probeer het opnieuw.
 cause-permission = toegang geweigerd. Controleer wie de eigenaar van het bestand en de map is.
 cause-folder = het is een map. Kies een bestand.
 cause-disk-full = de schijf is vol. Maak ruimte vrij en probeer het opnieuw.
@@ -55,6 +56,7 @@ account-tiqr-has-no-code = Een Tiqr-account beantwoordt de QR-code van een site.
 account-keyfile-has-no-code = Een sleutelbestand geeft geen code. ‘countersign keyfile packet’ toont de inloggegevens.
 account-service-has-no-code = Dit is een { $kind }-account, en dat geeft geen code. ‘countersign --help’ toont de opdrachten ervoor.
 no-link-for-kind = Dit soort account heeft geen link of QR-code die een andere app kan lezen.
+link-lacks-offset = Een link kan de tijdcorrectie van dit account niet bevatten, dus de codes van de andere app zullen afwijken.
 
 ## The vault
 

@@ -14,7 +14,7 @@ use super::query::{Query, find};
 use super::session::Session;
 use crate::account::{Parameters, Patch, TimeOffset};
 use crate::app;
-use crate::formats::otpauth;
+use crate::formats::{export, otpauth};
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::qr::Modules;
@@ -87,6 +87,9 @@ impl Show {
             link: self.link.then(link).transpose()?,
             qr: if self.qr { Some(draw(&Modules::new(&link()?)?, coloured)) } else { None },
         };
+        if let Some(warning) = export::link_warning(account).filter(|_| self.link || self.qr) {
+            output::warn(&warning);
+        }
         match shown {
             _ if session.json => output::json(&shown),
             Shown { link: Some(link), .. } => output::line(link.expose()),

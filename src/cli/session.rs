@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::failure::{Failure, Outcome, Status};
+use super::failure::{Failure, Outcome};
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::{Options, output};
 use crate::app::{self, App, Settings};
@@ -85,7 +85,7 @@ impl Session {
         }
     }
 
-    /// Works on another vault's `file`: first with no password, then with its own or else this vault's.
+    /// Works on another vault's `file`: with no password, else with this vault's, else with its own.
     pub fn with_other_vault<T>(
         &self,
         file: &Path,
@@ -97,14 +97,15 @@ impl Session {
             outcome => return outcome.map_err(Failure::of_other_file),
         }
         let prompt = t!("cli-prompt-file-password", name = text::path(file));
-        let missing = t!("cli-other-password-needed");
-        let password = read_secret(its_password.or(self.password_file.as_deref()), &prompt, &missing)?;
-        work(Some(&Opener::Password(password))).map_err(|error| match error {
-            vault::Error::WrongPassword if its_password.is_none() && self.password_file.is_some() => {
-                Failure::new(Status::Password, missing)
+        let opener =
+            |file| read_secret(file, &prompt, &t!("cli-other-password-needed")).map(Opener::Password);
+        if let (None, Some(ours)) = (its_password, &self.password_file) {
+            match work(Some(&opener(Some(ours))?)) {
+                Err(error) if error.is_wrong_secret() => {}
+                outcome => return outcome.map_err(Failure::of_other_file),
             }
-            error => Failure::of_other_file(error),
-        })
+        }
+        work(Some(&opener(its_password)?)).map_err(Failure::of_other_file)
     }
 
     /// Reports a change: as JSON on standard output if that was asked for, and always as a note.

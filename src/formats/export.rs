@@ -178,6 +178,14 @@ impl Plan<'_> {
     }
 }
 
+/// Why an app that reads this account's own link may show other codes.
+pub fn link_warning(account: &Account) -> Option<String> {
+    Format::Otpauth.obstacle(account).map(|obstacle| match obstacle {
+        Obstacle::TimeOffset => t!("link-lacks-offset"),
+        other => other.to_string(),
+    })
+}
+
 /// Tags, with the ids by which other apps refer to their groups.
 pub(super) struct Groups(BTreeMap<String, (String, String)>);
 

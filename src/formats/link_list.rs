@@ -23,10 +23,10 @@ fn is_title(line: &str) -> bool {
 }
 
 fn is_rest_of_link(line: &str) -> bool {
-    let marks = ["secret=", "issuer=", "algorithm=", "digits=", "period=", "counter="];
-    let starts_parameter = |part: &str| {
-        marks.iter().any(|mark| strip_prefix_ignoring_case(part.trim_start_matches("amp;"), mark).is_some())
-    };
+    // Long enough that "R&D=work" is not taken for one.
+    let is_name = |name: &str| name.len() >= 3 && name.chars().all(|c| c.is_ascii_alphabetic() || c == '_');
+    let starts_parameter =
+        |part: &str| part.trim_start_matches("amp;").split_once('=').is_some_and(|(name, _)| is_name(name));
     line.split('&').skip(1).any(starts_parameter) && !line.contains([' ', '?', '#']) && !line.contains(":/")
 }
 

@@ -68,11 +68,11 @@ impl Store {
         files::create_private_folder(&to)?;
         for backup in super::backups::list(&from) {
             let twin = to.join(backup.path.file_name().unwrap_or_default());
-            let _ = fs::hard_link(&backup.path, &twin).or_else(|_| fs::copy(&backup.path, &twin).map(drop));
+            let _ = fs::hard_link(&backup.path, &twin).or_else(|_| files::copy(&backup.path, &twin));
         }
         self.take_over_copies(old, sealed)?;
         self.note_vault(sealed)?;
-        let _ = fs::copy(old.local("usage"), self.local("usage"));
+        let _ = files::copy(&old.local("usage"), &self.local("usage"));
         super::backups::keep(&to, sealed, chrono::Utc::now())
     }
 }

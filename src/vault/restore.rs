@@ -68,10 +68,8 @@ impl Vault {
 fn keep_for_good(backups: &[PathBuf]) -> Result<Option<PathBuf>, files::Error> {
     let Some(first) = backups.first() else { return Ok(None) };
     let folder = files::folder_of(first).join(super::copies::SET_ASIDE);
-    files::create_private_folder(&folder)?;
     for backup in backups {
-        std::fs::copy(backup, folder.join(backup.file_name().unwrap_or_default()))
-            .map_err(files::Error::writing(&folder))?;
+        files::copy(backup, &folder.join(backup.file_name().unwrap_or_default()))?;
     }
     Ok(Some(folder))
 }

@@ -49,10 +49,9 @@ impl Store {
         match Sealed::read(&self.file) {
             Err(Error::File(error)) if error.is(ErrorKind::NotFound) => {
                 let path = self.file.clone();
-                // A dangling link usually means a disk that is not mounted.
-                let is_cut_off = path.ancestors().any(|step| step.is_symlink() && !step.exists());
-                let was_here =
-                    self.last_vault().is_some() || is_cut_off || self.moved_to().as_ref() == Some(&path);
+                let was_here = self.last_vault().is_some()
+                    || files::is_cut_off(&path)
+                    || self.moved_to().as_ref() == Some(&path);
                 Err(if was_here { Error::Vanished { path } } else { Error::NoVault { path } })
             }
             result => result,

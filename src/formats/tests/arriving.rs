@@ -192,6 +192,19 @@ fn a_line_below_a_link_is_no_part_of_its_key() {
 }
 
 #[test]
+fn a_wrapped_key_is_joined_whatever_parameter_follows_it() {
+    for parameter in ["issuer=A", "lock=false", "amp;image=x", "codeDisplay=%7B%7D", "pin_length=4"] {
+        let text = format!("otpauth://totp/a?secret=MFRGGZDFMZTWQ2LK\nNNWG23TP&{parameter}");
+        let batch = read_with(text.as_bytes(), None).unwrap();
+        assert_eq!(
+            batch.accounts[0].credential.secret().unwrap().expose(),
+            b"abcdefghijklmno",
+            "{parameter}"
+        );
+    }
+}
+
+#[test]
 fn a_cost_past_the_cap_is_refused_before_any_work() {
     for (name, cheap, dear) in [
         ("aegis-encrypted.json", "\"n\": 1024", "\"n\": 1073741824"),

@@ -6,11 +6,11 @@ use iced::{Element, Fill};
 
 use super::{Content, Hold};
 use crate::account::{Account, Kind};
-use crate::formats::{key, otpauth};
+use crate::formats::{export, key, otpauth};
 use crate::gui::Context;
 use crate::gui::command::Action;
 use crate::gui::step::Step;
-use crate::gui::theme::{self, Role};
+use crate::gui::theme::{self, Role, Tone};
 use crate::gui::widgets::{self, explanation, label, qr_code, wide_button};
 use crate::qr::Modules;
 use crate::secret::SecretText;
@@ -19,6 +19,7 @@ use crate::vault::Vault;
 pub struct Transfer {
     /// The title and the key, of a single account.
     account: Option<(String, SecretText)>,
+    warning: Option<String>,
     links: Vec<SecretText>,
     page: usize,
     modules: Modules,
@@ -38,13 +39,17 @@ impl Transfer {
             .ok_or_else(|| t!("no-link-for-kind"))?;
         let typed =
             if account.credential.kind() == Kind::Motp { secret.to_hex() } else { secret.to_base32() };
-        Ok(Self { account: Some((account.full_title(), key::in_groups(&typed))), ..Self::paged(vec![link])? })
+        Ok(Self {
+            account: Some((account.full_title(), key::in_groups(&typed))),
+            warning: export::link_warning(account),
+            ..Self::paged(vec![link])?
+        })
     }
 
     pub fn paged(links: Vec<SecretText>) -> Result<Self, String> {
         let modules = Modules::new(links.first().ok_or_else(|| t!("export-nothing"))?)
             .map_err(|error| error.to_string())?;
-        Ok(Self { account: None, links, page: 0, modules, drawing: Cache::new() })
+        Ok(Self { account: None, warning: None, links, page: 0, modules, drawing: Cache::new() })
     }
 }
 
@@ -72,6 +77,7 @@ impl Content for Transfer {
         let room = (context.size.height - reserved_height).min(context.size.width - 70.0).min(360.0);
         let body = column![
             label(title).font(theme::BOLD).size(16.0),
+            self.warning.clone().map(|warning| widgets::notice(Tone::Warning, warning)),
             qr_code(&self.modules, &self.drawing, room),
             self.account.as_ref().map(|(_, key)| text(key.expose())
                 .font(theme::DIGITS)

@@ -175,3 +175,16 @@ fn a_service_gives_way_to_a_code_of_its_name_but_not_to_a_longer_name() {
     home.run(&["edit", "shopping", "--issuer", "Shop", "--name", "ann"]).ok();
     assert_eq!(home.run(&["code", "shop"]).ok(), "755224");
 }
+
+#[test]
+fn a_link_that_would_give_other_codes_comes_with_a_warning() {
+    let home = Home::with_vault();
+    home.add("Plain");
+    home.add("Late");
+    home.add("Renamed");
+    home.run(&["edit", "late", "--time-offset", "90"]).ok();
+    home.run(&["edit", "renamed", "--issuer", "Steam"]).ok();
+    assert_eq!(home.run(&["show", "plain", "--link"]).err, "");
+    home.run(&["show", "late", "--link"]).fails(0, "time offset");
+    home.run(&["show", "steam", "--qr"]).fails(0, "read as a Steam account");
+}
