@@ -52,8 +52,9 @@ def inputs() -> Iterator[tuple[str, bytes]]:
     yield "JSON nested 60 million deep", b"[" * 60_000_000
     yield "15 million XML elements", b"<map>" + b"<a/>" * 15_000_000 + b"</map>"
     yield "XML nested 20 million deep", b"<map>" + b"<a>" * 20_000_000
-    yield "a key of 60 MB", b"otpauth://totp/a?secret=" + b"A" * 60_000_000
-    yield "a name of 60 MB", b"otpauth://totp/" + b"a" * 60_000_000 + b"?secret=JBSWY3DP"
+    yield "a line of 60 MB", b"otpauth://totp/a?secret=" + b"A" * 60_000_000
+    yield "a key of 16 MB", b"otpauth://totp/a?secret=" + b"A" * 16_000_000
+    yield "a name of 16 MB", b"otpauth://totp/" + b"a" * 16_000_000 + b"?secret=JBSWY3DP"
     yield "a picture of 10 gigapixels", picture(100_000)
     yield "an archive of 300 MiB", archive(["data.json"], 300 * MIB)
     yield "an archive of 5,000 files", archive([f"{number}.json" for number in range(5000)], 1)

@@ -177,6 +177,7 @@ intake-foreign-text = Das ist kein otpauth-Link, Tiqr-Link oder Schlüssel. Kopi
 intake-foreign-file = Diese Datei ist kein Bild, kein Keyfile und kein Export, den Countersign kennt. Exportiere in der anderen App als otpauth-Links, CSV oder QR-Codes.
 intake-empty = Der Inhalt ist leer. Prüfe, ob das Exportieren oder Kopieren abgeschlossen wurde.
 intake-too-many-lines = Das sind mehr als { $limit } Zeilen. Teile sie auf kleinere Dateien auf.
+intake-line-too-long = Eine Zeile ist länger als { $limit } MiB. Prüfe, ob es die richtige Datei ist.
 intake-guessed-encoding = Die Datei ist nicht in Unicode und wurde als Windows-1252 gelesen. Wenn Umlaute oder Akzente falsch aussehen, speichere sie als UTF-8.
 intake-is-tiqr = Tiqr-Codes werden nicht importiert. Scanne den Code einzeln im Fenster oder übergib ihn an „countersign tiqr enroll“ oder „countersign tiqr login“.
 intake-several-tiqr = Hier sind mehrere verschiedene Tiqr-Codes. Lass nur den gewünschten übrig und versuche es erneut.

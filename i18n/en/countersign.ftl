@@ -175,6 +175,7 @@ intake-foreign-text = This is not an otpauth link, a Tiqr link or a key. Copy th
 intake-foreign-file = This file is not a picture, a keyfile or an export that Countersign knows. In the other app, export as otpauth links, as CSV or as QR codes.
 intake-empty = There is nothing in it. Check that the export or the copy finished.
 intake-too-many-lines = It has more than { $limit } lines. Split it into smaller files.
+intake-line-too-long = It has a line of more than { $limit } MiB. Check that it is the right file.
 intake-guessed-encoding = The file is not Unicode and was read as Windows-1252. If accents look wrong, save it as UTF-8.
 intake-is-tiqr = A Tiqr code is not imported. Scan it by itself in the window, or give it to “countersign tiqr enroll” or “countersign tiqr login”.
 intake-several-tiqr = There are several different Tiqr codes. Leave only the one that you want, and try again.

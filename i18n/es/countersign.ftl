@@ -186,6 +186,7 @@ intake-foreign-text = Esto no es un enlace otpauth, un enlace Tiqr ni una clave.
 intake-foreign-file = Este archivo no es una imagen, un archivo de clave ni una exportación que Countersign reconozca. En la otra aplicación, exporta como enlaces otpauth, CSV o códigos QR.
 intake-empty = No contiene nada. Comprueba que la exportación o la copia haya terminado.
 intake-too-many-lines = Tiene más de { $limit } líneas. Divídelo en archivos más pequeños.
+intake-line-too-long = Tiene una línea de más de { $limit } MiB. Comprueba que sea el archivo correcto.
 intake-guessed-encoding = El archivo no es Unicode y se leyó como Windows-1252. Si los acentos se ven mal, guárdalo como UTF-8.
 intake-is-tiqr = Los códigos Tiqr no se importan. Escanéalo por separado en la ventana, o pásalo a «countersign tiqr enroll» o «countersign tiqr login».
 intake-several-tiqr = Hay varios códigos Tiqr distintos. Deja solo el que quieras y vuelve a intentarlo.

@@ -186,6 +186,7 @@ intake-foreign-text = Ce n’est ni un lien otpauth, ni un lien Tiqr, ni une cl�
 intake-foreign-file = Ce fichier n’est ni une image, ni un fichier de clé, ni un export connu de Countersign. Dans l’autre application, exportez sous forme de liens otpauth, de CSV ou de codes QR.
 intake-empty = Le contenu est vide. Vérifiez que l’export ou la copie a bien abouti.
 intake-too-many-lines = Le contenu dépasse { $limit } lignes. Divisez-le en fichiers plus petits.
+intake-line-too-long = Une ligne dépasse { $limit } Mio. Vérifiez qu’il s’agit du bon fichier.
 intake-guessed-encoding = Le fichier n’est pas en Unicode et a été lu en Windows-1252. Si les accents s’affichent mal, enregistrez-le en UTF-8.
 intake-is-tiqr = Un code Tiqr ne s’importe pas. Scannez-le seul dans la fenêtre, ou passez-le à « countersign tiqr enroll » ou « countersign tiqr login ».
 intake-several-tiqr = Il y a plusieurs codes Tiqr différents. Ne laissez que celui que vous voulez, puis réessayez.

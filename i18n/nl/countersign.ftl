@@ -177,6 +177,7 @@ intake-foreign-text = Dit is geen otpauth-link, Tiqr-link of sleutel. Kopieer de
 intake-foreign-file = Dit bestand is geen afbeelding, sleutelbestand of export die Countersign kent. Exporteer in de andere app als otpauth-links, CSV of QR-codes.
 intake-empty = Er staat niets in. Controleer of het exporteren of kopiëren is voltooid.
 intake-too-many-lines = Het heeft meer dan { $limit } regels. Splits het op in kleinere bestanden.
+intake-line-too-long = Er staat een regel van meer dan { $limit } MiB in. Controleer of het het juiste bestand is.
 intake-guessed-encoding = Het bestand is geen Unicode en is gelezen als Windows-1252. Kloppen de accenten niet, sla het dan op als UTF-8.
 intake-is-tiqr = Een Tiqr-code wordt niet geïmporteerd. Scan hem los in het venster of geef hem door aan ‘countersign tiqr enroll’ of ‘countersign tiqr login’.
 intake-several-tiqr = Er zijn meerdere verschillende Tiqr-codes. Laat alleen de gewenste staan en probeer het opnieuw.

@@ -77,6 +77,8 @@ pub enum Refusal {
     TooManyRecords,
     #[error("{}", t!("intake-too-many-lines", limit = reader::MOST_LINES))]
     TooManyLines,
+    #[error("{}", t!("intake-line-too-long", limit = reader::LONGEST_LINE_MIB))]
+    LineTooLong,
     #[error("{}", t!("format-too-large-unpacked", limit = (archive::MOST_UNPACKED / MIB)))]
     TooLargeUnpacked,
 }

@@ -14,6 +14,7 @@ use crate::text;
 
 /// Stops a large file of something else from producing millions of warnings.
 pub const MOST_LINES: usize = 500_000;
+pub const LONGEST_LINE_MIB: usize = 16;
 /// How many lines of title may stand above a table or a JSON value.
 pub const MOST_TITLE_LINES: usize = 10;
 
@@ -112,6 +113,9 @@ impl<'a> Reader<'a> {
             }
             Some(json) => return self.read_json(json.as_bytes()),
             None if text::lines(text).nth(MOST_LINES).is_some() => return Err(Refusal::TooManyLines),
+            None if text::lines(text).any(|line| line.len() > LONGEST_LINE_MIB << 20) => {
+                return Err(Refusal::LineTooLong);
+            }
             None => {}
         }
         match table::find(trimmed) {

@@ -205,6 +205,12 @@ fn a_wrapped_key_is_joined_whatever_parameter_follows_it() {
 }
 
 #[test]
+fn a_line_past_the_limit_is_refused_before_it_is_parsed() {
+    let link = format!("otpauth://totp/a?secret={}", "A".repeat(16 << 20));
+    assert_eq!(read_with(link.as_bytes(), None).err(), Some(Refusal::LineTooLong));
+}
+
+#[test]
 fn a_cost_past_the_cap_is_refused_before_any_work() {
     for (name, cheap, dear) in [
         ("aegis-encrypted.json", "\"n\": 1024", "\"n\": 1073741824"),
