@@ -37,6 +37,7 @@ mod xml;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub use self::error::{Error, Refusal};
+pub use self::kdbx::{KeyFile, is_keepass_database};
 pub use self::reader::{Source, read};
 pub use self::steam::MANIFEST as STEAM_MANIFEST;
 use crate::account::Account;

@@ -8,7 +8,7 @@ use self::locked::{Document, Locked};
 use crate::account::{Account, Credential, Parameters};
 use crate::calculator;
 use crate::files::{self, MIB};
-use crate::formats::{self, Batch, Refusal, key, link_list};
+use crate::formats::{self, Batch, KeyFile, Refusal, key, link_list};
 use crate::qr::{self, Picture};
 use crate::secret::SecretText;
 use crate::services::tiqr::{self, Link};
@@ -103,6 +103,7 @@ pub struct Found {
     pub batch: Batch,
     tiqr: Vec<Link>,
     locked: Vec<Locked>,
+    key_file: Option<KeyFile>,
     /// Files that hold secrets in the clear, which the user may want to delete.
     pub plain_files: Vec<PathBuf>,
 }

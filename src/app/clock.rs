@@ -23,12 +23,10 @@ pub enum Error {
     BadUrl,
     #[error("{}", t!("clock-no-date", host = _0))]
     NoDate(String),
-    #[error("{}", t!("clock-bad-certificate", cause = _0.to_string()))]
-    Certificate(http::Error),
     #[error("{}", t!("clock-no-fit"))]
     NoFit,
     #[error(transparent)]
-    Http(http::Error),
+    Http(#[from] http::Error),
 }
 
 /// How many seconds have to be added to the time that codes are made for now.
@@ -105,12 +103,7 @@ impl App {
         let url = super::services::server_url(address, false).map_err(|_| Error::BadUrl)?;
         let options = Options { witness: Default::default(), ..options };
         let client = Client { named: &url, options: &options, headers: &[("Cache-Control", "no-cache")] };
-        runtime().block_on(client.exact(Request::new(Method::HEAD, url.clone()))).map_err(
-            |error| match error {
-                http::Error::Certificate { .. } => Error::Certificate(error),
-                _ => Error::Http(error),
-            },
-        )?;
+        runtime().block_on(client.exact(Request::new(Method::HEAD, url.clone())))?;
         let (_, time) = options.witness.take().ok_or_else(|| Error::NoDate(http::host(&url)))?;
         Ok(Drift::between(time, self.code_time()))
     }

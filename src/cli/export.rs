@@ -120,14 +120,16 @@ impl Export {
     }
 
     fn password(&self, session: &Session) -> Outcome<SecretText> {
-        // Our own format is as strong as the vault, so a script may use one password for both.
-        let vaults = session.password_file.as_ref().filter(|_| self.format == Format::Countersign);
         let missing = if self.format == Format::TwoFas {
             t!("cli-export-password-needed")
         } else {
             t!("cli-export-must-have-password")
         };
-        let file = self.export_password_file.as_ref().or(vaults);
-        read_new_password(file.map(AsRef::as_ref), &t!("cli-prompt-export-password"), &missing)
+        let file = self.export_password_file.as_deref();
+        // Our own format is as strong as the vault, so a script may use one password for both.
+        if self.format == Format::Countersign && file.is_none() && session.password_file.is_some() {
+            return session.password(&missing);
+        }
+        read_new_password(file, &t!("cli-prompt-export-password"), &missing)
     }
 }

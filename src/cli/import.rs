@@ -14,6 +14,7 @@ use crate::account::Account;
 use crate::app::{self, Status};
 use crate::formats::Skipped;
 use crate::intake::{self, Found, Input};
+use crate::secret::SecretText;
 use crate::{text, vault};
 
 const MOST_SKIPS_PRINTED: usize = 1000;
@@ -26,6 +27,9 @@ pub struct Import {
     /// Read the password of an encrypted file from this one
     #[arg(long, value_name = "FILE")]
     import_password_file: Option<PathBuf>,
+    /// The key file of a KeePass database
+    #[arg(long, value_name = "FILE")]
+    import_key_file: Option<PathBuf>,
     /// Show what would be added, and change nothing
     #[arg(long)]
     dry_run: bool,
@@ -52,6 +56,7 @@ impl Import {
     pub fn run(&self, session: &Session) -> Outcome {
         let mut found =
             intake::read(&self.files.iter().map(|file| Input::from_argument(file)).collect::<Vec<_>>());
+        let may_take_key_file = found.locked().iter().any(|locked| locked.may_take_key_file());
         let lacks_password = self.unlock_files(&mut found)?;
         let accounts = &found.batch.accounts;
         if let Some(refusal) = found.refusal() {
@@ -59,12 +64,14 @@ impl Import {
                 self.print(session, &found, &[])?;
             }
             let status = if lacks_password { failure::Status::Password } else { failure::Status::Failed };
-            let advice = (lacks_password && self.import_password_file.is_none())
-                .then(|| t!("cli-give-import-password"));
-            return Err(Failure::new(
-                status,
-                [Some(refusal), advice].into_iter().flatten().collect::<Vec<_>>().join(" "),
-            ));
+            let sentences = [
+                Some(refusal),
+                (lacks_password && self.import_password_file.is_none())
+                    .then(|| t!("cli-give-import-password")),
+                (lacks_password && may_take_key_file && self.import_key_file.is_none())
+                    .then(|| t!("cli-give-key-file")),
+            ];
+            return Err(Failure::new(status, sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")));
         }
         let statuses = self.store(session, accounts)?;
         self.print(session, &found, &statuses)?;
@@ -86,7 +93,11 @@ impl Import {
     /// Asks only if a file needs it. Returns whether any stayed shut.
     fn unlock_files(&self, found: &mut Found) -> Outcome<bool> {
         let from_file = self.import_password_file.as_deref().filter(|_| !found.locked().is_empty());
-        if let Some(password) = from_file.map(|file| read_secret(Some(file), "", "")).transpose()? {
+        let key_file = self.import_key_file.as_deref().filter(|_| !found.locked().is_empty());
+        found.choose_key_file(key_file)?;
+        let given = from_file.map(|file| read_secret(Some(file), "", "")).transpose()?;
+        // A key file may be all that a database takes.
+        if let Some(password) = given.or_else(|| key_file.map(|_| SecretText::default())) {
             output::while_busy(&t!("deriving-key"), || found.try_password(&password));
         }
         let (mut stayed_shut, mut attempts) = (false, 0);

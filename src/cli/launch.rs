@@ -58,6 +58,7 @@ pub fn launch(session: &Session, request: Request) -> Outcome {
     display::check()?;
     // The window takes a password file as the other commands do, to start unlocked.
     let vault = session.password_file.is_some().then(|| session.open()).transpose()?;
+    session.forget_password();
     Ok(gui::run(session.app.clone(), vault, listener, request)?)
 }
 

@@ -1,11 +1,13 @@
 //! How a command gets into the vault.
 
+use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Outcome};
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::{Options, output};
 use crate::app::{self, App, Settings};
+use crate::secret::SecretText;
 use crate::services::http;
 use crate::text;
 use crate::vault::{self, Opener, Vault};
@@ -14,6 +16,8 @@ pub struct Session {
     pub app: App,
     pub json: bool,
     pub password_file: Option<PathBuf>,
+    /// What that file held, since it may be a pipe.
+    given_password: RefCell<Option<SecretText>>,
 }
 
 impl Session {
@@ -28,6 +32,7 @@ impl Session {
             app: App::new(or_variable(&options.vault, "COUNTERSIGN_VAULT").as_deref())?,
             json: options.json,
             password_file: or_variable(&options.password_file, "COUNTERSIGN_PASSWORD_FILE"),
+            given_password: RefCell::default(),
         })
     }
 
@@ -41,6 +46,21 @@ impl Session {
     pub fn http_options(&self, ca_file: Option<&Path>) -> http::Options {
         let usual = self.app.http_options(&self.settings());
         http::Options { ca_file: ca_file.map(PathBuf::from).or(usual.ca_file), ..usual }
+    }
+
+    /// The vault's password, from the password file if there is one, else from the terminal.
+    pub fn password(&self, if_missing: &str) -> Outcome<SecretText> {
+        if let Some(password) = self.given_password.borrow().clone() {
+            return Ok(password);
+        }
+        let password = read_secret(self.password_file.as_deref(), &t!("cli-prompt-password"), if_missing)?;
+        self.given_password.replace(self.password_file.as_ref().map(|_| password.clone()));
+        Ok(password)
+    }
+
+    /// For a process that lives on, and has to hold no secret once it is locked.
+    pub fn forget_password(&self) {
+        self.given_password.take();
     }
 
     /// By password file, else device key, else prompt.
@@ -72,9 +92,7 @@ impl Session {
         let mut attempts_left = if self.password_file.is_some() { 1 } else { PROMPT_ATTEMPTS };
         loop {
             attempts_left -= 1;
-            let password =
-                read_secret(self.password_file.as_deref(), &t!("cli-prompt-password"), if_missing)?;
-            match self.app.unlock(password) {
+            match self.app.unlock(self.password(if_missing)?) {
                 Err(app::Error::Vault(
                     error @ (vault::Error::WrongPassword | vault::Error::PasswordChangedElsewhere { .. }),
                 )) if attempts_left > 0 => {
@@ -97,15 +115,15 @@ impl Session {
             outcome => return outcome.map_err(Failure::of_other_file),
         }
         let prompt = t!("cli-prompt-file-password", name = text::path(file));
-        let opener =
-            |file| read_secret(file, &prompt, &t!("cli-other-password-needed")).map(Opener::Password);
-        if let (None, Some(ours)) = (its_password, &self.password_file) {
-            match work(Some(&opener(Some(ours))?)) {
+        let if_missing = t!("cli-other-password-needed");
+        if its_password.is_none() && self.password_file.is_some() {
+            match work(Some(&Opener::Password(self.password(&if_missing)?))) {
                 Err(error) if error.is_wrong_secret() => {}
                 outcome => return outcome.map_err(Failure::of_other_file),
             }
         }
-        work(Some(&opener(its_password)?)).map_err(Failure::of_other_file)
+        work(Some(&Opener::Password(read_secret(its_password, &prompt, &if_missing)?)))
+            .map_err(Failure::of_other_file)
     }
 
     /// Reports a change: as JSON on standard output if that was asked for, and always as a note.

@@ -45,7 +45,7 @@ fn read(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
             bytes: bytes.expose(),
             name,
             manifest: manifest.as_ref().map(Secret::expose),
-            password: None,
+            ..Source::default()
         };
         match if Picture::is_picture(source.bytes) {
             Err(Refusal::PictureInArchive)

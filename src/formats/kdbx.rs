@@ -1,6 +1,7 @@
 //! KeePass databases, formats 3 and 4. The keepass crate caps neither key derivation nor decompression.
 
 mod header;
+mod key_file;
 
 use chacha20::ChaCha20;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
@@ -8,6 +9,7 @@ use salsa20::Salsa20;
 use sha2::{Digest, Sha256, Sha512};
 
 use self::header::{Fields, Header};
+pub use self::key_file::KeyFile;
 use super::reader::{Format, Reader};
 use super::xml::Element;
 use super::{Refusal, archive, crypto, keepass};
@@ -21,7 +23,7 @@ const SALSA20_NONCE: [u8; 8] = [0xE8, 0x30, 0x09, 0x4B, 0x97, 0x20, 0x5D, 0x2A];
 
 pub const FILE: Format<[u8]> = Format {
     app: keepass::APP,
-    recognises: |bytes| bytes.starts_with(header::SIGNATURE),
+    recognises: is_keepass_database,
     read: |file, reader| {
         read(file, reader).map_err(|refusal| {
             if refusal == Refusal::WrongPassword { Refusal::WrongPasswordOrKeyFile } else { refusal }
@@ -29,20 +31,21 @@ pub const FILE: Format<[u8]> = Format {
     },
 };
 
+pub fn is_keepass_database(bytes: &[u8]) -> bool {
+    bytes.starts_with(header::SIGNATURE)
+}
+
 fn read(file: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let header = Header::parse(file)?;
-    let composite = Secret::from(Sha256::digest(Sha256::digest(reader.password()?)).to_vec());
-    let material = Secret::from(
-        [header.fields.get(header::MASTER_SEED)?, header.transform(&composite)?.expose()].concat(),
-    );
-    let key = Secret::from(Sha256::digest(material.expose()).to_vec());
-    let payload = if header.is_version_4 {
-        decrypt(&header, &key, &authenticated_blocks(&header, &material)?).map_err(|_| Refusal::Damaged)?
-    } else {
-        let decrypted = decrypt(&header, &key, header.body)?;
-        let blocks = decrypted.expose().strip_prefix(header.fields.get(header::START_BYTES)?);
-        hashed_blocks(blocks.ok_or(Refusal::WrongPassword)?).ok_or(Refusal::Damaged)?
-    };
+    let (password, key_file) = (reader.password()?, reader.key_file);
+    let payload =
+        match open(&header, Some(password).filter(|it| !it.is_empty() || key_file.is_none()), key_file) {
+            // KeePass tells no password from an empty one, which users cannot.
+            Err(Refusal::WrongPassword) if password.is_empty() && key_file.is_some() => {
+                open(&header, Some(password), key_file)?
+            }
+            outcome => outcome?,
+        };
     let is_compressed = header.fields.number(header::COMPRESSION)? != 0;
     let payload = if is_compressed { archive::gunzip(payload.expose())? } else { payload };
 
@@ -65,6 +68,22 @@ fn read(file: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
         _ => return Err(Refusal::UnknownCipher),
     }
     keepass::read(&root, reader)
+}
+
+fn open(header: &Header<'_>, password: Option<&[u8]>, key_file: Option<&KeyFile>) -> Result<Secret, Refusal> {
+    let mut composite = Sha256::new();
+    password.into_iter().for_each(|password| composite.update(Sha256::digest(password)));
+    key_file.into_iter().for_each(|key_file| composite.update(key_file.key()));
+    let transformed = header.transform(&composite.finalize().to_vec().into())?;
+    let material = Secret::from([header.fields.get(header::MASTER_SEED)?, transformed.expose()].concat());
+    let key = Secret::from(Sha256::digest(material.expose()).to_vec());
+    if header.is_version_4 {
+        return decrypt(header, &key, &authenticated_blocks(header, &material)?)
+            .map_err(|_| Refusal::Damaged);
+    }
+    let decrypted = decrypt(header, &key, header.body)?;
+    let blocks = decrypted.expose().strip_prefix(header.fields.get(header::START_BYTES)?);
+    hashed_blocks(blocks.ok_or(Refusal::WrongPassword)?).ok_or(Refusal::Damaged)
 }
 
 fn decrypt(header: &Header<'_>, key: &Secret, ciphertext: &[u8]) -> Result<Secret, Refusal> {

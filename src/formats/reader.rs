@@ -5,8 +5,8 @@ use super::json::Json;
 use super::record::{Record, first_of};
 use super::xml::Element;
 use super::{
-    Batch, Error, Refusal, aegis, andotp, archive, backup, bitwarden, ente, freeotp, kdbx, keepass, lastpass,
-    link_list, onepassword, proton, raivo, sheet, steam, stratum, table, twofas,
+    Batch, Error, KeyFile, Refusal, aegis, andotp, archive, backup, bitwarden, ente, freeotp, kdbx, keepass,
+    lastpass, link_list, onepassword, proton, raivo, sheet, steam, stratum, table, twofas,
 };
 use crate::account::Account;
 use crate::secret::{Secret, SecretText};
@@ -51,10 +51,12 @@ pub struct Source<'a> {
     /// Steam Desktop Authenticator keeps its salts in a `manifest.json` beside the file.
     pub manifest: Option<&'a [u8]>,
     pub password: Option<&'a SecretText>,
+    pub key_file: Option<&'a KeyFile>,
 }
 
 pub struct Reader<'a> {
     password: Option<&'a SecretText>,
+    pub key_file: Option<&'a KeyFile>,
     pub batch: Batch,
     pub icons: Icons,
     pub is_in_archive: bool,
@@ -63,6 +65,7 @@ pub struct Reader<'a> {
 pub fn read(source: Source<'_>) -> Result<Batch, Refusal> {
     let mut reader = Reader {
         password: source.password,
+        key_file: source.key_file,
         batch: Batch::default(),
         icons: Icons::default(),
         is_in_archive: false,

@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Error, Found};
+use super::{Error, Found, LARGEST_FILE};
 use crate::calculator;
 use crate::files::{self, MIB};
-use crate::formats::{self, Refusal, Source};
+use crate::formats::{self, KeyFile, Refusal, Source};
 use crate::qr::Picture;
 use crate::secret::{Secret, SecretText};
 
@@ -33,6 +33,10 @@ impl Locked {
     pub fn is_surely_encrypted(&self) -> bool {
         !matches!(self.reason, Error::Refusal(Refusal::MayNeedPassword))
     }
+
+    pub fn may_take_key_file(&self) -> bool {
+        formats::is_keepass_database(self.document.bytes.expose())
+    }
 }
 
 impl Error {
@@ -50,6 +54,13 @@ impl Error {
 impl Found {
     pub fn locked(&self) -> &[Locked] {
         &self.locked
+    }
+
+    /// Names the KeePass key file that goes with each password from now on, or none.
+    pub fn choose_key_file(&mut self, path: Option<&Path>) -> Result<(), files::Error> {
+        let bytes = path.map(|path| files::read(path, LARGEST_FILE)).transpose()?;
+        self.key_file = bytes.map(|bytes| KeyFile::new(&bytes));
+        Ok(())
     }
 
     /// Opens the waiting files that take this password, and says whether the first did. It may take many seconds.
@@ -109,6 +120,7 @@ impl Found {
             name: &name,
             manifest: manifest.as_deref().map(|it| &it[..]),
             password,
+            key_file: self.key_file.as_ref(),
         }) {
             Ok(batch) => self.batch.absorb(batch),
             Err(Refusal::Unknown) => {

@@ -81,12 +81,9 @@ impl Restore {
         if spare.is_none() && session.app.store.backups().is_empty() {
             return Err(vault::Error::NoBackups.into());
         }
-        let file = self.recovery_key_file.as_ref().or(session.password_file.as_ref());
-        let secret =
-            read_secret(file.map(AsRef::as_ref), &t!("cli-prompt-password"), &t!("cli-password-needed"))?;
-        let opener = match self.recovery_key_file {
-            Some(_) => Opener::Recovery(RecoveryKey::parse(secret.expose())?),
-            None => Opener::Password(secret),
+        let opener = match &self.recovery_key_file {
+            Some(file) => Opener::Recovery(RecoveryKey::parse(read_secret(Some(file), "", "")?.expose())?),
+            None => Opener::Password(session.password(&t!("cli-password-needed"))?),
         };
         let revived = Vault::revive(&session.app.store, &opener, spare.map(AsRef::as_ref))?;
         revived.remarks().iter().for_each(|remark| output::note(remark));

@@ -5,7 +5,7 @@ use std::io::Write;
 
 use proptest::prelude::*;
 
-use crate::formats::{Batch, Refusal, Source, otpauth, read};
+use crate::formats::{Batch, KeyFile, Refusal, Source, otpauth, read};
 use crate::testing::{data, seeded};
 
 const PASSWORD: &str = "pässword";
@@ -89,6 +89,33 @@ fn an_encrypted_sample_tells_a_missing_password_from_a_wrong_one() {
             }),
             "{name}"
         );
+    }
+}
+
+#[test]
+fn a_keepass_database_opens_with_each_form_of_key_file_and_only_with_its_own() {
+    let file = |name: String| std::fs::read(data(&format!("keepass-key-files/{name}"))).unwrap();
+    let open = |database: &str, password: &str, key_file: Option<&[u8]>| {
+        let (bytes, key_file) = (&file(format!("{database}.kdbx")), key_file.map(KeyFile::new));
+        read(Source {
+            bytes,
+            password: Some(&password.into()),
+            key_file: key_file.as_ref(),
+            ..Source::default()
+        })
+    };
+    for form in ["raw", "hex", "other", "xml-1", "xml-2"] {
+        assert_holds_both(form, open(form, PASSWORD, Some(&file(format!("{form}.key")))));
+    }
+    let key = file("xml-2.key".into());
+    for database in ["no-password", "empty-password"] {
+        assert_holds_both(database, open(database, "", Some(&key)));
+    }
+    let resaved = format!("\u{feff}{}", str::from_utf8(&key).unwrap().replace('\n', "\r\n"));
+    let resaved: Vec<_> = resaved.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_holds_both("resaved", open("xml-2", PASSWORD, Some(&resaved)));
+    for (password, key_file) in [(PASSWORD, None), (PASSWORD, Some(&key[..100])), ("", Some(&key[..]))] {
+        assert_eq!(open("xml-2", password, key_file).err(), Some(Refusal::WrongPasswordOrKeyFile));
     }
 }
 

@@ -1,23 +1,28 @@
 //! Asks for the password of a file that is being imported.
 
+use std::path::PathBuf;
 use std::time::Instant;
 
 use iced::Element;
-use iced::widget::column;
+use iced::widget::{column, row};
 
 use super::{Content, Hold};
 use crate::gui::Context;
 use crate::gui::command::{Action, Source};
 use crate::gui::step::Step;
 use crate::gui::theme::{Role, Tone};
-use crate::gui::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
+use crate::gui::widgets::{
+    self, Icon, button, explanation, field, focus, heading, hero, labelled, password_field, wide_button,
+};
 use crate::intake::Found;
 use crate::secret::SecretText;
 use crate::vault::Vault;
+use crate::{desktop, files};
 
 pub struct FilePassword {
     found: Found,
     typed: SecretText,
+    key_file: String,
     busy_since: Option<Instant>,
     problem: Option<String>,
 }
@@ -25,36 +30,56 @@ pub struct FilePassword {
 #[derive(Debug, Clone)]
 pub enum Message {
     Typed(SecretText),
+    TypedKeyFile(String),
+    Browse,
+    Picked(Result<Option<PathBuf>, desktop::Error>),
     Submit,
-    Tried(Box<Found>, bool),
+    Tried(Box<Found>, Result<bool, files::Error>),
     Skip,
 }
 
 impl FilePassword {
     pub fn new(found: Found) -> Self {
-        Self { found, typed: SecretText::default(), busy_since: None, problem: None }
+        Self { found, typed: SecretText::default(), key_file: String::new(), busy_since: None, problem: None }
     }
 }
 
 impl Content for FilePassword {
     type Message = Message;
 
-    fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
+    fn update(&mut self, message: Message, _: &Vault, context: &Context) -> Step<Message> {
         match message {
-            Message::Typed(_) | Message::Submit if self.busy_since.is_some() => {}
+            Message::Typed(_) | Message::TypedKeyFile(_) | Message::Browse | Message::Submit
+                if self.busy_since.is_some() => {}
             Message::Typed(typed) => self.typed = typed,
+            Message::TypedKeyFile(typed) => self.key_file = typed,
+            Message::Browse => {
+                let desktop = context.app.desktop.clone();
+                return Step::background(move || {
+                    Message::Picked(desktop.pick_files().map(|mut files| files.pop()))
+                });
+            }
+            Message::Picked(Ok(Some(path))) => {
+                (self.key_file, self.problem) = (path.to_string_lossy().into(), None)
+            }
+            Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
             Message::Submit => {
                 (self.busy_since, self.problem) = (Some(Instant::now()), None);
                 let (mut found, typed) = (self.found.clone(), self.typed.clone());
+                let key_file = files::typed_path(&self.key_file);
                 return Step::background(move || {
-                    let opened = found.try_password(&typed);
+                    let opened =
+                        found.choose_key_file(key_file.as_deref()).map(|()| found.try_password(&typed));
                     Message::Tried(Box::new(found), opened)
                 });
             }
-            Message::Tried(found, true) => return Step::command(Action::Preview(found, Source::File)),
-            Message::Tried(found, false) => {
+            Message::Tried(found, Ok(true)) => return Step::command(Action::Preview(found, Source::File)),
+            Message::Tried(_, Err(error)) => {
+                (self.busy_since, self.problem) = (None, Some(error.to_string()))
+            }
+            Message::Tried(found, Ok(false)) => {
                 let problem = found.locked().first().map(|locked| locked.reason.to_string());
-                *self = Self { problem, ..Self::new(*found) };
+                *self = Self { problem, key_file: std::mem::take(&mut self.key_file), ..Self::new(*found) };
                 return Step::run(focus::first());
             }
             Message::Skip if self.found.batch.accounts.is_empty() && self.found.locked().len() == 1 => {
@@ -77,6 +102,12 @@ impl Content for FilePassword {
                 format!("{} {}", t!("deriving-key"), t!("seconds", count = since.elapsed().as_secs()));
             column![widgets::progress(since), explanation(words)].spacing(6)
         });
+        let key_file = locked.filter(|locked| locked.may_take_key_file()).map(|_| {
+            let entry =
+                field(&t!("optional"), &self.key_file, Message::TypedKeyFile).on_submit(Message::Submit);
+            let browse = button(Role::Secondary, None, t!("location-browse"), Some(Message::Browse));
+            labelled(t!("file-key-file"), row![entry, browse].spacing(8))
+        });
         let body = column![
             hero(Icon::KeyRound, Tone::Accent, 48.0),
             heading(if doubt.is_some() { t!("file-password-perhaps") } else { t!("file-password-title") }),
@@ -88,6 +119,7 @@ impl Content for FilePassword {
             password_field(&t!("keyfile-password"), &self.typed, Message::Typed)
                 .id(focus::FIRST)
                 .on_submit(Message::Submit),
+            key_file,
             waiting,
             widgets::problem(self.problem.as_ref()),
         ];

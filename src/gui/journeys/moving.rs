@@ -25,6 +25,7 @@ fn an_encrypted_export_asks_for_its_password_and_rows_can_be_unticked() {
     journey.click("Import from another app");
     journey.submit("wrong");
     journey.sees("The password is wrong");
+    journey.sees_no("Browse");
     journey.submit("pässword");
     journey.sees("From Aegis");
     journey.click("Forge");
@@ -38,6 +39,24 @@ fn an_encrypted_export_asks_for_its_password_and_rows_can_be_unticked() {
     journey.type_text("first ");
     journey.click("Save");
     assert_eq!(journey.sandbox.stored().accounts()[0].note.expose(), "first line one\nline two");
+}
+
+#[test]
+fn a_keepass_database_takes_its_key_file_beside_the_password() {
+    let mut journey = unlocked_with(Vec::new());
+    journey.sandbox.desktop().picked = Some(data("keepass-key-files/xml-2.kdbx"));
+    journey.click("Import from another app");
+    journey.submit("pässword");
+    journey.sees("the key file is wrong or missing");
+    journey.type_text("pässword");
+    for key_file in ["gone.key", "xml-2.key"] {
+        journey.sandbox.desktop().picked = Some(data(&format!("keepass-key-files/{key_file}")));
+        journey.click("Browse");
+        journey.click("Open");
+        journey.sees(if key_file == "gone.key" { "not exist" } else { "From KeePass" });
+    }
+    journey.click("Add 2 accounts");
+    assert_eq!(titles(&journey).len(), 2);
 }
 
 #[test]

@@ -35,7 +35,7 @@ impl Scan {
 #[derive(Debug, Clone)]
 pub enum Message {
     Hidden,
-    Scanned(Result<Found, desktop::Error>),
+    Scanned(Result<Box<Found>, desktop::Error>),
 }
 
 impl Shell {
@@ -59,7 +59,7 @@ impl Shell {
         match message {
             Message::Hidden => {
                 let desktop = self.context.app.desktop.clone();
-                background(move || super::Message::Scan(Message::Scanned(scan(&*desktop))))
+                background(move || super::Message::Scan(Message::Scanned(scan(&*desktop).map(Box::new))))
             }
             // A form was opened while the portal was asking. The screen is scanned anew after it.
             Message::Scanned(_) if self.session().is_some_and(|session| !session.is_free()) => {
@@ -68,9 +68,8 @@ impl Shell {
             }
             Message::Scanned(outcome) => {
                 let result = match outcome {
-                    Ok(found) => {
-                        self.in_session(|session, context| session.show_found(found, Source::Screen, context))
-                    }
+                    Ok(found) => self
+                        .in_session(|session, context| session.show_found(*found, Source::Screen, context)),
                     Err(error) => self.execute(
                         Action::Report { title: t!("problem-nothing-on-screen"), problem: error.to_string() }
                             .into(),

@@ -3,7 +3,7 @@ use std::fs;
 use serde_json::Value;
 
 use super::frozen::{home_with_format_1, without_ids};
-use crate::home::{Home, RFC_KEY, data, field};
+use crate::home::{Home, PASSWORD, RFC_KEY, data, field};
 
 /// A time-based, a counter-based and a Steam account, and one that Google's format cannot hold.
 pub fn home_with_accounts() -> Home {
@@ -86,6 +86,23 @@ fn nothing_is_written_unprotected_or_over_a_file_without_leave() {
     let vault = home.vault();
     export("countersign", vault.to_str().unwrap(), &["--force"]).fails(1, "the vault itself");
     assert_eq!(export("otpauth", "-", &["--plaintext"]).ok().lines().count(), 4);
+}
+
+#[test]
+fn a_password_on_a_pipe_serves_as_often_as_a_command_needs_it() {
+    let (home, other) = (home_with_accounts(), Home::with_vault());
+    let piped = |home: &Home, arguments: &[&str]| {
+        home.run_with_input(&[&["--password-file", "/dev/stdin"], arguments].concat(), PASSWORD.as_bytes())
+            .ok()
+    };
+    let backup = other.path("backup");
+    piped(&home, &["export", "--format", "countersign", "--output", backup.to_str().unwrap()]);
+    piped(&other, &["vault", "restore", "backup"]);
+    assert_eq!(other.issuers(), home.issuers());
+
+    fs::write(home.vault(), "").unwrap();
+    piped(&home, &["vault", "restore"]);
+    assert_eq!(home.issuers(), other.issuers());
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use crate::home::{Home, RFC_KEY, field};
+use crate::home::{Home, RFC_KEY, data, field};
 
 fn links() -> String {
     format!(
@@ -54,6 +54,26 @@ fn nothing_usable_is_a_failure_that_names_the_cause() {
     ] {
         home.run(&["import", file]).fails(1, cause);
     }
+}
+
+#[test]
+fn a_keepass_database_takes_a_key_file_with_or_without_a_password() {
+    let home = Home::with_vault();
+    for name in ["xml-2.kdbx", "no-password.kdbx", "xml-2.key"] {
+        home.write(name, std::fs::read(data(&format!("data/keepass-key-files/{name}"))).unwrap());
+    }
+    home.write("its-password", "pässword");
+    let (password, key_file) =
+        (["--import-password-file", "its-password"], ["--import-key-file", "xml-2.key"]);
+    let import = |database, options: &[&str]| home.run(&[&["import", database, "--json"], options].concat());
+    import("xml-2.kdbx", &password).fails(3, "--import-key-file");
+    import("xml-2.kdbx", &key_file).fails(3, "--import-password-file");
+    import("xml-2.kdbx", &["--import-key-file", "gone"]).fails(1, "not exist");
+    assert_eq!(
+        field(&import("xml-2.kdbx", &[password, key_file].concat()).json()["accounts"], "status"),
+        ["new"; 2]
+    );
+    assert_eq!(field(&import("no-password.kdbx", &key_file).json()["accounts"], "status"), ["duplicate"; 2]);
 }
 
 #[test]

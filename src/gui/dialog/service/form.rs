@@ -185,7 +185,7 @@ impl Form {
                 let copy = present.map(|entry| {
                     widgets::link(t!("authen-copy-key"), Message::CopyKey(entry.key.secret.to_hex()))
                 });
-                let optional = t!("service-optional");
+                let optional = t!("optional");
                 column![
                     self.server(&t!("authen-url-example")),
                     self.text(t!("authen-user-id"), "", Field::User, &draft.user),
