@@ -10,7 +10,7 @@ use crate::account::{Account, Id, Kind};
 use crate::calculator::bridge::Dialect;
 use crate::calculator::bridge::frames::{Downstream, Splitter};
 use crate::calculator::packet::Packet;
-use crate::formats::{self, Source, export, otpauth};
+use crate::formats::{self, KeyFile, Source, export, otpauth};
 use crate::intake::{self, Input};
 use crate::services::http::Reply;
 use crate::services::{authen, tinyauth, tiqr};
@@ -76,9 +76,9 @@ fn links(bytes: &[u8]) {
 }
 
 fn imports(bytes: &[u8]) {
-    if let Ok(batch) =
-        formats::read(Source { bytes, password: Some(&"pässword".into()), ..Source::default() })
-    {
+    KeyFile::new(bytes);
+    let password = Some(&"pässword".into());
+    if let Ok(batch) = formats::read(Source { bytes, password, ..Source::default() }) {
         exercise(&batch.accounts);
     }
 }

@@ -40,3 +40,26 @@ fn from_xml(bytes: &[u8]) -> Option<Secret> {
         _ => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_key_is_the_same_in_each_form_and_a_cut_file_is_hashed(key: [u8; 32], cut in 65..100_usize) {
+            let hex: String = key.iter().map(|byte| format!("{byte:02X}")).collect();
+            let xml = format!("<KeyFile><Meta><Version>2.0</Version></Meta><Key><Data>{hex}</Data></Key></KeyFile>");
+            for form in [&key, hex.as_bytes(), hex.to_lowercase().as_bytes(), xml.as_bytes()] {
+                assert_eq!(KeyFile::new(form).key(), key);
+            }
+            let part = &xml.as_bytes()[..cut];
+            assert_eq!(KeyFile::new(part).key(), &Sha256::digest(part)[..]);
+        }
+    }
+}
