@@ -108,6 +108,9 @@ pub trait Desktop: Send + Sync {
     fn remove_key(&self, vault: Id) -> Result<(), Error>;
     /// Empty if the user cancels.
     fn pick_files(&self) -> Result<Vec<PathBuf>, Error>;
+    fn pick_file(&self) -> Result<Option<PathBuf>, Error> {
+        Ok(self.pick_files()?.pop())
+    }
     fn pick_folder(&self) -> Result<Option<PathBuf>, Error>;
     /// On a desktop with no file dialog, the home folder.
     fn pick_destination(&self, suggested_name: &str) -> Result<Option<PathBuf>, Error>;

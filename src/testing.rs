@@ -164,11 +164,11 @@ impl Desktop for FakeDesktop {
     }
 
     fn pick_folder(&self) -> Result<Option<PathBuf>, Error> {
-        Ok(self.pick_files()?.pop())
+        self.pick_file()
     }
 
     fn pick_destination(&self, _suggested_name: &str) -> Result<Option<PathBuf>, Error> {
-        Ok(self.pick_files()?.pop())
+        self.pick_file()
     }
 
     fn open_in_browser(&self, url: &url::Url) -> Result<(), Error> {

@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use iced::Element;
-use iced::widget::{column, row};
+use iced::widget::column;
 
 use super::Context;
 use super::command::{Action, Command};
 use super::step::Step;
 use super::theme::Role;
 use super::toast::Toast;
-use super::widgets::{self, button, caption, explanation, field, focus, heading, wide_button};
+use super::widgets::{self, caption, explanation, field, focus, heading, wide_button, with_browse};
 use crate::app::{self, App};
 use crate::vault::{self, Store, Vault};
 use crate::{desktop, files, text};
@@ -70,9 +70,7 @@ impl Location {
                 return Step::background(move || Message::Picked(app.desktop.pick_folder()));
             }
             Message::Browse => {
-                return Step::background(move || {
-                    Message::Picked(app.desktop.pick_files().map(|mut files| files.pop()))
-                });
+                return Step::background(move || Message::Picked(app.desktop.pick_file()));
             }
             Message::Picked(Ok(Some(path))) => {
                 *self = Self { typed: path.to_string_lossy().into(), ..Self::default() }
@@ -100,8 +98,7 @@ impl Location {
         let body = column![
             heading(title),
             explanation(hint),
-            row![entry, button(Role::Secondary, None, t!("location-browse"), Some(Message::Browse))]
-                .spacing(8),
+            with_browse(entry, Message::Browse),
             widgets::problem(self.problem.as_ref()),
             is_move.then(|| caption(t!("location-now", path = text::path(context.app.store.path())))
                 .width(iced::Fill)

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use iced::Element;
-use iced::widget::{column, row};
+use iced::widget::column;
 
 use super::{Content, Hold};
 use crate::gui::Context;
@@ -12,7 +12,7 @@ use crate::gui::command::{Action, Source};
 use crate::gui::step::Step;
 use crate::gui::theme::{Role, Tone};
 use crate::gui::widgets::{
-    self, Icon, button, explanation, field, focus, heading, hero, labelled, password_field, wide_button,
+    self, Icon, explanation, field, focus, heading, hero, labelled, password_field, wide_button, with_browse,
 };
 use crate::intake::Found;
 use crate::secret::SecretText;
@@ -55,9 +55,7 @@ impl Content for FilePassword {
             Message::TypedKeyFile(typed) => self.key_file = typed,
             Message::Browse => {
                 let desktop = context.app.desktop.clone();
-                return Step::background(move || {
-                    Message::Picked(desktop.pick_files().map(|mut files| files.pop()))
-                });
+                return Step::background(move || Message::Picked(desktop.pick_file()));
             }
             Message::Picked(Ok(Some(path))) => {
                 (self.key_file, self.problem) = (path.to_string_lossy().into(), None)
@@ -105,8 +103,7 @@ impl Content for FilePassword {
         let key_file = locked.filter(|locked| locked.may_take_key_file()).map(|_| {
             let entry =
                 field(&t!("optional"), &self.key_file, Message::TypedKeyFile).on_submit(Message::Submit);
-            let browse = button(Role::Secondary, None, t!("location-browse"), Some(Message::Browse));
-            labelled(t!("file-key-file"), row![entry, browse].spacing(8))
+            labelled(t!("file-key-file"), with_browse(entry, Message::Browse))
         });
         let body = column![
             hero(Icon::KeyRound, Tone::Accent, 48.0),

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use iced::Element;
-use iced::widget::{column, row};
+use iced::widget::column;
 
 use super::{Content, Hold};
 use crate::account::{Id, Logo, Patch};
@@ -13,7 +13,7 @@ use crate::gui::command::Action;
 use crate::gui::step::Step;
 use crate::gui::theme::Role;
 use crate::gui::toast::Toast;
-use crate::gui::widgets::{self, button, caption, field, focus, wide_button};
+use crate::gui::widgets::{self, caption, field, focus, wide_button, with_browse};
 use crate::vault::Vault;
 use crate::{app, desktop, files};
 
@@ -53,9 +53,7 @@ impl Content for Picture {
             Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
             Message::Browse => {
                 let desktop = context.app.desktop.clone();
-                return Step::background(move || {
-                    Message::Picked(desktop.pick_files().map(|mut files| files.pop()))
-                });
+                return Step::background(move || Message::Picked(desktop.pick_file()));
             }
             Message::Picked(Ok(path)) => return read(path),
             Message::Submit => return read(files::typed_path(&self.typed)),
@@ -84,8 +82,7 @@ impl Content for Picture {
         let body = column![
             widgets::heading(t!("picture-choose")),
             account.map(|account| identity(account, context)),
-            row![entry, button(Role::Secondary, None, t!("location-browse"), Some(Message::Browse))]
-                .spacing(8),
+            with_browse(entry, Message::Browse),
             caption(t!("picture-hint")).width(iced::Fill),
             widgets::problem(self.problem.as_ref()),
             account

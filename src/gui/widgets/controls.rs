@@ -143,6 +143,11 @@ pub fn password_field<'a, M: Clone + 'a>(
     field(placeholder, value.expose(), move |typed| on_input(typed.into())).secure(true)
 }
 
+/// A field for a path, beside the button that picks one.
+pub fn with_browse<'a, M: Clone + 'a>(entry: TextInput<'a, M>, on_browse: M) -> Element<'a, M> {
+    row![entry, button(Role::Secondary, None, t!("location-browse"), Some(on_browse))].spacing(8).into()
+}
+
 pub fn labelled<'a, M: 'a>(name: String, control: impl Into<Element<'a, M>>) -> Element<'a, M> {
     column![label(name).small().font(theme::MEDIUM), control.into()].spacing(4).width(Fill).into()
 }
