@@ -92,8 +92,10 @@ impl Import {
 
     /// Asks only if a file needs it. Returns whether any stayed shut.
     fn unlock_files(&self, found: &mut Found) -> Outcome<bool> {
-        let from_file = self.import_password_file.as_deref().filter(|_| !found.locked().is_empty());
-        let key_file = self.import_key_file.as_deref().filter(|_| !found.locked().is_empty());
+        if found.locked().is_empty() {
+            return Ok(false);
+        }
+        let (from_file, key_file) = (self.import_password_file.as_deref(), self.import_key_file.as_deref());
         found.choose_key_file(key_file)?;
         let given = from_file.map(|file| read_secret(Some(file), "", "")).transpose()?;
         // A key file may be all that a database takes.

@@ -38,14 +38,15 @@ pub fn is_keepass_database(bytes: &[u8]) -> bool {
 fn read(file: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let header = Header::parse(file)?;
     let (password, key_file) = (reader.password()?, reader.key_file);
-    let payload =
-        match open(&header, Some(password).filter(|it| !it.is_empty() || key_file.is_none()), key_file) {
-            // KeePass tells no password from an empty one, which users cannot.
-            Err(Refusal::WrongPassword) if password.is_empty() && key_file.is_some() => {
-                open(&header, Some(password), key_file)?
-            }
-            outcome => outcome?,
-        };
+    let payload = if password.is_empty() && key_file.is_some() {
+        // KeePass tells no password from an empty one, which users cannot.
+        match open(&header, None, key_file) {
+            Err(Refusal::WrongPassword) => open(&header, Some(password), key_file),
+            outcome => outcome,
+        }
+    } else {
+        open(&header, Some(password), key_file)
+    }?;
     let is_compressed = header.fields.number(header::COMPRESSION)? != 0;
     let payload = if is_compressed { archive::gunzip(payload.expose())? } else { payload };
 
