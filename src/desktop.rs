@@ -14,6 +14,7 @@ pub mod links;
 mod linux;
 #[cfg(not(target_os = "linux"))]
 mod portable;
+pub mod presence;
 pub mod screen;
 pub mod screen_reader;
 pub mod search;

@@ -7,14 +7,16 @@ use zbus::message::Type;
 use zbus::zvariant::OwnedObjectPath;
 use zbus::{Connection, MatchRule, Message, MessageStream};
 
+use crate::desktop::presence::Presence;
 use crate::desktop::runtime;
 
 const LOGIND: &str = "org.freedesktop.login1";
 const LOGIND_MANAGER: &str = "org.freedesktop.login1.Manager";
 
 /// Yields each time the user leaves. A bus that is not there yields nothing.
-pub fn events() -> impl Stream<Item = ()> {
+pub fn events() -> impl Stream<Item = Presence> {
     stream::select(stream::once(screen_saver()).flatten(), stream::once(logind()).flatten())
+        .map(|()| Presence::Left(Default::default()))
 }
 
 /// Asks GNOME only, which takes its tray away while the screen is locked.

@@ -4,19 +4,21 @@ use std::time::{Duration, SystemTime};
 
 use futures_util::{Stream, stream};
 
+use crate::desktop::presence::Presence;
+
 const INTERVAL: Duration = Duration::from_secs(3);
 /// A pause this much longer than was asked for was a sleep.
 const SLEEP: Duration = Duration::from_secs(60);
 
 /// Yields each time the user leaves.
-pub fn events() -> impl Stream<Item = ()> {
+pub fn events() -> impl Stream<Item = Presence> {
     stream::unfold(false, |mut is_locked| async move {
         loop {
             let before = SystemTime::now();
             tokio::time::sleep(INTERVAL).await;
             let was_locked = std::mem::replace(&mut is_locked, is_screen_locked());
             if before.elapsed().is_ok_and(|paused| paused > SLEEP) || (is_locked && !was_locked) {
-                return Some(((), is_locked));
+                return Some((Presence::Left(Default::default()), is_locked));
             }
         }
     })

@@ -76,7 +76,7 @@ impl Shell {
                 Subscription::run_with(file, |file| watcher::changes(file))
                     .map(|()| Message::VaultFileChanged)
             }),
-            watches_screen.then(|| Subscription::run(session_lock::events).map(|()| Message::UserLeft)),
+            watches_screen.then(|| Subscription::run(session_lock::events).map(|_| Message::UserLeft)),
         ];
         Subscription::batch(subscriptions.into_iter().flatten())
     }
