@@ -17,7 +17,7 @@ mod version;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::credential::{Credential, Parameters};
+pub use self::credential::{Credential, Parameters, Recipe};
 pub use self::id::Id;
 pub use self::keyfile::{Keyfile, User};
 pub use self::kind::Kind;
@@ -54,6 +54,8 @@ pub enum Error {
     PinNeeded,
     #[error("{}", t!("account-yandex-key-length"))]
     YandexKeyLength,
+    #[error("{}", t!("account-suite-needed"))]
+    SuiteNeeded,
     #[error("{}", t!("account-counter-exhausted"))]
     CounterExhausted,
     #[error("{}", t!("account-unknown-kind"))]

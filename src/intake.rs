@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use self::locked::{Document, Locked};
-use crate::account::{Account, Credential, Parameters};
+use crate::account::{Account, Credential, Kind, Recipe};
 use crate::calculator;
 use crate::files::{self, MIB};
 use crate::formats::two_step::TwoStep;
@@ -232,7 +232,8 @@ impl Found {
             return Err(formats::Error::LooksLikeHex.into());
         }
         let secret = key::from_base32(text).ok().filter(|key| key.expose().len() >= SHORTEST_PASTED_KEY);
-        let credential = Credential::totp(secret.ok_or(Error::ForeignText)?, Parameters::default());
+        let credential = Credential::new(secret.ok_or(Error::ForeignText)?, Recipe::of(Kind::Totp))
+            .map_err(formats::Error::from)?;
         self.batch.accounts.push(Account::new("", "", credential).map_err(formats::Error::from)?);
         self.batch.remarks.extend(key::doubt_about(text).map(|doubt| doubt.to_string()));
         Ok(())

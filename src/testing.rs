@@ -12,7 +12,7 @@ use std::time::Duration;
 use proptest::test_runner::{Config, RngSeed};
 use tempfile::TempDir;
 
-use crate::account::{Account, Credential, Id, Parameters};
+use crate::account::{Account, Credential, Id, Kind, Parameters, Recipe};
 use crate::app::App;
 use crate::desktop::camera::{Camera, Feed};
 use crate::desktop::hotkey::Shortcut;
@@ -29,6 +29,16 @@ pub const CHEAP: Cost = Cost::with_log_n(4);
 
 pub fn seeded() -> Config {
     Config { rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
+}
+
+impl Credential {
+    pub fn totp(secret: Secret, parameters: Parameters) -> Self {
+        Self::new(secret, Recipe { parameters, ..Recipe::of(Kind::Totp) }).unwrap()
+    }
+
+    pub fn hotp(secret: Secret, parameters: Parameters) -> Self {
+        Self::new(secret, Recipe { parameters, ..Recipe::of(Kind::Hotp) }).unwrap()
+    }
 }
 
 /// A TOTP account with a random key.

@@ -42,6 +42,7 @@ account-note-too-long = Die Notiz ist länger als { $limit } Zeichen. Kürze sie
 account-bad-site = Eine Website ist ein Host wie example.com, eine Webadresse oder *.example.com für eine ganze Domain mit einem Inhaber.
 account-pin-needed = Dieses Konto braucht seine PIN, um einen Code zu erzeugen.
 account-yandex-key-length = Ein Yandex-Schlüssel hat 26 oder 42 Zeichen. Kopiere ihn vollständig.
+account-suite-needed = Ein OCRA-Konto braucht seine Suite, etwa OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Bei Konten der Art { $kind } lässt sich { $parameter ->
         [algorithm] kein Algorithmus
         [digits] keine Stellenzahl

@@ -40,6 +40,7 @@ account-note-too-long = The note is longer than { $limit } characters. Shorten i
 account-bad-site = A site is a host such as example.com, a web address, or *.example.com for a whole domain that has one owner.
 account-pin-needed = This account needs its PIN before it can give a code.
 account-yandex-key-length = A Yandex key has 26 or 42 characters. Copy all of it.
+account-suite-needed = An OCRA account needs its suite, such as OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = { $kind } accounts have no choice of { $parameter ->
         [algorithm] algorithm
         [digits] digits

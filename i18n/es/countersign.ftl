@@ -42,6 +42,7 @@ account-note-too-long = La nota supera los { $limit } caracteres. Acórtala.
 account-bad-site = Un sitio es un host como example.com, una dirección web o *.example.com para todo un dominio de un solo dueño.
 account-pin-needed = Esta cuenta necesita su PIN para generar un código.
 account-yandex-key-length = Una clave de Yandex tiene 26 o 42 caracteres. Cópiala completa.
+account-suite-needed = Una cuenta OCRA necesita su suite, como OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Las cuentas de tipo «{ $kind }» no permiten elegir { $parameter ->
         [algorithm] el algoritmo
         [digits] los dígitos

@@ -42,6 +42,7 @@ account-note-too-long = La note dépasse { $limit } caractères. Raccourcissez-l
 account-bad-site = Un site est un hôte comme example.com, une adresse web, ou *.example.com pour tout un domaine à un seul propriétaire.
 account-pin-needed = Ce compte a besoin de son PIN pour donner un code.
 account-yandex-key-length = Une clé Yandex a 26 ou 42 caractères. Copiez-la en entier.
+account-suite-needed = Un compte OCRA a besoin de sa suite, par exemple OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Les comptes de type { $kind } ne permettent pas de choisir { $parameter ->
         [algorithm] l’algorithme
         [digits] le nombre de chiffres

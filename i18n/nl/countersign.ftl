@@ -42,6 +42,7 @@ account-note-too-long = De notitie is langer dan { $limit } tekens. Kort de teks
 account-bad-site = Een site is een host zoals example.com, een webadres, of *.example.com voor een heel domein met één eigenaar.
 account-pin-needed = Dit account heeft eerst de pincode nodig om een code te kunnen geven.
 account-yandex-key-length = Een Yandex-sleutel heeft 26 of 42 tekens. Kopieer de hele sleutel.
+account-suite-needed = Een OCRA-account heeft een suite nodig, zoals OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Bij accounts van de soort ‘{ $kind }’ kun je geen { $parameter ->
         [algorithm] algoritme
         [digits] aantal cijfers

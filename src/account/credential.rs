@@ -87,42 +87,47 @@ pub struct Parameters {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Identity<'a>(Kind, &'a [u8], Parameters, [&'a str; 4], Option<&'a User>);
 
+/// All that a key needs to give codes. What its kind has no use for is passed over.
+#[derive(Clone)]
+pub struct Recipe {
+    pub kind: Kind,
+    pub parameters: Parameters,
+    pub suite: Option<Suite>,
+    pub pin: Option<SecretText>,
+    /// An mOTP key is hashed as lower-case hex, and not as it is.
+    pub motp_in_hex: bool,
+}
+
+impl Recipe {
+    /// With the kind's usual parameters.
+    pub fn of(kind: Kind) -> Self {
+        Self { kind, parameters: Parameters::default(), suite: None, pin: None, motp_in_hex: true }
+    }
+}
+
 impl Credential {
-    pub fn totp(secret: Secret, given: Parameters) -> Self {
-        Self::Totp {
-            secret,
-            algorithm: given.algorithm.unwrap_or_default(),
-            digits: given.digits.unwrap_or_default(),
-            period: given.period.unwrap_or_default(),
-            unknown: Unknown::default(),
-        }
-    }
-
-    pub fn hotp(secret: Secret, given: Parameters) -> Self {
-        Self::Hotp {
-            secret,
-            algorithm: given.algorithm.unwrap_or_default(),
-            digits: given.digits.unwrap_or_default(),
-            counter: given.counter.unwrap_or_default(),
-            unknown: Unknown::default(),
-        }
-    }
-
-    pub fn steam(secret: Secret) -> Self {
-        Self::Steam { secret, unknown: Unknown::default() }
-    }
-
-    pub fn motp(secret: Secret, hex: bool, pin: Option<SecretText>) -> Self {
-        Self::Motp { secret, hex, pin, unknown: Unknown::default() }
-    }
-
-    pub fn yandex(secret: Secret, pin: Option<SecretText>) -> Result<Self, Error> {
-        let fits = otp::YANDEX_KEY_LENGTHS.contains(&secret.expose().len());
-        fits.then(|| Self::Yandex { secret, pin, unknown: Unknown::default() }).ok_or(Error::YandexKeyLength)
-    }
-
-    pub fn ocra(secret: Secret, suite: Suite) -> Self {
-        Self::Ocra { secret, suite, counter: 0, unknown: Unknown::default() }
+    /// The one way to make a credential from a key, wherever that came from.
+    pub fn new(secret: Secret, recipe: Recipe) -> Result<Self, Error> {
+        let Recipe { kind, parameters, suite, pin, motp_in_hex } = recipe;
+        let algorithm = parameters.algorithm.unwrap_or_default();
+        let digits = parameters.digits.unwrap_or_default();
+        let period = parameters.period.unwrap_or_default();
+        let counter = parameters.counter.unwrap_or_default();
+        let unknown = Unknown::default();
+        Ok(match kind {
+            Kind::Totp => Self::Totp { secret, algorithm, digits, period, unknown },
+            Kind::Hotp => Self::Hotp { secret, algorithm, digits, counter, unknown },
+            Kind::Steam => Self::Steam { secret, unknown },
+            Kind::Motp => Self::Motp { secret, hex: motp_in_hex, pin, unknown },
+            Kind::Yandex if !otp::YANDEX_KEY_LENGTHS.contains(&secret.expose().len()) => {
+                return Err(Error::YandexKeyLength);
+            }
+            Kind::Yandex => Self::Yandex { secret, pin, unknown },
+            Kind::Ocra => Self::Ocra { secret, suite: suite.ok_or(Error::SuiteNeeded)?, counter, unknown },
+            Kind::Tiqr | Kind::Keyfile | Kind::Tinyauth | Kind::Authen | Kind::Titan | Kind::Unknown => {
+                return Err(Error::NoSuchParameter { kind, parameter: "key" });
+            }
+        })
     }
 
     pub fn kind(&self) -> Kind {

@@ -12,7 +12,7 @@ use super::json::AccountJson;
 use super::output;
 use super::prompt::read_secret;
 use super::session::Session;
-use crate::account::{self, Account, Credential, Parameters, Patch};
+use crate::account::{self, Account, Credential, Parameters, Patch, Recipe};
 use crate::formats::two_step::Finished;
 use crate::formats::{Doubt, key};
 use crate::intake::{self, Input};
@@ -42,6 +42,19 @@ enum Kind {
     Motp,
     Yandex,
     Ocra,
+}
+
+impl From<Kind> for account::Kind {
+    fn from(kind: Kind) -> Self {
+        match kind {
+            Kind::Totp => Self::Totp,
+            Kind::Hotp => Self::Hotp,
+            Kind::Steam => Self::Steam,
+            Kind::Motp => Self::Motp,
+            Kind::Yandex => Self::Yandex,
+            Kind::Ocra => Self::Ocra,
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -148,33 +161,28 @@ impl Add {
     }
 
     fn read_key(&self, text: &str, patch: &Patch) -> Result<Credential, crate::formats::Error> {
-        if self.kind == Some(Kind::Motp) {
-            return key::motp(text);
-        }
-        let read = if self.hex { key::from_hex } else { key::from_base32 };
-        let make = if patch.parameters.counter.is_some() { Credential::hotp } else { Credential::totp };
-        Ok(make(read(text)?, Parameters::default()))
+        let kind = match self.kind {
+            Some(Kind::Motp) => account::Kind::Motp,
+            _ if patch.parameters.counter.is_some() => account::Kind::Hotp,
+            _ => account::Kind::Totp,
+        };
+        key::typed(text, self.hex, Recipe::of(kind))
     }
 
     fn apply_options(&self, account: &mut Account, mut patch: Patch) -> Outcome {
-        let kind = self.kind.or(patch.suite.as_ref().map(|_| Kind::Ocra));
-        if let (Some(kind), Some(secret)) = (kind, account.credential.secret().cloned()) {
+        if self.kind == Some(Kind::Ocra) && patch.suite.is_none() {
+            return Err(Failure::new(Status::Usage, t!("cli-suite-needed")));
+        }
+        let old = &account.credential;
+        let kind = self.kind.or(patch.suite.as_ref().map(|_| Kind::Ocra)).map(account::Kind::from);
+        if let (Some(kind), Some(secret)) = (kind.filter(|&kind| kind != old.kind()), old.secret()) {
+            let mut recipe =
+                Recipe { suite: patch.suite.clone(), pin: old.pin().cloned(), ..Recipe::of(kind) };
             // The fixed parameters of Steam and its like say nothing about another kind's.
-            let (old, is_fixed) = (
-                &account.credential,
-                account.credential.kind() == account::Kind::Steam || account.credential.takes_pin(),
-            );
-            let parameters = if is_fixed { Parameters::default() } else { old.parameters() };
-            account.credential = match (kind, patch.suite.clone()) {
-                (Kind::Totp, _) => Credential::totp(secret, parameters),
-                (Kind::Hotp, _) => Credential::hotp(secret, parameters),
-                (Kind::Steam, _) => Credential::steam(secret),
-                (Kind::Motp, _) if old.kind() == account::Kind::Motp => old.clone(),
-                (Kind::Motp, _) => Credential::motp(secret, true, None),
-                (Kind::Yandex, _) => Credential::yandex(secret, old.pin().cloned())?,
-                (Kind::Ocra, Some(suite)) => Credential::ocra(secret, suite),
-                (Kind::Ocra, None) => return Err(Failure::new(Status::Usage, t!("cli-suite-needed"))),
-            };
+            if old.kind() != account::Kind::Steam && !old.takes_pin() {
+                recipe.parameters = old.parameters();
+            }
+            account.credential = Credential::new(secret.clone(), recipe)?;
         }
         let Parameters { algorithm, digits, period, counter } = std::mem::take(&mut patch.parameters);
         let none = Parameters::default();

@@ -10,7 +10,7 @@ pub use self::batch::{Batch, Skipped};
 pub use self::doubt::Doubt;
 pub use self::error::Error;
 use super::decoding::is_placeholder;
-use crate::account::{self, Account, Credential, Kind, Logo, Parameters, Patch, site};
+use crate::account::{self, Account, Credential, Kind, Logo, Parameters, Patch, Recipe, site};
 use crate::secret::{Secret, SecretText};
 use crate::{otp, text};
 
@@ -58,26 +58,31 @@ impl Record<'_> {
     }
 
     pub fn credential(&self, key: Secret) -> Result<Credential, Error> {
-        let pin = parameter(self.pin).map(SecretText::from);
-        let common = || {
-            let algorithm = parameter(self.algorithm).map(str::parse).transpose()?;
-            let digits = number(self.digits).map(str::parse).transpose()?;
-            Ok::<_, otp::Error>(Parameters { algorithm, digits, ..Parameters::default() })
-        };
-        Ok(match parameter(self.kind).unwrap_or_default().to_ascii_lowercase().as_str() {
-            "" | "totp" => Credential::totp(
-                key,
-                Parameters { period: number(self.period).map(str::parse).transpose()?, ..common()? },
-            ),
-            "hotp" => {
-                let counter = number(self.counter).map(otp::parse_counter).transpose()?;
-                Credential::hotp(key, Parameters { counter, ..common()? })
-            }
-            "steam" => Credential::steam(key),
-            "motp" => Credential::motp(key, self.motp_in_hex, pin),
-            "yandex" | "yaotp" => Credential::yandex(key, pin)?,
+        let kind = match parameter(self.kind).unwrap_or_default().to_ascii_lowercase().as_str() {
+            "" | "totp" => Kind::Totp,
+            "hotp" => Kind::Hotp,
+            "steam" => Kind::Steam,
+            "motp" => Kind::Motp,
+            "yandex" | "yaotp" => Kind::Yandex,
             _ => return Err(Error::UnsupportedKind),
-        })
+        };
+        // Apps fill the fields that a kind lacks with anything.
+        let mut parameters = Parameters::default();
+        if kind == Kind::Totp {
+            parameters.period = number(self.period).map(str::parse).transpose()?;
+        }
+        if kind == Kind::Hotp {
+            parameters.counter = number(self.counter).map(otp::parse_counter).transpose()?;
+        }
+        if matches!(kind, Kind::Totp | Kind::Hotp) {
+            parameters.algorithm = parameter(self.algorithm).map(str::parse).transpose()?;
+            parameters.digits = number(self.digits).map(str::parse).transpose()?;
+        }
+        let pin = parameter(self.pin).map(SecretText::from);
+        Ok(Credential::new(
+            key,
+            Recipe { kind, parameters, suite: None, pin, motp_in_hex: self.motp_in_hex },
+        )?)
     }
 
     /// A value that the kind has no room for. Apps fill such fields with their defaults, which say nothing.

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{Problem, amend, gives_usual_codes, server_url};
-use crate::account::{Account, Authen, AuthenKey, Credential, Id, Parameters};
+use crate::account::{Account, Authen, AuthenKey, Credential, Id, Kind, Recipe};
 use crate::app::{self, App};
 use crate::desktop::runtime;
 use crate::formats::key;
@@ -166,8 +166,8 @@ impl Client<'_> {
         let name = enrolment.account.clone().unwrap_or(self.entry()?.user_id);
         let secret = self.call(async |server| server.create(issuer, &name).await)??;
         let secret = key::from_base32(secret.expose()).map_err(|_| Error::Unexpected { status: 200 })?;
-        Ok(Account::new(issuer, &name, Credential::totp(secret, Parameters::default()))
-            .map_err(vault::Error::from)?)
+        let credential = Credential::new(secret, Recipe::of(Kind::Totp)).map_err(vault::Error::from)?;
+        Ok(Account::new(issuer, &name, credential).map_err(vault::Error::from)?)
     }
 
     /// Creates a secret, keeps it as a TOTP account, and confirms it. Returns that account's id.

@@ -5,6 +5,7 @@ mod encryption;
 use self::encryption::Opener;
 use super::reader::{Format, Reader};
 use crate::account::{Account, Credential};
+use crate::account::{Kind, Recipe};
 use crate::formats::decoding::xml::Element;
 use crate::formats::decoding::{Refusal, crypto, is_yes};
 use crate::formats::links::key;
@@ -151,7 +152,8 @@ fn account(key: &Element, values: &[Value<'_>], labels: Record<'_>) -> Result<Re
         }
         .with_key(secret);
     }
-    let mut credential = Credential::ocra(secret, suite.parse().map_err(crate::account::Error::from)?);
+    let suite = Some(suite.parse().map_err(crate::account::Error::from)?);
+    let mut credential = Credential::new(secret, Recipe { suite, ..Recipe::of(Kind::Ocra) })?;
     credential.set_counter(otp::parse_counter(first_of([counter.as_str(), "0"]))?);
     Ok(Reading { account: Account::new(labels.issuer, labels.name, credential)?, guess })
 }

@@ -6,7 +6,7 @@ use data_encoding::{BASE64, BASE64_NOPAD, Encoding};
 use prost::Message;
 
 use super::{key, otpauth, query};
-use crate::account::{Account, Credential, Parameters};
+use crate::account::{Account, Credential, Kind, Parameters, Recipe};
 use crate::formats::record::{Batch, Error};
 use crate::otp::{self, Algorithm, Digits};
 use crate::secret::{Secret, SecretText, random_bytes};
@@ -156,11 +156,12 @@ impl Record {
             period: None,
             counter: Some(self.counter),
         };
-        let credential = match self.kind {
-            1 => Credential::hotp(secret, given),
-            0 | 2 => Credential::totp(secret, given),
+        let kind = match self.kind {
+            1 => Kind::Hotp,
+            0 | 2 => Kind::Totp,
             _ => return Err(Error::UnsupportedKind),
         };
+        let credential = Credential::new(secret, Recipe { parameters: given, ..Recipe::of(kind) })?;
         let (label, issuer) = (String::from_utf8_lossy(&self.label), String::from_utf8_lossy(&self.issuer));
         let (issuer, name) = otpauth::split_label(&label, &issuer);
         Ok(Account::new(&issuer, &name, credential)?)

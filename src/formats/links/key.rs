@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use data_encoding::{BASE32_NOPAD, Encoding, HEXLOWER_PERMISSIVE};
 
-use crate::account::Credential;
+use crate::account::{Credential, Kind, Recipe};
 use crate::formats::decoding::limits::LONGEST_KEY;
 use crate::formats::decoding::{crypto, is_placeholder, strip_prefix_ignoring_case};
 use crate::formats::record::{Doubt, Error};
@@ -114,8 +114,18 @@ pub fn in_groups(key: &SecretText) -> SecretText {
     groups.join(" ").into()
 }
 
-pub fn motp(text: &str) -> Result<Credential, Error> {
-    motp_key(text).map(|(key, in_hex)| Credential::motp(key, in_hex, None))
+/// The credential for a key as it was typed, in base32 unless it `is_hex`.
+pub fn typed(text: &str, is_hex: bool, mut recipe: Recipe) -> Result<Credential, Error> {
+    let key = if recipe.kind == Kind::Motp {
+        let (key, in_hex) = motp_key(text)?;
+        recipe.motp_in_hex = in_hex;
+        key
+    } else if is_hex {
+        from_hex(text)?
+    } else {
+        from_base32(text)?
+    };
+    Ok(Credential::new(key, recipe)?)
 }
 
 /// Sites print an mOTP key as hex, and hash it as they printed it. Also says whether that was in lower case.

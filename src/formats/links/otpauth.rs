@@ -4,7 +4,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::key;
 use super::query::{Query, decode};
-use crate::account::{Account, Credential, Kind, Parameters};
+use crate::account::{Account, Credential, Kind, Parameters, Recipe};
 use crate::formats::decoding::json::{Json, to_bytes};
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::record::{Doubt, Error, Reading, Record, first_of, number, parameter};
@@ -70,7 +70,7 @@ pub fn read_beside(link: &str, beside: &Record<'_>) -> Result<Reading, Error> {
     if let Some(secret) = strip_prefix_ignoring_case(link, STEAM_SCHEME) {
         let secret = key::from_base32(decode(secret.trim_end_matches('/')).expose())?;
         return Ok(Reading {
-            account: Account::new(STEAM_ISSUER, "", Credential::steam(secret))?,
+            account: Account::new(STEAM_ISSUER, "", Credential::new(secret, Recipe::of(Kind::Steam))?)?,
             guess: None,
         });
     }

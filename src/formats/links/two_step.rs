@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use sha1::{Digest, Sha1};
 
 use super::otpauth::{Link, TWO_STEP};
-use crate::account::{Account, Credential, Kind};
+use crate::account::{Account, Credential, Kind, Recipe};
 use crate::formats::decoding::crypto;
 use crate::formats::record::{Error, Record};
 use crate::otp::Algorithm;
@@ -68,8 +68,8 @@ impl TwoStep {
             self.rounds,
             self.key_length,
         );
-        let make = if half.kind() == Kind::Hotp { Credential::hotp } else { Credential::totp };
-        let credential = make(key.map_err(|_| Error::TwoStepLimits)?, half.parameters());
+        let recipe = Recipe { parameters: half.parameters(), ..Recipe::of(half.kind()) };
+        let credential = Credential::new(key.map_err(|_| Error::TwoStepLimits)?, recipe)?;
         let reply = Secret::from([&Sha1::digest(salt)[..CHECKSUM_LENGTH], salt].concat()).to_base32();
         // The account is of no use without the reply, so the reply is saved with it.
         let note = [&t!("two-step-note"), "\n", reply.expose()].concat().into();

@@ -2,6 +2,7 @@
 
 use proptest::prelude::*;
 
+use crate::account::Recipe;
 use crate::account::{Account, Credential, Kind, Logo, Parameters};
 use crate::formats::export::{Format, Obstacle};
 use crate::formats::{Source, key, otpauth, read};
@@ -54,7 +55,7 @@ fn tags_favourites_notes_and_icons_go_where_the_format_has_them() {
 #[test]
 fn what_would_give_wrong_codes_is_left_out() {
     let link = |rest: &str| otpauth::read(&format!("otpauth://totp/a?secret=MFRGGZDF&{rest}")).unwrap();
-    let motp = |text| Account::new("", "", key::motp(text).unwrap()).unwrap();
+    let motp = |text| Account::new("", "", key::typed(text, false, Recipe::of(Kind::Motp)).unwrap()).unwrap();
     for (format, account, obstacle) in [
         (Format::Google, link("period=60"), Obstacle::Period),
         (Format::Google, link("digits=7"), Obstacle::Digits),
@@ -97,10 +98,14 @@ fn any_account() -> impl Strategy<Value = Account> {
             let credential = match kind {
                 0 => Credential::totp(key, given),
                 1 => Credential::hotp(key, given),
-                2 => Credential::steam(key),
-                3 => Credential::motp(key, true, pin),
-                4 => Credential::motp(Vec::from(key.to_hex().expose()).into(), false, pin),
-                _ => Credential::yandex(key, pin).unwrap(),
+                2 => Credential::new(key, Recipe::of(Kind::Steam)).unwrap(),
+                3 => Credential::new(key, Recipe { pin, ..Recipe::of(Kind::Motp) }).unwrap(),
+                4 => Credential::new(
+                    Vec::from(key.to_hex().expose()).into(),
+                    Recipe { pin, motp_in_hex: false, ..Recipe::of(Kind::Motp) },
+                )
+                .unwrap(),
+                _ => Credential::new(key, Recipe { pin, ..Recipe::of(Kind::Yandex) }).unwrap(),
             };
             Account::new(if kind == 5 { "Yandex" } else { &issuer }, &name, credential).unwrap()
         })

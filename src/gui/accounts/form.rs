@@ -6,7 +6,7 @@ use std::error::Error;
 
 use iced::Element;
 
-use crate::account::{Account, Credential, Id, Kind, Parameters, Patch};
+use crate::account::{Account, Credential, Id, Kind, Parameters, Patch, Recipe};
 use crate::app::{self, Status};
 use crate::formats::{self, Doubt, key};
 use crate::gui::kit::command::{self, Action, Command, Toast};
@@ -194,18 +194,11 @@ impl AccountForm {
     }
 
     fn typed_credential(&self) -> Result<Credential, Box<dyn Error>> {
-        if self.kind == Kind::Motp {
-            return Ok(key::motp(self.key.expose())?);
+        let mut recipe = Recipe::of(self.kind);
+        if self.kind == Kind::Ocra {
+            recipe.suite = Some(self.texts.suite.trim().parse()?);
         }
-        let secret =
-            if self.hex { key::from_hex(self.key.expose()) } else { key::from_base32(self.key.expose()) }?;
-        Ok(match self.kind {
-            Kind::Hotp => Credential::hotp(secret, Parameters::default()),
-            Kind::Steam => Credential::steam(secret),
-            Kind::Yandex => Credential::yandex(secret, None)?,
-            Kind::Ocra => Credential::ocra(secret, self.texts.suite.trim().parse()?),
-            _ => Credential::totp(secret, Parameters::default()),
-        })
+        Ok(key::typed(self.key.expose(), self.hex, recipe)?)
     }
 
     fn patch(&self, base: &Account) -> Result<Patch, Box<dyn Error>> {

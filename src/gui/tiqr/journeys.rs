@@ -3,6 +3,7 @@
 use iced::keyboard::key::Named;
 
 use crate::account::Credential;
+use crate::account::{Kind, Recipe};
 use crate::desktop::instance::Request;
 use crate::gui::journeys::*;
 use crate::gui::shell::Message;
@@ -213,7 +214,8 @@ fn an_ocra_account_is_typed_in_hex_and_answers_a_challenge() {
 #[test]
 fn an_ocra_counter_advances_once_for_each_response() {
     let key = b"12345678901234567890123456789012".to_vec().into();
-    let credential = Credential::ocra(key, "OCRA-1:HOTP-SHA256-8:C-QN08-PSHA1".parse().unwrap());
+    let suite = "OCRA-1:HOTP-SHA256-8:C-QN08-PSHA1".parse().ok();
+    let credential = Credential::new(key, Recipe { suite, ..Recipe::of(Kind::Ocra) }).unwrap();
     let mut journey = unlocked_with(vec![Account::new("Bank", "", credential).unwrap()]);
     journey.press(Named::Enter);
     journey.submit("12345678");
