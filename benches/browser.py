@@ -9,7 +9,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from rig import Rig, desktop, program_path, wait_for
+from rig import PASSWORD, Rig, desktop, program_path, wait_for
 from screen import Screen, milliseconds_until
 from window import report
 
@@ -74,7 +74,8 @@ def firefox(rig: Rig, folder: str, port: int) -> list[str]:
 
 def pair(rig: Rig) -> None:
     wait_for("the pairing page", lambda: "Pair with" in rig.run("wmctrl", "-l"))
-    for title, keys in [("Pair with", ["Return"]), ("Countersign", ["Tab", "Return"]), ("Pair with", ["ctrl+w"])]:
+    agree = ["Tab", "Return", "sleep", "1", "type", PASSWORD + "\r"]
+    for title, keys in [("Pair with", ["Return"]), ("Countersign", agree), ("Pair with", ["ctrl+w"])]:
         time.sleep(3)
         rig.run("wmctrl", *(["-F"] if title == "Countersign" else []), "-a", title)
         rig.run("xdotool", "sleep", "0.5", "key", "--delay", "200", *keys)

@@ -17,6 +17,7 @@ IDLE_SECONDS = 30
 ISSUERS = Path(__file__).parent.parent / "tests/data/issuers.txt"
 CHOSEN = bytes([0xFD, 0xEA, 0xEC])
 ACCENT = bytes([0xE5, 0x46, 0x4F])
+AMBER = bytes([0x09, 0x53, 0xB4])
 
 
 def report(name: str, samples: list[float]) -> None:
@@ -137,6 +138,31 @@ def scan(rig: Rig, screen: Screen) -> None:
     report("Scan to the approval dialog", samples)
 
 
+def scan_account(rig: Rig, screen: Screen) -> None:
+    """From the Scan shortcut until a new account's key is saved and its code is on the screen, with 100 accounts."""
+    command, samples = rig.make_vault(100), []
+    with rig.running(*command):
+        wait_for("the window", rig.window)
+        time.sleep(1)
+        (x, y), window = origin(rig), rig.window()
+        ring = functools.partial(screen.pixels, x + 648, y + 140, 24, 44)
+        for number, link in enumerate(links(115)[100:]):
+            rig.run("qrencode", "-s", "6", "-o", "new.png", link)
+            with rig.running("display", "-title", f"code {number}", "new.png"):
+                time.sleep(1)
+                rig.run("xdotool", "windowactivate", "--sync", window, "sleep", "0.5")
+                start = time.perf_counter()
+                screen.press("Control_L", "s")
+                samples.append(milliseconds_until(start, lambda: is_preview_ring(ring())))
+                rig.run("xdotool", "sleep", "0.5", "key", "Escape")
+    report("Scan to a new account's first code", samples)
+
+
+def is_preview_ring(pixels: bytes) -> bool:
+    """Whether they show a white card with a ring, in indigo or in the amber of a code's last seconds."""
+    return pixels.startswith(b"\xff" * 3) and (ACCENT in pixels or AMBER in pixels)
+
+
 def quick(rig: Rig, screen: Screen) -> None:
     """From the hotkey, in the tray, until the search has the keys. They are typed at once, and must all count."""
     command = rig.make_vault(100)
@@ -205,6 +231,7 @@ def main() -> None:
         launch(rig, screen)
         quick(rig, screen)
         scan(rig, screen)
+        scan_account(rig, screen)
         scroll(rig, screen)
         for accounts in (100, 10_000):
             unlocked(rig, screen, accounts)

@@ -96,8 +96,19 @@ pub struct Account {
     /// For a key or note that lost a conflict and went to the trash: the account that it belonged to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rival_of: Option<Id>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub never_added: Option<NeverAdded>,
     #[serde(flatten)]
     pub unknown: Unknown,
+}
+
+/// Marks an account that is in the trash because its code was shown, and the user did not go on to add it.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum NeverAdded {
+    /// The window points it out.
+    New,
+    Dismissed,
 }
 
 impl Account {
@@ -117,6 +128,7 @@ impl Account {
             time_offset: TimeOffset::default(),
             credential,
             rival_of: None,
+            never_added: None,
             unknown: Unknown::default(),
         })
     }
@@ -169,6 +181,20 @@ impl Account {
 
     pub fn is_among_codes(&self) -> bool {
         !self.trashed && self.credential.kind().is_among_codes()
+    }
+
+    pub fn was_never_added(&self) -> bool {
+        self.trashed && self.never_added.is_some()
+    }
+
+    pub fn has_key_of(&self, other: &Self) -> bool {
+        self.credential.secret().is_some_and(|key| other.credential.secret() == Some(key))
+    }
+
+    /// Whether `longer` has this key and more, as while a key is being typed.
+    pub fn has_start_of_key_of(&self, longer: &Self) -> bool {
+        let keys = self.credential.secret().zip(longer.credential.secret());
+        keys.is_some_and(|(start, whole)| whole.expose().starts_with(start.expose()))
     }
 
     pub fn belongs_to(&self, host: &str) -> bool {

@@ -9,9 +9,14 @@ mod codes;
 mod fresh;
 #[cfg(test)]
 mod frozen;
+pub mod guarded;
 pub mod keyfiles;
 mod location;
+pub mod new_account;
+mod password;
+mod proof;
 mod quick_lock;
+pub mod secret_file;
 pub mod services;
 mod settings;
 mod sightings;
@@ -23,8 +28,10 @@ use std::sync::atomic::{AtomicI64, AtomicU64};
 
 pub use self::adding::{Status, add, counters_ahead, extras, import, import_restoring, in_trash, plan};
 pub use self::codes::{LAST_SECONDS, NextCode};
+pub use self::password::{ChosenPassword, LEAST_STRENGTH, strength};
+pub use self::proof::{Authority, Proof};
 pub use self::quick_lock::QuickLock;
-pub use self::settings::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
+pub use self::settings::{Order, Settings, SettingsChange, ThemeChoice, USUAL_HOTKEYS};
 pub use self::sightings::Sightings;
 use crate::account::{self, Logo};
 use crate::calculator;
@@ -44,6 +51,17 @@ pub enum Error {
     UserNotConfirmed,
     #[error("{}", t!("app-no-home"))]
     NoHome,
+    #[error("{}", t!("password-too-weak"))]
+    WeakPassword,
+    /// The lock holds all the same.
+    #[error("{}", t!("lock-key-stays", cause = _0.to_string()))]
+    KeyStaysInKeyring(desktop::Error),
+    #[error("{}", t!("lock-keyring-failed", cause = _0.to_string()))]
+    KeyStillOpens(desktop::Error),
+    #[error("{}", t!("save-not-a-file", path = crate::text::path(path)))]
+    NotAFile { path: PathBuf },
+    #[error("{}", t!("save-over-vault", path = crate::text::path(path)))]
+    WouldReplaceVault { path: PathBuf },
     #[error("{}", t!("tiqr-unconfirmed", cause = _0.to_string()))]
     EnrolmentUnconfirmed(crate::services::tiqr::Error),
     #[error(transparent)]
@@ -72,11 +90,6 @@ pub enum Error {
     Desktop(#[from] desktop::Error),
     #[error(transparent)]
     File(#[from] crate::files::Error),
-}
-
-/// From 0, guessed at once, to 4.
-pub fn strength(password: &crate::secret::SecretText) -> u8 {
-    zxcvbn::zxcvbn(password.expose(), &[desktop::APP_ID]).score().into()
 }
 
 pub fn read_logo(path: &Path) -> Result<Logo, Error> {

@@ -1,5 +1,7 @@
 //! The window and the tray.
 
+#![cfg_attr(not(test), deny(clippy::disallowed_methods))]
+
 mod access;
 mod accounts;
 mod browser;

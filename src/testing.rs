@@ -27,6 +27,11 @@ use crate::vault::{self, Cost, RecoveryKey, Store, Vault};
 pub const PASSWORD: &str = "correct horse battery";
 pub const CHEAP: Cost = Cost::with_log_n(4);
 
+/// Stands in for the password where a test sets the scene.
+pub struct Tester;
+
+impl crate::app::Authority for Tester {}
+
 pub fn seeded() -> Config {
     Config { rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
 }

@@ -6,8 +6,9 @@ use crate::account::{Account, Id};
 use crate::text::fold;
 use crate::vault::{self, Editor, Vault};
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub enum Status {
+    #[default]
     New,
     /// New by its label, but it gives the same codes as this other account.
     SameKey(Id),
@@ -55,15 +56,16 @@ pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
 
 /// Adds, in one save, all of `incoming` that are not duplicates.
 pub fn add(vault: &Vault, incoming: &[Account]) -> Result<(Vault, Vec<Status>), vault::Error> {
-    vault.change(|editor| {
-        let mut incoming = incoming.to_vec();
-        let statuses = plan(editor.accounts(), &incoming);
-        // Unlike an export, a link or a typed key says nothing of how far its twin has been used.
-        for (duplicate, _) in incoming.iter_mut().zip(statuses).filter(|(_, status)| !status.may_be_added()) {
-            duplicate.credential.set_counter(0);
-        }
-        Ok(add_wanted(editor, &incoming, Status::may_be_added))
-    })
+    vault.change(|editor| Ok(add_with(editor, incoming.to_vec())))
+}
+
+pub(super) fn add_with(editor: &mut Editor<'_>, mut incoming: Vec<Account>) -> Vec<Status> {
+    let statuses = plan(editor.accounts(), &incoming);
+    // Unlike an export, a link or a typed key says nothing of how far its twin has been used.
+    for (duplicate, _) in incoming.iter_mut().zip(statuses).filter(|(_, status)| !status.may_be_added()) {
+        duplicate.credential.set_counter(0);
+    }
+    add_wanted(editor, &incoming, Status::may_be_added)
 }
 
 /// Adds, in one save, those of `incoming` whose key is new. Counters that are behind catch up.
@@ -85,7 +87,7 @@ pub fn import_restoring(
 
 /// For each of `incoming` that is new, the account in the trash that has its key, if any. That one has the old notes.
 pub fn in_trash(existing: &[Account], incoming: &[Account], statuses: &[Status]) -> Vec<Option<Id>> {
-    let trashed = existing.iter().filter(|account| account.trashed);
+    let trashed = existing.iter().filter(|account| account.trashed && !account.was_never_added());
     let keys: HashMap<_, _> = trashed.filter_map(|it| Some((it.credential.identity()?, it.id))).collect();
     let twin = |account: &Account| keys.get(&account.credential.identity()?).copied();
     let mut uses = HashMap::new();

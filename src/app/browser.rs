@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use data_encoding::BASE64;
 
-use super::{App, Error};
+use super::{App, Authority, Error};
 use crate::account::{Account, Id, site};
 use crate::desktop::browser::message::{Ask, Listed, Reply, Request};
 use crate::qr::{self, Picture};
@@ -113,19 +113,23 @@ impl App {
         }
     }
 
-    /// Turning it off also revokes every browser. The caller saves the setting.
-    pub fn set_up_browsers(&self, on: bool) -> Result<(), Error> {
-        if !on {
-            self.store.forget_pairings()?;
-            Self::for_browser_of(&self.store).map_or(Ok(()), |app| app.store.forget_pairings())?;
-        }
-        self.desktop.set_up_browsers(on)?;
+    /// The caller saves the setting.
+    pub fn set_up_browsers(&self, _: &impl Authority) -> Result<(), Error> {
+        self.desktop.set_up_browsers(true)?;
         let note = self.store.shared(CHOSEN_VAULT);
-        if on && self.vault_is_given {
+        if self.vault_is_given {
             Ok(files::replace(&note, files::resolve(self.store.path()).to_string_lossy().as_bytes())?)
         } else {
             Ok(files::remove(&note)?)
         }
+    }
+
+    /// Also revokes every browser. The caller saves the setting.
+    pub fn remove_browsers(&self) -> Result<(), Error> {
+        self.store.forget_pairings()?;
+        Self::for_browser_of(&self.store).map_or(Ok(()), |app| app.store.forget_pairings())?;
+        self.desktop.set_up_browsers(false)?;
+        Ok(files::remove(&self.store.shared(CHOSEN_VAULT))?)
     }
 
     /// A browser cannot give its host any option, so the vault is the one that it was set up with.

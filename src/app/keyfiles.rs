@@ -4,12 +4,13 @@ use std::path::Path;
 
 use url::Url;
 
-use super::{App, Error};
+use super::secret_file::{self, Existing};
+use super::{App, Authority, Error};
 use crate::account::{Account, Credential, Id, Keyfile, Kind};
 use crate::calculator::packet::Packet;
 use crate::calculator::{self, check};
 use crate::desktop::runtime;
-use crate::files;
+
 use crate::secret::SecretText;
 use crate::services::http::Options;
 use crate::vault::{self, Vault};
@@ -28,7 +29,13 @@ fn stored(vault: &Vault, id: Id) -> Result<(&Account, &Keyfile), vault::Error> {
 }
 
 /// With `code` if one is given, else with the linked account's code at this moment.
-pub fn packet(app: &App, vault: &Vault, id: Id, code: Option<SecretText>) -> Result<Packet, Error> {
+pub fn packet(
+    app: &App,
+    vault: &Vault,
+    id: Id,
+    code: Option<SecretText>,
+    _: &impl Authority,
+) -> Result<Packet, Error> {
     let (_, keyfile) = stored(vault, id)?;
     let linked = |totp| {
         let account = vault.account(totp).filter(|account| can_supply_code(account));
@@ -52,9 +59,15 @@ pub fn link(vault: &Vault, id: Id, totp: Option<Id>) -> Result<Vault, Error> {
 }
 
 /// Writes an owner-only `.8xv`, never over another file.
-pub fn export(vault: &Vault, id: Id, password: &SecretText, path: &Path) -> Result<(), Error> {
+pub fn export(
+    vault: &Vault,
+    id: Id,
+    password: &SecretText,
+    path: &Path,
+    _: &impl Authority,
+) -> Result<(), Error> {
     let (account, keyfile) = stored(vault, id)?;
-    Ok(files::create(path, calculator::write(&account.name, keyfile, password)?.expose())?)
+    secret_file::write(path, calculator::write(&account.name, keyfile, password)?.expose(), Existing::Keep)
 }
 
 pub fn check(url: &Url, packet: &Packet, origin: check::Origin, options: &Options) -> Result<(), Error> {

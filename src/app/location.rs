@@ -2,9 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{App, Error, Settings, VAULT_NAME};
+use super::{App, Authority, Error, Settings, SettingsChange, VAULT_NAME};
 use crate::files;
 use crate::vault::{self, Sealed, Store, Vault};
+
+/// There is nothing yet to protect.
+struct NoVault;
+
+impl Authority for NoVault {}
 
 /// A folder stands for the vault file in it.
 pub fn vault_path(given: &Path) -> PathBuf {
@@ -23,14 +28,22 @@ impl App {
     }
 
     /// Returns the app at the new place.
-    pub fn move_vault(&self, vault: &Vault, to: &Path) -> Result<Self, Error> {
+    pub fn move_vault(&self, vault: &Vault, to: &Path, authority: &impl Authority) -> Result<Self, Error> {
         let store = self.store.at(&vault_path(to));
-        vault.move_to(&store, || self.point_at(&store))?;
+        vault.move_to(&store, || self.point_at(&store, authority))?;
         Ok(Self { store, ..self.clone() })
     }
 
+    /// For a computer with no vault to ask the password of.
+    pub fn find_vault(&self, file: &Path) -> Result<Self, Error> {
+        if self.store.read().is_ok() {
+            return Err(vault::Error::Exists { path: self.store.path().into() }.into());
+        }
+        self.use_vault(file, &NoVault)
+    }
+
     /// Goes over to a vault that exists. The present one is left where it is.
-    pub fn use_vault(&self, file: &Path) -> Result<Self, Error> {
+    pub fn use_vault(&self, file: &Path, authority: &impl Authority) -> Result<Self, Error> {
         let store = self.store.at(&vault_path(file));
         let is_folder_of_copies = !store.path().exists() && vault::copies_in(file).is_ok();
         if is_folder_of_copies || vault::is_dated_copy(store.path()) {
@@ -38,11 +51,11 @@ impl App {
         }
         Sealed::read(store.path())?;
         store.succeed(&self.store)?;
-        self.point_at(&store)?;
+        self.point_at(&store, authority)?;
         Ok(Self { store, ..self.clone() })
     }
 
-    fn point_at(&self, store: &Store) -> Result<(), Error> {
+    fn point_at(&self, store: &Store, authority: &impl Authority) -> Result<(), Error> {
         if self.vault_is_given {
             return Ok(());
         }
@@ -51,10 +64,8 @@ impl App {
             .path()
             .to_str()
             .ok_or_else(|| files::Error::writing(store.path())(std::io::ErrorKind::InvalidFilename.into()))?;
-        self.save_settings(
-            &Settings::default(),
-            &Settings { vault: Some(store.path().into()), ..Settings::default() },
-        )?;
+        let new = Settings { vault: Some(store.path().into()), ..Settings::default() };
+        self.save_settings(&SettingsChange::authorised(&Settings::default(), &new, authority))?;
         Ok(store.note_moved_here()?)
     }
 }

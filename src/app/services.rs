@@ -5,7 +5,7 @@ pub mod tinyauth;
 
 use url::Url;
 
-use super::Error;
+use super::{Authority, Error};
 use crate::account::{Account, Credential, Id, Kind, Patch};
 use crate::otp::{Algorithm, Digits, Period};
 use crate::services::http;
@@ -56,13 +56,23 @@ pub fn server_url(typed: &str, allow_http: bool) -> Result<Url, Problem> {
     if http::is_unprotected(&url) && !allow_http { Err(Problem::PlainUrl) } else { Ok(url) }
 }
 
-/// Adds an account, or with `id` replaces one's name and credential. Commands find it by its name, so that is unique.
-pub fn store(
+pub fn add(vault: &Vault, name: &str, credential: Credential) -> Result<(Vault, Id), Error> {
+    store(vault, None, name, credential)
+}
+
+/// Replaces an account's name and credential. Another address would be sent its secret.
+pub fn edit(
     vault: &Vault,
-    id: Option<Id>,
+    id: Id,
     name: &str,
     credential: Credential,
+    _: &impl Authority,
 ) -> Result<(Vault, Id), Error> {
+    store(vault, Some(id), name, credential)
+}
+
+/// Commands find an account by its name, so that is unique.
+fn store(vault: &Vault, id: Option<Id>, name: &str, credential: Credential) -> Result<(Vault, Id), Error> {
     let account = Account::new(&credential.kind().label(), name, credential).map_err(vault::Error::from)?;
     vault.change(|editor| {
         let is_namesake = |other: &Account| {

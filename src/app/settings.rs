@@ -1,5 +1,6 @@
 //! The settings. They hold no account data.
 
+mod change;
 mod file;
 
 use std::path::PathBuf;
@@ -7,6 +8,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 use toml::Table;
 
+pub use self::change::SettingsChange;
 use super::App;
 use crate::account::TimeOffset;
 use crate::calculator::bridge::{Destination, Dialect, Permission};
@@ -46,7 +48,8 @@ pub struct Settings {
     pub clipboard_seconds: u32,
     /// 0 is never. Absent until the user chooses, because the default depends on being remembered.
     pub lock_after_idle_minutes: Option<u32>,
-    pub lock_with_screen: Option<bool>,
+    /// And before sleep.
+    pub lock_with_screen: bool,
     /// After an automatic lock. Making the offer turns this off.
     pub offer_pin: bool,
     pub tray_icon: bool,
@@ -100,7 +103,7 @@ impl Default for Settings {
             show_services: true,
             clipboard_seconds: 30,
             lock_after_idle_minutes: None,
-            lock_with_screen: None,
+            lock_with_screen: true,
             offer_pin: true,
             tray_icon: true,
             close_to_tray: true,
@@ -116,13 +119,9 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// A lock empties the keyring, so a remembered device does not lock by itself unless told to.
+    /// This lock ends remembering until the password is typed, so a remembered device has it only if told to.
     pub fn idle_minutes(&self, remembered: bool) -> u32 {
         self.lock_after_idle_minutes.unwrap_or(if remembered { 0 } else { DEFAULT_IDLE_MINUTES })
-    }
-
-    pub fn locks_with_screen(&self, remembered: bool) -> bool {
-        self.lock_with_screen.unwrap_or(!remembered)
     }
 
     pub fn zoom(&self) -> f32 {
@@ -169,7 +168,11 @@ mod tests {
     use std::fs;
 
     use super::*;
-    use crate::testing::Sandbox;
+    use crate::testing::{Sandbox, Tester};
+
+    fn save(app: &App, old: &Settings, new: &Settings) {
+        app.save_settings(&SettingsChange::authorised(old, new, &Tester)).unwrap();
+    }
 
     fn sandbox_with(settings: &[u8]) -> Sandbox {
         let sandbox = Sandbox::new();
@@ -184,7 +187,7 @@ mod tests {
             hide_codes: true,
             clipboard_seconds: 10,
             lock_after_idle_minutes: Some(15),
-            lock_with_screen: Some(false),
+            lock_with_screen: false,
             tray_icon: false,
             close_to_tray: false,
             ..Settings::default()
@@ -266,11 +269,11 @@ mod tests {
         let sandbox = Sandbox::new();
         let app = &sandbox.app;
         let ahead = Settings { time_offset: "90".parse().unwrap(), ..Settings::default() };
-        app.save_settings(&Settings::default(), &ahead).unwrap();
+        save(app, &Settings::default(), &ahead);
         fs::remove_file(&app.settings_file).unwrap();
         let (settings, warning) = app.load_settings();
         assert!(settings == ahead && warning.unwrap().contains("90"));
-        app.save_settings(&ahead, &Settings::default()).unwrap();
+        save(app, &ahead, &Settings::default());
         assert_eq!(app.load_settings(), (Settings::default(), None));
     }
 
@@ -278,7 +281,7 @@ mod tests {
     fn saving_keeps_keys_from_a_later_release() {
         let sandbox = sandbox_with(b"wallpaper = 'dunes'\n");
         let new = Settings { hide_codes: true, ..Settings::default() };
-        sandbox.app.save_settings(&Settings::default(), &new).unwrap();
+        save(&sandbox.app, &Settings::default(), &new);
         assert_eq!(
             fs::read_to_string(&sandbox.app.settings_file).unwrap(),
             "hide_codes = true\nwallpaper = \"dunes\"\n"
@@ -288,7 +291,7 @@ mod tests {
     #[test]
     fn an_unreadable_file_is_kept_aside() {
         let sandbox = sandbox_with(b"theme = ");
-        sandbox.app.save_settings(&Settings::default(), &Settings::default()).unwrap();
+        save(&sandbox.app, &Settings::default(), &Settings::default());
         assert_eq!(
             fs::read(sandbox.app.settings_file.with_added_extension("unreadable")).unwrap(),
             b"theme = "

@@ -246,7 +246,7 @@ impl Purge {
             if self.all { vault.trash().collect() } else { vec![find(&vault, &self.words.join(" "), true)?] };
         let ids: Vec<_> = accounts.iter().map(|account| account.id).collect();
         confirm(&t!("erase-question", count = ids.len()), self.yes || ids.is_empty())?;
-        let (_, count) = vault.purge(&ids)?;
+        let (_, count) = app::guarded::erase(&vault, &ids, session)?;
         session.done(&serde_json::json!({ "erased": count }), &t!("erased", count = count))
     }
 }

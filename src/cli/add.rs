@@ -10,13 +10,15 @@ use super::accounts::Fields;
 use super::failure::{Failure, Outcome, Status};
 use super::json::AccountJson;
 use super::output;
-use super::prompt::read_secret;
+use super::prompt::{ask, read_secret};
 use super::session::Session;
-use crate::account::{self, Account, Credential, Parameters, Patch, Recipe};
+use crate::account::{self, Account, Credential, Id, Parameters, Patch, Recipe};
+use crate::app::new_account;
 use crate::formats::two_step::Finished;
 use crate::formats::{Doubt, key};
 use crate::intake::{self, Input};
 use crate::secret::SecretText;
+use crate::vault::Vault;
 use crate::{app, files, text};
 
 #[derive(Args)]
@@ -30,6 +32,12 @@ pub struct Add {
     /// The key is in hex, not base32
     #[arg(long)]
     hex: bool,
+    /// Give the account of the same issuer and name this key, and keep its old one as an earlier version
+    #[arg(long)]
+    replace: bool,
+    /// Add it beside an account of the same issuer and name, without asking
+    #[arg(long, conflicts_with = "replace")]
+    keep_both: bool,
     #[command(flatten)]
     fields: Fields,
 }
@@ -73,6 +81,13 @@ impl Add {
             self.apply_options(account, patch.clone())?;
         }
         let before = session.open()?;
+        if let Some(id) = self.to_replace(&before, &accounts, session)? {
+            let vault = new_account::replace_key(&before, id, &accounts[0], None)?;
+            let vault = vault.edit(id, &Patch { add_sites: patch.add_sites, ..Patch::default() })?;
+            output::note(&t!("key-replaced", title = accounts[0].full_title()));
+            warn_of_doubt(&accounts[0]);
+            return self.report(&[vault.require(id)?], reply.as_ref(), session);
+        }
         let (vault, statuses) = app::add(&before, &accounts)?;
         let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
         output::note_twins_in_trash(&before, &accounts, &statuses);
@@ -94,22 +109,48 @@ impl Add {
             }
             if status.may_be_added() {
                 output::note(&t!("added", title = account.full_title()));
-                let stored = AccountJson::new(vault.account(account.id).unwrap_or(account), false);
-                added.push(Added { account: stored, two_step_reply: reply.as_ref() });
+                added.push(vault.account(account.id).unwrap_or(account));
+            } else if self.replace {
+                added.extend(status.twin().and_then(|twin| vault.account(twin)));
             }
-            if let Some(doubt) = Doubt::about(account) {
-                output::warn(&doubt.naming(&account.full_title()));
-            }
+            warn_of_doubt(account);
         }
-        // Only now, so that the site never has a key that we failed to save.
+        self.report(&added, reply.as_ref(), session)
+    }
+
+    /// A two-step reply is given only now, so that the site never has a key that we failed to save.
+    fn report(&self, accounts: &[&Account], reply: Option<&SecretText>, session: &Session) -> Outcome {
         if reply.is_some() {
             output::note(&t!("two-step-type-it"));
         }
-        match &reply {
+        let describe = |&account| Added { account: AccountJson::new(account, false), two_step_reply: reply };
+        let added: Vec<_> = accounts.iter().map(describe).collect();
+        match reply {
+            _ if session.json && self.replace => output::json(&added.first()),
             _ if session.json => output::json(&added),
             Some(reply) => output::line(reply.expose()),
             None => Ok(()),
         }
+    }
+
+    /// The account that is to get the one new key, by the options or by the user's answer.
+    fn to_replace(&self, vault: &Vault, incoming: &[Account], session: &Session) -> Outcome<Option<Id>> {
+        let namesake = match incoming {
+            [account] if !self.keep_both => new_account::namesake(vault, account),
+            _ if self.replace => return Err(Failure::new(Status::Usage, t!("cli-replace-one"))),
+            _ => None,
+        };
+        let Some(namesake) = namesake else { return Ok(None) };
+        let title = namesake.full_title();
+        let replaces = if self.replace {
+            true
+        } else if std::io::stdin().is_terminal() && !session.json {
+            ask(&t!("cli-replace-question", title = title))
+        } else {
+            output::warn(&t!("cli-kept-both", title = title));
+            false
+        };
+        Ok(replaces.then_some(namesake.id))
     }
 
     fn text(&self) -> Outcome<SecretText> {
@@ -198,5 +239,11 @@ impl Add {
             }
         }
         Ok(patch.apply(account)?)
+    }
+}
+
+fn warn_of_doubt(account: &Account) {
+    if let Some(doubt) = Doubt::about(account) {
+        output::warn(&doubt.naming(&account.full_title()));
     }
 }

@@ -148,7 +148,7 @@ impl Command {
                     if qr {
                         return invite(session, client, &enrolment, &target.name);
                     }
-                    let id = client.enrol(&enrolment)?;
+                    let id = client.enrol(&enrolment, session)?;
                     let account = client.vault.require(id)?;
                     if let Some(doubt) = crate::formats::Doubt::about(account) {
                         output::warn(&doubt.naming(&account.full_title()));
@@ -172,7 +172,7 @@ impl Command {
             }),
             Self::ChangeKey { target, key } => with_client(session, &target, true, |client| {
                 let key = key.key()?;
-                client.change_key(&key)?;
+                client.change_key(&key, session)?;
                 let id = output::short_id(client.id);
                 let note = format!("{} {}", t!("authen-key-changed"), t!("cli-try-reveal", id = id));
                 session.done(&json!({ "changed": true, "scrypt": key.scrypt }), &note)
@@ -182,7 +182,7 @@ impl Command {
                     &if all_types { t!("authen-delete-all-question") } else { t!("authen-delete-question") },
                     yes,
                 )?;
-                let deleted = client.delete(all_types)?;
+                let deleted = client.delete(all_types, session)?;
                 session.done(&json!({ "deleted": deleted }), &t!("authen-deleted", count = deleted))
             }),
         }
@@ -201,8 +201,8 @@ fn with_client(
 }
 
 fn invite(session: &Session, client: &mut Client<'_>, enrolment: &Enrolment, name: &str) -> Outcome {
-    let link =
-        otpauth::write(&client.invite(enrolment)?).ok_or_else(|| Failure::failed(t!("no-link-for-kind")))?;
+    let link = otpauth::write(&client.invite(enrolment, session)?)
+        .ok_or_else(|| Failure::failed(t!("no-link-for-kind")))?;
     let drawing = output::draw(&Modules::new(&link)?, !session.json && std::io::stdout().is_terminal());
     if session.json {
         output::json(&json!({ "link": link, "qr": drawing }))

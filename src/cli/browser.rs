@@ -5,7 +5,7 @@ use clap::Subcommand;
 use super::failure::Outcome;
 use super::output;
 use super::session::Session;
-use crate::app::Settings;
+use crate::app::{Settings, SettingsChange};
 use crate::desktop::browser::install;
 use crate::desktop::instance;
 use crate::text;
@@ -24,8 +24,13 @@ impl Command {
     pub fn run(&self, session: &Session) -> Outcome {
         if !matches!(self, Self::Status) {
             let (old, browser) = (session.settings(), matches!(self, Self::Install));
-            session.app.set_up_browsers(browser)?;
-            session.app.save_settings(&old, &Settings { browser, ..old.clone() })?;
+            if browser {
+                session.app.set_up_browsers(session)?
+            } else {
+                session.app.remove_browsers()?
+            }
+            let new = Settings { browser, ..old.clone() };
+            session.app.save_settings(&SettingsChange::authorised(&old, &new, session))?;
             instance::tell_of_new_settings();
         }
         let browsers = if session.settings().browser { install::registered() } else { Vec::new() };

@@ -10,6 +10,7 @@ use super::query::find_among;
 use super::session::Session;
 use crate::account::TimeOffset;
 use crate::app::Settings;
+use crate::app::SettingsChange;
 use crate::app::clock::Drift;
 use crate::secret::SecretText;
 
@@ -61,7 +62,8 @@ impl Command {
 
 fn set(session: &Session, time_offset: TimeOffset) -> Outcome<TimeOffset> {
     let old = session.app.load_settings().0;
-    session.app.save_settings(&old, &Settings { time_offset, ..old.clone() })?;
+    let new = Settings { time_offset, ..old.clone() };
+    session.app.save_settings(&SettingsChange::authorised(&old, &new, session))?;
     crate::desktop::instance::tell_of_new_settings();
     Ok(time_offset)
 }

@@ -9,6 +9,7 @@ use super::failure::{Failure, Outcome, Status};
 use super::output;
 use super::prompt::read_new_password;
 use super::session::Session;
+use crate::app::secret_file::{self, Existing};
 use crate::formats::export;
 use crate::secret::SecretText;
 use crate::{files, text};
@@ -81,13 +82,15 @@ impl Export {
         }
         plan.warning().iter().for_each(|warning| output::warn(warning));
         let password = (encrypted && !plan.held.is_empty()).then(|| self.password(session)).transpose()?;
-        let bytes = plan
-            .write(password.as_ref(), vault.cost().unwrap_or_default(), session.app.now())
-            .map_err(Failure::failed)?;
+        let bytes = session.app.export(&vault, &plan, password.as_ref(), session).map_err(Failure::failed)?;
         if to_stdout {
             return output::raw(bytes.expose());
         }
-        (if self.force { files::replace } else { files::create })(&self.output, bytes.expose())?;
+        secret_file::write(
+            &self.output,
+            bytes.expose(),
+            if self.force { Existing::Replace } else { Existing::Keep },
+        )?;
         let skipped = plan.left_out.iter().map(|(account, reason)| {
             json!({ "id": account.id, "entry": account.full_title(), "reason": reason.to_string() })
         });
@@ -133,6 +136,6 @@ impl Export {
         if self.format == Format::Countersign && file.is_none() && session.password_file.is_some() {
             return session.password(&missing);
         }
-        read_new_password(file, &t!("cli-prompt-export-password"), &missing)
+        Ok(read_new_password(file, &t!("cli-prompt-export-password"), &missing)?.text().clone())
     }
 }

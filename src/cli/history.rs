@@ -51,7 +51,7 @@ impl History {
             (vault.change(|editor| editor.restore_version(id, version))?.0, t!("history-restored"))
         } else if self.erase {
             confirm(&t!("history-erase-question", title = title), self.yes || history.is_empty())?;
-            let (vault, count) = vault.change(|editor| editor.erase_history(id))?;
+            let (vault, count) = crate::app::guarded::erase_history(&vault, id, session)?;
             (vault, t!("history-erased", count = count))
         } else {
             return self.list(session, account, &history);

@@ -15,6 +15,8 @@ pub struct AccountJson<'a> {
     tags: &'a [String],
     favourite: bool,
     sites: &'a [String],
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    never_added: bool,
     #[serde(skip_serializing_if = "TimeOffset::is_zero")]
     time_offset: TimeOffset,
     #[serde(flatten)]
@@ -73,6 +75,7 @@ impl<'a> AccountJson<'a> {
             tags,
             favourite: *favourite,
             sites: &account.sites,
+            never_added: account.was_never_added(),
             time_offset: account.time_offset,
             parameters,
             suite,

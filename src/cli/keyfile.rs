@@ -114,10 +114,15 @@ impl Command {
         match self {
             Self::Packet { query, otp } => {
                 let vault = session.open_to_reveal(true)?;
-                let hex =
-                    keyfiles::packet(&session.app, &vault, find(&vault, &query.words)?.id, otp.clone())?
-                        .encode()
-                        .to_hex();
+                let hex = keyfiles::packet(
+                    &session.app,
+                    &vault,
+                    find(&vault, &query.words)?.id,
+                    otp.clone(),
+                    session,
+                )?
+                .encode()
+                .to_hex();
                 if session.json {
                     output::json(&json!({ "packet": hex }))
                 } else {
@@ -137,8 +142,9 @@ impl Command {
                 keyfiles::export(
                     &vault,
                     id,
-                    &if *plaintext { SecretText::default() } else { ask()? },
+                    &if *plaintext { SecretText::default() } else { ask()?.text().clone() },
                     output,
+                    session,
                 )?;
                 session.done(
                     &json!({ "path": output.to_string_lossy() }),
@@ -170,7 +176,13 @@ impl Check {
             None => {
                 // The token goes wherever --url says, which amounts to showing it.
                 let vault = session.open_to_reveal(true)?;
-                keyfiles::packet(&session.app, &vault, find(&vault, &self.words)?.id, self.otp.clone())?
+                keyfiles::packet(
+                    &session.app,
+                    &vault,
+                    find(&vault, &self.words)?.id,
+                    self.otp.clone(),
+                    session,
+                )?
             }
         };
         let options = Options { allow_plain: self.allow_http, ..self.network.options(session) };

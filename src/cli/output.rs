@@ -116,6 +116,7 @@ pub fn account_row(account: &Account, reveal: bool) -> Vec<String> {
         secret.map(|secret| secret.expose().to_owned()).unwrap_or_default(),
         if account.favourite { "★".into() } else { String::new() },
         text::clean(&account.tags.join(", ")),
+        if account.was_never_added() { t!("never-added") } else { String::new() },
     ]
 }
 

@@ -5,9 +5,10 @@ use std::path::Path;
 
 use super::failure::{Failure, Outcome, Status};
 use super::output;
+use crate::app::{self, ChosenPassword};
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
-use crate::{text, vault};
+use crate::text;
 
 pub const PROMPT_ATTEMPTS: usize = 3;
 
@@ -37,17 +38,20 @@ pub fn read_text_file(file: &Path) -> Outcome<SecretText> {
     Ok(["\r\n", "\n", "\r"].iter().find_map(|end| text.strip_suffix(end)).unwrap_or(text).into())
 }
 
-/// Like [`read_secret`], but typed twice.
-pub fn read_new_password(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outcome<SecretText> {
+/// Like [`read_secret`], but typed twice, and asked for again if it is too weak.
+pub fn read_new_password(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outcome<ChosenPassword> {
+    if file.is_some() {
+        return Ok(ChosenPassword::from_file(read_secret(file, prompt, if_missing)?)?);
+    }
     for _ in 0..PROMPT_ATTEMPTS {
-        let password = read_secret(file, prompt, if_missing)?;
-        if password.is_empty() {
-            return Err(vault::Error::EmptyPassword.into());
-        }
-        if file.is_some() || read_secret(None, &t!("cli-prompt-repeat"), if_missing)? == password {
-            if file.is_none() && crate::app::strength(&password) < 2 {
-                output::warn(&t!("strength-weak"));
+        let password = match ChosenPassword::typed(read_secret(None, prompt, if_missing)?) {
+            Err(weak @ app::Error::WeakPassword) => {
+                output::note(&weak.to_string());
+                continue;
             }
+            outcome => outcome?,
+        };
+        if read_secret(None, &t!("cli-prompt-repeat"), if_missing)? == *password.text() {
             return Ok(password);
         }
         output::note(&t!("password-mismatch"));

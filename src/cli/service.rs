@@ -30,7 +30,10 @@ pub fn store(
     name: &str,
     credential: Credential,
 ) -> Outcome {
-    let (vault, stored) = services::store(vault, id, name, credential)?;
+    let (vault, stored) = match id {
+        Some(id) => services::edit(vault, id, name, credential, session)?,
+        None => services::add(vault, name, credential)?,
+    };
     let account = vault.require(stored)?;
     let title = account.full_title();
     session.done(

@@ -20,6 +20,9 @@ pub struct Session {
     given_password: RefCell<Option<SecretText>>,
 }
 
+/// Whoever can run a command can read the keyring, so commands ask for the password only to show a secret.
+impl app::Authority for Session {}
+
 impl Session {
     pub fn new(options: &Options) -> Outcome<Self> {
         // An empty variable counts as unset, which clap would call an error.

@@ -177,7 +177,7 @@ impl Command {
                 let is_by_hand = *retry || otp.is_some() || std::io::stdin().is_terminal();
                 let attempt = if is_by_hand { Attempt::Asked(otp.clone()) } else { Attempt::InPassing };
                 let SignedIn { user, reused, .. } = match cookie_jar {
-                    Some(jar) => client.write_jar(jar, &attempt)?,
+                    Some(jar) => client.write_jar(jar, &attempt, session)?,
                     None => client.sign_in(&attempt)?,
                 };
                 session.done(

@@ -86,12 +86,16 @@ impl Init {
             &t!("cli-prompt-new-password"),
             &t!("cli-password-needed-for-init"),
         )?;
-        vault::check_new_password(&password)?;
-        let cost = self.password.kdf_cost.map_or(session.app.default_cost, Cost::with_log_n);
+        vault::check_new_password(password.text())?;
         let recovery = RecoveryKey::random();
-        Vault::create(store, &password, &recovery, cost)?;
+        // Printed first: a vault whose recovery key was never seen must not exist.
+        print_recovery_key(session, &recovery)?;
+        session
+            .app
+            .create_vault(&password, &recovery, self.password.kdf_cost.map(Cost::with_log_n))
+            .inspect_err(|_| output::warn(&t!("cli-not-created")))?;
         output::note(&t!("cli-created", path = text::path(store.path())));
-        print_recovery_key(session, &recovery)
+        Ok(())
     }
 }
 
@@ -107,10 +111,10 @@ impl Command {
                 let missing = t!("cli-recovery-key-needed");
                 let key =
                     read_secret(recovery_key_file.as_deref(), &t!("cli-prompt-recovery-key"), &missing)?;
-                password.apply(session, &app.unlock_by_recovery_key(&key)?)
+                password.apply(session, &app.unlock_by_recovery_key(&key)?.0)
             }
             Self::Remember => {
-                app.remember(&session.open()?)?;
+                app.remember(&session.open()?, session)?;
                 session.done(&json!({ "remembered": true }), &t!("cli-remembered"))
             }
             Self::Forget => {
@@ -137,7 +141,7 @@ impl NewPassword {
             &t!("cli-prompt-new-password"),
             &t!("cli-new-password-needed"),
         )?;
-        vault::check_new_password(&password)?;
+        vault::check_new_password(password.text())?;
         let recovery = RecoveryKey::random();
         // Printed first: a change whose recovery key was never seen must not happen.
         print_recovery_key(session, &recovery)?;
@@ -145,7 +149,7 @@ impl NewPassword {
         confirm(&t!("cli-recovery-key-saved"), !typed)?;
         session
             .app
-            .change_password(vault, &password, &recovery, self.kdf_cost.map(Cost::with_log_n))
+            .change_password(vault, &password, &recovery, self.kdf_cost.map(Cost::with_log_n), session)
             .inspect_err(|_| output::warn(&t!("cli-password-unchanged")))?;
         output::note(&t!("password-changed"));
         Ok(())

@@ -9,61 +9,56 @@ pub mod trouble;
 pub mod unlock;
 
 use self::new_password::{NewPassword, Purpose};
-use self::password_gate::PasswordGate;
-use super::kit::command::{Action, Command, Toast};
-use super::kit::{changes, dialog};
-use crate::vault::{self, QuickUnlock};
-
-/// Asks for the password, giving this reason, and then goes on.
-pub fn with_password(reason: fn() -> String, then: Command) -> Command {
-    dialog::open(move |_, _| PasswordGate::new(reason, then.clone()))
-}
+pub use self::password_gate::PasswordGate;
+use super::kit::changes;
+use super::kit::command::{Action, Command, Saved, Toast};
+use super::kit::guard::{open_with_password, save_with_password, with_password};
+use crate::app::guarded;
+use crate::vault::{self, Vault};
 
 pub fn change_password() -> Command {
-    let form = dialog::open(|vault, _| NewPassword::new(Purpose::Change(vault.clone())));
-    with_password(|| t!("gate-for-password"), form)
+    open_with_password(
+        || t!("gate-for-password"),
+        |proof, vault, _| Ok(NewPassword::new(Purpose::Change(vault.clone(), proof))),
+    )
 }
 
 /// Asks for the password only so that it is not forgotten.
 pub fn practise_password() -> Command {
-    with_password(|| t!("gate-for-practice"), Action::PasswordPractised.into())
+    with_password(|| t!("gate-for-practice"), |_| Toast::done(t!("password-practised")).into())
 }
 
 pub fn choose_pin() -> Command {
-    with_password(|| t!("gate-for-quick-lock"), dialog::open(|_, _| new_pin::NewPin::default()))
+    open_with_password(|| t!("gate-for-quick-lock"), |proof, _, _| Ok(new_pin::NewPin::new(proof)))
 }
 
 pub fn remove_pin() -> Command {
-    change_quick_unlock(|ways| ways.set_pin(None), Toast::none().into())
+    changes::save(|_, vault| quick_unlock_changed(vault, guarded::remove_pin(vault)))
 }
 
 pub fn allow_system_check(is_allowed: bool) -> Command {
-    let allow = move |ways: &mut QuickUnlock| {
-        ways.by_system = is_allowed;
-        Ok(())
-    };
-    if is_allowed {
-        with_password(|| t!("gate-for-quick-lock"), change_quick_unlock(allow, Action::CloseDialog.into()))
-    } else {
-        change_quick_unlock(allow, Toast::none().into())
+    if !is_allowed {
+        return changes::save(|_, vault| quick_unlock_changed(vault, guarded::forbid_system_check(vault)));
     }
+    save_with_password(
+        || t!("gate-for-quick-lock"),
+        |_, vault, proof| quick_unlock_changed(vault, guarded::allow_system_check(vault, proof)),
+    )
 }
 
-fn change_quick_unlock(
-    change: impl Fn(&mut QuickUnlock) -> Result<(), vault::Error> + Send + Sync + 'static,
-    then: Command,
-) -> Command {
-    changes::save(move |_, vault| {
-        vault.change_quick_unlock(&change)?;
-        Ok((vault.clone(), vec![Action::QuickUnlockChanged.into(), then.clone()]))
-    })
+fn quick_unlock_changed(vault: &Vault, outcome: Result<(), vault::Error>) -> Saved {
+    outcome?;
+    Ok((vault.clone(), vec![Action::QuickUnlockChanged.into()]))
 }
 
 pub fn set_remembered(remembered: bool) -> Command {
-    changes::save(move |app, vault| {
-        if remembered {
-            return Ok((app.remember(vault)?, Vec::new()));
-        }
+    if remembered {
+        return save_with_password(
+            || t!("gate-for-quick-lock"),
+            |app, vault, proof| Ok((app.remember(vault, proof)?, Vec::new())),
+        );
+    }
+    changes::save(|app, vault| {
         let (vault, removed) = app.forget(vault)?;
         let warning = removed
             .err()

@@ -16,8 +16,9 @@ mod tags;
 pub mod trash;
 
 pub use self::form::AccountForm;
-use super::access::with_password;
+
 use super::kit::command::{Action, Command};
+use super::kit::guard::open_with_password;
 use super::kit::{changes, dialog};
 use crate::account::{Account, Id, Patch};
 
@@ -27,6 +28,17 @@ pub fn type_key() -> Command {
 
 pub fn edit(id: Id) -> Command {
     dialog::open_for(id, |account, vault| Ok(AccountForm::stored(account, vault)))
+}
+
+/// Goes on with an account that was never added.
+pub fn resume_adding(id: Id) -> Command {
+    dialog::open_for(id, |account, vault| {
+        Ok(AccountForm::found(Account { never_added: None, ..account.clone() }, false, vault))
+    })
+}
+
+pub fn dismiss_never_added(id: Id) -> Command {
+    changes::save(move |_, vault| Ok((vault.apply(|editor| editor.dismiss_never_added(id))?, Vec::new())))
 }
 
 pub fn ask_pin(id: Id) -> Command {
@@ -52,12 +64,18 @@ pub fn check_clock(id: Option<Id>) -> Command {
 
 /// Only a note that says something takes the password.
 fn show_note(account: &Account) -> Command {
-    let note = dialog::open_for(account.id, |account, _| Ok(note::Note::new(account)));
-    if account.note.is_empty() { note } else { with_password(|| t!("gate-for-note"), note) }
+    let id = account.id;
+    if account.note.is_empty() {
+        return dialog::open(move |_, _| note::Note::empty(id));
+    }
+    open_with_password(
+        || t!("gate-for-note"),
+        move |proof, vault, _| Ok(note::Note::of(dialog::account(vault, id)?, &proof)),
+    )
 }
 
 fn show_history(id: Id) -> Command {
-    with_password(|| t!("gate-for-history"), dialog::open(move |_, _| history::History::new(id)))
+    open_with_password(|| t!("gate-for-history"), move |proof, _, _| Ok(history::History::new(id, proof)))
 }
 
 fn edit_sites(id: Id) -> Command {

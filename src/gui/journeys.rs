@@ -4,6 +4,7 @@
 
 mod driver;
 mod hearing;
+mod passer_by;
 mod pointer;
 mod reruns;
 mod strict;
@@ -13,8 +14,10 @@ pub use self::driver::Journey;
 pub use self::hearing::Listener;
 pub use self::reruns::is_wide;
 pub use crate::account::Account;
+use crate::desktop::presence::Presence;
 pub use crate::formats::otpauth;
-pub use crate::testing::{PASSWORD, Sandbox, account};
+use crate::gui::shell::Message;
+pub use crate::testing::{PASSWORD, Sandbox, Tester, account};
 
 pub const RFC_KEY: &str = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
 
@@ -42,4 +45,8 @@ pub fn unlocked_with(accounts: Vec<Account>) -> Journey {
 
 pub fn unlocked() -> Journey {
     unlocked_with(accounts())
+}
+
+pub fn user_left() -> Message {
+    Message::Presence(Presence::Left(Default::default()))
 }

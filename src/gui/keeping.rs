@@ -11,6 +11,7 @@ use std::path::PathBuf;
 
 use super::kit::command::Command;
 use super::kit::dialog;
+use super::kit::guard::open_with_password;
 
 pub fn show_backups() -> Command {
     dialog::open(|_, _| backups::Backups::default())
@@ -21,7 +22,7 @@ pub fn choose_copy_folder() -> Command {
 }
 
 pub fn move_vault() -> Command {
-    dialog::open(|_, _| location::Location::default())
+    open_with_password(|| t!("gate-for-location"), |proof, _, _| Ok(location::Location::to_move(proof)))
 }
 
 pub fn merge(copy: PathBuf) -> Command {

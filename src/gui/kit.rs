@@ -6,6 +6,8 @@ pub mod command;
 pub mod consent;
 pub mod context;
 pub mod dialog;
+pub mod draft;
+pub mod guard;
 pub mod menu;
 pub mod notice;
 pub mod pane;

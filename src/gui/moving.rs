@@ -18,9 +18,10 @@ pub use self::file_password::FilePassword;
 pub use self::import::Import;
 pub use self::path_prompt::PathPrompt;
 pub use self::two_step::TwoStep;
-use super::access::with_password;
+
 use super::kit::command::Command;
 use super::kit::dialog;
+use super::kit::guard::open_with_password;
 use crate::account::Id;
 use crate::desktop;
 
@@ -34,9 +35,15 @@ pub fn explain_no_screenshot(error: desktop::Error) -> Command {
 
 /// With `None`, every account.
 pub fn export(only: Option<HashSet<Id>>) -> Command {
-    with_password(|| t!("gate-for-export"), dialog::open(move |_, _| export::Export::of(only.clone())))
+    open_with_password(
+        || t!("gate-for-export"),
+        move |proof, _, _| Ok(export::Export::of(only.clone(), proof)),
+    )
 }
 
 pub fn show_qr(id: Id) -> Command {
-    with_password(|| t!("gate-for-qr"), dialog::open_for(id, |account, _| transfer::Transfer::new(account)))
+    open_with_password(
+        || t!("gate-for-qr"),
+        move |proof, vault, _| transfer::Transfer::new(dialog::account(vault, id)?, &proof),
+    )
 }

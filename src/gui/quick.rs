@@ -15,6 +15,7 @@ use super::kit::widgets::{self, Icon, Verdict, explanation, focus, label, passwo
 use super::kit::{Context, account_row};
 use crate::account::search::Matching;
 use crate::account::{Account, Id};
+use crate::app::new_account::OnDisk;
 use crate::secret::SecretText;
 use crate::vault::Vault;
 
@@ -218,8 +219,12 @@ impl Quick {
         let line = |position: usize| {
             let (account, neighbours) =
                 (matches[position], &matches[position.saturating_sub(1)..matches.len().min(position + 2)]);
-            let content = account_row::identity_among(account, neighbours, 38.0, context)
-                .push(account_row::live_code(account, context.settings.hide_codes, context));
+            let content =
+                account_row::identity_among(account, neighbours, 38.0, context).push(account_row::live_code(
+                    OnDisk::in_vault(account, open.0),
+                    context.settings.hide_codes,
+                    context,
+                ));
             let content = content.height(account_row::HEIGHT).padding([0, 12]).align_y(Alignment::Center);
             pressable(content, Role::Row { chosen: position == self.chosen }, Some(Message::Choose(position)))
                 .meaning(account_row::meaning(account, position, None))

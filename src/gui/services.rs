@@ -13,10 +13,10 @@ mod titan;
 
 use self::form::Form;
 pub use self::pane::view;
-use super::access::with_password;
 use super::accounts::menu::with_common_items;
 use super::kit::command::Command;
 use super::kit::dialog;
+use super::kit::guard::open_with_password;
 use super::kit::menu::Item;
 use super::kit::widgets::Icon;
 use crate::account::{Account, Id, Kind};
@@ -39,13 +39,18 @@ fn sign_in(id: Id) -> Command {
 }
 
 fn change_key(id: Id) -> Command {
-    with_password(|| t!("gate-for-service"), dialog::open(move |_, _| change_key::ChangeKey::new(id)))
+    open_with_password(
+        || t!("gate-for-service"),
+        move |proof, _, _| Ok(change_key::ChangeKey::new(id, proof)),
+    )
 }
 
 fn menu(id: Id) -> Command {
     dialog::open_for(id, move |account, vault| {
-        let form = dialog::open_for(id, |account, _| Ok(Form::edit(account)));
-        let edit = with_password(|| t!("gate-for-service"), form);
+        let edit = open_with_password(
+            || t!("gate-for-service"),
+            move |proof, vault, _| Ok(Form::edit(dialog::account(vault, id)?, proof)),
+        );
         Ok(with_common_items(vec![Item::new(Icon::Server, t!("open"), open(account))], edit, account, vault))
     })
 }

@@ -16,14 +16,14 @@ use super::accounts::trash::{self, Trash};
 use super::kit::changes::indexed;
 use super::kit::command::{Action, Command, Source, Tab, Toast};
 use super::kit::context::Width;
-use super::kit::dialog::{self, Content, Dialog, Hold};
+use super::kit::dialog::{self, Content, Dialog, Draft, Hold};
 use super::kit::step::{Scope, Step};
 use super::kit::widgets::{self, focus};
 use super::kit::{Context, pane};
 use super::moving::guide::{self, Guide};
 use super::{calculator, quick, services, settings};
 use crate::account::{Account, Id};
-use crate::app::{Order, QuickLock};
+use crate::app::{Order, Proof, QuickLock};
 use crate::desktop::tray;
 use crate::intake::Input;
 use crate::secret::SecretText;
@@ -48,6 +48,12 @@ pub struct Session {
     settings: settings::Pages,
     counts: navigation::Counts,
     dialog: Option<(Dialog, Scope)>,
+    /// The dialog that waits while the password is asked for.
+    beneath: Option<(Dialog, Scope)>,
+    /// Of the last entry of the password, while that is recent.
+    proof: Option<Proof>,
+    /// From before a lock, until its dialog has opened again.
+    draft: Option<Draft>,
     /// The inputs being read, and the task that reads them.
     reading: Option<(Source, Vec<Input>, Scope)>,
     /// A code is on its way, so a double click does not take two.
@@ -107,6 +113,9 @@ impl Session {
             trash: Trash::default(),
             settings: settings::Pages::default(),
             dialog: None,
+            beneath: None,
+            proof: None,
+            draft: None,
             reading: None,
             copying: false,
             file_trouble: None,
@@ -164,6 +173,16 @@ impl Session {
         self.hold().is_none_or(|hold| hold == Hold::Loose)
     }
 
+    /// What would be lost if the session ended now.
+    pub fn draft(&self) -> Option<Draft> {
+        let mut dialogs = self.beneath.iter().chain(&self.dialog);
+        dialogs.find_map(|(dialog, _)| dialog.draft(&self.vault)).or(self.draft.clone())
+    }
+
+    pub fn restore(&mut self, draft: Draft) -> Step<Message> {
+        Step::command(self.draft.insert(draft).0.clone())
+    }
+
     pub fn shows_calculator(&self) -> bool {
         self.tab == Tab::Calculator
     }
@@ -192,11 +211,13 @@ impl Session {
 
     pub fn tick(&mut self, now: u64) {
         self.codes.tick(now);
+        self.proof.take_if(|proof| !proof.is_recent(now));
     }
 
     /// Nothing secret or half done should greet whoever opens the window next.
     pub fn window_closed(&mut self, context: &Context) {
         self.dialog.take_if(|(dialog, _)| dialog.hold() != Hold::Busy);
+        (self.beneath, self.proof) = (None, None);
         (self.tab, self.codes, self.guide) = (Tab::Codes, Codes::default(), Guide::default());
         self.refresh_codes(context);
     }
@@ -242,8 +263,13 @@ impl Session {
                 return self.settings.update(message, context).map(Message::Settings);
             }
             Message::Dialog(message) => {
-                let Some((dialog, scope)) = &mut self.dialog else { return Step::none() };
-                return scope.own(dialog.update(message, &self.vault, context)).map(Message::Dialog);
+                // The results of its own work still reach the dialog beneath.
+                let beneath = self.beneath.as_mut().filter(|_| matches!(message, dialog::Message::Own(_)));
+                let mut step = Step::none();
+                for (dialog, scope) in self.dialog.iter_mut().chain(beneath) {
+                    step = step.with(scope.own(dialog.update(message.clone(), &self.vault, context)));
+                }
+                return step.map(Message::Dialog);
             }
             Message::ScrollDialog(y) => {
                 return Step::run(operation::scroll_by(
@@ -320,7 +346,7 @@ impl Session {
     }
 
     fn show_dialog(&mut self, dialog: Dialog, context: &Context) -> Step<Message> {
-        self.dialog = Some((dialog, Scope::default()));
+        (self.dialog, self.beneath) = (Some((dialog, Scope::default())), None);
         Step::run(focus::first())
             .and(Toast::none())
             .with(self.update(Message::Dialog(dialog::Message::Opened), context))

@@ -1,38 +1,44 @@
 //! The running app: which screen shows, and what outlives a screen.
 
+mod auto_lock;
 mod bridging;
 pub mod browsing;
+mod clipboard;
 mod commands;
 mod copying;
 mod desktop_search;
 mod events;
 #[cfg(test)]
 mod journeys;
+mod lifetime;
 mod locking;
 mod requests;
+mod resuming;
 mod scanning;
 mod screen_reader;
 pub mod searching;
 pub mod surroundings;
 mod vault_file;
+mod waiting;
 pub mod window;
 mod window_events;
-
-use std::cell::Cell;
-use std::collections::VecDeque;
 
 use iced::widget::{container, space, stack};
 use iced::{Element, Task, Theme};
 use tokio::sync::watch;
 
+use self::auto_lock::AutoLock;
+use self::clipboard::Clipboard;
+use self::lifetime::Lifetime;
 use self::vault_file::Finding;
+use self::waiting::{Job, Waiting};
 use self::window::Window;
 use super::access::new_password::{self, NewPassword};
 use super::access::trouble::{self, Trouble};
 use super::access::unlock::{self, Unlock};
 use super::keeping::location::{self, Location};
 
-use super::kit::command::{BridgeCommand, Command, Source, Toast};
+use super::kit::command::{BridgeCommand, Command, Toast};
 use super::kit::context::Surroundings;
 use super::kit::step::{Queue, Step};
 use super::kit::{Context, reader, theme, widgets};
@@ -40,11 +46,10 @@ use super::session::{self, Session};
 use crate::app::{self, App, ThemeChoice};
 use crate::calculator::bridge::Destination;
 use crate::desktop::instance::{Receipt, Request};
+use crate::desktop::presence::Presence;
 use crate::desktop::{search, tray};
-use crate::intake::Input;
-use crate::vault::{self, Vault};
 
-const MOST_WAITING: usize = 20;
+use crate::vault::{self, Vault};
 
 pub struct Shell {
     context: Context,
@@ -55,32 +60,17 @@ pub struct Shell {
     /// With the time at which it goes.
     toast: Option<(Toast, u64)>,
     tray: Option<watch::Sender<tray::Menu>>,
-    /// Links and files that wait for an unlock, or for a form to close.
-    waiting: VecDeque<(Source, Vec<Input>)>,
+    waiting: Waiting,
     scan: scanning::Scan,
     search: searching::Search,
-    browsing: browsing::Browsing,
-    /// The panel may start after us, or restart. At this time we give up on it.
-    tray_due_at: Option<u64>,
-    /// Only the browser wanted us, so with no tray there is no call for a window.
-    quits_without_tray: bool,
+    clipboard: Clipboard,
+    auto_lock: AutoLock,
+    lifetime: Lifetime,
     /// When the folder for copies was last tried.
     copy_tried_at: u64,
-    clear_clipboard_at: Option<u64>,
-    next_code: Option<app::NextCode>,
-    /// An account that was chosen in the tray just as the vault locked, and when.
-    waiting_copy: Option<(crate::account::Id, u64)>,
-    has_locked_by_itself: bool,
-    /// When a code was copied that is never to be cleared. It still lasts only as long as we run.
-    copied_for_good_at: Option<u64>,
-    /// Set while events pass, without a message for each movement of the mouse.
-    last_activity: Cell<u64>,
-    /// The window was closed with no tray. We stay only for the bridge, or our code on the clipboard.
-    leaving: bool,
     /// The destination of the bridge's question, once the user has been shown it.
     announced: Option<Destination>,
     settings_queue: Queue,
-    clipboard_queue: Queue,
 }
 
 enum Screen {
@@ -123,7 +113,7 @@ pub enum Message {
     Cover(vault::Cover),
     VaultFileChanged,
     BridgeChanged,
-    UserLeft,
+    Presence(Presence),
     Tick,
 }
 
@@ -151,23 +141,15 @@ impl Shell {
             window: Window::default(),
             toast: None,
             tray: None,
-            waiting: VecDeque::new(),
+            waiting: Waiting::default(),
             scan: scanning::Scan::Idle,
             search: Default::default(),
-            browsing: Default::default(),
-            tray_due_at: None,
-            quits_without_tray: false,
+            clipboard: Clipboard::default(),
+            auto_lock: AutoLock::new(now),
+            lifetime: Lifetime::default(),
             copy_tried_at: now,
-            clear_clipboard_at: None,
-            next_code: None,
-            waiting_copy: None,
-            has_locked_by_itself: false,
-            copied_for_good_at: None,
-            last_activity: Cell::new(now),
-            leaving: false,
             announced: None,
             settings_queue: Queue::default(),
-            clipboard_queue: Queue::default(),
         };
         let start = shell.execute(vault.map_or(Command::Restart, Command::Open));
         let copy = shell.tend_copy();
@@ -194,7 +176,7 @@ impl Shell {
         let task = match message {
             Message::Screen(message) => self.update_screen(message),
             Message::Late(era, message) if era == self.era => self.update_screen(message),
-            Message::Late(_, message) => self.tidy_up_after(&message),
+            Message::Late(..) => Task::none(),
             Message::Command(command) => self.execute(command),
             Message::Asked(request, receipt) => self.answer(request, receipt),
             Message::Window(message) => self.update_window(message),
@@ -212,7 +194,8 @@ impl Shell {
             }
             Message::VaultFileChanged => self.vault_file_changed(),
             Message::BridgeChanged => self.bridge_changed(),
-            Message::UserLeft => self.lock_by_itself(),
+            Message::Presence(Presence::Left(delay)) => self.lock_while_away(delay),
+            Message::Presence(Presence::Returned) => self.reopen_after_return(),
             Message::Tick => self.tick(),
         };
         if menu_may_change {
@@ -221,7 +204,7 @@ impl Shell {
         if let Some(warning) = self.context.app.news_of_clock() {
             self.context.desktop.clock_differs = warning;
         }
-        Task::batch([overdue, task, self.admit_waiting(), self.resume_browsing(), self.resume_search()])
+        Task::batch([overdue, task, self.resume_waiting(), self.resume_search()])
     }
 
     fn update_screen(&mut self, message: ScreenMessage) -> Task<Message> {
@@ -269,6 +252,9 @@ impl Shell {
     }
 
     fn show(&mut self, screen: Screen) -> Task<Message> {
+        if let Some(draft) = self.session().and_then(Session::draft) {
+            self.put_off(Job::Draft(draft));
+        }
         // A toast may name an account.
         if self.session().is_some() {
             self.toast = None;
@@ -292,39 +278,10 @@ impl Shell {
         Task::batch([self.abandon_scan(), widgets::focus::first()])
     }
 
-    /// A copy that finished after a lock must not stay on the clipboard.
-    fn tidy_up_after(&mut self, message: &ScreenMessage) -> Task<Message> {
-        match message {
-            ScreenMessage::Session(session::Message::Took { .. }) => self.clear_clipboard(),
-            _ => Task::none(),
-        }
-    }
-
-    fn admit_waiting(&mut self) -> Task<Message> {
-        if !self.session().is_some_and(Session::is_free) {
-            return Task::none();
-        }
-        let can_read = |(source, _): &mut (Source, _)| matches!(&self.screen, Screen::Open(session) if session.can_read(source));
-        match self.waiting.pop_front_if(can_read) {
-            Some((source, inputs)) => self.in_session(|session, _| session.read(source, inputs)),
-            None => self.resume_scan(),
-        }
-    }
-
-    fn receive(&mut self, source: Source, inputs: Vec<Input>) {
-        // A page that keeps firing links must not bury the user in dialogs.
-        if !inputs.is_empty() && (source == Source::File || self.waiting.len() < MOST_WAITING) {
-            self.waiting.push_back((source, inputs));
-        }
-    }
-
     fn reason_to_unlock(&self) -> Option<String> {
-        let input = (!self.waiting.is_empty() || self.scan.is_waiting() || self.waiting_copy.is_some())
-            .then(|| t!("unlock-something-waits"));
         self.bridge_question()
             .map(|_| t!("unlock-calculator-waits"))
-            .or(self.browsing.reason_to_unlock())
-            .or(input)
+            .or_else(|| self.waiting.reason_to_unlock())
     }
 
     /// `None` leaves it to the toolkit.
@@ -366,7 +323,8 @@ impl Shell {
     }
 
     pub fn view(&self, window: iced::window::Id) -> Element<'_, Message> {
-        reader::root(self.content(window), window, self.title(window), self.zoom())
+        let content = widgets::copying(self.content(window), |text| Message::Command(Command::copy(text)));
+        reader::root(content, window, self.title(window), self.zoom())
     }
 
     fn content(&self, window: iced::window::Id) -> Element<'_, Message> {

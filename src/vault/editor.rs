@@ -7,7 +7,7 @@ use super::contents::{Arrangement, Contents, Tombstone};
 use super::counters::{Count, key_and_counter};
 use super::history::Earlier;
 use super::rules::Rule;
-use crate::account::{self, Account, Id, Patch, Unknown};
+use crate::account::{self, Account, Id, NeverAdded, Patch, Unknown};
 
 pub struct Editor<'a> {
     pub(super) contents: &'a mut Contents,
@@ -56,10 +56,28 @@ impl<'a> Editor<'a> {
         if edited == *old {
             return;
         }
-        let (before, after) = (key_and_counter(&old.credential), key_and_counter(&edited.credential));
         if !Earlier::of(old).is_within(&[Earlier::of(&edited)]) {
             self.contents.keep_state(&old.clone());
         }
+        self.put_without_history(position, edited);
+    }
+
+    /// Puts `account` in the place of one that was never added. A key that was only half typed is not kept.
+    pub fn replace_never_added(&mut self, id: Id, account: Account) -> Result<(), Error> {
+        let position = self.position(id)?;
+        let old = &self.accounts()[position];
+        let account = Account { id, version: old.version.clone(), stamps: old.stamps.clone(), ..account };
+        if !old.has_start_of_key_of(&account) {
+            self.put(position, account);
+        } else if account != *old {
+            self.put_without_history(position, account);
+        }
+        Ok(())
+    }
+
+    fn put_without_history(&mut self, position: usize, edited: Account) {
+        let before = key_and_counter(&self.accounts()[position].credential);
+        let after = key_and_counter(&edited.credential);
         self.store(position, edited);
         match (before, after) {
             (Some((key, was)), Some((same, next))) if key == same && next < was => {
@@ -79,6 +97,7 @@ impl<'a> Editor<'a> {
         edited.version.advance(if is_by_use { self.place } else { self.writer });
         edited.stamp_changes(old);
         edited.rival_of.take_if(|_| !edited.trashed);
+        edited.never_added.take_if(|_| !(edited.trashed && old.trashed));
         // This version follows them all.
         self.contents.rivals.retain(|rival| rival.id() != edited.id);
         self.contents.accounts[position] = edited;
@@ -125,9 +144,31 @@ impl<'a> Editor<'a> {
         self.changed |= self.contents.erase_orphaned_records();
     }
 
+    /// An account that was never added has done its job once its key is in use, unless it holds other keys too.
+    fn tidy_never_added(&mut self) {
+        let is_in_use = |kept: &&Account| self.accounts().iter().any(|it| !it.trashed && it.has_key_of(kept));
+        let done: Vec<_> =
+            self.accounts().iter().filter(|it| it.was_never_added()).filter(is_in_use).cloned().collect();
+        for account in done {
+            if self.contents.history(&account).is_empty() {
+                self.purge(&[account.id]);
+            } else {
+                self.dismiss_never_added(account.id);
+            }
+        }
+    }
+
+    pub fn dismiss_never_added(&mut self, id: Id) {
+        if let Ok(position) = self.position(id) {
+            let never_added = Some(NeverAdded::Dismissed);
+            self.put(position, Account { never_added, ..self.accounts()[position].clone() });
+        }
+    }
+
     /// The last step before a save.
     pub(super) fn finish(&mut self) {
         self.contents.settle_rivals(self.writer);
+        self.tidy_never_added();
         self.mend();
         for (key, count) in self.contents.counts() {
             self.contents.note_count(key, count);

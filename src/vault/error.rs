@@ -10,6 +10,8 @@ pub enum Error {
     Vanished { path: PathBuf },
     #[error("{}", t!("vault-exists", path = text::path(path)))]
     Exists { path: PathBuf },
+    #[error("{}", t!("vault-dangling-link", path = text::path(path)))]
+    DanglingLink { path: PathBuf },
     #[error("{}", t!("vault-foreign", path = text::path(path)))]
     NotAVault { path: PathBuf },
     #[error("{}", t!("vault-damaged", path = text::path(path)))]

@@ -12,20 +12,30 @@ fn purpose(name: &str) -> Vec<u8> {
 }
 
 impl Vault {
-    /// `None` if it is missing or unreadable. One under an earlier key is written anew, which shuts that key out.
-    pub(super) fn read_local<T: DeserializeOwned + Serialize>(&self, name: &str) -> Option<T> {
-        let (state, bytes) = (&self.0.state, files::read(&self.0.store.local(name), MIB).ok()?);
+    /// Encrypts `value`, so that only this vault, unlocked, gives it back.
+    pub fn seal(&self, name: &str, value: &impl Serialize) -> Vec<u8> {
+        self.0.state.key.seal(&to_json(value), &purpose(name))
+    }
+
+    /// With whether it was sealed under an earlier key.
+    pub fn unseal<T: DeserializeOwned>(&self, name: &str, bytes: &[u8]) -> Option<(T, bool)> {
+        let state = &self.0.state;
         let earlier = state.contents.earlier_keys.iter().rev().map(|earlier| &earlier.key);
         let mut keys = [&state.key].into_iter().chain(earlier).enumerate();
-        let (age, json) = keys.find_map(|(age, key)| Some((age, key.open(&bytes, &purpose(name))?)))?;
-        let value = serde_json::from_slice(json.expose()).ok()?;
-        if age > 0 {
+        let (age, json) = keys.find_map(|(age, key)| Some((age, key.open(bytes, &purpose(name))?)))?;
+        Some((serde_json::from_slice(json.expose()).ok()?, age > 0))
+    }
+
+    /// `None` if it is missing or unreadable. One under an earlier key is written anew, which shuts that key out.
+    pub(super) fn read_local<T: DeserializeOwned + Serialize>(&self, name: &str) -> Option<T> {
+        let (value, is_old) = self.unseal(name, &files::read(&self.0.store.local(name), MIB).ok()?)?;
+        if is_old {
             let _ = self.write_local(name, &value);
         }
         Some(value)
     }
 
     pub(super) fn write_local(&self, name: &str, value: &impl Serialize) -> Result<(), files::Error> {
-        files::replace(&self.0.store.local(name), &self.0.state.key.seal(&to_json(value), &purpose(name)))
+        files::replace(&self.0.store.local(name), &self.seal(name, value))
     }
 }

@@ -118,6 +118,9 @@ fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
         );
     }
     outcome.credential.raise_counter(counter);
+    if accounts.iter().any(|account| !account.was_never_added()) {
+        outcome.never_added = None;
+    }
     let loses_note = |rival: &Account| {
         !rival.note.is_empty()
             && rival.note != outcome.note

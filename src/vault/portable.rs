@@ -1,5 +1,7 @@
 //! Accounts in a vault file of their own, for an export.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use super::contents::Contents;
@@ -12,6 +14,17 @@ use crate::secret::SecretText;
 
 pub fn recognises(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC)
+}
+
+/// Whether the file starts like a vault, be it whole or damaged.
+pub fn is_vault_file(path: &Path) -> bool {
+    let mut start = [0; MAGIC.len()];
+    File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok() && recognises(&start)
+}
+
+/// An export has a password and no other way in.
+pub fn is_export(path: &Path) -> bool {
+    Sealed::read(path).is_ok_and(|sealed| sealed.header.slots.len() == 1)
 }
 
 pub fn parse(bytes: &[u8]) -> Result<Sealed, Error> {

@@ -59,7 +59,14 @@ impl Store {
     }
 
     pub fn ensure_vacant(&self) -> Result<(), Error> {
-        if self.file.exists() { Err(Error::Exists { path: self.file.clone() }) } else { Ok(()) }
+        let path = self.file.clone();
+        if path.exists() {
+            Err(Error::Exists { path })
+        } else if files::is_cut_off(&path) {
+            Err(Error::DanglingLink { path })
+        } else {
+            Ok(())
+        }
     }
 
     /// The id of the vault that was last seen here, which outlives the file.

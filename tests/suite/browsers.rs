@@ -52,6 +52,8 @@ fn an_account_scanned_from_a_page_fills_every_kind_of_field_there(browser: Brows
     seat.site.visit(&https(OWN), "picture", &enrolment_link());
     seat.use_popup("No account belongs", &["Return"]);
     seat.sees(APP, "browser fill it");
+    let kept = eventually("the key on disk", || seat.rig.home.json(&["list", "--trash"]).get(0).cloned());
+    assert_eq!(kept["never_added"], true);
     seat.await_focus(APP);
     seat.rig.keys(&["Return"]);
     let account = eventually("the account", || seat.rig.home.json(&["list"]).get(0).cloned());

@@ -5,6 +5,7 @@ mod authen;
 pub mod bridge;
 mod browser;
 mod clock;
+mod desk;
 mod elsewhere;
 pub mod exporting;
 pub mod frozen;

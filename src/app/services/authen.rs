@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{Problem, amend, gives_usual_codes, server_url};
 use crate::account::{Account, Authen, AuthenKey, Credential, Id, Kind, Recipe};
-use crate::app::{self, App};
+use crate::app::{self, App, Authority};
 use crate::desktop::runtime;
 use crate::formats::key;
 use crate::otp::Period;
@@ -171,7 +171,7 @@ impl Client<'_> {
     }
 
     /// Creates a secret, keeps it as a TOTP account, and confirms it. Returns that account's id.
-    pub fn enrol(&mut self, enrolment: &Enrolment) -> Result<Id, app::Error> {
+    pub fn enrol(&mut self, enrolment: &Enrolment, _: &impl Authority) -> Result<Id, app::Error> {
         let account = self.create(enrolment)?;
         let id = account.id;
         self.relink(Some(account), |entry| (entry.totp, Some(id)))?;
@@ -179,7 +179,7 @@ impl Client<'_> {
     }
 
     /// Creates a secret for somebody else's phone, whose code then has to confirm it.
-    pub fn invite(&mut self, enrolment: &Enrolment) -> Result<Account, app::Error> {
+    pub fn invite(&mut self, enrolment: &Enrolment, _: &impl Authority) -> Result<Account, app::Error> {
         let account = self.create(enrolment)?;
         self.relink(None, |entry| (entry.totp, None))?;
         Ok(account)
@@ -232,7 +232,7 @@ impl Client<'_> {
         account.credential.code_at(now + wait).ok_or(Error::NoCode)
     }
 
-    pub fn change_key(&mut self, new: &AuthenKey) -> Result<(), app::Error> {
+    pub fn change_key(&mut self, new: &AuthenKey, _: &impl Authority) -> Result<(), app::Error> {
         self.keep(|entry| entry.remember_key(new))?;
         match self.with_working_key(async |server, old| server.change_key(old, new).await)? {
             Err(error) if error.leaves_doubt() => Err(app::Error::KeyChangeUnconfirmed(error)),
@@ -244,7 +244,7 @@ impl Client<'_> {
     }
 
     /// Returns how many rows the server removed.
-    pub fn delete(&mut self, all_types: bool) -> Result<u64, app::Error> {
+    pub fn delete(&mut self, all_types: bool, _: &impl Authority) -> Result<u64, app::Error> {
         let deleted = self.call(async |server| server.delete(all_types).await)??;
         self.relink(None, |_| (None, None))?;
         Ok(deleted)

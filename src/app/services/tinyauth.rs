@@ -8,7 +8,8 @@ use url::Url;
 
 use super::{Problem, amend, gives_usual_codes, server_url};
 use crate::account::{Cookie, Credential, Id, Tinyauth};
-use crate::app::{App, Error};
+use crate::app::secret_file::{self, Existing};
+use crate::app::{App, Authority, Error};
 use crate::desktop::runtime;
 use crate::secret::SecretText;
 use crate::services::http::Options;
@@ -147,14 +148,19 @@ impl<'a> Client<'a> {
     }
 
     /// Signs in if need be. A jar keeps its other cookies, and a slip of the name must not cost another file.
-    pub fn write_jar(&mut self, path: &Path, attempt: &Attempt) -> Result<SignedIn, Error> {
+    pub fn write_jar(
+        &mut self,
+        path: &Path,
+        attempt: &Attempt,
+        _: &impl Authority,
+    ) -> Result<SignedIn, Error> {
         let signed_in = self.sign_in(attempt)?;
         let old = files::read(path, 16 * files::MIB).ok();
         let old =
             old.as_ref().and_then(|old| str::from_utf8(old).ok()).filter(|old| tinyauth::cookie::is_jar(old));
         let jar = tinyauth::cookie::jar(&signed_in.cookie, &self.account.url, old.unwrap_or_default());
-        let write = if old.is_some() { files::replace } else { files::create };
-        write(path, jar.expose().as_bytes())?;
+        let existing = if old.is_some() { Existing::Replace } else { Existing::Keep };
+        secret_file::write(path, jar.expose().as_bytes(), existing)?;
         Ok(signed_in)
     }
 
@@ -297,6 +303,11 @@ impl<'a> Client<'a> {
             Ok(server.settings.generation > tinyauth::Generation::V3)
         })
     }
+}
+
+/// The header that lets any program into the user's apps, for as long as the session lasts.
+pub fn reveal_cookie(cookie: &Cookie, _: &impl Authority) -> SecretText {
+    tinyauth::cookie::header(cookie)
 }
 
 fn stored(vault: &Vault, id: Id) -> Result<Tinyauth, vault::Error> {

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use toml::{Table, Value};
 
-use super::Settings;
+use super::{Settings, SettingsChange};
 use crate::account::TimeOffset;
 use crate::app::{App, Error};
 use crate::files::{self, MIB};
@@ -63,8 +63,8 @@ impl App {
         (settings, (!warnings.is_empty()).then(|| warnings.join(" ")))
     }
 
-    /// Writes what differs between `old` and `new`, and keeps the rest of the file's keys.
-    pub fn save_settings(&self, old: &Settings, new: &Settings) -> Result<(), Error> {
+    /// Writes what the change touches, and keeps the rest of the file's keys.
+    pub fn save_settings(&self, SettingsChange { old, new }: &SettingsChange) -> Result<(), Error> {
         let path = &self.settings_file;
         let (mut table, bad_line) = read_table(path)?;
         if bad_line.is_some() {

@@ -33,12 +33,12 @@ impl BackupTo {
         let store = &session.app.store;
         if let Some(folder) = &self.folder {
             session.open()?;
-            store.copy_to(folder)?;
+            session.app.back_up_to(folder, session)?;
             if files::is_on_same_disk(folder, store.path()) {
                 output::warn(&t!("copy-same-disk"));
             }
         } else if self.none {
-            store.stop_copying()?;
+            session.app.stop_backing_up(session)?;
         } else {
             refresh(&session.app);
         }

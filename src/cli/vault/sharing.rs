@@ -51,11 +51,11 @@ impl Merge {
 }
 
 pub fn move_vault(session: &Session, to: &Path) -> Outcome {
-    report(session, &session.app.move_vault(&session.open()?, to)?)
+    report(session, &session.app.move_vault(&session.open()?, to, session)?)
 }
 
 pub fn use_vault(session: &Session, file: &Path) -> Outcome {
-    match (App { vault_is_given: false, ..session.app.clone() }).use_vault(file) {
+    match (App { vault_is_given: false, ..session.app.clone() }).use_vault(file, session) {
         Err(app::Error::Vault(error)) => Err(Failure::of_other_file(error)),
         outcome => report(session, &outcome?),
     }

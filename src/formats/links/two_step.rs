@@ -49,6 +49,11 @@ impl TwoStep {
         Ok(Self { half, salt_length: size(0)? as usize, key_length: size(1)? as usize, rounds: size(2)? })
     }
 
+    /// For its labels only.
+    pub fn half(&self) -> &Account {
+        &self.half
+    }
+
     pub fn title(&self) -> String {
         self.half.full_title()
     }

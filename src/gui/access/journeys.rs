@@ -7,6 +7,7 @@ mod quick_lock;
 use iced::keyboard::key::Named;
 
 use crate::desktop::instance::Request;
+use crate::desktop::presence::Presence;
 use crate::gui::journeys::*;
 use crate::gui::shell::Message;
 use crate::testing::CHEAP;
@@ -114,7 +115,7 @@ fn every_way_of_locking_clears_the_clipboard_and_the_names() {
         |journey| journey.click("Lock"),
         |journey| journey.control('l'),
         |journey| journey.ask(Request::Lock),
-        |journey| journey.send(Message::UserLeft),
+        |journey| journey.send(user_left()),
         |journey| journey.wait(5 * 60),
     ];
     for lock in ways {
@@ -147,7 +148,8 @@ fn a_remembered_device_skips_the_password_until_a_lock() {
     let mut journey = unlocked();
     journey.click_through(&["Settings", "Unlocking"]);
     journey.click("Remember on this device");
-    journey.sees("Automatic locking is off");
+    journey.submit(PASSWORD);
+    journey.sees("it opens again by itself");
 
     let mut journey = journey.relaunch();
     journey.wait(24 * 3600);
@@ -160,12 +162,79 @@ fn a_remembered_device_skips_the_password_until_a_lock() {
     journey.relaunch().sees("Forge");
 }
 
+fn remembered() -> Journey {
+    let sandbox = Sandbox::new();
+    sandbox.app.remember(&sandbox.create(accounts()), &Tester).unwrap();
+    Journey::start(sandbox)
+}
+
+#[test]
+fn a_remembered_device_locks_with_the_screen_and_opens_again_with_it() {
+    let mut journey = remembered();
+    journey.use_row("Forge");
+    journey.send(user_left());
+    journey.sees_no("Forge");
+    assert_eq!(journey.copied(), None);
+    journey.send(Message::Presence(Presence::Returned));
+    journey.sees("Forge");
+}
+
+#[test]
+fn unlocking_the_screen_undoes_no_other_lock() {
+    let mut by_hand = remembered();
+    by_hand.control('l');
+    let mut while_away = remembered();
+    while_away.send(user_left());
+    while_away.sandbox.app.lock().unwrap();
+    for mut journey in [by_hand, while_away, unlocked()] {
+        journey.send(user_left());
+        journey.send(Message::Presence(Presence::Returned));
+        journey.sees("Countersign is locked");
+    }
+}
+
+#[test]
+fn one_entry_of_the_password_covers_two_minutes_and_no_lock() {
+    let asks = |journey: &mut Journey| {
+        journey.click_through(&["More for Forge", "Show as a QR code"]);
+        let asks = journey.texts().contains(&"Type your password".into());
+        if asks {
+            journey.submit(PASSWORD);
+        }
+        journey.sees("GEZD");
+        journey.press(Named::Escape);
+        asks
+    };
+    let mut journey = unlocked();
+    assert!(asks(&mut journey));
+    journey.wait(119);
+    assert!(!asks(&mut journey));
+    journey.wait(1);
+    assert!(asks(&mut journey));
+    journey.control('l');
+    journey.submit(PASSWORD);
+    assert!(asks(&mut journey));
+}
+
+#[test]
+fn the_weakest_passwords_are_refused() {
+    for weak in ["a", "password", "countersign", "12345678"] {
+        let mut journey = Journey::start(Sandbox::new());
+        journey.type_text(weak);
+        journey.press(Named::Tab);
+        journey.submit(weak);
+        journey.sees("too easy to guess");
+        journey.sees_no("I have saved this key");
+    }
+}
+
 #[test]
 fn without_a_keyring_remembering_says_what_to_do() {
     let mut journey = unlocked();
     journey.sandbox.desktop().no_keyring = true;
     journey.click_through(&["Settings", "Unlocking"]);
     journey.click("Remember on this device");
+    journey.submit(PASSWORD);
     journey.sees("No keyring is running");
     assert!(journey.sandbox.stored().device_key().is_none());
 }
@@ -214,13 +283,15 @@ fn closing_a_locked_window_never_unlocks_it() {
     journey.host_tray();
     journey.click_through(&["Settings", "Unlocking"]);
     journey.click("Remember on this device");
+    journey.submit(PASSWORD);
     journey.sandbox.desktop().no_keyring = true;
     journey.control('l');
-    journey.sees("may still be in the keyring");
+    journey.sees("did not give up this device’s key");
     journey.sandbox.desktop().no_keyring = false;
     journey.control('w');
     journey.ask(Request::Show);
     journey.sees("Countersign is locked");
+    journey.relaunch().sees("Countersign is locked");
 }
 
 #[test]

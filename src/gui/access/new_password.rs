@@ -7,8 +7,8 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::{Column, column, row};
 
-use crate::app::{self, App};
-use crate::files;
+use crate::app::secret_file::{self, Existing};
+use crate::app::{self, App, ChosenPassword, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{Content, Hold};
@@ -19,17 +19,19 @@ use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, li
 use crate::secret::SecretText;
 use crate::vault::{self, RecoveryKey, Vault};
 
+#[derive(Clone)]
 pub enum Purpose {
     Create,
-    Recover(Vault),
-    Change(Vault),
+    Recover(Vault, Proof),
+    Change(Vault, Proof),
 }
 
 pub struct NewPassword {
     purpose: Purpose,
     pair: PasswordPair,
     recovery: RecoveryKey,
-    showing_key: bool,
+    /// Once it is chosen, the recovery key shows.
+    password: Option<ChosenPassword>,
     key_is_saved: bool,
     busy: bool,
     remark: Option<(Tone, String)>,
@@ -57,7 +59,7 @@ impl NewPassword {
             purpose,
             pair: PasswordPair::default(),
             recovery: RecoveryKey::random(),
-            showing_key: false,
+            password: None,
             key_is_saved: false,
             busy: false,
             remark: None,
@@ -93,16 +95,16 @@ impl NewPassword {
             }
             Message::KeyWritten(Ok(None)) => {}
             Message::Back => {
-                (self.showing_key, self.remark) = (false, None);
+                (self.password, self.remark) = (None, None);
                 return Step::run(focus::first());
             }
-            Message::Cancel if matches!(self.purpose, Purpose::Change(_)) => {
+            Message::Cancel if matches!(self.purpose, Purpose::Change(..)) => {
                 return Step::command(Action::CloseDialog);
             }
             Message::Cancel => return Step::command(Command::Restart),
             Message::Locate => return Step::command(Command::Locate),
             Message::LocateCopies => return Step::command(Command::LocateCopies),
-            Message::CopyKey => return Step::command(Command::CopyText(self.recovery.printed())),
+            Message::CopyKey => return Step::command(Command::copy(self.recovery.printed())),
             Message::SaveKey => {
                 let key = self.recovery.printed();
                 return Step::background(move || Message::KeyWritten(write_key_file(&app, &key)));
@@ -119,27 +121,23 @@ impl NewPassword {
     }
 
     fn check_password(&mut self) -> Step<Message> {
-        if self.pair.password().is_empty() {
-            self.remark = Some((Tone::Danger, t!("vault-empty-password")));
-        } else if let Some(again) = self.pair.mismatch() {
-            return Step::run(again);
-        } else {
-            (self.showing_key, self.remark) = (true, None);
+        match self.pair.chosen() {
+            Ok(password) => (self.password, self.remark) = (Some(password), None),
+            Err(again) => return Step::run(again),
         }
         Step::run(focus::first())
     }
 
     fn finish(&mut self, app: App) -> Step<Message> {
+        let Some(password) = self.password.clone() else { return Step::none() };
         self.busy = true;
-        let (password, recovery) = (self.pair.password().clone(), self.recovery.clone());
-        let vault = match &self.purpose {
-            Purpose::Create => None,
-            Purpose::Recover(vault) | Purpose::Change(vault) => Some(vault.clone()),
-        };
+        let (purpose, recovery) = (self.purpose.clone(), self.recovery.clone());
         Step::background(move || {
-            Message::Finished(match vault {
-                None => Vault::create(&app.store, &password, &recovery, app.default_cost).map_err(Into::into),
-                Some(vault) => app.change_password(&vault, &password, &recovery, None),
+            Message::Finished(match purpose {
+                Purpose::Create => app.create_vault(&password, &recovery, None),
+                Purpose::Recover(vault, proof) | Purpose::Change(vault, proof) => {
+                    app.change_password(&vault, &password, &recovery, None, &proof)
+                }
             })
         })
     }
@@ -148,18 +146,18 @@ impl NewPassword {
         let changed = Toast::done(t!("password-changed"));
         match self.purpose {
             Purpose::Create => Step::command(Command::Open(vault)),
-            Purpose::Recover(_) => Step::command(Command::Open(vault)).and(changed),
-            Purpose::Change(_) => Step::saved(vault).and(changed),
+            Purpose::Recover(..) => Step::command(Command::Open(vault)).and(changed),
+            Purpose::Change(..) => Step::saved(vault).and(changed),
         }
     }
 
     pub fn view(&self, context: &Context) -> Element<'_, Message> {
-        let (body, buttons) = if self.showing_key { self.key_page() } else { self.password_page() };
+        let (body, buttons) = if self.password.is_some() { self.key_page() } else { self.password_page() };
         let body = body.push(self.remark.clone().map(|(tone, words)| widgets::notice(tone, words)));
         match self.purpose {
-            Purpose::Change(_) => widgets::sheet(body, buttons),
-            Purpose::Create | Purpose::Recover(_) => {
-                let other_ways = (!self.holds_vault() && !self.showing_key).then(|| {
+            Purpose::Change(..) => widgets::sheet(body, buttons),
+            Purpose::Create | Purpose::Recover(..) => {
+                let other_ways = (!self.holds_vault() && self.password.is_none()).then(|| {
                     let open = (!context.app.vault_is_given)
                         .then(|| link(t!("location-open-title"), Message::Locate));
                     column![open, link(t!("copies-title"), Message::LocateCopies)].align_x(iced::Center)
@@ -231,7 +229,7 @@ impl NewPassword {
 
 fn write_key_file(app: &App, key: &SecretText) -> Result<Option<PathBuf>, app::Error> {
     let name = crate::wall_clock::local().format("countersign-recovery-key-%Y%m%d-%H%M%S.txt").to_string();
-    let Some(path) = app.desktop.pick_destination(&name)? else { return Ok(None) };
+    let Some(path) = app.ask_where_to_save(&name)? else { return Ok(None) };
     let sheet = SecretText::from(format!(
         "{}\n\n{}\n\n{}\n",
         t!("recovery-sheet-title"),
@@ -239,7 +237,7 @@ fn write_key_file(app: &App, key: &SecretText) -> Result<Option<PathBuf>, app::E
         t!("recovery-sheet-use")
     ));
     // Never over a file: it may hold the key that still works, and this change may yet be abandoned.
-    files::create(&path, sheet.expose().as_bytes())?;
+    secret_file::write(&path, sheet.expose().as_bytes(), Existing::Keep)?;
     Ok(Some(path))
 }
 

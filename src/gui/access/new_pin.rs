@@ -3,19 +3,20 @@
 use iced::Element;
 use iced::widget::{Id, column, operation};
 
-use crate::gui::kit::Context;
-use crate::gui::kit::command::{Action, Command, Toast};
+use crate::app::{Proof, guarded};
+use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{Content, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
+use crate::gui::kit::{Context, changes};
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
 const REPEAT: Id = Id::new("repeat");
 
-#[derive(Default)]
 pub struct NewPin {
+    proof: Proof,
     pin: SecretText,
     repeated: SecretText,
     problem: Option<String>,
@@ -27,6 +28,12 @@ pub enum Message {
     Repeated(SecretText),
     Save,
     Cancel,
+}
+
+impl NewPin {
+    pub fn new(proof: Proof) -> Self {
+        Self { proof, pin: SecretText::default(), repeated: SecretText::default(), problem: None }
+    }
 }
 
 impl Content for NewPin {
@@ -46,9 +53,15 @@ impl Content for NewPin {
                 return Step::run(operation::focus(REPEAT));
             }
             Message::Save => {
-                let (pin, done) = (self.pin.clone(), Toast::done(t!("quick-lock-pin-set")));
-                let then = Command::Several(vec![Action::CloseDialog.into(), done.into()]);
-                return Step::command(super::change_quick_unlock(move |ways| ways.set_pin(Some(&pin)), then));
+                let (pin, proof) = (self.pin.clone(), self.proof.clone());
+                return Step::command(changes::save(move |_, vault| {
+                    guarded::set_pin(vault, &pin, &proof)?;
+                    let done = Toast::done(t!("quick-lock-pin-set"));
+                    Ok((
+                        vault.clone(),
+                        vec![Action::QuickUnlockChanged.into(), Action::CloseDialog.into(), done.into()],
+                    ))
+                }));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
         }

@@ -1,10 +1,11 @@
-//! Asks for the password before a secret is shown or the password is changed.
+//! Asks for the password on behalf of a guarded command.
 
 use iced::Element;
 use iced::widget::column;
 
+use crate::app::Proof;
 use crate::gui::kit::Context;
-use crate::gui::kit::command::{Action, Command};
+use crate::gui::kit::command::{Action, Guarded};
 use crate::gui::kit::dialog::{Content, Hold};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
@@ -14,8 +15,7 @@ use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
 pub struct PasswordGate {
-    reason: fn() -> String,
-    then: Command,
+    guarded: Guarded,
     entry: PasswordEntry,
 }
 
@@ -23,13 +23,13 @@ pub struct PasswordGate {
 pub enum Message {
     Typed(SecretText),
     Submit,
-    Checked(Result<(), vault::Error>),
+    Checked(Result<Proof, vault::Error>),
     Cancel,
 }
 
 impl PasswordGate {
-    pub fn new(reason: fn() -> String, then: Command) -> Self {
-        Self { reason, then, entry: PasswordEntry::default() }
+    pub fn new(guarded: Guarded) -> Self {
+        Self { guarded, entry: PasswordEntry::default() }
     }
 }
 
@@ -46,7 +46,9 @@ impl Content for PasswordGate {
                 let (app, vault) = (context.app.clone(), vault.clone());
                 self.entry.submit(move |typed| Message::Checked(app.check_password(&vault, &typed)))
             }
-            Message::Checked(Ok(())) => Step::command(self.then.clone()),
+            Message::Checked(Ok(proof)) => {
+                Step::command(Action::Proved(proof.clone())).and((self.guarded.then)(proof))
+            }
             Message::Checked(Err(error)) => self.entry.refuse_for(&error),
             Message::Cancel => Step::command(Action::CloseDialog),
         }
@@ -56,7 +58,7 @@ impl Content for PasswordGate {
         let body = column![
             hero(Icon::KeyRound, Tone::Accent, 48.0),
             heading(t!("gate-title")),
-            explanation((self.reason)()),
+            explanation((self.guarded.reason)()),
             self.entry.view(&t!("password"), Message::Typed, Message::Submit),
         ];
         let action = if self.entry.is_busy() { t!("checking") } else { t!("continue") };

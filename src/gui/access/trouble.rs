@@ -1,11 +1,11 @@
 //! The screen that rebuilds a vault: one that cannot be read, which never looks like a first run, or one from its copies.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use iced::widget::{Column, column, container};
 use iced::{Element, Fill};
 
-use crate::app::App;
+use crate::app::Proof;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Command, Toast};
 use crate::gui::kit::password_entry::PasswordEntry;
@@ -15,7 +15,7 @@ use crate::gui::kit::widgets::{
     self, Icon, explanation, focus, heading, hero, label, link, pressable, wide_button,
 };
 use crate::secret::SecretText;
-use crate::vault::{self, Backup, Opener, Revived, Vault};
+use crate::vault::{self, Backup, Revived};
 
 const FIRST_LISTED: usize = 3;
 
@@ -39,14 +39,9 @@ pub enum Message {
     Choose(usize),
     ListAll,
     Restore,
-    Restored(Result<Revived, vault::Error>, By),
+    /// With a proof if it was by the recovery key.
+    Restored(Result<(Revived, Option<Proof>), vault::Error>),
     Command(Command),
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum By {
-    Password,
-    RecoveryKey,
 }
 
 impl Trouble {
@@ -79,24 +74,24 @@ impl Trouble {
                 let folder =
                     if let Cause::Copies(folder) = &self.cause { Some(folder.clone()) } else { None };
                 let app = context.app.clone();
-                return self
-                    .entry
-                    .submit(move |typed| revive(&app, &typed, folder.as_deref(), older.as_deref()));
+                return self.entry.submit(move |typed| {
+                    Message::Restored(app.revive(&typed, folder.as_deref(), older.as_deref()))
+                });
             }
-            Message::Restored(Ok(revived), by) => {
+            Message::Restored(Ok((revived, proof))) => {
                 let toast = match &revived.remarks()[..] {
                     [] => Toast::done(t!("trouble-restored")),
                     remarks => Toast::warning(format!("{} {}", t!("trouble-restored"), remarks.join(" "))),
                 };
-                let next = match by {
-                    By::Password => Command::Open(revived.vault),
-                    By::RecoveryKey => Command::Recover(revived.vault),
+                let next = match proof {
+                    None => Command::Open(revived.vault),
+                    Some(proof) => Command::Recover(revived.vault, proof),
                 };
                 return Step::command(next).and(toast);
             }
             // The file has come back by itself.
-            Message::Restored(Err(vault::Error::Exists { .. }), _) => return Step::command(Command::Restart),
-            Message::Restored(Err(error), _) => return self.entry.refuse(error.to_string()),
+            Message::Restored(Err(vault::Error::Exists { .. })) => return Step::command(Command::Restart),
+            Message::Restored(Err(error)) => return self.entry.refuse(error.to_string()),
             Message::Command(command) => return Step::command(command),
         }
         Step::none()
@@ -164,25 +159,5 @@ impl Trouble {
         widgets::page(widgets::stacked(
             page.push(column![copies, elsewhere, start_over].align_x(iced::Center)),
         ))
-    }
-}
-
-/// One field takes either secret, since someone who needs a backup may have lost the password too.
-fn revive(app: &App, typed: &SecretText, folder: Option<&Path>, older: Option<&Path>) -> Message {
-    let attempt = |opener: &Opener| {
-        let mut revived = Vault::revive(&app.store, opener, folder.or(older))?;
-        // Newer accounts stay, and the chosen backup brings back what was deleted since.
-        if let Some(Ok((vault, _))) =
-            older.or(folder).map(|chosen| revived.vault.restore(chosen, Some(opener)))
-        {
-            revived.vault = vault;
-        }
-        revived.of_copies =
-            folder.map(|it| vault::remarks_on_copies(it, revived.vault.id())).unwrap_or_default();
-        Ok(revived)
-    };
-    match Opener::try_either(typed, attempt) {
-        Ok((revived, Opener::Recovery(_))) => Message::Restored(Ok(revived), By::RecoveryKey),
-        outcome => Message::Restored(outcome.map(|(revived, _)| revived), By::Password),
     }
 }

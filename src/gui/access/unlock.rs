@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::column;
 
-use crate::app;
+use crate::app::{self, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Command;
 use crate::gui::kit::step::{Step, question};
@@ -14,7 +14,7 @@ use crate::gui::kit::widgets::{
     self, Icon, explanation, field, focus, heading, hero, link, notice, password_field, wide_button,
 };
 use crate::secret::SecretText;
-use crate::vault::{Opener, Vault};
+use crate::vault::Vault;
 
 #[derive(Default)]
 pub struct Unlock {
@@ -38,6 +38,8 @@ pub enum Message {
     PreferPassword(bool),
     Recovering(bool),
     Tried(Result<Vault, app::Error>),
+    /// By the recovery key, or by going back to a backup.
+    Recovered(Result<(Vault, Proof), app::Error>),
     GoBack,
 }
 
@@ -85,23 +87,25 @@ impl Unlock {
                 self.busy = true;
                 let (app, typed, recovering) = (context.app.clone(), self.typed.clone(), self.recovering);
                 return Step::background(move || {
-                    Message::Tried(if recovering {
-                        app.unlock_by_recovery_key(&typed)
+                    if recovering {
+                        Message::Recovered(app.unlock_by_recovery_key(&typed))
                     } else {
-                        app.unlock(typed)
-                    })
+                        Message::Tried(app.unlock(typed))
+                    }
                 });
             }
             Message::GoBack if !self.busy => {
                 let Some((copy, typed)) = self.way_back.take() else { return Step::none() };
                 self.busy = true;
-                let store = context.app.store.clone();
-                return Step::background(move || {
-                    let outcome = Opener::try_either(&typed, |opener| Vault::go_back(&store, opener, &copy));
-                    Message::Tried(outcome.map(|(revived, _)| revived.vault).map_err(Into::into))
-                });
+                let app = context.app.clone();
+                return Step::background(move || Message::Recovered(app.go_back(&typed, &copy)));
             }
-            Message::Tried(Ok(vault)) if self.recovering => return Step::command(Command::Recover(vault)),
+            Message::Recovered(Ok((vault, proof))) if self.recovering => {
+                return Step::command(Command::Recover(vault, proof));
+            }
+            Message::Recovered(outcome) => {
+                return self.update(Message::Tried(outcome.map(|(vault, _)| vault)), context);
+            }
             Message::Tried(Ok(vault)) => return Step::command(Command::Open(vault)),
             Message::Tried(Err(app::Error::Vault(error))) if error.needs_backup() => {
                 return Step::command(Command::Troubled(error));

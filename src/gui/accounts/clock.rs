@@ -78,9 +78,9 @@ impl Clock {
     fn set_offset(&mut self, offset: Result<TimeOffset, account::Error>, context: &Context) -> Step<Message> {
         match offset {
             Ok(offset) => {
-                Step::command(Command::configure(&context.settings, |settings| settings.time_offset = offset))
-                    .and(Action::CloseDialog)
-                    .and(Toast::done(t!("clock-offset-now", seconds = offset.seconds())))
+                let done = Toast::done(t!("clock-offset-now", seconds = offset.seconds()));
+                let then = vec![Action::CloseDialog.into(), done.into()];
+                Step::command(Command::configure_then(&context.settings, |it| it.time_offset = offset, then))
             }
             Err(error) => {
                 self.finding = Some(Err(error.to_string()));
@@ -203,6 +203,7 @@ impl Content for Clock {
             column![account.filter(|_| self.way == Way::Phone).map(|account| preview(
                 account,
                 settings.hide_codes,
+                vault,
                 context
             ))],
             self.question(),

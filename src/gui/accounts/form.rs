@@ -1,29 +1,36 @@
 //! One account with a live preview: a typed key, a scanned code, or an edit.
 
+mod keeping;
 mod view;
 
 use std::error::Error;
 
 use iced::Element;
+use serde::{Deserialize, Serialize};
 
+use self::keeping::Keeper;
 use crate::account::{Account, Credential, Id, Kind, Parameters, Patch, Recipe};
-use crate::app::{self, Status};
+use crate::app::{self, Status, new_account};
 use crate::formats::{self, Doubt, key};
 use crate::gui::kit::command::{self, Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{self, Content, Draft, Hold};
+use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
+use crate::gui::kit::widgets::focus;
 use crate::gui::kit::{Context, changes};
 use crate::intake::{self, Input};
 use crate::otp::{self, Algorithm};
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
+#[derive(Serialize, Deserialize)]
 enum Source {
     Typed,
     Found(Account),
     Stored(Account),
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct AccountForm {
     source: Source,
     from_plain_file: bool,
@@ -37,16 +44,26 @@ pub struct AccountForm {
     /// The texts as they began, so that an edit touches only what the user did.
     initial: Texts,
     advanced: bool,
+    keeper: Keeper,
     /// The account that the form describes, or why it describes none yet.
-    draft: Result<Account, String>,
+    #[serde(skip, default = "no_account_yet")]
+    account: Result<Account, String>,
+    #[serde(skip)]
     status: Status,
     /// A deleted account with the same key.
     in_trash: Option<Id>,
+    /// An account with the same issuer and name, and another key.
+    namesake: Option<Id>,
+    asks_to_replace: bool,
     busy: bool,
     problem: Option<String>,
 }
 
-#[derive(Clone, Default)]
+fn no_account_yet() -> Result<Account, String> {
+    Err(String::new())
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 struct Texts {
     issuer: String,
     name: String,
@@ -80,9 +97,14 @@ pub enum Message {
     Hex(bool),
     Algorithm(Algorithm),
     Advanced,
+    /// Another period or time offset would show codes that are still to come.
+    AdvancedForStored,
+    Keeping(keeping::Message),
     Save,
     AddAsNew,
-    Saved(Result<Vault, vault::Error>),
+    Replace,
+    Back,
+    Saved(Result<(Vault, Id), vault::Error>),
     Cancel,
 }
 
@@ -154,30 +176,28 @@ impl AccountForm {
             initial: texts.clone(),
             texts,
             advanced: false,
-            draft: Err(String::new()),
+            keeper: Keeper::default(),
+            account: no_account_yet(),
+            namesake: None,
+            asks_to_replace: false,
             status: Status::New,
             in_trash: None,
             busy: false,
             problem: None,
         };
-        form.redraft(vault);
+        form.rebuild(vault);
         form
     }
 
-    fn redraft(&mut self, vault: &Vault) {
-        self.draft = self.build().map_err(|error| error.to_string());
-        self.status = match (&self.source, &self.draft) {
-            (Source::Typed | Source::Found(_), Ok(draft)) => {
-                app::plan(vault.accounts(), std::slice::from_ref(draft))[0]
-            }
-            _ => Status::New,
-        };
-        self.in_trash = match (&self.source, &self.draft) {
-            (Source::Typed | Source::Found(_), Ok(draft)) => {
-                app::in_trash(vault.accounts(), std::slice::from_ref(draft), &[self.status])[0]
-            }
-            _ => None,
-        };
+    fn rebuild(&mut self, vault: &Vault) {
+        self.account = self.build().map_err(|error| error.to_string());
+        (self.status, self.in_trash, self.namesake) = Default::default();
+        if let (Source::Typed | Source::Found(_), Ok(account)) = (&self.source, &self.account) {
+            let incoming = std::slice::from_ref(account);
+            self.status = app::plan(vault.accounts(), incoming)[0];
+            self.in_trash = app::in_trash(vault.accounts(), incoming, &[self.status])[0];
+            self.namesake = new_account::namesake(vault, account).map(|namesake| namesake.id);
+        }
         self.problem = None;
     }
 
@@ -235,7 +255,7 @@ impl AccountForm {
     }
 
     fn doubt(&self) -> Option<Doubt> {
-        let draft = self.draft.as_ref().ok().filter(|_| !matches!(self.source, Source::Stored(_)))?;
+        let draft = self.account.as_ref().ok().filter(|_| !matches!(self.source, Source::Stored(_)))?;
         Doubt::about(draft).or_else(|| key::doubt_about(self.key.expose()).filter(|_| !self.hex))
     }
 
@@ -252,7 +272,7 @@ impl AccountForm {
             return Step::command(Action::CloseDialog)
                 .and(Command::Intake(command::Source::Clipboard, vec![Input::Text(self.key.clone())]));
         }
-        let draft = match (&self.draft, self.status) {
+        let draft = match (&self.account, self.status) {
             // One that brings a PIN or a time offset is saved, which leaves that with its twin.
             (Ok(draft), Status::Duplicate(twin))
                 if !vault.account(twin).is_some_and(|twin| vault.would_gain(twin, draft)) =>
@@ -265,19 +285,64 @@ impl AccountForm {
                 return Step::none();
             }
         };
+        if self.namesake.is_some() && !self.asks_to_replace {
+            self.asks_to_replace = true;
+            return Step::run(focus::first());
+        }
         let patch = if let Source::Stored(account) = &self.source { self.patch(account).ok() } else { None };
-        let vault = vault.clone();
+        let (vault, kept) = (vault.clone(), self.keeper.entry());
         self.busy = true;
         Step::background(move || {
             Message::Saved(match patch {
-                Some(patch) => vault.edit(draft.id, &patch),
-                None => app::add(&vault, &[draft]).map(|(vault, _)| vault),
+                Some(patch) => vault.edit(draft.id, &patch).map(|vault| (vault, draft.id)),
+                None => new_account::add(&vault, &draft, kept),
             })
         })
     }
 
+    fn replace_key(&mut self, vault: &Vault) -> Step<Message> {
+        let (Some(id), Ok(account)) = (self.namesake, self.account.clone()) else { return Step::none() };
+        let (vault, kept) = (vault.clone(), self.keeper.entry());
+        self.busy = true;
+        Step::background(move || {
+            Message::Saved(new_account::replace_key(&vault, id, &account, kept).map(|vault| (vault, id)))
+        })
+    }
+
+    fn saved(&self, vault: Vault, id: Id) -> Step<Message> {
+        let title = vault.account(id).map(Account::full_title).unwrap_or_default();
+        let words = match self.source {
+            Source::Stored(_) => t!("saved", title = title),
+            _ if self.namesake == Some(id) => t!("key-replaced", title = title),
+            _ => t!("added", title = title),
+        };
+        Step::saved(vault).and(Action::Select(id)).and(Toast::added(words, self.from_plain_file))
+    }
+
+    /// The account whose key has to be on disk before its code shows.
+    fn to_keep(&self) -> Option<&Account> {
+        let account = self.account.as_ref().ok()?;
+        let is_new = !matches!(self.source, Source::Stored(_));
+        (is_new && account.credential.kind().is_among_codes()).then_some(account)
+    }
+
+    /// The entry in the trash gets the names that were typed since its key was kept.
+    fn cancel(&self) -> Step<Message> {
+        let close = Step::command(Action::CloseDialog);
+        let (Some(account), kept @ Some(_)) = (self.to_keep().cloned(), self.keeper.entry()) else {
+            return close;
+        };
+        close.and(changes::save(move |_, vault| {
+            Ok((new_account::keep_key(vault, &account, kept)?.0, Vec::new()))
+        }))
+    }
+
+    fn has_unsaved_text(&self) -> bool {
+        matches!(self.source, Source::Found(_)) || !self.key.is_empty() || self.texts != self.initial
+    }
+
     fn restore(&self) -> Step<Message> {
-        let (Some(id), Ok(draft)) = (self.in_trash, self.draft.clone()) else { return Step::none() };
+        let (Some(id), Ok(draft)) = (self.in_trash, self.account.clone()) else { return Step::none() };
         Step::command(changes::save(move |_, vault| {
             let (vault, _) = app::import_restoring(vault, std::slice::from_ref(&draft), &[id])?;
             let toast = Toast::done(t!("restored", title = vault.require(id)?.full_title()));
@@ -297,31 +362,51 @@ fn is_more_than_key(text: &str) -> bool {
 impl Content for AccountForm {
     type Message = Message;
 
-    fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
+    fn start(&mut self, vault: &Vault, _: &Context) -> Step<Message> {
+        self.rebuild(vault);
+        let account = self.to_keep().cloned();
+        self.keeper.keep(account, vault)
+    }
+
+    fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
+        let is_typing_key = matches!(message, Message::Key(_));
         match message {
-            Message::Saved(Ok(vault)) => {
-                let Ok(draft) = &self.draft else { return Step::none() };
-                let title = draft.full_title();
-                let words = if let Source::Stored(_) = self.source {
-                    t!("saved", title = title)
-                } else {
-                    t!("added", title = title)
-                };
-                return Step::saved(vault)
-                    .and(Action::Select(draft.id))
-                    .and(Toast::added(words, self.from_plain_file));
-            }
+            Message::Saved(Ok((vault, id))) => return self.saved(vault, id),
             Message::Saved(Err(error)) => {
-                (self.busy, self.problem) = (false, Some(error.to_string()));
+                (self.busy, self.asks_to_replace, self.problem) = (false, false, Some(error.to_string()));
                 return Step::none();
             }
             _ if self.busy => return Step::none(),
-            Message::Cancel => return Step::command(Action::CloseDialog),
+            Message::Keeping(message) => {
+                if let keeping::Message::Kept(Err(error)) = &message {
+                    self.problem = Some(t!("form-key-not-kept", cause = error.to_string()));
+                }
+                let account = self.to_keep().cloned();
+                let step = self.keeper.update(message, account, vault);
+                let Some(message) = self.keeper.take_postponed() else { return step };
+                return step.with(self.update(message, vault, context));
+            }
+            Message::Cancel | Message::Save | Message::AddAsNew | Message::Replace
+                if self.keeper.is_saving() =>
+            {
+                self.keeper.postpone(message);
+                return Step::none();
+            }
+            Message::Cancel => return self.cancel(),
             Message::Save if self.in_trash.is_some() => return self.restore(),
             Message::Save | Message::AddAsNew => return self.save(vault),
+            Message::Replace => return self.replace_key(vault),
+            Message::Back => {
+                self.asks_to_replace = false;
+                return Step::run(focus::first());
+            }
             Message::KeyPasted(link) if is_more_than_key(link.expose()) => {
                 self.key = link;
                 return self.save(vault);
+            }
+            Message::Advanced if matches!(self.source, Source::Stored(_)) && !self.advanced => {
+                let then = |_| dialog::tell::<Self>(Message::AdvancedForStored);
+                return Step::command(with_password(|| t!("gate-for-parameters"), then));
             }
             Message::Key(key) | Message::KeyPasted(key) => self.key = key,
             Message::Text(field, text) => *self.texts.get_mut(field) = text,
@@ -329,14 +414,26 @@ impl Content for AccountForm {
             Message::KeepSites(keeps) => self.keeps_sites = keeps,
             Message::Hex(hex) => self.hex = hex,
             Message::Algorithm(algorithm) => self.algorithm = algorithm,
-            Message::Advanced => self.advanced ^= true,
+            Message::Advanced | Message::AdvancedForStored => self.advanced ^= true,
         }
-        self.redraft(vault);
-        Step::none()
+        self.rebuild(vault);
+        let account = self.to_keep().cloned();
+        if is_typing_key { self.keeper.keep_after_pause() } else { self.keeper.keep(account, vault) }
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        self.sheet(vault, context)
+        match self.namesake.and_then(|id| vault.account(id)) {
+            Some(namesake) if self.asks_to_replace => self.replace_or_keep_both(namesake, context),
+            _ => self.sheet(vault, context),
+        }
+    }
+
+    fn dismiss(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
+        self.update(Message::Cancel, vault, context)
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        self.has_unsaved_text().then(|| Draft::of(self, vault))
     }
 
     fn hold(&self) -> Hold {

@@ -4,6 +4,7 @@ use iced::widget::{Column, column, row};
 use iced::{Alignment, Element, Fill, padding};
 
 use crate::account::{Account, Id};
+use crate::app::{Proof, guarded};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
@@ -22,6 +23,7 @@ const LONGEST_SHOWN: usize = 2000;
 
 pub struct History {
     id: Id,
+    proof: Proof,
     shown: usize,
     asks_to_erase: bool,
     busy: bool,
@@ -40,8 +42,8 @@ pub enum Message {
 }
 
 impl History {
-    pub fn new(id: Id) -> Self {
-        Self { id, shown: PAGE, asks_to_erase: false, busy: false, problem: None }
+    pub fn new(id: Id, proof: Proof) -> Self {
+        Self { id, proof, shown: PAGE, asks_to_erase: false, busy: false, problem: None }
     }
 }
 
@@ -49,10 +51,12 @@ impl Content for History {
     type Message = Message;
 
     fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
-        let (vault, id) = (vault.clone(), self.id);
+        let (vault, id, proof) = (vault.clone(), self.id, self.proof.clone());
         match message {
             Message::Saved(Ok((vault, words))) => return Step::saved(vault).and(Toast::done(words)),
-            Message::Saved(Err(error)) => *self = Self { problem: Some(error.to_string()), ..Self::new(id) },
+            Message::Saved(Err(error)) => {
+                *self = Self { problem: Some(error.to_string()), ..Self::new(id, proof) }
+            }
             _ if self.busy => {}
             Message::ShowMore => self.shown += PAGE,
             Message::AskToErase(asks) => {
@@ -68,10 +72,10 @@ impl Content for History {
             }
             Message::Erase => {
                 self.busy = true;
-                let erase = move |editor: &mut vault::Editor<'_>| {
-                    editor.erase_history(id).map(|count| t!("history-erased", count = count))
-                };
-                return Step::background(move || Message::Saved(vault.change(erase)));
+                return Step::background(move || {
+                    let erased = guarded::erase_history(&vault, id, &proof);
+                    Message::Saved(erased.map(|(vault, count)| (vault, t!("history-erased", count = count))))
+                });
             }
             Message::Close => return Step::command(Action::CloseDialog),
         }
@@ -88,7 +92,7 @@ impl Content for History {
         if self.asks_to_erase {
             return ask_to_erase(account);
         }
-        let history = vault.history(account);
+        let history = guarded::reveal_history(vault, account, &self.proof);
         let cards = history.iter().rev().take(self.shown).map(|version| card(version, account));
         let body = column![
             identity(account, context),

@@ -4,9 +4,10 @@ use iced::Element;
 use iced::widget::{column, text_editor};
 
 use crate::account::{Account, Id, Patch};
+use crate::app::{Proof, guarded};
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Arrows, Content, Hold};
+use crate::gui::kit::dialog::{Arrows, Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Edit, focus, wide_button};
@@ -28,9 +29,25 @@ pub enum Message {
 }
 
 impl Note {
-    pub fn new(account: &Account) -> Self {
-        let content = text_editor::Content::with_text(&crate::text::clean_lines(account.note.expose()));
+    pub fn empty(id: Id) -> Self {
+        Self::restored((id, String::new(), String::new()))
+    }
+
+    pub fn of(account: &Account, proof: &Proof) -> Self {
+        let content = text_editor::Content::with_text(&crate::text::clean_lines(
+            guarded::reveal_note(account, proof).expose(),
+        ));
         Self { id: account.id, saved: content.text(), content, has_warned: false }
+    }
+
+    fn restored((id, typed, saved): (Id, String, String)) -> Self {
+        let mut content = text_editor::Content::with_text(&typed);
+        content.perform(text_editor::Action::Move(text_editor::Motion::DocumentEnd));
+        Self { id, content, saved, has_warned: false }
+    }
+
+    fn is_unsaved(&self) -> bool {
+        self.content.text() != self.saved
     }
 }
 
@@ -73,8 +90,17 @@ impl Content for Note {
         )
     }
 
-    fn lets_go(&mut self) -> bool {
-        self.content.text() == self.saved || std::mem::replace(&mut self.has_warned, true)
+    fn dismiss(&mut self, _: &Vault, _: &Context) -> Step<Message> {
+        let warns = self.is_unsaved() && !std::mem::replace(&mut self.has_warned, true);
+        if warns { Step::none() } else { Step::command(Action::CloseDialog) }
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        let typed = (self.id, self.content.text(), &self.saved);
+        self.is_unsaved().then(|| match self.saved.as_str() {
+            "" => Draft::new(&typed, vault, Self::restored),
+            _ => Draft::guarded(&typed, vault, |typed, _| Self::restored(typed)),
+        })
     }
 
     fn hold(&self) -> Hold {

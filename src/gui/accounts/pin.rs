@@ -2,11 +2,12 @@
 
 use iced::Element;
 use iced::widget::column;
+use serde::{Deserialize, Serialize};
 
 use crate::account::{Id, Patch};
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, explanation, focus, heading, password_field, wide_button};
@@ -14,6 +15,7 @@ use crate::gui::kit::{Context, changes};
 use crate::secret::SecretText;
 use crate::vault::Vault;
 
+#[derive(Serialize, Deserialize)]
 pub struct Pin {
     id: Id,
     typed: SecretText,
@@ -52,7 +54,7 @@ impl Content for Pin {
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let draft = vault.account(self.id).cloned().map(|mut account| {
             let _ = account.credential.set_pin(&self.typed);
-            preview(&account, context.settings.hide_codes, context)
+            preview(&account, context.settings.hide_codes, vault, context)
         });
         let body = column![
             heading(t!("pin-title")),
@@ -67,6 +69,10 @@ impl Content for Pin {
             (!self.typed.is_empty()).then_some(Message::Save),
         );
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
     fn hold(&self) -> Hold {

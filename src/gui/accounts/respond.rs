@@ -63,7 +63,7 @@ impl Respond {
     fn submit(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
         // The same question again gets the same response, without spending a counter value.
         if let Some(Ok(response)) = &self.outcome {
-            return Step::command(Command::CopyText(response.clone()));
+            return Step::command(Command::copy(response.clone()));
         }
         // A PIN typed next must not land in the challenge field, in the clear.
         let lacks_pin = self.suite.pin.is_some() && self.pin.is_empty();
@@ -96,7 +96,7 @@ impl Content for Respond {
             Message::Responded(Ok((vault, response))) => {
                 (self.busy, self.outcome) = (false, Some(Ok(response.clone())));
                 let select = Step::run(focus::first().chain(operation::select_all(focus::FIRST)));
-                return select.and(Action::Changed(vault)).and(Command::CopyText(response));
+                return select.and(Action::Changed(vault)).and(Command::copy(response));
             }
             Message::Responded(Err(error)) => {
                 (self.busy, self.outcome) = (false, Some(Err(error.to_string())));

@@ -2,10 +2,11 @@
 
 use iced::widget::{Column, column, row};
 use iced::{Alignment, Element, Fill};
+use serde::{Deserialize, Serialize};
 
 use crate::account::{self, Account, Id, Patch, site};
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, paragraph};
@@ -15,6 +16,7 @@ use crate::vault::Vault;
 
 const MOST_LISTED: usize = 100;
 
+#[derive(Serialize, Deserialize)]
 pub struct Sites {
     id: Id,
     typed: String,
@@ -118,6 +120,10 @@ impl Content for Sites {
             widgets::problem(self.problem.as_ref()),
         ];
         widgets::sheet(body, done)
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
     fn hold(&self) -> Hold {

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, HashSet};
 
 use iced::widget::{Row, column};
 use iced::{Element, Fill};
+use serde::{Deserialize, Serialize};
 
 use crate::account::{Id, Patch};
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, wide_button};
@@ -17,12 +18,14 @@ use crate::vault::Vault;
 
 const MOST_LISTED: usize = 100;
 
+#[derive(Serialize, Deserialize)]
 pub struct Tags {
     ids: Vec<Id>,
     known: Vec<Tag>,
     typed: String,
 }
 
+#[derive(Serialize, Deserialize)]
 struct Tag {
     name: String,
     is_on_all: bool,
@@ -103,6 +106,10 @@ impl Content for Tags {
                 wide_button(Role::Primary, None, t!("save"), Some(Message::Save)),
             ),
         )
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
     fn hold(&self) -> Hold {

@@ -4,10 +4,12 @@ use iced::widget::{Column, column, row};
 use iced::{Alignment, Element, padding};
 
 use crate::account::Id;
+use crate::app::guarded;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command, Tab, Toast};
 use crate::gui::kit::context::Width;
 use crate::gui::kit::dialog::{self, Content, PAGE, show_more};
+use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, icon_button, wide_button};
@@ -43,11 +45,15 @@ impl Trash {
     pub fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let (total, shown) = (vault.trash().count(), PAGE + self.more_shown);
         let rows = vault.trash().rev().take(shown).enumerate().map(|(position, account)| {
-            let restore = Message::Act(changes::set_trashed(vec![account.id], false));
+            let (words, restore) = if account.was_never_added() {
+                (t!("add"), super::resume_adding(account.id))
+            } else {
+                (t!("restore"), changes::set_trashed(vec![account.id], false))
+            };
             let erase = Message::Act(ask_to_erase(vec![account.id]));
             let content = row![
                 widgets::spoken(identity(account, context), String::new()),
-                widgets::link(t!("restore"), restore).first(position == 0),
+                widgets::link(words, Message::Act(restore)).first(position == 0),
                 icon_button(Role::Quiet, Icon::Trash2, t!("erase"), erase),
             ];
             let card = widgets::card(content.align_y(Alignment::Center)).padding(padding::all(8).right(4));
@@ -81,10 +87,13 @@ impl Content for EraseQuestion {
         if !erases {
             return back;
         }
-        back.and(changes::save(move |_, vault| {
-            let (vault, count) = vault.purge(&ids)?;
-            Ok((vault, vec![Toast::done(t!("erased", count = count)).into()]))
-        }))
+        back.and(save_with_password(
+            || t!("gate-for-erasing"),
+            move |_, vault, proof| {
+                let (vault, count) = guarded::erase(vault, &ids, proof)?;
+                Ok((vault, vec![Toast::done(t!("erased", count = count)).into()]))
+            },
+        ))
     }
 
     fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, bool> {

@@ -60,6 +60,7 @@ fn set_up(accounts: Vec<Account>) -> Journey {
     journey.sandbox.desktop().time = 0;
     open_settings(&mut journey);
     journey.click("Set up the extension");
+    journey.submit(PASSWORD);
     journey
 }
 

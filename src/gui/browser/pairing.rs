@@ -3,16 +3,18 @@
 use iced::Element;
 use iced::widget::{column, row};
 
+use crate::app::guarded;
 use crate::desktop::browser::channel::Caller;
 use crate::desktop::browser::message::Reply;
+use crate::gui::kit::Context;
 use crate::gui::kit::account_row::grouped;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::consent::Consent;
 use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
-use crate::gui::kit::{Context, changes};
 use crate::vault::{Pairing, Vault};
 
 pub struct Pair {
@@ -41,15 +43,15 @@ impl Content for Pair {
         match message {
             Message::Pair if self.consent.counts(context) => {
                 let (pairing, caller) = (self.pairing.clone(), self.caller.clone());
-                Step::command(Action::CloseDialog).and(changes::save(move |_, vault| {
-                    vault.change_pairings(|pairings| {
-                        pairings.retain(|other| other.fingerprint != pairing.fingerprint);
-                        pairings.push(pairing.clone());
-                    })?;
-                    caller.tell(Reply::Paired);
-                    let toast = Toast::done(t!("browser-paired", browser = pairing.browser.as_str()));
-                    Ok((vault.clone(), vec![Action::PairingsChanged.into(), toast.into()]))
-                }))
+                Step::command(Action::CloseDialog).and(save_with_password(
+                    || t!("gate-for-browser"),
+                    move |_, vault, proof| {
+                        guarded::pair_browser(vault, &pairing, proof)?;
+                        caller.tell(Reply::Paired);
+                        let toast = Toast::done(t!("browser-paired", browser = pairing.browser.as_str()));
+                        Ok((vault.clone(), vec![Action::PairingsChanged.into(), toast.into()]))
+                    },
+                ))
             }
             Message::Pair => Step::run(focus::first()),
             Message::Cancel => Step::command(Action::CloseDialog),

@@ -3,10 +3,11 @@
 use iced::widget::{Column, column, row};
 use iced::{Alignment, Element, Fill};
 
-use crate::app::Settings;
+use crate::app::{Settings, guarded};
 use crate::desktop::browser::install;
 use crate::gui::kit::changes;
 use crate::gui::kit::command::{Action, Command, Toast};
+use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::theme::{self, Role};
 use crate::gui::kit::widgets::{self, Icon, button, caption, paragraph};
 use crate::text;
@@ -26,7 +27,7 @@ pub fn rows<'a>(pairings: &[Pairing], settings: &Settings) -> Vec<Row<'a>> {
         ];
     }
     let folder = install::extension_folder().unwrap_or_default();
-    let copy = Command::CopyText(folder.to_string_lossy().as_ref().into());
+    let copy = Command::copy(folder.to_string_lossy().as_ref());
     let steps = column![
         widgets::title(t!("browser-load-title")),
         remark(t!("browser-no-store")),
@@ -67,15 +68,21 @@ fn paired<'a>(pairing: &Pairing) -> Row<'a> {
 
 fn set_up(on: bool, settings: &Settings) -> Command {
     let configure = Command::configure(settings, |settings| settings.browser = on);
-    changes::save(move |app, vault| {
-        app.set_up_browsers(on)?;
-        Ok((vault.clone(), vec![configure.clone(), Action::PairingsChanged.into()]))
-    })
+    let then = vec![configure, Action::PairingsChanged.into()];
+    if !on {
+        return changes::save(move |app, vault| {
+            app.remove_browsers().map(|()| (vault.clone(), then.clone()))
+        });
+    }
+    save_with_password(
+        || t!("gate-for-browser"),
+        move |app, vault, proof| app.set_up_browsers(proof).map(|()| (vault.clone(), then.clone())),
+    )
 }
 
 fn revoke(pairing: Pairing) -> Command {
     changes::save(move |_, vault| {
-        vault.change_pairings(|pairings| pairings.retain(|other| *other != pairing))?;
+        guarded::revoke_browser(vault, &pairing)?;
         let toast = Toast::done(t!("browser-revoked", browser = pairing.browser.as_str()));
         Ok((vault.clone(), vec![Action::PairingsChanged.into(), toast.into()]))
     })

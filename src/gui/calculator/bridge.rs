@@ -22,7 +22,7 @@ pub fn view<'a>(context: &Context) -> Column<'a, Command> {
     let unencrypted = status.connection.as_ref().is_some_and(|(_, encrypted)| !encrypted);
     let lacks_tray = context.bridge.is_running() && !context.works_without_window();
     column![
-        status.question.as_ref().map(question),
+        status.question.as_ref().map(|asked| question(asked, context)),
         state(&status, context),
         status.problem.clone().map(|problem| notice(Tone::Danger, problem)),
         unencrypted.then(|| notice(Tone::Warning, t!("bridge-unencrypted"))),
@@ -32,14 +32,17 @@ pub fn view<'a>(context: &Context) -> Column<'a, Command> {
     .spacing(8)
 }
 
-fn question<'a>(asked: &Question) -> Element<'a, Command> {
+fn question<'a>(asked: &Question, context: &Context) -> Element<'a, Command> {
     let destination = &asked.destination;
     let encrypted = asked.wants_tls || asked.asks_for_tls;
     let allowed = if encrypted { Permission::Encrypted } else { Permission::Allowed };
-    let answer = |role, words, permission, always| {
-        let answer = BridgeCommand::Answer { destination: destination.clone(), permission, always };
-        wide_button(role, None, words, Some(answer.into()))
-    };
+    let answer =
+        |permission| Command::from(BridgeCommand::Answer { destination: destination.clone(), permission });
+    let always = Command::configure_then(
+        &context.settings,
+        |settings| settings.set_bridge_permission(destination, allowed),
+        vec![answer(allowed)],
+    );
     let security = if asked.asks_for_tls {
         container(caption(t!("bridge-asks-for-tls"))).padding([2, 10]).into()
     } else {
@@ -57,9 +60,10 @@ fn question<'a>(asked: &Question) -> Element<'a, Command> {
     ];
     // The focus starts on the answer that a stray key can do no harm with.
     let answers = row![
-        answer(Role::Secondary, t!("bridge-refuse"), Permission::Refused, false).first(true),
-        answer(Role::Secondary, t!("bridge-always"), allowed, true),
-        answer(Role::Primary, t!("bridge-once"), allowed, false),
+        wide_button(Role::Secondary, None, t!("bridge-refuse"), Some(answer(Permission::Refused)))
+            .first(true),
+        wide_button(Role::Secondary, None, t!("bridge-always"), Some(always)),
+        wide_button(Role::Primary, None, t!("bridge-once"), Some(answer(allowed))),
     ];
     let content = column![words.spacing(2).padding([6, 10]), security, answers.spacing(8).padding([6, 10])];
     let card = container(content).padding([6, 3]).width(Fill).style(theme::urgent_card);

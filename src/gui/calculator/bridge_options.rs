@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use iced::widget::{Column, column, container, row};
 use iced::{Alignment, Element, Fill, padding};
+use serde::{Deserialize, Serialize};
 
 use crate::app::Settings;
 use crate::calculator::bridge::{self, Destination, Dialect, Permission};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{
@@ -18,6 +19,7 @@ use crate::gui::kit::widgets::{
 use crate::vault::Vault;
 use crate::{files, text};
 
+#[derive(Serialize, Deserialize)]
 pub struct BridgeOptions {
     /// Saved as a whole, so that a half-typed path is never opened.
     draft: Settings,
@@ -104,7 +106,10 @@ impl Content for BridgeOptions {
             }
             Message::Save => {
                 let settings = Settings { bridge_port: files::typed_path(&self.port), ..self.draft.clone() };
-                return Step::command(Command::Configure(Box::new(settings))).and(Action::CloseDialog);
+                return Step::command(Command::Configure(
+                    Box::new(settings),
+                    vec![Action::CloseDialog.into()],
+                ));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
         }
@@ -135,6 +140,10 @@ impl Content for BridgeOptions {
         ];
         let save = wide_button(Role::Primary, None, t!("save"), Some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        Some(Draft::of(self, vault))
     }
 
     fn hold(&self) -> Hold {

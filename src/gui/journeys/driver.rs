@@ -19,6 +19,7 @@ use super::survey::Survey;
 use crate::desktop::instance::Request;
 use crate::desktop::tray;
 use crate::gui::kit::theme;
+use crate::gui::kit::widgets::focus;
 use crate::gui::shell::window::{self as main_window, DEFAULT_SIZE};
 use crate::gui::shell::{Message, Shell};
 use crate::testing::Sandbox;
@@ -239,7 +240,24 @@ impl Journey {
         survey
     }
 
+    /// Presses the control with this place in the order of Tab. The screens on the way are not checked.
+    pub(super) fn press_stop(&mut self, position: usize) {
+        self.focus_stop(position);
+        self.deliver_unchecked(&[pressed(Key::Named(Named::Space), Modifiers::empty(), None)]);
+    }
+
+    pub(super) fn focus_stop(&mut self, position: usize) {
+        focus::go_to(Some(position), Default::default(), &[], |operation| {
+            self.operate(operation);
+        });
+    }
+
     pub(super) fn deliver(&mut self, events: &[Event]) {
+        self.deliver_unchecked(events);
+        self.check();
+    }
+
+    fn deliver_unchecked(&mut self, events: &[Event]) {
         let cursor = mouse::Cursor::Available(self.cursor);
         let redraw = [Event::Window(window::Event::RedrawRequested(std::time::Instant::now()))];
         for events in [events, &redraw] {
@@ -250,7 +268,6 @@ impl Journey {
             messages.into_iter().for_each(|message| self.update(message));
             self.settle();
         }
-        self.check();
     }
 
     fn check(&mut self) {

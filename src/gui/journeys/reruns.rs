@@ -16,7 +16,8 @@ pub fn is_wide() -> bool {
 fn rerun(variables: &[&str]) {
     let mut command = Command::new(std::env::current_exe().unwrap());
     command.envs(variables.iter().map(|variable| (variable, "1")));
-    let output = command.args(["::journeys::", "--skip", "reruns::"]).output().unwrap();
+    let output =
+        command.args(["::journeys::", "--skip", "reruns::", "--skip", "passer_by::"]).output().unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(output.status.success() && report.matches("... ok").count() > 50, "{report}");
 }

@@ -5,9 +5,11 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::column;
 
+use crate::app::Proof;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{self, Content, Draft, Hold};
+use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
@@ -28,7 +30,9 @@ pub enum Message {
     Browse,
     Picked(Result<Option<PathBuf>, desktop::Error>),
     Submit,
-    Stop,
+    Start(Proof),
+    Stop(Proof),
+    Command(Command),
     Done(Result<Toast, vault::Error>),
     Cancel,
 }
@@ -41,6 +45,10 @@ impl CopyFolder {
         };
         Self { typed, busy: false, problem: None }
     }
+}
+
+fn guard(then: fn(Proof) -> Message) -> Command {
+    with_password(|| t!("gate-for-location"), move |proof| dialog::tell::<CopyFolder>(then(proof)))
 }
 
 impl Content for CopyFolder {
@@ -62,11 +70,14 @@ impl Content for CopyFolder {
                 (self.typed, self.problem) = (path.to_string_lossy().into(), None)
             }
             Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
-            Message::Submit => {
+            Message::Command(command) => return Step::command(command),
+            Message::Submit if self.typed.trim().is_empty() => {}
+            Message::Submit => return Step::command(guard(Message::Start)),
+            Message::Start(proof) => {
                 let Some(folder) = files::typed_path(&self.typed) else { return Step::none() };
                 self.busy = true;
                 return Step::run(question(move || {
-                    Message::Done(app.store.copy_to(&folder).map(|_| {
+                    Message::Done(app.back_up_to(&folder, &proof).map(|()| {
                         if files::is_on_same_disk(&folder, app.store.path()) {
                             Toast::warning(format!("{} {}", t!("copy-made"), t!("copy-same-disk")))
                         } else {
@@ -75,10 +86,10 @@ impl Content for CopyFolder {
                     }))
                 }));
             }
-            Message::Stop => {
+            Message::Stop(proof) => {
                 self.busy = true;
                 let stop =
-                    move || app.store.stop_copying().and_then(|()| app.store.put_off_copying(app.now()));
+                    move || app.stop_backing_up(&proof).and_then(|()| app.store.put_off_copying(app.now()));
                 return Step::background(move || {
                     Message::Done(stop().map(|()| Toast::done(t!("copy-stopped"))))
                 });
@@ -104,12 +115,17 @@ impl Content for CopyFolder {
             widgets::problem(self.problem.as_ref()),
             state,
             matches!(cover, Some(Cover::Copies { .. }))
-                .then(|| widgets::link(t!("copy-stop"), Message::Stop)),
+                .then(|| widgets::link(t!("copy-stop"), Message::Command(guard(Message::Stop)))),
         ];
         let action = if self.busy { t!("saving") } else { t!("copy-now") };
         let can_submit = !self.busy && !self.typed.trim().is_empty();
         let submit = wide_button(Role::Primary, None, action, can_submit.then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), submit))
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        let make = |typed| Self { typed, busy: false, problem: None };
+        (!self.typed.is_empty() && !self.busy).then(|| Draft::new(&self.typed, vault, make))
     }
 
     fn hold(&self) -> Hold {

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::column;
 
-use crate::app::{self, App};
+use crate::app::{self, App, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, caption, explanation, field, focus, heading, wide_button, with_browse};
@@ -19,6 +19,8 @@ use crate::{desktop, files, text};
 pub struct Location {
     /// A folder of dated copies is wanted, and not a vault.
     seeks_copies: bool,
+    /// Only a computer with no vault does without.
+    proof: Option<Proof>,
     typed: String,
     busy: bool,
     /// Another vault is in the way of a move, and could be used instead.
@@ -42,9 +44,11 @@ fn relocate(
     app: &App,
     to_move: Option<Vault>,
     path: &std::path::Path,
+    proof: Option<Proof>,
 ) -> Result<(Store, Option<Vault>), app::Error> {
-    let Some(vault) = to_move else { return Ok((app.use_vault(path)?.store, None)) };
-    let store = app.move_vault(&vault, path)?.store;
+    let Some(proof) = proof else { return Ok((app.find_vault(path)?.store, None)) };
+    let Some(vault) = to_move else { return Ok((app.use_vault(path, &proof)?.store, None)) };
+    let store = app.move_vault(&vault, path, &proof)?.store;
     Ok((store.clone(), vault.reopen_at(&store).ok()))
 }
 
@@ -59,8 +63,12 @@ impl Location {
         Self { seeks_copies: true, ..Self::default() }
     }
 
+    pub fn to_move(proof: Proof) -> Self {
+        Self { proof: Some(proof), ..Self::default() }
+    }
+
     fn with_typed(&self, typed: String) -> Self {
-        Self { typed, seeks_copies: self.seeks_copies, ..Self::default() }
+        Self { typed, seeks_copies: self.seeks_copies, proof: self.proof.clone(), ..Self::default() }
     }
 
     pub fn is_busy(&self) -> bool {
@@ -105,7 +113,8 @@ impl Location {
                 if self.seeks_copies {
                     return Step::background(move || find_copies(path));
                 }
-                return Step::background(move || Message::Done(relocate(&app, to_move, &path)));
+                let proof = self.proof.clone();
+                return Step::background(move || Message::Done(relocate(&app, to_move, &path, proof)));
             }
             Message::Cancel if is_move => return Step::command(Action::CloseDialog),
             Message::Cancel => return Step::command(Command::Restart),
@@ -163,6 +172,11 @@ impl Content for Location {
 
     fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Self::Message> {
         self.view(true, context)
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        let make = |typed, proof| Self::to_move(proof).with_typed(typed);
+        (!self.typed.is_empty()).then(|| Draft::guarded(&self.typed, vault, make))
     }
 
     fn hold(&self) -> Hold {

@@ -12,7 +12,9 @@ use super::widgets::describe::{Description, Part, described};
 use super::widgets::{self, Icon, Label, Meaning, icon, label, ring};
 use crate::account::Account;
 use crate::app::LAST_SECONDS;
+use crate::app::new_account::OnDisk;
 use crate::secret::SecretText;
+use crate::vault::Vault;
 
 pub const HEIGHT: f32 = 62.0;
 pub const DENSE_HEIGHT: f32 = 48.0;
@@ -24,6 +26,7 @@ pub fn identity<'a, M: 'a>(account: &Account, context: &Context) -> Row<'a, M> {
 fn second_line(account: &Account) -> String {
     let credential = &account.credential;
     let parts = [
+        account.was_never_added().then(|| t!("never-added")),
         credential.tiqr().filter(|tiqr| tiqr.pending).map(|_| t!("tiqr-pending")).or_else(|| {
             (!credential.gives_code() && credential.kind().is_among_codes())
                 .then(|| credential.kind().label())
@@ -62,10 +65,16 @@ pub fn identity_among<'a, M: 'a>(
         .width(Fill)
 }
 
-/// A row as it will look, for a dialog.
-pub fn preview<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) -> Element<'a, M> {
-    let content = identity(account, context).push(live_code(account, hidden, context));
-    let code = Timed::of(account, context).map(|timed| spoken_code(&timed.code, hidden));
+/// A row as it will look, for a dialog. It has no code until its key is in the vault.
+pub fn preview<'a, M: 'a>(
+    account: &Account,
+    hidden: bool,
+    vault: &Vault,
+    context: &Context,
+) -> Element<'a, M> {
+    let saved = OnDisk::in_vault(account, vault);
+    let content = identity(account, context).push(live_code(saved, hidden, context));
+    let code = Timed::of(saved, context).map(|timed| spoken_code(&timed.code, hidden));
     let said: Vec<_> = [account.full_title()].into_iter().chain(code).collect();
     widgets::readable_apart(widgets::card(content.height(HEIGHT)).padding([0, 12]), said.join(", "))
 }
@@ -80,7 +89,8 @@ pub struct Timed {
 }
 
 impl Timed {
-    pub fn of(account: &Account, context: &Context) -> Option<Self> {
+    pub fn of(account: Option<OnDisk<'_>>, context: &Context) -> Option<Self> {
+        let account = account?.account();
         let now = account.clock(context.code_time());
         let (period, code) = (account.credential.parameters().period?, account.credential.code_at(now)?);
         let seconds_left = period.remaining(now);
@@ -109,9 +119,13 @@ impl Timed {
 }
 
 /// The code with its countdown, for the kinds that follow the clock.
-pub fn live_code<'a, M: 'a>(account: &Account, hidden: bool, context: &Context) -> Option<Element<'a, M>> {
+pub fn live_code<'a, M: 'a>(
+    account: Option<OnDisk<'_>>,
+    hidden: bool,
+    context: &Context,
+) -> Option<Element<'a, M>> {
     let timed = Timed::of(account, context)?;
-    let next = if timed.is_ending && !hidden { timed.next(account) } else { None };
+    let next = if timed.is_ending && !hidden { timed.next(account?.account()) } else { None };
     let next = next.map(|next| label(next).small().font(theme::DIGITS).size(11.5));
     let code = code_label(&timed.code, hidden, context).tone(timed.tone(hidden));
     let codes = column![code, next].spacing(-3.0).align_x(Alignment::End);

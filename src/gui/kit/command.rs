@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::toast;
 use crate::account::{Id, Kind};
 use crate::app::browser::Page;
-use crate::app::{self, App, Settings};
+use crate::app::{self, App, Proof, Settings, SettingsChange};
 use crate::calculator::bridge::{Destination, Permission};
 use crate::desktop::browser::channel::Caller;
 use crate::desktop::browser::message::Reply;
@@ -38,23 +38,22 @@ pub enum Command {
     /// The file looked whole, and yet does not decrypt.
     Troubled(vault::Error),
     /// The recovery key opened this vault, which now needs a new password.
-    Recover(Vault),
+    Recover(Vault, Proof),
     /// A quick lock, if the user has chosen that.
     Lock,
     LockFully,
     CloseWindow,
     Quit,
     Toast(Toast),
-    Configure(Box<Settings>),
+    /// Goes over to these settings, after the password if they take it, and only then runs the commands.
+    Configure(Box<Settings>, Vec<Command>),
+    ChangeSettings(Box<SettingsChange>),
     StartAtLogin(bool),
     #[cfg(windows)]
     OpenLinks(bool),
     Bridge(BridgeCommand),
-    CopyText(SecretText),
-    /// Something of ours is on the clipboard, so its time starts.
-    Copied,
-    /// Likewise, for a code that is about to expire.
-    CopiedLate(app::NextCode),
+    /// The one way onto the clipboard. A code that is about to expire comes with the next one.
+    Copy(SecretText, Option<app::NextCode>),
     ScanScreen,
     /// With the desktop's own picker.
     ScanArea,
@@ -72,21 +71,33 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn copied(next: Option<app::NextCode>) -> Self {
-        next.map_or(Self::Copied, Self::CopiedLate)
+    pub fn copy(text: impl Into<SecretText>) -> Self {
+        Self::Copy(text.into(), None)
     }
+
     pub fn configure(settings: &Settings, change: impl FnOnce(&mut Settings)) -> Self {
+        Self::configure_then(settings, change, Vec::new())
+    }
+
+    pub fn configure_then(settings: &Settings, change: impl FnOnce(&mut Settings), then: Vec<Self>) -> Self {
         let mut settings = settings.clone();
         change(&mut settings);
-        Self::Configure(Box::new(settings))
+        Self::Configure(Box::new(settings), then)
     }
 }
 
 /// What any feature may ask of the unlocked session. A feature's own actions are functions that return one of these.
 #[derive(Debug, Clone)]
 pub enum Action {
-    Open(Opener),
+    Open(Opaque),
+    /// A message for the open dialog, from `dialog::tell`.
+    Tell(Opaque),
     CloseDialog,
+    /// From `guard::with_password`.
+    WithPassword(Guarded),
+    /// The password has just been given.
+    Proved(Proof),
+    ForgetDraft,
     Save(Change),
     /// The vault as a change left it.
     Changed(Vault),
@@ -119,19 +130,32 @@ pub enum Action {
     /// Like `Preview`, but does not wait for the rest of a transfer.
     Review(Box<Found>),
 
-    PasswordPractised,
     QuickUnlockChanged,
     PairingsChanged,
     DeclinePin,
 }
 
-/// A dialog that is yet to be made, from `dialog::open`. Its type is hidden here, since dialogs in turn send commands.
+/// A dialog that is yet to be made, or a message for one. Its type is hidden here, since dialogs in turn send commands.
 #[derive(Debug, Clone)]
-pub struct Opener(pub(super) Arc<dyn Any + Send + Sync>);
+pub struct Opaque(pub(super) Arc<dyn Any + Send + Sync>);
 
 /// The changed vault, and what is to follow.
 pub type Saved = Result<(Vault, Vec<Command>), app::Error>;
 type Save = dyn Fn(&App, &Vault) -> Saved + Send + Sync;
+
+/// A command that can be made only once there is a proof of the password.
+#[derive(Clone)]
+pub struct Guarded {
+    /// What the user is told if they have to be asked.
+    pub reason: fn() -> String,
+    pub then: Arc<dyn Fn(Proof) -> Command + Send + Sync>,
+}
+
+impl fmt::Debug for Guarded {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Guarded(..)")
+    }
+}
 
 /// A save that is yet to be made, from `changes::save`.
 #[derive(Clone)]
@@ -148,7 +172,7 @@ pub enum BridgeCommand {
     Start,
     Stop,
     ChooseTls(bool),
-    Answer { destination: Destination, permission: Permission, always: bool },
+    Answer { destination: Destination, permission: Permission },
     ShowPayloads(bool),
 }
 

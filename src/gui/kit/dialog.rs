@@ -8,7 +8,8 @@ use iced::Element;
 
 pub use self::erased::{Dialog, Message};
 use super::Context;
-use super::command::{Action, Command, Opener};
+use super::command::{Action, Command, Opaque};
+
 use super::step::Step;
 use super::theme::Role;
 use super::widgets;
@@ -38,14 +39,23 @@ pub trait Content: 'static {
         Hold::Loose
     }
 
-    /// Whether Escape closes it. One with work to lose may warn first.
-    fn lets_go(&mut self) -> bool {
-        true
+    /// What Escape does. One with work to lose may warn first.
+    fn dismiss(&mut self, _vault: &Vault, _context: &Context) -> Step<Self::Message> {
+        Step::command(Action::CloseDialog)
+    }
+
+    /// What has been typed and not saved, so that it can come back after a lock. Never a password of ours.
+    fn draft(&self, _vault: &Vault) -> Option<Draft> {
+        None
     }
 
     /// A letter was typed that nothing here wants, so the user thinks that another window has the keys.
     fn stray_key(&mut self, _context: &Context) {}
 }
+
+/// The command that opens a dialog again with what was typed into it. `kit::draft` makes one.
+#[derive(Debug, Clone)]
+pub struct Draft(pub Command);
 
 /// What a dialog is shown in.
 #[derive(Clone, Copy, PartialEq)]
@@ -83,6 +93,8 @@ impl Hold {
 
 type Make = Box<dyn Fn(&Vault, &Context) -> Result<Dialog, String> + Send + Sync>;
 
+type Tell = Box<dyn Fn() -> Message + Send + Sync>;
+
 /// The command that opens a dialog.
 pub fn open<C: Content>(make: impl Fn(&Vault, &Context) -> C + Send + Sync + 'static) -> Command {
     try_open(move |vault, context| Ok(make(vault, context)))
@@ -93,7 +105,7 @@ pub fn try_open<C: Content>(
     make: impl Fn(&Vault, &Context) -> Result<C, String> + Send + Sync + 'static,
 ) -> Command {
     let make: Make = Box::new(move |vault, context| make(vault, context).map(Dialog::new));
-    Action::Open(Opener(Arc::new(make))).into()
+    Action::Open(Opaque(Arc::new(make))).into()
 }
 
 /// The command that opens a dialog about an account, which may have gone by then.
@@ -101,11 +113,29 @@ pub fn open_for<C: Content>(
     id: Id,
     make: impl Fn(&Account, &Vault) -> Result<C, String> + Send + Sync + 'static,
 ) -> Command {
-    try_open(move |vault, _| make(vault.account(id).ok_or_else(|| t!("vault-account-gone"))?, vault))
+    try_open(move |vault, _| make(account(vault, id)?, vault))
 }
 
-pub fn make(opener: &Opener, vault: &Vault, context: &Context) -> Result<Dialog, String> {
+/// The account that a dialog is about, or why it cannot be opened.
+pub fn account(vault: &Vault, id: Id) -> Result<&Account, String> {
+    vault.require(id).map_err(|error| error.to_string())
+}
+
+pub fn make(opener: &Opaque, vault: &Vault, context: &Context) -> Result<Dialog, String> {
     opener.0.downcast_ref::<Make>().expect("only `try_open` makes an opener")(vault, context)
+}
+
+/// The command that sends a message to the open dialog, if that is a `C`.
+pub fn tell<C: Content>(message: C::Message) -> Command
+where
+    C::Message: Sync,
+{
+    let make: Tell = Box::new(move || erased::address::<C>(message.clone()));
+    Action::Tell(Opaque(Arc::new(make))).into()
+}
+
+pub fn told(message: &Opaque) -> Message {
+    message.0.downcast_ref::<Tell>().expect("only `tell` makes such a message")()
 }
 
 pub fn done_button<'a, M: 'a>(close: M) -> widgets::Pressable<'a, M> {

@@ -6,7 +6,7 @@ use iced::{Element, Fill, Task};
 use super::step::Step;
 use super::theme::{self, Tone};
 use super::widgets::{self, caption, focus, password_field};
-use crate::app;
+use crate::app::{self, ChosenPassword};
 use crate::secret::SecretText;
 
 const REPEAT: Id = Id::new("repeat");
@@ -17,7 +17,7 @@ pub struct PasswordPair {
     password: SecretText,
     repeated: SecretText,
     strength: Option<u8>,
-    differs: bool,
+    problem: Option<String>,
 }
 
 #[derive(Debug, Clone)]
@@ -31,23 +31,25 @@ pub enum Message {
 }
 
 impl PasswordPair {
-    pub fn password(&self) -> &SecretText {
-        &self.password
+    pub fn is_empty(&self) -> bool {
+        self.password.is_empty() && self.repeated.is_empty()
     }
 
-    /// Where the two differ, says so, and returns the task that asks for the second again.
-    pub fn mismatch<M: Send + 'static>(&mut self) -> Option<Task<M>> {
-        self.differs = self.password != self.repeated;
-        self.differs.then(|| {
-            self.repeated = SecretText::default();
-            operation::focus(REPEAT)
-        })
+    /// The password if it will do. Otherwise this says why, and returns the task that asks for it again.
+    pub fn chosen<M: Send + 'static>(&mut self) -> Result<ChosenPassword, Task<M>> {
+        let (problem, field) = match ChosenPassword::typed(self.password.clone()) {
+            Ok(password) if self.password == self.repeated => return Ok(password),
+            Ok(_) => (t!("password-mismatch"), REPEAT),
+            Err(error) => (error.to_string(), focus::FIRST),
+        };
+        (self.problem, self.repeated) = (Some(problem), SecretText::default());
+        Err(operation::focus(field))
     }
 
     pub fn update(&mut self, message: Message) -> Step<Message> {
         match message {
             Message::Typed(password) => {
-                (self.password, self.differs) = (password.clone(), false);
+                (self.password, self.problem) = (password.clone(), None);
                 return Step::background(move || {
                     let score = app::strength(&password);
                     Message::Rated(password, score)
@@ -56,7 +58,7 @@ impl PasswordPair {
             Message::Rated(password, score) if password == self.password => {
                 self.strength = (!password.is_empty()).then_some(score);
             }
-            Message::Repeated(repeated) => (self.repeated, self.differs) = (repeated, false),
+            Message::Repeated(repeated) => (self.repeated, self.problem) = (repeated, None),
             Message::ToRepeat => return Step::run(operation::focus(REPEAT)),
             Message::Rated(..) | Message::Submit => {}
         }
@@ -64,7 +66,9 @@ impl PasswordPair {
     }
 
     pub fn view(&self, name: &str) -> Element<'_, Message> {
-        let on_enter = if self.password == self.repeated { Message::Submit } else { Message::ToRepeat };
+        let is_weak = self.strength.is_some_and(|strength| strength < app::LEAST_STRENGTH);
+        let on_enter =
+            if is_weak || self.password == self.repeated { Message::Submit } else { Message::ToRepeat };
         column![
             password_field(name, &self.password, Message::Typed).id(focus::FIRST).on_submit(on_enter),
             password_field(&t!("repeat-password"), &self.repeated, Message::Repeated)
@@ -89,10 +93,9 @@ impl PasswordPair {
             let style = theme::solid(if is_reached { tone } else { Tone::Plain }, 2.0);
             container(space()).width(Fill).height(4).style(style).into()
         };
-        let (tone, words) =
-            if self.differs { (Tone::Danger, t!("password-mismatch")) } else { (tone, words) };
-        let (verdict, differs) = (caption(words.clone()).style(tone.text()), self.differs);
-        let verdict = if differs {
+        let (tone, words) = self.problem.clone().map_or((tone, words), |problem| (Tone::Danger, problem));
+        let verdict = caption(words.clone()).style(tone.text());
+        let verdict = if self.problem.is_some() {
             widgets::announced(verdict, words)
         } else {
             widgets::readable_apart(verdict, words)

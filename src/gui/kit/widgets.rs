@@ -2,6 +2,7 @@
 
 mod anchored;
 mod controls;
+mod copying;
 pub mod decorate;
 pub mod describe;
 mod drag;
@@ -26,6 +27,7 @@ pub use lucide_icons::Icon;
 
 pub use self::anchored::{anchored, last_anchor, set_anchor};
 pub use self::controls::*;
+pub use self::copying::copying;
 pub use self::describe::{announced, group, readable, readable_apart, spelt, spoken};
 pub use self::drag::{Drag, draggable};
 pub use self::editor::{Edit, editor};

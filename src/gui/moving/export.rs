@@ -8,7 +8,8 @@ use iced::{Element, Fill};
 
 use super::transfer::Transfer;
 use crate::account::{Account, Id};
-use crate::app::{self, App};
+use crate::app::secret_file::{self, Existing};
+use crate::app::{self, App, ChosenPassword, Proof, guarded};
 use crate::formats::export::Format;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
@@ -17,16 +18,16 @@ use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, icon, notice, wide_button};
-use crate::secret::SecretText;
+
+use crate::text;
 use crate::vault::Vault;
-use crate::{files, text};
 
 const FORMATS: [Format; 6] =
     [Format::Countersign, Format::Aegis, Format::TwoFas, Format::Google, Format::Otpauth, Format::Sheet];
 const MOST_LISTED: usize = 30;
 
-#[derive(Default)]
 pub struct Export {
+    proof: Proof,
     /// Without it, every account.
     only: Option<HashSet<Id>>,
     choice: Option<Choice>,
@@ -70,8 +71,16 @@ fn wanted<'a>(vault: &'a Vault, only: Option<&HashSet<Id>>) -> Vec<&'a Account> 
 }
 
 impl Export {
-    pub fn of(only: Option<HashSet<Id>>) -> Self {
-        Self { only, ..Self::default() }
+    pub fn of(only: Option<HashSet<Id>>, proof: Proof) -> Self {
+        Self {
+            proof,
+            only,
+            choice: None,
+            plain: false,
+            pair: PasswordPair::default(),
+            busy: false,
+            problem: None,
+        }
     }
 
     fn encrypts(&self, format: Format) -> bool {
@@ -80,23 +89,19 @@ impl Export {
 
     fn save(&mut self, format: Format, vault: &Vault, context: &Context) -> Step<Message> {
         if format == Format::Google {
-            let links = format.plan(wanted(vault, self.only.as_ref())).transfer_links();
+            let links =
+                guarded::reveal_transfer_links(&format.plan(wanted(vault, self.only.as_ref())), &self.proof);
             return Step::command(dialog::try_open(move |_, _| Transfer::paged(links.clone())));
         }
-        let password = self.encrypts(format).then(|| self.pair.password().clone());
-        if let Some(password) = &password {
-            if password.is_empty() {
-                self.problem = Some(t!("export-password-needed"));
-                return Step::run(focus::first());
-            }
-            if let Some(again) = self.pair.mismatch() {
-                return Step::run(again);
-            }
-        }
+        let password = match self.encrypts(format).then(|| self.pair.chosen()).transpose() {
+            Ok(password) => password,
+            Err(again) => return Step::run(again),
+        };
         (self.busy, self.problem) = (true, None);
-        let (app, vault, only) = (context.app.clone(), vault.clone(), self.only.clone());
+        let (app, vault, only, proof) =
+            (context.app.clone(), vault.clone(), self.only.clone(), self.proof.clone());
         Step::background(move || {
-            Message::Saved(write(&app, &vault, only.as_ref(), format, password.as_ref()))
+            Message::Saved(write(&app, &vault, only.as_ref(), format, password.as_ref(), &proof))
         })
     }
 
@@ -187,7 +192,7 @@ impl Content for Export {
                 return Step::run(focus::first());
             }
             (Message::Back, _) => {
-                *self = Self::of(self.only.take());
+                *self = Self::of(self.only.take(), self.proof.clone());
                 return Step::run(focus::first());
             }
             (Message::Plain(plain), _) => (self.plain, self.problem) = (plain, None),
@@ -217,17 +222,17 @@ fn write(
     vault: &Vault,
     only: Option<&HashSet<Id>>,
     format: Format,
-    password: Option<&SecretText>,
+    password: Option<&ChosenPassword>,
+    proof: &Proof,
 ) -> Result<Option<PathBuf>, app::Error> {
     let name = format!(
         "countersign-export-{}.{}",
         crate::wall_clock::local().format("%Y%m%d-%H%M%S"),
         format.extension()
     );
-    let Some(path) = app.desktop.pick_destination(&name)? else { return Ok(None) };
+    let Some(path) = app.ask_where_to_save(&name)? else { return Ok(None) };
     let bytes =
-        format.plan(wanted(vault, only)).write(password, vault.cost().unwrap_or_default(), app.now())?;
-    // Never over a file, which might be a vault.
-    files::create(&path, bytes.expose())?;
+        app.export(vault, &format.plan(wanted(vault, only)), password.map(ChosenPassword::text), proof)?;
+    secret_file::write(&path, bytes.expose(), Existing::Keep)?;
     Ok(Some(path))
 }

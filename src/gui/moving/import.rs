@@ -4,6 +4,7 @@ use iced::widget::{Column, column, container, row};
 use iced::{Alignment, Element, Fill};
 
 use crate::account::{Account, Id};
+use crate::app::new_account::OnDisk;
 use crate::app::{self, Status};
 use crate::formats::Skipped;
 use crate::gui::kit::account_row::{identity, live_code};
@@ -138,8 +139,9 @@ impl Import {
         let accounts = &self.found.batch.accounts;
         let new = |position: usize| {
             let (account, ticked) = (&accounts[position], self.ticked[position]);
-            let code = live_code(account, context.settings.hide_codes, context)
-                .filter(|_| context.size.width >= WIDTH_WITH_CODES);
+            let code =
+                live_code(OnDisk::in_source(&self.found, position), context.settings.hide_codes, context)
+                    .filter(|_| context.size.width >= WIDTH_WITH_CODES);
             let content = row![widgets::tick(ticked), identity(account, context).push(code)];
             let content = content.spacing(10).height(54).padding([0, 10]).align_y(Alignment::Center);
             pressable(content, Role::Row { chosen: false }, Some(Message::Tick(position)))

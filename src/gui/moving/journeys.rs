@@ -1,3 +1,4 @@
 mod adding;
 mod apps;
 mod guide;
+mod interrupted;

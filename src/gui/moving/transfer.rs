@@ -5,7 +5,8 @@ use iced::widget::canvas::Cache;
 use iced::widget::{column, row};
 
 use crate::account::{Account, Kind};
-use crate::formats::{export, key, otpauth};
+use crate::app::{Proof, guarded};
+use crate::formats::{export, key};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Action;
 use crate::gui::kit::dialog::{Content, Hold, done_button};
@@ -33,8 +34,8 @@ pub enum Message {
 }
 
 impl Transfer {
-    pub fn new(account: &Account) -> Result<Self, String> {
-        let (link, secret) = otpauth::write(account)
+    pub fn new(account: &Account, proof: &Proof) -> Result<Self, String> {
+        let (link, secret) = guarded::reveal_link(account, proof)
             .zip(account.credential.portable_secret())
             .ok_or_else(|| t!("no-link-for-kind"))?;
         let typed =

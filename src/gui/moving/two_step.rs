@@ -4,6 +4,7 @@ use iced::Element;
 use iced::widget::{column, row};
 
 use crate::account::Id;
+use crate::app::new_account;
 use crate::formats::key;
 use crate::formats::two_step::{self, Finished};
 use crate::gui::kit::Context;
@@ -26,7 +27,8 @@ pub struct TwoStep {
 
 #[derive(Debug, Clone)]
 pub enum Message {
-    Add,
+    /// With the account whose key it is to replace.
+    Add(Option<Id>),
     Saved(Result<(Vault, Id, SecretText), String>),
     Copy,
     Close,
@@ -41,11 +43,16 @@ impl TwoStep {
 fn save(
     enrolment: &two_step::TwoStep,
     sites: Vec<String>,
+    replaced: Option<Id>,
     vault: &Vault,
 ) -> Result<(Vault, Id, SecretText), Box<dyn std::error::Error>> {
     let Finished { mut account, reply } = enrolment.finish()?;
     account.sites.extend(sites);
-    Ok((crate::app::add(vault, std::slice::from_ref(&account))?.0, account.id, reply))
+    let (vault, id) = match replaced {
+        Some(id) => (new_account::replace_key(vault, id, &account, None)?, id),
+        None => new_account::add(vault, &account, None)?,
+    };
+    Ok((vault, id, reply))
 }
 
 impl Content for TwoStep {
@@ -59,37 +66,50 @@ impl Content for TwoStep {
             }
             (Message::Saved(Err(problem)), _) => (self.busy, self.problem) = (false, Some(problem)),
             _ if self.busy => {}
-            (Message::Add, None) => {
+            (Message::Add(replaced), None) => {
                 (self.busy, self.problem) = (true, None);
                 let (enrolment, sites, vault) = (self.enrolment.clone(), self.sites.clone(), vault.clone());
                 return Step::background(move || {
-                    Message::Saved(save(&enrolment, sites, &vault).map_err(|it| it.to_string()))
+                    Message::Saved(save(&enrolment, sites, replaced, &vault).map_err(|it| it.to_string()))
                 });
             }
-            (Message::Copy, Some((_, reply))) => return Step::command(Command::CopyText(reply.clone())),
+            (Message::Copy, Some((_, reply))) => return Step::command(Command::copy(reply.clone())),
             (Message::Close, Some((id, _))) => {
                 return Step::command(Action::CloseDialog)
                     .and(Action::Switch(Tab::Codes))
                     .and(Action::Select(*id));
             }
             (Message::Close, None) => return Step::command(Action::CloseDialog),
-            (Message::Add | Message::Copy, _) => {}
+            (Message::Add(_) | Message::Copy, _) => {}
         }
         Step::none()
     }
 
-    fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
+    fn view<'a>(&'a self, vault: &'a Vault, _: &'a Context) -> Element<'a, Message> {
         let account = explanation(self.enrolment.title());
         let Some((_, reply)) = &self.reply else {
+            let namesake = new_account::namesake(vault, self.enrolment.half());
             let body = column![
                 hero(Icon::KeyRound, Tone::Accent, 48.0),
                 column![heading(t!("two-step-title")), account],
                 explanation(t!("two-step-hint")),
                 self.sites.first().map(|site| widgets::offer(t!("form-bound-to", site = site))),
+                namesake
+                    .map(|it| widgets::notice(Tone::Accent, t!("form-namesake", title = it.full_title()))),
+                namesake.map(|_| widgets::link(t!("keep-both"), Message::Add(None))),
                 widgets::problem(self.problem.as_ref()),
             ];
-            let action = if self.busy { t!("saving") } else { t!("add") };
-            let add = wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Add));
+            let action = match namesake {
+                _ if self.busy => t!("saving"),
+                Some(_) => t!("replace-key"),
+                None => t!("add"),
+            };
+            let add = wide_button(
+                Role::Primary,
+                None,
+                action,
+                (!self.busy).then_some(Message::Add(namesake.map(|it| it.id))),
+            );
             return widgets::sheet(body, widgets::cancel_or(Some(Message::Close), add.first(true)));
         };
         let groups = widgets::key_in_groups(key::in_groups(reply).expose(), 4, |group| {

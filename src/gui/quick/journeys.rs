@@ -99,10 +99,7 @@ fn a_start_at_login_shows_the_window_only_if_no_tray_comes() {
 fn a_lock_that_overtakes_the_unlock_wins() {
     let mut journey = in_the_tray(locked_with(accounts()));
     journey.type_text(PASSWORD);
-    journey.send_together([
-        Message::Search(searching::Message::Quick(quick::Message::Unlock)),
-        Message::UserLeft,
-    ]);
+    journey.send_together([Message::Search(searching::Message::Quick(quick::Message::Unlock)), user_left()]);
     journey.sees("Countersign is locked");
 }
 

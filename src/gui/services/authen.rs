@@ -6,13 +6,14 @@ use iced::{Element, Fill};
 
 use super::errand::{Done, Errand};
 use crate::account::{Authen, Id};
-use crate::app;
 use crate::app::services::authen::{Client, Enrolment};
+use crate::app::{self, Proof, guarded};
 use crate::formats::otpauth;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
@@ -55,30 +56,36 @@ pub enum Outcome {
 pub enum Message {
     Ask(Task),
     Run(Task),
+    RunGuarded(Task, Proof),
     Ran(Task, Done<Outcome>),
     Code(SecretText),
     Back,
     Act(Command),
 }
 
-fn perform(task: Task, client: &mut Client<'_>, code: Option<&SecretText>) -> Result<Outcome, app::Error> {
+fn verify(client: &mut Client<'_>, code: Option<&SecretText>, pending: bool) -> Result<Outcome, app::Error> {
+    client.verify(code, pending)?;
+    Ok(Outcome::Said(if pending { t!("authen-confirmed") } else { t!("authen-verified") }))
+}
+
+fn perform(task: Task, client: &mut Client<'_>, proof: &Proof) -> Result<Outcome, app::Error> {
     Ok(match task {
         Task::Enrol { phone: true, replace } => Outcome::Link(
-            otpauth::write(&client.invite(&Enrolment { replace, ..Enrolment::default() })?)
-                .unwrap_or_default(),
+            guarded::reveal_link(
+                &client.invite(&Enrolment { replace, ..Enrolment::default() }, proof)?,
+                proof,
+            )
+            .unwrap_or_default(),
         ),
         Task::Enrol { replace, .. } => {
-            let id = client.enrol(&Enrolment { replace, ..Enrolment::default() })?;
+            let id = client.enrol(&Enrolment { replace, ..Enrolment::default() }, proof)?;
             let account = client.vault.require(id)?;
             let doubt = crate::formats::Doubt::about(account).map(|doubt| format!(" {doubt}"));
             Outcome::Said(t!("authen-enrolled", title = account.full_title()) + &doubt.unwrap_or_default())
         }
-        Task::Verify { pending } => {
-            client.verify(code, pending)?;
-            Outcome::Said(if pending { t!("authen-confirmed") } else { t!("authen-verified") })
-        }
+        Task::Verify { pending } => verify(client, None, pending)?,
         Task::Delete { all_types } => {
-            let count = client.delete(all_types)?;
+            let count = client.delete(all_types, proof)?;
             Outcome::Said(t!("authen-deleted", count = count))
         }
     })
@@ -115,6 +122,20 @@ impl Panel {
             None => return Step::none(),
         }
         self.turn_to(Page::Entry)
+    }
+
+    fn start_task(
+        &mut self,
+        task: Task,
+        vault: &Vault,
+        context: &Context,
+        work: impl FnOnce(&mut Client<'_>) -> Result<Outcome, app::Error> + Send + 'static,
+    ) -> Step<Message> {
+        let id = self.id;
+        let Step { task: work, commands } = self
+            .errand
+            .start(vault, context, move |app, vault, options| work(&mut Client { app, vault, id, options }));
+        Step { task: work.map(move |done| Message::Ran(task, done)), commands }
     }
 
     fn run(&self, task: Task) -> Option<Message> {
@@ -215,13 +236,17 @@ impl Content for Panel {
                 return self.turn_to(Page::Question(task));
             }
             Message::Back => return self.turn_to(Page::Entry),
+            Message::Run(task @ Task::Verify { pending }) => {
+                let code = Some(self.code.clone()).filter(|code| !code.is_empty());
+                return self
+                    .start_task(task, vault, context, move |client| verify(client, code.as_ref(), pending));
+            }
             Message::Run(task) => {
-                let (id, code) = (self.id, Some(self.code.clone()).filter(|code| !code.is_empty()));
-                let Step { task: work, commands } =
-                    self.errand.start(vault, context, move |app, vault, options| {
-                        perform(task, &mut Client { app, vault, id, options }, code.as_ref())
-                    });
-                return Step { task: work.map(move |done| Message::Ran(task, done)), commands };
+                let then = move |proof| dialog::tell::<Self>(Message::RunGuarded(task, proof));
+                return Step::command(with_password(|| t!("gate-for-authen"), then));
+            }
+            Message::RunGuarded(task, proof) => {
+                return self.start_task(task, vault, context, move |client| perform(task, client, &proof));
             }
         }
         Step::none()

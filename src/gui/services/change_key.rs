@@ -6,10 +6,11 @@ use iced::widget::column;
 use super::errand::{Done, Errand};
 use super::key_fields::{self, KeyFields};
 use crate::account::Id;
+use crate::app::Proof;
 use crate::app::services::authen::Client;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
@@ -17,6 +18,7 @@ use crate::vault::Vault;
 
 pub struct ChangeKey {
     id: Id,
+    proof: Proof,
     key: KeyFields,
     errand: Errand,
 }
@@ -30,8 +32,8 @@ pub enum Message {
 }
 
 impl ChangeKey {
-    pub fn new(id: Id) -> Self {
-        Self { id, key: KeyFields::default(), errand: Errand::default() }
+    pub fn new(id: Id, proof: Proof) -> Self {
+        Self { id, proof, key: KeyFields::default(), errand: Errand::default() }
     }
 }
 
@@ -52,9 +54,9 @@ impl Content for ChangeKey {
             _ if self.errand.is_busy() => {}
             Message::Key(message) => self.key.update(message),
             Message::Submit => {
-                let (id, recipe) = (self.id, self.key.recipe());
+                let (id, recipe, proof) = (self.id, self.key.recipe(), self.proof.clone());
                 let work = self.errand.start(vault, context, move |app, vault, options| {
-                    Client { app, vault, id, options }.change_key(&recipe.make()?)
+                    Client { app, vault, id, options }.change_key(&recipe.make()?, &proof)
                 });
                 return work.map(Message::Changed);
             }
@@ -69,6 +71,11 @@ impl Content for ChangeKey {
         let idle = |message| (!self.errand.is_busy()).then_some(message);
         let change = wide_button(Role::Primary, None, t!("authen-change"), idle(Message::Submit));
         widgets::sheet(body, self.errand.above(widgets::cancel_or(idle(Message::Cancel), change)))
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        let make = |(id, key), proof| Self { key, ..Self::new(id, proof) };
+        (!self.key.is_untouched()).then(|| Draft::guarded(&(self.id, &self.key), vault, make))
     }
 
     fn hold(&self) -> Hold {

@@ -2,15 +2,16 @@
 
 use iced::widget::{Column, Row, column, row};
 use iced::{Element, Fill};
+use serde::{Deserialize, Serialize};
 
 use super::errand::{Done, Errand};
 use super::key_fields::{self, KeyFields};
 use crate::account::{Account, Credential, Id, Kind, Titan};
-use crate::app;
 use crate::app::services::{self, authen, gives_usual_codes, tinyauth};
+use crate::app::{self, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{Content, Draft, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{
@@ -25,15 +26,16 @@ const MOST_SUGGESTED: usize = 5;
 
 pub struct Form {
     kind: Kind,
-    earlier: Option<Account>,
-    draft: Draft,
+    /// The account that is being edited, which takes the password.
+    earlier: Option<(Account, Proof)>,
+    entries: Entries,
     key: KeyFields,
     errand: Errand,
 }
 
 /// Each kind uses some of these.
-#[derive(Clone, Default)]
-struct Draft {
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+struct Entries {
     name: String,
     url: String,
     allow_http: bool,
@@ -74,35 +76,37 @@ pub enum Message {
 
 impl Form {
     pub fn new(kind: Kind) -> Self {
-        let draft = Draft { algorithm: Algorithm::Sha256, ..Draft::default() };
-        Self { kind, earlier: None, draft, key: KeyFields::default(), errand: Errand::default() }
+        let entries = Entries { algorithm: Algorithm::Sha256, ..Entries::default() };
+        Self { kind, earlier: None, entries, key: KeyFields::default(), errand: Errand::default() }
     }
 
-    pub fn edit(account: &Account) -> Self {
-        let mut draft = Draft { name: account.name.clone(), ..Draft::default() };
+    pub fn edit(account: &Account, proof: Proof) -> Self {
+        let mut entries = Entries { name: account.name.clone(), ..Entries::default() };
         match account.credential.clone() {
             Credential::Tinyauth(login) => {
-                (draft.url, draft.allow_http, draft.user) = (login.url.into(), login.allow_http, login.user);
-                (draft.password, draft.totp) = (login.password, login.totp);
+                (entries.url, entries.allow_http, entries.user) =
+                    (login.url.into(), login.allow_http, login.user);
+                (entries.password, entries.totp) = (login.password, login.totp);
             }
             Credential::Authen(entry) => {
-                (draft.url, draft.allow_http, draft.user) =
+                (entries.url, entries.allow_http, entries.user) =
                     (entry.url.into(), entry.allow_http, entry.user_id);
-                (draft.project, draft.entry_type) = (entry.project, entry.entry_type);
+                (entries.project, entries.entry_type) = (entry.project, entry.entry_type);
             }
-            Credential::Titan(key) => (draft.user, draft.algorithm) = (key.key_id, key.algorithm),
+            Credential::Titan(key) => (entries.user, entries.algorithm) = (key.key_id, key.algorithm),
             _ => {}
         }
-        Self { earlier: Some(account.clone()), draft, ..Self::new(account.credential.kind()) }
+        Self { earlier: Some((account.clone(), proof)), entries, ..Self::new(account.credential.kind()) }
     }
 
     fn save(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        let (kind, id, draft) =
-            (self.kind, self.earlier.as_ref().map(|account| account.id), self.draft.clone());
+        let (kind, entries) = (self.kind, self.entries.clone());
+        let (id, proof) = self.earlier.as_ref().map(|(account, proof)| (account.id, proof.clone())).unzip();
         let recipe = (id.is_none() || !self.key.is_untouched()).then(|| self.key.recipe());
         let work = self.errand.start(vault, context, move |_, vault, _| {
-            let Draft { name, url, allow_http, user, password, totp, project, entry_type, algorithm, .. } =
-                draft;
+            let Entries {
+                name, url, allow_http, user, password, totp, project, entry_type, algorithm, ..
+            } = entries;
             let earlier = id.and_then(|id| vault.account(id)).map(|account| &account.credential);
             let credential = match kind {
                 Kind::Tinyauth => tinyauth::Details { url, allow_http, user, password, totp }
@@ -118,7 +122,10 @@ impl Form {
                 }
                 _ => titan_credential(&user, &password, algorithm, earlier.and_then(Credential::titan))?,
             };
-            let (changed, id) = services::store(vault, id, &name, credential)?;
+            let (changed, id) = match id.zip(proof) {
+                Some((id, proof)) => services::edit(vault, id, &name, credential, &proof)?,
+                None => services::add(vault, &name, credential)?,
+            };
             *vault = changed;
             Ok(id)
         });
@@ -131,7 +138,7 @@ impl Form {
     }
 
     fn server(&self, example: &str) -> Column<'_, Message> {
-        let Draft { url, allow_http, .. } = &self.draft;
+        let Entries { url, allow_http, .. } = &self.entries;
         let is_plain = services::server_url(url, false) == Err(services::Problem::PlainUrl);
         let consent = is_plain.then(|| {
             widgets::switch(
@@ -145,52 +152,52 @@ impl Form {
     }
 
     fn totp_choice(&self, vault: &Vault) -> Element<'_, Message> {
-        let found = vault.index().search(vault.accounts(), &self.draft.totp_query, gives_usual_codes);
+        let found = vault.index().search(vault.accounts(), &self.entries.totp_query, gives_usual_codes);
         let others = found
             .iter()
             .map(|&position| &vault.accounts()[position])
-            .filter(|account| Some(account.id) != self.draft.totp);
+            .filter(|account| Some(account.id) != self.entries.totp);
         let listed =
-            self.draft.totp.and_then(|id| vault.account(id)).into_iter().chain(others).take(MOST_SUGGESTED);
+            self.entries.totp.and_then(|id| vault.account(id)).into_iter().chain(others).take(MOST_SUGGESTED);
         let mut options: Vec<_> = listed.map(|account| (Some(account.id), account.full_title())).collect();
         options.sort_by_key(|(_, title)| title.clone());
         let chips = [(None, t!("service-no-totp"))].into_iter().chain(options);
         let chips = Row::with_children(
-            chips.map(|(id, title)| chip(title, id == self.draft.totp, Message::Totp(id)).into()),
+            chips.map(|(id, title)| chip(title, id == self.entries.totp, Message::Totp(id)).into()),
         );
-        let search = (found.len() > MOST_SUGGESTED || !self.draft.totp_query.is_empty()).then(|| {
-            field(&t!("search"), &self.draft.totp_query, |text| Message::Text(Field::TotpQuery, text))
+        let search = (found.len() > MOST_SUGGESTED || !self.entries.totp_query.is_empty()).then(|| {
+            field(&t!("search"), &self.entries.totp_query, |text| Message::Text(Field::TotpQuery, text))
         });
         labelled(t!("service-totp"), column![search, chips.spacing(6).wrap().vertical_spacing(6)].spacing(6))
     }
 
     fn fields(&self, vault: &Vault) -> Column<'_, Message> {
-        let draft = &self.draft;
+        let entries = &self.entries;
         let secret = |name, example: &str| {
             labelled(
                 name,
-                password_field(example, &draft.password, Message::Password).on_submit(Message::Save),
+                password_field(example, &entries.password, Message::Password).on_submit(Message::Save),
             )
         };
         match self.kind {
             Kind::Tinyauth => column![
                 self.server(&t!("tinyauth-url-example")),
-                self.text(t!("form-name"), "", Field::User, &draft.user),
+                self.text(t!("form-name"), "", Field::User, &entries.user),
                 secret(t!("password"), ""),
                 self.totp_choice(vault),
             ],
             Kind::Authen => {
-                let present = self.earlier.as_ref().and_then(|account| account.credential.authen());
+                let present = self.earlier.as_ref().and_then(|(account, _)| account.credential.authen());
                 let copy = present.map(|entry| {
                     widgets::link(t!("authen-copy-key"), Message::CopyKey(entry.key.secret.to_hex()))
                 });
                 let optional = t!("optional");
                 column![
                     self.server(&t!("authen-url-example")),
-                    self.text(t!("authen-user-id"), "", Field::User, &draft.user),
+                    self.text(t!("authen-user-id"), "", Field::User, &entries.user),
                     row![
-                        self.text(t!("authen-type"), &optional, Field::Type, &draft.entry_type),
-                        self.text(t!("authen-project"), &optional, Field::Project, &draft.project)
+                        self.text(t!("authen-type"), &optional, Field::Type, &entries.entry_type),
+                        self.text(t!("authen-project"), &optional, Field::Project, &entries.project)
                     ]
                     .spacing(8),
                     labelled(
@@ -206,9 +213,12 @@ impl Form {
                 let example =
                     if self.earlier.is_some() { t!("service-unchanged") } else { t!("titan-key-example") };
                 column![
-                    self.text(t!("titan-key-id"), "", Field::User, &draft.user),
+                    self.text(t!("titan-key-id"), "", Field::User, &entries.user),
                     secret(t!("titan-signing-key"), &example),
-                    labelled(t!("form-algorithm"), choices(algorithms, draft.algorithm, Message::Algorithm)),
+                    labelled(
+                        t!("form-algorithm"),
+                        choices(algorithms, entries.algorithm, Message::Algorithm)
+                    ),
                 ]
             }
         }
@@ -237,7 +247,7 @@ impl Content for Form {
     type Message = Message;
 
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
-        let draft = &mut self.draft;
+        let entries = &mut self.entries;
         match message {
             Message::Saved(Done(vault, outcome)) => {
                 let Some(id) = self.errand.finish(outcome) else { return Step::none() };
@@ -250,18 +260,18 @@ impl Content for Form {
                 return Step::saved(vault).and(Toast::done(words));
             }
             _ if self.errand.is_busy() => {}
-            Message::Text(Field::Name, text) => draft.name = text,
-            Message::Text(Field::Url, text) => draft.url = text,
-            Message::Text(Field::User, text) => draft.user = text,
-            Message::Text(Field::TotpQuery, text) => draft.totp_query = text,
-            Message::Text(Field::Project, text) => draft.project = text,
-            Message::Text(Field::Type, text) => draft.entry_type = text,
-            Message::Password(password) => draft.password = password,
-            Message::AllowHttp(allowed) => draft.allow_http = allowed,
-            Message::Totp(totp) => draft.totp = totp,
-            Message::Algorithm(algorithm) => draft.algorithm = algorithm,
+            Message::Text(Field::Name, text) => entries.name = text,
+            Message::Text(Field::Url, text) => entries.url = text,
+            Message::Text(Field::User, text) => entries.user = text,
+            Message::Text(Field::TotpQuery, text) => entries.totp_query = text,
+            Message::Text(Field::Project, text) => entries.project = text,
+            Message::Text(Field::Type, text) => entries.entry_type = text,
+            Message::Password(password) => entries.password = password,
+            Message::AllowHttp(allowed) => entries.allow_http = allowed,
+            Message::Totp(totp) => entries.totp = totp,
+            Message::Algorithm(algorithm) => entries.algorithm = algorithm,
             Message::Key(message) => self.key.update(message),
-            Message::CopyKey(key) => return Step::command(Command::CopyText(key)),
+            Message::CopyKey(key) => return Step::command(Command::copy(key)),
             Message::Save => return self.save(vault, context),
             Message::Cancel => return Step::command(Action::CloseDialog),
         }
@@ -273,11 +283,34 @@ impl Content for Form {
             Some(_) => (t!("form-title-edit"), t!("save")),
             None => (t!("services-add", kind = self.kind.label()), t!("add")),
         };
-        let name = self.text(t!("service-name"), &t!("service-name-example"), Field::Name, &self.draft.name);
+        let name =
+            self.text(t!("service-name"), &t!("service-name-example"), Field::Name, &self.entries.name);
         let body = column![heading(title), name, self.fields(vault).spacing(12).width(Fill)];
         let save =
             wide_button(Role::Primary, None, action, (!self.errand.is_busy()).then_some(Message::Save));
         widgets::sheet(body, self.errand.above(widgets::cancel_or(Some(Message::Cancel), save)))
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<Draft> {
+        let (entries, key) = (&self.entries, &self.key);
+        let initial = self
+            .earlier
+            .clone()
+            .map_or_else(|| Self::new(self.kind), |(account, proof)| Self::edit(&account, proof));
+        (*entries != initial.entries || !key.is_untouched()).then(|| match &self.earlier {
+            None => Draft::new(&(self.kind, entries, key), vault, |(kind, entries, key)| Self {
+                entries,
+                key,
+                ..Self::new(kind)
+            }),
+            Some((account, _)) => {
+                Draft::guarded(&(account, entries, key), vault, |(account, entries, key), proof| Self {
+                    entries,
+                    key,
+                    ..Self::edit(&account, proof)
+                })
+            }
+        })
     }
 
     fn hold(&self) -> Hold {

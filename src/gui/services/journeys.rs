@@ -33,6 +33,7 @@ fn one_click_signs_in_at_tinyauth() {
         journey.sees(text);
     }
     journey.click("Copy the cookie");
+    journey.submit(PASSWORD);
     assert_eq!(journey.copied().unwrap(), "tinyauth-session-26742baf=session-2=");
     journey.click("Open the login page");
     assert_eq!(journey.sandbox.desktop().opened, [format!("{}/", server.url())]);
@@ -87,6 +88,7 @@ fn authen_waits_out_a_periods_end_and_asks_before_replacing_or_deleting() {
     journey.sandbox.desktop().time = step - 1;
     server.state().clock.0 = step as i64 - Clock(0).now() as i64;
     journey.click("Enrol here");
+    journey.submit(PASSWORD);
     journey.sees("The codes are under shop (leto)");
 
     journey.click("Enrol a phone");
@@ -97,7 +99,6 @@ fn authen_waits_out_a_periods_end_and_asks_before_replacing_or_deleting() {
     journey.sees("Not in this vault");
 
     journey.click("Change the key");
-    journey.submit(PASSWORD);
     journey.click("64 hex digits");
     journey.type_text(&"ab".repeat(32));
     journey.click("Change");

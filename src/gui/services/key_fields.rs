@@ -2,12 +2,13 @@
 
 use iced::Element;
 use iced::widget::column;
+use serde::{Deserialize, Serialize};
 
 use crate::gui::kit::widgets::{caption, choices, field, password_field};
 use crate::secret::SecretText;
 use crate::services::authen::key::{Profile, Recipe};
 
-#[derive(Debug, Clone, Copy, PartialEq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
 pub enum Way {
     #[default]
     Hex,
@@ -15,7 +16,7 @@ pub enum Way {
     Random,
 }
 
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct KeyFields {
     way: Way,
     typed: SecretText,

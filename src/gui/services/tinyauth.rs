@@ -4,13 +4,14 @@ use iced::widget::{column, row};
 use iced::{Element, Fill};
 
 use super::errand::{Done, Errand};
-use crate::account::{Id, Tinyauth};
-use crate::app::services::tinyauth::{Attempt, Client, Status};
-use crate::app::{self, App};
+use crate::account::{Cookie, Id, Tinyauth};
+use crate::app::services::tinyauth::{Attempt, Client, Status, reveal_cookie};
+use crate::app::{self, App, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
@@ -18,7 +19,7 @@ use crate::gui::kit::widgets::{
 };
 use crate::secret::SecretText;
 use crate::services::http::web_url;
-use crate::services::tinyauth::{self, Proxy, Verdict, cookie};
+use crate::services::tinyauth::{self, Proxy, Verdict};
 use crate::vault::Vault;
 use crate::{files, text};
 
@@ -41,7 +42,7 @@ pub enum Task {
     SignIn,
     LogOut,
     Check,
-    SaveJar,
+    SaveJar(Proof),
     Provider(String),
 }
 
@@ -94,7 +95,7 @@ impl Panel {
                         if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") },
                     ))
                 }),
-                Task::SaveJar => save_jar(app, &mut client),
+                Task::SaveJar(proof) => save_jar(app, &mut client, &proof),
                 Task::Provider(id) => client.open_provider(&id).map(|(_, is_straight)| {
                     (!is_straight).then(|| (Tone::Accent, t!("tinyauth-choose-provider")))
                 }),
@@ -197,9 +198,13 @@ impl Panel {
     }
 }
 
-fn save_jar(app: &App, client: &mut Client<'_>) -> Result<Option<(Tone, String)>, app::Error> {
-    let Some(path) = app.desktop.pick_destination("tinyauth-cookies.txt")? else { return Ok(None) };
-    client.write_jar(&path, &Attempt::InPassing)?;
+fn copy_cookie(cookie: Cookie) -> Command {
+    with_password(|| t!("gate-for-cookie"), move |proof| Command::copy(reveal_cookie(&cookie, &proof)))
+}
+
+fn save_jar(app: &App, client: &mut Client<'_>, proof: &Proof) -> Result<Option<(Tone, String)>, app::Error> {
+    let Some(path) = app.ask_where_to_save("tinyauth-cookies.txt")? else { return Ok(None) };
+    client.write_jar(&path, &Attempt::InPassing, proof)?;
     Ok(Some((Tone::Good, t!("tinyauth-jar-saved", path = text::path(&files::resolve(&path))))))
 }
 
@@ -251,8 +256,13 @@ impl Content for Panel {
         let run = |task| (!self.errand.is_busy()).then_some(Message::Run(task));
         let lock = login.locked_until.filter(|&until| until > context.now && self.errand.remark.is_none());
         let extras = session.map(|_| {
-            let extra = |words, task| wide_button(Role::Secondary, None, words, run(task));
-            row![extra(t!("tinyauth-save-jar"), Task::SaveJar), extra(t!("tinyauth-log-out"), Task::LogOut)]
+            let save_jar = with_password(
+                || t!("gate-for-cookie"),
+                |proof| dialog::tell::<Self>(Message::Run(Task::SaveJar(proof))),
+            );
+            let save_jar = (!self.errand.is_busy()).then_some(Message::Command(save_jar));
+            let extra = |words, message| wide_button(Role::Secondary, None, words, message);
+            row![extra(t!("tinyauth-save-jar"), save_jar), extra(t!("tinyauth-log-out"), run(Task::LogOut))]
                 .spacing(8)
         });
         let body = column![
@@ -281,7 +291,7 @@ impl Content for Panel {
                 Role::Primary,
                 None,
                 t!("tinyauth-copy-cookie"),
-                Some(Message::Command(Command::CopyText(cookie::header(session)))),
+                Some(Message::Command(copy_cookie(session.clone()))),
             ),
             None => wide_button(Role::Primary, None, t!("tinyauth-sign-in"), sign_in),
         };

@@ -12,7 +12,7 @@ use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::context::Width;
-use crate::gui::kit::dialog::{Arrows, Content, Frame, Hold};
+use crate::gui::kit::dialog::{self, Arrows, Content, Frame, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
@@ -138,7 +138,7 @@ impl Content for Request {
             Message::CopyCurl | Message::Send if self.errand.is_busy() => {}
             Message::CopyCurl => {
                 let Some((signed, _)) = self.sign(vault, context) else { return Step::none() };
-                return show_output().and(Command::CopyText(signed.curl_command().into()));
+                return show_output().and(Command::copy(signed.curl_command()));
             }
             Message::Send => {
                 let Some((signed, url)) = self.sign(vault, context) else { return Step::none() };
@@ -165,10 +165,8 @@ impl Content for Request {
             .id(focus::FIRST)
             .on_submit(Message::Send);
         let reply = self.reply.as_ref().map(|reply| {
-            let copy = widgets::link(
-                t!("titan-copy-reply"),
-                Message::Command(Command::CopyText(reply.body.clone())),
-            );
+            let copy =
+                widgets::link(t!("titan-copy-reply"), Message::Command(Command::copy(reply.body.clone())));
             let content = (!reply.shown.is_empty())
                 .then(|| column![listing(&reply.shown), copy].spacing(4).align_x(iced::Center));
             labelled(t!("titan-reply", status = reply.status.as_str()), column![content])
@@ -213,6 +211,15 @@ impl Content for Request {
             wide_button(Role::Primary, None, t!("titan-send"), idle(Message::Send)),
         ];
         column![header, widgets::named_sheet(OUTPUT, body, self.errand.above(buttons.spacing(8)))].into()
+    }
+
+    fn draft(&self, vault: &Vault) -> Option<dialog::Draft> {
+        let typed = (self.id, &self.method, &self.url, [self.headers.text(), self.body.text()]);
+        let make = |(id, method, url, texts): (_, _, _, [String; 2])| {
+            let [headers, body] = texts.map(|text| text_editor::Content::with_text(&text));
+            Self { method, url, headers, body, ..Self::new(id) }
+        };
+        (!self.url.is_empty()).then(|| dialog::Draft::new(&typed, vault, make))
     }
 
     fn hold(&self) -> Hold {

@@ -5,10 +5,11 @@ use iced::widget::operation;
 use super::{Message, Session, arrivals};
 use crate::account::{Id, Kind};
 use crate::app;
+use crate::gui::access::PasswordGate;
 use crate::gui::accounts::{self, list};
 use crate::gui::kit::Context;
 use crate::gui::kit::changes::indexed;
-use crate::gui::kit::command::{Action, Change, Command, Tab, Toast};
+use crate::gui::kit::command::{Action, Change, Command, Guarded, Tab, Toast};
 use crate::gui::kit::dialog::{self, Hold};
 use crate::gui::kit::notice::Notice;
 use crate::gui::kit::step::Step;
@@ -25,9 +26,19 @@ impl Session {
             },
             Action::Save(change) => self.save(change, context),
             Action::Changed(vault) => self.adopt(vault, context),
+            Action::Tell(message) => self.update(Message::Dialog(dialog::told(&message)), context),
             Action::CloseDialog => {
-                self.dialog = None;
+                self.dialog = self.beneath.take();
                 Step::run(self.restore_view())
+            }
+            Action::WithPassword(guarded) => self.with_password(guarded, context),
+            Action::Proved(proof) => {
+                (self.proof, self.password_due_at) = (Some(proof), None);
+                self.act(Action::CloseDialog, context).with(self.look_at_reminder(context))
+            }
+            Action::ForgetDraft => {
+                self.draft = None;
+                Step::none()
             }
             // A form that the user is filling in matters more than a problem elsewhere.
             Action::Report { problem, .. } if self.hold().is_some_and(|hold| hold != Hold::Loose) => {
@@ -95,13 +106,17 @@ impl Session {
                 self.offers_pin = false;
                 Step::none()
             }
-            Action::PasswordPractised => {
-                self.password_due_at = None;
-                self.act(Action::CloseDialog, context)
-                    .and(Toast::done(t!("password-practised")))
-                    .with(self.look_at_reminder(context))
-            }
         }
+    }
+
+    fn with_password(&mut self, guarded: Guarded, context: &Context) -> Step<Message> {
+        if let Some(proof) = self.proof.as_ref().filter(|proof| proof.is_recent(context.now)) {
+            return Step::command((guarded.then)(proof.clone()));
+        }
+        let waiting = self.beneath.take().or(self.dialog.take());
+        let step = self.open(PasswordGate::new(guarded), context);
+        self.beneath = waiting;
+        step
     }
 
     pub fn lacks_pin(&self, id: Id) -> bool {
@@ -137,8 +152,7 @@ impl Session {
                 Ok(taken) => taken,
                 Err(error) => return Message::Took { id, taken: None, then: vec![report(error)] },
             };
-            let outcome =
-                app.desktop.copy(&code).map_or_else(|error| report(error.into()), |()| Command::copied(next));
+            let outcome = Command::Copy(code.clone(), next);
             let counts = vault.account(id).is_some_and(|account| account.credential.counter().is_some());
             let taken = (counts && !hidden).then_some(code);
             Message::Took { id, taken, then: vec![Action::Changed(indexed(vault)).into(), outcome] }

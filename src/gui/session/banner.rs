@@ -4,13 +4,16 @@ use iced::widget::{column, row};
 use iced::{Alignment, Element};
 
 use super::{Message, Session};
+use crate::app::new_account;
 use crate::desktop::hotkey;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::context::Width;
+use crate::gui::kit::dialog::Draft;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon};
 use crate::gui::{access, accounts, keeping};
+use crate::text;
 use crate::vault::Cover;
 
 struct Banner {
@@ -60,6 +63,13 @@ impl Session {
         let copy_is_stale = |cover: &Cover| cover.has_failed() || cover.is_overdue(context.now);
         Some(if let Some(error) = &self.file_trouble {
             Banner::warning(error.to_string(), t!("repair"), Command::Restart)
+        } else if let Some(account) = new_account::to_point_out(&self.vault).filter(|_| self.is_free()) {
+            let words = t!("never-added-banner", title = text::excerpt(&account.full_title(), 60));
+            Banner::warning(words, t!("never-added-add"), accounts::resume_adding(account.id))
+                .or(t!("never-added-dismiss"), accounts::dismiss_never_added(account.id))
+        } else if let Some(Draft(reopen)) = self.draft.as_ref().filter(|_| self.is_free()) {
+            Banner::warning(t!("draft-banner"), t!("continue"), reopen.clone())
+                .or(t!("draft-discard"), Action::ForgetDraft.into())
         } else if let Some(warning) = &context.settings_warning {
             Banner::warning(warning.clone(), t!("ok"), Command::DismissSettingsWarning)
         } else if let Some(copy) = self.vault.news().locked.first() {

@@ -104,7 +104,7 @@ fn codes<'a>(settings: &Settings) -> Vec<Row<'a>> {
 }
 
 fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
-    let (minutes, with_screen) = (settings.idle_minutes(remembered), settings.locks_with_screen(remembered));
+    let (minutes, with_screen) = (settings.idle_minutes(remembered), settings.lock_with_screen);
     let idle = choices(with_current(IDLE_MINUTES, minutes, 60), minutes, |minutes| {
         Command::configure(settings, |settings| settings.lock_after_idle_minutes = Some(minutes))
     });
@@ -112,7 +112,7 @@ fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
     let clipboard = choices(with_current(CLIPBOARD_SECONDS, seconds, 1), seconds, |seconds| {
         Command::configure(settings, |settings| settings.clipboard_seconds = seconds)
     });
-    let screen = Command::configure(settings, |settings| settings.lock_with_screen = Some(!with_screen));
+    let screen = Command::configure(settings, |settings| settings.lock_with_screen ^= true);
     vec![
         question(t!("settings-idle"), idle),
         switch(t!("settings-lock-with-screen"), None, with_screen, screen),
@@ -122,12 +122,10 @@ fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
 }
 
 fn unlocking<'a>(Access { remembered, quick, .. }: Access<'_>, context: &Context) -> Vec<Row<'a>> {
-    let (minutes, with_screen) =
-        (context.settings.idle_minutes(remembered), context.settings.locks_with_screen(remembered));
-    let remember_detail = match (remembered, minutes > 0 || with_screen) {
+    let remember_detail = match (remembered, context.settings.idle_minutes(true)) {
         (false, _) => t!("settings-remember-off"),
-        (true, false) => t!("settings-remember-on"),
-        (true, true) => t!("settings-remember-on-with-locking"),
+        (true, 0) => t!("settings-remember-on"),
+        (true, _) => t!("settings-remember-on-with-locking"),
     };
     let toggle_pin = if quick.has_pin() { access::remove_pin() } else { access::choose_pin() };
     let mut rows =
@@ -244,7 +242,7 @@ fn quick_search<'a>(context: &Context) -> Row<'a> {
         Status::Unknown | Status::Works | Status::NotAsked => t!("hotkey-works"),
     };
     let command = (*status == Status::Unsupported).then(|| {
-        let copy = widgets::link(t!("copy-command"), Command::CopyText(QUICK_COMMAND.into()));
+        let copy = widgets::link(t!("copy-command"), Command::copy(QUICK_COMMAND));
         row![text(QUICK_COMMAND).font(theme::BOLD), copy].spacing(4).align_y(Alignment::Center).wrap()
     });
     question(t!("quick-title"), column![answers, caption(remark), command].spacing(8).into())

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::{Message, Shell};
 use crate::gui::calculator;
-use crate::gui::kit::command::{Action, BridgeCommand, Command, Tab, Toast};
+use crate::gui::kit::command::{Action, BridgeCommand, Tab, Toast};
 use crate::gui::kit::step;
 use crate::gui::session::Session;
 use iced::futures::{Stream, stream};
@@ -28,14 +28,9 @@ impl Shell {
             BridgeCommand::Stop => context.bridge.stop(),
             BridgeCommand::ChooseTls(wanted) => context.bridge.choose_tls(wanted),
             BridgeCommand::ShowPayloads(shown) => context.bridge.show_payloads(shown),
-            BridgeCommand::Answer { destination, permission, always } => {
+            BridgeCommand::Answer { destination, permission } => {
                 context.bridge.answer(&destination, permission);
                 self.announced = None;
-                if always {
-                    let mut settings = context.settings.clone();
-                    settings.set_bridge_permission(&destination, permission);
-                    return self.execute(Command::Configure(Box::new(settings)));
-                }
             }
         }
         Task::none()

@@ -2,8 +2,9 @@
 
 use iced::Task;
 
+use super::waiting::Job;
 use super::{Screen, Shell};
-use crate::app::browser::{Decision, Page};
+use crate::app::browser::Decision;
 use crate::desktop::browser::channel::{Call, Caller};
 
 use crate::desktop;
@@ -14,18 +15,6 @@ use crate::gui::kit::step::background;
 use crate::gui::session::{self, Session};
 use crate::gui::{accounts, browser};
 use crate::intake::Input;
-
-const UNLOCK_PATIENCE_SECONDS: u64 = 120;
-
-#[derive(Default)]
-pub struct Browsing {
-    /// Calls that came before it was known whether the vault is locked.
-    early: Vec<Call>,
-    /// The call that the user is being asked to unlock for, and since when.
-    locked_out: Option<(Call, u64)>,
-    /// The quick search's window asked for that unlock, and its part ends with the answer.
-    holds_search: bool,
-}
 
 #[derive(Debug, Clone)]
 pub enum Message {
@@ -38,30 +27,18 @@ fn wrap(message: Message) -> super::Message {
     super::Message::Browser(message)
 }
 
-impl Browsing {
-    pub fn reason_to_unlock(&self) -> Option<String> {
-        let request = &self.locked_out.as_ref()?.0.request;
-        Some(match Page::at(&request.origin) {
-            Some(page) if request.ask == Ask::Fill => t!("unlock-to-fill", host = page.host),
-            _ => t!("unlock-browser-waits"),
-        })
-    }
-}
-
 impl Shell {
     pub(super) fn update_browsing(&mut self, message: Message) -> Task<super::Message> {
         match message {
             Message::Called(Ok(call)) => {
-                if self.leaving || self.quits_without_tray {
-                    self.stay_for_browser();
-                }
+                self.lifetime.note_browser_call(self.context.now);
                 Task::batch([self.come_back(), self.take_call(call)])
             }
             Message::Called(Err(error)) => self.execute(Toast::warning(error.to_string()).into()),
             Message::MetLock(call) if self.session().is_some() => self.take_call(call),
             Message::MetLock(call) => {
                 let fills = call.request.ask == Ask::Fill;
-                self.browsing.locked_out = Some((call, self.context.now));
+                self.put_off(Job::Call(call));
                 // The small window gives the focus back to the page as it closes.
                 if fills { self.start_search() } else { self.show_window() }
             }
@@ -72,16 +49,12 @@ impl Shell {
                     caller.tell(Reply::Locked);
                     Task::none()
                 };
-                if std::mem::take(&mut self.browsing.holds_search) {
-                    Task::batch([step, self.end_search()])
-                } else {
-                    step
-                }
+                if self.search.is_aside_for_browser() { Task::batch([step, self.end_search()]) } else { step }
             }
         }
     }
 
-    fn take_call(&mut self, call: Call) -> Task<super::Message> {
+    pub(super) fn take_call(&mut self, call: Call) -> Task<super::Message> {
         let (app, era) = (self.context.app.clone(), self.era);
         match &self.screen {
             _ if !self.context.settings.browser => call.caller.tell(Reply::Off),
@@ -97,7 +70,7 @@ impl Shell {
                     wrap(Message::Decided(era, call.caller, Box::new(decision)))
                 });
             }
-            Screen::Starting => self.browsing.early.push(call),
+            Screen::Starting => self.put_off(Job::EarlyCall(call)),
             Screen::Unlock(_) => {
                 let sort_out = move || {
                     match call.request.ask {
@@ -118,31 +91,15 @@ impl Shell {
         Task::none()
     }
 
-    /// Goes on with the calls that had to wait, or gives up on one that the user has turned away from.
-    pub(super) fn resume_browsing(&mut self) -> Task<super::Message> {
-        let mut tasks = Vec::new();
-        if !matches!(self.screen, Screen::Starting) {
-            for call in std::mem::take(&mut self.browsing.early) {
-                tasks.push(self.take_call(call));
-            }
-        }
-        if let Some((call, since)) = self.browsing.locked_out.take() {
-            let fills = call.request.ask == Ask::Fill;
-            let is_asking = if fills { !self.search.is_closed() } else { !self.window.is_closed() };
-            let is_in_time = self.context.now.abs_diff(since) < UNLOCK_PATIENCE_SECONDS;
-            if is_in_time && self.session().is_some() {
-                if fills && is_asking {
-                    self.browsing.holds_search = true;
-                    tasks.push(self.put_search_aside());
-                }
-                tasks.push(self.take_call(call));
-            } else if is_in_time && is_asking {
-                self.browsing.locked_out = Some((call, since));
-            } else if !is_in_time {
-                call.caller.tell(Reply::problem(t!("browser-waited-too-long")));
-            }
-        }
-        Task::batch(tasks)
+    /// The quick search's window asked for the unlock, and its part ends with the answer.
+    pub(super) fn take_call_after_unlock(&mut self, call: Call) -> Task<super::Message> {
+        let was_asking = call.request.ask == Ask::Fill && !self.search.is_closed();
+        let search = match (was_asking, self.context.settings.browser) {
+            (true, true) => self.put_search_aside_for_browser(),
+            (true, false) => self.end_search(),
+            (false, _) => Task::none(),
+        };
+        Task::batch([search, self.take_call(call)])
     }
 
     fn carry_out_decision(&mut self, decision: Decision, caller: Caller) -> Task<super::Message> {

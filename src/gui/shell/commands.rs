@@ -1,19 +1,19 @@
-//! The commands that reach beyond one screen: the clipboard, settings, and the passing of time.
+//! The commands that reach beyond one screen: settings, and the passing of time.
 
 use iced::Task;
 
+use super::waiting::Job;
 use super::{Finding, Message, Screen, ScreenMessage, Shell};
-use crate::app::{LAST_SECONDS, Settings};
+use crate::app::{Settings, SettingsChange};
 use crate::gui::access::new_password::{NewPassword, Purpose};
 use crate::gui::access::trouble::Trouble;
 use crate::gui::keeping::location::Location;
 use crate::gui::kit::command::{Action, Command, Toast};
+use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::{Step, background};
 use crate::gui::session::Session;
 
 use crate::desktop::screen::Capture;
-
-const TIME_TO_PASTE: u64 = 120;
 
 impl Shell {
     pub(super) fn execute(&mut self, command: Command) -> Task<Message> {
@@ -27,7 +27,6 @@ impl Shell {
                     self.show(Screen::Open(Box::new(session))),
                     self.follow(step.map(ScreenMessage::Session)),
                     self.show_bridge_question(),
-                    self.resume_copy(),
                     self.look_around(),
                     self.tend_copy(),
                 ])
@@ -53,48 +52,29 @@ impl Shell {
                 self.context.app.store = store;
                 Task::none()
             }
-            Command::Recover(vault) => {
-                self.show(Screen::NewPassword(NewPassword::new(Purpose::Recover(vault))))
+            Command::Recover(vault, proof) => {
+                self.show(Screen::NewPassword(NewPassword::new(Purpose::Recover(vault, proof))))
             }
             Command::Lock => self.lock_quickly(),
             Command::LockFully => self.lock_fully(None),
             Command::CloseWindow => self.close_window(),
             Command::Quit => {
                 self.context.bridge.stop();
-                Task::batch([self.note_window_size(), self.clear_clipboard().chain(iced::exit())])
+                let clear = self.clipboard.clear(&app, ()).map(Message::Command);
+                Task::batch([self.note_window_size(), clear.chain(iced::exit())])
             }
             Command::Toast(toast) => {
                 let until = self.context.now.saturating_add(toast.seconds);
                 self.toast = (toast.seconds > 0).then_some((toast, until));
                 Task::none()
             }
-            Command::Configure(settings) => self.configure(*settings),
+            Command::Configure(settings, then) => self.configure(*settings, then),
+            Command::ChangeSettings(change) => self.change_settings(*change),
             Command::StartAtLogin(on) => self.start_at_login(on),
             #[cfg(windows)]
             Command::OpenLinks(on) => self.open_links(on),
             Command::Bridge(command) => self.command_bridge(command),
-            Command::CopyText(text) => self.clipboard_queue.run(move || {
-                Message::Command(
-                    app.desktop
-                        .copy(&text)
-                        .map_or_else(|error| Toast::warning(error.to_string()).into(), |()| Command::Copied),
-                )
-            }),
-            Command::CopiedLate(next) => {
-                let seconds = next.from.saturating_sub(self.context.now).max(1);
-                let mut toast = Toast::done(t!("copied-late", seconds = seconds));
-                toast.seconds = seconds;
-                let copied = Task::batch([self.execute(Command::Copied), self.execute(toast.into())]);
-                self.next_code = Some(next);
-                copied
-            }
-            Command::Copied => {
-                self.next_code = None;
-                let seconds = self.context.settings.clipboard_seconds;
-                self.clear_clipboard_at = (seconds > 0).then(|| self.context.now + u64::from(seconds));
-                self.copied_for_good_at = (seconds == 0).then_some(self.context.now);
-                self.execute(Toast::done(t!("copied", seconds = seconds)).into())
-            }
+            Command::Copy(text, next) => self.clipboard.copy(text, next, &self.context).map(Message::Command),
             Command::ScanScreen => self.start_scan(Capture::Everything),
             Command::ScanArea => self.start_scan(Capture::Area),
             Command::ScanAfterAsking => {
@@ -115,11 +95,14 @@ impl Shell {
                 Task::none()
             }
             Command::Intake(source, inputs) => {
-                self.receive(source, inputs);
+                self.put_off(Job::Read(source, inputs));
                 Task::none()
             }
             Command::Several(commands) => {
                 Task::batch(commands.into_iter().map(|command| self.execute(command)).collect::<Vec<_>>())
+            }
+            Command::Session(Action::Report { problem, .. }) if self.session().is_none() => {
+                Task::batch([self.show_window(), self.execute(Toast::warning(problem).into())])
             }
             Command::Session(action) => {
                 // A failure of something chosen in the tray has to be seen.
@@ -133,59 +116,48 @@ impl Shell {
     }
 
     pub(super) fn tick(&mut self) -> Task<Message> {
-        Task::batch([self.check_on_tray(), self.retry_copy(), self.renew_code(), self.meet_deadlines()])
-    }
-
-    fn meet_deadlines(&mut self) -> Task<Message> {
         let now = self.context.now;
         self.toast.take_if(|(_, until)| now >= *until);
-        // Just after the computer starts, the clock is not synchronised yet.
-        if self.context.desktop.clock_is_unsynchronised && now.is_multiple_of(60) {
-            return self.look_around();
-        }
         if let Screen::Open(session) = &mut self.screen {
             session.tick(now);
         }
-        let longest = u64::from(self.context.settings.clipboard_seconds);
-        let due = self.clear_clipboard_at.is_some_and(|at| now >= at || at - now > longest + 1);
-        match (due, self.leaving) {
-            (_, true) if (due || !self.holds_fresh_code()) && !self.context.bridge.is_running() => {
-                self.execute(Command::Quit)
-            }
-            (true, _) => self.clear_clipboard(),
-            _ => Task::none(),
+        let mut tasks = vec![
+            self.check_on_tray(),
+            self.retry_copy(),
+            self.clipboard.tick(&self.context).map(Message::Command),
+        ];
+        // Just after the computer starts, the clock is not synchronised yet.
+        if self.context.desktop.clock_is_unsynchronised && now.is_multiple_of(60) {
+            tasks.push(self.look_around());
         }
+        if self.lifetime.is_leaving() && !self.has_reason_to_stay() {
+            tasks.push(self.execute(Command::Quit));
+        }
+        Task::batch(tasks)
     }
 
-    /// Puts the next code in the place of one that has expired on the clipboard.
-    fn renew_code(&mut self) -> Task<Message> {
-        let (now, desktop) = (self.context.now, self.context.app.desktop.clone());
-        // After sleep that one has expired too.
-        let next =
-            self.next_code.take_if(|next| now >= next.from).filter(|next| now - next.from <= LAST_SECONDS);
-        let Some(next) = next else { return Task::none() };
-        let renew = move || {
-            desktop
-                .copy_over_ours(&next.code)
-                .then(|| Message::Command(Toast::done(t!("copied-next")).into()))
+    /// Whether quitting would take the bridge, or a code that was just copied, along.
+    pub(super) fn has_reason_to_stay(&self) -> bool {
+        self.clipboard.is_in_use(self.context.now) || self.context.bridge.is_running()
+    }
+
+    pub(super) fn configure(&mut self, new: Settings, then: Vec<Command>) -> Task<Message> {
+        let old = self.context.settings.clone();
+        let make = move |change| {
+            Command::Several([vec![Command::ChangeSettings(Box::new(change))], then.clone()].concat())
         };
-        self.clipboard_queue.run(renew).and_then(Task::done)
+        self.execute(match SettingsChange::harmless(&old, &new) {
+            Some(change) => make(change),
+            None => with_password(
+                || t!("gate-for-setting"),
+                move |proof| make(SettingsChange::authorised(&old, &new, &proof)),
+            ),
+        })
     }
 
-    pub(super) fn holds_fresh_code(&self) -> bool {
-        self.clear_clipboard_at.is_some()
-            || self.copied_for_good_at.is_some_and(|at| self.context.now.abs_diff(at) < TIME_TO_PASTE)
-    }
-
-    pub(super) fn clear_clipboard(&mut self) -> Task<Message> {
-        self.clear_clipboard_at = None;
-        let desktop = self.context.app.desktop.clone();
-        self.clipboard_queue.run(move || desktop.clear_clipboard()).discard()
-    }
-
-    pub(super) fn configure(&mut self, settings: Settings) -> Task<Message> {
-        let (app, old, new) = (self.context.app.clone(), self.context.settings.clone(), settings.clone());
-        let save = self.settings_queue.run(move || app.save_settings(&old, &new).err());
+    fn change_settings(&mut self, change: SettingsChange) -> Task<Message> {
+        let (app, settings) = (self.context.app.clone(), change.settings().clone());
+        let save = self.settings_queue.run(move || app.save_settings(&change).err());
         let save =
             save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
         Task::batch([self.put_in_force(settings), save])

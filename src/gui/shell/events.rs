@@ -21,23 +21,18 @@ impl Shell {
     pub fn subscription(&self) -> Subscription<Message> {
         let settings = &self.context.settings;
         let session = self.session();
+        let is_leaving = self.lifetime.is_leaving();
         let counts_down = !(self.window.is_closed() && self.search.is_closed())
             && (session.is_some() || self.toast.is_some());
-        let is_about_to_quit = self.leaving && !self.context.bridge.is_running();
-        let tick = if counts_down
-            || self.clear_clipboard_at.is_some()
-            || self.next_code.is_some()
-            || is_about_to_quit
-        {
+        let is_about_to_quit = is_leaving && !self.context.bridge.is_running();
+        let tick = if counts_down || self.clipboard.needs_ticks() || is_about_to_quit {
             Some(1)
-        } else if self.waits_for_tray() {
+        } else if self.lifetime.waits_for_tray() {
             Some(WAITING_TICK_SECONDS)
         } else {
             (self.idle_limit().is_some() || self.owes_copy() || self.context.quick_lock.is_some())
                 .then_some(TRAY_TICK_SECONDS)
         };
-        let watches_screen =
-            self.open_and_remembered().is_some_and(|remembered| settings.locks_with_screen(remembered));
         let watches_file = session.is_some() || self.is_first_run() || self.context.quick_lock.is_some();
         let is_asking = self.context.desktop.hotkey == hotkey::Status::Asking;
         let file = self.context.app.store.path().to_owned();
@@ -57,7 +52,7 @@ impl Shell {
                 Subscription::run(appearance::changes)
                     .map(|is_dark| Message::Surroundings(surroundings::Message::IsDark(is_dark))),
             ),
-            (!self.leaving).then(|| {
+            (!is_leaving).then(|| {
                 Subscription::run_with(settings.desktop_search, |&is_on| search::serve(is_on))
                     .map(Message::DesktopSearch)
             }),
@@ -67,16 +62,16 @@ impl Shell {
                 })
                 .map(|call| Message::Browser(browsing::Message::Called(call)))
             }),
-            (settings.use_hotkey && !is_asking && !self.leaving).then(|| {
+            (settings.use_hotkey && !is_asking && !is_leaving).then(|| {
                 Subscription::run_with(settings.hotkey.clone(), hotkey::listen)
                     .map(|event| Message::Surroundings(surroundings::Message::Hotkey(event)))
             }),
-            (settings.tray_icon && !self.leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
+            (settings.tray_icon && !is_leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
             watches_file.then(|| {
                 Subscription::run_with(file, |file| watcher::changes(file))
                     .map(|()| Message::VaultFileChanged)
             }),
-            watches_screen.then(|| Subscription::run(session_lock::events).map(|_| Message::UserLeft)),
+            settings.lock_with_screen.then(|| Subscription::run(session_lock::events).map(Message::Presence)),
         ];
         Subscription::batch(subscriptions.into_iter().flatten())
     }

@@ -78,9 +78,11 @@ fn the_shortcut_can_be_turned_off_whatever_the_desktop_says() {
 #[test]
 fn of_quick_changes_to_one_setting_the_last_is_saved() {
     let mut journey = unlocked();
+    journey.send(Message::Command(crate::gui::access::practise_password()));
+    journey.submit(PASSWORD);
     let choose = |seconds| {
         let settings = Settings { clipboard_seconds: seconds, ..Settings::default() };
-        Message::Command(Command::Configure(Box::new(settings)))
+        Message::Command(Command::Configure(Box::new(settings), Vec::new()))
     };
     for last in 20..30 {
         journey.send_together([11, 12, 13, 14, 15, 16, 17, last].map(choose));
@@ -103,6 +105,7 @@ fn the_desktops_search_gets_names_only_when_turned_on_and_unlocked() {
     assert_eq!((search(&mut journey, "for"), journey.copied()), (Vec::new(), None));
 
     journey.click_through(&["Settings", "Desktop", "Show accounts in the desktop’s search"]);
+    journey.submit(PASSWORD);
     let wanted = Match { id: forge, title: "Forge".into(), name: "dev".into() };
     assert_eq!(search(&mut journey, "for"), [wanted]);
     journey.send(Message::DesktopSearch(Event::Copy(forge)));

@@ -2,30 +2,60 @@
 
 use iced::Task;
 
-use super::{Message, Screen, Shell};
+use super::{Finding, Message, Screen, ScreenMessage, Shell};
 use crate::desktop::instance::Receipt;
+use crate::desktop::presence::SleepDelay;
 use crate::gui::access::unlock::Unlock;
+use crate::gui::kit::changes::indexed;
 use crate::gui::kit::command::{Command, Toast};
-use crate::gui::kit::step::background;
+use crate::gui::kit::step::{background, question};
 use crate::gui::session::Session;
 
 impl Shell {
     /// A full lock, unless the user has chosen a quicker way back.
     pub(super) fn lock_quickly(&mut self) -> Task<Message> {
-        if let Some(session) = self.session() {
-            self.context.quick_lock = session.quick_lock(self.context.now);
-        }
+        self.allow_quick_unlock();
         self.lock(None)
-    }
-
-    /// For idleness, the screen lock and sleep.
-    pub(super) fn lock_by_itself(&mut self) -> Task<Message> {
-        self.has_locked_by_itself |= self.session().is_some();
-        self.lock_quickly()
     }
 
     pub(super) fn lock_fully(&mut self, receipt: Option<Receipt>) -> Task<Message> {
         Task::batch([self.end_quick_lock(), self.lock(receipt)])
+    }
+
+    /// For the screen lock and sleep. The device key stays in the keyring. `delay` is held until the keys are gone.
+    pub(super) fn lock_while_away(&mut self, delay: SleepDelay) -> Task<Message> {
+        match self.open_and_remembered() {
+            Some(is_remembered) => self.auto_lock.note_user_left(is_remembered),
+            None if matches!(self.screen, Screen::Starting) => self.auto_lock.note_user_left(true),
+            None => {}
+        }
+        self.allow_quick_unlock();
+        let screen = self.drop_vault(delay.clone());
+        let app = self.context.app.clone();
+        let outside = background(move || {
+            app.close();
+            drop(delay);
+        });
+        Task::batch([screen, outside.discard()])
+    }
+
+    /// On a remembered device, whoever has unlocked the screen needs no password.
+    pub(super) fn reopen_after_return(&mut self) -> Task<Message> {
+        if !self.auto_lock.note_user_returned() || !matches!(self.screen, Screen::Unlock(_)) {
+            return Task::none();
+        }
+        let (app, era) = (self.context.app.clone(), self.era);
+        let reopen = move || {
+            let vault = app.unlock_by_device(&app.store.read().ok()?).ok()??;
+            Some(Message::Late(era, ScreenMessage::Looked(Finding::Open(indexed(vault)))))
+        };
+        question(reopen).and_then(Task::done)
+    }
+
+    fn allow_quick_unlock(&mut self) {
+        if let Some(session) = self.session() {
+            self.context.quick_lock = session.quick_lock(self.context.now);
+        }
     }
 
     /// What was typed for a PIN goes too, and so does an unlock that is on its way.
@@ -54,7 +84,7 @@ impl Shell {
     /// Once, and only in a window that is there to show it.
     pub(super) fn offer_pin(&mut self, session: &mut Session) -> Task<Message> {
         session.offers_pin =
-            self.has_locked_by_itself && self.context.settings.offer_pin && !self.window.is_closed();
+            self.auto_lock.has_fired() && self.context.settings.offer_pin && !self.window.is_closed();
         if !session.offers_pin {
             return Task::none();
         }
@@ -63,6 +93,19 @@ impl Shell {
 
     /// `receipt` keeps `countersign lock` waiting until the keyring and the clipboard are done too.
     fn lock(&mut self, receipt: Option<Receipt>) -> Task<Message> {
+        self.auto_lock.note_lasting_lock();
+        let screen = self.drop_vault(receipt.clone());
+        let app = self.context.app.clone();
+        let outside = background(move || {
+            let outcome = app.lock();
+            drop(receipt);
+            outcome.err().map(|error| Message::Command(Toast::warning(error.to_string()).into()))
+        });
+        Task::batch([screen, outside.and_then(Task::done)])
+    }
+
+    /// Shows the lock screen and clears the clipboard, and then drops `held`.
+    fn drop_vault(&mut self, held: impl Send + 'static) -> Task<Message> {
         let screen = match &self.screen {
             Screen::Starting | Screen::Open(_) => self.show(Screen::Unlock(Unlock::default())),
             Screen::NewPassword(screen) if screen.holds_vault() => {
@@ -75,20 +118,11 @@ impl Shell {
                 Task::none()
             }
         };
-        (self.clear_clipboard_at, self.copied_for_good_at, self.next_code) = (None, None, None);
-        let app = self.context.app.clone();
-        let outside = background(move || {
-            let outcome = app.lock();
-            drop(receipt);
-            outcome.err().map(|error| {
-                Message::Command(Toast::warning(t!("lock-keyring-failed", cause = error.to_string())).into())
-            })
-        });
-        Task::batch([screen, outside.and_then(Task::done)])
+        Task::batch([screen, self.clipboard.clear(&self.context.app, held).map(Message::Command)])
     }
 
     pub(super) fn note_activity(&self) {
-        self.last_activity.set(self.context.app.now());
+        self.auto_lock.note_activity(self.context.app.now());
     }
 
     /// Whether the vault on this screen is remembered, if there is one that a lock would drop.
@@ -107,12 +141,14 @@ impl Shell {
     }
 
     pub(super) fn is_overdue(&self) -> bool {
-        // A clock that was set back counts too, or it would put off the lock.
-        self.idle_limit()
-            .is_some_and(|limit| self.context.app.now().abs_diff(self.last_activity.get()) >= limit)
+        self.idle_limit().is_some_and(|limit| self.auto_lock.is_overdue(self.context.app.now(), limit))
     }
 
     pub(super) fn lock_if_idle(&mut self) -> Task<Message> {
-        if self.is_overdue() { self.lock_by_itself() } else { Task::none() }
+        if !self.is_overdue() {
+            return Task::none();
+        }
+        self.auto_lock.note_idle_lock();
+        self.lock_quickly()
     }
 }

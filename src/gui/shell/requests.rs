@@ -2,6 +2,8 @@
 
 use iced::Task;
 
+use super::lifetime::WithoutTray;
+use super::waiting::Job;
 use super::{Message, Shell, surroundings};
 use crate::account::Id;
 use crate::desktop::instance::{Receipt, Request};
@@ -11,9 +13,6 @@ use crate::gui::kit::command::{Action, Command, Source};
 use crate::gui::kit::step::background;
 use crate::gui::session::Session;
 use crate::intake::Input;
-
-const UNLOCK_PATIENCE_SECONDS: u64 = 120;
-const TRAY_PATIENCE_SECONDS: u64 = 15;
 
 impl Shell {
     pub(super) fn refresh_tray(&self) {
@@ -32,9 +31,9 @@ impl Shell {
                 let was_hosted = self.context.tray_hosted;
                 self.context.tray_hosted = hosted && self.context.settings.tray_icon;
                 if self.context.tray_hosted {
-                    (self.tray_due_at, self.quits_without_tray) = (None, false);
-                } else if was_hosted && self.window.is_closed() && !self.leaving {
-                    self.wait_for_tray();
+                    self.lifetime.stop_waiting();
+                } else if was_hosted && self.window.is_closed() && !self.lifetime.is_leaving() {
+                    self.lifetime.wait_for_tray(self.context.now);
                 }
             }
             tray::Event::Chosen(choice) => {
@@ -62,34 +61,26 @@ impl Shell {
             }
             Some(_) => self.show_window(),
             None => {
-                self.waiting_copy = Some((id, self.context.now));
+                self.put_off(Job::Copy(id));
                 self.show_window()
             }
-        }
-    }
-
-    /// Goes on with a copy that met a lock, unless the user has long since turned to something else.
-    pub(super) fn resume_copy(&mut self) -> Task<Message> {
-        match self.waiting_copy.take() {
-            Some((id, asked_at)) if self.context.now.abs_diff(asked_at) < UNLOCK_PATIENCE_SECONDS => {
-                self.copy_from_outside(id)
-            }
-            _ => Task::none(),
         }
     }
 
     pub(super) fn answer(&mut self, request: Request, receipt: Option<Receipt>) -> Task<Message> {
         match request {
             Request::Show | Request::LeaveClipboard => {}
-            Request::OpenLink(link) => self.receive(Source::AnotherProgram, vec![Input::Text(link)]),
-            Request::OpenFile(path) => self.receive(Source::File, vec![Input::File(path.into())]),
+            Request::OpenLink(link) => {
+                self.put_off(Job::Read(Source::AnotherProgram, vec![Input::Text(link)]))
+            }
+            Request::OpenFile(path) => self.put_off(Job::Read(Source::File, vec![Input::File(path.into())])),
             Request::Quick => return self.start_search(),
             Request::StayInTray => {
-                self.wait_for_tray();
+                self.lifetime.wait_for_tray(self.context.now);
                 return Task::none();
             }
             Request::ServeBrowser => {
-                self.stay_for_browser();
+                self.lifetime.stay_for_browser(self.context.now);
                 return self.read_settings();
             }
             Request::ReadSettings => return Task::batch([self.read_settings(), self.follow_move()]),
@@ -98,24 +89,11 @@ impl Shell {
         self.show_window()
     }
 
-    pub(super) fn waits_for_tray(&self) -> bool {
-        self.tray_due_at.is_some()
-    }
-
-    pub(super) fn stay_for_browser(&mut self) {
-        self.quits_without_tray = true;
-        self.wait_for_tray();
-    }
-
-    fn wait_for_tray(&mut self) {
-        self.tray_due_at = Some(self.context.now + TRAY_PATIENCE_SECONDS);
-    }
-
     pub(super) fn check_on_tray(&mut self) -> Task<Message> {
         if self.context.works_without_window() || !self.window.is_closed() {
-            (self.tray_due_at, self.quits_without_tray) = (None, false);
+            self.lifetime.stop_waiting();
         }
-        if !self.waits_for_tray() {
+        if !self.lifetime.waits_for_tray() {
             return Task::none();
         }
         let desktop = self.context.app.desktop.clone();
@@ -126,18 +104,11 @@ impl Shell {
 
     /// With neither a tray nor a window there would be no way back. But GNOME's tray returns after a screen lock.
     pub(super) fn give_up_on_tray(&mut self, screen_is_locked: bool) -> Task<Message> {
-        let (now, Some(due)) = (self.context.now, self.tray_due_at) else { return Task::none() };
-        let clock_went_back = due > now + TRAY_PATIENCE_SECONDS;
-        if screen_is_locked || clock_went_back || self.scan.is_running() || !self.search.is_closed() {
-            self.wait_for_tray();
-        } else if now >= due {
-            self.tray_due_at = None;
-            return if std::mem::take(&mut self.quits_without_tray) {
-                self.close_window()
-            } else {
-                self.show_window()
-            };
+        let is_held_up = screen_is_locked || self.scan.is_running() || !self.search.is_closed();
+        match self.lifetime.give_up_on_tray(self.context.now, is_held_up) {
+            Some(WithoutTray::ShowWindow) => self.show_window(),
+            Some(WithoutTray::Leave) => self.close_window(),
+            None => Task::none(),
         }
-        Task::none()
     }
 }

@@ -6,6 +6,7 @@ use iced::Task;
 use iced::task::Handle;
 
 use super::Shell;
+use super::waiting::Job;
 use super::window::can_hide;
 use crate::desktop;
 use crate::desktop::screen::{Capture, Permission};
@@ -23,8 +24,7 @@ const SCREENSHOT_PATIENCE: Duration = Duration::from_secs(4);
 
 pub enum Scan {
     Idle,
-    /// For an unlock, or for a form to close.
-    Waiting(Capture),
+
     Running(Box<Run>),
 }
 
@@ -60,10 +60,6 @@ pub enum Message {
 }
 
 impl Scan {
-    pub fn is_waiting(&self) -> bool {
-        matches!(self, Self::Waiting(_))
-    }
-
     pub fn is_running(&self) -> bool {
         matches!(self, Self::Running(_))
     }
@@ -100,7 +96,7 @@ impl Shell {
             return Task::none();
         }
         if !self.session().is_some_and(Session::is_free) {
-            self.scan = Scan::Waiting(capture);
+            self.put_off(Job::Scan(capture));
             return self.show_window();
         }
         self.scan = Scan::Running(Box::new(Run {
@@ -115,10 +111,6 @@ impl Shell {
         }
         let desktop = self.context.app.desktop.clone();
         self.scan.next_step(question(move || Message::Permission(desktop.screen_permission())))
-    }
-
-    pub(super) fn resume_scan(&mut self) -> Task<super::Message> {
-        if let Scan::Waiting(capture) = self.scan { self.start_scan(capture) } else { Task::none() }
     }
 
     pub(super) fn resume_scan_in_focus(&mut self) -> Task<super::Message> {
@@ -212,7 +204,7 @@ impl Shell {
             Err(desktop::Error::CaptureCancelled) => Task::none(),
             // A form was opened while the desktop was asking. The screen is scanned anew after it.
             _ if self.session().is_some_and(|session| !session.is_free()) => {
-                self.scan = Scan::Waiting(run.capture);
+                self.put_off(Job::Scan(run.capture));
                 Task::none()
             }
             Ok(found) => {

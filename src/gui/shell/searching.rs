@@ -31,6 +31,8 @@ pub enum Search {
     Waiting(Option<Origin>),
     Open(Box<Popup>),
     Delivering,
+    /// It asked for the password on behalf of the browser, which has yet to get its answer.
+    AsideForBrowser,
 }
 
 pub struct Popup {
@@ -53,7 +55,7 @@ pub enum Message {
 pub struct Delivered {
     vault: Vault,
     recent: Vec<Id>,
-    copied: Option<Command>,
+    copy: Option<Command>,
     not_typed: Option<typing::Error>,
 }
 
@@ -64,6 +66,10 @@ impl Search {
 
     pub fn is_closed(&self) -> bool {
         matches!(self, Self::Closed)
+    }
+
+    pub fn is_aside_for_browser(&self) -> bool {
+        matches!(self, Self::AsideForBrowser)
     }
 
     pub fn is_unlocking(&self) -> bool {
@@ -85,7 +91,9 @@ impl Shell {
     pub(super) fn start_search(&mut self) -> Task<super::Message> {
         match (&self.search, &self.screen) {
             (Search::Open(popup), _) => super::window::activate(popup.window),
-            (Search::Opening | Search::Waiting(_) | Search::Delivering, _) => Task::none(),
+            (Search::Opening | Search::Waiting(_) | Search::Delivering | Search::AsideForBrowser, _) => {
+                Task::none()
+            }
             (_, Screen::Starting | Screen::Unlock(_) | Screen::Open(_)) => {
                 self.search = Search::Opening;
                 let desktop = self.context.app.desktop.clone();
@@ -131,13 +139,13 @@ impl Shell {
         let is_last = self.search.is_closed()
             && self.window.is_closed()
             && !self.context.works_without_window()
-            && !self.waits_for_tray();
+            && !self.lifetime.waits_for_tray();
         if is_last { Task::batch([close, self.close_window()]) } else { close }
     }
 
     /// Closes its window, and keeps the app from quitting until the search is ended.
-    pub(super) fn put_search_aside(&mut self) -> Task<super::Message> {
-        self.close_popup(Search::Delivering)
+    pub(super) fn put_search_aside_for_browser(&mut self) -> Task<super::Message> {
+        self.close_popup(Search::AsideForBrowser)
     }
 
     pub(super) fn end_search(&mut self) -> Task<super::Message> {
@@ -177,9 +185,7 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
                 popup.quick = Quick::with_problem(error.to_string());
                 focus::first()
             }
-            (Message::Delivered(era, _), _) if era != self.era => {
-                Task::batch([self.clear_clipboard(), self.end_search()])
-            }
+            (Message::Delivered(era, _), _) if era != self.era => self.end_search(),
             (Message::Delivered(_, Ok(delivered)), _) => self.delivered(*delivered),
             (Message::Delivered(_, Err(error)), _) => {
                 self.open_popup(None, Quick::with_problem(error.to_string()))
@@ -230,21 +236,18 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
                 let work = move || {
                     wrap(Message::Delivered(era, deliver(&app, &vault, id, delivery, origin).map(Box::new)))
                 };
-                Task::batch([self.put_search_aside(), background(work)])
+                Task::batch([self.close_popup(Search::Delivering), background(work)])
             }
             _ => self.end_search(),
         }
     }
 
-    fn delivered(
-        &mut self,
-        Delivered { vault, recent, copied, not_typed }: Delivered,
-    ) -> Task<super::Message> {
+    fn delivered(&mut self, Delivered { vault, recent, copy, not_typed }: Delivered) -> Task<super::Message> {
         let mut tasks = vec![self.execute(Action::Changed(vault).into())];
         tasks.push(
             self.in_session(|session, context| session.update(session::Message::Recent(recent), context)),
         );
-        tasks.extend(copied.map(|copied| self.execute(copied)));
+        tasks.extend(copy.map(|copy| self.execute(copy)));
         tasks.push(match not_typed {
             Some(cause) => {
                 self.open_popup(None, Quick::with_problem(t!("quick-not-typed", cause = cause.to_string())))
@@ -272,7 +275,7 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             widgets::keys(
                 popup
                     .quick
-                    .view(open, popup.origin.is_some(), self.browsing.reason_to_unlock(), &self.context)
+                    .view(open, popup.origin.is_some(), self.waiting.browser_reason(), &self.context)
                     .map(lift),
                 judge,
             )
@@ -292,13 +295,11 @@ fn deliver(
     let type_it = || app.desktop.type_text(&code, origin.ok_or(typing::Error::NoWindow)?);
     let not_typed = (delivery == Delivery::Type).then(type_it).and_then(Result::err);
     let is_copied = delivery == Delivery::Copy || not_typed.is_some();
-    if is_copied {
-        app.desktop.copy(&code)?;
-    }
+
     Ok(Delivered {
         recent: vault.note_use(id),
         vault: indexed(vault),
-        copied: is_copied.then(|| Command::copied(next)),
+        copy: is_copied.then_some(Command::Copy(code, next)),
         not_typed,
     })
 }

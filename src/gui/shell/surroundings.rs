@@ -57,17 +57,17 @@ impl Shell {
     pub(super) fn choose_shortcut(&mut self, shortcut: Option<hotkey::Shortcut>) -> Task<super::Message> {
         let mut settings = self.context.settings.clone();
         let was_on = std::mem::replace(&mut settings.use_hotkey, shortcut.is_some());
-        let Some(shortcut) = shortcut else { return self.configure(settings) };
+        let Some(shortcut) = shortcut else { return self.configure(settings, Vec::new()) };
         let status = &mut self.context.desktop.hotkey;
         if *status == hotkey::Status::Asking
             || (was_on && matches!(status, hotkey::Status::ChosenByDesktop(_)))
         {
-            return self.configure(settings);
+            return self.configure(settings, Vec::new());
         }
         (*status, settings.hotkey) = (hotkey::Status::Asking, shortcut.clone());
         let desktop = self.context.app.desktop.clone();
         let ask = question(move || wrap(Message::HotkeyAllowed(desktop.ask_for_shortcut(&shortcut))));
-        Task::batch([self.configure(settings), ask])
+        Task::batch([self.configure(settings, Vec::new()), ask])
     }
 
     pub(super) fn look_around(&self) -> Task<super::Message> {

@@ -206,7 +206,7 @@ impl Shell {
 
     /// For when we were only waiting to quit.
     pub(super) fn come_back(&mut self) -> Task<super::Message> {
-        if std::mem::take(&mut self.leaving) { self.execute(Command::Restart) } else { Task::none() }
+        if self.lifetime.stay() { self.execute(Command::Restart) } else { Task::none() }
     }
 
     pub(super) fn show_window(&mut self) -> Task<super::Message> {

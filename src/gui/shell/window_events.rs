@@ -3,6 +3,7 @@
 use iced::Task;
 
 use super::scanning::Scan;
+use super::waiting::Job;
 use super::window::{Message, RAISE_PATIENCE, activate, can_hide, measure_monitor, wrap};
 use super::{Screen, Shell, screen_reader};
 use crate::gui::kit::command::{Command, Source};
@@ -58,7 +59,7 @@ impl Shell {
             | Message::Focused(..)
             | Message::CloseRequested(_)
             | Message::Closed(_) => {}
-            Message::Dropped(path) => self.receive(Source::File, vec![Input::File(path)]),
+            Message::Dropped(path) => self.put_off(Job::Read(Source::File, vec![Input::File(path)])),
         }
         Task::none()
     }
@@ -74,8 +75,7 @@ impl Shell {
     pub(super) fn close_window(&mut self) -> Task<super::Message> {
         let close = Task::batch([self.window.close(), self.note_window_size()]);
         self.toast = None;
-        self.waiting.clear();
-        self.waiting_copy = None;
+        self.waiting.retain(|job| !matches!(job, Job::Read(..) | Job::Scan(_) | Job::Copy(_)));
         self.scan = Scan::Idle;
         self.context.bridge.show_payloads(false);
         let bridging = self.context.bridge.is_running();
@@ -93,11 +93,10 @@ impl Shell {
             };
             return Task::batch([close, reset]);
         }
-        if !self.holds_fresh_code() && !bridging {
+        if !self.has_reason_to_stay() {
             return self.execute(Command::Quit);
         }
-        // Quitting now would take the bridge, or the code that was just copied, along.
-        self.leaving = true;
+        self.lifetime.leave();
         (self.tray, self.context.tray_hosted) = (None, false);
         Task::batch([close, self.show(Screen::Starting)])
     }

@@ -272,7 +272,7 @@ impl Content for Approval {
                 page => self.question(account, enrolment, page, context),
             },
             Stage::ToType(response, reason) => {
-                let copy = Message::Command(Command::CopyText(response.clone()));
+                let copy = Message::Command(Command::copy(response.clone()));
                 let body = column![
                     heading(t!("tiqr-type-title")),
                     reason.clone().map(|reason| notice(Tone::Warning, reason)),

@@ -10,7 +10,7 @@ use crate::secret::{Secret, SecretText};
 const LENGTH: usize = 32;
 
 /// The two samples in Authen's manual, which disagree.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Profile {
     Go,
     Node,

@@ -91,6 +91,8 @@ impl Seat {
             text.as_bytes().windows(code.len()).any(|read| alike(read) >= 4).then_some(())
         });
         self.agree();
+        self.sees(APP, "Type your password");
+        self.rig.type_text(&format!("{}\r", crate::home::PASSWORD));
         self.focus(self.browser);
         self.sees(self.browser, "browser is paired");
         self.rig.keys(&["ctrl+w"]);

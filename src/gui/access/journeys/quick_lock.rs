@@ -49,7 +49,7 @@ fn a_pin_is_chosen_with_the_password_and_undoes_every_everyday_lock() {
     journey.submit(PIN);
     journey.go_to_codes();
     let locks: [fn(&mut Journey); 3] =
-        [|it| it.click("Lock"), |it| it.send(Message::UserLeft), |it| it.wait(5 * 60)];
+        [|it| it.click("Lock"), |it| it.send(user_left()), |it| it.wait(5 * 60)];
     for lock in locks {
         lock(&mut journey);
         journey.sees_no("Forge");
@@ -140,7 +140,9 @@ fn no_file_that_an_old_password_opens_can_test_the_pin() {
     let journey = with_pin();
     let (old, file) = (journey.sandbox.stored(), journey.sandbox.app.store.local("quick-unlock"));
     assert!(!String::from_utf8_lossy(&std::fs::read(file).unwrap()).contains("salt"));
-    let new = journey.sandbox.app.change_password(&old, &"new".into(), &RecoveryKey::random(), None).unwrap();
+    let password = crate::app::ChosenPassword::from_file("new".into()).unwrap();
+    let new =
+        journey.sandbox.app.change_password(&old, &password, &RecoveryKey::random(), None, &Tester).unwrap();
     assert!(!old.quick_unlock().has_pin() && new.quick_unlock().has_pin());
 }
 
@@ -148,6 +150,7 @@ fn no_file_that_an_old_password_opens_can_test_the_pin() {
 fn the_pin_opens_no_secret_and_does_not_put_the_device_key_back() {
     let mut journey = with_pin();
     journey.click_through(&["Settings", "Unlocking", "Remember on this device"]);
+    journey.submit(PASSWORD);
     journey.control('l');
     journey.submit(PIN);
     assert!(journey.sandbox.desktop().keyring.is_empty());

@@ -7,7 +7,7 @@ use super::{AccountForm, Field, Message, Source};
 use crate::account::{Account, Kind};
 use crate::app::Status;
 use crate::gui::kit::Context;
-use crate::gui::kit::account_row::preview;
+use crate::gui::kit::account_row::{identity, preview};
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, choices, field, focus, heading, labelled, notice, wide_button};
 use crate::otp::Algorithm;
@@ -71,7 +71,7 @@ impl AccountForm {
     /// The preview, and what there is to say about it. One widget, so that the fields below keep their state.
     fn verdict(&self, vault: &Vault, context: &Context) -> Column<'_, Message> {
         let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
-        let remark = match (&self.problem, &self.draft, self.status) {
+        let remark = match (&self.problem, &self.account, self.status) {
             (Some(problem), ..) => Some(notice(Tone::Danger, problem.clone())),
             // Too early to complain: one letter is not a key yet, and a link is read when it is complete.
             (_, Err(_), _) if matches!(self.source, Source::Typed) && self.key.expose().trim().len() < 2 => {
@@ -88,8 +88,8 @@ impl AccountForm {
             (_, _, Status::New) => self.doubt().map(|doubt| notice(Tone::Warning, doubt.to_string())),
         };
         let hidden = context.settings.hide_codes && matches!(self.source, Source::Stored(_));
-        let row = match &self.draft {
-            Ok(draft) => Some(preview(draft, hidden, context)),
+        let row = match &self.account {
+            Ok(draft) => Some(preview(draft, hidden, vault, context)),
             Err(_) => remark
                 .is_none()
                 .then(|| widgets::card(widgets::explanation(t!("form-preview-hint"))).center_y(62).into()),
@@ -116,7 +116,33 @@ impl AccountForm {
                 Message::KeepSites(!self.keeps_sites),
             )
         });
-        column![row, remark, in_trash, site].spacing(8)
+        let namesake = self
+            .namesake
+            .filter(|_| self.in_trash.is_none())
+            .map(|id| notice(Tone::Accent, t!("form-namesake", title = title(id))));
+        column![row, remark, namesake, in_trash, site].spacing(8)
+    }
+
+    pub(super) fn replace_or_keep_both<'a>(
+        &self,
+        namesake: &Account,
+        context: &Context,
+    ) -> Element<'a, Message> {
+        let body = column![
+            heading(t!("replace-title")),
+            widgets::readable_apart(
+                widgets::card(identity(namesake, context)).padding([8, 12]),
+                namesake.full_title()
+            ),
+            widgets::explanation(t!("replace-hint")),
+        ];
+        let button = |role, words, message| wide_button(role, None, words, (!self.busy).then_some(message));
+        let buttons = column![
+            button(Role::Primary, t!("replace-key"), Message::Replace).first(true),
+            button(Role::Secondary, t!("keep-both"), Message::AddAsNew),
+            widgets::link(t!("back"), Message::Back),
+        ];
+        widgets::sheet(body, widgets::stacked(buttons).spacing(8))
     }
 
     pub(super) fn sheet<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
@@ -165,6 +191,7 @@ impl AccountForm {
             _ if self.busy => t!("saving"),
             (Source::Stored(_), _) => t!("save"),
             _ if self.in_trash.is_some() => t!("restore"),
+            _ if self.namesake.is_some() => t!("continue"),
             (_, Status::New) if self.doubt().is_none() => t!("add"),
             (_, Status::New | Status::SameKey(_)) => t!("add-anyway"),
             (_, Status::Duplicate(_)) => t!("show-it"),

@@ -25,6 +25,9 @@ fn a_code_from_the_phone_shows_the_offset_for_all_or_for_one() {
         journey.submit("081 804");
         journey.sees("1 h behind");
         journey.click(remedy);
+        if offsets.0 > 0 {
+            journey.submit(PASSWORD);
+        }
         journey.sees("081 804");
         journey.use_row("Forge");
         assert_eq!(journey.copied().as_deref(), Some("081804"));
@@ -45,6 +48,7 @@ fn a_server_is_asked_only_once_the_user_agrees() {
     journey.click("Ask it");
     journey.sees("10 min behind");
     journey.click("Correct all codes");
+    journey.submit(PASSWORD);
     journey.sees("+600 s");
     journey.click("My codes are refused");
     journey.click("By hand");

@@ -79,6 +79,7 @@ fn erasing_asks_first_and_a_backup_still_brings_the_account_back() {
     assert_eq!(journey.sandbox.stored().accounts().len(), 3, "Enter must mean Cancel");
     journey.click("Empty the trash");
     journey.click("Erase");
+    journey.submit(PASSWORD);
     assert_eq!(journey.sandbox.stored().accounts().len(), 2);
 
     journey.wait(10);
@@ -126,4 +127,59 @@ fn earlier_versions_are_erased_after_a_question() {
     let mut journey = with_replaced_note();
     journey.click_through(&["Erase all", "Erase", "More for Bank"]);
     journey.sees_no("Earlier versions");
+}
+
+fn stored_note(journey: &Journey) -> String {
+    journey.sandbox.stored().accounts()[0].note.expose().into()
+}
+
+#[test]
+fn an_unsaved_note_comes_back_after_a_lock() {
+    let mut journey = unlocked();
+    journey.click_through(&["More for Bank", "Add a note"]);
+    journey.type_text("1111");
+    journey.wait(5 * 60);
+    journey.sees("Unlock to go on where you left off");
+    journey.submit(PASSWORD);
+    journey.type_text("-2222");
+    journey.click("Save");
+    assert_eq!(stored_note(&journey), "1111-2222");
+}
+
+#[test]
+fn a_changed_note_takes_the_password_again_and_waits_if_that_is_not_given() {
+    let mut journey = unlocked_with(vec![Account { note: "1111".into(), ..account("Bank", "") }]);
+    journey.click_through(&["More for Bank", "Show the note"]);
+    journey.submit(PASSWORD);
+    journey.press(Named::End);
+    journey.type_text("-2222");
+    for _ in 0..2 {
+        journey.control('l');
+        journey.submit(PASSWORD);
+        journey.sees("Type your password");
+        journey.press(Named::Escape);
+    }
+    journey.sees("is not saved yet");
+    journey.click("Continue");
+    journey.submit(PASSWORD);
+    journey.click("Save");
+    assert_eq!(stored_note(&journey), "1111-2222");
+    journey.sees_no("is not saved yet");
+}
+
+#[test]
+fn what_is_copied_or_cut_from_a_field_is_cleared_like_a_code() {
+    let mut journey = unlocked();
+    journey.click_through(&["More for Bank", "Add a note"]);
+    journey.type_text("4471-9920");
+    journey.control('a');
+    journey.control('c');
+    assert_eq!(journey.copied().as_deref(), Some("4471-9920"));
+    journey.wait(30);
+    assert_eq!(journey.copied(), None);
+
+    journey.control('x');
+    assert_eq!(journey.copied().as_deref(), Some("4471-9920"));
+    journey.control('l');
+    assert_eq!(journey.copied(), None);
 }

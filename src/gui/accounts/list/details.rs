@@ -48,7 +48,7 @@ fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<E
     let large = |code: &SecretText| {
         code_label(code, state.hidden, context).size(if code.expose().len() > 8 { 24.0 } else { 32.0 })
     };
-    let timed = Timed::of(account, context);
+    let timed = Timed::of(state.saved, context);
     let said = spoken_code(timed.as_ref().map(|timed| &timed.code).or(state.taken)?, state.hidden);
     let content = match timed {
         Some(timed) => {

@@ -4,6 +4,7 @@ use iced::widget::{container, row};
 use iced::{Alignment, Element, padding};
 
 use crate::account::{Account, Kind};
+use crate::app::new_account::OnDisk;
 use crate::gui::accounts::{ask_pin, menu};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{
@@ -16,6 +17,7 @@ use crate::gui::kit::widgets::{self, Icon, Meaning, icon, pressable};
 use crate::secret::SecretText;
 
 pub struct State<'a> {
+    pub saved: Option<OnDisk<'a>>,
     pub position: usize,
     pub chosen: bool,
     pub hidden: bool,
@@ -98,7 +100,7 @@ fn end<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<El
     match (account.credential.kind(), state.taken) {
         _ if account.credential.lacks_pin() => button(t!("pin-enter"), ask_pin(id)),
         (Kind::Totp | Kind::Steam | Kind::Motp | Kind::Yandex, _) => {
-            live_code(account, state.hidden, context).map(copying)
+            live_code(state.saved, state.hidden, context).map(copying)
         }
         (Kind::Hotp, Some(code)) => {
             let next =

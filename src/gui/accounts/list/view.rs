@@ -6,6 +6,7 @@ use iced::{Element, Fill, padding};
 
 use super::{Codes, Filter, LIST, Message, TOAST_ROOM, TOP, act, details, entry, selection, stride};
 use crate::app::Order;
+use crate::app::new_account::OnDisk;
 use crate::gui::accounts::{menu, type_key};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{self, HEIGHT};
@@ -85,10 +86,12 @@ impl Codes {
         container(chips).padding(padding::horizontal(9).bottom(2)).into()
     }
 
-    fn state_of(&self, position: usize, vault: &Vault, context: &Context) -> entry::State<'_> {
-        let id = vault.accounts()[self.matches[position]].id;
+    fn state_of<'a>(&'a self, position: usize, vault: &'a Vault, context: &Context) -> entry::State<'a> {
+        let account = &vault.accounts()[self.matches[position]];
+        let id = account.id;
         let shown = self.shown.get(&id);
         entry::State {
+            saved: OnDisk::in_vault(account, vault),
             position,
             chosen: self.chosen.is_some_and(|(chosen, _)| chosen == position),
             hidden: context.settings.hide_codes && shown.is_none(),

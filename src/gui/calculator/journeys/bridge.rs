@@ -59,6 +59,10 @@ impl Scene {
         self.journey.comes_to_see("asks to connect");
         self.journey.click("Use TLS");
         self.journey.click(answer);
+        if answer == "Always" {
+            assert!(!is_readable(&self.listener, 0));
+            self.journey.submit(PASSWORD);
+        }
         self.is_told(CONNECTED);
         self.listener.accept().unwrap().0
     }
@@ -183,6 +187,7 @@ fn always_for_a_calculator_that_asks_for_tls_does_not_allow_clear_text() {
     scene.send(format!("\0s:{}\0", scene.address()).as_bytes());
     scene.journey.comes_to_see("It asks for TLS");
     scene.journey.click("Always");
+    scene.journey.submit(PASSWORD);
     let (settings, _) = scene.journey.sandbox.app.load_settings();
     assert_eq!(
         (settings.bridge_allow, settings.bridge_tls),

@@ -40,12 +40,12 @@ fn saving_takes_the_vaults_password_and_may_set_a_new_one() {
     journey.sandbox.desktop().picked = Some(file.clone());
     journey.click("Save .8xv");
     journey.submit(PASSWORD);
-    journey.type_text("new");
+    journey.type_text("plum tractor violin");
     journey.press(Named::Tab);
-    journey.submit("new");
+    journey.submit("plum tractor violin");
     let bytes = std::fs::read(file).unwrap();
     assert_eq!(calculator::read(&bytes, None), Err(calculator::Error::PasswordRequired));
-    assert_eq!(calculator::read(&bytes, Some(&"new".into())).unwrap().name, "KeyOne");
+    assert_eq!(calculator::read(&bytes, Some(&"plum tractor violin".into())).unwrap().name, "KeyOne");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use iced::Element;
 use iced::widget::{column, row};
 
 use crate::account::Id;
-use crate::app::keyfiles;
+use crate::app::{Proof, keyfiles};
 use crate::calculator::check::USUAL_URL;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Action;
@@ -18,6 +18,7 @@ use crate::vault::Vault;
 
 pub struct Check {
     id: Id,
+    proof: Proof,
     url: String,
     origin: String,
     code: SecretText,
@@ -36,9 +37,10 @@ pub enum Message {
 }
 
 impl Check {
-    pub fn new(id: Id) -> Self {
+    pub fn new(id: Id, proof: Proof) -> Self {
         Self {
             id,
+            proof,
             url: USUAL_URL.into(),
             origin: String::new(),
             code: SecretText::default(),
@@ -51,8 +53,8 @@ impl Check {
         let url = web_url(self.url.trim()).ok_or_else(|| t!("check-bad-url"))?;
         let origin = self.origin.trim().parse().map_err(|_| t!("check-bad-origin"))?;
         let code = Some(self.code.clone()).filter(|code| !code.is_empty());
-        let packet =
-            keyfiles::packet(&context.app, vault, self.id, code).map_err(|error| error.to_string())?;
+        let packet = keyfiles::packet(&context.app, vault, self.id, code, &self.proof)
+            .map_err(|error| error.to_string())?;
         let options = context.app.http_options(&context.settings);
         Ok(Step::background(move || {
             Message::Checked(

@@ -6,7 +6,7 @@ use iced::Element;
 use iced::widget::column;
 
 use crate::account::Id;
-use crate::app::{self, App, keyfiles};
+use crate::app::{self, App, Proof, keyfiles};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{Content, Hold};
@@ -20,6 +20,7 @@ use crate::{calculator, text};
 
 pub struct Export {
     id: Id,
+    proof: Proof,
     pair: PasswordPair,
     busy: bool,
     problem: Option<String>,
@@ -34,8 +35,8 @@ pub enum Message {
 }
 
 impl Export {
-    pub fn new(id: Id) -> Self {
-        Self { id, pair: PasswordPair::default(), busy: false, problem: None }
+    pub fn new(id: Id, proof: Proof) -> Self {
+        Self { id, proof, pair: PasswordPair::default(), busy: false, problem: None }
     }
 }
 
@@ -54,13 +55,15 @@ impl Content for Export {
             Message::Cancel => return Step::command(Action::CloseDialog),
             _ if self.busy => {}
             Message::Save | Message::Pair(password_pair::Message::Submit) => {
-                if let Some(again) = self.pair.mismatch() {
-                    return Step::run(again);
-                }
+                let password = match (!self.pair.is_empty()).then(|| self.pair.chosen()) {
+                    None => SecretText::default(),
+                    Some(Ok(password)) => password.text().clone(),
+                    Some(Err(again)) => return Step::run(again),
+                };
                 self.busy = true;
-                let (app, vault, id, password) =
-                    (context.app.clone(), vault.clone(), self.id, self.pair.password().clone());
-                return Step::background(move || Message::Saved(save(&app, &vault, id, &password)));
+                let (app, vault, id, proof) =
+                    (context.app.clone(), vault.clone(), self.id, self.proof.clone());
+                return Step::background(move || Message::Saved(save(&app, &vault, id, &password, &proof)));
             }
             Message::Pair(message) => {
                 self.problem = None;
@@ -77,7 +80,7 @@ impl Content for Export {
             self.pair.view(&t!("keyfile-password")).map(Message::Pair),
             widgets::problem(self.problem.as_ref()),
         ];
-        let action = if self.pair.password().is_empty() { t!("keyfile-save-plain") } else { t!("save") };
+        let action = if self.pair.is_empty() { t!("keyfile-save-plain") } else { t!("save") };
         let save = wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
@@ -87,8 +90,14 @@ impl Content for Export {
     }
 }
 
-fn save(app: &App, vault: &Vault, id: Id, password: &SecretText) -> Result<Option<PathBuf>, app::Error> {
+fn save(
+    app: &App,
+    vault: &Vault,
+    id: Id,
+    password: &SecretText,
+    proof: &Proof,
+) -> Result<Option<PathBuf>, app::Error> {
     let name = calculator::variable_name(vault.account(id).map_or("", |account| &account.name));
-    let Some(path) = app.desktop.pick_destination(&format!("{name}.8xv"))? else { return Ok(None) };
-    keyfiles::export(vault, id, password, &path).map(|()| Some(path))
+    let Some(path) = app.ask_where_to_save(&format!("{name}.8xv"))? else { return Ok(None) };
+    keyfiles::export(vault, id, password, &path, proof).map(|()| Some(path))
 }

@@ -13,6 +13,7 @@ fn with_stick() -> (Journey, PathBuf) {
     let stick = journey.sandbox.folder.path().join("stick");
     journey.click("Set up");
     journey.submit(stick.to_str().unwrap());
+    journey.submit(PASSWORD);
     journey.sees("There is no folder");
     fs::create_dir(&stick).unwrap();
     journey.click("Copy now");

@@ -31,6 +31,7 @@ fn the_vault_moves_and_a_first_run_opens_it_there() {
     let folder = journey.sandbox.folder.path().join("Sync/");
     journey.click_through(&["Settings", "Vault"]);
     journey.click("Move the vault");
+    journey.submit(PASSWORD);
     type_path(&mut journey, &folder);
     journey.sees("The vault is at");
     journey.sees("More for Bank");
@@ -89,7 +90,7 @@ fn a_conflict_copy_under_another_password_waits_behind_a_banner() {
 #[test]
 fn a_remembered_device_asks_for_the_password_after_a_month() {
     let sandbox = Sandbox::new();
-    sandbox.app.remember(&sandbox.create(accounts())).unwrap();
+    sandbox.app.remember(&sandbox.create(accounts()), &Tester).unwrap();
     let mut journey = Journey::start(sandbox);
     journey.wait(29 * 86_400);
     journey.sees_no("Do you still know it?");
@@ -124,7 +125,7 @@ fn the_window_follows_a_move_made_in_a_terminal() {
     let there = journey
         .sandbox
         .app
-        .move_vault(&journey.sandbox.stored(), &journey.sandbox.folder.path().join("moved"))
+        .move_vault(&journey.sandbox.stored(), &journey.sandbox.folder.path().join("moved"), &Tester)
         .unwrap();
     journey.send(Message::VaultFileChanged);
     journey.ask(crate::desktop::instance::Request::ReadSettings);

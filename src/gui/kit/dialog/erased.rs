@@ -6,8 +6,8 @@ use std::fmt;
 use iced::widget::{center, container, mouse_area, opaque};
 use iced::{Element, Length, Rectangle};
 
-use super::{Arrows, Content, Frame, Hold};
-use crate::gui::kit::command::Action;
+use super::{Arrows, Content, Draft, Frame, Hold};
+
 use crate::gui::kit::step::Step;
 use crate::gui::kit::{Context, theme, widgets};
 use crate::vault::Vault;
@@ -45,6 +45,11 @@ impl Dialog {
         self.content.current_hold()
     }
 
+    /// One that is saving has nothing left to bring back.
+    pub fn draft(&self, vault: &Vault) -> Option<Draft> {
+        if self.hold() == Hold::Busy { None } else { self.content.current_draft(vault) }
+    }
+
     pub fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         self.content.receive(message, vault, context)
     }
@@ -65,6 +70,7 @@ impl Dialog {
 
 trait AnyContent {
     fn current_hold(&self) -> Hold;
+    fn current_draft(&self, vault: &Vault) -> Option<Draft>;
     fn receive(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message>;
     fn show<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message>;
 }
@@ -72,6 +78,10 @@ trait AnyContent {
 impl<C: Content> AnyContent for C {
     fn current_hold(&self) -> Hold {
         self.hold()
+    }
+
+    fn current_draft(&self, vault: &Vault) -> Option<Draft> {
+        self.draft(vault)
     }
 
     fn receive(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
@@ -83,11 +93,8 @@ impl<C: Content> AnyContent for C {
                     return self.update(message.0, vault, context).map(address::<C>);
                 }
             }
-            Message::Dismiss => {
-                if self.hold() != Hold::Busy && self.lets_go() {
-                    return Step::command(Action::CloseDialog);
-                }
-            }
+            Message::Dismiss if self.hold() == Hold::Busy => {}
+            Message::Dismiss => return self.dismiss(vault, context).map(address::<C>),
             Message::StrayKey => self.stray_key(context),
         }
         Step::none()
@@ -101,7 +108,7 @@ impl<C: Content> AnyContent for C {
 /// A message that only a dialog of type `C` takes.
 struct Addressed<C: Content>(C::Message);
 
-fn address<C: Content>(message: C::Message) -> Message {
+pub(super) fn address<C: Content>(message: C::Message) -> Message {
     Message::Own(Box::new(Addressed::<C>(message)))
 }
 

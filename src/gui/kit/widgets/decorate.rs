@@ -17,8 +17,8 @@ pub struct Input<'b, 's, M> {
     pub layout: Layout<'b>,
     pub cursor: mouse::Cursor,
     pub shell: &'b mut Shell<'s, M>,
-    clipboard: &'b mut dyn Clipboard,
-    viewport: &'b Rectangle,
+    pub clipboard: &'b mut dyn Clipboard,
+    pub viewport: &'b Rectangle,
 }
 
 impl<M> Inner<'_, M> {

@@ -69,7 +69,7 @@ fn a_typed_key_explains_a_slip_and_takes_other_parameters() {
     let mut journey = unlocked_with(Vec::new());
     journey.sandbox.desktop().time = 59;
     journey.click("Type a key");
-    journey.submit(&format!("{RFC_KEY}8"));
+    journey.type_at_once(&format!("{RFC_KEY}8\n"));
     journey.sees("not base32");
     journey.press(Named::Backspace);
     journey.sees("287 082");

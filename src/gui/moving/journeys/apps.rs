@@ -8,7 +8,7 @@ use crate::intake::{self, Input};
 use crate::qr::{Frame, Modules};
 use crate::testing::data;
 
-fn frame_of(text: &str) -> Frame {
+pub fn frame_of(text: &str) -> Frame {
     let grey = Modules::new(&text.into()).unwrap().to_image();
     let bytes = grey.iter().flat_map(|&level| [level, 128]).collect();
     Frame::Yuyv { width: grey.width(), height: grey.height(), stride: 0, bytes }
@@ -167,14 +167,11 @@ fn an_export_takes_the_vaults_password_and_says_what_it_leaves_out() {
         unlocked_with((0..11).map(|number| account("Site", &number.to_string())).chain([steam]).collect());
     let file = journey.sandbox.folder.path().join("out.json");
     journey.sandbox.desktop().picked = Some(file.clone());
-    let begin = |journey: &mut Journey, format| {
-        journey.click("Export");
-        journey.sees_no("Aegis");
-        journey.submit(PASSWORD);
-        journey.click(format);
-    };
     journey.click(if is_wide() { "Import and export" } else { "Settings" });
-    begin(&mut journey, "Google Authenticator");
+    journey.click("Export");
+    journey.sees_no("Aegis");
+    journey.submit(PASSWORD);
+    journey.click("Google Authenticator");
     journey.sees("Steam: This format does not have its kind");
     journey.click("Show the codes");
     journey.sees("Code 1 of 2");
@@ -182,14 +179,16 @@ fn an_export_takes_the_vaults_password_and_says_what_it_leaves_out() {
     journey.sees("Code 2 of 2");
     journey.press(Named::Enter);
 
-    begin(&mut journey, "Aegis");
+    journey.click_through(&["Export", "Aegis"]);
     journey.press(Named::Enter);
-    journey.sees("Choose a password");
-    journey.type_text("new");
-    journey.press(Named::Tab);
+    journey.sees("The password is empty");
     journey.submit("new");
+    journey.sees("too easy to guess");
+    journey.type_text(" plum tractor");
+    journey.press(Named::Tab);
+    journey.submit("new plum tractor");
     journey.sees("Exported 12 accounts");
     let mut found = intake::read(&[Input::File(file)]);
-    assert!(found.batch.accounts.is_empty() && found.try_password(&"new".into()));
+    assert!(found.batch.accounts.is_empty() && found.try_password(&"new plum tractor".into()));
     assert_eq!(found.batch.accounts.len(), 12);
 }

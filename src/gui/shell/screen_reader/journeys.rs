@@ -5,7 +5,6 @@ use iced::keyboard::key::Named;
 
 use crate::account::Patch;
 use crate::gui::journeys::*;
-use crate::gui::shell::Message;
 use crate::testing::Sandbox;
 
 fn description(listener: &Listener) -> String {
@@ -88,7 +87,7 @@ fn hidden_codes_stay_hidden_and_a_lock_empties_the_tree_before_any_frame() {
         !["7 5 5", "755 ", "2 8 7", "287 "].iter().any(|code| listener.published.borrow().contains(code))
     );
 
-    journey.send(Message::UserLeft);
+    journey.send(user_left());
     assert_eq!(listener.all(), ["Countersign (Window)", " (Unknown)"]);
 }
 

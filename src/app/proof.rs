@@ -1,0 +1,76 @@
+//! The proof that the user has just given the password. Lasting access takes one.
+
+use std::path::Path;
+
+use super::{App, Error};
+use crate::secret::SecretText;
+use crate::vault::{self, Opener, RecoveryKey, Revived, Vault};
+
+/// For so long, one entry of the password covers further guarded steps.
+const RECENT_SECONDS: u64 = 120;
+
+/// Who may reveal a key, let one leave, or change what outlives the next lock.
+///
+/// In the window that is only a [`Proof`]. A command is one too, since whoever runs it can read the keyring anyway.
+pub trait Authority {}
+
+/// Only this module makes one, after the password or the recovery key has opened the vault.
+#[derive(Debug, Clone)]
+pub struct Proof {
+    given_at: u64,
+}
+
+impl Authority for Proof {}
+
+impl Proof {
+    pub fn is_recent(&self, now: u64) -> bool {
+        now.checked_sub(self.given_at).is_some_and(|age| age < RECENT_SECONDS)
+    }
+}
+
+impl App {
+    pub fn check_password(&self, vault: &Vault, password: &SecretText) -> Result<Proof, vault::Error> {
+        vault.check_password(password)?;
+        self.note_password_typed(vault);
+        Ok(self.proof())
+    }
+
+    /// The first half of recovery. The caller goes on to [`Self::change_password`].
+    pub fn unlock_by_recovery_key(&self, key: &SecretText) -> Result<(Vault, Proof), Error> {
+        let opener = Opener::Recovery(RecoveryKey::parse(key.expose())?);
+        Ok((Vault::open(&self.store, &self.store.read()?, &opener)?, self.proof()))
+    }
+
+    /// Goes back to the `backup` that this password or recovery key opens.
+    pub fn go_back(&self, typed: &SecretText, backup: &Path) -> Result<(Vault, Proof), Error> {
+        let (revived, _) = Opener::try_either(typed, |opener| Vault::go_back(&self.store, opener, backup))?;
+        Ok((revived.vault, self.proof()))
+    }
+
+    /// Rebuilds a lost vault with its password or recovery key. After the latter, the proof is for a new password.
+    pub fn revive(
+        &self,
+        typed: &SecretText,
+        folder: Option<&Path>,
+        older: Option<&Path>,
+    ) -> Result<(Revived, Option<Proof>), vault::Error> {
+        let attempt = |opener: &Opener| {
+            let mut revived = Vault::revive(&self.store, opener, folder.or(older))?;
+            // Newer accounts stay, and the chosen backup brings back what was deleted since.
+            if let Some(Ok((vault, _))) =
+                older.or(folder).map(|chosen| revived.vault.restore(chosen, Some(opener)))
+            {
+                revived.vault = vault;
+            }
+            revived.of_copies =
+                folder.map(|it| vault::remarks_on_copies(it, revived.vault.id())).unwrap_or_default();
+            Ok(revived)
+        };
+        let (revived, opener) = Opener::try_either(typed, attempt)?;
+        Ok((revived, matches!(opener, Opener::Recovery(_)).then(|| self.proof())))
+    }
+
+    fn proof(&self) -> Proof {
+        Proof { given_at: self.now() }
+    }
+}
