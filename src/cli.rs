@@ -2,13 +2,13 @@
 
 mod accounts;
 mod add;
+mod arguments;
 mod authen;
 mod bridge;
 mod browser;
 mod challenge;
 mod clock;
 mod code;
-mod detached;
 mod export;
 mod failure;
 mod history;
@@ -39,9 +39,9 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use self::failure::{Failure, Outcome};
 use self::session::Session;
-use crate::desktop::APP_ID;
 use crate::desktop::browser::install::is_launch_by_browser;
 use crate::desktop::instance::Request;
+use crate::desktop::{APP_ID, detached, watchdog};
 
 /// An authenticator with an encrypted vault. Without a command, opens the window.
 #[derive(Parser)]
@@ -136,16 +136,22 @@ enum Command {
     Manual { folder: PathBuf },
     #[command(name = hold::COMMAND, hide = true)]
     Hold { seconds: u32 },
+    #[command(name = watchdog::COMMAND, hide = true)]
+    Watchdog,
     #[command(name = vault::elsewhere::COMMAND, hide = true)]
     CopyElsewhere,
 }
 
 pub fn run() -> ExitCode {
-    if is_launch_by_browser(&std::env::args_os().skip(1).collect::<Vec<_>>()) {
+    let arguments: Vec<_> = std::env::args_os().collect();
+    if is_launch_by_browser(arguments.get(1..).unwrap_or_default()) {
         native_host::run();
         return ExitCode::SUCCESS;
     }
-    match Cli::try_parse() {
+    let parsed = arguments::take(&arguments);
+    // A key in them would stay in the app's memory through a lock.
+    drop(arguments);
+    match parsed {
         Ok(cli) => dispatch(cli).map_or_else(report_failure, |()| ExitCode::SUCCESS),
         Err(error) => report_usage(&error),
     }
@@ -166,6 +172,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
             Ok(manual::write(Cli::command(), &folder).map_err(crate::files::Error::writing(&folder))?)
         }
         Command::Hold { seconds } => hold::run(seconds),
+        Command::Watchdog => Ok(watchdog::run()?),
         Command::CopyElsewhere => Ok(Session::new(&options)?.app.store.refresh_copy()?),
         command => {
             let session = Session::new(&options)?;
@@ -214,6 +221,7 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         | Command::Completions { .. }
         | Command::Manual { .. }
         | Command::Hold { .. }
+        | Command::Watchdog
         | Command::CopyElsewhere => {
             unreachable!("these need no session")
         }

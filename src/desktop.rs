@@ -3,6 +3,7 @@
 pub mod browser;
 pub mod camera;
 mod clipboard;
+pub mod detached;
 mod folders;
 pub mod hotkey;
 pub mod icon;
@@ -33,7 +34,7 @@ use tokio::sync::mpsc;
 use url::Url;
 
 use self::camera::{Camera, Feed};
-pub use self::clipboard::Clipboard;
+pub use self::clipboard::{Clipboard, watchdog};
 pub use self::folders::Folders;
 use self::hotkey::Shortcut;
 #[cfg(target_os = "linux")]

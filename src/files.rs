@@ -11,12 +11,15 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 use zeroize::Zeroizing;
 
+use crate::signals::{self, Cleanup};
 use crate::text;
 
 pub const MIB: u64 = 1 << 20;
 /// Read as standard input on every system.
 pub const STANDARD_INPUT: &str = "/dev/stdin";
 pub const ASIDE_SUFFIX: &str = ".saving";
+/// How many writers of one file may finish while one of them waits its turn.
+const MOST_WRITERS: usize = 32;
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
@@ -151,13 +154,46 @@ fn write_aside_and_rename(
     bytes: &[u8],
     rename: fn(TempPath, &Path) -> io::Result<()>,
 ) -> io::Result<()> {
+    for _ in 0..MOST_WRITERS {
+        let (aside, _cleanup) = write_aside(target, bytes)?;
+        signals::end_if_caught();
+        match rename(aside, target) {
+            // Another writer has finished, and took our file for a leftover.
+            Err(error) if error.kind() == ErrorKind::NotFound => {}
+            outcome => return outcome.inspect(|()| remove_leftovers(target)),
+        }
+    }
+    Err(ErrorKind::NotFound.into())
+}
+
+/// Where the system allows, the file gets its name only once it is whole, so that even a kill leaves no part of it.
+fn write_aside(target: &Path, bytes: &[u8]) -> io::Result<(TempPath, Cleanup)> {
+    #[cfg(target_os = "linux")]
+    if let Ok(mut file) = system::create_unnamed(folder_of(target)) {
+        write_and_verify(&mut file, bytes)?;
+        if let Ok(((), aside, cleanup)) = make_aside(target, |path| system::give_name(&file, path)) {
+            // Its count of names has changed, which syncing the folder need not save.
+            file.sync_all()?;
+            return Ok((aside, cleanup));
+        }
+    }
+    let (mut file, aside, cleanup) = make_aside(target, system::create_new)?;
+    write_and_verify(&mut file, bytes)?;
+    Ok((aside, cleanup))
+}
+
+/// Has `make` put a file under a hidden name beside `target`. A failure or a signal removes it.
+fn make_aside<T>(target: &Path, make: impl Fn(&Path) -> io::Result<T>) -> io::Result<(T, TempPath, Cleanup)> {
+    let make = |path: &Path| {
+        let aside = path.to_owned();
+        let cleanup = Cleanup::new(move || drop(fs::remove_file(&aside)));
+        Ok((make(path)?, cleanup))
+    };
     let prefix = aside_prefix(target);
-    let mut aside = tempfile::Builder::new()
-        .prefix(&prefix)
-        .suffix(ASIDE_SUFFIX)
-        .make_in(folder_of(target), system::create_new)?;
-    write_and_verify(aside.as_file_mut(), bytes)?;
-    rename(aside.into_temp_path(), target)
+    let made =
+        tempfile::Builder::new().prefix(&prefix).suffix(ASIDE_SUFFIX).make_in(folder_of(target), make)?;
+    let ((made, cleanup), aside) = made.into_parts();
+    Ok((made, aside, cleanup))
 }
 
 fn write_and_verify(file: &mut File, bytes: &[u8]) -> io::Result<()> {
@@ -174,7 +210,7 @@ fn aside_prefix(target: &Path) -> String {
     format!(".{}.", name.chars().take(48).collect::<String>())
 }
 
-/// Deletes what killed saves of `path` left beside it. The caller holds the file's lock.
+/// Deletes what killed saves of `path` left beside it. A save that is under way starts again.
 pub fn remove_leftovers(path: &Path) {
     let target = resolve(path);
     let prefix = aside_prefix(&target);
@@ -267,6 +303,23 @@ mod tests {
         fs::write(&ours, "").and_then(|()| fs::write(&theirs, "")).unwrap();
         remove_leftovers(&folder.path().join("a"));
         assert_eq!((ours.exists(), theirs.exists()), (false, true));
+    }
+
+    #[test]
+    fn a_write_removes_what_a_killed_one_left() {
+        let folder = tempfile::tempdir().unwrap();
+        let leftover = folder.path().join(".a.x1.saving");
+        fs::write(&leftover, "key").unwrap();
+        create(&folder.path().join("a"), b"one").unwrap();
+        assert!(!leftover.exists());
+    }
+
+    #[test]
+    fn writers_of_one_file_do_not_fail_each_other() {
+        let folder = tempfile::tempdir().unwrap();
+        let write = || (0..6).for_each(|_| replace(&folder.path().join("a"), b"one").unwrap());
+        std::thread::scope(|scope| (0..6).for_each(|_| drop(scope.spawn(write))));
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     }
 
     #[test]

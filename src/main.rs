@@ -23,6 +23,7 @@ mod pictures;
 mod qr;
 mod secret;
 mod services;
+mod signals;
 #[cfg(test)]
 mod testing;
 mod text;

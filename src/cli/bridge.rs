@@ -58,6 +58,8 @@ impl Bridge {
 }
 
 async fn interrupted() {
+    #[cfg(unix)]
+    crate::signals::leave_to_caller();
     #[cfg(windows)]
     let terminated = async { signal::windows::ctrl_close().ok()?.recv().await };
     #[cfg(unix)]

@@ -11,9 +11,9 @@ use std::thread::JoinHandle;
 use std::time::{Duration, SystemTime};
 
 use super::failure::Outcome;
-use super::{detached, output};
+use super::output;
 use crate::desktop::instance::{self, Listener, Request};
-use crate::desktop::{self, Clipboard};
+use crate::desktop::{self, Clipboard, detached};
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
 
@@ -73,7 +73,7 @@ pub fn run(seconds: u32) -> Outcome {
     let mut locker = None;
     while locker.is_none() && in_time() && clipboard.holds_ours() {
         match requests.recv_timeout(CHECK_INTERVAL) {
-            Ok((Request::LeaveClipboard, _)) => return Ok(()),
+            Ok((Request::LeaveClipboard, _)) => clipboard.disown(),
             Ok((Request::Lock, receipt)) => locker = Some(receipt),
             _ => {}
         }

@@ -26,18 +26,12 @@ pub struct Open {
 }
 
 impl Open {
-    pub fn run(&self, session: &Session) -> Outcome {
-        let request = self.request()?;
-        #[cfg(unix)]
-        if let (Request::OpenLink(link), Some(target)) =
-            (&request, self.target.as_ref().filter(|target| *target != "-"))
-        {
-            restart_without(target, link);
-        }
-        launch(session, request)
+    pub fn run(self, session: &Session) -> Outcome {
+        launch(session, self.into_request()?)
     }
 
-    fn request(&self) -> Outcome<Request> {
+    /// Consumes the link, which would otherwise stay in memory through a lock.
+    fn into_request(self) -> Outcome<Request> {
         if self.for_browser {
             return Ok(Request::ServeBrowser);
         }
@@ -68,25 +62,6 @@ pub fn launch(session: &Session, request: Request) -> Outcome {
     let vault = session.password_file.is_some().then(|| session.open()).transpose()?;
     session.forget_password();
     Ok(gui::run(session.app.clone(), vault, listener, request)?)
-}
-
-/// Any user can read a process's arguments, for as long as it runs. This returns only if it fails.
-#[cfg(unix)]
-fn restart_without(argument: &std::path::Path, link: &crate::secret::SecretText) {
-    use std::io::Write;
-    use std::os::unix::process::CommandExt;
-    use std::process::Command;
-
-    let restart = || -> std::io::Result<()> {
-        let (reader, mut writer) = std::io::pipe()?;
-        // Nobody reads yet, so a link too long for the pipe has to fail rather than block.
-        rustix::fs::fcntl_setfl(&writer, rustix::fs::OFlags::NONBLOCK)?;
-        writer.write_all(link.expose().as_bytes())?;
-        drop(writer);
-        let arguments = std::env::args_os().skip(1).map(|it| if it == argument { "-".into() } else { it });
-        Err(Command::new(std::env::current_exe()?).args(arguments).stdin(reader).exec())
-    };
-    let _ = restart();
 }
 
 pub fn lock(session: &Session) -> Outcome {

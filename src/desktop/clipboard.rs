@@ -1,6 +1,8 @@
 //! The clipboard, through arboard, which needs no window and can hide entries from clipboard managers.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+pub mod watchdog;
+
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
@@ -9,21 +11,27 @@ use arboard::SetExtLinux;
 #[cfg(windows)]
 use arboard::SetExtWindows;
 
+use self::watchdog::Watchdog;
 use super::Error;
 use crate::intake::Input;
 use crate::qr::Picture;
 use crate::secret::SecretText;
+use crate::signals::Cleanup;
 
 const RETRY_INTERVAL: Duration = Duration::from_millis(250);
 
+/// What it has copied is cleared when it is dropped, and when a signal ends the process.
 #[derive(Default, Clone)]
-pub struct Clipboard(Arc<Mutex<State>>);
+pub struct Clipboard {
+    state: Arc<Mutex<State>>,
+    cleanup: Arc<OnceLock<Cleanup>>,
+}
 
 #[derive(Default)]
 struct State {
     /// Kept open, because on Linux what we copied lasts only as long as this handle.
     handle: Option<arboard::Clipboard>,
-    copied: Option<SecretText>,
+    copied: Option<(SecretText, Option<Watchdog>)>,
     /// It should have gone already.
     is_overdue: bool,
 }
@@ -35,16 +43,17 @@ impl State {
     }
 
     fn copy(&mut self, text: &SecretText) -> Result<(), Error> {
+        let watchdog = cfg!(target_os = "linux").then(|| Watchdog::start(text)).flatten();
         if !set_secretly(self.handle()?, text) {
             return Err(Error::NoClipboard);
         }
-        (self.copied, self.is_overdue) = (Some(text.clone()), false);
+        (self.copied, self.is_overdue) = (Some((text.clone(), watchdog)), false);
         Ok(())
     }
 
     /// `None` while Windows keeps the clipboard from us, because another program has it or the screen is locked.
     fn holds_ours(&mut self) -> Option<bool> {
-        let (Some(handle), Some(copied)) = (&mut self.handle, &self.copied) else { return Some(false) };
+        let (Some(handle), Some((copied, _))) = (&mut self.handle, &self.copied) else { return Some(false) };
         match handle.get_text() {
             Err(arboard::Error::ClipboardOccupied) if cfg!(windows) => None,
             text => Some(text.is_ok_and(|text| SecretText::from(text) == *copied)),
@@ -55,13 +64,33 @@ impl State {
     fn clear_overdue(&mut self) -> bool {
         if self.is_overdue {
             self.is_overdue = match self.holds_ours() {
-                Some(true) => self.handle().is_ok_and(|handle| handle.clear().is_err()) && cfg!(windows),
+                Some(true) => self.handle().is_ok_and(|handle| !clear(handle)) && cfg!(windows),
                 is_ours => is_ours.is_none(),
             };
             self.copied.take_if(|_| !self.is_overdue);
         }
         !self.is_overdue
     }
+
+    fn clear_before_ending(&mut self) {
+        self.is_overdue = true;
+        self.clear_overdue();
+    }
+}
+
+impl Drop for State {
+    fn drop(&mut self) {
+        self.clear_before_ending();
+    }
+}
+
+/// An X server may drop the last requests of a program that has gone, so this waits for an answer.
+fn clear(handle: &mut arboard::Clipboard) -> bool {
+    handle.clear().inspect(|()| drop(handle.get_text())).is_ok()
+}
+
+fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
+    state.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(not(target_os = "macos"))]
@@ -83,6 +112,14 @@ impl Clipboard {
     }
 
     pub fn copy(&self, text: &SecretText) -> Result<(), Error> {
+        let state = self.state.clone();
+        let clear_for_good = move || {
+            let mut state = lock(&state);
+            state.clear_before_ending();
+            // It stays locked, so that nothing more is copied.
+            std::mem::forget(state);
+        };
+        self.cleanup.get_or_init(|| Cleanup::new(clear_for_good));
         self.state().copy(text)
     }
 
@@ -93,6 +130,11 @@ impl Clipboard {
 
     pub fn holds_ours(&self) -> bool {
         self.state().holds_ours().unwrap_or(true)
+    }
+
+    /// Another of our processes has copied since, perhaps the same code.
+    pub fn disown(&self) {
+        self.state().copied = None;
     }
 
     /// If that cannot be done now, returns the thread that keeps trying.
@@ -136,6 +178,6 @@ impl Clipboard {
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.state)
     }
 }

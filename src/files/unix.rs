@@ -19,6 +19,20 @@ pub fn create_new(path: &Path) -> io::Result<File> {
     File::options().mode(0o600).create_new(true).read(true).write(true).open(path)
 }
 
+/// Fails on file systems such as FAT and NFS.
+#[cfg(target_os = "linux")]
+pub fn create_unnamed(folder: &Path) -> io::Result<File> {
+    File::options().mode(0o600).custom_flags(libc::O_TMPFILE).read(true).write(true).open(folder)
+}
+
+#[cfg(target_os = "linux")]
+pub fn give_name(unnamed: &File, path: &Path) -> io::Result<()> {
+    use std::os::fd::AsRawFd;
+
+    use rustix::fs::{AtFlags, CWD, linkat};
+    Ok(linkat(CWD, format!("/proc/self/fd/{}", unnamed.as_raw_fd()), CWD, path, AtFlags::SYMLINK_FOLLOW)?)
+}
+
 pub fn rename_over(aside: TempPath, target: &Path) -> io::Result<()> {
     aside.persist(target)?;
     sync_folder(super::folder_of(target))

@@ -6,6 +6,7 @@ pub mod privacyidea;
 mod proxies;
 mod pskc;
 mod released;
+mod signals;
 mod syncthing;
 mod usb;
 

@@ -1,5 +1,6 @@
 //! Tests of the built program. Those that need tools or data are ignored; `.ci/run` runs them.
 
+mod arguments;
 mod browsers;
 mod cli;
 mod corpus;

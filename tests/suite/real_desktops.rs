@@ -1,5 +1,6 @@
 //! Our package on real GNOME and Plasma, started as their menus start it. `docs/desktops.md` describes the rig.
 
+mod leaving;
 mod machine;
 mod quick_codes;
 mod scanning;
@@ -31,6 +32,8 @@ on!(gnome_48, Gnome48:
     settling_in::a_second_launch_raises_the_same_window,
     settling_in::a_remembered_vault_is_ready_after_login,
     settling_in::polkit_undoes_a_quick_lock_and_cancel_does_not,
+    leaving::a_copied_code_does_not_outlive_the_app,
+    leaving::sleep_waits_for_the_lock,
 );
 
 on!(plasma_6, Plasma6:

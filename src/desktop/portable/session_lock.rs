@@ -10,15 +10,19 @@ const INTERVAL: Duration = Duration::from_secs(3);
 /// A pause this much longer than was asked for was a sleep.
 const SLEEP: Duration = Duration::from_secs(60);
 
-/// Yields each time the user leaves.
+/// Yields each time the user leaves, and when they return if the system says that the screen is unlocked.
 pub fn events() -> impl Stream<Item = Presence> {
-    stream::unfold(false, |mut is_locked| async move {
+    stream::unfold(false, |is_away| async move {
         loop {
+            match (is_away, is_screen_locked()) {
+                (false, Some(true)) => return Some((Presence::Left(Default::default()), true)),
+                (true, Some(false)) => return Some((Presence::Returned, false)),
+                _ => {}
+            }
             let before = SystemTime::now();
             tokio::time::sleep(INTERVAL).await;
-            let was_locked = std::mem::replace(&mut is_locked, is_screen_locked());
-            if before.elapsed().is_ok_and(|paused| paused > SLEEP) || (is_locked && !was_locked) {
-                return Some((Presence::Left(Default::default()), is_locked));
+            if before.elapsed().is_ok_and(|paused| paused > SLEEP) {
+                return Some((Presence::Left(Default::default()), true));
             }
         }
     })
@@ -26,7 +30,7 @@ pub fn events() -> impl Stream<Item = Presence> {
 
 #[cfg(windows)]
 #[expect(unsafe_code, reason = "no crate that we use asks the session manager")]
-fn is_screen_locked() -> bool {
+fn is_screen_locked() -> Option<bool> {
     use windows_sys::Win32::System::RemoteDesktop::*;
     let (mut buffer, mut length) = (std::ptr::null_mut(), 0);
     // SAFETY: on success the buffer holds `length` bytes, which we check, read as the documented type and free once.
@@ -39,20 +43,22 @@ fn is_screen_locked() -> bool {
             &mut length,
         ) == 0
         {
-            return false;
+            return None;
         }
         let info = (length as usize >= size_of::<WTSINFOEXW>())
             .then(|| buffer.cast::<WTSINFOEXW>().read_unaligned());
         WTSFreeMemory(buffer.cast());
-        info.is_some_and(|info| {
-            info.Level == 1 && info.Data.WTSInfoExLevel1.SessionFlags == WTS_SESSIONSTATE_LOCK as i32
-        })
+        match info.filter(|info| info.Level == 1)?.Data.WTSInfoExLevel1.SessionFlags as u32 {
+            WTS_SESSIONSTATE_LOCK => Some(true),
+            WTS_SESSIONSTATE_UNLOCK => Some(false),
+            _ => None,
+        }
     }
 }
 
 #[cfg(not(windows))]
-fn is_screen_locked() -> bool {
-    false
+fn is_screen_locked() -> Option<bool> {
+    None
 }
 
 /// These systems keep their tray through a lock, so nothing needs to know.

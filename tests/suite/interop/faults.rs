@@ -10,7 +10,7 @@ use sha2::{Digest, Sha256};
 use crate::home::{Home, PROGRAM, RFC_KEY, Ran, finish, key_named};
 
 /// Everything that a save does to a file.
-const CALLS: [&str; 11] = [
+const CALLS: [&str; 12] = [
     "openat",
     "flock",
     "read",
@@ -19,6 +19,7 @@ const CALLS: [&str; 11] = [
     "lseek",
     "statx",
     "getdents64",
+    "linkat",
     "renameat",
     "mkdir",
     "unlink",

@@ -1,0 +1,68 @@
+//! What is left when the app is ended, or the machine goes to sleep.
+
+use super::machine::{Desktop, MAIN, Machine};
+use crate::home::eventually;
+
+fn has_code_on_clipboard(machine: &Machine) -> bool {
+    let text = machine.user(&["timeout", "5", "xclip", "-selection", "clipboard", "-out"]).out;
+    text.len() == 6 && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn copy_code(machine: &Machine) {
+    machine.desk(&["type", "forge"]);
+    machine.keys(&["Return"]);
+    eventually("the code", || has_code_on_clipboard(machine).then_some(()));
+}
+
+/// The app first, and then what it has started.
+fn processes(machine: &Machine) -> Vec<String> {
+    machine.user(&["pgrep", "-x", "countersign"]).out.lines().map(String::from).collect()
+}
+
+fn signal(machine: &Machine, signal: &str, processes: &[String]) {
+    // The app may end its child before the signal gets there.
+    machine.user(&["sh", "-c", &format!("kill -{signal} {}", processes.join(" "))]);
+}
+
+pub fn a_copied_code_does_not_outlive_the_app(desktop: Desktop) {
+    let machine = Machine::start(desktop);
+    for name in ["TERM", "HUP", "KILL"] {
+        machine.launch_unlocked();
+        copy_code(&machine);
+        let all = processes(&machine);
+        signal(&machine, name, if name == "KILL" { &all[..1] } else { &all });
+        eventually("the app to end", || processes(&machine).is_empty().then_some(()));
+        machine.await_gone(MAIN);
+        assert!(!has_code_on_clipboard(&machine), "after {name}");
+    }
+}
+
+pub fn sleep_waits_for_the_lock(desktop: Desktop) {
+    let machine = Machine::start(desktop);
+    // Or the screen's lock would come first.
+    machine.user(&["gsettings", "set", "org.gnome.desktop.screensaver", "lock-enabled", "false"]).ok();
+    let delays = || machine.root(&["systemd-inhibit", "--list", "--no-legend", "--no-pager"]).ok();
+    let is_asleep = || machine.root(&["test", "-e", "/run/asleep"]).status == 0;
+    machine.launch();
+    for _ in 0..2 {
+        machine.unlock();
+        copy_code(&machine);
+        eventually("our delay", || delays().contains("Countersign").then_some(()));
+        let app = &processes(&machine)[..1];
+        signal(&machine, "STOP", app);
+        machine.root(&["systemctl", "suspend"]).ok();
+        eventually("the others to let go", || {
+            let delays = delays();
+            delays
+                .lines()
+                .filter(|line| line.contains("delay"))
+                .all(|it| it.contains("Countersign"))
+                .then_some(())
+        });
+        assert!(!is_asleep());
+        signal(&machine, "CONT", app);
+        eventually("the sleep", || is_asleep().then_some(()));
+        machine.root(&["rm", "/run/asleep"]).ok();
+        machine.sees(MAIN, "is locked");
+    }
+}
