@@ -68,7 +68,10 @@ struct Desk {
 impl Desk {
     async fn start(locked_hint: bool, saver_is_active: bool) -> Self {
         let mut daemon = Command::new("dbus-daemon");
-        daemon.args(["--session", "--nofork", "--print-address"]).stdout(Stdio::piped());
+        daemon
+            .args(["--session", "--nofork", "--print-address"])
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null());
         let mut bus = Process(daemon.spawn().unwrap());
         let address = BufReader::new(bus.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
         let builder = || connection::Builder::address(address.as_str());
