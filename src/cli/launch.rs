@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::failure::{Failure, Outcome, Status};
+use super::output;
 use super::session::Session;
 use crate::desktop::instance::{self, Listener, Request};
 use crate::desktop::{activation, display};
 use crate::intake::{self, Input};
-use crate::{files, gui, text};
+use crate::{app, files, gui, text};
 
 const LONGEST_LINK: u64 = files::MIB;
 
@@ -68,7 +69,10 @@ pub fn lock(session: &Session) -> Outcome {
     // Both are tried, whichever fails.
     let (keyring, running) = (session.app.lock(), instance::lock_all());
     activation::finish_launch();
-    keyring?;
     running?;
+    match keyring {
+        Err(held @ app::Error::KeyStaysInKeyring(_)) => output::warn(&held.to_string()),
+        outcome => outcome?,
+    }
     session.done(&serde_json::json!({ "locked": true }), &t!("cli-locked"))
 }

@@ -15,10 +15,20 @@ pub const PROMPT_ATTEMPTS: usize = 3;
 /// From the file if there is one, else from the terminal.
 pub fn read_secret(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outcome<SecretText> {
     let Some(file) = file else {
+        #[cfg(unix)]
+        let _echo = restore_echo_on_signal();
         let typed = has_terminal().then(|| rpassword::prompt_password(format!("{prompt} ")).ok()).flatten();
         return typed.map(SecretText::from).ok_or_else(|| Failure::new(Status::Password, if_missing));
     };
     read_text_file(file).map_err(|failure| failure.with_status(Status::Password))
+}
+
+#[cfg(unix)]
+fn restore_echo_on_signal() -> Option<crate::signals::Cleanup> {
+    use rustix::termios::{OptionalActions, tcgetattr, tcsetattr};
+    let terminal = std::fs::File::open("/dev/tty").ok()?;
+    let modes = tcgetattr(&terminal).ok()?;
+    Some(crate::signals::Cleanup::new(move || _ = tcsetattr(&terminal, OptionalActions::Now, &modes)))
 }
 
 /// From the file if there is one, else from standard input, with a prompt if that is a terminal.

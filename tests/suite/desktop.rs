@@ -1,6 +1,7 @@
 //! The real program on a real X server, with a real tray host, keyring and clipboard.
 
 mod desk;
+mod leaving;
 mod orca;
 mod quick;
 pub mod rig;

@@ -161,7 +161,7 @@ fn another_apps_file_is_pointed_to_import_and_not_to_a_rebuild() {
 fn a_linked_vault_stays_a_link_and_its_folder_stays_clean() {
     let home = Home::new();
     std::os::unix::fs::symlink("synced/vault", home.path("link")).unwrap();
-    home.run(&["init", "--kdf-cost", "15", "--vault", "link"]).ok();
+    home.run(&["init", "--kdf-cost", "15", "--vault", "synced/vault"]).ok();
     home.run(&["add", RFC_KEY, "--vault", "link"]).ok();
     assert!(home.path("link").is_symlink());
     assert_eq!(fs::read_dir(home.path("synced")).unwrap().count(), 1);

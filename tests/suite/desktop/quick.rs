@@ -1,8 +1,5 @@
 //! The hotkey and typing on X11, the window's size, and starting at login.
 
-#[path = "leaving.rs"]
-mod leaving;
-
 use std::fs;
 
 use super::rig::Rig;

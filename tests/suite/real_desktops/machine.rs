@@ -214,6 +214,14 @@ impl Machine {
         self.press(MAIN, words);
     }
 
+    /// For a setting that takes the password.
+    pub fn change_guarded_setting(&self, page: &str, words: &str) {
+        self.change_setting(page, words);
+        self.sees(MAIN, "Type your password");
+        self.desk(&["type", PASSWORD]);
+        self.keys(&["Return"]);
+    }
+
     /// Plain GNOME has none.
     pub fn ensure_tray(&self) {
         if self.is_gnome() {

@@ -62,7 +62,7 @@ pub fn the_desktops_search_copies_a_code_once_turned_on(desktop: Desktop) {
         || machine.user(&[&["busctl", "--user", "call", name, path, interface, method], query].concat());
     assert_ne!(ask().status, 0);
 
-    machine.change_setting("Desktop", "Show accounts in");
+    machine.change_guarded_setting("Desktop", "Show accounts in");
     eventually("an answer", || ask().out.contains(" 1 ").then_some(()));
     machine.keys(&["ctrl+w"]);
     machine.await_gone(MAIN);

@@ -56,7 +56,7 @@ pub fn a_remembered_vault_is_ready_after_login(desktop: Desktop) {
     let machine = Machine::start(desktop);
     machine.ensure_tray();
     machine.launch_unlocked();
-    machine.change_setting("Unlocking", "Remember on this");
+    machine.change_guarded_setting("Unlocking", "Remember on this");
     if machine.is_gnome() {
         machine.sees_on_screen("new keyring");
         machine.keys(&["Return", "Return"]);
