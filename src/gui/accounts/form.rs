@@ -368,7 +368,7 @@ impl Content for AccountForm {
         self.keeper.keep(account, vault)
     }
 
-    fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
+    fn update(&mut self, message: Message, vault: &Vault, _context: &Context) -> Step<Message> {
         let is_typing_key = matches!(message, Message::Key(_));
         match message {
             Message::Saved(Ok((vault, id))) => return self.saved(vault, id),
@@ -384,7 +384,7 @@ impl Content for AccountForm {
                 let account = self.to_keep().cloned();
                 let step = self.keeper.update(message, account, vault);
                 let Some(message) = self.keeper.take_postponed() else { return step };
-                return step.with(self.update(message, vault, context));
+                return step.with(self.update(message, vault, _context));
             }
             Message::Cancel | Message::Save | Message::AddAsNew | Message::Replace
                 if self.keeper.is_saving() =>

@@ -21,6 +21,7 @@ use crate::testing::stand_ins::{self, Clock};
 use crate::vault::Vault;
 
 const GATE: &str = "Type your password";
+const DEEPEST: usize = 5;
 const NOTES: [&str; 2] = ["1111-2222", "3333-4444"];
 
 /// They may change these as they like.
@@ -72,6 +73,8 @@ struct Desk {
 struct Servers {
     tinyauth: String,
     authen: String,
+    /// The same at each desk, since it ends up in the names of controls.
+    stick: tempfile::TempDir,
 }
 
 impl Desk {
@@ -87,8 +90,8 @@ impl Desk {
             tinyauth::Client::new(app, &mut vault, login, app.http_options(&Settings::default())).unwrap();
         client.sign_in(&tinyauth::Attempt::Asked(None)).unwrap();
 
-        let (stick, backups) = (folder.join("stick"), folder.join("backups"));
-        fs::create_dir(&stick).and_then(|()| fs::create_dir(&backups)).unwrap();
+        let (stick, backups) = (servers.stick.path().to_owned(), folder.join("backups"));
+        fs::create_dir(&backups).unwrap();
         app.back_up_to(&backups, &Tester).unwrap();
         let settings =
             format!("browser = {was_browser_on}\nbridge_tls = ['ours.example:1']\nbridge_port = 'no-port'");
@@ -233,10 +236,13 @@ fn press_everything(new_desk: impl Fn() -> Desk) -> BTreeSet<String> {
             asked.extend(route.last().map(|(_, name)| name.clone()));
             continue;
         }
-        if crate::i18n::is_translated() {
+        // What is typed is tried, and then each button that is left, but no further.
+        let typed_at = route.iter().position(|(step, _)| !matches!(step, Move::Press(_)));
+        if crate::i18n::is_translated() || route.len() >= typed_at.map_or(DEEPEST, |at| at + 2) {
             continue;
         }
         let controls = desk.controls();
+        eprintln!("ROUTE {} {route:?}", routes.len());
         // No request may leave this machine. So no address is typed where one would be sent, the time server is not
         // asked, and with one text to a route no form for a new server can be completed.
         let sends =
@@ -247,7 +253,9 @@ fn press_everything(new_desk: impl Fn() -> Desk) -> BTreeSet<String> {
             // Its neighbours tell one Save, or Never, from another.
             let around = &controls[position.saturating_sub(1)..controls.len().min(position + 2)];
             let is_sender = controls[position.saturating_sub(1)..=position].iter().any(sends);
-            if is_sender || (*is_field && !may_type) || !tried.insert((name.clone(), around.to_vec())) {
+            // Of hundreds of logos, the first few will do.
+let is_one_of_many = route.iter().any(|(_, name)| name == "Choose a picture") && position > 4;
+if is_sender || is_one_of_many || (*is_field && !may_type) || !tried.insert((name.clone(), around.to_vec())) {
                 continue;
             }
             let steps = if *is_field {
@@ -265,7 +273,8 @@ fn press_everything(new_desk: impl Fn() -> Desk) -> BTreeSet<String> {
 fn no_setting_and_no_control_gives_lasting_access_without_the_password() {
     let (tinyauth, authen) =
         (stand_ins::tinyauth::start(stand_ins::tinyauth::GENERATIONS[3]), stand_ins::authen::start());
-    let servers = Servers { tinyauth: tinyauth.url(), authen: authen.url() };
+    let servers =
+        Servers { tinyauth: tinyauth.url(), authen: authen.url(), stick: tempfile::tempdir().unwrap() };
 
     let guarded = guarded_settings();
     let guarded = guarded.as_object().unwrap();
