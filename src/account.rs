@@ -5,11 +5,12 @@ mod id;
 mod keyfile;
 mod kind;
 mod logo;
+pub mod parts;
 mod patch;
 pub mod search;
 mod service;
 pub mod site;
-pub mod stamps;
+
 mod time_offset;
 mod tiqr;
 mod unknown;
@@ -70,13 +71,17 @@ pub enum Error {
     Ocra(#[from] ocra::Error),
 }
 
+/// Also what an earlier version holds. `parts.rs` has to class each field.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Account {
     pub id: Id,
     pub version: Version,
-    #[serde(default, skip_serializing_if = "stamps::Stamps::is_empty")]
-    pub stamps: stamps::Stamps,
+    #[serde(default, skip_serializing_if = "parts::Stamps::is_empty")]
+    pub stamps: parts::Stamps,
     pub trashed: bool,
+    /// Unix time. Accounts from format 1 have none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub added: Option<u64>,
     pub issuer: String,
     pub name: String,
     pub tags: Vec<String>,
@@ -113,13 +118,18 @@ pub enum NeverAdded {
 
 impl Account {
     pub fn new(issuer: &str, name: &str, credential: Credential) -> Result<Self, Error> {
-        Ok(Self {
-            id: Id::random(),
+        Ok(Self { issuer: label(issuer)?, name: label(name)?, ..Self::unnamed(Id::random(), credential) })
+    }
+
+    pub fn unnamed(id: Id, credential: Credential) -> Self {
+        Self {
+            id,
             version: Version::default(),
             stamps: Default::default(),
             trashed: false,
-            issuer: label(issuer)?,
-            name: label(name)?,
+            added: None,
+            issuer: String::new(),
+            name: String::new(),
             tags: Vec::new(),
             favourite: false,
             sites: Vec::new(),
@@ -130,7 +140,7 @@ impl Account {
             rival_of: None,
             never_added: None,
             unknown: Unknown::default(),
-        })
+        }
     }
 
     /// What this account's site takes `time` to be.

@@ -18,8 +18,8 @@ use crate::formats::{self, KeyFile, Source, export, otpauth};
 use crate::intake::{self, Input};
 use crate::services::http::Reply;
 use crate::services::{authen, tinyauth, tiqr};
+use crate::vault::Contents;
 use crate::vault::Editor;
-use crate::vault::contents::Contents;
 use crate::{calculator, vault};
 
 type Target = fn(&[u8]);

@@ -1,61 +1,42 @@
 //! The encrypted vault: its file format, key slots, safe saves and backups.
 
-mod backups;
-pub mod contents;
-mod copies;
-mod counters;
+mod backup;
 mod editor;
-mod elsewhere;
 mod error;
 mod format;
-
-mod history;
-mod incoming;
-mod json;
-mod key;
 mod local;
-mod lock_out;
-mod merge;
-mod pairings;
-mod places;
-pub mod portable;
-mod quick_unlock;
-mod reconcile;
-mod recovery_key;
-mod relocate;
-mod restore;
-mod rules;
-mod slots;
 mod store;
+mod sync;
 #[cfg(test)]
 mod tests;
-mod usage;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
-pub use self::backups::Backup;
-use self::contents::{Contents, EarlierKey};
-pub use self::copies::is_conflict_copy;
+pub use self::backup::folder::{Cover, copies_in, is_dated_copy, remarks_on_copies};
+pub use self::backup::restore::Revived;
+pub use self::backup::series::Backup;
 pub use self::editor::Editor;
-pub use self::elsewhere::{Cover, copies_in, is_dated_copy, remarks_on_copies};
 pub use self::error::Error;
+pub use self::format::contents::Contents;
+use self::format::contents::EarlierKey;
+use self::format::key::Key;
+pub use self::format::recovery_key::RecoveryKey;
+use self::format::slots::{self, Slot};
+pub use self::format::slots::{Cost, Opener, check_new_password};
 use self::format::{Checksum, Header};
-pub use self::format::{FORMAT, Sealed};
-pub use self::history::Earlier;
-pub use self::incoming::Restored;
-pub use self::json::to_json;
-use self::key::Key;
-pub use self::pairings::Pairing;
-pub use self::quick_unlock::{QuickUnlock, Unwrapper, is_pin};
-pub use self::reconcile::News;
-use self::reconcile::{Gathered, gather};
-pub use self::recovery_key::RecoveryKey;
-pub use self::restore::Revived;
-use self::slots::Slot;
-pub use self::slots::{Cost, Opener, check_new_password};
+pub use self::format::{Sealed, portable, to_json};
+pub use self::local::LocalFile;
+pub use self::local::pairings::Pairing;
+pub use self::local::quick_unlock::{QuickUnlock, Unwrapper, is_pin};
 pub use self::store::Store;
+pub use self::sync::history::Earlier;
+pub use self::sync::incoming::Restored;
+pub use self::sync::other_files::is_conflict_copy;
+pub use self::sync::reconcile::News;
+use self::sync::reconcile::{self, Gathered, gather};
+use self::sync::{incoming, other_files};
 use crate::account::search::Index;
 use crate::account::{Account, Id, Patch};
 use crate::secret::SecretText;
@@ -208,12 +189,12 @@ impl Vault {
         let Gathered { mut state, differs, mut news, merged, locked } = gather(store, &sealed, known)?;
         let vault = sealed.vault_id();
         for copy in &locked {
-            if matches!(copy.origin, copies::Origin::Conflict | copies::Origin::Unsure) {
+            if matches!(copy.origin, other_files::Origin::Conflict | other_files::Origin::Unsure) {
                 news.locked.push(copy.path.clone());
                 continue;
             }
             let waiting = store.keep_waiting(vault, &copy.sealed).map_err(Error::from)?;
-            if copy.origin == copies::Origin::LastSeen {
+            if copy.origin == other_files::Origin::LastSeen {
                 lock.forget_writer();
             } else if waiting != copy.path {
                 let _ = std::fs::remove_file(&copy.path);
@@ -231,6 +212,7 @@ impl Vault {
         }
         if changed || differs {
             Editor::new(&mut state.contents, writer).finish();
+            store.keep_if_older_format(&sealed).map_err(Error::from)?;
             sealed = state.seal()?;
             lock.overwrite(&sealed)?;
         }
@@ -338,7 +320,7 @@ impl Vault {
 
     /// Whether `incoming` has a note, PIN or parameter that `account` does not have and never had.
     pub fn would_gain(&self, account: &Account, incoming: &Account) -> bool {
-        !self.0.state.contents.holds(account, &incoming::offered(incoming, account))
+        !self.0.state.contents.holds(account, &incoming::offered(incoming, account).account)
     }
 
     /// The order that the user made by hand, which need not name every account.

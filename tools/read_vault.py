@@ -57,10 +57,10 @@ def split_vault(data: bytes) -> tuple[bytes, bytes]:
         sys.exit(f"This is not a Countersign vault, or its start is lost. Check the path. {TRY_BACKUP}")
     # The format comes first, because a newer one may not end in the same hash.
     version = int.from_bytes(data[12:14], "big")
-    if version > 1:
+    if version > 2:
         sys.exit(f"This vault has format {version}, newer than this reader. Use the reader from a newer Countersign.")
     length = int.from_bytes(data[14:18], "big")
-    if version != 1 or length > 1 << 20 or hashlib.sha256(data[:-32]).digest() != data[-32:]:
+    if version < 1 or length > 1 << 20 or hashlib.sha256(data[:-32]).digest() != data[-32:]:
         sys.exit(DAMAGED)
     return data[: 18 + length], data[18 + length : -32]
 
@@ -135,8 +135,9 @@ def catch_up_counters(contents: dict[str, Any]) -> None:
     fields = []
     for credential in counting:
         secret = base64.b32decode(credential["secret"] + "=" * (-len(credential["secret"]) % 8))
-        field = "counter:" + hashlib.sha256(credential["algorithm"].encode() + b"\0" + secret).hexdigest()[:32]
-        noted = int(contents.get(field, "0:0").split(":")[1])
+        field = hashlib.sha256(credential["algorithm"].encode() + b"\0" + secret).hexdigest()[:32]
+        in_format_1 = int(contents.get(f"counter:{field}", "0:0").split(":")[1])
+        noted = contents.get("counters", {}).get(field, {}).get("next", in_format_1)
         highest[field] = max(highest.get(field, noted), credential["counter"])
         fields.append(field)
     for credential, field in zip(counting, fields, strict=True):
@@ -145,9 +146,18 @@ def catch_up_counters(contents: dict[str, Any]) -> None:
 
 def earlier_versions(contents: dict[str, Any]) -> list[Any]:
     """The newest first, each with the id of its account."""
-    records = [(value, field.split(":")[1]) for field, value in contents.items() if field.startswith("earlier:")]
-    kept = sorted((record for record in records if record[0]), key=lambda record: record[0][0], reverse=True)
-    return [{"id": account, **value[1]} for value, account in kept]
+    records = [
+        (version["order"], {**version["account"], "id": account, "kept_at": version.get("kept_at")})
+        for account, history in contents.get("history", {}).items()
+        for version in history["versions"].values()
+        if version
+    ]
+    in_format_1 = [
+        (int(value[0]), {"id": field.split(":")[1], **value[1]})
+        for field, value in contents.items()
+        if field.startswith("earlier:") and value
+    ]
+    return [version for _, version in sorted(records + in_format_1, key=lambda record: record[0], reverse=True)]
 
 
 def print_links(contents: dict[str, Any]) -> None:

@@ -1,6 +1,5 @@
 use std::collections::BTreeMap;
 use std::fmt;
-use std::ops::Bound;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -21,29 +20,39 @@ impl Unknown {
         self.0.get(field)
     }
 
-    pub fn set(&mut self, field: String, value: Value) {
-        if let Some(mut old) = self.0.insert(field, value) {
-            wipe(&mut old);
-        }
+    /// `None` removes it.
+    pub fn set(&mut self, field: &str, value: Option<&Value>) {
+        self.0.remove(field);
+        self.0.extend(value.map(|value| (field.into(), value.clone())));
     }
 
-    pub fn starting_with(&self, prefix: String) -> impl Iterator<Item = (&String, &Value)> {
-        let from_there = self.0.range::<String, _>((Bound::Included(&prefix), Bound::Unbounded));
-        from_there.take_while(move |(field, _)| field.starts_with(&prefix))
+    pub fn fields(&self) -> impl Iterator<Item = (&String, &Value)> {
+        self.0.iter()
     }
 
-    /// Takes the fields that `other` has too. Of two values, every computer picks the same. Returns whether any changed.
+    /// Takes in the fields of `other`. Returns whether any changed.
     pub fn absorb(&mut self, other: &Self) -> bool {
-        let mut changed = false;
-        for (name, theirs) in &other.0 {
-            if self.0.get(name).is_none_or(|ours| ours != theirs && ours.to_string().lt(&theirs.to_string()))
-            {
-                self.0.insert(name.clone(), theirs.clone());
-                changed = true;
-            }
-        }
-        changed
+        let absorb = |changed, (name, theirs): (&String, &Value)| match self.0.get_mut(name) {
+            Some(ours) => absorb_value(ours, theirs) | changed,
+            None => self.0.insert(name.clone(), theirs.clone()).is_none(),
+        };
+        other.0.iter().fold(false, absorb)
     }
+}
+
+/// Objects are joined field by field. Of two other values, every computer picks the same.
+fn absorb_value(ours: &mut Value, theirs: &Value) -> bool {
+    if let (Value::Object(ours), Value::Object(theirs)) = (&mut *ours, theirs) {
+        return theirs.iter().fold(false, |changed, (name, theirs)| match ours.get_mut(name) {
+            Some(ours) => absorb_value(ours, theirs) | changed,
+            None => ours.insert(name.clone(), theirs.clone()).is_none(),
+        });
+    }
+    let is_greater = ours != theirs && theirs.to_string().gt(&ours.to_string());
+    if is_greater {
+        ours.clone_from(theirs);
+    }
+    is_greater
 }
 
 impl fmt::Debug for Unknown {

@@ -7,6 +7,7 @@ use super::{App, Authority, ChosenPassword, Error};
 use crate::account::Id;
 use crate::files;
 use crate::secret::SecretText;
+use crate::vault::LocalFile;
 use crate::vault::{Cost, Opener, RecoveryKey, Sealed, Vault};
 
 const REMINDER_SECONDS: u64 = 30 * 24 * 3600;
@@ -102,7 +103,7 @@ impl App {
 
     /// While this file exists, a device key that a locked keyring did not give up is not used.
     fn lock_mark(&self, vault: Id) -> PathBuf {
-        self.store.shared(&format!("locked-{vault}"))
+        self.store.local(LocalFile::Locked(vault))
     }
 
     pub fn change_password(

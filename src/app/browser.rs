@@ -11,11 +11,10 @@ use crate::qr::{self, Picture};
 use crate::secret::SecretText;
 use crate::services::http;
 use crate::services::tiqr::Link;
+use crate::vault::LocalFile;
 use crate::vault::{Pairing, Store, Vault};
 use crate::{files, intake, text};
 
-/// Among this computer's state: the vault that the browser is to use, if not the usual one.
-const CHOSEN_VAULT: &str = "browser-vault";
 /// A browser takes a reply of up to 1 MB, and each account brings its picture.
 const MOST_LISTED: usize = 30;
 
@@ -116,7 +115,7 @@ impl App {
     /// The caller saves the setting.
     pub fn set_up_browsers(&self, _: &impl Authority) -> Result<(), Error> {
         self.desktop.set_up_browsers(true)?;
-        let note = self.store.shared(CHOSEN_VAULT);
+        let note = self.store.local(LocalFile::BrowserVault);
         if self.vault_is_given {
             Ok(files::replace(&note, files::resolve(self.store.path()).to_string_lossy().as_bytes())?)
         } else {
@@ -129,7 +128,7 @@ impl App {
         self.store.forget_pairings()?;
         Self::for_browser_of(&self.store).map_or(Ok(()), |app| app.store.forget_pairings())?;
         self.desktop.set_up_browsers(false)?;
-        Ok(files::remove(&self.store.shared(CHOSEN_VAULT))?)
+        Ok(files::remove(&self.store.local(LocalFile::BrowserVault))?)
     }
 
     /// A browser cannot give its host any option, so the vault is the one that it was set up with.
@@ -139,7 +138,8 @@ impl App {
     }
 
     fn for_browser_of(store: &Store) -> Option<Self> {
-        Self::new(Some(&PathBuf::from(std::fs::read_to_string(store.shared(CHOSEN_VAULT)).ok()?))).ok()
+        Self::new(Some(&PathBuf::from(std::fs::read_to_string(store.local(LocalFile::BrowserVault)).ok()?)))
+            .ok()
     }
 }
 

@@ -9,6 +9,7 @@ use super::{App, Error, LAST_SECONDS};
 use crate::account::Account;
 use crate::files;
 use crate::otp::{self, Algorithm};
+use crate::vault::LocalFile;
 
 /// Longer than any period.
 const CLAIMS_KEPT_FOR: Duration = Duration::from_secs(7 * 24 * 3600);
@@ -26,7 +27,7 @@ impl App {
         }
         // A claim is an empty file. Its name is the same in any vault, and tells nothing without the key.
         let step = format!("countersign fresh {} {}", period.seconds(), time / period.seconds());
-        let folder = self.store.shared("fresh-codes");
+        let folder = self.store.local(LocalFile::FreshCodes);
         let claim = folder.join(&otp::mac(Algorithm::Sha256, key, step.as_bytes()).to_hex().expose()[..32]);
         files::create_private_folder(&folder)?;
         remove_old_claims(&folder);

@@ -12,7 +12,8 @@ fn the_settings_pin_pairings_recent_use_and_copy_folder_of_0_3_still_read() {
     files::copy(&sample.join("vault.countersign"), store.path()).unwrap();
     files::copy(&sample.join("settings.toml"), &app.settings_file).unwrap();
     for name in ["browsers", "copy-elsewhere", "quick-unlock", "usage", "window-size"] {
-        files::copy(&sample.join("local").join(name), &store.local(name)).unwrap();
+        let place = sandbox.folder.path().join("state/places").join(store.place());
+        files::copy(&sample.join("local").join(name), &place.join(name)).unwrap();
     }
     let expected = Settings {
         browser: true,

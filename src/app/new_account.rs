@@ -161,7 +161,7 @@ mod tests {
     fn keys(vault: &Vault) -> Vec<(String, bool, Vec<String>)> {
         let spelt = |it: &crate::account::Credential| it.spelt_secret().unwrap().expose().to_owned();
         let describe = |account: &Account| {
-            let earlier = vault.history(account).iter().map(|it| spelt(&it.credential)).collect();
+            let earlier = vault.history(account).iter().map(|it| spelt(&it.account.credential)).collect();
             (spelt(&account.credential), account.was_never_added(), earlier)
         };
         vault.accounts().iter().map(describe).collect()

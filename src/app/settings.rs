@@ -14,6 +14,7 @@ use crate::account::TimeOffset;
 use crate::calculator::bridge::{Destination, Dialect, Permission};
 use crate::desktop::hotkey::Shortcut;
 use crate::files;
+use crate::vault::LocalFile;
 
 const DEFAULT_IDLE_MINUTES: u32 = 5;
 /// On macOS, Ctrl+Alt+Space switches the keyboard's language, and Super+K is any app's Cmd+K.
@@ -151,14 +152,17 @@ impl Settings {
 impl App {
     /// The window's width and height when it last closed.
     pub fn window_size(&self) -> Option<(u16, u16)> {
-        let text = std::fs::read_to_string(self.store.local("window-size")).ok()?;
+        let text = std::fs::read_to_string(self.store.local(LocalFile::WindowSize)).ok()?;
         let (width, height) = text.split_once('x')?;
         Some((width.parse().ok()?, height.parse().ok()?))
     }
 
     pub fn note_window_size(&self, (width, height): (u16, u16)) {
         if self.window_size() != Some((width, height)) {
-            let _ = files::replace(&self.store.local("window-size"), format!("{width}x{height}").as_bytes());
+            let _ = files::replace(
+                &self.store.local(LocalFile::WindowSize),
+                format!("{width}x{height}").as_bytes(),
+            );
         }
     }
 }

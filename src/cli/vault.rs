@@ -15,7 +15,7 @@ use super::output;
 use super::prompt::{confirm, read_new_password, read_secret};
 use super::session::Session;
 use crate::text;
-use crate::vault::{self, Cost, FORMAT, RecoveryKey, Vault};
+use crate::vault::{self, Cost, RecoveryKey, Vault};
 
 #[derive(Args)]
 pub struct NewPassword {
@@ -184,7 +184,7 @@ fn check(session: &Session) -> Outcome {
     if session.json {
         return output::json(&json!({
             "vault": store.path().to_string_lossy(),
-            "format": FORMAT,
+            "format": store.read()?.format(),
             "accounts": accounts,
             "trash": trash,
             "backups": sound,

@@ -3,11 +3,10 @@
 use std::collections::HashSet;
 
 use super::Error;
-use super::contents::{Arrangement, Contents, Tombstone};
-use super::counters::{Count, key_and_counter};
-use super::history::Earlier;
-use super::rules::Rule;
 use crate::account::{self, Account, Id, NeverAdded, Patch, Unknown};
+use crate::vault::format::contents::{Arrangement, Contents, Tombstone};
+use crate::vault::sync::counters::{Count, key_and_counter};
+use crate::vault::sync::history::{Earlier, are_alike, is_within};
 
 pub struct Editor<'a> {
     pub(super) contents: &'a mut Contents,
@@ -20,8 +19,7 @@ pub struct Editor<'a> {
 
 impl<'a> Editor<'a> {
     pub fn new(contents: &'a mut Contents, place: Id) -> Self {
-        let writer = if Rule::NoChangePassesForSeen.holds() { Id::random() } else { place };
-        Self { contents, place, writer, changed: false }
+        Self { contents, place, writer: Id::random(), changed: false }
     }
 
     pub fn accounts(&self) -> &[Account] {
@@ -29,6 +27,11 @@ impl<'a> Editor<'a> {
     }
 
     pub fn add(&mut self, mut account: Account) {
+        account.added.get_or_insert_with(crate::wall_clock::unix);
+        self.insert(account);
+    }
+
+    pub(super) fn insert(&mut self, mut account: Account) {
         account.version.advance(self.writer);
         self.contents.accounts.push(account);
         self.changed = true;
@@ -56,7 +59,7 @@ impl<'a> Editor<'a> {
         if edited == *old {
             return;
         }
-        if !Earlier::of(old).is_within(&[Earlier::of(&edited)]) {
+        if !is_within(old, [&edited]) {
             self.contents.keep_state(&old.clone());
         }
         self.put_without_history(position, edited);
@@ -66,7 +69,13 @@ impl<'a> Editor<'a> {
     pub fn replace_never_added(&mut self, id: Id, account: Account) -> Result<(), Error> {
         let position = self.position(id)?;
         let old = &self.accounts()[position];
-        let account = Account { id, version: old.version.clone(), stamps: old.stamps.clone(), ..account };
+        let account = Account {
+            id,
+            version: old.version.clone(),
+            stamps: old.stamps.clone(),
+            added: old.added,
+            ..account
+        };
         if !old.has_start_of_key_of(&account) {
             self.put(position, account);
         } else if account != *old {
@@ -138,7 +147,7 @@ impl<'a> Editor<'a> {
         }
     }
 
-    /// Puts right what an older release or a merge has left out of step.
+    /// Puts right what a merge has left out of step.
     pub(super) fn mend(&mut self) {
         self.align_counters();
         self.changed |= self.contents.erase_orphaned_records();
@@ -168,6 +177,7 @@ impl<'a> Editor<'a> {
     /// The last step before a save.
     pub(super) fn finish(&mut self) {
         self.contents.settle_rivals(self.writer);
+        self.drop_repeated_losers();
         self.tidy_never_added();
         self.mend();
         for (key, count) in self.contents.counts() {
@@ -208,20 +218,39 @@ impl<'a> Editor<'a> {
             .extract_if(.., |account| account.trashed && ids.contains(&account.id))
             .collect();
         for account in &erased {
-            let (id, counter, mut version) =
-                (account.id, account.credential.counter(), account.version.clone());
-            version.advance(self.writer);
-            self.contents.rivals.retain(|rival| rival.id() != id);
-            self.contents.tombstones.push(Tombstone { id, version, counter, unknown: Unknown::default() });
-            if let Some((key, next)) = key_and_counter(&account.credential) {
-                self.contents.raise_count(key, next);
-            }
+            self.leave_tombstone(account);
             if let Some(position) = account.rival_of.and_then(|winner| self.position(winner).ok()) {
                 self.note_erasure(position);
             }
-            self.changed = true;
         }
         erased.len()
+    }
+
+    fn leave_tombstone(&mut self, account: &Account) {
+        let (id, mut version) = (account.id, account.version.clone());
+        version.advance(self.writer);
+        self.contents.rivals.retain(|rival| rival.id() != id);
+        self.contents.tombstones.push(Tombstone { id, version, counter: None, unknown: Unknown::default() });
+        if let Some((key, next)) = key_and_counter(&account.credential) {
+            self.contents.raise_count(key, next);
+        }
+        self.changed = true;
+    }
+
+    /// One key or note may lose several conflicts, or win a later one. The lowest id stays, on every computer.
+    fn drop_repeated_losers(&mut self) {
+        let losers: Vec<_> =
+            self.accounts().iter().filter(|it| it.trashed && it.rival_of.is_some()).collect();
+        let is_repeat = |loser: &&Account| {
+            let winner = self.accounts().iter().filter(|it| Some(it.id) == loser.rival_of);
+            let lower = losers.iter().copied().filter(|it| it.rival_of == loser.rival_of && it.id < loser.id);
+            self.contents.records(loser.id).is_empty()
+                && winner.chain(lower).any(|other| are_alike(loser, other))
+        };
+        for repeat in losers.iter().copied().filter(is_repeat).cloned().collect::<Vec<_>>() {
+            self.contents.accounts.retain(|account| account.id != repeat.id);
+            self.leave_tombstone(&repeat);
+        }
     }
 
     fn note_erasure(&mut self, position: usize) {
@@ -248,7 +277,7 @@ impl<'a> Editor<'a> {
 
     /// Returns how many versions there were.
     pub fn erase_history(&mut self, id: Id) -> Result<usize, Error> {
-        // What lost a conflict under 0.2 is tied to its account only by this.
+        // What lost a conflict in format 1 is tied to its account only by this.
         self.changed |= !self.contents.rivals.is_empty();
         self.contents.settle_rivals(self.writer);
         let position = self.position(id)?;

@@ -1,25 +1,42 @@
 //! The bytes of a vault file. `docs/vault-format.md` is the specification.
 
+pub mod contents;
+mod format_1;
+pub mod key;
+pub mod portable;
+pub mod recovery_key;
+pub mod slots;
+
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
+use zeroize::Zeroizing;
 
 use super::Error;
-use super::contents::Contents;
-use super::json::{to_json, to_json_within};
-use super::key::Key;
-use super::slots::Slot;
+use crate::vault::format::contents::Contents;
+
 use crate::account::{Id, Unknown};
 use crate::files::{self, MIB};
+use crate::vault::format::key::Key;
+use crate::vault::format::slots::Slot;
 
-pub const FORMAT: u16 = 1;
+pub const FORMAT: u16 = 2;
 pub(super) const MAGIC: &[u8; 12] = b"COUNTERSIGN\0";
 const LARGEST_FILE: u64 = 512 * MIB;
 const LARGEST_HEADER: usize = MIB as usize;
 
 pub type Checksum = [u8; 32];
+
+/// JSON that may hold secrets.
+pub fn to_json(value: &impl Serialize) -> Zeroizing<Vec<u8>> {
+    serde_json::to_vec(value).expect("all map keys are text").into()
+}
+
+pub fn digest(value: &impl Serialize) -> [u8; 32] {
+    Sha256::digest(to_json(value)).into()
+}
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Header {
@@ -57,8 +74,7 @@ impl Sealed {
         let mut bytes =
             [&MAGIC[..], &FORMAT.to_be_bytes(), &header_length.to_be_bytes(), &header_json].concat();
         let body_start = bytes.len();
-        let json = to_json_within(contents, LARGEST_FILE).ok_or(Error::Full)?;
-        bytes.extend(key.seal(&json, &bytes));
+        bytes.extend(key.seal(&to_json(contents), &bytes));
         bytes.extend(Sha256::digest(&bytes));
         // Never write what could not be read again.
         if bytes.len() as u64 > LARGEST_FILE || header_json.len() > LARGEST_HEADER {
@@ -81,16 +97,19 @@ impl Sealed {
         };
         let (&format, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
         let format = u16::from_be_bytes(format);
-        // Summing with our own number tells a later format from a flipped bit in the number.
-        let whole = rest.split_last_chunk::<32>().filter(|(covered, checksum)| {
-            let sum =
-                Sha256::new().chain_update(MAGIC).chain_update(FORMAT.to_be_bytes()).chain_update(covered);
-            sum.finalize()[..] == checksum[..]
-        });
-        if format > FORMAT && whole.is_none() {
+        let (rest, checksum) =
+            rest.split_last_chunk::<32>().map_or((rest, None), |(rest, sum)| (rest, Some(sum)));
+        let is_whole_as = |format: u16| {
+            let sum = Sha256::new().chain_update(MAGIC).chain_update(format.to_be_bytes()).chain_update(rest);
+            checksum.is_some_and(|checksum| sum.finalize()[..] == checksum[..])
+        };
+        // Summing with our own numbers tells a later format from a flipped bit in the number.
+        if format > FORMAT && !(1..=FORMAT).any(is_whole_as) {
             return Err(Error::NewerFormat { path: path.into(), format });
         }
-        let (rest, _) = whole.filter(|_| format == FORMAT).ok_or_else(damaged)?;
+        if !(1..=FORMAT).contains(&format) || !is_whole_as(format) {
+            return Err(damaged());
+        }
         let (&header_length, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
         let header_length = u32::from_be_bytes(header_length) as usize;
         let header =
@@ -104,11 +123,16 @@ impl Sealed {
         let (head, body) = self.bytes[..self.bytes.len() - size_of::<Checksum>()].split_at(self.body_start);
         // serde's own message could quote a secret, so it is dropped.
         let contents = key.open(body, head).and_then(|json| serde_json::from_slice(json.expose()).ok());
+        let contents = if self.format() == 1 { contents.map(format_1::upgrade) } else { contents };
         contents.ok_or_else(|| Error::Damaged { path: self.path.clone() })
     }
 
     pub(super) fn checksum(&self) -> Checksum {
         *self.bytes.last_chunk().expect("a sealed vault ends with its checksum")
+    }
+
+    pub fn format(&self) -> u16 {
+        u16::from_be_bytes([self.bytes[MAGIC.len()], self.bytes[MAGIC.len() + 1]])
     }
 
     pub fn vault_id(&self) -> Id {

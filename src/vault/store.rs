@@ -1,5 +1,7 @@
 //! Where a vault lives: its file, and the local state that stays out of the file's folder.
 
+mod moving;
+
 use std::fs::{self, File, TryLockError};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
@@ -8,9 +10,11 @@ use std::time::{Duration, Instant};
 use data_encoding::HEXLOWER;
 use sha2::{Digest, Sha256};
 
-use super::{Error, Sealed, backups};
+use super::{Error, Sealed};
 use crate::account::Id;
 use crate::files;
+use crate::vault::LocalFile;
+use crate::vault::backup::series;
 
 const LOCK_PATIENCE: Duration = Duration::from_secs(30);
 
@@ -71,7 +75,7 @@ impl Store {
 
     /// The id of the vault that was last seen here, which outlives the file.
     pub fn last_vault(&self) -> Option<Id> {
-        read_id(&self.local("vault-id"))
+        read_id(&self.local(LocalFile::VaultId))
     }
 
     /// One for each place, or opening an old copy would make that the newest backup of the real vault.
@@ -85,80 +89,59 @@ impl Store {
 
     /// Whether this file is the one that was last saved or merged here, and has its backup.
     pub(super) fn has_seen(&self, sealed: &Sealed) -> bool {
-        let newest = backups::list(&self.backup_folder(sealed.vault_id())).into_iter().next();
-        self.last_vault() == Some(sealed.vault_id())
-            && newest.is_some_and(|it| {
-                it.holds(sealed) && self.last_own_backup(sealed.vault_id()) == Some(it.number)
-            })
-    }
-
-    /// The number of the last backup that this release made or looked at. Later ones are 0.2's.
-    pub(super) fn last_own_backup(&self, vault: Id) -> Option<u64> {
-        fs::read_to_string(self.local(&format!("backup-of-{vault}"))).ok()?.parse().ok()
+        let newest = series::list(&self.backup_folder(sealed.vault_id())).into_iter().next();
+        self.last_vault() == Some(sealed.vault_id()) && newest.is_some_and(|it| it.holds(sealed))
     }
 
     pub(super) fn note_vault(&self, sealed: &Sealed) -> Result<(), files::Error> {
         if self.last_vault() == Some(sealed.vault_id()) {
             Ok(())
         } else {
-            files::replace(&self.local("vault-id"), sealed.vault_id().to_string().as_bytes())
+            files::replace(&self.local(LocalFile::VaultId), sealed.vault_id().to_string().as_bytes())
         }
     }
 
     /// Where the vault was last moved to, in case the settings are lost.
     pub fn moved_to(&self) -> Option<PathBuf> {
-        fs::read_to_string(self.state_folder.join("moved-to")).ok().map(PathBuf::from)
+        fs::read_to_string(self.local(LocalFile::MovedTo)).ok().map(PathBuf::from)
     }
 
     pub fn note_moved_here(&self) -> Result<(), files::Error> {
-        files::replace(&self.state_folder.join("moved-to"), self.file.as_os_str().as_encoded_bytes())
+        files::replace(&self.local(LocalFile::MovedTo), self.file.as_os_str().as_encoded_bytes())
     }
 
     /// When the password was last typed on a remembered device.
     pub fn password_typed_at(&self) -> Option<u64> {
-        fs::read_to_string(self.local("password-typed")).ok()?.trim().parse().ok()
+        fs::read_to_string(self.local(LocalFile::PasswordTyped)).ok()?.trim().parse().ok()
     }
 
     pub fn note_password_typed(&self, now: u64) {
         // Without it, the only loss is an early reminder.
-        let _ = files::replace(&self.local("password-typed"), now.to_string().as_bytes());
+        let _ = files::replace(&self.local(LocalFile::PasswordTyped), now.to_string().as_bytes());
     }
 
     /// This computer's name on a key slot of that vault.
     pub(super) fn device(&self, vault: Id) -> Option<Id> {
-        [format!("device-id-{vault}"), "device-id".into()]
-            .iter()
-            .find_map(|name| read_id(&self.state_folder.join(name)))
+        [LocalFile::DeviceIdFor(vault), LocalFile::DeviceId]
+            .into_iter()
+            .find_map(|file| read_id(&self.local(file)))
     }
 
     pub(super) fn ensure_device(&self, vault: Id) -> Result<Id, Error> {
-        self.device(vault).map_or_else(|| ensure_id(&self.state_folder.join("device-id")), Ok)
+        self.device(vault).map_or_else(|| ensure_id(&self.local(LocalFile::DeviceId)), Ok)
     }
 
     /// Disowns its slot, wherever that turns up again. A clone of this home may go on using it.
     pub(super) fn renew_device(&self, vault: Id) -> Result<(), files::Error> {
-        files::replace(
-            &self.state_folder.join(format!("device-id-{vault}")),
-            Id::random().to_string().as_bytes(),
-        )
-    }
-
-    /// A file of this computer's own, about no vault in particular.
-    pub fn shared(&self, name: &str) -> PathBuf {
-        self.state_folder.join(name)
-    }
-
-    /// A file of this computer's own, about the vault at this place.
-    pub fn local(&self, name: &str) -> PathBuf {
-        self.state_folder.join("places").join(&self.place).join(name)
+        files::replace(&self.local(LocalFile::DeviceIdFor(vault)), Id::random().to_string().as_bytes())
     }
 
     /// Keeps other processes from doing the same with this account until the file is dropped.
     pub fn take_turn(&self, account: Id) -> Result<File, Error> {
-        self.hold(&format!("turn-{account}"))
+        self.hold(LocalFile::Turn(account))
     }
 
-    fn hold(&self, name: &str) -> Result<File, Error> {
+    fn hold(&self, name: LocalFile) -> Result<File, Error> {
         let path = self.local(name);
         files::create_private_folder(files::folder_of(&path))?;
         let file = files::open_lock(&path)?;
@@ -167,7 +150,7 @@ impl Store {
     }
 
     pub(super) fn lock(&self) -> Result<Lock<'_>, Error> {
-        let file = self.hold("lock")?;
+        let file = self.hold(LocalFile::Lock)?;
         // A process with another home folder has another lock file, but sees the same vault folder.
         // Not every file system can lock a folder, so only contention counts as a failure.
         let folder = File::open(files::folder_of(&files::resolve(&self.file))).ok();
@@ -188,7 +171,7 @@ pub(super) struct Lock<'a> {
 impl Lock<'_> {
     /// This place's lasting name in version vectors. Two copies of a vault on one machine are two writers.
     pub fn writer(&self) -> Result<Id, Error> {
-        let path = self.store.local("writer-id");
+        let path = self.store.local(LocalFile::WriterId);
         // A home folder that is copied to a second computer must not bring its name along.
         let born = ensure_id(&path).map(|id| (id, path.metadata().and_then(|file| file.created()).ok()))?;
         let machine = fs::read_to_string("/etc/machine-id").unwrap_or_default();
@@ -197,7 +180,7 @@ impl Lock<'_> {
 
     /// After going back to an older vault, changes under the old name would pass for ones that others have seen.
     pub fn forget_writer(&self) {
-        let _ = fs::remove_file(self.store.local("writer-id"));
+        let _ = fs::remove_file(self.store.local(LocalFile::WriterId));
     }
 
     pub fn create(&self, sealed: &Sealed) -> Result<(), Error> {
@@ -226,13 +209,10 @@ impl Lock<'_> {
 
     pub fn back_up(&self, sealed: &Sealed) -> Result<(), Error> {
         let (store, vault) = (self.store, sealed.vault_id());
-        let number = backups::keep(&store.backup_folder(vault), "", sealed, files::replace)?;
+        series::keep(&store.backup_folder(vault), "", sealed, files::replace)?;
         store.note_vault(sealed)?;
         store.note_path()?;
-        if store.last_own_backup(vault) != Some(number) {
-            files::replace(&store.local(&format!("backup-of-{vault}")), number.to_string().as_bytes())?;
-            store.thin_merged(vault);
-        }
+        store.thin_merged(vault);
         Ok(())
     }
 }

@@ -41,7 +41,7 @@ fn nothing_about_an_account_is_readable_in_any_file() {
     vault.note_use(account.id);
     let secret = account.credential.secret().unwrap().to_base32();
     let mut paths: Vec<_> = sandbox.app.store.backups().into_iter().map(|backup| backup.path).collect();
-    paths.extend([sandbox.app.store.path().into(), sandbox.app.store.local("usage")]);
+    paths.extend([sandbox.app.store.path().into(), sandbox.app.store.local(LocalFile::Usage)]);
     for path in paths {
         let text = String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
         assert!(
@@ -222,15 +222,15 @@ fn fields_and_kinds_from_a_later_release_survive_a_save() {
     let saved = sandbox.stored();
     let mut saved_contents = json!(saved.0.state.contents);
     saved_contents["accounts"].as_array_mut().unwrap().pop();
-    saved_contents.as_object_mut().unwrap().retain(|field, _| !field.starts_with("earlier:"));
+    saved_contents.as_object_mut().unwrap().remove("history");
     assert_eq!((json!(saved.0.state.header), saved_contents), (header, contents));
     assert_eq!(saved.accounts()[1].credential.kind(), Kind::Unknown);
 }
 
 #[test]
 fn a_later_format_and_an_absurd_cost_are_refused() {
-    let later = Sealed::parse(b"COUNTERSIGN\0\0\x02whatever follows".into(), Path::new(""));
-    assert!(matches!(later, Err(Error::NewerFormat { format: 2, .. })));
+    let later = Sealed::parse(b"COUNTERSIGN\0\0\x03whatever follows".into(), Path::new(""));
+    assert!(matches!(later, Err(Error::NewerFormat { format: 3, .. })));
     for cost in [json!({"log_n": 40, "r": 8, "p": 1}), json!({"log_n": 17, "r": 8, "p": 1_000_000})] {
         let slot: Value = json!({"type": "password", "scrypt": cost, "salt": "", "wrapped": ""});
         let refusal = slots::unlock(&[Slot::deserialize(slot).unwrap()], &password("any"));

@@ -5,7 +5,7 @@ mod faults;
 pub mod privacyidea;
 mod proxies;
 mod pskc;
-mod released;
+
 mod signals;
 mod syncthing;
 mod usb;

@@ -10,12 +10,11 @@ use crate::account::TimeOffset;
 use crate::app::{App, Error};
 use crate::files::{self, MIB};
 use crate::text;
+use crate::vault::LocalFile;
 
 const OFFSET: &str = "time_offset";
 const VAULT: &str = "vault";
 const TIQR_HOSTS: &str = "tiqr_hosts";
-/// Among this computer's state: the offset that was last set, in case the settings are lost.
-const NOTED_OFFSET: &str = "time-offset";
 
 impl App {
     /// The settings, and a warning if any of the file had to be passed over or made up for.
@@ -87,11 +86,11 @@ impl App {
     }
 
     fn noted_offset(&self) -> Option<TimeOffset> {
-        std::fs::read_to_string(self.store.shared(NOTED_OFFSET)).ok()?.parse().ok()
+        std::fs::read_to_string(self.store.local(LocalFile::TimeOffset)).ok()?.parse().ok()
     }
 
     fn note_offset(&self, offset: TimeOffset) -> Result<(), files::Error> {
-        files::replace(&self.store.shared(NOTED_OFFSET), offset.seconds().to_string().as_bytes())
+        files::replace(&self.store.local(LocalFile::TimeOffset), offset.seconds().to_string().as_bytes())
     }
 }
 

@@ -120,13 +120,13 @@ fn card<'a>(version: &Earlier, account: &Account) -> Element<'a, Message> {
         let rest = if value.expose().chars().nth(LONGEST_SHOWN).is_some() { "…" } else { "" };
         // No PIN or password goes to a screen reader, since other programs can listen in.
         let is_withheld =
-            name == t!("pin") || (name == t!("form-key") && version.credential.tinyauth().is_some());
+            name == t!("pin") || (name == t!("form-key") && version.account.credential.tinyauth().is_some());
         let words = format!("{name}: {}", if is_withheld { t!("not-spoken") } else { shown.clone() });
         let part = column![label(name).small(), paragraph(shown + rest).size(13).font(theme::DIGITS)];
         widgets::readable_apart(part, words)
     };
     let parts = Column::with_children(version.secrets().into_iter().map(part))
-        .push(caption(version.credential.summary()));
+        .push(caption(version.account.credential.summary()));
     let content =
         column![row![title, restore].align_y(Alignment::Center), parts.spacing(6).padding(padding::right(8))];
     widgets::card(content.spacing(6)).padding(padding::all(10).left(12).right(4)).into()

@@ -14,7 +14,11 @@ fn with_notes(sandbox: &Sandbox, notes: &[&str]) -> (Vault, Id) {
 }
 
 fn earlier_notes(vault: &Vault, id: Id) -> Vec<String> {
-    vault.history(vault.require(id).unwrap()).iter().map(|version| version.note.expose().into()).collect()
+    vault
+        .history(vault.require(id).unwrap())
+        .iter()
+        .map(|version| version.account.note.expose().into())
+        .collect()
 }
 
 fn text_of(vault: &Vault) -> String {
@@ -93,7 +97,7 @@ fn two_notes_that_were_replaced_with_the_same_stamps_are_both_kept() {
             here.absorb(&there);
         }
         let history = here.history(&here.accounts[0]);
-        let mut notes: Vec<_> = history.iter().map(|version| version.note.expose()).collect();
+        let mut notes: Vec<_> = history.iter().map(|version| version.account.note.expose()).collect();
         notes.sort();
         assert_eq!(notes, ["one", "two"]);
     }
@@ -103,7 +107,7 @@ fn two_notes_that_were_replaced_with_the_same_stamps_are_both_kept() {
 fn erasing_earlier_versions_does_not_shut_out_those_of_a_twin_in_another_vault() {
     let bank = account("Bank", "");
     let [(mut here, id), (there, _)] = ["ours", "theirs"].map(|text| {
-        let (mut contents, id) = (crate::vault::contents::Contents::default(), Id::random());
+        let (mut contents, id) = (Contents::default(), Id::random());
         let mut editor = Editor::new(&mut contents, Id::random());
         editor.add(Account { id, note: text.into(), ..bank.clone() });
         editor.patch(&[id], &note("present")).unwrap();
@@ -113,7 +117,7 @@ fn erasing_earlier_versions_does_not_shut_out_those_of_a_twin_in_another_vault()
     editor.erase_history(id).unwrap();
     editor.merge_gently(&there);
     let history = here.history(&here.accounts[0]);
-    assert_eq!(history.iter().map(|version| version.note.expose()).collect::<Vec<_>>(), ["theirs"]);
+    assert_eq!(history.iter().map(|version| version.account.note.expose()).collect::<Vec<_>>(), ["theirs"]);
 }
 
 #[test]
@@ -164,7 +168,11 @@ fn two_homes_with_one_device_id_settle_when_one_forgets() {
         crate::files::replace(to.app.store.path(), &bytes).unwrap();
         (to.stored().device_key().is_some(), fs::read(to.app.store.path()).unwrap() == bytes)
     };
-    crate::files::copy(&desk.app.store.shared("device-id"), &laptop.app.store.shared("device-id")).unwrap();
+    crate::files::copy(
+        &desk.app.store.local(LocalFile::DeviceId),
+        &laptop.app.store.local(LocalFile::DeviceId),
+    )
+    .unwrap();
     assert_eq!(carry(&desk, &laptop), (true, true));
     laptop.stored().set_remembered(false).unwrap();
     assert_eq!(

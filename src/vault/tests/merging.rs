@@ -39,7 +39,7 @@ fn id_named(word: &str) -> Id {
 
 fn account_named(word: &str) -> Account {
     let credential = Credential::hotp(Vec::from(word).into(), Parameters::default());
-    Account { id: id_named(word), credential, ..counter_account() }
+    Account { id: id_named(word), added: Some(0), credential, ..counter_account() }
 }
 
 fn secrets(account: &Account) -> [String; 2] {
@@ -93,8 +93,8 @@ impl Computer {
         let mut contents = self.contents.clone();
         contents.accounts.sort_by_key(|account| account.id);
         contents.tombstones.sort_by_key(|tombstone| tombstone.id);
-        contents.rivals.sort_by_key(contents::Entry::id);
-        json!(contents)
+        contents.rivals.sort_by_key(|rival| rival.id());
+        json!([json!(contents), json!(contents.rivals)])
     }
 }
 
@@ -151,7 +151,7 @@ proptest! {
         let kept: HashSet<_> = merged.contents.accounts.iter().flat_map(secrets).collect();
         prop_assert!(merged.written.difference(&merged.given_up).all(|secret| kept.contains(secret)));
         for before in all.iter().flat_map(|computer| &computer.contents.accounts) {
-            let after = merged.contents.accounts.iter().find(|after| after.id == before.id);
+            let after = merged.contents.accounts.iter().find(|after| after.id == before.id && after.has_key_of(before));
             prop_assert!(after.is_none_or(|after| after.credential.counter() >= before.credential.counter()));
         }
     }
@@ -214,4 +214,61 @@ fn a_note_written_on_a_copy_in_the_trash_beats_the_one_that_it_came_with() {
     here.act(Act::TakeCode, 1, String::new());
     there.act(Act::WriteNote, 1, "new".into());
     assert_eq!(here.merged(&there).contents.accounts[1].note.expose(), "new");
+}
+
+/// As a later release would write it.
+fn set_later_field(computer: &mut Computer, name: &str, value: Option<Value>) {
+    let mut account = json!(computer.contents.accounts[0]);
+    account["version"][computer.writer.to_string()] = json!(9);
+    account["stamps"][name] = account["version"].clone();
+    account.as_object_mut().unwrap().remove(name);
+    account.as_object_mut().unwrap().extend(value.map(|value| (name.into(), value)));
+    computer.contents.accounts[0] = Account::deserialize(account).unwrap();
+}
+
+#[test]
+fn a_conflict_keeps_the_fields_of_a_later_release() {
+    let codes =
+        |accounts: &[Account]| accounts.iter().map(|it| json!(it)["codes"].clone()).collect::<Vec<_>>();
+    for word in ["p", "q", "r", "s", "t", "u"] {
+        let mut all = computers(1);
+        set_later_field(&mut all[0], "codes", Some(json!(word)));
+        all[1].act(Act::Rename, 0, word.into());
+        assert_eq!(codes(&all[1].merged(&all[0]).contents.accounts), [word]);
+
+        set_later_field(&mut all[2], "codes", Some(json!("other")));
+        let both = codes(&all[0].merged(&all[2]).contents.accounts);
+        assert!(both.len() == 2 && both.contains(&json!(word)) && both.contains(&json!("other")));
+
+        all[1] = all[1].merged(&all[0]);
+        all[0].act(Act::Tag, 0, word.into());
+        set_later_field(&mut all[1], "codes", None);
+        assert_eq!(codes(&all[0].merged(&all[1]).contents.accounts), [Value::Null]);
+    }
+}
+
+#[test]
+fn a_later_releases_tables_beside_the_accounts_are_joined() {
+    let [mut here, there] = [json!({"a": 1}), json!({"b": 2})].map(|table| {
+        Contents::deserialize(json!({"accounts": [], "tombstones": [], "earlier_keys": [], "phones": table}))
+            .unwrap()
+    });
+    here.absorb(&there);
+    assert_eq!(json!(here)["phones"], json!({"a": 1, "b": 2}));
+}
+
+#[test]
+fn ten_notes_for_one_account_leave_nine_rows_in_the_trash() {
+    let mut all = vec![computers(1).remove(0); 10];
+    for (number, computer) in all.iter_mut().enumerate() {
+        computer.act(Act::WriteNote, 0, format!("note {number}"));
+    }
+    for (at, step) in [1, 3, 1, 1].into_iter().flat_map(|step| (0..10).map(move |at| (at, step))) {
+        let other = all[(at + 10 - step) % 10].contents.clone();
+        all[at].contents.absorb(&other);
+        Editor::new(&mut all[at].contents, Id::random()).finish();
+    }
+    let accounts = &all[9].contents.accounts;
+    let notes: HashSet<_> = accounts.iter().map(|account| account.note.expose()).collect();
+    assert_eq!((notes.len(), accounts.len()), (10, 10));
 }

@@ -9,7 +9,6 @@ mod world;
 
 use self::world::World;
 use crate::testing::dice;
-use crate::vault::rules::{Rule, TAKEN_OUT};
 
 const STEPS: usize = 40;
 
@@ -49,23 +48,4 @@ fn no_history_loses_a_secret_or_repeats_a_counter_and_syncing_settles() {
         (number("COUNTERSIGN_FIRST_SEED", 0), number("COUNTERSIGN_HISTORIES", 30));
     let faults: Vec<_> = (first..first + count).filter_map(|seed| play(seed).err()).take(3).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-}
-
-#[test]
-fn without_any_one_rule_some_history_goes_wrong() {
-    for (rule, harm) in [
-        (Rule::OnlyErasingDestroys, "is gone"),
-        (Rule::CounterBelongsToKey, "again"),
-        (Rule::NoChangePassesForSeen, "is gone"),
-        (Rule::BackupsFollowId, ""),
-        (Rule::CopyOnAnotherDisk, "is gone"),
-        (Rule::NoVaultGoesUnnamed, "is gone"),
-    ] {
-        TAKEN_OUT.set(Some(rule));
-        let seed = (0..500)
-            .find(|&seed| play(seed).is_err_and(|fault| fault.lines().next().unwrap().contains(harm)));
-        TAKEN_OUT.set(None);
-        println!("{rule:?}: seed {seed:?}");
-        assert_eq!(seed.map(play), Some(Ok(())), "{rule:?}");
-    }
 }

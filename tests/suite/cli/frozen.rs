@@ -148,3 +148,46 @@ fn the_vault_backup_copies_and_export_of_0_3_open_whole() {
         assert_eq!(accounts[2]["sites"], json!(["localhost", "login.mailbox.example", "*.mailbox.example"]));
     }
 }
+
+#[test]
+fn the_first_save_writes_format_2_and_keeps_the_last_format_1_file() {
+    for name in ["vault-1", "vault-1-history", "vault-1-merged", "vault-1-services"] {
+        let (home, old) =
+            (home_with_format_1(), fs::read(data(&format!("data/frozen/{name}.countersign"))).unwrap());
+        fs::write(home.vault(), &old).unwrap();
+        let read = |option: &[&str]| {
+            home.read_independently(&[&["--password-file", "password"], option].concat()).ok()
+        };
+        let notes = || {
+            let versions: Vec<Value> = serde_json::from_str(&read(&["--history"])).unwrap();
+            versions
+                .iter()
+                .map(|it| json!([it["id"], it["note"], it["credential"], it["kept_at"]]))
+                .collect::<Vec<_>>()
+        };
+        let (links, earlier, trash) = (read(&[]), notes(), home.json(&["list", "--trash", "--reveal"]));
+        home.add("Later");
+        (0..11).for_each(|number| drop(home.run(&["edit", "later", "--name", &number.to_string()]).ok()));
+
+        assert_eq!(home.json(&["vault", "check"])["format"], 2);
+        assert!(read(&[]).starts_with(&links) && notes() == earlier, "{name}");
+        assert_eq!(home.json(&["list", "--trash", "--reveal"]), trash);
+        let kept = home.tool("find", &[".local/state", "-path", "*/format-1/*"]);
+        assert_eq!(fs::read(home.path(&kept)).unwrap(), old);
+    }
+}
+
+#[test]
+fn a_format_1_conflict_file_that_arrives_after_the_upgrade_is_merged() {
+    let (home, sample) =
+        (Home::new(), |name: &str| fs::read(data(&format!("data/frozen/0.3/{name}"))).unwrap());
+    home.write("password", "frozen password 3");
+    let older = "copies/countersign-557e8124-77e41a8e-000001-20261225T021223Z-0e22e69589e480de.vault";
+    home.write(".local/share/countersign/vault.countersign", sample(older));
+    home.add("Later");
+    let has_sites = || home.json(&["list"]).to_string().contains("*.mailbox.example");
+    assert!(!has_sites());
+    fs::write(home.vault().with_file_name("vault.sync-conflict-1.countersign"), sample("vault.countersign"))
+        .unwrap();
+    assert!(has_sites() && home.issuers().contains(&"Later".into()));
+}

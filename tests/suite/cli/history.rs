@@ -159,3 +159,18 @@ fn merged_copies_and_the_backups_of_a_place_that_was_left_age_out() {
     // Where the hour has just turned, a backup stays for that, and its merged copy with it.
     assert!(files("*.vault") <= backups + (backups - 10), "{backups}");
 }
+
+#[test]
+fn a_counter_that_is_lowered_here_stands_against_a_rename_there_and_against_a_backup() {
+    let [desk, laptop] = two_computers();
+    desk.run(&["edit", "vpn", "--counter", "500"]).ok();
+    let backup = desk.backup(0);
+    carry(&desk, &laptop, SHARED);
+    desk.run(&["edit", "vpn", "--counter", "2"]).ok();
+    laptop.run(&["edit", "vpn", "--name", "office"]).ok();
+    let renamed = fs::read(laptop.path(SHARED)).unwrap();
+    carry(&desk, &laptop, CONFLICT);
+    desk.write(CONFLICT, renamed);
+    desk.run(&["vault", "restore", &backup]).ok();
+    assert_eq!([desk, laptop].map(|home| home.run(&["code", "office"]).ok()), [RFC_CODES[2]; 2]);
+}

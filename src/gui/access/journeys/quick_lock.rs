@@ -7,6 +7,7 @@ use crate::desktop::tray::{Choice, Event, Menu};
 use crate::gui::journeys::*;
 use crate::gui::shell::Message;
 use crate::testing::CHEAP;
+use crate::vault::LocalFile;
 use crate::vault::RecoveryKey;
 
 const PIN: &str = "480271";
@@ -138,7 +139,7 @@ fn time_a_new_password_the_command_and_the_menu_each_make_it_a_full_lock() {
 #[test]
 fn no_file_that_an_old_password_opens_can_test_the_pin() {
     let journey = with_pin();
-    let (old, file) = (journey.sandbox.stored(), journey.sandbox.app.store.local("quick-unlock"));
+    let (old, file) = (journey.sandbox.stored(), journey.sandbox.app.store.local(LocalFile::QuickUnlock));
     assert!(!String::from_utf8_lossy(&std::fs::read(file).unwrap()).contains("salt"));
     let password = crate::app::ChosenPassword::from_file("new".into()).unwrap();
     let new =

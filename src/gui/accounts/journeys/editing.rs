@@ -118,7 +118,7 @@ fn an_earlier_version_takes_the_password_and_can_be_brought_back() {
     let mut journey = with_replaced_note();
     journey.click("Restore");
     let vault = journey.sandbox.stored();
-    let notes = (&vault.accounts()[0].note, &vault.history(&vault.accounts()[0])[0].note);
+    let notes = (&vault.accounts()[0].note, &vault.history(&vault.accounts()[0])[0].account.note);
     assert_eq!((notes.0.expose(), notes.1.expose()), ("1111-2222", "oops"));
 }
 

@@ -134,7 +134,7 @@ fn a_new_key_replaces_the_old_one_which_becomes_an_earlier_version() {
     let vault = journey.sandbox.stored();
     let now = &vault.accounts()[0];
     assert_eq!((now.id, &now.tags, &now.note), (old.id, &old.tags, &old.note));
-    assert_eq!(vault.history(now)[0].credential, old.credential);
+    assert_eq!(vault.history(now)[0].account.credential, old.credential);
 
     journey.ask(Request::Quick);
     journey.type_at_once("forge\n");

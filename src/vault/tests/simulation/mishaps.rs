@@ -7,7 +7,7 @@ use std::path::Path;
 use super::world::{Letter, OrFault, World, store_in};
 use super::{Step, Verdict, using};
 use crate::testing::dice;
-use crate::vault::copies::entries;
+use crate::vault::sync::other_files::entries;
 use crate::vault::{Sealed, Vault, copies_in, portable};
 
 const FILE: &str = "vault.countersign";

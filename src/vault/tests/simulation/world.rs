@@ -120,7 +120,11 @@ impl World {
         self.keys.push(key.clone());
         let note = if dice::roll(2) == 0 { self.word("note") } else { String::new() };
         let credential = Credential::hotp(key.into_bytes().into(), Parameters::default());
-        Account { note: note.into(), ..Account::new(["Bank", "VPN"][dice::roll(2)], "", credential).unwrap() }
+        Account {
+            note: note.into(),
+            added: Some(0),
+            ..Account::new(["Bank", "VPN"][dice::roll(2)], "", credential).unwrap()
+        }
     }
 
     pub fn computer(&mut self) -> &mut Computer {

@@ -7,11 +7,11 @@
 use std::collections::{HashMap, HashSet};
 
 use serde::Serialize;
-use sha2::{Digest, Sha256};
 
-use super::contents::{Contents, Entry, Tombstone};
-use super::json::to_json;
-use crate::account::stamps::{NOTE, PARTS};
+use crate::vault::format::contents::{Contents, Entry, Tombstone};
+use crate::vault::format::digest;
+use crate::vault::sync::counters::key_and_counter;
+
 use crate::account::{Account, Id, Version};
 
 /// Each id's latest versions, and the order in which the ids came.
@@ -34,6 +34,10 @@ impl Entry {
             Self::Account(account) => &account.version,
             Self::Tombstone(tombstone) => &tombstone.version,
         }
+    }
+
+    pub fn account_mut(&mut self) -> Option<&mut Account> {
+        if let Self::Account(account) = self { Some(account) } else { None }
     }
 
     fn account(&self) -> Option<&Account> {
@@ -86,10 +90,6 @@ impl Versions {
     }
 }
 
-fn digest(value: &impl Serialize) -> [u8; 32] {
-    Sha256::digest(to_json(value)).into()
-}
-
 /// What rivals come to, and a copy for the trash of each whose secret is not in that.
 fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
     let mut version = Version::default();
@@ -98,39 +98,28 @@ fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
         .iter()
         .filter_map(|rival| if let Entry::Tombstone(tombstone) = rival { Some(tombstone) } else { None });
     let accounts: Vec<_> = rivals.iter().filter_map(Entry::account).collect();
-    let counter = accounts
-        .iter()
-        .map(|account| account.credential.counter())
-        .chain(erased.clone().map(|it| it.counter))
-        .max()
-        .flatten();
     let Some(&first) = accounts.first() else {
+        let counter = erased.clone().filter_map(|it| it.counter).max();
         let tombstone = erased.clone().next().expect("there is at least one rival").clone();
         return (Entry::Tombstone(Tombstone { version, counter, ..tombstone }), Vec::new());
     };
     // An edit beats a concurrent delete.
     let mut outcome =
         Account { version, trashed: accounts.iter().all(|account| account.trashed), ..first.clone() };
-    for part in &PARTS {
-        part.copy_with_stamp(
-            accounts.iter().max_by_key(|account| part.rank(account)).unwrap_or(&first),
-            &mut outcome,
-        );
-    }
-    outcome.credential.raise_counter(counter);
+    outcome.take_latest_parts(&accounts);
+    outcome.added = accounts.iter().filter_map(|account| account.added).min();
+    let key = key_and_counter(&outcome.credential).map(|(key, _)| key);
+    let counters = accounts.iter().filter_map(|account| key_and_counter(&account.credential));
+    outcome.credential.raise_counter(counters.filter(|it| Some(it.0) == key).map(|it| it.1).max());
     if accounts.iter().any(|account| !account.was_never_added()) {
         outcome.never_added = None;
     }
-    let loses_note = |rival: &Account| {
-        !rival.note.is_empty()
-            && rival.note != outcome.note
-            && !NOTE.stamp(&outcome).follows(&NOTE.stamp(rival))
-    };
     // The same id on every computer, and no version, so that restoring or erasing it anywhere follows it.
     // A further loss makes a further copy, since the first may have been erased while that part still stood.
     let for_trash = |&rival: &&Account| {
-        let losses = [!outcome.credential.has_secrets_of(&rival.credential), loses_note(rival)];
-        let id = Id::from_digest(&digest(&(rival, losses)));
+        let losses = outcome.losses_of(rival);
+        // Ids from format 1 stay as they were.
+        let id = Id::from_digest(&digest(&(rival, &losses[..if losses[2] { 3 } else { 2 }])));
         losses.contains(&true).then(|| Account {
             id,
             version: Version::default(),
@@ -173,11 +162,42 @@ impl Changes {
     }
 }
 
+/// What taking in another copy came to.
+#[derive(Clone, Copy, Default)]
+pub struct Absorbed {
+    /// It held changes that were missing here.
+    pub is_news: bool,
+    /// That, or a key, note or count that a change had dropped is kept after all.
+    pub has_changed: bool,
+}
+
 impl Contents {
+    /// Merges another copy of the same vault. Whichever version wins, no secret goes and no counter falls by accident.
+    pub fn absorb(&mut self, other: &Self) -> Absorbed {
+        let lowered = other.after_resets_of(self);
+        let other = lowered.as_ref().unwrap_or(other);
+        let was_lowered = self.after_resets_of(other).map(|lowered| *self = lowered).is_some();
+        let counts = [self.counts_beside(other), other.counts_beside(self)].concat();
+        let theirs: HashMap<_, _> = other.accounts.iter().map(|account| (account.id, account)).collect();
+        let is_at_risk = |account: &&Account| theirs.get(&account.id) != Some(account);
+        let before: Vec<_> = self.accounts.iter().filter(is_at_risk).cloned().collect();
+        let clashing = self.clashing_versions(other);
+        let is_news = self.merge(other) | was_lowered;
+        let kept_versions =
+            self.keep_missing(clashing) | self.keep_replaced(before.iter().chain(&other.accounts));
+        Absorbed { is_news, has_changed: self.keep_counts(counts) | is_news | kept_versions }
+    }
+
     /// Returns whether `other` held anything new.
     pub fn merge(&mut self, other: &Self) -> bool {
         let (mut ours, mut theirs) = (Versions::of(self), Versions::of(other));
         let mut is_news = self.unknown.absorb(&other.unknown);
+        for (&account, history) in &other.history {
+            is_news |= self.history.entry(account).or_default().absorb(history);
+        }
+        for (&key, &count) in &other.counters {
+            is_news |= self.note_count(key, count);
+        }
         if other.arrangement > self.arrangement {
             (self.arrangement, is_news) = (other.arrangement.clone(), true);
         }
@@ -197,7 +217,7 @@ impl Contents {
     }
 
     /// Lets what the rivals come to take their place.
-    pub(super) fn settle_rivals(&mut self, writer: Id) {
+    pub(in crate::vault) fn settle_rivals(&mut self, writer: Id) {
         if self.rivals.is_empty() {
             return;
         }

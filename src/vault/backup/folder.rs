@@ -8,17 +8,14 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::backups::{self, Backup};
-use super::copies::entries;
-use super::rules::Rule;
-use super::{Error, Sealed, Store};
 use crate::account::Id;
 use crate::files::{self, MIB};
 use crate::text;
+use crate::vault::LocalFile;
+use crate::vault::backup::series::{self, Backup};
+use crate::vault::sync::other_files::entries;
+use crate::vault::{Error, Sealed, Store};
 
-pub(super) const RECORD: &str = "copy-elsewhere";
-pub(super) const PUT_OFF: &str = "copy-put-off";
-const SYNCED: &str = "synced";
 const PREFIX: &str = "countersign-";
 const PUT_OFF_SECONDS: u64 = 30 * 24 * 3600;
 const OVERDUE_SECONDS: u64 = 7 * 24 * 3600;
@@ -137,7 +134,7 @@ impl Cover {
 
 /// The dated copies in a folder, newest first.
 pub fn copies_in(folder: &Path) -> Result<Vec<Backup>, Error> {
-    let mut copies = backups::list(folder);
+    let mut copies = series::list(folder);
     // Within a series the number counts, whatever the clock did.
     let newest_time = |series: &str| copies.iter().find(|copy| copy.series == series).map(|copy| copy.time);
     let times: Vec<_> = copies.iter().map(|copy| (copy.series.clone(), newest_time(&copy.series))).collect();
@@ -148,24 +145,27 @@ pub fn copies_in(folder: &Path) -> Result<Vec<Backup>, Error> {
 
 /// Such a file is for restoring from. As a vault in use it would one day be thinned away.
 pub fn is_dated_copy(path: &Path) -> bool {
-    backups::list(files::folder_of(path))
+    series::list(files::folder_of(path))
         .iter()
         .any(|copy| copy.path == path && copy.series.starts_with(PREFIX))
 }
 
 impl Store {
     pub fn elsewhere(&self) -> Option<Elsewhere> {
-        serde_json::from_slice(&files::read(&self.local(RECORD), MIB).ok()?).ok()
+        serde_json::from_slice(&files::read(&self.local(LocalFile::BackupFolder), MIB).ok()?).ok()
     }
 
     fn note_elsewhere(&self, elsewhere: &Elsewhere) -> Result<(), Error> {
         let invalid =
             |_| files::Error::writing(&elsewhere.folder)(std::io::ErrorKind::InvalidFilename.into());
-        Ok(files::replace(&self.local(RECORD), &serde_json::to_vec(elsewhere).map_err(invalid)?)?)
+        Ok(files::replace(
+            &self.local(LocalFile::BackupFolder),
+            &serde_json::to_vec(elsewhere).map_err(invalid)?,
+        )?)
     }
 
     fn own_backups(&self) -> Vec<Backup> {
-        self.last_vault().map(|vault| backups::list(&self.backup_folder(vault))).unwrap_or_default()
+        self.last_vault().map(|vault| series::list(&self.backup_folder(vault))).unwrap_or_default()
     }
 
     /// Whether the vault has changed since its last copy.
@@ -189,22 +189,26 @@ impl Store {
             SYNC_FOLDERS.iter().any(|known| name == *known || name.starts_with(&format!("{known} ")))
                 || SYNC_MARKS.iter().any(|mark| folder.join(mark).exists())
         };
-        if self.local(SYNCED).exists() || files::resolve(self.path()).ancestors().skip(1).any(is_synced) {
+        if self.local(LocalFile::Synced).exists()
+            || files::resolve(self.path()).ancestors().skip(1).any(is_synced)
+        {
             return Cover::Synced;
         }
-        let put_off = fs::read_to_string(self.local(PUT_OFF)).ok().and_then(|time| time.parse::<u64>().ok());
+        let put_off = fs::read_to_string(self.local(LocalFile::BackupPutOff))
+            .ok()
+            .and_then(|time| time.parse::<u64>().ok());
         Cover::Nothing { ask_at: put_off.map_or(0, |time| time.saturating_add(PUT_OFF_SECONDS)) }
     }
 
     /// Changes have come from another computer, which therefore has a copy.
-    pub(super) fn note_synced(&self) {
-        if !self.local(SYNCED).exists() {
-            let _ = files::replace(&self.local(SYNCED), b"");
+    pub(in crate::vault) fn note_synced(&self) {
+        if !self.local(LocalFile::Synced).exists() {
+            let _ = files::replace(&self.local(LocalFile::Synced), b"");
         }
     }
 
     pub fn put_off_copying(&self, now: u64) -> Result<(), Error> {
-        Ok(files::replace(&self.local(PUT_OFF), now.to_string().as_bytes())?)
+        Ok(files::replace(&self.local(LocalFile::BackupPutOff), now.to_string().as_bytes())?)
     }
 
     /// Keeps copies in `folder` from now on, if the first one can be made. The folder has to exist.
@@ -223,9 +227,9 @@ impl Store {
 
     /// The copies that have been made stay where they are.
     pub fn stop_copying(&self) -> Result<(), Error> {
-        match fs::remove_file(self.local(RECORD)) {
+        match fs::remove_file(self.local(LocalFile::BackupFolder)) {
             Err(error) if error.kind() != std::io::ErrorKind::NotFound => {
-                Err(files::Error::writing(&self.local(RECORD))(error).into())
+                Err(files::Error::writing(&self.local(LocalFile::BackupFolder))(error).into())
             }
             _ => Ok(()),
         }
@@ -233,16 +237,16 @@ impl Store {
 
     /// Makes the copy that is due, or replaces one that is gone or damaged. Does nothing while another attempt hangs.
     pub fn refresh_copy(&self) -> Result<(), Error> {
-        if self.elsewhere().is_none() || !Rule::CopyOnAnotherDisk.holds() {
+        if self.elsewhere().is_none() {
             return Ok(());
         }
-        let lock = files::open_lock(&self.local("copy-lock"))?;
+        let lock = files::open_lock(&self.local(LocalFile::BackupLock))?;
         if matches!(lock.try_lock(), Err(fs::TryLockError::WouldBlock)) {
             return Ok(());
         }
         while let Some(before) = self.elsewhere() {
             // An empty mount point, or another stick under the same name, has none of our copies.
-            if !backups::list(&before.folder).iter().any(|copy| copy.series.contains(&before.tag)) {
+            if !series::list(&before.folder).iter().any(|copy| copy.series.contains(&before.tag)) {
                 if !before.was_away && self.elsewhere().as_ref() == Some(&before) {
                     self.note_elsewhere(&Elsewhere { was_away: true, ..before.clone() })?;
                 }
@@ -272,18 +276,18 @@ impl Store {
         let is_anothers = |copy: &Backup| {
             copy.number > elsewhere.number && own.iter().all(|backup| backup.fingerprint != copy.fingerprint)
         };
-        if backups::list_series(folder, &elsewhere.series(vault)).first().is_some_and(is_anothers) {
+        if series::list_series(folder, &elsewhere.series(vault)).first().is_some_and(is_anothers) {
             elsewhere.branch = Id::random().to_string()[..4].into();
         }
         let series = elsewhere.series(vault);
         let there =
-            backups::list_series(folder, &series).into_iter().next().filter(|copy| copy.holds(&sealed));
+            series::list_series(folder, &series).into_iter().next().filter(|copy| copy.holds(&sealed));
         if let Some(copy) = &there
             && !Sealed::read(&copy.path).is_ok_and(|read| read.bytes == sealed.bytes)
         {
             files::replace_in_existing_folder(&copy.path, &sealed.bytes)?;
         }
-        let number = backups::keep(folder, &series, &sealed, files::replace_in_existing_folder)?;
+        let number = series::keep(folder, &series, &sealed, files::replace_in_existing_folder)?;
         remove_leftovers(folder, &series);
         let is_new = there.is_none() || elsewhere.fingerprint != newest.fingerprint;
         let last_copy = if is_new { crate::wall_clock::unix() } else { elsewhere.last_copy };

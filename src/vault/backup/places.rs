@@ -7,21 +7,12 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::backups::{self, Backup};
-use super::copies::{SET_ASIDE, entries};
-use super::rules::Rule;
-use super::{Sealed, Store};
 use crate::account::Id;
 use crate::files::{self, MIB};
-
-/// The files about a place that go along when the vault moves.
-pub(super) const BELONGINGS: [&str; 5] = [
-    "usage",
-    super::elsewhere::RECORD,
-    super::elsewhere::PUT_OFF,
-    super::pairings::FILE,
-    super::quick_unlock::FILE,
-];
+use crate::vault::LocalFile;
+use crate::vault::backup::series::{self, Backup};
+use crate::vault::sync::other_files::{SET_ASIDE, entries};
+use crate::vault::{Sealed, Store};
 
 /// A place's name is a hash, so what it stands for is noted.
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -30,7 +21,7 @@ struct Whereabouts {
     state: PathBuf,
 }
 
-pub(super) struct Place {
+pub(in crate::vault) struct Place {
     folder: PathBuf,
     /// Newest first, and at least one.
     pub backups: Vec<Backup>,
@@ -50,29 +41,28 @@ impl Store {
         Whereabouts { vault: files::resolve(self.path()), state: self.state_folder.clone() }
     }
 
-    fn file_about(&self, place: &Path, name: &str) -> PathBuf {
-        self.state_folder.join("places").join(place.file_name().unwrap_or_default()).join(name)
+    fn file_about(&self, place: &Path, file: LocalFile) -> PathBuf {
+        self.local_of(place.file_name().unwrap_or_default(), file)
     }
 
-    pub(super) fn note_path(&self) -> Result<(), files::Error> {
+    pub(in crate::vault) fn note_path(&self) -> Result<(), files::Error> {
         // A path that is not Unicode goes unnoted.
         let Ok(note) = serde_json::to_vec(&self.whereabouts()) else { return Ok(()) };
-        let file = self.local("path");
+        let file = self.local(LocalFile::Path);
         if fs::read(&file).is_ok_and(|noted| noted == note) { Ok(()) } else { files::replace(&file, &note) }
     }
 
     /// Of one vault or of all, the last used first.
-    pub(super) fn other_places(&self, vault: Option<Id>) -> Vec<Place> {
+    pub(in crate::vault) fn other_places(&self, vault: Option<Id>) -> Vec<Place> {
         let root = self.state_folder.join("backups");
         let vaults = vault.map_or_else(|| entries(&root), |vault| vec![root.join(vault.to_string())]);
         let read = |folder: PathBuf| {
-            let note = files::read(&self.file_about(&folder, "path"), MIB).ok();
+            let note = files::read(&self.file_about(&folder, LocalFile::Path), MIB).ok();
             let whereabouts = note.and_then(|note| serde_json::from_slice(&note).ok());
-            Place { backups: backups::list(&folder), folder, whereabouts }
+            Place { backups: series::list(&folder), folder, whereabouts }
         };
         let folders = vaults.iter().flat_map(|vault| entries(vault));
-        let others =
-            folders.filter(|folder| !folder.ends_with(self.place()) && Rule::BackupsFollowId.holds());
+        let others = folders.filter(|folder| !folder.ends_with(self.place()));
         let mut places: Vec<_> = others.map(read).filter(|place| !place.backups.is_empty()).collect();
         places.sort_by_key(|place| std::cmp::Reverse(place.backups[0].time));
         places
@@ -92,21 +82,21 @@ impl Store {
     }
 
     /// Whether a missing vault is more than a first run, as in a home folder that has a new name.
-    pub(super) fn was_under_another_path(&self) -> bool {
+    pub(in crate::vault) fn was_under_another_path(&self) -> bool {
         let has_moved =
             |place: &Place| place.whereabouts.as_ref().is_some_and(|it| it.state != self.state_folder);
         self.other_places(None).iter().any(|place| has_moved(place) && self.had_this_name(place))
     }
 
     /// The id of the vault that is here, or was last.
-    pub(super) fn known_vault(&self) -> Option<Id> {
+    pub(in crate::vault) fn known_vault(&self) -> Option<Id> {
         Sealed::read(self.path()).ok().map(|sealed| sealed.vault_id()).or_else(|| self.last_vault())
     }
 
     /// The backups of the vault that is here, or was last, or else of the likeliest. Newest first.
     pub fn backups(&self) -> Vec<Backup> {
         let vault = self.known_vault();
-        let own = vault.map(|vault| backups::list(&self.backup_folder(vault))).unwrap_or_default();
+        let own = vault.map(|vault| series::list(&self.backup_folder(vault))).unwrap_or_default();
         if !own.is_empty() {
             return own;
         }
@@ -119,7 +109,7 @@ impl Store {
     }
 
     /// Takes over the backups of the place that this file was moved from by hand. The caller holds the lock.
-    pub(super) fn adopt_backups(&self, vault: Id, file: Option<&Sealed>) {
+    pub(in crate::vault) fn adopt_backups(&self, vault: Id, file: Option<&Sealed>) {
         let (own, holds_file) =
             (self.backup_folder(vault), |backup: &Backup| file.is_some_and(|it| backup.holds(it)));
         if own.exists() {
@@ -131,25 +121,25 @@ impl Store {
         });
         left.sort_by_key(|place| !place.backups.iter().any(holds_file));
         if let Some(place) = left.first().filter(|place| fs::rename(&place.folder, &own).is_ok()) {
-            for name in BELONGINGS {
+            for name in LocalFile::BELONGINGS {
                 let _ = fs::rename(self.file_about(&place.folder, name), self.local(name));
             }
         }
     }
 
     /// Where a backup is now, which may have been adopted since it was listed.
-    pub(super) fn follow_backup(&self, vault: Id, path: &Path) -> PathBuf {
+    pub(in crate::vault) fn follow_backup(&self, vault: Id, path: &Path) -> PathBuf {
         let adopted = self.backup_folder(vault).join(path.file_name().unwrap_or_default());
         if !path.exists() && adopted.is_file() { adopted } else { path.into() }
     }
 
     /// Removes the backups of a place that the vault has left, once `successor` has them.
-    pub(super) fn abandon_backups(&self, vault: Id, successor: &Self) -> Result<(), files::Error> {
+    pub(in crate::vault) fn abandon_backups(&self, vault: Id, successor: &Self) -> Result<(), files::Error> {
         let (from, to) = (self.backup_folder(vault), successor.backup_folder(vault));
         for kept in entries(&from.join(SET_ASIDE)) {
             files::copy(&kept, &to.join(SET_ASIDE).join(kept.file_name().unwrap_or_default()))?;
         }
-        let _ = fs::remove_file(self.local(super::elsewhere::RECORD));
+        let _ = fs::remove_file(self.local(LocalFile::BackupFolder));
         fs::remove_dir_all(&from).map_err(files::Error::writing(&from))
     }
 }

@@ -2,13 +2,15 @@
 
 use std::path::PathBuf;
 
-use super::contents::{Absorbed, EarlierKey};
-use super::copies::{Copy, Origin};
-use super::key::Key;
-use super::merge::Changes;
-use super::{Editor, Error, Opener, Sealed, State, Store, Vault, slots};
 use crate::account::{Account, Id};
 use crate::text;
+use crate::vault::format::contents::EarlierKey;
+use crate::vault::format::key::Key;
+use crate::vault::format::slots;
+use crate::vault::sync::merge::Absorbed;
+use crate::vault::sync::merge::Changes;
+use crate::vault::sync::other_files::{Copy, Origin};
+use crate::vault::{Editor, Error, Opener, Sealed, State, Store, Vault};
 
 /// Each costs a key derivation.
 const MOST_OTHER_PASSWORDS: usize = 3;
@@ -50,7 +52,7 @@ impl News {
     }
 }
 
-pub(super) struct Gathered {
+pub(in crate::vault) struct Gathered {
     pub state: State,
     /// The file does not hold all of `state`.
     pub differs: bool,
@@ -69,7 +71,7 @@ impl State {
     }
 
     /// Takes in another copy of the same vault. The later password stays.
-    pub(super) fn absorb(&mut self, other: &Self) -> Absorbed {
+    pub(in crate::vault) fn absorb(&mut self, other: &Self) -> Absorbed {
         let Absorbed { is_news: mut differs, has_changed } = self.contents.absorb(&other.contents);
         let is_later = self.key_named(other.header.key_id).is_none()
             && other.key_named(self.header.key_id).is_some_and(|key| key.material() == self.key.material());
@@ -87,7 +89,7 @@ impl State {
     }
 
     /// Takes in another vault, or a copy that may have gone its own way. Returns whether that changed anything.
-    pub(super) fn absorb_gently(&mut self, other: &Self) -> bool {
+    pub(in crate::vault) fn absorb_gently(&mut self, other: &Self) -> bool {
         let mut editor = Editor::new(&mut self.contents, Id::random());
         editor.merge_gently(&other.contents);
         editor.changed
@@ -113,7 +115,7 @@ impl State {
 }
 
 /// `known` is an unlocked state of this vault: that of `file` itself, or one from memory or from another copy.
-pub(super) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gathered, Error> {
+pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gathered, Error> {
     let key = known
         .key_named(file.header.key_id)
         .filter(|_| known.header.vault_id == file.vault_id())
@@ -132,7 +134,7 @@ pub(super) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gath
         let key =
             state.key_named(copy.sealed.header.key_id).filter(|_| copy.sealed.vault_id() == file.vault_id());
         let Some(key) = key else {
-            locked.extend((copy.origin != Origin::Older).then_some(copy));
+            locked.push(copy);
             continue;
         };
         // One that names our key and does not open with it is damaged, and has nothing to give.
@@ -150,7 +152,7 @@ pub(super) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gath
                     *differs |= state.take_own_slot(&other, store);
                     before = Some(other.contents.accounts);
                 }
-                Origin::Older => {}
+
                 _ => news.merged_copies += 1,
             }
         }
@@ -164,9 +166,13 @@ pub(super) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gath
 }
 
 /// For a password that does not fit the file, which a sync tool may have put back to before that password was chosen.
-pub(super) fn open_later_copy(store: &Store, file: &Sealed, opener: &Opener) -> Result<Option<State>, Error> {
+pub(in crate::vault) fn open_later_copy(
+    store: &Store,
+    file: &Sealed,
+    opener: &Opener,
+) -> Result<Option<State>, Error> {
     let mut copies = store.other_copies(file);
-    copies.retain(|copy| copy.sealed.header.key_id != file.header.key_id && copy.origin != Origin::Older);
+    copies.retain(|copy| copy.sealed.header.key_id != file.header.key_id);
     copies.dedup_by_key(|copy| copy.sealed.header.key_id);
     let open = |copy: Copy| {
         let key = slots::unlock(&copy.sealed.header.slots, opener).ok()?;
@@ -214,7 +220,7 @@ impl Vault {
         Ok((self.reload()?.unwrap_or_else(|| self.clone()), kept))
     }
 
-    pub(super) fn key_for(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<Key, Error> {
+    pub(in crate::vault) fn key_for(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<Key, Error> {
         match (self.0.state.key_named(sealed.header.key_id), opener) {
             (Some(key), _) => Ok(key.clone()),
             (None, Some(opener)) => slots::unlock(&sealed.header.slots, opener),

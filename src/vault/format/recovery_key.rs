@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use data_encoding::{Encoding, Specification};
 
-use super::Error;
 use crate::secret::{Secret, SecretText};
 use crate::text;
+use crate::vault::Error;
 
 const LENGTH: usize = 20;
 const GROUP: usize = 4;
@@ -21,7 +21,7 @@ static ALPHABET: LazyLock<Encoding> = LazyLock::new(|| {
 });
 
 #[derive(Debug, Clone, PartialEq)]
-pub struct RecoveryKey(pub(super) Secret);
+pub struct RecoveryKey(pub(in crate::vault) Secret);
 
 impl RecoveryKey {
     pub fn random() -> Self {

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use chrono::{DateTime, Datelike, Local, NaiveDateTime, Utc};
 use data_encoding::HEXLOWER;
 
-use super::Sealed;
 use crate::files;
+use crate::vault::Sealed;
 
 const TIME_FORMAT: &str = "%Y%m%dT%H%M%SZ";
 const EXTENSION: &str = ".vault";
@@ -31,9 +31,9 @@ pub struct Backup {
     pub number: u64,
     pub time: DateTime<Utc>,
     pub path: PathBuf,
-    pub(super) fingerprint: String,
+    pub(in crate::vault) fingerprint: String,
     /// In a folder that several vaults or computers may use, whose copy this is. Otherwise empty.
-    pub(super) series: String,
+    pub(in crate::vault) series: String,
 }
 
 impl Backup {
@@ -46,7 +46,7 @@ impl Backup {
         Some(Self { number, time, path, fingerprint, series })
     }
 
-    pub(super) fn holds(&self, sealed: &Sealed) -> bool {
+    pub(in crate::vault) fn holds(&self, sealed: &Sealed) -> bool {
         self.fingerprint == fingerprint(sealed)
     }
 

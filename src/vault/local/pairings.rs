@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Store, Vault};
 use crate::files;
-
-pub(super) const FILE: &str = "browsers";
+use crate::vault::LocalFile;
+use crate::vault::{Store, Vault};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Pairing {
@@ -19,22 +18,26 @@ pub struct Pairing {
 
 impl Vault {
     pub fn pairings(&self) -> Vec<Pairing> {
-        self.read_local(FILE).unwrap_or_default()
+        self.read_local(LocalFile::Pairings).unwrap_or_default()
     }
 
     pub fn change_pairings(&self, change: impl FnOnce(&mut Vec<Pairing>)) -> Result<(), files::Error> {
         let mut pairings = self.pairings();
         change(&mut pairings);
-        if pairings.is_empty() { self.0.store.forget_pairings() } else { self.write_local(FILE, &pairings) }
+        if pairings.is_empty() {
+            self.0.store.forget_pairings()
+        } else {
+            self.write_local(LocalFile::Pairings, &pairings)
+        }
     }
 }
 
 impl Store {
     pub fn has_pairings(&self) -> bool {
-        self.local(FILE).exists()
+        self.local(LocalFile::Pairings).exists()
     }
 
     pub fn forget_pairings(&self) -> Result<(), files::Error> {
-        files::remove(&self.local(FILE))
+        files::remove(&self.local(LocalFile::Pairings))
     }
 }

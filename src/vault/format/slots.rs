@@ -6,10 +6,10 @@ use data_encoding::HEXLOWER_PERMISSIVE;
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::key::{self, Key};
-use super::{Error, RecoveryKey};
 use crate::account::{Id, Unknown};
 use crate::secret::{Secret, SecretText, random_bytes};
+use crate::vault::format::key::{self, Key};
+use crate::vault::{Error, RecoveryKey};
 
 const RECOVERY_PURPOSE: &str = "countersign recovery";
 const DEVICE_PURPOSE: &str = "countersign device";
@@ -54,7 +54,7 @@ impl Cost {
         Self { log_n, r: 8, p: 1 }
     }
 
-    pub(super) fn derive(self, password: &SecretText, salt: &[u8]) -> Result<Key, Error> {
+    pub(in crate::vault) fn derive(self, password: &SecretText, salt: &[u8]) -> Result<Key, Error> {
         // At most 1 GiB, so that a crafted file cannot exhaust the machine.
         let affordable = self.log_n <= 20 && (1..=8).contains(&self.r) && (1..=4).contains(&self.p);
         let parameters = affordable.then(|| scrypt::Params::new(self.log_n, self.r, self.p).ok()).flatten();

@@ -6,13 +6,13 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::json::to_json;
-use super::key::Key;
-use super::{Cost, Error, State, Store, Vault};
 use crate::account::Id;
 use crate::secret::{Secret, SecretText, random_bytes};
+use crate::vault::LocalFile;
+use crate::vault::format::key::Key;
+use crate::vault::format::to_json;
+use crate::vault::{Cost, Error, State, Store, Vault};
 
-pub(super) const FILE: &str = "quick-unlock";
 const PIN_LENGTHS: RangeInclusive<usize> = 4..=12;
 /// No cost could make a PIN hard to guess. Its protection is the limit on tries.
 const PIN_COST: Cost = Cost::with_log_n(12);
@@ -69,7 +69,7 @@ impl QuickUnlock {
 impl Vault {
     /// None at all if the file is missing or unreadable.
     pub fn quick_unlock(&self) -> QuickUnlock {
-        self.read_local(FILE).unwrap_or_default()
+        self.read_local(LocalFile::QuickUnlock).unwrap_or_default()
     }
 
     pub fn change_quick_unlock(
@@ -78,7 +78,7 @@ impl Vault {
     ) -> Result<(), Error> {
         let mut ways = self.quick_unlock();
         change(&mut ways)?;
-        Ok(self.write_local(FILE, &ways)?)
+        Ok(self.write_local(LocalFile::QuickUnlock, &ways)?)
     }
 
     /// The two halves that are to be kept apart.

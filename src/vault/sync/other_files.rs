@@ -3,15 +3,16 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::rules::Rule;
-use super::{Sealed, Store, backups};
 use crate::account::Id;
 use crate::files;
+use crate::vault::backup::series;
+use crate::vault::format::FORMAT;
+use crate::vault::{Sealed, Store};
 
 /// Under the backups: copies that wait for their password, that have been merged, and that the user has given up on.
 const WAITING: &str = "waiting";
 const MERGED: &str = "merged";
-pub(super) const SET_ASIDE: &str = "kept";
+pub(in crate::vault) const SET_ASIDE: &str = "kept";
 /// Likewise: an empty file for each copy that is dealt with and still lies beside the vault.
 const DEALT_WITH: &str = "seen";
 const MOST_MERGED: usize = 20;
@@ -20,8 +21,6 @@ const MOST_MERGED: usize = 20;
 pub enum Origin {
     /// The newest backup: the vault as this computer last saw it.
     LastSeen,
-    /// A backup from before saves by 0.2, which keeps no earlier versions.
-    Older,
     /// What a sync tool kept of a file that was changed on two computers.
     Conflict,
     /// That, or a copy that the user made.
@@ -37,27 +36,23 @@ pub struct Copy {
 
 impl Store {
     /// Empty whenever nothing has happened behind our back, which takes no more than listing three folders.
-    pub(super) fn other_copies(&self, current: &Sealed) -> Vec<Copy> {
+    pub(in crate::vault) fn other_copies(&self, current: &Sealed) -> Vec<Copy> {
         let vault = current.vault_id();
         // Another vault may have been here in between.
-        let displaced = self.last_vault().filter(|&last| last != vault && Rule::NoVaultGoesUnnamed.holds());
+        let displaced = self.last_vault().filter(|&last| last != vault);
         let vaults = || [vault].into_iter().chain(displaced);
         let waiting = vaults().flat_map(|vault| entries(&self.backup_folder(vault).join(WAITING)));
         vaults()
-            .flat_map(|vault| self.unmerged_backups(vault, current))
+            .flat_map(|vault| self.last_seen(vault, current))
             .chain(self.copies_beside(vault))
             .chain(waiting.filter_map(|path| read(Origin::Waiting, path)))
             .collect()
     }
 
-    fn unmerged_backups(&self, vault: Id, current: &Sealed) -> Vec<Copy> {
-        let backups = backups::list(&self.backup_folder(vault));
-        let mut newer = backups.iter().take_while(|backup| !backup.holds(current));
-        let last_seen = newer.find_map(|backup| read(Origin::LastSeen, backup.path.clone()));
-        let since = self.last_own_backup(vault).filter(|_| vault == current.vault_id()).unwrap_or(u64::MAX);
-        // The oldest first, which is the order of their earlier versions.
-        let older = backups.iter().skip(1).rev().filter(|backup| backup.number >= since);
-        older.filter_map(|backup| read(Origin::Older, backup.path.clone())).chain(last_seen).collect()
+    fn last_seen(&self, vault: Id, current: &Sealed) -> Option<Copy> {
+        let backups = series::list(&self.backup_folder(vault));
+        let mut newer = backups.into_iter().take_while(|backup| !backup.holds(current));
+        newer.find_map(|backup| read(Origin::LastSeen, backup.path))
     }
 
     fn copies_beside(&self, vault: Id) -> Vec<Copy> {
@@ -69,22 +64,29 @@ impl Store {
             // An export, or a second vault that is in use under that name.
             let is_users_own = copy.origin == Origin::Unsure
                 && (!copy.sealed.header.has_recovery_key() || self.at(&copy.path).last_vault().is_some());
-            !is_dealt_with
-                && !is_users_own
-                && (copy.sealed.vault_id() == vault || Rule::NoVaultGoesUnnamed.holds())
+            !is_dealt_with && !is_users_own
         };
         let others = entries(files::folder_of(&file)).into_iter();
         others.filter_map(|path| read(origin_by_name(&file, &path)?, path)).filter(is_wanted).collect()
     }
 
     /// Keeps a copy, where thinning does not reach, until `vault` can take it in.
-    pub(super) fn keep_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
+    pub(in crate::vault) fn keep_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
         self.shelve(vault, WAITING, copy)
     }
 
+    /// The last file of an earlier format stays among the backups, beyond the reach of thinning.
+    pub(in crate::vault) fn keep_if_older_format(&self, file: &Sealed) -> Result<(), files::Error> {
+        if file.format() == FORMAT {
+            return Ok(());
+        }
+        let shelf = self.backup_folder(file.vault_id()).join(format!("format-{}", file.format()));
+        series::keep(&shelf, "", file, files::replace).map(drop)
+    }
+
     /// Takes a copy whose contents are safe in the vault out of the way.
-    pub(super) fn retire(&self, vault: Id, copy: &Copy) {
-        if matches!(copy.origin, Origin::LastSeen | Origin::Older) {
+    pub(in crate::vault) fn retire(&self, vault: Id, copy: &Copy) {
+        if copy.origin == Origin::LastSeen {
             return;
         }
         let is_ours = copy.origin != Origin::Unsure;
@@ -96,7 +98,7 @@ impl Store {
     }
 
     /// For another vault that has been merged by hand.
-    pub(super) fn finish_with(&self, vault: Id, other: &Sealed) -> Result<(), files::Error> {
+    pub(in crate::vault) fn finish_with(&self, vault: Id, other: &Sealed) -> Result<(), files::Error> {
         let waiting = self.on_shelf(vault, WAITING, other);
         if waiting.exists() {
             self.keep_merged(vault, other)?;
@@ -112,17 +114,17 @@ impl Store {
         Ok(())
     }
 
-    pub(super) fn thin_merged(&self, vault: Id) {
+    pub(in crate::vault) fn thin_merged(&self, vault: Id) {
         let folder = self.backup_folder(vault);
-        let numbers: Vec<_> = backups::list(&folder).iter().map(|backup| backup.number).collect();
+        let numbers: Vec<_> = series::list(&folder).iter().map(|backup| backup.number).collect();
         let (Some(&newest), shelf) = (numbers.first(), folder.join(MERGED)) else { return };
         for path in entries(&shelf) {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             if let Some(fingerprint) = name.strip_suffix(".vault").filter(|stem| !stem.contains('-')) {
-                let _ = fs::rename(&path, shelf.join(backups::name("", newest, fingerprint)));
+                let _ = fs::rename(&path, shelf.join(series::name("", newest, fingerprint)));
             }
         }
-        for (position, copy) in backups::list(&shelf).into_iter().enumerate() {
+        for (position, copy) in series::list(&shelf).into_iter().enumerate() {
             if position >= MOST_MERGED || !numbers.contains(&copy.number) {
                 let _ = fs::remove_file(copy.path);
             }
@@ -130,7 +132,7 @@ impl Store {
     }
 
     /// Stops asking for a copy's password, and returns where the copy is kept.
-    pub(super) fn stop_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
+    pub(in crate::vault) fn stop_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
         let kept = self.shelve(vault, SET_ASIDE, copy)?;
         let _ = fs::remove_file(self.on_shelf(vault, WAITING, copy));
         Ok(kept)
@@ -146,11 +148,11 @@ impl Store {
 
     fn on_shelf(&self, vault: Id, shelf: &str, copy: &Sealed) -> PathBuf {
         let extension = if shelf == DEALT_WITH { "" } else { ".vault" };
-        self.backup_folder(vault).join(shelf).join(backups::fingerprint(copy) + extension)
+        self.backup_folder(vault).join(shelf).join(series::fingerprint(copy) + extension)
     }
 }
 
-pub(super) fn entries(folder: &Path) -> Vec<PathBuf> {
+pub(in crate::vault) fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<_> =
         fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
     paths.sort();

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Vault;
 use crate::account::Id;
+use crate::vault::LocalFile;
+use crate::vault::Vault;
 
-const FILE: &str = "usage";
 const MOST_REMEMBERED: usize = 100;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -16,7 +16,7 @@ struct Usage {
 impl Vault {
     /// The accounts used last, the latest first. Empty if the file is missing or unreadable.
     pub fn recent(&self) -> Vec<Id> {
-        self.read_local::<Usage>(FILE).unwrap_or_default().recent
+        self.read_local::<Usage>(LocalFile::Usage).unwrap_or_default().recent
     }
 
     /// Moves an account to the front of [`Self::recent`], and returns the new order.
@@ -28,7 +28,7 @@ impl Vault {
             usage.recent.truncate(MOST_REMEMBERED);
 
             // Losing the order is no reason to withhold a code.
-            let _ = self.write_local(FILE, &usage);
+            let _ = self.write_local(LocalFile::Usage, &usage);
         }
         usage.recent
     }

@@ -2,11 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::contents::Contents;
-use super::counters::key_and_counter;
-use super::editor::Editor;
-use super::history::Earlier;
 use crate::account::{Account, Id};
+use crate::vault::editor::Editor;
+use crate::vault::format::contents::Contents;
+use crate::vault::sync::counters::key_and_counter;
+use crate::vault::sync::history::Earlier;
 
 /// What restoring a backup did.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -27,9 +27,11 @@ impl Restored {
 }
 
 /// What `incoming` has to offer `account`. Most sources know no time offset, so lacking one is no difference.
-pub(super) fn offered(incoming: &Account, account: &Account) -> Earlier {
+pub(in crate::vault) fn offered(incoming: &Account, account: &Account) -> Earlier {
     let time_offset = if incoming.time_offset.is_zero() { account.time_offset } else { incoming.time_offset };
-    Earlier { time_offset, ..Earlier::of(incoming) }
+    let mut offered = Earlier::of(incoming);
+    offered.account.time_offset = time_offset;
+    offered
 }
 
 impl Editor<'_> {
@@ -64,7 +66,7 @@ impl Editor<'_> {
 
     fn keep_if_new(&mut self, position: usize, record: Id, version: Earlier) -> bool {
         let account = &self.accounts()[position];
-        let (id, is_new) = (account.id, !self.contents.holds(account, &version));
+        let (id, is_new) = (account.id, !self.contents.holds(account, &version.account));
         if is_new {
             self.contents.keep_version(id, record, version);
             self.touch(position);
@@ -83,17 +85,17 @@ impl Editor<'_> {
 
     /// Takes the counts and earlier versions of `other`, and returns how many versions were new.
     fn take_records(&mut self, other: &Contents, twins: &HashMap<Id, Id>, even_erased: bool) -> usize {
-        for (key, count) in other.noted_counts().chain(other.counts()) {
+        for (key, count) in other.counters.clone().into_iter().chain(other.counts()) {
             self.changed |= self.contents.raise_count(key, count.next);
         }
         let (positions, mut taken) = (self.contents.positions(), 0);
         for source in &other.accounts {
             let home = *twins.get(&source.id).unwrap_or(&source.id);
             let Some(&position) = positions.get(&home) else { continue };
-            for record in other.records(source.id) {
-                if even_erased || !self.contents.has_erased(home, record.id) {
-                    let id = if self.contents.has_had(home, record.id) { Id::random() } else { record.id };
-                    taken += usize::from(self.keep_if_new(position, id, record.version));
+            for (record, version) in other.records(source.id) {
+                if even_erased || !self.contents.has_erased(home, record) {
+                    let id = if self.contents.has_had(home, record) { Id::random() } else { record };
+                    taken += usize::from(self.keep_if_new(position, id, version.clone()));
                 }
             }
         }
@@ -102,7 +104,7 @@ impl Editor<'_> {
     }
 
     /// Brings back what a backup has, without dropping or rewinding anything.
-    pub(super) fn bring_back(&mut self, backup: &Contents) -> Restored {
+    pub(in crate::vault) fn bring_back(&mut self, backup: &Contents) -> Restored {
         let (positions, backed_up) = (self.contents.positions(), backup.positions());
         let mut twins = self.twins_of(&backup.accounts, |account| !backed_up.contains_key(&account.id));
         twins.retain(|id, _| positions.get(id).is_none_or(|&position| self.accounts()[position].trashed));
@@ -130,7 +132,7 @@ impl Editor<'_> {
             account.stamp_secret();
             account.credential.relink(&twins);
             *(if old.trashed { &mut restored.into_trash } else { &mut restored.accounts }) += 1;
-            self.add(account);
+            self.insert(account);
         }
         self.contents.tombstones = tombstones.into_values().collect();
         self.contents.tombstones.sort_by_key(|tombstone| tombstone.id);
@@ -139,7 +141,7 @@ impl Editor<'_> {
     }
 
     /// Merges another vault, or a copy that may have gone its own way. What was erased there is only trashed here.
-    pub(super) fn merge_gently(&mut self, other: &Contents) {
+    pub(in crate::vault) fn merge_gently(&mut self, other: &Contents) {
         let (known, erased) = (self.contents.positions(), self.contents.erased_ids());
         let deleted = other.tombstones.iter().filter(|stone| {
             known

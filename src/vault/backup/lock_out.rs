@@ -2,15 +2,16 @@
 
 use std::collections::HashSet;
 
-use super::{Error, Opener, Sealed, Store, slots};
 use crate::account::Id;
+use crate::vault::format::slots;
+use crate::vault::{Error, Opener, Sealed, Store};
 
 /// Each costs a key derivation, at every slip of the fingers.
 const MOST_EARLIER_PASSWORDS: usize = 3;
 
 impl Store {
     /// `refusal` with the way out, if there is one. `refused` names the vault key that `opener` does not fit.
-    pub(super) fn explain_refusal(&self, refusal: Error, refused: Id, opener: &Opener) -> Error {
+    pub(in crate::vault) fn explain_refusal(&self, refusal: Error, refused: Id, opener: &Opener) -> Error {
         let most = match opener {
             Opener::Password(_) => MOST_EARLIER_PASSWORDS,
             Opener::Recovery(_) => usize::MAX,

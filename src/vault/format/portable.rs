@@ -4,13 +4,13 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::contents::Contents;
-use super::format::{Header, MAGIC};
-use super::key::Key;
-use super::slots::{self, Slot};
-use super::{Cost, Editor, Error, Opener, Sealed};
 use crate::account::{Account, Id};
 use crate::secret::SecretText;
+use crate::vault::format::contents::Contents;
+use crate::vault::format::key::Key;
+use crate::vault::format::slots::{self, Slot};
+use crate::vault::format::{Header, MAGIC};
+use crate::vault::{Cost, Editor, Error, Opener, Sealed};
 
 pub fn recognises(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC)

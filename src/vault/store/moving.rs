@@ -3,9 +3,11 @@
 use std::fs;
 use std::io::ErrorKind;
 
-use super::copies::Origin;
-use super::{Error, Sealed, Store, Vault, elsewhere};
+use crate::vault::LocalFile;
+use crate::vault::sync::other_files::Origin;
+
 use crate::files;
+use crate::vault::{Error, Sealed, Store, Vault};
 
 impl Vault {
     /// `point_there` makes `target` the place where the vault is looked for. Only after that does the old file go.
@@ -52,7 +54,7 @@ impl Store {
         let sealed = self.read()?;
         // Whichever vault this is, the user wants copies of the one in use.
         if self.elsewhere().is_none() && old.elsewhere().is_some() {
-            files::copy(&old.local(elsewhere::RECORD), &self.local(elsewhere::RECORD))?;
+            files::copy(&old.local(LocalFile::BackupFolder), &self.local(LocalFile::BackupFolder))?;
         }
         let newest = || Sealed::read(&old.backups().first()?.path).ok();
         let earlier =
@@ -70,7 +72,7 @@ impl Store {
     fn take_over_copies(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
         old.other_copies(sealed)
             .iter()
-            .filter(|copy| !matches!(copy.origin, Origin::Older | Origin::Unsure))
+            .filter(|copy| copy.origin != Origin::Unsure)
             .try_for_each(|copy| self.keep_waiting(sealed.vault_id(), &copy.sealed).map(drop))
     }
 
@@ -78,20 +80,22 @@ impl Store {
     fn inherit(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
         let (from, to) = (old.backup_folder(sealed.vault_id()), self.backup_folder(sealed.vault_id()));
         // This place may have seen the vault before, and what it saw last is about to stop being its newest backup.
-        if let Some(last) = super::backups::list(&to).first().and_then(|it| Sealed::read(&it.path).ok()) {
+        if let Some(last) =
+            crate::vault::backup::series::list(&to).first().and_then(|it| Sealed::read(&it.path).ok())
+        {
             self.keep_waiting(sealed.vault_id(), &last)?;
         }
         files::create_private_folder(&to)?;
-        for backup in super::backups::list(&from) {
+        for backup in crate::vault::backup::series::list(&from) {
             let twin = to.join(backup.path.file_name().unwrap_or_default());
             let _ = fs::hard_link(&backup.path, &twin).or_else(|_| files::copy(&backup.path, &twin));
         }
         self.take_over_copies(old, sealed)?;
         self.note_vault(sealed)?;
         self.note_path()?;
-        for name in super::places::BELONGINGS {
+        for name in LocalFile::BELONGINGS {
             let _ = files::copy(&old.local(name), &self.local(name));
         }
-        super::backups::keep(&to, "", sealed, files::replace).map(drop)
+        crate::vault::backup::series::keep(&to, "", sealed, files::replace).map(drop)
     }
 }

@@ -5,9 +5,11 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use super::contents::Contents;
-use super::{Editor, Error, News, Opener, Restored, Sealed, State, Store, Vault, elsewhere, slots};
 use crate::account::Id;
+use crate::vault::backup::folder;
+use crate::vault::format::contents::Contents;
+use crate::vault::format::slots;
+use crate::vault::{Editor, Error, News, Opener, Restored, Sealed, State, Store, Vault};
 use crate::{files, text};
 
 /// In a folder of copies. Each costs a key derivation.
@@ -55,7 +57,7 @@ impl Vault {
             let sealed = Sealed::read(&self.0.store.follow_backup(self.id(), path))?;
             return sealed.decrypt(&self.key_for(&sealed, opener)?);
         }
-        let copies = elsewhere::copies_in(path)?;
+        let copies = folder::copies_in(path)?;
         match (copies.iter().find_map(|copy| self.contents_of(&copy.path, None).ok()), opener) {
             (Some(contents), _) => Ok(contents),
             (None, Some(opener)) => Ok(Material::from_folder(path, opener)?.gathered(opener).0.contents),
@@ -167,7 +169,7 @@ impl Material {
     fn from_folder(folder: &Path, opener: &Opener) -> Result<Self, Error> {
         let (mut found, mut failure) = (None, None);
         let (mut others, mut series, mut refused) = (Vec::new(), HashSet::new(), HashSet::new());
-        for copy in elsewhere::copies_in(folder)? {
+        for copy in folder::copies_in(folder)? {
             if found.is_some() && series.contains(&copy.series) {
                 continue;
             }
@@ -210,7 +212,7 @@ fn keep_for_good(backups: &[PathBuf], among: &Path) -> Result<Option<PathBuf>, f
     if backups.is_empty() {
         return Ok(None);
     }
-    let folder = among.join(super::copies::SET_ASIDE);
+    let folder = among.join(crate::vault::sync::other_files::SET_ASIDE);
     for backup in backups {
         files::copy(backup, &folder.join(backup.file_name().unwrap_or_default()))?;
     }
@@ -248,7 +250,7 @@ fn install(
     };
     store.adopt_backups(vault, None);
     // What this place last saw is about to stop being its newest backup.
-    let last_seen = super::backups::list(&store.backup_folder(vault)).into_iter().next();
+    let last_seen = crate::vault::backup::series::list(&store.backup_folder(vault)).into_iter().next();
     let last_seen = last_seen.and_then(|backup| Sealed::read(&backup.path).ok());
     if let Some(last) = last_seen.and_then(|sealed| state.open_relative(&sealed)) {
         state.absorb(&last);

@@ -1,0 +1,174 @@
+//! The one list of an account's fields: which are merged one by one, and which of them an earlier version keeps.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Account, Credential, TimeOffset, Version};
+use crate::secret::SecretText;
+
+/// By the part's name, the account's version just after its last change. A part that never changed has none.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Stamps(BTreeMap<String, Version>);
+
+/// A field that changes on its own, so that a rename here and a new tag there can both stand.
+pub struct Part {
+    name: &'static str,
+    differs: fn(&Account, &Account) -> bool,
+    pub copy: fn(&Account, &mut Account),
+    /// Whether the first account has all that the second has in this part.
+    pub covers: fn(&Account, &Account) -> bool,
+}
+
+/// A value that the user could not make up again.
+trait Kept: PartialEq {
+    fn covers(&self, other: &Self) -> bool {
+        self == other
+    }
+
+    fn differs(&self, other: &Self) -> bool {
+        self != other
+    }
+}
+
+macro_rules! parts {
+    (bookkeeping: $($record:ident),+; labels: $($label:ident),+; kept: $($kept:ident),+;) => {
+        // This does not compile while a field is missing from the list.
+        const _: fn(&Account) = |Account { $($record: _,)+ $($label: _,)+ $($kept: _,)+ }| {};
+
+        const LABELS: &[Part] = &[$(Part {
+            name: stringify!($label),
+            differs: |a, b| a.$label != b.$label,
+            copy: |from, to| to.$label.clone_from(&from.$label),
+            covers: |_, _| true,
+        }),+];
+
+        /// Whatever replaces one of these leaves an earlier version.
+        pub const KEPT: &[Part] = &[$(Part {
+            name: stringify!($kept),
+            differs: |a, b| a.$kept.differs(&b.$kept),
+            copy: |from, to| to.$kept.clone_from(&from.$kept),
+            covers: |a, b| a.$kept.covers(&b.$kept),
+        }),+];
+    };
+}
+
+parts! {
+    bookkeeping: id, version, stamps, trashed, added, rival_of, never_added, unknown;
+    labels: issuer, name, tags, favourite, logo, sites;
+    kept: credential, note, time_offset;
+}
+
+const CREDENTIAL: &str = "credential";
+/// The stamp of what the user chose in the credential, as opposed to a cookie that changes by use.
+const SECRET: &str = "secret";
+
+impl Kept for TimeOffset {}
+
+impl Kept for SecretText {
+    fn covers(&self, other: &Self) -> bool {
+        other.is_empty() || self == other
+    }
+}
+
+impl Kept for Credential {
+    fn covers(&self, other: &Self) -> bool {
+        self.has_secrets_of(other)
+    }
+
+    /// Beyond the counter.
+    fn differs(&self, other: &Self) -> bool {
+        let (mut ours, mut theirs) = (self.clone(), other.clone());
+        ours.raise_counter(theirs.counter());
+        theirs.raise_counter(ours.counter());
+        ours != theirs
+    }
+}
+
+impl Stamps {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn of(&self, name: &str) -> Version {
+        self.0.get(name).cloned().unwrap_or_default()
+    }
+
+    fn copy(&mut self, name: &str, from: &Self) {
+        self.0.remove(name);
+        self.0.extend(from.0.get(name).map(|stamp| (name.into(), stamp.clone())));
+    }
+}
+
+fn all() -> impl Iterator<Item = &'static Part> {
+    LABELS.iter().chain(KEPT)
+}
+
+impl Account {
+    /// When the parts that an earlier version holds were written.
+    pub fn stamps_of_secrets(&self) -> Vec<Version> {
+        let mut stamps: Vec<_> = KEPT
+            .iter()
+            .map(|part| self.stamps.of(if part.name == CREDENTIAL { SECRET } else { part.name }))
+            .collect();
+        // Stored fingerprints are of three, and a further part must not change them before it is used.
+        while stamps.len() > 3 && stamps.pop_if(|stamp| *stamp == Version::default()).is_some() {}
+        stamps
+    }
+
+    /// Has the key count as written with the present version.
+    pub fn stamp_secret(&mut self) {
+        self.stamps.0.insert(SECRET.into(), self.version.clone());
+    }
+
+    /// Stamps the parts that differ from `earlier` with the present version.
+    pub fn stamp_changes(&mut self, earlier: &Self) {
+        for part in all() {
+            if (part.differs)(self, earlier) {
+                self.stamps.0.insert(part.name.into(), self.version.clone());
+            }
+        }
+        if !self.credential.covers(&earlier.credential) || !earlier.credential.covers(&self.credential) {
+            self.stamp_secret();
+        }
+    }
+
+    /// Takes each part, and each field of a later release, from the one of `rivals` that changed it last.
+    /// Between concurrent changes the choice is arbitrary, but the same everywhere.
+    pub fn take_latest_parts(&mut self, rivals: &[&Self]) {
+        for part in all() {
+            let names: &[_] = if part.name == CREDENTIAL { &[SECRET, CREDENTIAL] } else { &[part.name] };
+            let rank =
+                |rival: &&&Self| names.iter().map(|name| rival.stamps.of(name).total()).collect::<Vec<_>>();
+            let Some(latest) = rivals.iter().max_by_key(rank) else { return };
+            (part.copy)(latest, self);
+            names.iter().for_each(|name| self.stamps.copy(name, &latest.stamps));
+        }
+        // A stamp without its field is a removal.
+        let names =
+            rivals.iter().flat_map(|it| it.unknown.fields().map(|(name, _)| name).chain(it.stamps.0.keys()));
+        let is_unknown = |name: &&String| *name != SECRET && all().all(|part| part.name != *name);
+        for name in names.filter(is_unknown).collect::<BTreeSet<_>>() {
+            let rank = |rival: &&&Self| (rival.stamps.of(name).total(), rival.unknown.get(name).is_some());
+            let Some(latest) = rivals.iter().max_by_key(rank) else { return };
+            self.unknown.set(name, latest.unknown.get(name));
+            self.stamps.copy(name, &latest.stamps);
+        }
+    }
+
+    /// Whether what `rival` has under this name was replaced by someone who had seen it.
+    fn has_replaced(&self, name: &str, rival: &Self) -> bool {
+        self.stamps.of(name).follows(&rival.stamps.of(name))
+    }
+
+    /// Whether this outcome of a conflict lacks the key of `rival`, its note, and any field of a later release.
+    pub fn losses_of(&self, rival: &Self) -> [bool; 3] {
+        let is_lost =
+            |(name, value)| self.unknown.get(name) != Some(value) && !self.has_replaced(name, rival);
+        [
+            !self.credential.covers(&rival.credential),
+            !self.note.covers(&rival.note) && !self.has_replaced("note", rival),
+            rival.unknown.fields().map(|(name, value)| (name.as_str(), value)).any(is_lost),
+        ]
+    }
+}

@@ -1,0 +1,82 @@
+//! The decrypted contents.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use serde::{Deserialize, Serialize};
+
+use crate::vault::format::key::Key;
+use crate::vault::sync::counters::Count;
+use crate::vault::sync::history::History;
+
+use crate::account::{Account, Id, Unknown, Version};
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub struct Contents {
+    pub accounts: Vec<Account>,
+    pub tombstones: Vec<Tombstone>,
+    pub earlier_keys: Vec<EarlierKey>,
+    /// Versions of an account that were made apart, until the merge is saved. See `sync/merge.rs`.
+    #[serde(skip)]
+    pub rivals: Vec<Entry>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub arrangement: Option<Arrangement>,
+    /// By account.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub history: BTreeMap<Id, History>,
+    /// By the fingerprint of the key.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub counters: BTreeMap<Id, Count>,
+    #[serde(flatten)]
+    pub unknown: Unknown,
+}
+
+impl Contents {
+    pub(in crate::vault) fn positions(&self) -> HashMap<Id, usize> {
+        self.accounts.iter().enumerate().map(|(position, account)| (account.id, position)).collect()
+    }
+
+    pub(in crate::vault) fn erased_ids(&self) -> HashSet<Id> {
+        self.tombstones.iter().map(|tombstone| tombstone.id).collect()
+    }
+}
+
+/// The order that the user made by hand. Of two, the greater stands.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Arrangement {
+    pub revision: u64,
+    pub ids: Vec<Id>,
+}
+
+/// One version of an account, or of its erasure.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Entry {
+    Account(Box<Account>),
+    Tombstone(Tombstone),
+}
+
+/// What remains of an account once it is emptied from the trash.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Tombstone {
+    pub id: Id,
+    pub version: Version,
+    /// Only from format 1, where it may be all that is known of the count.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub counter: Option<u64>,
+    #[serde(flatten)]
+    pub unknown: Unknown,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct EarlierKey {
+    pub id: Id,
+    pub key: Key,
+    #[serde(flatten)]
+    unknown: Unknown,
+}
+
+impl EarlierKey {
+    pub fn new(id: Id, key: Key) -> Self {
+        Self { id, key, unknown: Unknown::default() }
+    }
+}

@@ -1,0 +1,8 @@
+//! Bringing copies of a vault together, without losing a secret or repeating a counter.
+
+pub mod counters;
+pub mod history;
+pub mod incoming;
+pub mod merge;
+pub mod other_files;
+pub mod reconcile;
