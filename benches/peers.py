@@ -97,16 +97,6 @@ def codes(rig: Rig, ours: list[str], database: str, bare_scrypt: str) -> None:
     print(f"a bare keyring read: {bare:.1f} ms, difference {extra:+.1f} ms", flush=True)
 
 
-def growth(rig: Rig) -> None:
-    """By the device key, so that no key derivation hides the rest."""
-    for accounts in (1000, 10_000, 100_000):
-        command = rig.make_vault(accounts)
-        rig.run(*command, "add", "JBSWY3DPEHPK3PXP", "--kind", "hotp", "--issuer", "Counter")
-        rig.run(*command, "vault", "remember")
-        opening, saving = (median_ms(rig, *command[:3], "code", query) for query in ("site 7", "counter"))
-        print(f"{accounts} accounts: open {opening:.0f} ms, open and save {saving:.0f} ms", flush=True)
-
-
 def main() -> None:
     program = program_path()
     bare_scrypt = str(Path(program).with_name("bare-scrypt"))
@@ -120,7 +110,6 @@ def main() -> None:
         compare("memory, 100 accounts", with_window, "KeePassXC", theirs, "MiB")
         compare("memory in the tray", in_tray, "KeePassXC", theirs, "MiB")
         codes(rig, ours, database, bare_scrypt)
-        growth(rig)
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ pub mod new_account;
 mod password;
 mod proof;
 mod quick_lock;
+pub mod recovery_sheet;
 pub mod secret_file;
 pub mod services;
 mod settings;
@@ -28,6 +29,7 @@ use std::sync::atomic::{AtomicI64, AtomicU64};
 
 pub use self::adding::{Status, add, counters_ahead, extras, import, import_restoring, in_trash, plan};
 pub use self::codes::{LAST_SECONDS, NextCode};
+pub use self::location::vault_path;
 pub use self::password::{ChosenPassword, LEAST_STRENGTH, strength};
 pub use self::proof::{Authority, Proof};
 pub use self::quick_lock::QuickLock;
@@ -51,6 +53,8 @@ pub enum Error {
     UserNotConfirmed,
     #[error("{}", t!("app-no-home"))]
     NoHome,
+    #[error("{}", t!("location-same-vault"))]
+    SameVault,
     #[error("{}", t!("password-too-weak"))]
     WeakPassword,
     /// The lock holds all the same.
@@ -105,6 +109,8 @@ pub struct App {
     pub vault_is_given: bool,
     /// Names the one running app for this vault, and stays the same when the settings move it.
     pub instance: String,
+    /// Where a vault is unless it has been moved.
+    pub data_folder: PathBuf,
     pub settings_file: PathBuf,
     pub desktop: Arc<dyn Desktop>,
     /// For a new vault.
@@ -125,6 +131,7 @@ impl App {
             instance: store.place().into(),
             store,
             vault_is_given: vault.is_some(),
+            data_folder: folders.data,
             settings_file: folders.config.join("settings.toml"),
             desktop: Arc::new(desktop::System::default()),
             default_cost: Cost::default(),

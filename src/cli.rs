@@ -138,8 +138,8 @@ enum Command {
     Hold { seconds: u32 },
     #[command(name = watchdog::COMMAND, hide = true)]
     Watchdog,
-    #[command(name = vault::elsewhere::COMMAND, hide = true)]
-    CopyElsewhere,
+    #[command(name = vault::backup_folder::COMMAND, hide = true)]
+    WriteBackup,
 }
 
 pub fn run() -> ExitCode {
@@ -173,7 +173,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
         }
         Command::Hold { seconds } => hold::run(seconds),
         Command::Watchdog => Ok(watchdog::run()?),
-        Command::CopyElsewhere => Ok(Session::new(&options)?.app.store.refresh_copy()?),
+        Command::WriteBackup => Ok(Session::new(&options)?.app.store.refresh_backup()?),
         command => {
             let session = Session::new(&options)?;
             let settings = session.settings();
@@ -182,7 +182,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
             // Read again, for the words in that language.
             session.app.load_settings().1.iter().for_each(|warning| output::warn(warning));
             let outcome = run_in(&session, command);
-            vault::elsewhere::catch_up(&session);
+            vault::backup_folder::catch_up(&session);
             if let Some(Some(warning)) = session.app.news_of_clock() {
                 output::warn(&format!("{warning} {}", t!("cli-try-clock")));
             }
@@ -222,7 +222,7 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         | Command::Manual { .. }
         | Command::Hold { .. }
         | Command::Watchdog
-        | Command::CopyElsewhere => {
+        | Command::WriteBackup => {
             unreachable!("these need no session")
         }
     }

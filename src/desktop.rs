@@ -52,7 +52,7 @@ use self::typing::Origin;
 use crate::account::Id;
 use crate::intake::Input;
 use crate::qr::Picture;
-use crate::secret::SecretText;
+use crate::secret::{Secret, SecretText};
 use crate::text;
 
 /// Names the program, its folders and its keyring entry.
@@ -60,6 +60,7 @@ pub const APP_ID: &str = "countersign";
 /// Names our windows and our desktop entry, and is how the portals know us.
 #[cfg(unix)]
 pub const DESKTOP_ID: &str = "app.countersign.Countersign";
+pub const CAN_PRINT: bool = cfg!(target_os = "linux");
 /// Talking to the panel, the bus and the X server would hold up the window just when it needs to appear.
 const WINDOW_HEAD_START: Duration = Duration::from_millis(250);
 
@@ -70,6 +71,8 @@ pub enum Error {
     Setting { detail: String },
     #[error("{}", t!("app-no-home"))]
     NoHome,
+    #[error("{}", t!("desktop-no-printing"))]
+    NoPrinting,
     #[error("{}", t!("desktop-no-display"))]
     NoDisplay,
     #[error("{}", t!("desktop-missing-library", library = library.to_string(), package = package.to_string()))]
@@ -157,6 +160,8 @@ pub trait Desktop: Send + Sync {
     fn cameras(&self) -> Result<Vec<Camera>, Error>;
     fn open_camera(&self, path: &Path) -> Result<Box<dyn Feed>, Error>;
     fn open_in_browser(&self, url: &Url) -> Result<(), Error>;
+    /// Shows the print dialog for a PDF. Only where [`CAN_PRINT`].
+    fn print(&self, title: &str, pdf: &Secret) -> Result<(), Error>;
     /// The window that has the keys.
     fn origin(&self) -> Option<Origin>;
     fn can_type(&self) -> bool;
@@ -278,6 +283,10 @@ impl Desktop for System {
         // Any other scheme could start any program.
         let is_web = matches!(url.scheme(), "http" | "https");
         is_web.then(|| open::that_detached(url.as_str()).ok()).flatten().ok_or(Error::NoBrowser)
+    }
+
+    fn print(&self, title: &str, pdf: &Secret) -> Result<(), Error> {
+        system::printing::print(title, pdf)
     }
 
     fn origin(&self) -> Option<Origin> {

@@ -121,6 +121,16 @@ pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     install(path, bytes, system::rename_to_new)
 }
 
+/// Creates the first of `name(1)`, `name(2)` and so on that is free, and returns it.
+pub fn create_numbered(name: impl Fn(usize) -> PathBuf, bytes: &[u8]) -> Result<PathBuf, Error> {
+    let path = first_free(name);
+    create(&path, bytes).map(|()| path)
+}
+
+pub fn first_free(name: impl Fn(usize) -> PathBuf) -> PathBuf {
+    (1..).map(name).find(|path| path.symlink_metadata().is_err()).expect("the numbers do not end")
+}
+
 /// Like [`replace`], but fails rather than make the folder, which may be on a disk that has just gone.
 pub fn replace_in_existing_folder(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     write_aside_and_rename(path, bytes, system::rename_over).map_err(Error::writing(path))
@@ -229,6 +239,14 @@ pub fn typed_path(typed: &str) -> Option<PathBuf> {
         Some(typed.trim().trim_matches(['"', '\''])).filter(|typed| !typed.is_empty()).map(Path::new)?;
     let in_home = typed.strip_prefix("~").ok().zip(std::env::home_dir());
     Some(in_home.map_or_else(|| typed.into(), |(rest, home)| home.join(rest)))
+}
+
+/// Sorted, and empty if the folder cannot be read.
+pub fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> =
+        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    paths.sort();
+    paths
 }
 
 pub fn folder_of(path: &Path) -> &Path {

@@ -83,6 +83,7 @@ impl Sandbox {
         let desktop = Arc::new(FakeDesktop::default());
         let app = App {
             store: Store::new(&folder.path().join("data/vault"), folder.path().join("state")),
+            data_folder: folder.path().join("data"),
             settings_file: folder.path().join("settings.toml"),
             vault_is_given: false,
             instance: String::new(),
@@ -130,6 +131,7 @@ pub struct DesktopState {
     /// Each camera's name, and the frames that it gives before it stops.
     pub cameras: Vec<(&'static str, Vec<Frame>)>,
     pub opened: Vec<String>,
+    pub printed: Option<Secret>,
     /// The other program's window that has the keys, or will have when ours goes.
     pub focus: Option<u64>,
     pub typed: Vec<(u64, String)>,
@@ -218,6 +220,11 @@ impl Desktop for FakeDesktop {
 
     fn open_in_browser(&self, url: &url::Url) -> Result<(), Error> {
         self.state().opened.push(url.to_string());
+        Ok(())
+    }
+
+    fn print(&self, _title: &str, pdf: &Secret) -> Result<(), Error> {
+        self.state().printed = Some(pdf.clone());
         Ok(())
     }
 

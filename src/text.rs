@@ -140,7 +140,28 @@ pub fn local_time(time: u64) -> String {
 }
 
 pub fn path(path: &Path) -> String {
+    // What lies in our state folder under a hash means nothing to a user.
+    let is_hash =
+        |name: &str| name.len() >= 16 && name.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'f'));
+    let hashed =
+        path.ancestors().filter(|step| step.file_name().and_then(|it| it.to_str()).is_some_and(is_hash));
+    let ours = hashed.filter_map(Path::parent).find(|it| it.ends_with("places") || it.ends_with("backups"));
+    let path = ours.unwrap_or(path);
     clean(&path.to_string_lossy())
+}
+
+/// "Bank, Shop and Zoom", or the first two and how many more.
+pub fn names(names: &[String]) -> String {
+    let short: Vec<_> = names.iter().take(3).map(|name| excerpt(name, 24)).collect();
+    match &short[..] {
+        [first @ .., _] if names.len() > 3 => {
+            t!("names-and-more", names = first.join(", "), count = (names.len() - 2))
+        }
+        [first @ .., last] if !first.is_empty() => {
+            t!("names-and", names = first.join(", "), last = last.as_str())
+        }
+        _ => short.concat(),
+    }
 }
 
 /// The form in which text is compared: no case, no accents, single spaces.

@@ -14,13 +14,14 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
-pub use self::backup::folder::{Cover, copies_in, is_dated_copy, remarks_on_copies};
+pub use self::backup::folder::{backups_in, remarks_on_folder};
 pub use self::backup::restore::Revived;
 pub use self::backup::series::Backup;
+pub use self::backup::status::{BackupStatus, Standing};
 pub use self::editor::Editor;
 pub use self::error::Error;
-pub use self::format::contents::Contents;
 use self::format::contents::EarlierKey;
+pub use self::format::contents::{Computer, Contents};
 use self::format::key::Key;
 pub use self::format::recovery_key::RecoveryKey;
 use self::format::slots::{self, Slot};
@@ -31,12 +32,12 @@ pub use self::local::LocalFile;
 pub use self::local::pairings::Pairing;
 pub use self::local::quick_unlock::{QuickUnlock, Unwrapper, is_pin};
 pub use self::store::Store;
+pub use self::store::moving::Left;
 pub use self::sync::history::Earlier;
 pub use self::sync::incoming::Restored;
-pub use self::sync::other_files::is_conflict_copy;
-pub use self::sync::reconcile::News;
-use self::sync::reconcile::{self, Gathered, gather};
-use self::sync::{incoming, other_files};
+pub use self::sync::other_files::may_be_conflict_file;
+pub use self::sync::report::{Reason, Report, Unmerged};
+use self::sync::{incoming, reconcile};
 use crate::account::search::Index;
 use crate::account::{Account, Id, Patch};
 use crate::secret::SecretText;
@@ -52,10 +53,11 @@ struct Snapshot {
     /// Orders snapshots that reach the window out of turn.
     current_at: Instant,
     index: OnceLock<Index>,
-    news: News,
+    report: Report,
 }
 
 /// Everything that a save writes.
+#[derive(Clone)]
 struct State {
     key: Key,
     header: Header,
@@ -77,65 +79,56 @@ impl Vault {
         let state = State { key, header, contents: Contents::default() };
         let sealed = state.seal()?;
         store.lock()?.create(&sealed)?;
-        Ok(Self::new(store, state, &sealed, Instant::now(), News::default()))
+        let _ = store.tidy(&state, false);
+        Ok(Self::new(store, state, &sealed, Instant::now(), Report::default()))
     }
 
     /// Whatever happened to the file since this computer last saw it is merged.
     pub fn open(store: &Store, sealed: &Sealed, opener: &Opener) -> Result<Self, Error> {
         let state = match slots::unlock(&sealed.header.slots, opener) {
-            Err(error) if error.is_wrong_secret() => reconcile::open_later_copy(store, sealed, opener)?
-                .ok_or_else(|| store.explain_refusal(error, sealed.header.key_id, opener))?,
+            Err(error) if error.is_wrong_secret() => {
+                reconcile::open_later_file(store, sealed, opener)?.ok_or(error)?
+            }
             key => State::open(sealed, key?)?,
         };
+        let keys = store.keys(sealed.vault_id());
+        if keys.is_some_and(|keys| {
+            keys.retired.contains(&state.header.key_id) && state.key_named(keys.present).is_none()
+        }) {
+            // After a new recovery key, the same password fits both.
+            let later = reconcile::open_later_file(store, sealed, opener).ok().flatten();
+            return Self::settle(store, &later.ok_or(Error::EarlierPassword { file: sealed.path().into() })?);
+        }
         Self::from_state(store, state, sealed)
     }
 
     fn from_state(store: &Store, state: State, sealed: &Sealed) -> Result<Self, Error> {
-        if store.has_seen(sealed) && store.other_copies(sealed).is_empty() {
-            return Ok(Self::new(store, state, sealed, sealed.read_at, News::default()));
+        if store.has_seen(sealed) && store.is_tidy(&state) && store.other_files(sealed).is_empty() {
+            return Ok(Self::new(store, state, sealed, sealed.read_at, Report::default()));
         }
         Self::settle(store, &state)
     }
 
-    fn new(store: &Store, state: State, sealed: &Sealed, current_at: Instant, news: News) -> Self {
+    fn new(store: &Store, state: State, sealed: &Sealed, current_at: Instant, report: Report) -> Self {
         let (store, checksum) = (store.clone(), sealed.checksum());
-        Self(Arc::new(Snapshot { store, state, checksum, current_at, index: OnceLock::new(), news }))
+        Self(Arc::new(Snapshot { store, state, checksum, current_at, index: OnceLock::new(), report }))
     }
 
     /// The vault as it is on disk now, if that differs from this snapshot.
     pub fn reload(&self) -> Result<Option<Self>, Error> {
         let (store, sealed) = (&self.0.store, self.0.store.read()?);
         let is_same = sealed.checksum() == self.0.checksum
-            && self.0.news.locked.is_empty()
-            && store.other_copies(&sealed).is_empty();
+            && self.0.report.unmerged.is_empty()
+            && store.other_files(&sealed).is_empty();
         if is_same { Ok(None) } else { Self::settle(store, &self.0.state).map(Some) }
-    }
-
-    /// Merges and saves. Reading must work on a full or read-only disk too, so there it only merges.
-    fn settle(store: &Store, known: &State) -> Result<Self, Error> {
-        match Self::save(store, known, |_, _| Ok((false, ()))) {
-            Err(error @ (Error::File(_) | Error::Busy | Error::Full)) => {
-                let sealed = store.read()?;
-                let Gathered { state, differs, news, locked, .. } = gather(store, &sealed, known)?;
-                let locked = locked.into_iter().map(|copy| copy.path).collect();
-                Ok(Self::new(
-                    store,
-                    state,
-                    &sealed,
-                    sealed.read_at,
-                    News { unsaved: differs.then_some(error), locked, ..news },
-                ))
-            }
-            outcome => Ok(outcome?.0),
-        }
     }
 
     pub fn store(&self) -> &Store {
         &self.0.store
     }
 
-    pub fn news(&self) -> &News {
-        &self.0.news
+    pub fn report(&self) -> &Report {
+        &self.0.report
     }
 
     /// Applies `edit` to what is on disk now, and returns once the result is safely stored.
@@ -178,52 +171,7 @@ impl Vault {
         Self::save(&self.0.store, &self.0.state, apply)
     }
 
-    fn save<T, E: From<Error>>(
-        store: &Store,
-        known: &State,
-        apply: impl FnOnce(&mut State, Id) -> Result<(bool, T), E>,
-    ) -> Result<(Self, T), E> {
-        let lock = store.lock()?;
-        let mut sealed = store.read()?;
-        store.adopt_backups(sealed.vault_id(), Some(&sealed));
-        let Gathered { mut state, differs, mut news, merged, locked } = gather(store, &sealed, known)?;
-        let vault = sealed.vault_id();
-        for copy in &locked {
-            if matches!(copy.origin, other_files::Origin::Conflict | other_files::Origin::Unsure) {
-                news.locked.push(copy.path.clone());
-                continue;
-            }
-            let waiting = store.keep_waiting(vault, &copy.sealed).map_err(Error::from)?;
-            if copy.origin == other_files::Origin::LastSeen {
-                lock.forget_writer();
-            } else if waiting != copy.path {
-                let _ = std::fs::remove_file(&copy.path);
-            }
-            news.locked.extend((!news.locked.contains(&waiting)).then_some(waiting));
-        }
-        let writer = lock.writer()?;
-        let mut mender = Editor::new(&mut state.contents, writer);
-        mender.mend();
-        let differs = differs || mender.changed;
-        let (changed, outcome) = apply(&mut state, writer)?;
-        // The newest backup stands for all that this computer has seen, so a file that lacks some must not become it.
-        if !differs {
-            lock.back_up(&sealed)?;
-        }
-        if changed || differs {
-            Editor::new(&mut state.contents, writer).finish();
-            store.keep_if_older_format(&sealed).map_err(Error::from)?;
-            sealed = state.seal()?;
-            lock.overwrite(&sealed)?;
-        }
-        if news.is_from_another_computer {
-            store.note_synced();
-        }
-        merged.iter().for_each(|copy| store.retire(vault, copy));
-        Ok((Self::new(store, state, &sealed, Instant::now(), news), outcome))
-    }
-
-    /// Moves to a new password, vault key and recovery key. Other devices have to be remembered again.
+    /// Moves to a new password, vault key and recovery key. Other computers lose their quicker ways in.
     pub fn rekey(
         &self,
         password: &SecretText,
@@ -234,6 +182,7 @@ impl Vault {
         let cost = cost.or(self.cost()).unwrap_or_default();
         let mut slots = vec![Slot::password(&key, password, cost)?, Slot::recovery(&key, recovery)];
         let device = self.0.store.device(self.id());
+        self.stage_local_files(&key)?;
         let (vault, ()) = self.commit(|state, _| {
             if let Some(device) = device.filter(|&device| state.header.remembers(device)) {
                 slots.push(Slot::device(&key, device));
@@ -273,6 +222,16 @@ impl Vault {
 
     pub fn check_password(&self, password: &SecretText) -> Result<(), Error> {
         slots::unlock(&self.0.state.header.slots, &Opener::Password(password.clone())).map(drop)
+    }
+
+    pub fn check_recovery_key(&self, typed: &SecretText) -> Result<(), Error> {
+        slots::unlock(&self.0.state.header.slots, &Opener::Recovery(RecoveryKey::parse(typed.expose())?))
+            .map(drop)
+    }
+
+    /// Each that has changed this vault, by its id.
+    pub fn computers(&self) -> impl Iterator<Item = (&Id, &Computer)> {
+        self.0.state.contents.computers.iter()
     }
 
     pub fn id(&self) -> Id {

@@ -72,59 +72,69 @@ vault-newer = { $path } se guardó con una versión más reciente de Countersign
 vault-too-costly = Esta bóveda exige más memoria o tiempo que cualquier bóveda real, así que no se abrió. Usa una copia de seguridad.
 vault-full = La bóveda superaría los 512 MiB, así que no se cambió nada. Vacía la papelera o usa una segunda bóveda.
 vault-wrong-password = Contraseña incorrecta. Vuelve a intentarlo o usa tu clave de recuperación.
-vault-perhaps-old-password = Una de hace mucho quizá abra una copia antigua: «countersign vault backups» las muestra y «countersign vault restore --go-back NÚMERO» vuelve a una.
 vault-empty-password = La contraseña está vacía. Elige una.
 vault-untypable-password = La contraseña tiene un tabulador, un salto de línea u otro carácter que no se puede teclear. Elige una sin ellos.
-vault-earlier-password = Contraseña incorrecta: es una anterior. Escribe la actual. Si la has perdido, puedes volver a la copia del { $time }, que se abre con esta.
-vault-earlier-recovery-key = Esa es una clave de recuperación anterior. Si has perdido la actual, puedes volver a la copia del { $time }, que se abre con esta.
+vault-earlier-password = Es una contraseña o clave anterior. Un archivo antiguo ha sustituido a la bóveda; escribe la contraseña actual para arreglarlo.
 vault-no-recovery-key = Esta bóveda no tiene clave de recuperación porque procede de una exportación. Usa la contraseña de la exportación.
 vault-wrong-recovery-key = Esa no es la clave de recuperación de esta bóveda. Revisa que esté bien escrita y recuerda que cada contraseña nueva trae una clave nueva.
 vault-malformed-recovery-key = Una clave de recuperación tiene ocho grupos de cuatro letras y dígitos. Comprueba que no falte ninguno.
 vault-stale-device-key = La clave del llavero ya no sirve. Usa la contraseña.
 vault-rekeyed = La contraseña de la bóveda se cambió en otro lugar, o la bóveda fue reemplazada por otra. Vuelve a desbloquearla.
-vault-password-changed-elsewhere = Eso ya no abre la bóveda: su contraseña se cambió en otro equipo. Escribe la que se eligió allí. Los cambios de este equipo están a salvo en { $copy }, que aún se abre con lo que escribiste.
-vault-displaced = Otra bóveda ocupa el lugar de la tuya. Escribe su contraseña para combinarlas, o vuelve a copiar la tuya desde { $copy }.
+vault-password-changed-elsewhere = La contraseña se cambió en otro ordenador. Escribe la nueva. Los cambios de este ordenador están a salvo.
+vault-displaced = Otra bóveda ocupa el lugar de la que esto abre. Escribe su contraseña para combinar las dos.
+vault-online-only = { $path } solo está en línea. En tu aplicación de sincronización, elige conservarlo en este ordenador.
+vault-not-there-yet = No hay ninguna bóveda en { $path }. Revisa la ruta o espera a que tu aplicación de sincronización traiga el archivo.
 vault-occupied = Ya hay otro archivo en { $path }, así que la bóveda no se movió.
 vault-already-there = La bóveda ya está en { $path }.
 vault-busy = Otro programa lleva 30 segundos guardando la bóveda. Espera a que termine, o ciérralo, y vuelve a intentarlo.
 vault-account-gone = Esa cuenta se acaba de borrar. Puedes recuperarla con una copia de seguridad.
-vault-no-backups = Este equipo no tiene copias de seguridad de esta bóveda. Si tienes una copia en otro lugar, restáurala desde ese archivo.
-vault-no-copies = En { $path } no hay copias de una bóveda. Conecta su disco o elige otra carpeta.
-vault-is-copy = { $path } sirve para restaurar; no es una bóveda en la que trabajar.
+vault-no-backups = Este ordenador no tiene copias de seguridad de esta bóveda. Restáurala desde tu carpeta de copias.
+vault-no-backups-there = { $path } no contiene copias de seguridad. Conecta su disco o elige otra carpeta.
+vault-is-backup = { $path } sirve para restaurar; no es una bóveda en la que trabajar.
 vault-not-a-folder = No hay ninguna carpeta en { $path }. Conecta su disco o crea antes la carpeta allí.
-vault-folder-away = { $path } no está o no tiene ninguna de sus copias. Conecta su disco o vuelve a elegir la carpeta.
+vault-folder-away = { $path } no está o no contiene sus copias. Conecta su disco o vuelve a elegir la carpeta.
 vault-other-key = Esta copia de seguridad es de otra bóveda y necesita su propia contraseña.
 vault-set-aside = El archivo dañado se conserva como { $path }.
-vault-newer-backups = Puede que falten tus últimos cambios: algunas copias de seguridad estaban dañadas o usan otra contraseña. Se conservan en { $path }.
 vault-also-at = También hay un archivo de esta bóveda en { $path }. Si es el que compartes, abre ese.
-no-recovery-key = Esta bóveda no tiene clave de recuperación. Al poner de nuevo la contraseña se crea una.
+no-recovery-key = Esta bóveda no tiene clave de recuperación.
 make-recovery-key = Crear
-copy-title = Una copia en otro disco
-copy-hint = Elige una carpeta de un USB, un NAS o una nube. Tras cada cambio se guarda allí una copia cifrada, o en cuanto la carpeta vuelva.
-copy-folder-example = /media/usb
-copy-now = Copiar ahora
-copy-made = La copia está hecha y comprobada.
-copy-same-disk = Esa carpeta está en el mismo disco que la bóveda, así que solo sirve si algo la sincroniza con otro sitio.
-copy-stop = Dejar de hacer copias
-copy-stopped = No se harán más copias. Las de la carpeta se quedan.
-copy-last = La última copia se guardó en { $path } el { $time }.
-copy-waits = Los cambios posteriores esperan a esa carpeta. Conecta su disco, o elígela de nuevo si se vació.
-copy-failed = La siguiente copia falló: { $cause }
-copy-synced = La bóveda está en una carpeta sincronizada, lo que cuenta como copia.
-copy-none = No se guardan copias en otro disco.
-copy-short-none = Sin copia en otro disco
-copy-short-synced = En una carpeta sincronizada
-copy-short-today = Copiado hoy a { $folder }
-copy-short-on = Copiado a { $folder } el { $day }
-copy-offer = Si este disco falla, pierdes tus cuentas. Guarda una copia en otro.
-copy-set-up = Elegir
-copy-put-off = Preguntar en un mes
-copy-stale = A la copia del otro disco le faltan tus últimos cambios.
-copies-title = Restaurar desde una copia
-copies-hint = Elige la carpeta donde Countersign guardaba sus copias, en un USB, un NAS o una nube.
-copies-password = Escribe la contraseña que tenía la bóveda o su clave de recuperación.
-copies-damaged = Una copia más reciente está dañada, así que pueden faltar los últimos cambios y los contadores ir atrasados: { $path }
-copies-other-vault = Esa carpeta contiene también otra bóveda, que no se restauró: { $path }
+backup-folder = Carpeta de copias
+backup-folder-hint = Elige una carpeta de otro disco, como una memoria USB o un NAS. Allí va una copia cifrada tras cada cambio, o en cuanto vuelva la carpeta.
+backup-folder-example = /media/usb
+back-up-now = Copiar ahora
+backup-made = La copia de seguridad está hecha y comprobada.
+backup-same-disk = Sin copia de seguridad: { $path } está en el mismo disco que la bóveda y solo sirve si algo lo sincroniza a otro lugar.
+backup-stop = Dejar de copiar allí
+backup-stopped = Ya no se harán copias en esa carpeta. Las que hay se quedan.
+backup-last = La última copia se comprobó en { $path } el { $time }.
+backup-waits = Los cambios posteriores esperan a esa carpeta. Conecta su disco, o elígela de nuevo si se vació.
+backup-failed = La siguiente copia falló: { $cause }
+backup-no-folder = Sin copia de seguridad: no se ha elegido una carpeta.
+backup-offer = Si este disco falla, perderás tus cuentas. Haz una copia en otro.
+backup-set-up = Elegir
+backup-put-off = Preguntar en un mes
+backup-stale = Tus últimos cambios no tienen copia de seguridad.
+backup-away = Esa carpeta no está ahora o no contiene sus copias.
+backup-folder-none = Aún no hay ninguna. Elige una en otro disco.
+backup-folder-has-old-password = Hasta que se conecte la carpeta de copias, la contraseña y la clave antiguas aún abren las que hay allí.
+backups-untidy = No se pudieron borrar las copias antiguas ni pasarlas a la nueva contraseña. { $cause }
+backup-go-on-offer = ¿Seguir copiando en { $path }?
+backup-go-on = Copiar allí
+backed-up = Con copia de seguridad
+not-backed-up = Sin copia de seguridad
+backup-nothing-yet = Aún no hay nada que copiar
+backup-folder-is-away = Falta la carpeta de copias
+loss-none = Si este disco fallara ahora, no perderías nada.
+loss-all = Si este disco fallara ahora, perderías todas tus cuentas.
+loss-all-but-synced = Si este disco fallara ahora, solo tendrías lo que haya llegado a tus otros ordenadores.
+loss-changes = Si este disco fallara ahora, perderías todos los cambios desde el { $time }.
+loss-names = Si este disco fallara ahora, perderías { $names } y cualquier otro cambio desde el { $time }.
+loss-unknown = Nada ha cambiado desde la última copia. Conecta su disco para comprobar que sigue allí.
+restore-title = Restaurar una copia de seguridad
+restore-hint = Elige tu carpeta de copias, en una memoria USB, un NAS o la nube.
+restore-password = Escribe la contraseña que tenía la bóveda o su clave de recuperación.
+restore-damaged = La copia del { $time } está dañada: pueden faltar tus últimos cambios y los contadores pueden ir atrasados.
+restore-other-vault = Esa carpeta contiene también otra bóveda, que no se restauró: { $path }
 history-title = Versiones anteriores
 history-hint = Las claves, los PIN y las notas anteriores siguen aquí hasta que los borres. Al restaurar se conserva también la versión actual.
 not-spoken = solo se muestra en pantalla
@@ -141,46 +151,61 @@ history-erased = { $count ->
         [one] Se borró 1 versión anterior.
        *[other] Se borraron { $count } versiones anteriores.
     }
-merge-was-behind = El archivo de la bóveda había sido reemplazado por una copia sin los cambios hechos aquí. Se combinaron ambas versiones.
-merge-copies = { $count ->
-        [one] Se combinó una copia en conflicto.
-       *[other] Se combinaron { $count } copias en conflicto.
+merge-was-behind = Al archivo de la bóveda le faltaban cambios hechos aquí, y ya los tiene.
+merge-place-computer = en tu otro ordenador
+merge-place-file = en el otro archivo
+merge-added = { $count ->
+        [one] { $names } se añadió { $place }.
+       *[other] { $names } se añadieron { $place }.
     }
-merge-changes = Cambios externos: { $added ->
-        [one] 1 añadida
-       *[other] { $added } añadidas
-    }, { $changed ->
-        [one] 1 modificada
-       *[other] { $changed } modificadas
-    }, { $deleted ->
-        [one] 1 eliminada
-       *[other] { $deleted } eliminadas
-    }.
-merge-conflicts = { $count ->
-        [one] 1 cuenta tenía dos secretos o notas distintos. La otra versión está en la papelera.
-       *[other] { $count } cuentas tenían dos secretos o notas distintos. Las otras versiones están en la papelera.
+merge-changed = { $count ->
+        [one] { $names } se cambió { $place }.
+       *[other] { $names } se cambiaron { $place }.
     }
+merge-deleted = { $count ->
+        [one] { $names } se eliminó { $place }.
+       *[other] { $names } se eliminaron { $place }.
+    }
+names-and = { $names } y { $last }
+names-and-more = { $names } y { $count } más
+unmerged-other-vault = Otra bóveda tuya puede tener cuentas que faltan aquí, o contadores más avanzados.
+unmerged-other-password = Un archivo de esta bóveda tiene su propia contraseña y puede tener cuentas que faltan aquí.
+unmerged-old-password = Un archivo con tu contraseña o clave antigua tiene cambios que no se han combinado.
+unmerged-old-password-names = Un archivo con tu contraseña o clave antigua tiene cambios en { $names } que no se han combinado.
+merge-hint-old-password = Combínalos solo si son tuyos. Tu otro ordenador también trae los suyos en cuanto se desbloquee con la nueva contraseña.
+merge-conflict-files = { $count ->
+        [one] Se combinó un archivo en conflicto.
+       *[other] Se combinaron { $count } archivos en conflicto.
+    }
+merge-conflicts = Una clave o nota de { $names } se cambió en ambos lados; la otra versión está en la papelera.
 merge-later-password = La bóveda usa ahora la más reciente de sus dos contraseñas y la clave de recuperación correspondiente.
 merge-unsaved = El resultado aún no se ha guardado. { $cause }
-merge-locked = { $path } tiene su propia contraseña y puede contener cuentas que faltan aquí.
 merge-nothing-new = Ese archivo no contiene nada nuevo.
-merge-banner = Una copia de tu bóveda tiene su propia contraseña. Puede contener cuentas que faltan aquí.
 merge = Combinar
-merge-done = Bóvedas combinadas.
-merge-title = Combinar la otra copia
-merge-hint = Esta copia cambió por separado, o es una bóveda que estuvo aquí antes. Escribe la contraseña que tenía.
-merge-password = Contraseña de la copia
+merge-title = Combinar el otro archivo
+merge-hint = Escribe la contraseña que tenía.
+merge-password = Contraseña de ese archivo
 merge-give-up = Apartarla
-merge-given-up = No se te volverá a preguntar. La copia se conserva como { $path }.
-location-move-title = Mover la bóveda
-location-move-hint = Para usarla en varios equipos, elige una carpeta sincronizada con Syncthing, Nextcloud o Dropbox. Las copias de seguridad se quedan en este equipo.
+merge-given-up = No se te volverá a preguntar. El archivo se conserva como { $path }.
+sync-title = Sincronizar con otros ordenadores
+sync-hint = En cada ordenador, elige la carpeta que sincroniza Syncthing, Nextcloud o Dropbox. El primero pone allí su bóveda y los demás se unen a ella.
+sync-use-folder = Sincronizar
+sync-not-set-up = Sin configurar
+sync-folder-is = La bóveda está en { $path }.
+sync-last-changes = Último cambio de { $name }: { $time }
+sync-no-changes = Aún no han llegado cambios de otro ordenador.
+sync-join-title = Esa carpeta tiene una bóveda
+sync-join-hint = Únete con la contraseña de tu otro ordenador, que usarás también aquí.
+sync-join-password = Contraseña de esa bóveda
+sync-join = Unirse
+sync-bring = Llevar las cuentas de este ordenador
+sync-left-behind = Se quedan en { $path }.
+location-same-vault = Es un archivo de esta misma bóveda. Desbloquéala primero y elige la carpeta en Copia y sincronización.
 location-open-title = Abrir una bóveda existente
 location-open-hint = Elige su archivo, por ejemplo en una carpeta sincronizada con tu otro equipo.
 location-folder-example = ~/Sync
 location-file-example = ~/Sync/vault.countersign
 location-browse = Examinar
-location-move = Mover
-location-switch = Abrir esa
 location-now = La bóveda está en { $path }.
 settings-unreadable = En { $path }, la línea { $line } no es TOML válido, así que solo se aplican las válidas. Corrígela.
 settings-bad-values = En { $path }, se usan los valores predeterminados en lugar de estos: { $keys }. Corrígelos o quítalos.
@@ -871,12 +896,12 @@ cli-error = error: { $message }
 cli-warning = aviso: { $message }
 cli-output-failed = No se puede escribir el resultado: { $cause }
 cli-try-restore = «countersign vault restore» la reconstruye a partir de la copia de seguridad más reciente.
-cli-try-copies = Si tienes una copia, «countersign vault restore ARCHIVO|CARPETA» acepta su contraseña, o su clave con --recovery-key-file.
-cli-try-going-back = Para poner esa copia en lugar de la bóveda y apartar el archivo actual, ejecuta esto y dale lo mismo que aquí: countersign vault restore --go-back { $copy }
+cli-try-backups = Si tienes una copia de seguridad, «countersign vault restore FILE|FOLDER» pide su contraseña, o su clave con --recovery-key-file.
+cli-try-going-back = Si se ha perdido, da lo que has dado aquí a: countersign vault restore --go-back
 cli-go-back-question = La bóveda tiene una contraseña de otro equipo. ¿Volver a la de este y apartar ese archivo?
-cli-try-restore-copy = Ejecuta: countersign vault restore { $path }
+cli-try-restore-backup = Pásalo a «countersign vault restore».
 cli-try-recover = «countersign vault recover» pone ahora una contraseña nueva con esa misma clave de recuperación.
-cli-try-passwd = Ejecuta «countersign vault passwd»; la contraseña puede ser la misma.
+cli-try-recovery-key = «countersign vault recovery-key» crea una.
 cli-no-such-version = No existe la versión { $number }. Omite --restore para verlas.
 cli-counter-continues = Esta clave ya se usó, así que su contador sigue en { $counter }. «countersign edit --counter» lo baja.
 cli-yes-words = s si sí y yes
@@ -978,7 +1003,13 @@ cli-try-replace = Para continuar, añade --replace.
 cli-try-otp = Usa «tinyauth login --otp CODE» o «tinyauth edit --totp QUERY».
 cli-try-import = Para la exportación de otra aplicación, usa «countersign import».
 cli-try-reveal = «countersign show --reveal { $id }» la muestra.
-cli-try-merge = Pásalo a «countersign vault merge».
+cli-try-merge = Ejecuta «{ $command }», o añade --set-aside.
+cli-try-merge-if-yours = Solo si son tuyos, ejecuta «{ $command }»; si no, añade --set-aside.
+cli-try-use = Si es la bóveda de tu otro ordenador, «countersign vault use» se une a ella.
+cli-try-backup-to = Para seguir copiando allí: countersign vault backup-to { $path }
+cli-nothing-to-merge = Ningún archivo espera a ser combinado. Indica cuál quieres.
+cli-left-behind = Tus cuentas se quedan en la bóveda que usabas hasta ahora. Para traerlas: countersign vault merge { $path }
+cli-left-behind-names = Estas cuentas se quedan en tu bóveda anterior: { $names }. Para traerlas: countersign vault merge { $path }
 cli-other-password-needed = Ese archivo tiene una contraseña que esta bóveda nunca tuvo. Indícala con --other-password-file.
 cli-moved-given-vault = Esta bóveda se indicó con una opción o una variable, así que actualízala con la nueva ubicación.
 cli-password-reminder = Llevas un mes sin escribir tu contraseña. «countersign vault check» te la pide para que no la olvides.
@@ -991,13 +1022,14 @@ cli-not-created = No se creó ninguna bóveda, así que descarta esa clave de re
 cli-replace-question = Ya tienes { $title }, con otra clave. ¿Reemplazar esa clave? Si no, conservas ambas.
 cli-kept-both = Ya tienes { $title }, con otra clave, y ahora tendrás ambas. Cuando un sitio te dé una clave nueva, añádela con --replace.
 cli-replace-one = --replace admite una cuenta, y aquí hay varias. Da un enlace cada vez.
+cli-replace-several = Varias cuentas se llaman { $title }. Cambia el nombre de las que deban conservar su clave y vuelve a intentarlo.
 cli-earlier-backups = Antes había otra bóveda en esta ubicación. Sus copias de seguridad siguen en { $path }.
 cli-recovery-key = Esta clave de recuperación es la única forma de entrar si olvidas la contraseña. Guárdala fuera de este equipo:
 cli-recovery-key-saved = ¿Ya la guardaste?
 cli-password-unchanged = El cambio no se completó. Conserva ambas claves de recuperación hasta comprobar qué contraseña abre la bóveda.
 cli-remembered = Este dispositivo abre ahora la bóveda sin contraseña, hasta el próximo bloqueo. El bloqueo automático queda desactivado, salvo que lo hayas elegido en los ajustes.
 cli-no-such-backup = No existe la copia de seguridad { $name }. «countersign vault backups» muestra las que hay.
-cli-backup-unreadable = La copia de seguridad { $path } está dañada o usa otra contraseña.
+cli-backup-unreadable = La copia del { $time } está dañada o tiene otra contraseña.
 cli-check = { $path } está en buen estado. Cuentas: { $accounts }, en la papelera: { $trash }, copias de seguridad válidas: { $backups }.
 
 ## The window: words used in several places
@@ -1062,6 +1094,15 @@ recovery-key-hint = Es la única forma de entrar si olvidas la contraseña, y so
 recovery-key-hint-new = Reemplaza a la clave anterior y solo se muestra ahora. Guárdala fuera de este equipo.
 recovery-key-is-saved = Ya guardé esta clave
 recovery-key-written = Se guardó como { $path }. Imprime el archivo o sácalo de este equipo.
+print = Imprimir
+desktop-no-printing = Este escritorio no tiene diálogo de impresión. Guárdala en un archivo e imprímelo.
+recovery-key-test-title = Prueba tu clave de recuperación
+recovery-key-test-hint = Escribe la clave que guardaste para ver si te dejaría entrar. No se cambia nada.
+recovery-key-works = Esa clave abre esta bóveda.
+recovery-key-make-new = Crear una clave nueva
+recovery-key-replace-hint = Escribe tu contraseña, que no cambia. Luego podrás imprimir o guardar la nueva clave.
+recovery-key-replace = Usar esta clave
+recovery-key-replaced = La clave de recuperación antigua ya no sirve. Tus otros ordenadores pedirán la contraseña.
 recovery-sheet-title = Clave de recuperación de Countersign
 recovery-sheet-use = Si olvidas la contraseña, elige «Usar clave de recuperación» en la pantalla de bloqueo. Cualquiera que tenga esta clave y el archivo de tu bóveda puede leer tus cuentas. Al cambiar la contraseña, esta clave se reemplaza.
 save-to-file = Guardar archivo
@@ -1103,7 +1144,7 @@ copied-late = Copiado. El siguiente código lo sustituye en { $seconds } s.
 copied-next = El portapapeles ya tiene el siguiente código.
 unlock-use-recovery-key = Usar clave de recuperación
 unlock-use-password = Usar contraseña
-unlock-go-back = Volver a esa copia
+unlock-go-back = Volver a lo que escribí
 unlock-calculator-waits = Una calculadora pide conectarse. Desbloquea para responderle.
 unlock-something-waits = Desbloquea para continuar con lo que acabas de abrir.
 unlock-draft-waits = Desbloquea para seguir donde lo dejaste.
@@ -1114,9 +1155,14 @@ lock-keyring-failed = La ventana está bloqueada, pero puede que la clave de est
 lock-key-stays = Bloqueado. El llavero no borró la clave de este dispositivo, así que Countersign la ignora y lo volverá a intentar. { $cause }
 recover-title = Recupera tu bóveda
 recover-hint = Escribe la clave que guardaste. Después elegirás una contraseña nueva.
+lost-both = También la he perdido
+lost-both-title = Nadie puede abrir esta bóveda
+lost-both-hint = Hace falta su contraseña o su clave de recuperación. Elijas lo que elijas, su archivo se conserva por si encuentras alguna.
+lost-both-open = Abrir otra bóveda
+lost-both-kept = Tu bóveda anterior sigue en { $path }.
 trouble-title = No se puede abrir tu bóveda
 trouble-newest = Más reciente
-trouble-no-backup = Este equipo no tiene ninguna copia de seguridad. Si tienes una copia en otro lugar, restaura desde ella.
+trouble-no-backup = Este ordenador no tiene copia de seguridad. Restaura desde tu carpeta de copias, si tienes una.
 trouble-restore = Restaurar esta copia
 trouble-restored = Se restauró tu bóveda.
 trouble-start-over = Crear una bóveda vacía
@@ -1321,6 +1367,7 @@ gate-for-parameters = Estas opciones cambian los códigos de la cuenta y pueden 
 gate-for-browser = Un navegador vinculado recibe códigos siempre que la bóveda esté desbloqueada.
 gate-for-erasing = Lo que se borra para siempre no se puede recuperar de la papelera.
 gate-for-location = Esto decide dónde se guardan tu bóveda y sus copias de seguridad.
+gate-for-merge = Cualquiera que sepa tu contraseña antigua pudo escribir ese archivo.
 gate-for-setting = Este ajuste decide quién puede acceder a tus códigos y durante cuánto tiempo.
 gate-for-draft = Así recuperas lo que escribiste antes del bloqueo.
 gate-wrong-password = Contraseña incorrecta. Vuelve a intentarlo.
@@ -1340,13 +1387,14 @@ trash-empty-hint = No hay nada. Las cuentas que elimines se quedarán aquí hast
 empty-trash = Vaciar papelera
 erase = Borrar
 erase-hint = Antes, asegúrate de que puedes iniciar sesión sin lo que vas a borrar. Solo quedará en las copias de seguridad, hasta que se descarten las antiguas.
-backups = Copias de seguridad
+backups = Copias en este ordenador
 backups-hint = Con cada cambio se guarda una copia de seguridad cifrada. Restaurar recupera cuentas y nunca quita ninguna.
-backups-folder = Están en { $path }. Guarda también una copia de la bóveda en otro disco.
-backup-has-missing = { $count ->
-        [one] 1 cuenta
-       *[other] { $count } cuentas
-    } · { $missing } por recuperar
+backups-detail = Recuperan lo borrado, pero se pierden con este disco.
+backup-brings-back = Recupera { $names }
+backup-has-nothing-more = { $count ->
+        [one] 1 cuenta, nada que recuperar
+       *[other] { $count } cuentas, nada que recuperar
+    }
 backup-unreadable = Dañada o con otra contraseña
 backup-has-versions = Tiene otras claves o notas
 
@@ -1379,7 +1427,7 @@ settings-tray-detail = Copia códigos sin abrir la ventana.
 settings-no-tray = Este escritorio no tiene bandeja, así que al cerrar la ventana se cierra la aplicación.
 settings-no-tray-but-stays = Este escritorio no muestra ninguna bandeja.
 settings-close-to-tray = Seguir activo al cerrar la ventana
-settings-vault = Bóveda
+backup-and-sync = Copia y sincronización
 settings-about =
     Countersign { $version }
     { $path }

@@ -72,59 +72,69 @@ vault-newer = { $path } a été écrit par une version plus récente de Counters
 vault-too-costly = Ce coffre demande plus de mémoire ou de temps qu’aucun vrai coffre ; il n’a donc pas été ouvert. Utilisez une sauvegarde.
 vault-full = Le coffre dépasserait 512 Mio ; rien n’a donc été modifié. Videz la corbeille ou utilisez un second coffre.
 vault-wrong-password = Mot de passe incorrect. Réessayez ou utilisez votre clé de secours.
-vault-perhaps-old-password = Un très ancien ouvre peut-être une vieille sauvegarde : « countersign vault backups » les liste, et « countersign vault restore --go-back NUMÉRO » y revient.
 vault-empty-password = Le mot de passe est vide. Choisissez-en un.
 vault-untypable-password = Le mot de passe contient une tabulation, un saut de ligne ou un autre caractère impossible à saisir. Choisissez-en un autre.
-vault-earlier-password = Mot de passe incorrect : c’est un ancien. Saisissez l’actuel. S’il est perdu, vous pouvez revenir à la sauvegarde du { $time }, que celui-ci ouvre.
-vault-earlier-recovery-key = C’est une ancienne clé de secours. Si l’actuelle est perdue, vous pouvez revenir à la sauvegarde du { $time }, que celle-ci ouvre.
+vault-earlier-password = C’est un ancien mot de passe ou une ancienne clé. Un vieux fichier a remplacé le coffre ; le mot de passe actuel le rétablit.
 vault-no-recovery-key = Ce coffre n’a pas de clé de secours, car il provient d’un export. Utilisez le mot de passe de l’export.
 vault-wrong-recovery-key = Ce n’est pas la clé de secours de ce coffre. Vérifiez votre saisie ; chaque nouveau mot de passe s’accompagne aussi d’une nouvelle clé.
 vault-malformed-recovery-key = Une clé de secours comporte huit groupes de quatre lettres et chiffres. Vérifiez qu’il n’en manque aucun.
 vault-stale-device-key = La clé du trousseau ne convient plus. Utilisez le mot de passe.
 vault-rekeyed = Le mot de passe du coffre a été changé ailleurs, ou un autre coffre a pris sa place. Déverrouillez-le de nouveau.
-vault-password-changed-elsewhere = Cela n’ouvre plus le coffre : son mot de passe a été changé sur un autre ordinateur. Saisissez celui qui y a été choisi. Les modifications faites ici sont conservées dans { $copy }, qui s’ouvre toujours avec ce que vous avez saisi.
-vault-displaced = Un autre coffre a pris la place du vôtre. Saisissez son mot de passe pour fusionner les deux, ou recopiez le vôtre depuis { $copy }.
+vault-password-changed-elsewhere = Le mot de passe a été changé sur un autre ordinateur. Saisissez le nouveau. Les changements faits ici sont conservés.
+vault-displaced = Un autre coffre a pris la place de celui que ceci ouvre. Saisissez son mot de passe pour fusionner les deux.
+vault-online-only = { $path } n’est qu’en ligne. Dans votre application de synchronisation, choisissez de le garder sur cet ordinateur.
+vault-not-there-yet = Il n’y a pas de coffre dans { $path }. Vérifiez le chemin, ou attendez que la synchronisation apporte le fichier.
 vault-occupied = Un autre fichier occupe déjà l’emplacement { $path } ; le coffre n’a donc pas été déplacé.
 vault-already-there = Le coffre se trouve déjà à l’emplacement { $path }.
 vault-busy = Un autre programme enregistre le coffre depuis 30 secondes. Laissez-le finir ou arrêtez-le, puis réessayez.
 vault-account-gone = Ce compte vient d’être effacé. Une sauvegarde permet de le récupérer.
-vault-no-backups = Cet ordinateur n’a aucune sauvegarde de ce coffre. Si vous en avez une copie ailleurs, restaurez-le à partir de ce fichier.
-vault-no-copies = { $path } ne contient aucune copie de coffre. Branchez son disque ou choisissez un autre dossier.
-vault-is-copy = { $path } sert à restaurer ; ce n’est pas un coffre où travailler.
+vault-no-backups = Cet ordinateur n’a aucune sauvegarde de ce coffre. Restaurez-le depuis votre dossier de sauvegarde.
+vault-no-backups-there = { $path } ne contient aucune sauvegarde. Branchez son disque ou choisissez un autre dossier.
+vault-is-backup = { $path } sert à restaurer ; ce n’est pas un coffre où travailler.
 vault-not-a-folder = Il n’y a pas de dossier à { $path }. Branchez son disque, ou créez-y d’abord le dossier.
-vault-folder-away = { $path } est absent ou ne contient aucune de ses copies. Branchez son disque ou choisissez de nouveau le dossier.
+vault-folder-away = { $path } est absent ou ne contient plus ses sauvegardes. Branchez son disque ou choisissez à nouveau le dossier.
 vault-other-key = Cette sauvegarde appartient à un autre coffre et demande son propre mot de passe.
 vault-set-aside = Le fichier endommagé est conservé sous { $path }.
-vault-newer-backups = Il manque peut-être vos dernières modifications : certaines sauvegardes sont endommagées ou ont un autre mot de passe. Elles sont conservées dans { $path }.
 vault-also-at = Un fichier de ce coffre se trouve aussi à { $path }. Si c’est celui que vous partagez, ouvrez-le plutôt.
-no-recovery-key = Ce coffre n’a pas de clé de secours. Redéfinir son mot de passe en crée une.
+no-recovery-key = Ce coffre n’a pas de clé de secours.
 make-recovery-key = Créer
-copy-title = Une copie sur un autre disque
-copy-hint = Choisissez un dossier sur une clé USB, un NAS ou un nuage. Une copie chiffrée y est faite après chaque modification, ou dès son retour.
-copy-folder-example = /media/usb
-copy-now = Copier
-copy-made = La copie est faite et vérifiée.
-copy-same-disk = Ce dossier est sur le même disque que le coffre : il n’aide que s’il est synchronisé ailleurs.
-copy-stop = Ne plus faire de copies
-copy-stopped = Plus aucune copie ne sera faite. Celles du dossier restent.
-copy-last = La dernière copie a été faite dans { $path } le { $time }.
-copy-waits = Les modifications suivantes attendent ce dossier. Branchez son disque, ou rechoisissez-le s’il a été vidé.
-copy-failed = La copie suivante a échoué : { $cause }
-copy-synced = Le coffre est dans un dossier synchronisé, ce qui vaut copie.
-copy-none = Aucune copie n’est faite sur un autre disque.
-copy-short-none = Aucune copie sur un autre disque
-copy-short-synced = Dans un dossier synchronisé
-copy-short-today = Copié aujourd’hui vers { $folder }
-copy-short-on = Copié vers { $folder } le { $day }
-copy-offer = Si ce disque lâche, vos comptes sont perdus. Gardez une copie ailleurs.
-copy-set-up = Choisir
-copy-put-off = Redemander dans un mois
-copy-stale = Vos dernières modifications manquent à la copie sur l’autre disque.
-copies-title = Restaurer depuis une copie
-copies-hint = Choisissez le dossier où Countersign faisait ses copies, sur une clé USB, un NAS ou un nuage.
-copies-password = Saisissez le mot de passe qu’avait le coffre, ou sa clé de secours.
-copies-damaged = Une copie plus récente est abîmée : les dernières modifications peuvent manquer et les compteurs être en retard : { $path }
-copies-other-vault = Ce dossier contient aussi un autre coffre, qui n’a pas été restauré : { $path }
+backup-folder = Dossier de sauvegarde
+backup-folder-hint = Choisissez un dossier sur un autre disque, comme une clé USB ou un NAS. Une sauvegarde chiffrée y va après chaque changement, ou dès que le dossier revient.
+backup-folder-example = /media/usb
+back-up-now = Sauvegarder
+backup-made = La sauvegarde est faite et a été relue.
+backup-same-disk = Non sauvegardé : { $path } est sur le même disque que le coffre, et n’aide que s’il est synchronisé ailleurs.
+backup-stop = Ne plus sauvegarder là
+backup-stopped = Plus aucune sauvegarde n’ira dans ce dossier. Celles qui y sont restent.
+backup-last = La dernière sauvegarde a été relue dans { $path } le { $time }.
+backup-waits = Les modifications suivantes attendent ce dossier. Branchez son disque, ou rechoisissez-le s’il a été vidé.
+backup-failed = La sauvegarde suivante a échoué : { $cause }
+backup-no-folder = Non sauvegardé : aucun dossier de sauvegarde n’est choisi.
+backup-offer = Si ce disque lâche, vos comptes sont perdus. Sauvegardez-les sur un autre.
+backup-set-up = Choisir
+backup-put-off = Redemander dans un mois
+backup-stale = Vos derniers changements ne sont pas sauvegardés.
+backup-away = Ce dossier est absent ou ne contient plus ses sauvegardes.
+backup-folder-none = Aucun pour l’instant. Choisissez-en un sur un autre disque.
+backup-folder-has-old-password = Tant que le dossier de sauvegarde n’est pas branché, l’ancien mot de passe et l’ancienne clé y ouvrent les sauvegardes.
+backups-untidy = D’anciennes sauvegardes n’ont pu être supprimées ou passées au nouveau mot de passe. { $cause }
+backup-go-on-offer = Continuer à sauvegarder dans { $path } ?
+backup-go-on = Sauvegarder là
+backed-up = Sauvegardé
+not-backed-up = Non sauvegardé
+backup-nothing-yet = Rien à sauvegarder
+backup-folder-is-away = Dossier de sauvegarde absent
+loss-none = Si ce disque lâchait maintenant, vous ne perdriez rien.
+loss-all = Si ce disque lâchait maintenant, vous perdriez tous vos comptes.
+loss-all-but-synced = Si ce disque lâchait maintenant, il ne resterait que ce qui a atteint vos autres ordinateurs.
+loss-changes = Si ce disque lâchait maintenant, vous perdriez tout changement depuis le { $time }.
+loss-names = Si ce disque lâchait maintenant, vous perdriez { $names }, et tout autre changement depuis le { $time }.
+loss-unknown = Rien n’a changé depuis la dernière sauvegarde. Branchez son disque pour vérifier qu’elle y est encore.
+restore-title = Restaurer une sauvegarde
+restore-hint = Choisissez votre dossier de sauvegarde, sur une clé USB, un NAS ou un cloud.
+restore-password = Saisissez le mot de passe qu’avait le coffre, ou sa clé de secours.
+restore-damaged = La sauvegarde du { $time } est endommagée : vos derniers changements peuvent manquer et des compteurs être en retard.
+restore-other-vault = Ce dossier contient aussi un autre coffre, qui n’a pas été restauré : { $path }
 history-title = Versions précédentes
 history-hint = Les anciennes clés, PIN et notes restent ici jusqu’à leur effacement. En restaurer une garde aussi l’actuelle.
 not-spoken = affiché seulement à l’écran
@@ -141,46 +151,61 @@ history-erased = { $count ->
         [one] { $count } version précédente effacée.
        *[other] { $count } versions précédentes effacées.
     }
-merge-was-behind = Le fichier du coffre avait été remplacé par une copie où manquaient des modifications faites ici. Les deux ont été fusionnés.
-merge-copies = { $count ->
-        [one] { $count } copie en conflit a été fusionnée.
-       *[other] { $count } copies en conflit ont été fusionnées.
+merge-was-behind = Il manquait au coffre des changements faits ici ; il les a de nouveau.
+merge-place-computer = sur votre autre ordinateur
+merge-place-file = dans l’autre fichier
+merge-added = { $count ->
+        [one] { $names } a été ajouté { $place }.
+       *[other] { $names } ont été ajoutés { $place }.
     }
-merge-changes = Reçu d’ailleurs : { $added ->
-        [one] { $added } ajout
-       *[other] { $added } ajouts
-    }, { $changed ->
-        [one] { $changed } modification
-       *[other] { $changed } modifications
-    }, { $deleted ->
-        [one] { $deleted } suppression
-       *[other] { $deleted } suppressions
-    }.
-merge-conflicts = { $count ->
-        [one] { $count } compte avait deux versions de son secret ou de sa note. L’autre est dans la corbeille.
-       *[other] { $count } comptes avaient deux versions de leur secret ou de leur note. Les autres sont dans la corbeille.
+merge-changed = { $count ->
+        [one] { $names } a été modifié { $place }.
+       *[other] { $names } ont été modifiés { $place }.
     }
+merge-deleted = { $count ->
+        [one] { $names } a été supprimé { $place }.
+       *[other] { $names } ont été supprimés { $place }.
+    }
+names-and = { $names } et { $last }
+names-and-more = { $names } et { $count } autres
+unmerged-other-vault = Un autre de vos coffres peut contenir des comptes qui manquent ici, ou des compteurs plus avancés.
+unmerged-other-password = Un fichier de ce coffre a son propre mot de passe et peut contenir des comptes qui manquent ici.
+unmerged-old-password = Un fichier sous votre ancien mot de passe ou clé contient des changements, qui n’ont pas été fusionnés.
+unmerged-old-password-names = Un fichier sous votre ancien mot de passe ou clé modifie { $names }, et n’a pas été fusionné.
+merge-hint-old-password = Ne les fusionnez que s’ils sont de vous. Votre autre ordinateur apporte aussi les siens dès qu’il est déverrouillé avec le nouveau mot de passe.
+merge-conflict-files = { $count ->
+        [one] Un fichier en conflit a été fusionné.
+       *[other] { $count } fichiers en conflit ont été fusionnés.
+    }
+merge-conflicts = Une clé ou une note de { $names } a changé des deux côtés ; l’autre version est dans la corbeille.
 merge-later-password = Le coffre s’ouvre désormais avec le plus récent de ses deux mots de passe, ou la clé de secours associée.
 merge-unsaved = Le résultat n’est pas encore enregistré. { $cause }
-merge-locked = { $path } a son propre mot de passe et contient peut-être des comptes qui manquent ici.
 merge-nothing-new = Ce fichier ne contient rien de nouveau.
-merge-banner = Une copie de votre coffre a son propre mot de passe. Elle contient peut-être des comptes qui manquent ici.
 merge = Fusionner
-merge-done = Fusion terminée.
-merge-title = Fusionner l’autre copie
-merge-hint = Cette copie a évolué de son côté, ou c’est un coffre qui se trouvait ici avant. Saisissez le mot de passe qu’elle avait.
-merge-password = Mot de passe de la copie
+merge-title = Fusionner l’autre fichier
+merge-hint = Saisissez le mot de passe qu’il avait.
+merge-password = Mot de passe de ce fichier
 merge-give-up = Mettre de côté
-merge-given-up = La question ne vous sera plus posée. La copie est conservée sous { $path }.
-location-move-title = Déplacer le coffre
-location-move-hint = Pour l’utiliser sur plusieurs ordinateurs, choisissez un dossier synchronisé par Syncthing, Nextcloud ou Dropbox. Les sauvegardes restent sur cet ordinateur.
+merge-given-up = La question ne reviendra pas. Le fichier est conservé sous { $path }.
+sync-title = Synchroniser avec d’autres ordinateurs
+sync-hint = Sur chaque ordinateur, choisissez le dossier que Syncthing, Nextcloud ou Dropbox synchronise. Le premier y met son coffre, les autres le rejoignent.
+sync-use-folder = Synchroniser
+sync-not-set-up = Non configuré
+sync-folder-is = Le coffre est dans { $path }.
+sync-last-changes = Dernier changement de { $name } : { $time }
+sync-no-changes = Aucun changement n’est encore venu d’un autre ordinateur.
+sync-join-title = Ce dossier contient un coffre
+sync-join-hint = Rejoignez-le avec le mot de passe de votre autre ordinateur, qui servira ensuite ici aussi.
+sync-join-password = Mot de passe de ce coffre
+sync-join = Rejoindre
+sync-bring = Emporter les comptes de cet ordinateur
+sync-left-behind = Ils restent dans { $path }.
+location-same-vault = C’est un fichier de ce même coffre. Déverrouillez-le d’abord, puis choisissez le dossier dans Sauvegarde et synchro.
 location-open-title = Ouvrir un coffre existant
 location-open-hint = Choisissez son fichier, par exemple dans un dossier synchronisé avec votre autre ordinateur.
 location-folder-example = ~/Sync
 location-file-example = ~/Sync/vault.countersign
 location-browse = Parcourir
-location-move = Déplacer
-location-switch = Ouvrir celui-là
 location-now = Le coffre se trouve à l’emplacement { $path }.
 settings-unreadable = Dans { $path }, la ligne { $line } n’est pas du TOML valide : seules les lignes valides s’appliquent. Corrigez-la.
 settings-bad-values = Dans { $path }, ces valeurs sont remplacées par celles par défaut : { $keys }. Corrigez-les ou retirez-les.
@@ -871,12 +896,12 @@ cli-error = erreur : { $message }
 cli-warning = avertissement : { $message }
 cli-output-failed = Impossible d’écrire le résultat : { $cause }
 cli-try-restore = « countersign vault restore » le reconstruit à partir de la dernière sauvegarde.
-cli-try-copies = Si vous avez une copie, « countersign vault restore FICHIER|DOSSIER » prend son mot de passe, ou sa clé avec --recovery-key-file.
-cli-try-going-back = Pour mettre cette copie à la place du coffre en gardant le fichier actuel, lancez ceci avec ce que vous avez donné ici : countersign vault restore --go-back { $copy }
+cli-try-backups = Si vous avez une sauvegarde, « countersign vault restore FILE|FOLDER » prend son mot de passe, ou sa clé avec --recovery-key-file.
+cli-try-going-back = S’il est perdu, donnez ce que vous avez donné ici à : countersign vault restore --go-back
 cli-go-back-question = Le coffre a un mot de passe venu d’un autre ordinateur. Revenir à celui d’ici et garder ce fichier de côté ?
-cli-try-restore-copy = Lancez : countersign vault restore { $path }
+cli-try-restore-backup = Donnez-le à « countersign vault restore ».
 cli-try-recover = « countersign vault recover » définit maintenant un nouveau mot de passe avec cette même clé de secours.
-cli-try-passwd = Lancez « countersign vault passwd » ; le mot de passe peut rester le même.
+cli-try-recovery-key = « countersign vault recovery-key » en crée une.
 cli-no-such-version = Il n’y a pas de version { $number }. Omettez --restore pour les lister.
 cli-counter-continues = Cette clé a déjà servi : son compteur reprend à { $counter }. « countersign edit --counter » l’abaisse.
 cli-yes-words = o oui y yes
@@ -978,7 +1003,13 @@ cli-try-replace = Pour continuer, ajoutez --replace.
 cli-try-otp = Utilisez « tinyauth login --otp CODE » ou « tinyauth edit --totp QUERY ».
 cli-try-import = Pour l’export d’une autre application, utilisez « countersign import ».
 cli-try-reveal = « countersign show --reveal { $id } » l’affiche.
-cli-try-merge = Passez ce fichier à « countersign vault merge ».
+cli-try-merge = Lancez « { $command } », ou ajoutez --set-aside.
+cli-try-merge-if-yours = Lancez « { $command } » seulement s’ils sont de vous ; sinon, ajoutez --set-aside.
+cli-try-use = Si c’est le coffre de votre autre ordinateur, « countersign vault use » le rejoint.
+cli-try-backup-to = Pour continuer à y sauvegarder : countersign vault backup-to { $path }
+cli-nothing-to-merge = Aucun fichier n’attend d’être fusionné. Nommez celui que vous voulez.
+cli-left-behind = Vos comptes restent dans le coffre utilisé jusqu’ici. Pour les emporter : countersign vault merge { $path }
+cli-left-behind-names = Ces comptes restent dans votre ancien coffre : { $names }. Pour les emporter : countersign vault merge { $path }
 cli-other-password-needed = Ce fichier a un mot de passe que ce coffre n’a jamais eu. Indiquez-le avec --other-password-file.
 cli-moved-given-vault = Ce coffre était désigné par une option ou une variable : indiquez-y le nouvel emplacement.
 cli-password-reminder = Vous n’avez pas saisi votre mot de passe depuis un mois. « countersign vault check » vous le demande, pour que vous ne l’oubliiez pas.
@@ -991,13 +1022,14 @@ cli-not-created = Aucun coffre n’a été créé : jetez cette clé de secours.
 cli-replace-question = Vous avez déjà { $title }, avec une autre clé. La remplacer ? Sinon, vous gardez les deux.
 cli-kept-both = Vous avez déjà { $title }, avec une autre clé, et vous aurez les deux. Quand un site vous donne une nouvelle clé, ajoutez-la avec --replace.
 cli-replace-one = --replace prend un seul compte, et il y en a plusieurs ici. Donnez un lien à la fois.
+cli-replace-several = Plusieurs comptes s’appellent { $title }. Renommez ceux qui doivent garder leur clé, puis réessayez.
 cli-earlier-backups = Un ancien coffre se trouvait à cet emplacement. Ses sauvegardes restent dans { $path }.
 cli-recovery-key = Cette clé de secours est votre seul moyen d’accès si vous oubliez le mot de passe. Gardez-la ailleurs que sur cet ordinateur :
 cli-recovery-key-saved = L’avez-vous mise en lieu sûr ?
 cli-password-unchanged = Le changement n’est pas allé à son terme. Gardez les deux clés de secours tant que vous n’avez pas vérifié quel mot de passe ouvre le coffre.
 cli-remembered = Cet appareil ouvre désormais le coffre sans mot de passe, jusqu’au prochain verrouillage. Le verrouillage automatique est désactivé, sauf si vous l’avez choisi dans les paramètres.
 cli-no-such-backup = La sauvegarde { $name } n’existe pas. « countersign vault backups » liste les sauvegardes.
-cli-backup-unreadable = La sauvegarde { $path } est endommagée ou a un autre mot de passe.
+cli-backup-unreadable = La sauvegarde du { $time } est endommagée ou a un autre mot de passe.
 cli-check = { $path } est intact. Comptes : { $accounts }, dans la corbeille : { $trash }, sauvegardes valides : { $backups }.
 
 ## The window: words used in several places
@@ -1062,6 +1094,15 @@ recovery-key-hint = C’est votre seul moyen d’accès si vous oubliez le mot d
 recovery-key-hint-new = Elle remplace l’ancienne clé et ne sera plus affichée. Gardez-la ailleurs que sur cet ordinateur.
 recovery-key-is-saved = J’ai mis cette clé en lieu sûr
 recovery-key-written = Enregistrée sous { $path }. Imprimez ce fichier ou déplacez-le hors de cet ordinateur.
+print = Imprimer
+desktop-no-printing = Ce bureau n’a pas de fenêtre d’impression. Enregistrez dans un fichier, puis imprimez-le.
+recovery-key-test-title = Testez votre clé de secours
+recovery-key-test-hint = Saisissez la clé que vous avez conservée, pour voir qu’elle vous ferait entrer. Rien n’est modifié.
+recovery-key-works = Cette clé ouvre ce coffre.
+recovery-key-make-new = Créer une nouvelle clé de secours
+recovery-key-replace-hint = Saisissez votre mot de passe, qui ne change pas. Vous pourrez ensuite imprimer ou enregistrer la nouvelle clé.
+recovery-key-replace = Utiliser cette clé
+recovery-key-replaced = L’ancienne clé de secours ne fonctionne plus. Vos autres ordinateurs demanderont le mot de passe.
 recovery-sheet-title = Clé de secours Countersign
 recovery-sheet-use = Si vous oubliez le mot de passe, choisissez « Utiliser ma clé de secours » sur l’écran de verrouillage. Quiconque détient cette clé et le fichier de votre coffre peut lire vos comptes. Un changement de mot de passe remplace cette clé.
 save-to-file = Enregistrer sous
@@ -1103,7 +1144,7 @@ copied-late = Copié. Le code suivant le remplace dans { $seconds } s.
 copied-next = Le presse-papiers contient maintenant le code suivant.
 unlock-use-recovery-key = Utiliser ma clé de secours
 unlock-use-password = Utiliser mon mot de passe
-unlock-go-back = Revenir à cette copie
+unlock-go-back = Revenir à ce que j’ai saisi
 unlock-calculator-waits = Une calculatrice veut se connecter. Déverrouillez pour lui répondre.
 unlock-something-waits = Déverrouillez pour continuer avec ce que vous venez d’ouvrir.
 unlock-draft-waits = Déverrouillez pour reprendre où vous en étiez.
@@ -1114,9 +1155,14 @@ lock-keyring-failed = La fenêtre est verrouillée, mais la clé de cet appareil
 lock-key-stays = Verrouillé. Le trousseau n’a pas effacé la clé de cet appareil : Countersign l’ignore et réessaiera. { $cause }
 recover-title = Récupérer votre coffre
 recover-hint = Saisissez la clé que vous avez conservée. Vous choisirez ensuite un nouveau mot de passe.
+lost-both = Je l’ai perdue aussi
+lost-both-title = Personne ne peut ouvrir ce coffre
+lost-both-hint = Il faut son mot de passe ou sa clé de secours. Quel que soit votre choix, son fichier reste tel quel, au cas où vous retrouveriez l’un des deux.
+lost-both-open = Ouvrir un autre coffre
+lost-both-kept = Votre ancien coffre est toujours dans { $path }.
 trouble-title = Impossible d’ouvrir votre coffre
 trouble-newest = Dernière
-trouble-no-backup = Cet ordinateur n’en a aucune sauvegarde. Si vous avez une copie ailleurs, restaurez-la.
+trouble-no-backup = Cet ordinateur n’en a aucune sauvegarde. Restaurez depuis votre dossier de sauvegarde, si vous en avez un.
 trouble-restore = Restaurer la sauvegarde
 trouble-restored = Votre coffre est restauré.
 trouble-start-over = Créer un nouveau coffre vide
@@ -1318,6 +1364,7 @@ gate-for-parameters = Ces options changent les codes du compte, et peuvent montr
 gate-for-browser = Un navigateur associé reçoit des codes dès que le coffre est déverrouillé.
 gate-for-erasing = Ce qui est effacé ne peut plus être repris de la corbeille.
 gate-for-location = Ceci décide où sont gardés votre coffre et ses sauvegardes.
+gate-for-merge = Quiconque connaît votre ancien mot de passe a pu écrire ce fichier.
 gate-for-setting = Ce réglage décide qui peut accéder à vos codes, et pour combien de temps.
 gate-for-draft = Vous retrouverez alors ce que vous avez saisi avant le verrouillage.
 gate-wrong-password = Mot de passe incorrect. Réessayez.
@@ -1337,13 +1384,14 @@ trash-empty-hint = La corbeille est vide. Les comptes supprimés y restent jusqu
 empty-trash = Vider la corbeille
 erase = Effacer
 erase-hint = Vérifiez d’abord que vous pouvez vous en passer pour vous connecter. Seules les sauvegardes en garderont une copie, jusqu’à leur élimination progressive.
-backups = Sauvegardes
+backups = Sauvegardes sur cet ordinateur
 backups-hint = Chaque modification donne lieu à une sauvegarde chiffrée. Restaurer récupère des comptes et n’en retire jamais.
-backups-folder = Elles sont dans { $path }. Gardez aussi une copie du coffre sur un autre disque.
-backup-has-missing = { $count ->
-        [one] { $count } compte
-       *[other] { $count } comptes
-    } · { $missing } à récupérer
+backups-detail = Elles rétablissent ce qui a été supprimé, mais disparaissent avec ce disque.
+backup-brings-back = Rétablit { $names }
+backup-has-nothing-more = { $count ->
+        [one] { $count } compte, rien à rétablir
+       *[other] { $count } comptes, rien à rétablir
+    }
 backup-unreadable = Endommagée, ou autre mot de passe
 backup-has-versions = A d’autres clés ou notes
 
@@ -1376,7 +1424,7 @@ settings-tray-detail = Copiez des codes sans ouvrir la fenêtre.
 settings-no-tray = Ce bureau n’a pas de zone de notification : fermer la fenêtre quitte l’application.
 settings-no-tray-but-stays = Ce bureau n’affiche pas de zone de notification.
 settings-close-to-tray = Rester actif une fois la fenêtre fermée
-settings-vault = Coffre
+backup-and-sync = Sauvegarde et synchro
 settings-about =
     Countersign { $version }
     { $path }

@@ -116,9 +116,6 @@ impl App {
     ) -> Result<Vault, Error> {
         let locks = self.lock_count();
         let vault = vault.rekey(password.text(), recovery, cost)?;
-        // Reading these puts them under the new key.
-        vault.quick_unlock();
-        vault.pairings();
         self.note_password_typed(&vault);
         self.refresh_keyring(&vault, locks);
         Ok(vault)

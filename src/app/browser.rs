@@ -126,7 +126,7 @@ impl App {
     /// Also revokes every browser. The caller saves the setting.
     pub fn remove_browsers(&self) -> Result<(), Error> {
         self.store.forget_pairings()?;
-        Self::for_browser_of(&self.store).map_or(Ok(()), |app| app.store.forget_pairings())?;
+
         self.desktop.set_up_browsers(false)?;
         Ok(files::remove(&self.store.local(LocalFile::BrowserVault))?)
     }

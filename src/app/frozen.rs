@@ -6,7 +6,7 @@ use crate::files;
 use crate::testing::{Sandbox, data};
 
 #[test]
-fn the_settings_pin_pairings_recent_use_and_copy_folder_of_0_3_still_read() {
+fn the_settings_pin_pairings_recent_use_and_backup_folder_of_0_3_still_read() {
     let (sandbox, sample) = (Sandbox::new(), data("frozen/0.3"));
     let (app, store) = (&sandbox.app, &sandbox.app.store);
     files::copy(&sample.join("vault.countersign"), store.path()).unwrap();
@@ -26,7 +26,7 @@ fn the_settings_pin_pairings_recent_use_and_copy_folder_of_0_3_still_read() {
     };
     assert_eq!(app.load_settings(), (expected, None));
     assert_eq!(app.window_size(), Some((1000, 640)));
-    assert_eq!(store.elsewhere().unwrap().folder.to_str(), Some("/mnt/stick"));
+    assert_eq!(store.chosen_folder().unwrap().folder.to_str(), Some("/mnt/stick"));
 
     let vault = app.unlock("frozen password 3".into()).unwrap();
     assert_eq!(vault.pairings().iter().map(|it| &it.browser).collect::<Vec<_>>(), ["Chromium"]);

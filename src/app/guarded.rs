@@ -82,10 +82,10 @@ impl App {
     }
 
     pub fn back_up_to(&self, folder: &Path, _: &impl Authority) -> Result<(), vault::Error> {
-        self.store.copy_to(folder).map(drop)
+        self.store.back_up_to(folder)
     }
 
     pub fn stop_backing_up(&self, _: &impl Authority) -> Result<(), vault::Error> {
-        self.store.stop_copying()
+        self.store.stop_backing_up()
     }
 }

@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{App, Authority, Error, Settings, SettingsChange, VAULT_NAME};
+use super::{App, Authority, ChosenPassword, Error, Settings, SettingsChange, VAULT_NAME};
 use crate::files;
-use crate::vault::{self, Sealed, Store, Vault};
+use crate::secret::SecretText;
+use crate::vault::{self, Left, Opener, RecoveryKey, Store, Vault};
 
-/// There is nothing yet to protect.
+/// Leaving a vault whose password is not at hand gives no way into it.
 struct NoVault;
 
 impl Authority for NoVault {}
@@ -29,30 +30,71 @@ impl App {
 
     /// Returns the app at the new place.
     pub fn move_vault(&self, vault: &Vault, to: &Path, authority: &impl Authority) -> Result<Self, Error> {
-        let store = self.store.at(&vault_path(to));
+        let store = self.store_at(to)?;
         vault.move_to(&store, || self.point_at(&store, authority))?;
         Ok(Self { store, ..self.clone() })
     }
 
-    /// For a computer with no vault to ask the password of.
-    pub fn find_vault(&self, file: &Path) -> Result<Self, Error> {
-        if self.store.read().is_ok() {
-            return Err(vault::Error::Exists { path: self.store.path().into() }.into());
-        }
-        self.use_vault(file, &NoVault)
+    fn store_at(&self, given: &Path) -> Result<Store, vault::Error> {
+        let store = self.store.at(&vault_path(given));
+        if store.is_among_backups() { Err(vault::Error::IsBackup { path: given.into() }) } else { Ok(store) }
     }
 
-    /// Goes over to a vault that exists. The present one is left where it is.
-    pub fn use_vault(&self, file: &Path, authority: &impl Authority) -> Result<Self, Error> {
-        let store = self.store.at(&vault_path(file));
-        let is_folder_of_copies = !store.path().exists() && vault::copies_in(file).is_ok();
-        if is_folder_of_copies || vault::is_dated_copy(store.path()) {
-            return Err(vault::Error::IsCopy { path: file.into() }.into());
+    /// The vault that exists at `given`, and its id.
+    pub fn vault_at(&self, given: &Path) -> Result<(Store, crate::account::Id), vault::Error> {
+        let store = self.store_at(given)?;
+        if !store.path().exists() && vault::backups_in(given).is_ok() {
+            return Err(vault::Error::IsBackup { path: given.into() });
         }
-        Sealed::read(store.path())?;
-        store.succeed(&self.store)?;
-        self.point_at(&store, authority)?;
+        match store.read() {
+            Ok(sealed) => Ok((store, sealed.vault_id())),
+            Err(vault::Error::NoVault { path } | vault::Error::Vanished { path }) => {
+                Err(vault::Error::NotThereYet { path })
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    /// With no password. Another place for the same vault would take one.
+    pub fn find_vault(&self, file: &Path) -> Result<Self, Error> {
+        let (_, vault) = self.vault_at(file)?;
+        if self.store.read().is_ok_and(|present| present.vault_id() == vault) {
+            return Err(Error::SameVault);
+        }
+        self.use_vault(file, Left::Waits, &NoVault)
+    }
+
+    /// Goes over to a vault that exists. The present one's file is left where it is.
+    pub fn use_vault(&self, file: &Path, left: Left, authority: &impl Authority) -> Result<Self, Error> {
+        let (store, _) = self.vault_at(file)?;
+        self.store.go_over_to(&store, left, || self.point_at(&store, authority))?;
         Ok(Self { store, ..self.clone() })
+    }
+
+    /// Goes over to another vault, into which the one to `bring` is merged first.
+    pub fn join_vault(
+        &self,
+        file: &Path,
+        password: SecretText,
+        bring: Option<&Vault>,
+        authority: &impl Authority,
+    ) -> Result<Vault, Error> {
+        let (store, _) = self.vault_at(file)?;
+        let mut vault = Vault::open(&store, &store.read()?, &Opener::Password(password))?;
+        if let Some(ours) = bring {
+            vault = vault.merge_unlocked(ours)?.0;
+        }
+        self.use_vault(file, Left::Stays, authority).map(|_| vault)
+    }
+
+    /// For someone with no way into the present vault, whose file is left as it is.
+    pub fn start_again(&self, password: &ChosenPassword, recovery: &RecoveryKey) -> Result<Vault, Error> {
+        let path =
+            files::first_free(|number| self.data_folder.join(format!("vault-{}.countersign", number + 1)));
+        let vault =
+            Self { store: self.store.at(&path), ..self.clone() }.create_vault(password, recovery, None)?;
+        self.use_vault(&path, Left::Stays, &NoVault).inspect_err(|_| drop(files::remove(&path)))?;
+        Ok(vault)
     }
 
     fn point_at(&self, store: &Store, authority: &impl Authority) -> Result<(), Error> {
@@ -65,7 +107,12 @@ impl App {
             .to_str()
             .ok_or_else(|| files::Error::writing(store.path())(std::io::ErrorKind::InvalidFilename.into()))?;
         let new = Settings { vault: Some(store.path().into()), ..Settings::default() };
-        self.save_settings(&SettingsChange::authorised(&Settings::default(), &new, authority))?;
-        Ok(store.note_moved_here()?)
+        let saved = self.save_settings(&SettingsChange::authorised(&Settings::default(), &new, authority));
+        // The settings decide, and a write can fail after it has taken effect.
+        if saved.is_err() && self.load_settings().0.vault != new.vault {
+            saved?;
+        }
+        let _ = store.note_moved_here();
+        Ok(())
     }
 }

@@ -79,6 +79,10 @@ pub fn add(vault: &Vault, account: &Account, kept: Option<Id>) -> Result<(Vault,
 
 /// The newest account with the same issuer and name, if `incoming` is a key that the vault does not use yet.
 pub fn namesake<'a>(vault: &'a Vault, incoming: &Account) -> Option<&'a Account> {
+    namesakes(vault, incoming).pop()
+}
+
+pub fn namesakes<'a>(vault: &'a Vault, incoming: &Account) -> Vec<&'a Account> {
     let has_own_key = |it: &Account| it.credential.gives_code() || it.credential.kind() == Kind::Ocra;
     let label = |it: &Account| (fold(&it.issuer), fold(&it.name));
     let wanted = label(incoming);
@@ -87,9 +91,9 @@ pub fn namesake<'a>(vault: &'a Vault, incoming: &Account) -> Option<&'a Account>
         || !has_own_key(incoming)
         || vault.active().any(|it| it.credential.identity() == identity)
     {
-        return None;
+        return Vec::new();
     }
-    vault.active().filter(|it| has_own_key(it) && label(it) == wanted).last()
+    vault.active().filter(|it| has_own_key(it) && label(it) == wanted).collect()
 }
 
 /// Gives an account the key of `incoming`. The old key becomes an earlier version, and the rest stays.

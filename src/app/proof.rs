@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{App, Error};
+use super::{App, ChosenPassword, Error};
 use crate::secret::SecretText;
 use crate::vault::{self, Opener, RecoveryKey, Revived, Vault};
 
@@ -35,6 +35,16 @@ impl App {
         Ok(self.proof())
     }
 
+    /// For a new recovery key under the present password, however weak that is.
+    pub fn keep_password(
+        &self,
+        vault: &Vault,
+        password: SecretText,
+    ) -> Result<(ChosenPassword, Proof), Error> {
+        let proof = self.check_password(vault, &password)?;
+        Ok((ChosenPassword::from_file(password)?, proof))
+    }
+
     /// The first half of recovery. The caller goes on to [`Self::change_password`].
     pub fn unlock_by_recovery_key(&self, key: &SecretText) -> Result<(Vault, Proof), Error> {
         let opener = Opener::Recovery(RecoveryKey::parse(key.expose())?);
@@ -43,7 +53,8 @@ impl App {
 
     /// Goes back to the `backup` that this password or recovery key opens.
     pub fn go_back(&self, typed: &SecretText, backup: &Path) -> Result<(Vault, Proof), Error> {
-        let (revived, _) = Opener::try_either(typed, |opener| Vault::go_back(&self.store, opener, backup))?;
+        let (revived, _) =
+            Opener::try_either(typed, |opener| Vault::go_back(&self.store, opener, Some(backup)))?;
         Ok((revived.vault, self.proof()))
     }
 
@@ -62,8 +73,9 @@ impl App {
             {
                 revived.vault = vault;
             }
-            revived.of_copies =
-                folder.map(|it| vault::remarks_on_copies(it, revived.vault.id())).unwrap_or_default();
+            revived.remarks.extend(
+                folder.map(|it| vault::remarks_on_folder(it, revived.vault.id())).unwrap_or_default(),
+            );
             Ok(revived)
         };
         let (revived, opener) = Opener::try_either(typed, attempt)?;

@@ -136,6 +136,12 @@ impl Add {
     /// The account that is to get the one new key, by the options or by the user's answer.
     fn to_replace(&self, vault: &Vault, incoming: &[Account], session: &Session) -> Outcome<Option<Id>> {
         let namesake = match incoming {
+            [account] if self.replace && new_account::namesakes(vault, account).len() > 1 => {
+                return Err(Failure::new(
+                    Status::NoSingleMatch,
+                    t!("cli-replace-several", title = account.full_title()),
+                ));
+            }
             [account] if !self.keep_both => new_account::namesake(vault, account),
             _ if self.replace => return Err(Failure::new(Status::Usage, t!("cli-replace-one"))),
             _ => None,

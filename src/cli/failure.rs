@@ -70,9 +70,10 @@ impl From<vault::Error> for Failure {
             };
         }
         let next_step = match &error {
-            _ if let Some(copy) = error.way_back() => t!("cli-try-going-back", copy = quoted(copy)),
-            vault::Error::NoVault { .. } => t!("cli-try-copies"),
-            vault::Error::IsCopy { path } => t!("cli-try-restore-copy", path = quoted(path)),
+            _ if error.way_back().is_some() => t!("cli-try-going-back"),
+            vault::Error::NoVault { .. } => t!("cli-try-backups"),
+            vault::Error::Occupied { .. } => t!("cli-try-use"),
+            vault::Error::IsBackup { .. } => t!("cli-try-restore-backup"),
             _ => return Self::new(status, error),
         };
         let is_shut_out = matches!(error, vault::Error::PasswordChangedElsewhere { .. });
@@ -81,7 +82,7 @@ impl From<vault::Error> for Failure {
 }
 
 /// For a command that the user may paste into a shell.
-fn quoted(path: &std::path::Path) -> String {
+pub fn quoted(path: &std::path::Path) -> String {
     let path = crate::text::path(path);
     match path.contains(|c: char| !c.is_alphanumeric() && !"/._-".contains(c)) {
         true if cfg!(windows) => format!("\"{path}\""),

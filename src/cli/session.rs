@@ -3,14 +3,14 @@
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Failure, Outcome, quoted};
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::{Options, output};
 use crate::app::{self, App, Settings};
 use crate::secret::SecretText;
 use crate::services::http;
 use crate::text;
-use crate::vault::{self, Opener, Vault};
+use crate::vault::{self, Opener, Reason, Vault};
 
 pub struct Session {
     pub app: App,
@@ -72,7 +72,7 @@ impl Session {
                     if has_terminal() && self.app.is_password_due(&vault) {
                         output::note(&t!("cli-password-reminder"));
                     }
-                    return Ok(tell_news(vault));
+                    return Ok(tell_report(vault));
                 }
                 Ok(None) => {}
                 Err(app::Error::Desktop(error)) => output::warn(&error.to_string()),
@@ -80,6 +80,14 @@ impl Session {
             }
         }
         self.open_by_password(&t!("cli-password-needed"))
+    }
+
+    /// Only if a password file or the device key does it.
+    pub fn open_without_asking(&self) -> Option<Vault> {
+        if self.password_file.is_some() {
+            return self.open().ok();
+        }
+        self.app.unlock_by_device(&self.app.store.read().ok()?).ok()?.map(tell_report)
     }
 
     /// For showing secrets, where the device key is not enough.
@@ -96,13 +104,12 @@ impl Session {
             match self.app.unlock(self.password(if_missing)?) {
                 Err(app::Error::Vault(
                     error @ (vault::Error::WrongPassword
-                    | vault::Error::WrongOrOldPassword
                     | vault::Error::EarlierPassword { .. }
                     | vault::Error::PasswordChangedElsewhere { .. }),
                 )) if attempts_left > 0 => {
                     output::note(Failure::from(error).message());
                 }
-                result => return Ok(tell_news(result?)),
+                result => return Ok(tell_report(result?)),
             }
         }
     }
@@ -137,14 +144,19 @@ impl Session {
     }
 }
 
-pub fn tell_news(vault: Vault) -> Vault {
-    vault.news().sentences().iter().for_each(|sentence| output::note(sentence));
-    vault
-        .news()
-        .locked_sentences()
-        .for_each(|sentence| output::warn(&format!("{sentence} {}", t!("cli-try-merge"))));
+pub fn tell_report(vault: Vault) -> Vault {
+    vault.report().sentences().iter().for_each(|sentence| output::note(sentence));
+    for file in &vault.report().unmerged {
+        let name = if file.is_beside { format!(" {}", quoted(&file.path)) } else { String::new() };
+        let command = format!("countersign vault merge{name}");
+        let advice = match file.reason {
+            Reason::OldPassword(_) => t!("cli-try-merge-if-yours", command = command),
+            Reason::OtherVault | Reason::OtherPassword => t!("cli-try-merge", command = command),
+        };
+        output::warn(&format!("{} {advice}", file.sentence()));
+    }
     if !vault.has_recovery_key() {
-        output::warn(&format!("{} {}", t!("no-recovery-key"), t!("cli-try-passwd")));
+        output::warn(&format!("{} {}", t!("no-recovery-key"), t!("cli-try-recovery-key")));
     }
     vault
 }

@@ -1,8 +1,8 @@
 //! `init` and the `vault` commands.
 
+pub mod backup_folder;
 mod backups;
-pub mod elsewhere;
-mod sharing;
+mod sync;
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -13,7 +13,8 @@ use serde_json::json;
 use super::failure::Outcome;
 use super::output;
 use super::prompt::{confirm, read_new_password, read_secret};
-use super::session::Session;
+use super::session::{Session, tell_report};
+use crate::app::ChosenPassword;
 use crate::text;
 use crate::vault::{self, Cost, RecoveryKey, Vault};
 
@@ -45,18 +46,20 @@ pub enum Command {
         #[command(flatten)]
         password: NewPassword,
     },
+    /// Print a new recovery key in place of the old, with the same password
+    RecoveryKey,
     /// Keep a key in the system keyring, so that this device needs no password
     Remember,
     /// Take this device's key out of the keyring and the vault
     Forget,
-    /// List the automatic backups, newest first
+    /// List this computer's backups, newest first
     Backups,
-    /// Keep dated, encrypted copies in a folder on another disk
-    BackupTo(elsewhere::BackupTo),
+    /// Back up to a folder on another disk, or say whether the vault is backed up
+    BackupTo(backup_folder::BackupTo),
     /// Bring back the accounts of a backup, or rebuild a damaged or missing vault
     Restore(backups::Restore),
-    /// Merge another copy of the vault into this one
-    Merge(sharing::Merge),
+    /// Merge a conflict file, or another vault, into this one
+    Merge(sync::Merge),
     /// Move the vault, for instance into a folder that is synced with other computers
     Move {
         #[arg(value_name = "FOLDER|FILE")]
@@ -72,13 +75,9 @@ impl Init {
     pub fn run(&self, session: &Session) -> Outcome {
         let store = &session.app.store;
         store.ensure_vacant()?;
-        if let Some(earlier) =
-            store.backups().first().filter(|_| store.read().is_err_and(|it| it.needs_backup()))
-        {
-            output::warn(&t!(
-                "cli-earlier-backups",
-                path = text::path(crate::files::folder_of(&earlier.path))
-            ));
+        if !store.backups().is_empty() && store.read().is_err_and(|it| it.needs_backup()) {
+            let folder = store.backups().remove(0).path;
+            output::warn(&t!("cli-earlier-backups", path = text::path(&folder)));
         }
         let file = self.password.new_password_file.as_ref().or(session.password_file.as_ref());
         let password = read_new_password(
@@ -113,6 +112,7 @@ impl Command {
                     read_secret(recovery_key_file.as_deref(), &t!("cli-prompt-recovery-key"), &missing)?;
                 password.apply(session, &app.unlock_by_recovery_key(&key)?.0)
             }
+            Self::RecoveryKey => replace_recovery_key(session),
             Self::Remember => {
                 app.remember(&session.open()?, session)?;
                 session.done(&json!({ "remembered": true }), &t!("cli-remembered"))
@@ -127,8 +127,8 @@ impl Command {
             Self::BackupTo(backup_to) => backup_to.run(session),
             Self::Restore(restore) => restore.run(session),
             Self::Merge(merge) => merge.run(session),
-            Self::Move { to } => sharing::move_vault(session, to),
-            Self::Use { file } => sharing::use_vault(session, file),
+            Self::Move { to } => sync::move_vault(session, to),
+            Self::Use { file } => sync::use_vault(session, file),
             Self::Check => check(session),
         }
     }
@@ -142,18 +142,44 @@ impl NewPassword {
             &t!("cli-new-password-needed"),
         )?;
         vault::check_new_password(password.text())?;
-        let recovery = RecoveryKey::random();
-        // Printed first: a change whose recovery key was never seen must not happen.
-        print_recovery_key(session, &recovery)?;
-        let typed = self.new_password_file.is_none() && std::io::stdin().is_terminal();
-        confirm(&t!("cli-recovery-key-saved"), !typed)?;
-        session
-            .app
-            .change_password(vault, &password, &recovery, self.kdf_cost.map(Cost::with_log_n), session)
-            .inspect_err(|_| output::warn(&t!("cli-password-unchanged")))?;
+        let is_typed = self.new_password_file.is_none();
+        rekey(session, vault, &password, self.kdf_cost.map(Cost::with_log_n), is_typed)?;
         output::note(&t!("password-changed"));
         Ok(())
     }
+}
+
+/// The vault gets a new key too, or the old recovery key and any old file would still open it.
+fn replace_recovery_key(session: &Session) -> Outcome {
+    session.app.store.read()?;
+    let password = session.password(&t!("cli-password-needed-to-change"))?;
+    let vault = tell_report(session.app.unlock(password.clone())?);
+    rekey(session, &vault, &ChosenPassword::from_file(password)?, None, session.password_file.is_none())?;
+    output::note(&t!("recovery-key-replaced"));
+    Ok(())
+}
+
+fn rekey(
+    session: &Session,
+    vault: &Vault,
+    password: &ChosenPassword,
+    cost: Option<Cost>,
+    is_typed: bool,
+) -> Outcome {
+    let recovery = RecoveryKey::random();
+    // Printed first: a change whose recovery key was never seen must not happen.
+    print_recovery_key(session, &recovery)?;
+    confirm(&t!("cli-recovery-key-saved"), !(is_typed && std::io::stdin().is_terminal()))?;
+    let changed = session.app.change_password(vault, password, &recovery, cost, session);
+    let vault = changed.inspect_err(|_| output::warn(&t!("cli-password-unchanged")))?;
+    vault.report().sentences().iter().for_each(|sentence| output::warn(sentence));
+    // Until the folder has been reached, the old password opens the backups there.
+    backup_folder::refresh(&session.app);
+    let status = session.app.store.backup_status();
+    if status.is_behind() {
+        output::warn(&t!("backup-folder-has-old-password"));
+    }
+    Ok(())
 }
 
 fn print_recovery_key(session: &Session, recovery: &RecoveryKey) -> Outcome {
@@ -173,11 +199,11 @@ fn check(session: &Session) -> Outcome {
         vault = session.open_to_reveal(true)?;
     }
     let store = &session.app.store;
-    elsewhere::refresh(&session.app);
+    backup_folder::refresh(&session.app);
     let backups = store.backups();
     let damaged: Vec<_> = backups.iter().filter(|backup| !vault.can_read(&backup.path)).collect();
     for backup in &damaged {
-        output::warn(&t!("cli-backup-unreadable", path = text::path(&backup.path)));
+        output::warn(&t!("cli-backup-unreadable", time = backup.local_time()));
     }
     let (accounts, trash, sound) =
         (vault.active().count(), vault.trash().count(), backups.len() - damaged.len());
@@ -193,7 +219,7 @@ fn check(session: &Session) -> Outcome {
             "has_recovery_key": vault.has_recovery_key(),
         }));
     }
-    output::note(&store.cover().sentence());
+    output::note(&store.backup_status().sentence());
     output::line(&t!(
         "cli-check",
         path = text::path(store.path()),

@@ -10,6 +10,7 @@ pub mod hotkey;
 mod keymap;
 pub mod picker;
 mod portal;
+pub mod printing;
 pub mod screen;
 pub mod search;
 pub mod secrets;

@@ -25,6 +25,12 @@ pub mod user_check {
     }
 }
 
+pub mod printing {
+    pub fn print(_: &str, _: &crate::secret::Secret) -> Result<(), super::Error> {
+        Err(super::Error::NoPrinting)
+    }
+}
+
 /// Only Wayland needs tokens.
 pub mod activation {
     pub fn offer(_: Option<String>) {}

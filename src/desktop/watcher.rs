@@ -1,4 +1,4 @@
-//! Notices that the vault's file has changed, or has got a conflict copy.
+//! Notices that the vault's file has changed, or has got a conflict file.
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
@@ -8,7 +8,7 @@ use notify::{EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use tokio::sync::mpsc;
 
 use crate::files;
-use crate::vault::is_conflict_copy;
+use crate::vault::may_be_conflict_file;
 
 /// A watch ends when its folder is replaced or unmounted, and hears nothing of other computers on a network disk.
 const POLL_INTERVAL: Duration = Duration::from_secs(15);
@@ -59,7 +59,7 @@ impl Watch {
         let (file, sender) = (self.file.clone(), self.events.0.clone());
         let handler = move |event: notify::Result<notify::Event>| {
             let ours = |event: notify::Event| {
-                event.paths.iter().any(|path| file.starts_with(path) || is_conflict_copy(&file, path))
+                event.paths.iter().any(|path| file.starts_with(path) || may_be_conflict_file(&file, path))
                     && !matches!(event.kind, EventKind::Access(_))
             };
             if event.map_or(true, |event| event.need_rescan() || ours(event)) {

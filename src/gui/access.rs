@@ -5,6 +5,7 @@ mod journeys;
 pub mod new_password;
 mod new_pin;
 mod password_gate;
+mod recovery_key;
 pub mod trouble;
 pub mod unlock;
 
@@ -12,6 +13,7 @@ use self::new_password::{NewPassword, Purpose};
 pub use self::password_gate::PasswordGate;
 use super::kit::changes;
 use super::kit::command::{Action, Command, Saved, Toast};
+use super::kit::dialog;
 use super::kit::guard::{open_with_password, save_with_password, with_password};
 use crate::app::guarded;
 use crate::vault::{self, Vault};
@@ -21,6 +23,14 @@ pub fn change_password() -> Command {
         || t!("gate-for-password"),
         |proof, vault, _| Ok(NewPassword::new(Purpose::Change(vault.clone(), proof))),
     )
+}
+
+pub fn show_recovery_key() -> Command {
+    dialog::open(|_, _| recovery_key::Test::default())
+}
+
+pub fn replace_recovery_key() -> Command {
+    dialog::open(|_, _| recovery_key::Replace::default())
 }
 
 /// Asks for the password only so that it is not forgotten.

@@ -121,19 +121,14 @@ impl Session {
             file_trouble: None,
         };
         let step = step
-            .with(session.tell_news())
+            .with(session.tell_report())
             .with(session.look_at_reminder(context))
             .with(session.read_quick_unlock());
         (session, step)
     }
 
-    fn tell_news(&self) -> Step<Message> {
-        let sentences = self.vault.news().sentences();
-        if sentences.is_empty() {
-            Step::none()
-        } else {
-            Step::command(Toast::done(sentences.join(" ")).lasting())
-        }
+    fn tell_report(&self) -> Step<Message> {
+        super::keeping::tell(self.vault.report()).map_or_else(Step::none, Step::command)
     }
 
     fn look_at_reminder(&self, context: &Context) -> Step<Message> {
@@ -338,7 +333,7 @@ impl Session {
         let focus = if page_changes { Step::run(focus::first()) } else { Step::none() };
         let reminder =
             if was_remembered == self.remembered { Step::none() } else { self.look_at_reminder(context) };
-        focus.with(reminder).with(self.tell_news()).and(Command::TendCopy)
+        focus.with(reminder).with(self.tell_report()).and(Command::RefreshBackup { always: false })
     }
 
     fn open(&mut self, content: impl Content, context: &Context) -> Step<Message> {
@@ -391,6 +386,7 @@ impl Session {
                 .settings
                 .view(
                     settings::Access {
+                        vault: &self.vault,
                         remembered: self.remembered,
                         quick: &self.quick_unlock,
                         pairings: &self.pairings,

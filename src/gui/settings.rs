@@ -13,7 +13,7 @@ use super::kit::step::Step;
 use super::kit::widgets::{self, Icon, focus};
 use super::kit::{Context, pane};
 use super::moving;
-use crate::vault::{Pairing, QuickUnlock};
+use crate::vault::{Pairing, QuickUnlock, Vault};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Page {
@@ -21,15 +21,16 @@ pub enum Page {
     Codes,
     Security,
     Unlocking,
-    Vault,
+    BackupAndSync,
     Desktop,
     Browser,
     Help,
 }
 
-/// The ways into the open vault, other than its password.
+/// The open vault, and the ways into it other than its password.
 #[derive(Clone, Copy)]
 pub struct Access<'a> {
+    pub vault: &'a Vault,
     pub remembered: bool,
     pub quick: &'a QuickUnlock,
     pub pairings: &'a [Pairing],
@@ -53,7 +54,7 @@ impl Page {
         Self::Codes,
         Self::Security,
         Self::Unlocking,
-        Self::Vault,
+        Self::BackupAndSync,
         Self::Desktop,
         Self::Browser,
         Self::Help,
@@ -65,7 +66,7 @@ impl Page {
             Self::Codes => (Icon::List, t!("settings-list")),
             Self::Security => (Icon::ShieldCheck, t!("settings-security")),
             Self::Unlocking => (Icon::LockOpen, t!("settings-unlocking")),
-            Self::Vault => (Icon::HardDrive, t!("settings-vault")),
+            Self::BackupAndSync => (Icon::HardDrive, t!("backup-and-sync")),
             Self::Desktop => (Icon::Monitor, t!("settings-desktop")),
             Self::Browser => (Icon::Puzzle, t!("settings-browser")),
             Self::Help => (Icon::LifeBuoy, t!("settings-help")),
@@ -83,7 +84,13 @@ impl Pages {
         match message {
             Message::Turn(page) => {
                 self.chosen = page;
-                if context.width() == Width::Wide { Step::none() } else { Step::run(focus::first()) }
+                let step =
+                    if context.width() == Width::Wide { Step::none() } else { Step::run(focus::first()) };
+                if page == Some(Page::BackupAndSync) {
+                    step.and(Command::RefreshBackup { always: true })
+                } else {
+                    step
+                }
             }
             Message::Command(command) => Step::command(command),
         }

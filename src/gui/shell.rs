@@ -1,11 +1,12 @@
 //! The running app: which screen shows, and what outlives a screen.
 
 mod auto_lock;
+mod backing_up;
 mod bridging;
 pub mod browsing;
 mod clipboard;
 mod commands;
-mod copying;
+
 mod desktop_search;
 mod events;
 #[cfg(test)]
@@ -67,7 +68,7 @@ pub struct Shell {
     auto_lock: AutoLock,
     lifetime: Lifetime,
     /// When the folder for copies was last tried.
-    copy_tried_at: u64,
+    backup_tried_at: u64,
     /// The destination of the bridge's question, once the user has been shown it.
     announced: Option<Destination>,
     settings_queue: Queue,
@@ -110,7 +111,7 @@ pub enum Message {
     Tray(tray::Event),
     DesktopSearch(search::Event),
     SettingsRead(Box<app::Settings>),
-    Cover(vault::Cover),
+    Backup(Box<vault::BackupStatus>),
     VaultFileChanged,
     BridgeChanged,
     Presence(Presence),
@@ -130,7 +131,7 @@ impl Shell {
                 size,
                 desktop: Surroundings { is_dark, ..Default::default() },
                 tray_hosted: false,
-                cover: None,
+                backup: None,
                 settings_warning: warning,
                 logos: Default::default(),
                 bridge: Default::default(),
@@ -147,15 +148,15 @@ impl Shell {
             clipboard: Clipboard::default(),
             auto_lock: AutoLock::new(now),
             lifetime: Lifetime::default(),
-            copy_tried_at: now,
+            backup_tried_at: now,
             announced: None,
             settings_queue: Queue::default(),
         };
         let start = shell.execute(vault.map_or(Command::Restart, Command::Open));
-        let copy = shell.tend_copy();
+        let backup = shell.refresh_backup(false);
         let bridge =
             shell.context.settings.bridge_autostart.then(|| shell.command_bridge(BridgeCommand::Start));
-        (shell, Task::batch([start, copy].into_iter().chain(bridge)))
+        (shell, Task::batch([start, backup].into_iter().chain(bridge)))
     }
 
     pub fn update(&mut self, message: Message) -> Task<Message> {
@@ -166,7 +167,7 @@ impl Shell {
         let menu_may_change = !matches!(
             message,
             Message::Tick
-                | Message::Cover(_)
+                | Message::Backup(_)
                 | Message::BridgeChanged
                 | Message::Screen(_)
                 | Message::Window(_)
@@ -187,9 +188,11 @@ impl Shell {
             Message::ScreenReader(window, request) => self.answer_screen_reader(window, request),
             Message::Tray(event) => self.tray_event(event),
             Message::DesktopSearch(event) => self.answer_desktop_search(event),
-            Message::SettingsRead(settings) => self.put_in_force(*settings),
-            Message::Cover(cover) => {
-                self.context.cover = Some(cover);
+            Message::SettingsRead(settings) => {
+                Task::batch([self.put_in_force(*settings), self.refresh_backup(false)])
+            }
+            Message::Backup(status) => {
+                self.context.backup = Some(*status);
                 Task::none()
             }
             Message::VaultFileChanged => self.vault_file_changed(),
@@ -221,7 +224,7 @@ impl Shell {
                 screen.update(message, context).map(ScreenMessage::Trouble)
             }
             (Screen::Location(screen), ScreenMessage::Location(message)) => {
-                screen.update(message, None, context).map(ScreenMessage::Location)
+                screen.update(message, context).map(ScreenMessage::Location)
             }
             (Screen::Open(session), ScreenMessage::Session(message)) => {
                 session.update(message, context).map(ScreenMessage::Session)
@@ -342,7 +345,7 @@ impl Shell {
                 .view(self.reason_to_unlock().or(self.context.settings_warning.clone()), &self.context)
                 .map(ScreenMessage::Unlock),
             Screen::Trouble(screen) => screen.view(&self.context).map(ScreenMessage::Trouble),
-            Screen::Location(screen) => screen.view(false, &self.context).map(ScreenMessage::Location),
+            Screen::Location(screen) => screen.view().map(ScreenMessage::Location),
             Screen::Open(session) => {
                 session.view(self.toast.is_some(), &self.context).map(ScreenMessage::Session)
             }

@@ -1,7 +1,9 @@
 //! Backups on this computer and in a folder on another disk, and restoring from them.
 
 pub mod folder;
-mod lock_out;
 pub mod places;
+mod reader;
 pub mod restore;
 pub mod series;
+pub mod status;
+mod tidying;

@@ -24,17 +24,13 @@ pub enum Error {
     Full,
     #[error("{}", t!("vault-wrong-password"))]
     WrongPassword,
-    /// There are backups under more earlier passwords than were tried.
-    #[error("{} {}", t!("vault-wrong-password"), t!("vault-perhaps-old-password"))]
-    WrongOrOldPassword,
     #[error("{}", t!("vault-empty-password"))]
     EmptyPassword,
     #[error("{}", t!("vault-untypable-password"))]
     UntypablePassword,
-    #[error("{}", t!("vault-earlier-password", time = time.as_str()))]
-    EarlierPassword { copy: PathBuf, time: String },
-    #[error("{}", t!("vault-earlier-recovery-key", time = time.as_str()))]
-    EarlierRecoveryKey { copy: PathBuf, time: String },
+    /// The file has been put back to before a new password.
+    #[error("{}", t!("vault-earlier-password"))]
+    EarlierPassword { file: PathBuf },
     #[error("{}", t!("vault-no-recovery-key"))]
     NoRecoveryKey,
     #[error("{}", t!("vault-wrong-recovery-key"))]
@@ -45,10 +41,14 @@ pub enum Error {
     StaleDeviceKey,
     #[error("{}", t!("vault-rekeyed"))]
     Rekeyed,
-    #[error("{}", t!("vault-password-changed-elsewhere", copy = text::path(copy)))]
-    PasswordChangedElsewhere { copy: PathBuf },
-    #[error("{}", t!("vault-displaced", copy = text::path(copy)))]
-    Displaced { copy: PathBuf },
+    #[error("{}", t!("vault-password-changed-elsewhere"))]
+    PasswordChangedElsewhere { file: PathBuf },
+    #[error("{}", t!("vault-displaced"))]
+    Displaced { file: PathBuf },
+    #[error("{}", t!("vault-not-there-yet", path = text::path(path)))]
+    NotThereYet { path: PathBuf },
+    #[error("{}", t!("vault-online-only", path = text::path(path)))]
+    OnlineOnly { path: PathBuf },
     #[error("{}", t!("vault-occupied", path = text::path(path)))]
     Occupied { path: PathBuf },
     #[error("{}", t!("vault-already-there", path = text::path(path)))]
@@ -59,10 +59,10 @@ pub enum Error {
     AccountGone,
     #[error("{}", t!("vault-no-backups"))]
     NoBackups,
-    #[error("{}", t!("vault-no-copies", path = text::path(path)))]
-    NoCopies { path: PathBuf },
-    #[error("{}", t!("vault-is-copy", path = text::path(path)))]
-    IsCopy { path: PathBuf },
+    #[error("{}", t!("vault-no-backups-there", path = text::path(path)))]
+    NoBackupsThere { path: PathBuf },
+    #[error("{}", t!("vault-is-backup", path = text::path(path)))]
+    IsBackup { path: PathBuf },
     #[error("{}", t!("vault-not-a-folder", path = text::path(path)))]
     NotAFolder { path: PathBuf },
     #[error("{}", t!("vault-folder-away", path = text::path(path)))]
@@ -81,13 +81,12 @@ impl Error {
         matches!(self, Self::Vanished { .. } | Self::Damaged { .. } | Self::NotAVault { .. })
     }
 
-    /// A copy that the refused password or key does open.
+    /// A file that the refused password or key does open.
     pub fn way_back(&self) -> Option<&Path> {
         match self {
-            Self::PasswordChangedElsewhere { copy }
-            | Self::Displaced { copy }
-            | Self::EarlierPassword { copy, .. }
-            | Self::EarlierRecoveryKey { copy, .. } => Some(copy),
+            Self::PasswordChangedElsewhere { file }
+            | Self::Displaced { file }
+            | Self::EarlierPassword { file } => Some(file),
             _ => None,
         }
     }
@@ -98,11 +97,9 @@ impl Error {
             Self::WrongPassword
                 | Self::PasswordChangedElsewhere { .. }
                 | Self::Displaced { .. }
-                | Self::WrongOrOldPassword
                 | Self::EmptyPassword
                 | Self::UntypablePassword
                 | Self::EarlierPassword { .. }
-                | Self::EarlierRecoveryKey { .. }
                 | Self::NoRecoveryKey
                 | Self::WrongRecoveryKey
                 | Self::MalformedRecoveryKey

@@ -7,6 +7,8 @@ pub mod portable;
 pub mod recovery_key;
 pub mod slots;
 
+use std::fs::File;
+use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -24,6 +26,7 @@ use crate::vault::format::slots::Slot;
 
 pub const FORMAT: u16 = 2;
 pub(super) const MAGIC: &[u8; 12] = b"COUNTERSIGN\0";
+const HEADER_START: usize = MAGIC.len() + size_of::<u16>() + size_of::<u32>();
 const LARGEST_FILE: u64 = 512 * MIB;
 const LARGEST_HEADER: usize = MIB as usize;
 
@@ -55,9 +58,17 @@ impl Header {
     pub fn has_recovery_key(&self) -> bool {
         self.slots.iter().any(|slot| matches!(slot, Slot::Recovery { .. }))
     }
+
+    /// Without reading the rest of the file, or checking it.
+    pub(super) fn peek(path: &Path) -> Option<Self> {
+        let mut file = BufReader::new(File::open(path).ok()?.take(LARGEST_HEADER as u64));
+        file.read_exact(&mut [0; HEADER_START]).ok()?;
+        Self::deserialize(&mut serde_json::Deserializer::from_reader(file)).ok()
+    }
 }
 
 /// A vault file that is whole, but not yet decrypted.
+#[derive(Clone)]
 pub struct Sealed {
     pub(super) header: Header,
     pub(super) bytes: Vec<u8>,
@@ -115,7 +126,7 @@ impl Sealed {
         let header =
             rest.get(..header_length).filter(|_| header_length <= LARGEST_HEADER).ok_or_else(damaged)?;
         let header = serde_json::from_slice(header).map_err(|_| damaged())?;
-        let body_start = MAGIC.len() + size_of::<u16>() + size_of::<u32>() + header_length;
+        let body_start = HEADER_START + header_length;
         Ok(Self { header, bytes, read_at: Instant::now(), body_start, path: path.into() })
     }
 
@@ -129,6 +140,10 @@ impl Sealed {
 
     pub(super) fn checksum(&self) -> Checksum {
         *self.bytes.last_chunk().expect("a sealed vault ends with its checksum")
+    }
+
+    pub(super) fn path(&self) -> &Path {
+        &self.path
     }
 
     pub fn format(&self) -> u16 {

@@ -4,15 +4,17 @@ pub mod pairings;
 pub mod quick_unlock;
 mod usage;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use super::format::key::Key;
 use super::format::to_json;
-use super::{Store, Vault};
+use super::{State, Store, Vault};
 use crate::account::Id;
 use crate::files::{self, MIB};
+use crate::secret::Secret;
 
 #[derive(Debug, Clone, Copy)]
 pub enum LocalFile {
@@ -26,7 +28,8 @@ pub enum LocalFile {
     Lock,
     PasswordTyped,
     Path,
-    Synced,
+    RestoredFrom,
+    StoppedFolder,
     Turn(Id),
     VaultId,
     WindowSize,
@@ -38,13 +41,30 @@ pub enum LocalFile {
     FreshCodes,
     Locked(Id),
     MovedTo,
+    RevokedBrowsers,
+    SetAside,
     TimeOffset,
 }
 
 impl LocalFile {
+    const SEALED: [Self; 3] = [Self::Pairings, Self::QuickUnlock, Self::Usage];
     /// Those that go along when the vault moves.
-    pub(super) const BELONGINGS: [Self; 5] =
-        [Self::Pairings, Self::QuickUnlock, Self::Usage, Self::BackupFolder, Self::BackupPutOff];
+    pub(super) const BELONGINGS: [Self; 6] = [
+        Self::Pairings,
+        Self::QuickUnlock,
+        Self::Usage,
+        Self::BackupFolder,
+        Self::BackupPutOff,
+        Self::StoppedFolder,
+    ];
+
+    fn open(self, path: &Path, key: &Key) -> Option<Secret> {
+        key.open(&files::read(path, MIB).ok()?, &purpose(&self.name().0))
+    }
+
+    fn write(self, path: &Path, key: &Key, json: &[u8]) -> Result<(), files::Error> {
+        files::replace(path, &key.seal(json, &purpose(&self.name().0)))
+    }
 
     /// Its name, and whether each place has its own.
     fn name(self) -> (String, bool) {
@@ -59,7 +79,8 @@ impl LocalFile {
             Self::Lock => of_place("lock"),
             Self::PasswordTyped => of_place("password-typed"),
             Self::Path => of_place("path"),
-            Self::Synced => of_place("synced"),
+            Self::RestoredFrom => of_place("restored-from"),
+            Self::StoppedFolder => of_place("stopped-folder"),
             Self::Turn(account) => of_place(&format!("turn-{account}")),
             Self::VaultId => of_place("vault-id"),
             Self::WindowSize => of_place("window-size"),
@@ -70,6 +91,8 @@ impl LocalFile {
             Self::FreshCodes => of_computer("fresh-codes"),
             Self::Locked(vault) => of_computer(&format!("locked-{vault}")),
             Self::MovedTo => of_computer("moved-to"),
+            Self::RevokedBrowsers => of_computer("revoked-browsers"),
+            Self::SetAside => of_computer("set-aside"),
             Self::TimeOffset => of_computer("time-offset"),
         }
     }
@@ -80,12 +103,33 @@ impl Store {
         self.local_of(self.place(), file)
     }
 
-    pub(super) fn local_of(&self, place: impl AsRef<std::path::Path>, file: LocalFile) -> PathBuf {
+    pub(super) fn local_of(&self, place: impl AsRef<Path>, file: LocalFile) -> PathBuf {
         match file.name() {
             (name, true) => self.state_folder.join("places").join(place).join(name),
             (name, false) => self.state_folder.join(name),
         }
     }
+
+    /// After a new key: takes what was staged for it, and drops what an earlier key sealed, as anyone could have.
+    /// Format 1 kept such files, so an upgrade takes them over.
+    pub(super) fn renew_local_files(&self, state: &State, is_upgrade: bool) -> Result<(), files::Error> {
+        for file in LocalFile::SEALED {
+            let path = self.local(file);
+            let old = state.contents.earlier_keys.iter().find_map(|earlier| file.open(&path, &earlier.key));
+            let is_old = old.is_some();
+            match file.open(&staged(&path), &state.key).or(old.filter(|_| is_upgrade)) {
+                Some(json) if is_old => file.write(&path, &state.key, json.expose())?,
+                None if is_old => files::remove(&path)?,
+                _ => {}
+            }
+            files::remove(&staged(&path))?;
+        }
+        Ok(())
+    }
+}
+
+fn staged(path: &Path) -> PathBuf {
+    path.with_added_extension("next")
 }
 
 fn purpose(name: &str) -> Vec<u8> {
@@ -98,26 +142,27 @@ impl Vault {
         self.0.state.key.seal(&to_json(value), &purpose(name))
     }
 
-    /// With whether it was sealed under an earlier key.
-    pub fn unseal<T: DeserializeOwned>(&self, name: &str, bytes: &[u8]) -> Option<(T, bool)> {
-        let state = &self.0.state;
-        let earlier = state.contents.earlier_keys.iter().rev().map(|earlier| &earlier.key);
-        let mut keys = [&state.key].into_iter().chain(earlier).enumerate();
-        let (age, json) = keys.find_map(|(age, key)| Some((age, key.open(bytes, &purpose(name))?)))?;
-        Some((serde_json::from_slice(json.expose()).ok()?, age > 0))
+    /// For what has stayed in memory, so an earlier key will do.
+    pub fn unseal<T: DeserializeOwned>(&self, name: &str, bytes: &[u8]) -> Option<T> {
+        let json = self.0.state.keys().find_map(|known| known.key.open(bytes, &purpose(name)))?;
+        serde_json::from_slice(json.expose()).ok()
     }
 
-    /// `None` if it is missing or unreadable. One under an earlier key is written anew, which shuts that key out.
-    fn read_local<T: DeserializeOwned + Serialize>(&self, file: LocalFile) -> Option<T> {
-        let (value, is_old) =
-            self.unseal(&file.name().0, &files::read(&self.0.store.local(file), MIB).ok()?)?;
-        if is_old {
-            let _ = self.write_local(file, &value);
-        }
-        Some(value)
+    /// `None` if it is missing, unreadable, or not under the present key.
+    fn read_local<T: DeserializeOwned>(&self, file: LocalFile) -> Option<T> {
+        serde_json::from_slice(file.open(&self.0.store.local(file), &self.0.state.key)?.expose()).ok()
     }
 
     fn write_local(&self, file: LocalFile, value: &impl Serialize) -> Result<(), files::Error> {
-        files::replace(&self.0.store.local(file), &self.seal(&file.name().0, value))
+        file.write(&self.0.store.local(file), &self.0.state.key, &to_json(value))
+    }
+
+    /// Before a new key is saved, so that a kill at any point leaves them readable.
+    pub(super) fn stage_local_files(&self, key: &Key) -> Result<(), files::Error> {
+        LocalFile::SEALED.into_iter().try_for_each(|file| {
+            let path = self.0.store.local(file);
+            file.open(&path, &self.0.state.key)
+                .map_or(Ok(()), |json| file.write(&staged(&path), key, json.expose()))
+        })
     }
 }

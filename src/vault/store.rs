@@ -1,6 +1,7 @@
 //! Where a vault lives: its file, and the local state that stays out of the file's folder.
 
-mod moving;
+pub mod moving;
+mod saving;
 
 use std::fs::{self, File, TryLockError};
 use std::io::ErrorKind;
@@ -51,6 +52,10 @@ impl Store {
     pub fn read(&self) -> Result<Sealed, Error> {
         match Sealed::read(&self.file) {
             Err(Error::File(error)) if error.is(ErrorKind::NotFound) => {
+                if let Some(sealed) = self.renamed_by_conflict() {
+                    return Ok(sealed);
+                }
+                self.ensure_not_online_only()?;
                 let path = self.file.clone();
                 let was_here = self.last_vault().is_some()
                     || files::is_cut_off(&path)
@@ -69,8 +74,25 @@ impl Store {
         } else if files::is_cut_off(&path) {
             Err(Error::DanglingLink { path })
         } else {
-            Ok(())
+            self.ensure_not_online_only()
         }
+    }
+
+    /// Nextcloud, ownCloud and iCloud leave a file of another name in the place of one that they have not fetched.
+    fn ensure_not_online_only(&self) -> Result<(), Error> {
+        let name = self.file.file_name().unwrap_or_default().to_string_lossy();
+        let placeholders =
+            [format!("{name}.nextcloud"), format!("{name}.owncloud"), format!(".{name}.icloud")];
+        if placeholders.iter().any(|placeholder| self.file.with_file_name(placeholder).exists()) {
+            return Err(Error::OnlineOnly { path: self.file.clone() });
+        }
+        Ok(())
+    }
+
+    /// Its name in the vault's list of computers. A cloned home is told apart by the host's name.
+    pub(super) fn this_computer(&self) -> Option<Id> {
+        let device = ensure_id(&self.local(LocalFile::DeviceId)).ok()?;
+        Some(Id::from_digest(&Sha256::digest(format!("{device}{:?}", gethostname::gethostname())).into()))
     }
 
     /// The id of the vault that was last seen here, which outlives the file.
@@ -209,7 +231,7 @@ impl Lock<'_> {
 
     pub fn back_up(&self, sealed: &Sealed) -> Result<(), Error> {
         let (store, vault) = (self.store, sealed.vault_id());
-        series::keep(&store.backup_folder(vault), "", sealed, files::replace)?;
+        series::keep(&store.backup_folder(vault), "", 0, sealed, files::replace)?;
         store.note_vault(sealed)?;
         store.note_path()?;
         store.thin_merged(vault);

@@ -6,3 +6,4 @@ pub mod incoming;
 pub mod merge;
 pub mod other_files;
 pub mod reconcile;
+pub mod report;

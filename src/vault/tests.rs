@@ -75,6 +75,7 @@ fn a_new_password_shuts_out_every_old_key_but_keeps_old_backups_readable() {
         assert_eq!(issuers(&open(&sandbox, &current).unwrap()), ["Forge"]);
     }
     assert_eq!(new.inspect_backup(&old_backup.path).unwrap().0, 1);
+    assert!(Sealed::read(&old_backup.path).unwrap().decrypt(&old.0.state.key).is_err());
     assert!(matches!(old.change(|_| Ok(())), Err(Error::Rekeyed)));
 }
 
@@ -117,7 +118,10 @@ fn restoring_brings_back_without_dropping_or_rewinding() {
     assert_eq!(vault.0.state.contents.tombstones.len(), 1);
 
     let (vault, restored) = vault.restore(&backup.path, None).unwrap();
-    assert_eq!(restored, Restored { accounts: 2, into_trash: 0, versions: 0 });
+    assert_eq!(
+        restored,
+        Restored { accounts: vec!["Trashed".into(), "VPN".into()], into_trash: 0, versions: 0 }
+    );
     assert_eq!(issuers(&vault), ["Trashed", "VPN", "Newer", "VPN"]);
     assert_eq!([erased, kept].map(|id| vault.account(id).unwrap().credential.counter()), [Some(2), Some(1)]);
     assert!(vault.0.state.contents.tombstones.is_empty());
@@ -161,22 +165,52 @@ fn what_was_done_to_an_old_copy_joins_a_rebuild_and_takes_nothing_from_it() {
 }
 
 #[test]
-fn an_old_password_rolls_back_only_on_request_and_the_newer_backups_are_kept_for_good() {
+fn an_old_password_rolls_back_only_on_request_and_the_newest_backup_waits() {
     let sandbox = Sandbox::new();
-    let (store, vault) = (&sandbox.app.store, sandbox.create([]));
-    let old = store.backups().remove(0).path;
+    let (store, vault, old) = (&sandbox.app.store, sandbox.create([]), sandbox.folder.path().join("old"));
+    fs::copy(store.path(), &old).unwrap();
     edit(&vault.rekey(&"new".into(), &RecoveryKey::random(), None).unwrap(), |editor| {
         editor.add(account("Newer", ""))
     });
-    let newest = store.backups().remove(0).path;
+    fs::copy(&old, store.path()).unwrap();
+    assert!(matches!(open(&sandbox, &password(PASSWORD)), Err(Error::EarlierPassword { .. })));
     fs::remove_file(store.path()).unwrap();
-    let refusal = Vault::revive(store, &password(PASSWORD), None).unwrap_err();
-    assert_eq!(refusal.way_back(), Some(&*old));
+    assert!(matches!(Vault::revive(store, &password(PASSWORD), None), Err(Error::WrongPassword)));
 
     let vault = Vault::revive(store, &password(PASSWORD), Some(&old)).unwrap().vault;
     (0..12).for_each(|_| drop(edit(&vault, |editor| editor.add(account("", "")))));
-    let kept = newest.with_file_name("kept").join(newest.file_name().unwrap());
-    assert!(issuers(&vault.restore(&kept, Some(&password("new"))).unwrap().0).contains(&"Newer"));
+    let waiting = Sealed::read(&sandbox.stored().report().unmerged[0].path).unwrap();
+    assert!(issuers(&vault.merge(&waiting, Some(&password("new"))).unwrap().0).contains(&"Newer"));
+}
+
+fn pairing(fingerprint: &str) -> Pairing {
+    Pairing { fingerprint: fingerprint.into(), browser: "Firefox".into(), since: 0 }
+}
+
+#[test]
+fn a_new_password_keeps_our_pairings_and_the_old_key_cannot_forge_one() {
+    let sandbox = Sandbox::new();
+    let old = sandbox.create([]);
+    old.change_pairings(|pairings| pairings.push(pairing("ours"))).unwrap();
+    let new = old.rekey(&"new".into(), &RecoveryKey::random(), None).unwrap();
+    assert_eq!(new.pairings(), [pairing("ours")]);
+    old.change_pairings(|pairings| pairings.push(pairing("forged"))).unwrap();
+    assert_eq!(open(&sandbox, &password("new")).unwrap().pairings(), []);
+}
+
+#[test]
+fn a_revoked_browser_is_revoked_for_every_vault_of_this_computer() {
+    let sandbox = Sandbox::new();
+    let second = sandbox.app.store.at(&sandbox.folder.path().join("second"));
+    let vaults =
+        [sandbox.create([]), Vault::create(&second, &"other".into(), &sandbox.recovery, CHEAP).unwrap()];
+    for vault in &vaults {
+        vault.change_pairings(|pairings| pairings.extend(["lost", "kept"].map(pairing))).unwrap();
+    }
+    vaults[0].change_pairings(|pairings| drop(pairings.remove(0))).unwrap();
+    assert_eq!(vaults[1].pairings(), [pairing("kept")]);
+    sandbox.app.store.forget_pairings().unwrap();
+    assert_eq!(vaults[1].pairings(), []);
 }
 
 #[test]
@@ -186,7 +220,7 @@ fn passing_over_a_damaged_backup_is_remarked_on() {
     fs::write(&sandbox.app.store.backups()[0].path, "").unwrap();
     fs::remove_file(sandbox.app.store.path()).unwrap();
     let revived = Vault::revive(&sandbox.app.store, &password(PASSWORD), None).unwrap();
-    assert!(revived.remarks()[0].contains("may be missing"));
+    assert!(revived.remarks[0].contains("may be missing"));
 }
 
 #[test]
@@ -223,6 +257,7 @@ fn fields_and_kinds_from_a_later_release_survive_a_save() {
     let mut saved_contents = json!(saved.0.state.contents);
     saved_contents["accounts"].as_array_mut().unwrap().pop();
     saved_contents.as_object_mut().unwrap().remove("history");
+    saved_contents["computers"] = contents["computers"].clone();
     assert_eq!((json!(saved.0.state.header), saved_contents), (header, contents));
     assert_eq!(saved.accounts()[1].credential.kind(), Kind::Unknown);
 }

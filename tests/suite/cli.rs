@@ -2,11 +2,11 @@
 
 mod accounts;
 mod authen;
+pub mod backup_folder;
 pub mod bridge;
 mod browser;
 mod clock;
 mod desk;
-mod elsewhere;
 pub mod exporting;
 pub mod frozen;
 mod history;
@@ -16,6 +16,7 @@ mod limits;
 mod lock_outs;
 mod mishaps;
 pub mod sharing;
+mod taking_back;
 pub mod tinyauth;
 mod tiqr;
 pub mod titan;

@@ -38,7 +38,7 @@ fn from_first_run_to_a_code_copied_from_the_window_and_the_tray() {
         rig.type_text(PASSWORD);
         rig.keys(&["Return"]);
     }
-    rig.keys(&["Tab", "Tab", "space", "Tab", "Return"]);
+    rig.keys(&["Tab", "Tab", "Tab", "space", "Tab", "Return"]);
     rig.await_unlocked(true);
 
     rig.home.tool("qrencode", &["-o", "code.png", &link()]);

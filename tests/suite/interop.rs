@@ -6,9 +6,11 @@ pub mod privacyidea;
 mod proxies;
 mod pskc;
 
+mod rclone;
 mod signals;
 mod syncthing;
 mod usb;
+mod years;
 
 use std::fs;
 

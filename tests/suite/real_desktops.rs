@@ -32,6 +32,7 @@ on!(gnome_48, Gnome48:
     settling_in::a_second_launch_raises_the_same_window,
     settling_in::a_remembered_vault_is_ready_after_login,
     settling_in::polkit_undoes_a_quick_lock_and_cancel_does_not,
+    settling_in::a_new_recovery_key_is_printed,
     leaving::a_copied_code_does_not_outlive_the_app,
     leaving::sleep_waits_for_the_lock,
 );

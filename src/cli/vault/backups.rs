@@ -6,14 +6,16 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use crate::cli::failure::{Failure, Outcome};
+use crate::account::Account;
+use crate::cli::failure::{Failure, Outcome, quoted};
 use crate::cli::output;
 use crate::cli::prompt::{confirm, read_secret};
-use crate::cli::session::{Session, tell_news};
+use crate::cli::session::{Session, tell_report};
 use crate::text;
 use crate::vault::{self, Backup, Opener, RecoveryKey, Restored, Vault};
 
 pub fn list(session: &Session) -> Outcome {
+    let vault = if session.json { None } else { session.open_without_asking() };
     let backups = session.app.store.backups();
     if session.json {
         let entry = |backup: &Backup| {
@@ -26,24 +28,29 @@ pub fn list(session: &Session) -> Outcome {
         output::note(&vault::Error::NoBackups.to_string());
         return Ok(());
     }
-    let row =
-        |backup: &Backup| vec![backup.number.to_string(), backup.local_time(), text::path(&backup.path)];
+    let gain = |backup: &Backup| match vault.as_ref()?.inspect_backup(&backup.path) {
+        Ok((count, restored)) => Some(restored.offer().unwrap_or_else(|| t!("account-count", count = count))),
+        Err(_) => Some(t!("backup-unreadable")),
+    };
+    let row = |backup: &Backup| {
+        vec![backup.number.to_string(), backup.local_time(), gain(backup).unwrap_or_default()]
+    };
     output::line(&output::table(&backups.iter().map(row).collect::<Vec<_>>()))
 }
 
 #[derive(Args)]
 pub struct Restore {
-    /// A number from `vault backups`, a file, or a folder of copies [default: the newest]
+    /// A number from `vault backups`, a file, or a backup folder [default: the newest]
     #[arg(value_name = "BACKUP")]
     backup: Option<PathBuf>,
-    /// The backup's own password, if it is a copy of another vault
+    /// The backup's own password, if it is of another vault
     #[arg(long, value_name = "FILE")]
     other_password_file: Option<PathBuf>,
     /// Rebuild a damaged or missing vault with the recovery key instead of the password
     #[arg(long, value_name = "FILE")]
     recovery_key_file: Option<PathBuf>,
-    /// For a lost password: put that backup in the vault's place, with its own password, and keep the present file
-    #[arg(long, requires = "backup")]
+    /// For a lost password: put the backup that another one opens in the vault's place, and keep the present file
+    #[arg(long)]
     go_back: bool,
 }
 
@@ -58,8 +65,8 @@ impl Restore {
             Some(Err(failure)) if failure.needs_backup || is_absent => {
                 (self.rebuild(session, chosen.as_deref(), false)?, true)
             }
-            Some(Err(failure)) if failure.is_shut_out && is_own_backup => {
-                confirm(&t!("cli-go-back-question"), !std::io::stdin().is_terminal())?;
+            Some(Err(failure)) if failure.is_shut_out && is_own_backup && std::io::stdin().is_terminal() => {
+                confirm(&t!("cli-go-back-question"), false)?;
                 (self.rebuild(session, chosen.as_deref(), true)?, true)
             }
             Some(Err(failure)) => return Err(failure),
@@ -68,12 +75,22 @@ impl Restore {
         let newest = || store.backups().into_iter().next().map(|backup| backup.path);
         let path = chosen.or_else(newest).ok_or(vault::Error::NoBackups)?;
         let its_password = self.other_password_file.as_deref();
-        let (_, Restored { accounts, into_trash, versions }) =
+        let (restored_vault, mut restored) =
             session.with_other_vault(&path, its_password, |opener| vault.restore(&path, opener))?;
-        vault::remarks_on_copies(&path, vault.id()).iter().for_each(|remark| output::warn(remark));
-        let count = accounts + if is_rebuilt { vault.active().count() } else { 0 };
-        let report = json!({ "restored": count, "into_trash": into_trash, "versions": versions });
-        session.done(&report, &Restored { accounts: count, into_trash, versions }.sentence())
+        vault::remarks_on_folder(&path, vault.id()).iter().for_each(|remark| output::warn(remark));
+        if restored_vault.report().unmerged.len() > vault.report().unmerged.len() {
+            tell_report(restored_vault);
+        }
+        if is_rebuilt {
+            restored.accounts.extend(vault.active().map(Account::title));
+        }
+        let Restored { accounts, into_trash, versions } = &restored;
+        let report = json!({ "restored": accounts.len(), "into_trash": into_trash, "versions": versions });
+        session.done(&report, &restored.sentence())?;
+        if path.is_dir() && store.chosen_folder().is_none() {
+            output::note(&t!("cli-try-backup-to", path = quoted(&path)));
+        }
+        Ok(())
     }
 
     fn chosen(&self, session: &Session) -> Outcome<Option<PathBuf>> {
@@ -92,9 +109,12 @@ impl Restore {
         if chosen.is_none() && store.backups().is_empty() {
             return Err(vault::Error::NoBackups.into());
         }
-        let attempt = |opener: &Opener| match chosen.filter(|_| goes_back) {
-            Some(chosen) => Vault::go_back(store, opener, chosen),
-            None => Vault::revive(store, opener, chosen),
+        let attempt = |opener: &Opener| {
+            if goes_back {
+                Vault::go_back(store, opener, chosen)
+            } else {
+                Vault::revive(store, opener, chosen)
+            }
         };
         let typed = match (&self.recovery_key_file, &self.other_password_file) {
             (Some(file), _) => read_secret(Some(file), "", "")?,
@@ -108,10 +128,10 @@ impl Restore {
             Opener::try_either(&typed, attempt)
         }
         .map_err(Failure::of_other_file)?;
-        revived.remarks().iter().for_each(|remark| output::note(remark));
+        revived.remarks.iter().for_each(|remark| output::note(remark));
         if matches!(opener, Opener::Recovery(_)) {
             output::note(&t!("cli-try-recover"));
         }
-        Ok(tell_news(revived.vault))
+        Ok(tell_report(revived.vault))
     }
 }

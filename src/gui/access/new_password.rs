@@ -7,23 +7,25 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::{Column, column, row};
 
-use crate::app::secret_file::{self, Existing};
 use crate::app::{self, App, ChosenPassword, Proof};
+use crate::desktop;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{Content, Hold};
 use crate::gui::kit::password_pair::{self, PasswordPair};
-use crate::gui::kit::step::Step;
+use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, link, wide_button};
-use crate::secret::SecretText;
 use crate::vault::{self, RecoveryKey, Vault};
 
 #[derive(Clone)]
 pub enum Purpose {
     Create,
+    StartAgain,
     Recover(Vault, Proof),
     Change(Vault, Proof),
+    /// Only the recovery key is new.
+    ReplaceKey(Vault, Proof),
 }
 
 pub struct NewPassword {
@@ -44,9 +46,10 @@ pub enum Message {
     Back,
     Cancel,
     Locate,
-    LocateCopies,
+    LocateBackups,
     CopyKey,
     SaveKey,
+    PrintKey,
     KeyWritten(Result<Option<PathBuf>, app::Error>),
     KeyIsSaved(bool),
     Finish,
@@ -66,19 +69,31 @@ impl NewPassword {
         }
     }
 
+    pub fn for_recovery_key(vault: Vault, password: ChosenPassword, proof: Proof) -> Self {
+        Self { password: Some(password), ..Self::new(Purpose::ReplaceKey(vault, proof)) }
+    }
+
+    pub fn is_first_run(&self) -> bool {
+        matches!(self.purpose, Purpose::Create)
+    }
+
+    fn is_dialog(&self) -> bool {
+        matches!(self.purpose, Purpose::Change(..) | Purpose::ReplaceKey(..))
+    }
+
     pub fn is_busy(&self) -> bool {
         self.busy
     }
 
     /// Whether a lock has something to drop here.
     pub fn holds_vault(&self) -> bool {
-        !matches!(self.purpose, Purpose::Create)
+        !matches!(self.purpose, Purpose::Create | Purpose::StartAgain)
     }
 
     pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
         let app = context.app.clone();
         match message {
-            Message::Finished(Ok(vault)) => return self.finished(vault),
+            Message::Finished(Ok(vault)) => return self.finished(vault, context),
             Message::Finished(Err(app::Error::Vault(error @ vault::Error::Exists { .. }))) => {
                 return Step::command(Command::Restart).and(Toast::warning(error.to_string()));
             }
@@ -98,16 +113,22 @@ impl NewPassword {
                 (self.password, self.remark) = (None, None);
                 return Step::run(focus::first());
             }
-            Message::Cancel if matches!(self.purpose, Purpose::Change(..)) => {
+            Message::Cancel if self.is_dialog() => {
                 return Step::command(Action::CloseDialog);
             }
             Message::Cancel => return Step::command(Command::Restart),
             Message::Locate => return Step::command(Command::Locate),
-            Message::LocateCopies => return Step::command(Command::LocateCopies),
+            Message::LocateBackups => return Step::command(Command::LocateBackups),
             Message::CopyKey => return Step::command(Command::copy(self.recovery.printed())),
             Message::SaveKey => {
-                let key = self.recovery.printed();
-                return Step::background(move || Message::KeyWritten(write_key_file(&app, &key)));
+                let key = self.recovery.clone();
+                return Step::background(move || Message::KeyWritten(app.save_recovery_key(&key)));
+            }
+            Message::PrintKey => {
+                let key = self.recovery.clone();
+                return Step::run(question(move || {
+                    Message::KeyWritten(app.print_recovery_key(&key).map(|()| None))
+                }));
             }
             Message::KeyWritten(Ok(Some(path))) => {
                 self.remark = Some((Tone::Good, t!("recovery-key-written", path = crate::text::path(&path))));
@@ -135,40 +156,60 @@ impl NewPassword {
         Step::background(move || {
             Message::Finished(match purpose {
                 Purpose::Create => app.create_vault(&password, &recovery, None),
-                Purpose::Recover(vault, proof) | Purpose::Change(vault, proof) => {
+                Purpose::StartAgain => app.start_again(&password, &recovery),
+                Purpose::Recover(vault, proof)
+                | Purpose::Change(vault, proof)
+                | Purpose::ReplaceKey(vault, proof) => {
                     app.change_password(&vault, &password, &recovery, None, &proof)
                 }
             })
         })
     }
 
-    fn finished(&self, vault: Vault) -> Step<Message> {
-        let changed = Toast::done(t!("password-changed"));
+    fn finished(&self, vault: Vault, context: &Context) -> Step<Message> {
+        let words = if matches!(self.purpose, Purpose::ReplaceKey(..)) {
+            t!("recovery-key-replaced")
+        } else {
+            t!("password-changed")
+        };
+        let changed = if context
+            .backup
+            .as_ref()
+            .is_some_and(|status| status.folder.is_some() && !status.is_up_to_date())
+        {
+            Toast::warning(format!("{words} {}", t!("backup-folder-has-old-password")))
+        } else {
+            Toast::done(words).lasting()
+        };
         match self.purpose {
             Purpose::Create => Step::command(Command::Open(vault)),
             Purpose::Recover(..) => Step::command(Command::Open(vault)).and(changed),
-            Purpose::Change(..) => Step::saved(vault).and(changed),
+            Purpose::StartAgain => {
+                let kept =
+                    Toast::done(t!("lost-both-kept", path = crate::text::path(context.app.store.path())))
+                        .lasting();
+                Step::command(Command::Relocated(vault.store().clone())).and(Command::Open(vault)).and(kept)
+            }
+            Purpose::Change(..) | Purpose::ReplaceKey(..) => Step::saved(vault).and(changed),
         }
     }
 
     pub fn view(&self, context: &Context) -> Element<'_, Message> {
         let (body, buttons) = if self.password.is_some() { self.key_page() } else { self.password_page() };
         let body = body.push(self.remark.clone().map(|(tone, words)| widgets::notice(tone, words)));
-        match self.purpose {
-            Purpose::Change(..) => widgets::sheet(body, buttons),
-            Purpose::Create | Purpose::Recover(..) => {
-                let other_ways = (!self.holds_vault() && self.password.is_none()).then(|| {
-                    let open = (!context.app.vault_is_given)
-                        .then(|| link(t!("location-open-title"), Message::Locate));
-                    column![open, link(t!("copies-title"), Message::LocateCopies)].align_x(iced::Center)
-                });
-                widgets::page(widgets::stacked(body.push(buttons).push(other_ways)))
-            }
+        if self.is_dialog() {
+            return widgets::sheet(body, buttons);
         }
+        let other_ways = (self.is_first_run() && self.password.is_none()).then(|| {
+            let open =
+                (!context.app.vault_is_given).then(|| link(t!("location-open-title"), Message::Locate));
+            column![open, link(t!("restore-title"), Message::LocateBackups)].align_x(iced::Center)
+        });
+        widgets::page(widgets::stacked(body.push(buttons).push(other_ways)))
     }
 
     fn password_page(&self) -> (Column<'_, Message>, Element<'_, Message>) {
-        let creating = matches!(self.purpose, Purpose::Create);
+        let creating = self.is_first_run();
         let (title, hint) = if creating {
             (t!("welcome-title"), t!("welcome-hint"))
         } else {
@@ -189,7 +230,8 @@ impl NewPassword {
         let key = widgets::key_in_groups(key.expose(), 4, |group| {
             group.font(theme::BOLD_DIGITS).size(18).line_height(1.6)
         });
-        let creating = matches!(self.purpose, Purpose::Create);
+        let (creating, keeps_password) =
+            (!self.holds_vault(), matches!(self.purpose, Purpose::ReplaceKey(..)));
         let body = column![
             heading(t!("recovery-key-title")),
             explanation(if creating { t!("recovery-key-hint") } else { t!("recovery-key-hint-new") }),
@@ -205,6 +247,12 @@ impl NewPassword {
                 ),
             ]
             .spacing(8),
+            desktop::CAN_PRINT.then(|| wide_button(
+                Role::Secondary,
+                Some(Icon::Printer),
+                t!("print"),
+                Some(Message::PrintKey)
+            )),
             widgets::switch(
                 t!("recovery-key-is-saved"),
                 None,
@@ -215,6 +263,7 @@ impl NewPassword {
         let action = match (self.busy, creating) {
             (true, _) => t!("saving"),
             (false, true) => t!("create-vault"),
+            (false, false) if keeps_password => t!("recovery-key-replace"),
             (false, false) => t!("change-password"),
         };
         let finish = wide_button(
@@ -223,22 +272,13 @@ impl NewPassword {
             action,
             (self.key_is_saved && !self.busy).then_some(Message::Finish),
         );
-        (body, widgets::stacked(column![finish, link(t!("back"), Message::Back)]).spacing(6).into())
+        let back = if keeps_password {
+            link(t!("cancel"), Message::Cancel)
+        } else {
+            link(t!("back"), Message::Back)
+        };
+        (body, widgets::stacked(column![finish, back]).spacing(6).into())
     }
-}
-
-fn write_key_file(app: &App, key: &SecretText) -> Result<Option<PathBuf>, app::Error> {
-    let name = crate::wall_clock::local().format("countersign-recovery-key-%Y%m%d-%H%M%S.txt").to_string();
-    let Some(path) = app.ask_where_to_save(&name)? else { return Ok(None) };
-    let sheet = SecretText::from(format!(
-        "{}\n\n{}\n\n{}\n",
-        t!("recovery-sheet-title"),
-        key.expose(),
-        t!("recovery-sheet-use")
-    ));
-    // Never over a file: it may hold the key that still works, and this change may yet be abandoned.
-    secret_file::write(&path, sheet.expose().as_bytes(), Existing::Keep)?;
-    Ok(Some(path))
 }
 
 impl Content for NewPassword {

@@ -1,4 +1,4 @@
-//! The screen that rebuilds a vault: one that cannot be read, which never looks like a first run, or one from its copies.
+//! The screen that rebuilds a vault: one that cannot be read, which never looks like a first run, or one from a backup folder.
 
 use std::path::PathBuf;
 
@@ -22,7 +22,7 @@ const FIRST_LISTED: usize = 3;
 enum Cause {
     Unreadable(vault::Error),
     /// The user has chosen this folder to restore from.
-    Copies(PathBuf),
+    Folder(PathBuf),
 }
 
 pub struct Trouble {
@@ -47,12 +47,12 @@ pub enum Message {
 impl Trouble {
     pub fn new(error: vault::Error, mut backups: Vec<Backup>) -> Self {
         backups.retain(|_| error.needs_backup());
-        Self { cause: Cause::Unreadable(error), ..Self::with_copies(PathBuf::new(), backups) }
+        Self { cause: Cause::Unreadable(error), ..Self::with_backups(PathBuf::new(), backups) }
     }
 
-    pub fn with_copies(folder: PathBuf, backups: Vec<Backup>) -> Self {
+    pub fn with_backups(folder: PathBuf, backups: Vec<Backup>) -> Self {
         Self {
-            cause: Cause::Copies(folder),
+            cause: Cause::Folder(folder),
             backups,
             chosen: 0,
             lists_all: false,
@@ -72,14 +72,14 @@ impl Trouble {
                 let older =
                     self.backups.get(self.chosen).filter(|_| self.chosen > 0).map(|it| it.path.clone());
                 let folder =
-                    if let Cause::Copies(folder) = &self.cause { Some(folder.clone()) } else { None };
+                    if let Cause::Folder(folder) = &self.cause { Some(folder.clone()) } else { None };
                 let app = context.app.clone();
                 return self.entry.submit(move |typed| {
                     Message::Restored(app.revive(&typed, folder.as_deref(), older.as_deref()))
                 });
             }
             Message::Restored(Ok((revived, proof))) => {
-                let toast = match &revived.remarks()[..] {
+                let toast = match &revived.remarks[..] {
                     [] => Toast::done(t!("trouble-restored")),
                     remarks => Toast::warning(format!("{} {}", t!("trouble-restored"), remarks.join(" "))),
                 };
@@ -126,9 +126,9 @@ impl Trouble {
                 let symbol = hero(Icon::ShieldAlert, Tone::Warning, 48.0);
                 (column![symbol, heading(t!("trouble-title")), explanation(error.to_string())], Some(error))
             }
-            Cause::Copies(_) => {
+            Cause::Folder(_) => {
                 let symbol = hero(Icon::HardDriveUpload, Tone::Accent, 48.0);
-                (column![symbol, heading(t!("copies-title")), explanation(t!("copies-password"))], None)
+                (column![symbol, heading(t!("restore-title")), explanation(t!("restore-password"))], None)
             }
         };
         let needs_backup = error.is_some_and(vault::Error::needs_backup);
@@ -152,12 +152,13 @@ impl Trouble {
         }
         let elsewhere = (error.is_some() && !context.app.vault_is_given)
             .then(|| link(t!("location-open-title"), Message::Command(Command::Locate)));
-        let copies = needs_backup.then(|| link(t!("copies-title"), Message::Command(Command::LocateCopies)));
+        let backups =
+            needs_backup.then(|| link(t!("restore-title"), Message::Command(Command::LocateBackups)));
         let place_is_free = matches!(error, Some(vault::Error::Vanished { .. }));
         let start_over =
             place_is_free.then(|| link(t!("trouble-start-over"), Message::Command(Command::CreateVault)));
         widgets::page(widgets::stacked(
-            page.push(column![copies, elsewhere, start_over].align_x(iced::Center)),
+            page.push(column![backups, elsewhere, start_over].align_x(iced::Center)),
         ))
     }
 }

@@ -20,13 +20,15 @@ use crate::vault::Vault;
 pub struct Unlock {
     typed: SecretText,
     recovering: bool,
+    /// The user has neither the password nor the recovery key.
+    has_lost_both: bool,
     /// Though a PIN would do.
     prefers_password: bool,
     /// The problem counts tries, which are void once the lock is a full one.
     counts_tries: bool,
     busy: bool,
     problem: Option<String>,
-    /// A copy that a refused password or recovery key does open, and that secret.
+    /// A file that a refused password or recovery key does open, and that secret.
     way_back: Option<(PathBuf, SecretText)>,
 }
 
@@ -41,6 +43,8 @@ pub enum Message {
     /// By the recovery key, or by going back to a backup.
     Recovered(Result<(Vault, Proof), app::Error>),
     GoBack,
+    LostBoth,
+    Command(Command),
 }
 
 impl Unlock {
@@ -94,6 +98,11 @@ impl Unlock {
                     }
                 });
             }
+            Message::LostBoth => {
+                self.has_lost_both = !self.busy;
+                return Step::run(focus::first());
+            }
+            Message::Command(command) => return Step::command(command),
             Message::GoBack if !self.busy => {
                 let Some((copy, typed)) = self.way_back.take() else { return Step::none() };
                 self.busy = true;
@@ -118,6 +127,7 @@ impl Unlock {
                     way_back: copy.map(|copy| (copy.into(), self.typed.clone())),
                     typed,
                     recovering: self.recovering,
+                    has_lost_both: false,
                     prefers_password: self.prefers_password,
                     counts_tries: matches!(error, app::Error::WrongPin { .. }),
                     busy: false,
@@ -136,6 +146,9 @@ impl Unlock {
     }
 
     pub fn view(&self, reason: Option<String>, context: &Context) -> Element<'_, Message> {
+        if self.has_lost_both {
+            return lost_both();
+        }
         let (symbol, title, entry, other_way) = if self.recovering {
             let entry = field(&t!("recovery-key"), self.typed.expose(), |typed| Message::Typed(typed.into()));
             (Icon::LifeBuoy, t!("recover-title"), entry.size(13), t!("unlock-use-password"))
@@ -179,6 +192,8 @@ impl Unlock {
                 Some(Message::GoBack)
             )),
             reason.map(|reason| notice(Tone::Accent, reason)),
+            (self.recovering && !context.app.vault_is_given)
+                .then(|| link(t!("lost-both"), Message::LostBoth)),
             (self.prefers_password && context.takes_pin())
                 .then(|| link(t!("quick-lock-use-pin"), Message::PreferPassword(false))),
             link(
@@ -191,4 +206,16 @@ impl Unlock {
             ),
         ]))
     }
+}
+
+fn lost_both<'a>() -> Element<'a, Message> {
+    let button = |role, words, command| wide_button(role, None, words, Some(Message::Command(command)));
+    widgets::page(widgets::stacked(column![
+        hero(Icon::LifeBuoy, Tone::Accent, 68.0),
+        heading(t!("lost-both-title")),
+        explanation(t!("lost-both-hint")),
+        button(Role::Primary, t!("lost-both-open"), Command::Locate).first(true),
+        button(Role::Secondary, t!("trouble-start-over"), Command::StartAgain),
+        link(t!("back"), Message::Recovering(true)),
+    ]))
 }

@@ -194,7 +194,7 @@ impl Desk {
             (vault.quick_unlock().is_on(), "a quick unlock"),
             (sandbox.desktop().browsers_are_set_up || !vault.pairings().is_empty(), "a browser"),
             (
-                sandbox.app.store.elsewhere().is_none_or(|it| !it.folder.ends_with("backups")),
+                sandbox.app.store.chosen_folder().is_none_or(|it| !it.folder.ends_with("backups")),
                 "the backup folder",
             ),
             (fs::read_dir(&self.stick).unwrap().next().is_some(), "a file"),
@@ -242,7 +242,7 @@ fn press_everything(new_desk: impl Fn() -> Desk) -> BTreeSet<String> {
             continue;
         }
         let controls = desk.controls();
-        eprintln!("ROUTE {} {route:?}", routes.len());
+
         // No request may leave this machine. So no address is typed where one would be sent, the time server is not
         // asked, and with one text to a route no form for a new server can be completed.
         let sends =
@@ -254,8 +254,12 @@ fn press_everything(new_desk: impl Fn() -> Desk) -> BTreeSet<String> {
             let around = &controls[position.saturating_sub(1)..controls.len().min(position + 2)];
             let is_sender = controls[position.saturating_sub(1)..=position].iter().any(sends);
             // Of hundreds of logos, the first few will do.
-let is_one_of_many = route.iter().any(|(_, name)| name == "Choose a picture") && position > 4;
-if is_sender || is_one_of_many || (*is_field && !may_type) || !tried.insert((name.clone(), around.to_vec())) {
+            let is_one_of_many = route.iter().any(|(_, name)| name == "Choose a picture") && position > 4;
+            if is_sender
+                || is_one_of_many
+                || (*is_field && !may_type)
+                || !tried.insert((name.clone(), around.to_vec()))
+            {
                 continue;
             }
             let steps = if *is_field {
@@ -296,12 +300,16 @@ fn no_setting_and_no_control_gives_lasting_access_without_the_password() {
         }
     }
 
-    let mut asked = press_everything(|| Desk::new(&servers, false));
+    let asked = press_everything(|| Desk::new(&servers, false));
     let mut desk = Desk::new(&servers, true);
     desk.ask_to_pair();
     desk.journey.click("Pair");
     desk.journey.sees(GATE);
     assert_eq!(desk.gains(), [""; 0]);
-    asked.insert("Pair".into());
-    println!("{asked:#?}");
+    // Or the walk has not got far enough to prove anything.
+    for control in
+        ["Remember on this device", "Sync with other computers", "Stop backing up there", "Erase", "Never"]
+    {
+        assert!(asked.contains(control), "{control} is not among {asked:#?}");
+    }
 }

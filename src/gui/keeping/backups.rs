@@ -62,15 +62,13 @@ impl Content for Backups {
         Step::none()
     }
 
-    fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let folder = crate::text::path(&context.app.store.backup_folder(vault.id()));
+    fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
         let body = column![
             heading(t!("backups")),
             explanation(t!("backups-hint")),
             widgets::problem(self.problem.as_ref()),
             self.entries.is_none().then(|| explanation(t!("reading"))),
             Column::with_children(self.entries.iter().flatten().map(Entry::view)).spacing(6),
-            caption(t!("backups-folder", path = folder)).width(Fill).center(),
         ];
         widgets::sheet(body, done_button(Message::Close))
     }
@@ -82,20 +80,15 @@ impl Content for Backups {
 
 impl Entry {
     fn view(&self) -> Element<'_, Message> {
-        let detail = match self.counts {
-            Some((count, Restored { accounts: 0, versions: 0, .. })) => {
-                label(t!("account-count", count = count)).small()
+        let offer = self.counts.as_ref().and_then(|(_, gain)| gain.offer());
+        let detail = match &self.counts {
+            Some((count, _)) => {
+                caption(offer.clone().unwrap_or_else(|| t!("backup-has-nothing-more", count = count)))
             }
-            Some((_, Restored { accounts: 0, .. })) => label(t!("backup-has-versions")).small(),
-            Some((count, gain)) => {
-                label(t!("backup-has-missing", count = count, missing = gain.accounts)).small()
-            }
-            None => label(t!("backup-unreadable")).small().tone(Tone::Warning),
+            None => caption(t!("backup-unreadable")).style(Tone::Warning.text()),
         };
-        let missing = self.counts.map_or(0, |(_, gain)| gain.accounts + gain.versions);
         let words = column![label(self.backup.local_time()).font(theme::DIGITS), detail].width(Fill);
-        let restore =
-            (missing > 0).then(|| widgets::link(t!("restore"), Message::Restore(self.backup.path.clone())));
+        let restore = offer.map(|_| widgets::link(t!("restore"), Message::Restore(self.backup.path.clone())));
         let card =
             widgets::card(row![words, restore].align_y(Alignment::Center)).padding(padding::all(8).left(12));
         widgets::group(accesskit::Role::Group, self.backup.local_time(), card)

@@ -1,2 +1,2 @@
-mod copying;
-mod sharing;
+mod backing_up;
+mod syncing;

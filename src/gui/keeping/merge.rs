@@ -1,4 +1,4 @@
-//! Asks for the password of a copy of the vault, so that it can be merged.
+//! Merging a file that waits: with its password, or on the user's word if that is an old one of this vault.
 
 use std::path::PathBuf;
 
@@ -6,17 +6,18 @@ use iced::Element;
 use iced::widget::column;
 
 use crate::gui::kit::Context;
-use crate::gui::kit::command::{Action, Toast};
+use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, explanation, heading, hero, wide_button};
 use crate::secret::SecretText;
-use crate::vault::{self, News, Opener, Sealed, Vault};
+use crate::vault::{self, Opener, Reason, Report, Sealed, Unmerged, Vault};
 
 pub struct Merge {
-    path: PathBuf,
+    file: Unmerged,
     entry: PasswordEntry,
 }
 
@@ -24,16 +25,34 @@ pub struct Merge {
 pub enum Message {
     Typed(SecretText),
     Submit,
-    Merged(Result<(Vault, News), vault::Error>),
+    Merged(Result<(Vault, Toast), vault::Error>),
     GiveUp,
     GivenUp(Result<(Vault, PathBuf), vault::Error>),
     Cancel,
 }
 
 impl Merge {
-    pub fn new(path: PathBuf) -> Self {
-        Self { path, entry: PasswordEntry::default() }
+    pub fn new(file: Unmerged) -> Self {
+        Self { file, entry: PasswordEntry::default() }
     }
+
+    fn takes_its_password(&self) -> bool {
+        !matches!(self.file.reason, Reason::OldPassword(_))
+    }
+}
+
+fn toast(report: &Report) -> Toast {
+    super::tell(report).unwrap_or_else(|| Toast::done(t!("merge-nothing-new")))
+}
+
+fn trust(path: PathBuf) -> Command {
+    save_with_password(
+        || t!("gate-for-merge"),
+        move |_, vault, _| {
+            let (vault, report) = vault.merge(&Sealed::read(&path)?, None)?;
+            Ok((vault, vec![Action::CloseDialog.into(), toast(&report).into()]))
+        },
+    )
 }
 
 impl Content for Merge {
@@ -45,27 +64,25 @@ impl Content for Merge {
                 self.entry.edit(typed);
                 Step::none()
             }
+            Message::Submit if !self.takes_its_password() => Step::command(trust(self.file.path.clone())),
             Message::Submit => {
-                let (vault, path) = (vault.clone(), self.path.clone());
+                let (vault, path) = (vault.clone(), self.file.path.clone());
                 self.entry.submit(move |typed| {
                     Message::Merged(
                         Sealed::read(&path)
                             .and_then(|sealed| {
                                 Opener::try_either(&typed, |it| vault.merge(&sealed, Some(it)))
                             })
-                            .map(|(merged, _)| merged),
+                            .map(|((vault, report), _)| (vault, toast(&report))),
                     )
                 })
             }
-            Message::Merged(Ok((vault, news))) => {
-                let words = [vec![t!("merge-done")], news.sentences()].concat().join(" ");
-                Step::saved(vault).and(Toast::done(words).lasting())
-            }
+            Message::Merged(Ok((vault, toast))) => Step::saved(vault).and(toast),
             Message::Merged(Err(error)) => self.entry.refuse_for(&error),
             Message::GiveUp => {
-                let (vault, path) = (vault.clone(), self.path.clone());
+                let (vault, path) = (vault.clone(), self.file.path.clone());
                 Step::background(move || {
-                    Message::GivenUp(Sealed::read(&path).and_then(|copy| vault.give_up_on(&copy)))
+                    Message::GivenUp(Sealed::read(&path).and_then(|file| vault.set_aside(&file)))
                 })
             }
             Message::GivenUp(Ok((vault, kept))) => Step::saved(vault)
@@ -79,9 +96,20 @@ impl Content for Merge {
         let body = column![
             hero(Icon::Merge, Tone::Accent, 48.0),
             heading(t!("merge-title")),
-            explanation(t!("merge-hint")),
-            self.entry.view(&t!("merge-password"), Message::Typed, Message::Submit),
-            caption(crate::text::path(&self.path)).width(iced::Fill).center(),
+            explanation(self.file.sentence()),
+            explanation(if self.takes_its_password() {
+                t!("merge-hint")
+            } else {
+                t!("merge-hint-old-password")
+            }),
+            self.takes_its_password().then(|| self.entry.view(
+                &t!("merge-password"),
+                Message::Typed,
+                Message::Submit
+            )),
+            self.file
+                .is_beside
+                .then(|| caption(crate::text::path(&self.file.path)).width(iced::Fill).center()),
             widgets::link(t!("merge-give-up"), Message::GiveUp),
         ];
         let idle = |message| (!self.entry.is_busy()).then_some(message);

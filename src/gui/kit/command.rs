@@ -25,14 +25,18 @@ pub enum Command {
     /// Drop the vault and look at its file afresh.
     Restart,
     CreateVault,
+    /// Create a vault beside the one that cannot be opened.
+    StartAgain,
     /// Ask where an existing vault is.
     Locate,
-    /// Ask for a folder of dated copies, and then which of them to rebuild the vault from.
-    LocateCopies,
+    /// Ask for a backup folder, and then which of its backups to rebuild the vault from.
+    LocateBackups,
     RestoreFrom(std::path::PathBuf, Vec<vault::Backup>),
-    /// Bring the copy on another disk up to date, and what the window says of it.
-    TendCopy,
-    PutOffCopying,
+    /// Bring the backup folder up to date, and what the window says of it.
+    RefreshBackup {
+        always: bool,
+    },
+    PutOffBackingUp,
     DismissSettingsWarning,
     Relocated(vault::Store),
     /// The file looked whole, and yet does not decrypt.
@@ -106,6 +110,7 @@ pub enum Action {
         problem: String,
     },
     Switch(Tab),
+    ShowBackupAndSync,
 
     FocusSearch,
     /// Show the accounts that these words find.

@@ -7,7 +7,7 @@ use crate::app::bridge::Monitor;
 use crate::app::{self, App, QuickLock, Settings};
 use crate::desktop::hotkey;
 use crate::secret::SecretText;
-use crate::vault::{self, Cover, Vault};
+use crate::vault::{self, BackupStatus, Vault};
 
 pub struct Context {
     pub app: App,
@@ -17,7 +17,7 @@ pub struct Context {
     pub size: Size,
     pub tray_hosted: bool,
     /// `None` until it has been read.
-    pub cover: Option<Cover>,
+    pub backup: Option<BackupStatus>,
     /// What was wrong with the settings file, until the user has seen it.
     pub settings_warning: Option<String>,
     pub logos: widgets::Logos,

@@ -43,7 +43,7 @@ fn reopen<T: DeserializeOwned, C: Content>(
     make: impl Fn(T) -> C + Send + Sync + 'static,
 ) -> Command {
     let open = dialog::try_open(move |vault, _| {
-        let (typed, _) = vault.unseal(PURPOSE, &sealed).ok_or_else(|| t!("draft-of-other-vault"))?;
+        let typed = vault.unseal(PURPOSE, &sealed).ok_or_else(|| t!("draft-of-other-vault"))?;
         Ok(make(typed))
     });
     Command::Several(vec![Action::ForgetDraft.into(), open])

@@ -15,6 +15,7 @@ use crate::gui::kit::notice::Notice;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::focus;
 use crate::gui::moving::Import;
+use crate::gui::settings;
 use crate::secret::SecretText;
 
 impl Session {
@@ -50,6 +51,10 @@ impl Session {
                 self.refresh_codes(context);
                 let step = Step::run(self.restore_view());
                 if tab == Tab::Settings { step.with(self.read_pairings()) } else { step }
+            }
+            Action::ShowBackupAndSync => {
+                let turn = Message::Settings(settings::Message::Turn(Some(settings::Page::BackupAndSync)));
+                self.act(Action::Switch(Tab::Settings), context).with(self.update(turn, context))
             }
             Action::FocusSearch => self.act(Action::Switch(Tab::Codes), context).with(select_search()),
             Action::Select(id)

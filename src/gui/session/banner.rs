@@ -14,7 +14,7 @@ use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon};
 use crate::gui::{access, accounts, keeping};
 use crate::text;
-use crate::vault::Cover;
+use crate::vault::{BackupStatus, Standing};
 
 struct Banner {
     tone: Tone,
@@ -60,7 +60,8 @@ impl Session {
     }
 
     fn warning(&self, context: &Context) -> Option<Banner> {
-        let copy_is_stale = |cover: &Cover| cover.has_failed() || cover.is_overdue(context.now);
+        let is_stale =
+            |status: &BackupStatus| status.standing == Standing::Failed || status.is_overdue(context.now);
         Some(if let Some(error) = &self.file_trouble {
             Banner::warning(error.to_string(), t!("repair"), Command::Restart)
         } else if let Some(account) = new_account::to_point_out(&self.vault).filter(|_| self.is_free()) {
@@ -72,14 +73,14 @@ impl Session {
                 .or(t!("draft-discard"), Action::ForgetDraft.into())
         } else if let Some(warning) = &context.settings_warning {
             Banner::warning(warning.clone(), t!("ok"), Command::DismissSettingsWarning)
-        } else if let Some(copy) = self.vault.news().locked.first() {
-            Banner::warning(t!("merge-banner"), t!("merge"), keeping::merge(copy.clone()))
+        } else if let Some(file) = self.vault.report().unmerged.first() {
+            Banner::warning(file.sentence(), t!("merge"), keeping::merge(file.clone()))
         } else if let Some(warning) = context.clock_warning() {
             Banner::warning(warning, t!("check"), accounts::check_clock(None))
         } else if !self.vault.has_recovery_key() {
-            Banner::warning(t!("no-recovery-key"), t!("make-recovery-key"), access::change_password())
-        } else if context.cover.as_ref().is_some_and(copy_is_stale) {
-            Banner::warning(t!("copy-stale"), t!("check"), keeping::choose_copy_folder())
+            Banner::warning(t!("no-recovery-key"), t!("make-recovery-key"), access::replace_recovery_key())
+        } else if context.backup.as_ref().is_some_and(is_stale) {
+            Banner::warning(t!("backup-stale"), t!("check"), Action::ShowBackupAndSync)
         } else {
             return None;
         })
@@ -99,9 +100,19 @@ impl Session {
             let offer = Banner::offer(t!("quick-lock-offer"), t!("quick-lock-choose"), access::choose_pin());
             return Some(offer.or(t!("no-thanks"), Action::DeclinePin.into()));
         }
-        if matches!(context.cover, Some(Cover::Nothing { ask_at }) if ask_at <= context.now) {
-            let offer = Banner::offer(t!("copy-offer"), t!("copy-set-up"), keeping::choose_copy_folder());
-            return Some(offer.or(t!("copy-put-off"), Command::PutOffCopying));
+        if let Some(folder) = context.backup.as_ref().and_then(|status| status.restored_from.as_ref()) {
+            let words = t!("backup-go-on-offer", path = text::path(folder));
+            let offer = Banner::offer(words, t!("backup-go-on"), keeping::back_up_to(folder.clone()));
+            return Some(offer.or(t!("no-thanks"), Command::PutOffBackingUp));
+        }
+        if context
+            .backup
+            .as_ref()
+            .is_some_and(|status| status.folder.is_none() && status.ask_at <= context.now)
+        {
+            let offer =
+                Banner::offer(t!("backup-offer"), t!("backup-set-up"), keeping::choose_backup_folder());
+            return Some(offer.or(t!("backup-put-off"), Command::PutOffBackingUp));
         }
         // Where the desktop has to ask first, the user starts that from here or from the settings.
         let shortcut = &context.settings.hotkey;

@@ -65,7 +65,7 @@ fn the_details_lead_to_the_note_and_earlier_versions_only_by_the_password() {
 fn the_sidebar_counts_and_filters_from_any_pane() {
     let mut journey = sized(1000.0);
     assert!(journey.texts().join("|").contains("All codes|3|Tags|"));
-    journey.sees("No copy on another disk");
+    journey.sees("Not backed up");
     journey.click_through(&["Services", "Money"]);
     journey.sees("More for Bank");
     journey.sees_no("More for Forge");

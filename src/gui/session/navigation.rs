@@ -10,8 +10,8 @@ use crate::gui::kit::command::{Action, Tab};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, Surface, icon, label, paragraph, pressable};
 use crate::gui::kit::{Context, pane};
-use crate::text;
-use crate::vault::{Cover, Vault};
+
+use crate::vault::{BackupStatus, Vault};
 
 pub const TAB_BAR_HEIGHT: f32 = 56.0;
 const SIDEBAR_WIDTH: f32 = 200.0;
@@ -102,7 +102,8 @@ impl Session {
             upper = upper.push(heading(t!("tab-tools"))).extend(self.tools(context).map(place));
         }
         let lower = Column::with_children([Tab::Moving, Tab::Trash, Tab::Settings].map(place));
-        let lower = lower.push(context.cover.as_ref().map(|cover| last_copy(cover, context))).padding(8);
+        let lower =
+            lower.push(context.backup.as_ref().map(|status| backup_line(status, &self.vault))).padding(8);
         let places = widgets::group(
             accesskit::Role::Group,
             t!("tab-panes"),
@@ -131,30 +132,13 @@ fn number<'a>(count: usize) -> Option<Element<'a, Message>> {
     (count > 0).then(|| label(count.to_string()).small().font(theme::DIGITS).into())
 }
 
-fn last_copy<'a>(cover: &Cover, context: &Context) -> Element<'a, Message> {
-    let (is_safe, words) = match cover {
-        Cover::Nothing { .. } => (false, t!("copy-short-none")),
-        Cover::Synced => (true, t!("copy-short-synced")),
-        Cover::Copies { elsewhere, .. } => {
-            let folder = elsewhere.folder.file_name().unwrap_or(elsewhere.folder.as_os_str());
-            let (folder, time) =
-                (text::excerpt(&folder.to_string_lossy(), 20), text::local_time(elsewhere.last_copy));
-            let day = |time: &str| time.split(' ').next().unwrap_or_default().to_owned();
-            let words = if day(&time) == day(&text::local_time(context.now)) {
-                t!("copy-short-today", folder = folder)
-            } else {
-                t!("copy-short-on", folder = folder, day = day(&time))
-            };
-            (!cover.is_behind() && !cover.has_failed(), words)
-        }
-    };
-    let (symbol, tone) =
-        if is_safe { (Icon::ShieldCheck, Tone::Good) } else { (Icon::ShieldAlert, Tone::Warning) };
+fn backup_line<'a>(status: &BackupStatus, vault: &Vault) -> Element<'a, Message> {
+    let (symbol, tone, words) = keeping::page::verdict(status, vault);
     let content = row![
         icon(symbol, 14.0).style(tone.text()),
         paragraph(words).size(theme::SMALL_SIZE).style(tone.text()).width(Fill)
     ];
     let content = content.spacing(11).padding([7, 11]).align_y(Alignment::Center);
-    let button = pressable(content, Role::Quiet, Some(Message::Command(keeping::choose_copy_folder())));
-    widgets::with_tip(button, cover.sentence(), tooltip::Position::Top)
+    let button = pressable(content, Role::Quiet, Some(Message::Command(Action::ShowBackupAndSync.into())));
+    widgets::with_tip(button, t!("backup-and-sync"), tooltip::Position::Top)
 }

@@ -12,7 +12,6 @@ use crate::gui::kit::theme::{self, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, choices, icon, label, setting, switch};
 use crate::gui::{access, accounts, browser, keeping};
 use crate::i18n;
-use crate::vault::Cover;
 
 const QUICK_COMMAND: &str = "countersign quick";
 const TEXT_PERCENTS: [u32; 4] = [100, 115, 130, 150];
@@ -28,7 +27,7 @@ pub fn view<'a>(page: Page, ways: Access<'_>, context: &Context) -> Element<'a, 
         Page::Codes => codes(settings),
         Page::Security => security(settings, ways.remembered),
         Page::Unlocking => unlocking(ways, context),
-        Page::Vault => vault(context),
+        Page::BackupAndSync => keeping::page::rows(ways.vault, context),
         Page::Desktop => desktop(context),
         Page::Browser => browser::setup::rows(ways.pairings, settings),
         Page::Help => help(settings),
@@ -37,7 +36,7 @@ pub fn view<'a>(page: Page, ways: Access<'_>, context: &Context) -> Element<'a, 
     for (position, row) in rows.into_iter().enumerate() {
         list = list.push((position > 0).then(|| container(widgets::rule()).padding([2, 10]))).push(row);
     }
-    let about = matches!(page, Page::Vault | Page::Help).then(|| {
+    let about = (page == Page::Help).then(|| {
         let path = crate::text::path(context.app.store.path());
         caption(t!("settings-about", version = env!("CARGO_PKG_VERSION"), path = path))
             .width(iced::Fill)
@@ -118,6 +117,7 @@ fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
         switch(t!("settings-lock-with-screen"), None, with_screen, screen),
         question(t!("settings-clipboard"), clipboard),
         way_to(t!("change-password"), String::new(), access::change_password()),
+        way_to(t!("recovery-key"), String::new(), access::show_recovery_key()),
     ]
 }
 
@@ -258,21 +258,6 @@ fn help<'a>(settings: &Settings) -> Vec<Row<'a>> {
         ),
         way_to(t!("shortcuts"), "F1".into(), show_shortcuts()),
     ]
-}
-
-fn vault<'a>(context: &Context) -> Vec<Row<'a>> {
-    let mut rows =
-        vec![copy_elsewhere(context), way_to(t!("backups"), String::new(), keeping::show_backups())];
-    if !context.app.vault_is_given {
-        rows.push(way_to(t!("location-move-title"), String::new(), keeping::move_vault()));
-    }
-    rows
-}
-
-fn copy_elsewhere<'a>(context: &Context) -> Row<'a> {
-    let chevron = icon(Icon::ChevronRight, 16.0).style(Tone::Muted.text());
-    let detail = context.cover.as_ref().map(Cover::sentence);
-    setting(t!("copy-title"), detail, chevron, keeping::choose_copy_folder()).into()
 }
 
 fn question(title: String, answers: Row<'_>) -> Row<'_> {

@@ -28,7 +28,7 @@ impl Shell {
                     self.follow(step.map(ScreenMessage::Session)),
                     self.show_bridge_question(),
                     self.look_around(),
-                    self.tend_copy(),
+                    self.refresh_backup(true),
                 ])
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
@@ -37,13 +37,14 @@ impl Shell {
                 self.follow(Step::background(move || ScreenMessage::Looked(finding())))
             }
             Command::CreateVault => self.show(Screen::NewPassword(NewPassword::new(Purpose::Create))),
+            Command::StartAgain => self.show(Screen::NewPassword(NewPassword::new(Purpose::StartAgain))),
             Command::Locate => self.show(Screen::Location(Default::default())),
-            Command::LocateCopies => self.show(Screen::Location(Location::of_copies())),
-            Command::RestoreFrom(folder, copies) => {
-                self.show(Screen::Trouble(Trouble::with_copies(folder, copies)))
+            Command::LocateBackups => self.show(Screen::Location(Location::of_backups())),
+            Command::RestoreFrom(folder, backups) => {
+                self.show(Screen::Trouble(Trouble::with_backups(folder, backups)))
             }
-            Command::TendCopy => self.tend_copy(),
-            Command::PutOffCopying => self.put_off_copying(),
+            Command::RefreshBackup { always } => self.refresh_backup(always),
+            Command::PutOffBackingUp => self.put_off_backing_up(),
             Command::DismissSettingsWarning => {
                 self.context.settings_warning = None;
                 Task::none()
@@ -123,7 +124,7 @@ impl Shell {
         }
         let mut tasks = vec![
             self.check_on_tray(),
-            self.retry_copy(),
+            self.retry_backup(),
             self.clipboard.tick(&self.context).map(Message::Command),
         ];
         // Just after the computer starts, the clock is not synchronised yet.

@@ -30,7 +30,7 @@ impl Shell {
         } else if self.lifetime.waits_for_tray() {
             Some(WAITING_TICK_SECONDS)
         } else {
-            (self.idle_limit().is_some() || self.owes_copy() || self.context.quick_lock.is_some())
+            (self.idle_limit().is_some() || self.owes_backup() || self.context.quick_lock.is_some())
                 .then_some(TRAY_TICK_SECONDS)
         };
         let watches_file = session.is_some() || self.is_first_run() || self.context.quick_lock.is_some();

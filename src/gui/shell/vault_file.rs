@@ -40,7 +40,7 @@ impl Shell {
     }
 
     pub(super) fn is_first_run(&self) -> bool {
-        matches!(&self.screen, Screen::NewPassword(screen) if !screen.holds_vault() && !screen.is_busy())
+        matches!(&self.screen, Screen::NewPassword(screen) if screen.is_first_run() && !screen.is_busy())
     }
 
     pub(super) fn vault_file_changed(&mut self) -> Task<Message> {

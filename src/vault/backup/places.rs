@@ -8,10 +8,9 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::account::Id;
-use crate::files::{self, MIB};
+use crate::files::{self, MIB, entries};
 use crate::vault::LocalFile;
 use crate::vault::backup::series::{self, Backup};
-use crate::vault::sync::other_files::{SET_ASIDE, entries};
 use crate::vault::{Sealed, Store};
 
 /// A place's name is a hash, so what it stands for is noted.
@@ -131,15 +130,5 @@ impl Store {
     pub(in crate::vault) fn follow_backup(&self, vault: Id, path: &Path) -> PathBuf {
         let adopted = self.backup_folder(vault).join(path.file_name().unwrap_or_default());
         if !path.exists() && adopted.is_file() { adopted } else { path.into() }
-    }
-
-    /// Removes the backups of a place that the vault has left, once `successor` has them.
-    pub(in crate::vault) fn abandon_backups(&self, vault: Id, successor: &Self) -> Result<(), files::Error> {
-        let (from, to) = (self.backup_folder(vault), successor.backup_folder(vault));
-        for kept in entries(&from.join(SET_ASIDE)) {
-            files::copy(&kept, &to.join(SET_ASIDE).join(kept.file_name().unwrap_or_default()))?;
-        }
-        let _ = fs::remove_file(self.local(LocalFile::BackupFolder));
-        fs::remove_dir_all(&from).map_err(files::Error::writing(&from))
     }
 }

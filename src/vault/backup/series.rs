@@ -1,4 +1,4 @@
-//! A copy of each saved generation, thinned by age.
+//! A series of dated backups in one folder, and its thinning.
 
 use std::collections::HashSet;
 use std::fs;
@@ -12,6 +12,9 @@ use crate::vault::Sealed;
 
 const TIME_FORMAT: &str = "%Y%m%dT%H%M%SZ";
 const EXTENSION: &str = ".vault";
+
+/// So that an erased key does not stay for good.
+const DAYS_KEPT: i64 = 365;
 
 type Bucket = fn(&Backup) -> i64;
 
@@ -37,7 +40,7 @@ pub struct Backup {
 }
 
 impl Backup {
-    fn from_path(path: PathBuf) -> Option<Self> {
+    pub(in crate::vault) fn from_path(path: PathBuf) -> Option<Self> {
         let mut parts = path.file_name()?.to_str()?.strip_suffix(EXTENSION)?.rsplitn(4, '-');
         let fingerprint = parts.next()?.to_owned();
         let time = NaiveDateTime::parse_from_str(parts.next()?, TIME_FORMAT).ok()?.and_utc();
@@ -48,6 +51,11 @@ impl Backup {
 
     pub(in crate::vault) fn holds(&self, sealed: &Sealed) -> bool {
         self.fingerprint == fingerprint(sealed)
+    }
+
+    /// An age of ten years says more about a clock than about the backup.
+    pub(in crate::vault) fn has_expired(&self) -> bool {
+        (DAYS_KEPT..10 * DAYS_KEPT).contains(&(crate::wall_clock::utc() - self.time).num_days())
     }
 
     pub fn local_time(&self) -> String {
@@ -63,7 +71,7 @@ pub fn fingerprint(sealed: &Sealed) -> String {
 pub fn list(folder: &Path) -> Vec<Backup> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let mut backups: Vec<_> = entries.filter_map(|entry| Backup::from_path(entry.path())).collect();
-    backups.sort_by_key(|backup| std::cmp::Reverse(backup.number));
+    backups.sort_by_key(|backup| std::cmp::Reverse((backup.number, backup.time, backup.path.clone())));
     backups
 }
 
@@ -77,10 +85,12 @@ pub fn name(series: &str, number: u64, fingerprint: &str) -> String {
     format!("{series}{dash}{number:06}-{time}-{fingerprint}{EXTENSION}")
 }
 
-/// Has `write` store a copy of `sealed` unless it is the newest of its series, then thins that. Returns its number.
+/// Has `write` store a copy of `sealed` unless it is the newest of its series, then thins that.
+/// Returns its number, which for a new one is above `after`.
 pub fn keep(
     folder: &Path,
     series: &str,
+    after: u64,
     sealed: &Sealed,
     write: fn(&Path, &[u8]) -> Result<(), files::Error>,
 ) -> Result<u64, files::Error> {
@@ -88,7 +98,7 @@ pub fn keep(
     if let Some(newest) = backups.first().filter(|newest| newest.holds(sealed)) {
         return Ok(newest.number);
     }
-    let number = backups.first().map_or(1, |newest| newest.number.saturating_add(1));
+    let number = backups.first().map_or(0, |newest| newest.number).max(after).saturating_add(1);
     write(&folder.join(name(series, number, &fingerprint(sealed))), &sealed.bytes)?;
     for backup in surplus(list_series(folder, series)) {
         let _ = fs::remove_file(backup.path);

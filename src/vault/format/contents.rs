@@ -26,8 +26,27 @@ pub struct Contents {
     /// By the fingerprint of the key.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub counters: BTreeMap<Id, Count>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub computers: BTreeMap<Id, Computer>,
     #[serde(flatten)]
     pub unknown: Unknown,
+}
+
+/// When a computer last changed the vault. It is only shown, and of two the later stands.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Computer {
+    /// Unix time, by its own clock.
+    pub changed_at: u64,
+    pub name: String,
+}
+
+impl Computer {
+    pub fn here_and_now() -> Self {
+        Self {
+            changed_at: crate::wall_clock::unix(),
+            name: gethostname::gethostname().to_string_lossy().into(),
+        }
+    }
 }
 
 impl Contents {

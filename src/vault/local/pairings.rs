@@ -18,14 +18,22 @@ pub struct Pairing {
 
 impl Vault {
     pub fn pairings(&self) -> Vec<Pairing> {
-        self.read_local(LocalFile::Pairings).unwrap_or_default()
+        let (mut pairings, revoked): (Vec<Pairing>, _) =
+            (self.read_local(LocalFile::Pairings).unwrap_or_default(), self.0.store.revoked_browsers());
+        pairings.retain(|pairing| !revoked.contains(&pairing.fingerprint));
+        pairings
     }
 
+    /// A browser that is taken out is revoked for every vault of this computer, until it is paired again.
     pub fn change_pairings(&self, change: impl FnOnce(&mut Vec<Pairing>)) -> Result<(), files::Error> {
-        let mut pairings = self.pairings();
+        let (store, mut pairings) = (&self.0.store, self.pairings());
+        let mut revoked = store.revoked_browsers();
+        revoked.extend(pairings.iter().map(|pairing| pairing.fingerprint.clone()));
         change(&mut pairings);
+        revoked.retain(|fingerprint| pairings.iter().all(|pairing| pairing.fingerprint != *fingerprint));
+        files::replace(&store.local(LocalFile::RevokedBrowsers), revoked.join("\n").as_bytes())?;
         if pairings.is_empty() {
-            self.0.store.forget_pairings()
+            files::remove(&store.local(LocalFile::Pairings))
         } else {
             self.write_local(LocalFile::Pairings, &pairings)
         }
@@ -33,11 +41,18 @@ impl Vault {
 }
 
 impl Store {
+    fn revoked_browsers(&self) -> Vec<String> {
+        let list = std::fs::read_to_string(self.local(LocalFile::RevokedBrowsers)).unwrap_or_default();
+        list.lines().map(String::from).collect()
+    }
+
     pub fn has_pairings(&self) -> bool {
         self.local(LocalFile::Pairings).exists()
     }
 
+    /// Those of every vault of this computer.
     pub fn forget_pairings(&self) -> Result<(), files::Error> {
-        files::remove(&self.local(LocalFile::Pairings))
+        let places = files::entries(&self.state_folder.join("places"));
+        places.iter().try_for_each(|place| files::remove(&self.local_of(place, LocalFile::Pairings)))
     }
 }

@@ -1,44 +1,51 @@
-//! Moving the vault's file, for instance into a folder that is kept in step with other computers.
+//! Going over to another file. Nothing is removed until the settings name the new place.
 
 use std::fs;
 use std::io::ErrorKind;
+use std::path::Path;
 
-use crate::vault::LocalFile;
-use crate::vault::sync::other_files::Origin;
-
+use crate::account::Id;
 use crate::files;
-use crate::vault::{Error, Sealed, Store, Vault};
+use crate::vault::backup::series;
+use crate::vault::sync::other_files::Origin;
+use crate::vault::{Error, LocalFile, Sealed, Store, Vault};
+
+/// What becomes of the vault that is left, if the new one is another.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Left {
+    /// It is named at each opening, until the user merges it or sets it aside.
+    Waits,
+    Stays,
+}
 
 impl Vault {
-    /// `point_there` makes `target` the place where the vault is looked for. Only after that does the old file go.
-    /// A copy of this vault that is at `target` already stays, and is merged when it is next opened.
+    /// `point_there` makes `target` the place where the vault is looked for. A file of this vault there is merged.
     pub fn move_to<E: From<Error>>(
         &self,
         target: &Store,
         point_there: impl FnOnce() -> Result<(), E>,
     ) -> Result<(), E> {
-        let store = &self.0.store;
+        let (store, path) = (&self.0.store, target.path().to_owned());
+        if files::is_same_file(store.path(), target.path()) {
+            return Err(Error::AlreadyThere { path }.into());
+        }
         self.commit(|_, _| Ok::<_, Error>((false, ())))?;
         let lock = store.lock()?;
-        let sealed = store.read()?;
-        lock.back_up(&sealed)?;
-        match files::create(target.path(), &sealed.bytes) {
-            Err(error) if error.is(ErrorKind::AlreadyExists) => {
-                if files::is_same_file(store.path(), target.path()) {
-                    return Err(Error::AlreadyThere { path: target.path().into() }.into());
-                }
-                if !Sealed::read(target.path()).is_ok_and(|there| there.vault_id() == self.id()) {
-                    return Err(Error::Occupied { path: target.path().into() }.into());
-                }
-            }
-            outcome => outcome.map_err(Error::from)?,
+        target.ensure_not_online_only()?;
+        let is_new = match files::create(target.path(), &store.read()?.bytes) {
+            Err(error) if error.is(ErrorKind::AlreadyExists) => false,
+            outcome => outcome.map(|()| true).map_err(Error::from)?,
+        };
+        if !is_new && !target.read().is_ok_and(|there| there.vault_id() == self.id()) {
+            return Err(Error::Occupied { path }.into());
         }
-        // The old file goes only once the new one can be read by the name that it will be looked for under.
-        target.read()?;
-        target.inherit(store, &sealed).map_err(Error::from)?;
-        point_there()?;
+        store
+            .go_over_to(target, Left::Stays, point_there)
+            .inspect_err(|_| drop(is_new.then(|| fs::remove_file(path))))?;
         let _ = fs::remove_file(files::resolve(store.path()));
-        let _ = store.abandon_backups(sealed.vault_id(), target);
+        drop(lock);
+        // Should this fail, the next opening does it.
+        let _ = self.reopen_at(target);
         Ok(())
     }
 
@@ -49,53 +56,89 @@ impl Vault {
 }
 
 impl Store {
-    /// Where this is another copy of the vault at `old`, has whatever only that one holds merged at the next opening.
-    pub fn succeed(&self, old: &Self) -> Result<(), Error> {
-        let sealed = self.read()?;
-        // Whichever vault this is, the user wants copies of the one in use.
-        if self.elsewhere().is_none() && old.elsewhere().is_some() {
+    /// Needs no key. If `target` is of the same vault, its next opening merges whatever only this place holds.
+    pub fn go_over_to<E: From<Error>>(
+        &self,
+        target: &Self,
+        left: Left,
+        point_there: impl FnOnce() -> Result<(), E>,
+    ) -> Result<(), E> {
+        let vault = target.read()?.vault_id();
+        if self.place() == target.place() {
+            return point_there();
+        }
+        let ours = self.read().ok().or_else(|| Sealed::read(&self.backups().first()?.path).ok());
+        let is_same_vault = ours.as_ref().is_some_and(|ours| ours.vault_id() == vault);
+        ours.as_ref()
+            .map_or(Ok(()), |ours| {
+                if is_same_vault {
+                    target.inherit(self, ours)
+                } else {
+                    target.inherit_reminders(vault, self, ours, left)
+                }
+            })
+            .and_then(|()| target.inherit_backup_folder(self))
+            .map_err(Error::from)?;
+        point_there()?;
+        if is_same_vault {
+            let _ = fs::remove_dir_all(self.backup_folder(vault));
+            LocalFile::BELONGINGS.into_iter().for_each(|file| drop(fs::remove_file(self.local(file))));
+        }
+        Ok(())
+    }
+
+    /// What waited for the old vault now waits for this one.
+    fn inherit_reminders(
+        &self,
+        vault: Id,
+        old: &Self,
+        sealed: &Sealed,
+        left: Left,
+    ) -> Result<(), files::Error> {
+        let waiting = old.other_files(sealed).into_iter().filter(|file| file.origin == Origin::Waiting);
+        let files = waiting.map(|file| file.sealed).chain((left == Left::Waits).then(|| sealed.clone()));
+        let mut files = files.filter(|file| !self.has_dealt_with(vault, file));
+        files.try_for_each(|file| self.keep_waiting(vault, &file).map(drop))
+    }
+
+    /// Whichever vault this is, the user wants backups of the one in use.
+    fn inherit_backup_folder(&self, old: &Self) -> Result<(), files::Error> {
+        if self.chosen_folder().is_none() && old.chosen_folder().is_some() {
             files::copy(&old.local(LocalFile::BackupFolder), &self.local(LocalFile::BackupFolder))?;
         }
-        let newest = || Sealed::read(&old.backups().first()?.path).ok();
-        let earlier =
-            old.read().ok().or_else(newest).filter(|earlier| earlier.vault_id() == sealed.vault_id());
-        let Some(earlier) = earlier.filter(|_| old.place() != self.place()) else { return Ok(()) };
-        if !self.backup_folder(sealed.vault_id()).exists() {
-            self.inherit(old, &earlier)?;
-            let _ = old.abandon_backups(sealed.vault_id(), self);
-            return Ok(());
-        }
-        self.keep_waiting(sealed.vault_id(), &earlier)?;
-        Ok(self.take_over_copies(old, &earlier)?)
+        self.recheck_backup_folder()
     }
 
-    fn take_over_copies(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
-        old.other_copies(sealed)
-            .iter()
-            .filter(|copy| copy.origin != Origin::Unsure)
-            .try_for_each(|copy| self.keep_waiting(sealed.vault_id(), &copy.sealed).map(drop))
-    }
-
-    /// Takes over the backups, the unmerged copies and the recent use of the vault's old place.
+    /// Takes over the backups, the unmerged files and the belongings of the vault's old place.
     fn inherit(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
-        let (from, to) = (old.backup_folder(sealed.vault_id()), self.backup_folder(sealed.vault_id()));
+        let (vault, backups) = (sealed.vault_id(), self.backup_folder(sealed.vault_id()));
         // This place may have seen the vault before, and what it saw last is about to stop being its newest backup.
-        if let Some(last) =
-            crate::vault::backup::series::list(&to).first().and_then(|it| Sealed::read(&it.path).ok())
-        {
-            self.keep_waiting(sealed.vault_id(), &last)?;
+        let last_seen = series::list(&backups).first().and_then(|backup| Sealed::read(&backup.path).ok());
+        let unmerged = old.other_files(sealed).into_iter().filter(|file| file.origin != Origin::Unsure);
+        for file in last_seen.into_iter().chain(unmerged.map(|file| file.sealed)) {
+            self.keep_waiting(vault, &file)?;
         }
-        files::create_private_folder(&to)?;
-        for backup in crate::vault::backup::series::list(&from) {
-            let twin = to.join(backup.path.file_name().unwrap_or_default());
-            let _ = fs::hard_link(&backup.path, &twin).or_else(|_| files::copy(&backup.path, &twin));
-        }
-        self.take_over_copies(old, sealed)?;
+        link_all(&old.backup_folder(vault), &backups)?;
+        series::keep(&backups, "", 0, sealed, files::replace)?;
         self.note_vault(sealed)?;
         self.note_path()?;
-        for name in LocalFile::BELONGINGS {
-            let _ = files::copy(&old.local(name), &self.local(name));
-        }
-        crate::vault::backup::series::keep(&to, "", sealed, files::replace).map(drop)
+        // What the old place lacks has been taken back there.
+        LocalFile::BELONGINGS.into_iter().try_for_each(|file| match old.local(file) {
+            from if from.exists() => files::copy(&from, &self.local(file)),
+            _ => files::remove(&self.local(file)),
+        })
     }
+}
+
+/// Gives all that is in one folder a second name in the other.
+fn link_all(from: &Path, to: &Path) -> Result<(), files::Error> {
+    files::create_private_folder(to)?;
+    files::entries(from).iter().try_for_each(|entry| {
+        let twin = to.join(entry.file_name().unwrap_or_default());
+        if entry.is_dir() {
+            link_all(entry, &twin)
+        } else {
+            fs::hard_link(entry, &twin).or_else(|_| files::copy(entry, &twin))
+        }
+    })
 }

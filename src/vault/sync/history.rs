@@ -120,12 +120,17 @@ impl Earlier {
 
 /// Whether they hold the same of all that an earlier version keeps.
 pub fn are_alike(one: &Account, other: &Account) -> bool {
-    is_within(one, [other]) && is_within(other, [one]) && one.unknown == other.unknown
+    is_within(one, [other]) && is_within(other, [one])
 }
 
-/// Whether each kept part of `account` is in one of `others`.
+/// Whether each kept part of `account`, and each field of a later release, is in one of `others`.
 pub fn is_within<'a>(account: &Account, others: impl IntoIterator<Item = &'a Account> + Clone) -> bool {
-    KEPT.iter().all(|part| others.clone().into_iter().any(|other| (part.covers)(other, account)))
+    let others = || others.clone().into_iter();
+    KEPT.iter().all(|part| others().any(|other| (part.covers)(other, account)))
+        && account
+            .unknown
+            .fields()
+            .all(|(name, value)| others().any(|other| other.unknown.get(name) == Some(value)))
 }
 
 fn id_for(value: &impl Serialize) -> Id {

@@ -9,9 +9,10 @@ use crate::vault::sync::counters::key_and_counter;
 use crate::vault::sync::history::Earlier;
 
 /// What restoring a backup did.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Restored {
-    pub accounts: usize,
+    /// Their titles.
+    pub accounts: Vec<String>,
     pub into_trash: usize,
     /// Keys, PINs and notes that came back to accounts which are still there.
     pub versions: usize,
@@ -19,10 +20,18 @@ pub struct Restored {
 
 impl Restored {
     pub fn sentence(&self) -> String {
-        let accounts =
-            (self.accounts > 0 || self.versions == 0).then(|| t!("brought-back", count = self.accounts));
+        let count = self.accounts.len();
+        let accounts = (count > 0 || self.versions == 0).then(|| t!("brought-back", count = count));
         let versions = (self.versions > 0).then(|| t!("brought-back-versions", count = self.versions));
         accounts.into_iter().chain(versions).collect::<Vec<_>>().join(" ")
+    }
+
+    /// For a list of backups. `None` if there is nothing to gain.
+    pub fn offer(&self) -> Option<String> {
+        if self.accounts.is_empty() {
+            return (self.versions > 0).then(|| t!("backup-has-versions"));
+        }
+        Some(t!("backup-brings-back", names = crate::text::names(&self.accounts)))
     }
 }
 
@@ -57,6 +66,10 @@ impl Editor<'_> {
             }
             if account.note.is_empty() && !incoming.trashed {
                 account.note = incoming.note.clone();
+            }
+            for (name, value) in incoming.unknown.fields() {
+                let value = account.unknown.get(name).unwrap_or(value).clone();
+                account.unknown.set(name, Some(&value));
             }
         }
         let (was_filled, version) = (account != self.accounts()[position], offered(incoming, &account));
@@ -115,7 +128,7 @@ impl Editor<'_> {
         for old in &backup.accounts {
             if let Some(&position) = positions.get(twins.get(&old.id).unwrap_or(&old.id)) {
                 let mut account = self.accounts()[position].clone();
-                restored.accounts += usize::from(account.trashed && !old.trashed);
+                restored.accounts.extend((account.trashed && !old.trashed).then(|| account.title()));
                 account.trashed &= old.trashed;
                 self.put(position, account);
                 restored.versions += usize::from(self.take_in(position, old));
@@ -131,7 +144,8 @@ impl Editor<'_> {
             account.version.advance(self.writer);
             account.stamp_secret();
             account.credential.relink(&twins);
-            *(if old.trashed { &mut restored.into_trash } else { &mut restored.accounts }) += 1;
+            restored.into_trash += usize::from(old.trashed);
+            restored.accounts.extend((!old.trashed).then(|| account.title()));
             self.insert(account);
         }
         self.contents.tombstones = tombstones.into_values().collect();

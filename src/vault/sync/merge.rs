@@ -6,8 +6,6 @@
 
 use std::collections::{HashMap, HashSet};
 
-use serde::Serialize;
-
 use crate::vault::format::contents::{Contents, Entry, Tombstone};
 use crate::vault::format::digest;
 use crate::vault::sync::counters::key_and_counter;
@@ -134,34 +132,6 @@ fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
     (Entry::Account(Box::new(outcome)), losers)
 }
 
-/// What a merge did to the contents that it was called on.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
-pub struct Changes {
-    pub added: usize,
-    pub changed: usize,
-    pub deleted: usize,
-    /// Secrets that lost a conflict, and went to the trash.
-    pub conflicts: usize,
-}
-
-impl Changes {
-    pub fn between(before: &[Account], after: &[Account]) -> Self {
-        let (mut earlier, mut changes) =
-            (before.iter().map(|account| (account.id, account)).collect::<HashMap<_, _>>(), Self::default());
-        for account in after {
-            match earlier.remove(&account.id) {
-                None if account.version == Version::default() => changes.conflicts += 1,
-                None => changes.added += usize::from(!account.trashed),
-                Some(old) if account.trashed => changes.deleted += usize::from(!old.trashed),
-                Some(old) if old.trashed => changes.added += 1,
-                Some(old) => changes.changed += usize::from(old != account),
-            }
-        }
-        changes.deleted += earlier.values().filter(|old| !old.trashed).count();
-        changes
-    }
-}
-
 /// What taking in another copy came to.
 #[derive(Clone, Copy, Default)]
 pub struct Absorbed {
@@ -197,6 +167,11 @@ impl Contents {
         }
         for (&key, &count) in &other.counters {
             is_news |= self.note_count(key, count);
+        }
+        for (&id, theirs) in &other.computers {
+            if self.computers.get(&id) < Some(theirs) {
+                self.computers.insert(id, theirs.clone());
+            }
         }
         if other.arrangement > self.arrangement {
             (self.arrangement, is_news) = (other.arrangement.clone(), true);

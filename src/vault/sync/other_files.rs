@@ -1,20 +1,22 @@
-//! Finding the other copies of a vault that may hold something that its file does not.
+//! Finding the other files of a vault that may hold something that its own does not.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::account::Id;
-use crate::files;
+use crate::files::{self, entries};
 use crate::vault::backup::series;
 use crate::vault::format::FORMAT;
-use crate::vault::{Sealed, Store};
+use crate::vault::{Backup, LocalFile, Sealed, Store};
 
-/// Under the backups: copies that wait for their password, that have been merged, and that the user has given up on.
-const WAITING: &str = "waiting";
-const MERGED: &str = "merged";
-pub(in crate::vault) const SET_ASIDE: &str = "kept";
-/// Likewise: an empty file for each copy that is dealt with and still lies beside the vault.
+/// Under the backups: files that wait for the user, that have been merged, and the last one of format 1.
+pub const WAITING: &str = "waiting";
+pub const MERGED: &str = "merged";
+pub const FORMAT_1: &str = "format-1";
+/// Likewise: an empty file for each one that is dealt with and may turn up again.
 const DEALT_WITH: &str = "seen";
+/// Likewise: where 0.3 set files aside.
+const KEPT: &str = "kept";
 const MOST_MERGED: usize = 20;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -23,12 +25,14 @@ pub enum Origin {
     LastSeen,
     /// What a sync tool kept of a file that was changed on two computers.
     Conflict,
-    /// That, or a copy that the user made.
+    /// That under a name which does not say so, or a copy that the user made.
     Unsure,
     Waiting,
+    /// The vault's own file, put back to before a new password.
+    Replaced,
 }
 
-pub struct Copy {
+pub struct OtherFile {
     pub origin: Origin,
     pub path: PathBuf,
     pub sealed: Sealed,
@@ -36,7 +40,7 @@ pub struct Copy {
 
 impl Store {
     /// Empty whenever nothing has happened behind our back, which takes no more than listing three folders.
-    pub(in crate::vault) fn other_copies(&self, current: &Sealed) -> Vec<Copy> {
+    pub(in crate::vault) fn other_files(&self, current: &Sealed) -> Vec<OtherFile> {
         let vault = current.vault_id();
         // Another vault may have been here in between.
         let displaced = self.last_vault().filter(|&last| last != vault);
@@ -44,72 +48,111 @@ impl Store {
         let waiting = vaults().flat_map(|vault| entries(&self.backup_folder(vault).join(WAITING)));
         vaults()
             .flat_map(|vault| self.last_seen(vault, current))
-            .chain(self.copies_beside(vault))
             .chain(waiting.filter_map(|path| read(Origin::Waiting, path)))
+            .chain(self.files_beside(vault))
             .collect()
     }
 
-    fn last_seen(&self, vault: Id, current: &Sealed) -> Option<Copy> {
+    fn last_seen(&self, vault: Id, current: &Sealed) -> Option<OtherFile> {
         let backups = series::list(&self.backup_folder(vault));
         let mut newer = backups.into_iter().take_while(|backup| !backup.holds(current));
         newer.find_map(|backup| read(Origin::LastSeen, backup.path))
     }
 
-    fn copies_beside(&self, vault: Id) -> Vec<Copy> {
-        let file = files::resolve(self.path());
-        let is_wanted = |copy: &Copy| {
-            let is_dealt_with = [DEALT_WITH, MERGED, SET_ASIDE]
-                .iter()
-                .any(|shelf| self.on_shelf(vault, shelf, &copy.sealed).exists());
-            // An export, or a second vault that is in use under that name.
-            let is_users_own = copy.origin == Origin::Unsure
-                && (!copy.sealed.header.has_recovery_key() || self.at(&copy.path).last_vault().is_some());
-            !is_dealt_with && !is_users_own
+    /// Any of this vault, and those of another that are named like a conflict file of ours.
+    fn files_beside(&self, vault: Id) -> Vec<OtherFile> {
+        let own = files::resolve(self.path());
+        let is_wanted = |file: &OtherFile| {
+            let is_namesake = || {
+                after_stem(&own, &file.path).is_some()
+                    && file.path.extension() == own.extension()
+                    && file.sealed.header.has_recovery_key()
+                    && !self.declined(vault, file.sealed.vault_id()).exists()
+            };
+            let is_in_use = || self.at(&file.path).last_vault().is_some();
+            !self.has_dealt_with(vault, &file.sealed)
+                && (file.origin == Origin::Conflict
+                    || ((file.sealed.vault_id() == vault || is_namesake()) && !is_in_use()))
         };
-        let others = entries(files::folder_of(&file)).into_iter();
-        others.filter_map(|path| read(origin_by_name(&file, &path)?, path)).filter(is_wanted).collect()
+        let others = entries(files::folder_of(&own)).into_iter();
+        others.filter_map(|path| read(origin_by_name(&own, &path)?, path)).filter(is_wanted).collect()
     }
 
-    /// Keeps a copy, where thinning does not reach, until `vault` can take it in.
-    pub(in crate::vault) fn keep_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
-        self.shelve(vault, WAITING, copy)
+    /// rclone renames both sides of a conflict, and leaves no file under the vault's name.
+    pub(in crate::vault) fn renamed_by_conflict(&self) -> Option<Sealed> {
+        let vault = self.last_vault()?;
+        let is_ours = |file: &OtherFile| file.origin == Origin::Conflict && file.sealed.vault_id() == vault;
+        self.files_beside(vault).into_iter().find(is_ours).map(|file| file.sealed)
     }
 
-    /// The last file of an earlier format stays among the backups, beyond the reach of thinning.
+    pub(in crate::vault) fn has_dealt_with(&self, vault: Id, file: &Sealed) -> bool {
+        [DEALT_WITH, KEPT].iter().any(|shelf| self.on_shelf(vault, shelf, file).exists())
+    }
+
+    /// Keeps a file, where thinning does not reach, until `vault` can take it in.
+    pub(in crate::vault) fn keep_waiting(&self, vault: Id, file: &Sealed) -> Result<PathBuf, files::Error> {
+        self.shelve(vault, WAITING, file)
+    }
+
+    /// The last file of format 1 stays among the backups, beyond the reach of thinning by count.
     pub(in crate::vault) fn keep_if_older_format(&self, file: &Sealed) -> Result<(), files::Error> {
         if file.format() == FORMAT {
             return Ok(());
         }
-        let shelf = self.backup_folder(file.vault_id()).join(format!("format-{}", file.format()));
-        series::keep(&shelf, "", file, files::replace).map(drop)
+        series::keep(&self.backup_folder(file.vault_id()).join(FORMAT_1), "", 0, file, files::replace)
+            .map(drop)
     }
 
-    /// Takes a copy whose contents are safe in the vault out of the way.
-    pub(in crate::vault) fn retire(&self, vault: Id, copy: &Copy) {
-        if copy.origin == Origin::LastSeen {
-            return;
-        }
-        let is_ours = copy.origin != Origin::Unsure;
-        let is_gone =
-            is_ours && self.keep_merged(vault, &copy.sealed).is_ok() && fs::remove_file(&copy.path).is_ok();
+    /// Takes a file whose contents are safe in the vault out of the way.
+    pub(in crate::vault) fn retire(&self, vault: Id, file: &OtherFile) {
+        let is_gone = match file.origin {
+            Origin::LastSeen | Origin::Replaced => return,
+            Origin::Unsure => false,
+            Origin::Conflict | Origin::Waiting => {
+                self.keep_merged(vault, &file.sealed).is_ok() && fs::remove_file(&file.path).is_ok()
+            }
+        };
         if !is_gone {
-            let _ = files::replace(&self.on_shelf(vault, DEALT_WITH, &copy.sealed), b"");
+            let _ = files::replace(&self.on_shelf(vault, DEALT_WITH, &file.sealed), b"");
         }
     }
 
-    /// For another vault that has been merged by hand.
+    /// For a file that has been merged by hand.
     pub(in crate::vault) fn finish_with(&self, vault: Id, other: &Sealed) -> Result<(), files::Error> {
-        let waiting = self.on_shelf(vault, WAITING, other);
-        if waiting.exists() {
-            self.keep_merged(vault, other)?;
-            return fs::remove_file(&waiting).map_err(files::Error::writing(&waiting));
+        let is_it = |file: &OtherFile| file.origin == Origin::Conflict && file.sealed.bytes == other.bytes;
+        if let Some(conflict) =
+            self.files_beside(vault).into_iter().find(is_it).filter(|_| other.vault_id() == vault)
+        {
+            self.retire(vault, &conflict);
         }
-        files::replace(&self.on_shelf(vault, DEALT_WITH, other), b"")
+        if self.on_shelf(vault, WAITING, other).exists() {
+            self.keep_merged(vault, other)?;
+        }
+        self.stop_waiting(vault, other)
+    }
+
+    /// Stops asking about a file, and returns where it is kept for good.
+    pub(in crate::vault) fn set_aside(&self, vault: Id, file: &Sealed) -> Result<PathBuf, files::Error> {
+        let (folder, day) = (self.local(LocalFile::SetAside), crate::wall_clock::local().format("%Y-%m-%d"));
+        let kept =
+            files::create_numbered(|number| folder.join(format!("{day}-{number}.countersign")), &file.bytes)?;
+        files::replace(&self.declined(vault, file.vault_id()), b"")?;
+        self.stop_waiting(vault, file).map(|()| kept)
+    }
+
+    /// Marks a second vault in the folder, which is not to be named again each time that it changes.
+    fn declined(&self, vault: Id, other: Id) -> PathBuf {
+        self.backup_folder(vault).join(DEALT_WITH).join(other.to_string())
+    }
+
+    fn stop_waiting(&self, vault: Id, file: &Sealed) -> Result<(), files::Error> {
+        files::replace(&self.on_shelf(vault, DEALT_WITH, file), b"")?;
+        files::remove(&self.on_shelf(vault, WAITING, file))
     }
 
     /// It takes the number of the newest backup, and goes when that does.
-    fn keep_merged(&self, vault: Id, copy: &Sealed) -> Result<(), files::Error> {
-        self.shelve(vault, MERGED, copy)?;
+    fn keep_merged(&self, vault: Id, file: &Sealed) -> Result<(), files::Error> {
+        self.shelve(vault, MERGED, file)?;
         self.thin_merged(vault);
         Ok(())
     }
@@ -131,67 +174,50 @@ impl Store {
         }
     }
 
-    /// Stops asking for a copy's password, and returns where the copy is kept.
-    pub(in crate::vault) fn stop_waiting(&self, vault: Id, copy: &Sealed) -> Result<PathBuf, files::Error> {
-        let kept = self.shelve(vault, SET_ASIDE, copy)?;
-        let _ = fs::remove_file(self.on_shelf(vault, WAITING, copy));
-        Ok(kept)
-    }
-
-    fn shelve(&self, vault: Id, shelf: &str, copy: &Sealed) -> Result<PathBuf, files::Error> {
-        let path = self.on_shelf(vault, shelf, copy);
-        if !fs::read(&path).is_ok_and(|there| there == copy.bytes) {
-            files::replace(&path, &copy.bytes)?;
+    fn shelve(&self, vault: Id, shelf: &str, file: &Sealed) -> Result<PathBuf, files::Error> {
+        let path = self.on_shelf(vault, shelf, file);
+        if !fs::read(&path).is_ok_and(|there| there == file.bytes) {
+            files::replace(&path, &file.bytes)?;
         }
         Ok(path)
     }
 
-    fn on_shelf(&self, vault: Id, shelf: &str, copy: &Sealed) -> PathBuf {
+    fn on_shelf(&self, vault: Id, shelf: &str, file: &Sealed) -> PathBuf {
         let extension = if shelf == DEALT_WITH { "" } else { ".vault" };
-        self.backup_folder(vault).join(shelf).join(series::fingerprint(copy) + extension)
+        self.backup_folder(vault).join(shelf).join(series::fingerprint(file) + extension)
     }
 }
 
-pub(in crate::vault) fn entries(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> =
-        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
-    paths.sort();
-    paths
-}
-
-fn read(origin: Origin, path: PathBuf) -> Option<Copy> {
+fn read(origin: Origin, path: PathBuf) -> Option<OtherFile> {
     let sealed = path.is_file().then(|| Sealed::read(&path).ok()).flatten()?;
-    Some(Copy { origin, path, sealed })
+    Some(OtherFile { origin, path, sealed })
 }
 
-pub fn is_conflict_copy(vault: &Path, other: &Path) -> bool {
+pub fn may_be_conflict_file(vault: &Path, other: &Path) -> bool {
     origin_by_name(vault, other).is_some()
 }
 
-/// By the names that sync tools give, so that a copy which the user made is left alone.
+fn lower_case(name: Option<&std::ffi::OsStr>) -> String {
+    name.unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+fn after_stem(vault: &Path, other: &Path) -> Option<String> {
+    let name = lower_case(other.file_name());
+    let rest = name.strip_prefix(&lower_case(vault.file_stem()))?;
+    (!rest.starts_with(char::is_alphanumeric)).then(|| rest.into())
+}
+
+/// The vault's id decides what is merged. The name only says whether the file is ours to remove afterwards, and
+/// keeps us from opening unrelated files, each of which a cloud drive would have to fetch.
 fn origin_by_name(vault: &Path, other: &Path) -> Option<Origin> {
-    let name = |name: Option<&std::ffi::OsStr>| name.unwrap_or_default().to_string_lossy().to_lowercase();
-    let other_name = name(other.file_name());
-    let addition = other_name.strip_prefix(&name(vault.file_stem())).filter(|_| other != vault)?;
-    // Dropbox translates its words, but not the brackets and the date.
-    let is_date = |text: &[u8]| {
-        text.iter()
-            .enumerate()
-            .all(|(at, byte)| if at == 4 || at == 7 { *byte == b'-' } else { byte.is_ascii_digit() })
-    };
-    let is_dated_remark = addition.starts_with(" (") && addition.as_bytes().windows(10).skip(8).any(is_date);
-    let is_marked = [".sync-conflict-", "_conflict-"].iter().any(|mark| addition.starts_with(mark))
-        || (addition.starts_with(" (") && addition.contains("conflict"));
-    // OneDrive adds the computer's name, iCloud a number, and Google Drive a number in brackets.
-    let word = addition.rsplit_once('.').map_or(addition, |(word, _)| word);
-    let is_number = |text: &str| text.len() < 4 && text.parse::<u16>().is_ok();
-    let is_numbered = word.strip_prefix(' ').is_some_and(|rest| is_number(rest.trim_matches(['(', ')'])));
-    let names_computer = word.starts_with('-') && word.contains(char::is_alphabetic);
-    if is_marked {
-        Some(Origin::Conflict)
-    } else {
-        let has_same_ending = other.extension() == vault.extension();
-        (is_dated_remark || (has_same_ending && (is_numbered || names_computer))).then_some(Origin::Unsure)
+    let name = lower_case(other.file_name());
+    if other == vault || name.contains(".damaged-") || Backup::from_path(other.into()).is_some() {
+        return None;
+    }
+    match after_stem(vault, other) {
+        Some(rest) if rest.contains("conflict") || rest.contains("..path") => Some(Origin::Conflict),
+        Some(_) => Some(Origin::Unsure),
+        None => (name.contains(".countersign") && !name.starts_with('.')).then_some(Origin::Unsure),
     }
 }
 
@@ -200,34 +226,32 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_sync_tools_names_are_told_from_the_users_own() {
-        let origin = |name: &str| {
-            origin_by_name(Path::new("vault.countersign"), Path::new(&format!("{name}.countersign")))
-        };
+    fn only_a_name_that_says_conflict_is_ours_to_remove() {
+        let origin = |name: &str| origin_by_name(Path::new("vault.countersign"), Path::new(name));
         for name in [
-            "vault.sync-conflict-20261221-160102-ABCDEFG",
-            "vault (conflicted copy 2026-12-21 160102)",
-            "vault (Ann's conflicted copy 2026-12-21)",
-            "vault_conflict-20261221-160102",
+            "vault.sync-conflict-20261221-160102-ABCDEFG.countersign",
+            "vault (Ann's conflicted copy 2026-12-21).countersign",
+            "vault_DESK_Dec-30-101500-2026_Conflict.countersign",
+            "vault [conflicted].countersign",
+            "vault.countersign.conflict1",
+            "vault.countersign..path2",
         ] {
             assert_eq!(origin(name), Some(Origin::Conflict), "{name}");
         }
         for name in [
-            "vault (In Konflikt stehende Kopie von Ann 2026-12-21)",
-            "vault-DESKTOP-4F2K9",
-            "vault-Laptop-2",
-            "vault 2",
-            "vault (1)",
+            "vault (In Konflikt stehende Kopie von Ann 2026-12-21).countersign",
+            "vault-DESKTOP-4F2K9.countersign",
+            "vault2.sync-conflict-1.countersign",
+            "Copy of vault.countersign",
+            "vault.bak",
         ] {
             assert_eq!(origin(name), Some(Origin::Unsure), "{name}");
         }
         for name in [
-            "vault",
-            "vault (2026-12-21)",
-            "vault-2026-12-21",
-            "vault 2026",
-            "vault2.sync-conflict-1",
-            "other (conflict)",
+            "vault.countersign",
+            ".syncthing.vault.countersign.tmp",
+            "vault.countersign.damaged-1",
+            "film.mkv",
         ] {
             assert_eq!(origin(name), None, "{name}");
         }

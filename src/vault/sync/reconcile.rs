@@ -1,98 +1,89 @@
-//! Bringing the vault's file together with its other copies, whichever has which password.
+//! The one way to meet another file of the vault, whichever has which password.
 
 use std::path::PathBuf;
 
+use super::merge::Absorbed;
+use super::other_files::{Origin, OtherFile};
+use super::report::{Changes, Reason, Report};
 use crate::account::{Account, Id};
-use crate::text;
 use crate::vault::format::contents::EarlierKey;
 use crate::vault::format::key::Key;
 use crate::vault::format::slots;
-use crate::vault::sync::merge::Absorbed;
-use crate::vault::sync::merge::Changes;
-use crate::vault::sync::other_files::{Copy, Origin};
 use crate::vault::{Editor, Error, Opener, Sealed, State, Store, Vault};
 
 /// Each costs a key derivation.
 const MOST_OTHER_PASSWORDS: usize = 3;
 
-/// What happened to the vault since this computer last saw it.
-#[derive(Debug, Clone, Default)]
-pub struct News {
-    /// As the user of this computer sees it.
-    pub changes: Changes,
-    /// The file lacked some of what this computer had seen.
-    pub was_behind: bool,
-    pub merged_copies: usize,
-    pub has_later_password: bool,
-    /// The file itself brought changes, so something keeps it in step.
-    pub is_from_another_computer: bool,
-    /// Copies under a password that this vault never had, and vaults that it has displaced.
-    pub locked: Vec<PathBuf>,
-    /// Why the merge is only in memory.
-    pub unsaved: Option<Error>,
-}
-
-impl News {
-    pub fn sentences(&self) -> Vec<String> {
-        let Changes { added, changed, deleted, conflicts } = self.changes;
-        let sentences = [
-            self.was_behind.then(|| t!("merge-was-behind")),
-            (self.merged_copies > 0).then(|| t!("merge-copies", count = self.merged_copies)),
-            (added + changed + deleted > 0)
-                .then(|| t!("merge-changes", added = added, changed = changed, deleted = deleted)),
-            (conflicts > 0).then(|| t!("merge-conflicts", count = conflicts)),
-            self.has_later_password.then(|| t!("merge-later-password")),
-            self.unsaved.as_ref().map(|error| t!("merge-unsaved", cause = error.to_string())),
-        ];
-        sentences.into_iter().flatten().collect()
-    }
-
-    pub fn locked_sentences(&self) -> impl Iterator<Item = String> {
-        self.locked.iter().map(|path| t!("merge-locked", path = text::path(path)))
-    }
+/// What becomes of an account that the other file has erased.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Erased {
+    Goes,
+    /// For a file that may have gone its own way, as another vault always has.
+    IsTrashed,
 }
 
 pub(in crate::vault) struct Gathered {
     pub state: State,
     /// The file does not hold all of `state`.
     pub differs: bool,
-    pub news: News,
-    pub merged: Vec<Copy>,
-    pub locked: Vec<Copy>,
+    pub report: Report,
+    pub merged: Vec<OtherFile>,
+    pub unmerged: Vec<(OtherFile, Reason)>,
 }
 
 impl State {
-    fn keys(&self) -> impl Iterator<Item = EarlierKey> {
-        self.contents
-            .earlier_keys
-            .iter()
-            .cloned()
-            .chain([EarlierKey::new(self.header.key_id, self.key.clone())])
+    pub(in crate::vault) fn keys(&self) -> impl Iterator<Item = EarlierKey> {
+        let present = EarlierKey::new(self.header.key_id, self.key.clone());
+        self.contents.earlier_keys.iter().cloned().chain([present])
     }
 
-    /// Takes in another copy of the same vault. The later password stays.
-    pub(in crate::vault) fn absorb(&mut self, other: &Self) -> Absorbed {
-        let Absorbed { is_news: mut differs, has_changed } = self.contents.absorb(&other.contents);
-        let is_later = self.key_named(other.header.key_id).is_none()
-            && other.key_named(self.header.key_id).is_some_and(|key| key.material() == self.key.material());
+    fn knows_key_of(&self, other: &Self) -> bool {
+        self.key_named(other.header.key_id).is_some_and(|key| key.material() == other.key.material())
+    }
+
+    pub(in crate::vault) fn has_later_key_than(&self, other: &Self) -> bool {
+        self.knows_key_of(other) && !other.knows_key_of(self)
+    }
+
+    pub(in crate::vault) fn is_all_in(&self, file: &Sealed) -> bool {
+        Self::open(file, self.key.clone())
+            .is_ok_and(|mut other| !other.absorb(self, Erased::Goes).has_changed)
+    }
+
+    /// Takes in another file. Of two passwords of the same vault, the later stays.
+    pub(in crate::vault) fn absorb(&mut self, other: &Self, erased: Erased) -> Absorbed {
+        let is_same_vault = self.header.vault_id == other.header.vault_id;
+        let mut absorbed = if is_same_vault && erased == Erased::Goes {
+            self.contents.absorb(&other.contents)
+        } else {
+            let lowered = other.contents.after_resets_of(&self.contents).filter(|_| is_same_vault);
+            let ours = self.contents.after_resets_of(&other.contents).filter(|_| is_same_vault);
+            let was_lowered = ours.map(|lowered| self.contents = lowered).is_some();
+            let has_fields = self.contents.unknown.absorb(&other.contents.unknown);
+            let mut editor = Editor::new(&mut self.contents, Id::random());
+            editor.merge_gently(lowered.as_ref().unwrap_or(&other.contents));
+            let has_changed = editor.changed || was_lowered || has_fields;
+            Absorbed { is_news: has_changed, has_changed }
+        };
+        if is_same_vault && self.take_keys(other) {
+            absorbed = Absorbed { is_news: true, has_changed: true };
+        }
+        absorbed
+    }
+
+    fn take_keys(&mut self, other: &Self) -> bool {
         let keys: Vec<_> = self.keys().chain(other.keys()).collect();
-        if is_later {
-            (self.header, self.key, differs) = (other.header.clone(), other.key.clone(), true);
+        let mut has_changed = other.has_later_key_than(self);
+        if has_changed {
+            (self.header, self.key) = (other.header.clone(), other.key.clone());
         }
         for key in keys {
             if self.key_named(key.id).is_none() {
                 self.contents.earlier_keys.push(key);
-                differs = true;
+                has_changed = true;
             }
         }
-        Absorbed { is_news: differs, has_changed: has_changed || differs }
-    }
-
-    /// Takes in another vault, or a copy that may have gone its own way. Returns whether that changed anything.
-    pub(in crate::vault) fn absorb_gently(&mut self, other: &Self) -> bool {
-        let mut editor = Editor::new(&mut self.contents, Id::random());
-        editor.merge_gently(&other.contents);
-        editor.changed
+        has_changed
     }
 
     /// Only this device can say whether it is remembered.
@@ -114,113 +105,140 @@ impl State {
     }
 }
 
-/// `known` is an unlocked state of this vault: that of `file` itself, or one from memory or from another copy.
+/// `known` is an unlocked state of this vault: that of `file` itself, or one from memory or from another file.
 pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gathered, Error> {
+    let vault = file.vault_id();
     let key = known
         .key_named(file.header.key_id)
-        .filter(|_| known.header.vault_id == file.vault_id())
+        .filter(|_| known.header.vault_id == vault)
         .ok_or(Error::Rekeyed)?;
-    let (state, copies) = (State::open(file, key.clone())?, store.other_copies(file));
-    let mut gathered =
-        Gathered { state, differs: false, news: News::default(), merged: Vec::new(), locked: Vec::new() };
-    if copies.is_empty() && known.header.key_id == file.header.key_id {
+    let (state, mut others) = (State::open(file, key.clone())?, store.other_files(file));
+    let mut gathered = Gathered {
+        state,
+        differs: false,
+        report: Report::default(),
+        merged: Vec::new(),
+        unmerged: Vec::new(),
+    };
+    if others.is_empty() && known.header.key_id == file.header.key_id {
         return Ok(gathered);
     }
-    let Gathered { state, differs, news, merged, locked } = &mut gathered;
-    let mut before: Option<Vec<Account>> = None;
-    let on_file = state.contents.accounts.clone();
-    Absorbed { is_news: news.was_behind, has_changed: *differs } = state.absorb(known);
-    for copy in copies {
-        let key =
-            state.key_named(copy.sealed.header.key_id).filter(|_| copy.sealed.vault_id() == file.vault_id());
-        let Some(key) = key else {
-            locked.push(copy);
+    let Gathered { state, differs, report, merged, unmerged } = &mut gathered;
+    if known.has_later_key_than(state) {
+        (*state, *differs) = (known.clone(), true);
+        others.push(OtherFile { origin: Origin::Replaced, path: file.path().into(), sealed: file.clone() });
+    }
+    let mut before: Vec<Account> = state.contents.accounts.clone();
+    let Absorbed { is_news, has_changed } = state.absorb(known, Erased::Goes);
+    (report.was_behind, *differs) = (is_news, *differs || has_changed);
+    let (retired, mut doubted) = (store.keys(vault).map(|keys| keys.retired).unwrap_or_default(), Vec::new());
+    for file in others {
+        let (key_id, is_same_vault) = (file.sealed.header.key_id, file.sealed.vault_id() == vault);
+        let Some(key) = state.key_named(key_id).filter(|_| is_same_vault) else {
+            unmerged.push((file, if is_same_vault { Reason::OtherPassword } else { Reason::OtherVault }));
             continue;
         };
         // One that names our key and does not open with it is damaged, and has nothing to give.
-        let Ok(other) = State::open(&copy.sealed, key.clone()) else { continue };
-        if copy.origin == Origin::Unsure {
-            let has_changed = state.absorb_gently(&other);
-            news.merged_copies += usize::from(has_changed);
-            *differs |= has_changed;
-        } else {
-            let Absorbed { is_news, has_changed } = state.absorb(&other);
-            *differs |= has_changed;
-            match copy.origin {
-                Origin::LastSeen => {
-                    news.was_behind |= is_news;
-                    *differs |= state.take_own_slot(&other, store);
-                    before = Some(other.contents.accounts);
-                }
-
-                _ => news.merged_copies += 1,
-            }
+        let Ok(other) = State::open(&file.sealed, key.clone()) else { continue };
+        let erased = if file.origin == Origin::Unsure { Erased::IsTrashed } else { Erased::Goes };
+        // Under an old key, only what this computer kept before it learnt of the new one is known to be ours.
+        let is_ours = matches!(file.origin, Origin::LastSeen | Origin::Waiting) && !retired.contains(&key_id);
+        if state.has_later_key_than(&other) && !is_ours {
+            doubted.push((file, other, erased));
+            continue;
         }
-        merged.push(copy);
+        let Absorbed { is_news, has_changed } = state.absorb(&other, erased);
+        *differs |= has_changed;
+        if file.origin == Origin::LastSeen {
+            report.was_behind |= is_news;
+            *differs |= state.take_own_slot(&other, store);
+            before = other.contents.accounts;
+        } else if file.origin == Origin::Conflict || (file.origin == Origin::Unsure && has_changed) {
+            report.merged_files += 1;
+        }
+        merged.push(file);
     }
-    let was_replaced = before.is_some();
-    news.changes = Changes::between(&before.unwrap_or(on_file), &state.contents.accounts);
-    news.is_from_another_computer = was_replaced && news.changes != Changes::default();
-    news.has_later_password = state.header.key_id != file.header.key_id;
+    for (file, other, erased) in doubted {
+        let mut trial = state.clone();
+        if trial.absorb(&other, erased).is_news {
+            let changes = Changes::between(&state.contents.accounts, &trial.contents.accounts);
+            unmerged.push((file, Reason::OldPassword(changes)));
+        } else {
+            merged.push(file);
+        }
+    }
+    report.changes = Changes::between(&before, &state.contents.accounts);
+    report.has_later_password = state.header.key_id != file.header.key_id;
     Ok(gathered)
 }
 
 /// For a password that does not fit the file, which a sync tool may have put back to before that password was chosen.
-pub(in crate::vault) fn open_later_copy(
+pub(in crate::vault) fn open_later_file(
     store: &Store,
     file: &Sealed,
     opener: &Opener,
 ) -> Result<Option<State>, Error> {
-    let mut copies = store.other_copies(file);
-    copies.retain(|copy| copy.sealed.header.key_id != file.header.key_id);
-    copies.dedup_by_key(|copy| copy.sealed.header.key_id);
-    let open = |copy: Copy| {
-        let key = slots::unlock(&copy.sealed.header.slots, opener).ok()?;
-        Some((State::open(&copy.sealed, key).ok()?, copy.path))
+    let mut tried = store.keys(file.vault_id()).map(|keys| keys.retired).unwrap_or_default();
+    tried.push(file.header.key_id);
+    let mut others = store.other_files(file);
+    others.retain(|other| {
+        let is_new = !tried.contains(&other.sealed.header.key_id);
+        tried.push(other.sealed.header.key_id);
+        is_new
+    });
+    let open = |other: OtherFile| {
+        let key = slots::unlock(&other.sealed.header.slots, opener).ok()?;
+        Some((State::open(&other.sealed, key).ok()?, other.path))
     };
-    let Some((state, copy)) = copies.into_iter().take(MOST_OTHER_PASSWORDS).find_map(open) else {
+    let Some((state, path)) = others.into_iter().take(MOST_OTHER_PASSWORDS).find_map(open) else {
         return Ok(None);
     };
     let on_file =
         state.key_named(file.header.key_id).map(|key| State::open(file, key.clone())).transpose()?;
     match on_file {
-        _ if state.header.vault_id != file.vault_id() => Err(Error::Displaced { copy }),
-        Some(on_file) if on_file.key_named(state.header.key_id).is_none() => Ok(Some(state)),
-        _ => Err(Error::PasswordChangedElsewhere { copy }),
+        _ if state.header.vault_id != file.vault_id() => Err(Error::Displaced { file: path }),
+        Some(on_file) if state.has_later_key_than(&on_file) => Ok(Some(state)),
+        _ => Err(Error::PasswordChangedElsewhere { file: path }),
     }
 }
 
 impl Vault {
     /// Merges another vault file into this one. One under a key that this vault never had needs `opener`.
-    pub fn merge(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<(Self, News), Error> {
+    pub fn merge(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<(Self, Report), Error> {
         let other = State::open(sealed, self.key_for(sealed, opener)?)?;
-        let (vault, news) = self.commit(|state, _| {
-            let (before, key_id) = (state.contents.accounts.clone(), state.header.key_id);
-            let differs = if other.header.vault_id == state.header.vault_id {
-                state.absorb(&other).has_changed
-            } else {
-                state.absorb_gently(&other)
-            };
-            let changes = Changes::between(&before, &state.contents.accounts);
-            Ok::<_, Error>((
-                differs,
-                News { changes, has_later_password: state.header.key_id != key_id, ..News::default() },
-            ))
-        })?;
-        if sealed.vault_id() != self.id() {
+        let (vault, report) = self.take_in(&other)?;
+        // Their erasures are not taken over, so these two would never count as merged.
+        if sealed.vault_id() != self.id() || vault.0.state.has_later_key_than(&other) {
             self.0.store.finish_with(self.id(), sealed)?;
+            self.0.store.tidy(&vault.0.state, false)?;
         }
-        // With its key known, a copy that was waiting can now be put away.
-        Ok((vault.reload()?.unwrap_or(vault), news))
+        // With all of it here, a file that was waiting can now be put away.
+        Ok((vault.reload()?.unwrap_or(vault), report))
     }
 
-    /// For a copy whose password is lost. Returns where it is kept.
-    pub fn give_up_on(&self, copy: &Sealed) -> Result<(Self, PathBuf), Error> {
-        let kept = self.0.store.stop_waiting(self.id(), copy)?;
+    pub fn merge_unlocked(&self, other: &Self) -> Result<(Self, Report), Error> {
+        self.take_in(&other.reload()?.as_ref().unwrap_or(other).0.state)
+    }
+
+    fn take_in(&self, other: &State) -> Result<(Self, Report), Error> {
+        self.commit(|state, _| {
+            let (before, key_id) = (state.contents.accounts.clone(), state.header.key_id);
+            let erased = if state.has_later_key_than(other) { Erased::IsTrashed } else { Erased::Goes };
+            let differs = state.absorb(other, erased).has_changed;
+            let changes = Changes::between(&before, &state.contents.accounts);
+            let has_later_password = state.header.key_id != key_id;
+            Ok((differs, Report { changes, has_later_password, is_by_hand: true, ..Report::default() }))
+        })
+    }
+
+    /// For a file whose password is lost, or that is not wanted. Returns where it is kept.
+    pub fn set_aside(&self, file: &Sealed) -> Result<(Self, PathBuf), Error> {
+        let kept = self.0.store.set_aside(self.id(), file)?;
+        self.0.store.tidy(&self.0.state, false)?;
         Ok((self.reload()?.unwrap_or_else(|| self.clone()), kept))
     }
 
-    pub(in crate::vault) fn key_for(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<Key, Error> {
+    fn key_for(&self, sealed: &Sealed, opener: Option<&Opener>) -> Result<Key, Error> {
         match (self.0.state.key_named(sealed.header.key_id), opener) {
             (Some(key), _) => Ok(key.clone()),
             (None, Some(opener)) => slots::unlock(&sealed.header.slots, opener),

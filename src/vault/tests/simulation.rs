@@ -4,6 +4,7 @@
 
 mod mishaps;
 mod model;
+mod rules;
 mod using;
 mod world;
 
@@ -17,7 +18,7 @@ type Verdict<T = ()> = Result<T, String>;
 /// A name, a weight, and what happens on the computer that is in use.
 type Step = (&'static str, usize, fn(&mut World) -> Verdict);
 
-fn play(seed: u64) -> Verdict {
+fn play(seed: u64, sabotage: rules::Sabotage) -> Verdict {
     dice::seed(seed);
     let steps: Vec<_> = using::STEPS
         .iter()
@@ -33,7 +34,9 @@ fn play(seed: u64) -> Verdict {
             let (name, _, step) = dice::pick(&steps).unwrap();
             story += &format!("\n  {}: {name}", world.at);
             step(&mut world)?;
-            world.check()?;
+            world.back_up()?;
+            sabotage(&mut world);
+            rules::check(&world)?;
         }
         story += "\n  syncing";
         world.settle()
@@ -42,10 +45,18 @@ fn play(seed: u64) -> Verdict {
 }
 
 #[test]
-fn no_history_loses_a_secret_or_repeats_a_counter_and_syncing_settles() {
+fn no_history_breaks_a_rule_and_syncing_settles() {
     let number = |name, default| std::env::var(name).map_or(default, |value| value.parse().unwrap());
     let (first, count): (u64, u64) =
         (number("COUNTERSIGN_FIRST_SEED", 0), number("COUNTERSIGN_HISTORIES", 30));
-    let faults: Vec<_> = (first..first + count).filter_map(|seed| play(seed).err()).take(3).collect();
+    let faults: Vec<_> = (first..first + count).filter_map(|seed| play(seed, |_| {}).err()).take(3).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+#[test]
+fn whichever_rule_is_undone_some_history_goes_wrong() {
+    for (harm, sabotage) in rules::SABOTAGES {
+        let is_caught =
+            |seed| play(seed, sabotage).is_err_and(|fault| fault.lines().next().unwrap().contains(harm));
+        assert!((0..50).any(is_caught), "{harm}");
+    }
 }

@@ -119,3 +119,11 @@ fn force_replaces_an_export_but_never_a_pipe_or_a_vault() {
     }
     assert_eq!(fs::read(home.path("other")).unwrap(), before);
 }
+
+#[test]
+fn replace_does_not_guess_between_two_accounts_of_one_name() {
+    let home = Home::with_vault();
+    let add = |word, option| home.run(&["add", &crate::home::key_named(word), "--issuer", "Mail", option]);
+    ["one", "two"].into_iter().for_each(|word| drop(add(word, "--keep-both").ok()));
+    add("three", "--replace").fails(4, "Several accounts");
+}

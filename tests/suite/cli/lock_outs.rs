@@ -1,7 +1,7 @@
 //! Whoever holds a password or recovery key for any copy is told the step that gets their accounts back.
 
-use super::sharing::{SHARED, carry, change_password, two_computers};
-use crate::home::{Home, PASSWORD, Ran};
+use super::sharing::{SHARED, carry, change_password, merge_what_waits, two_computers};
+use crate::home::{Home, Ran};
 
 /// The arguments of the command that the message ends with.
 fn advice(ran: Ran) -> Vec<String> {
@@ -20,41 +20,28 @@ fn follow(home: &Home, advice: &[String], more: &[&str]) -> Ran {
 
 #[test]
 fn a_password_that_was_changed_and_lost_elsewhere_is_undone() {
-    for is_advised in [true, false] {
+    for has_key in [false, true] {
         let [desk, laptop] = two_computers();
+        desk.write("key", desk.run(&["vault", "recovery-key"]).ok());
         desk.add("Desk");
+        carry(&desk, &laptop, SHARED);
         change_password(&laptop, "lost");
         laptop.add("Laptop");
         carry(&laptop, &desk, SHARED);
-        let by_number = ["vault", "restore", "2"].map(String::from).into();
-        follow(&desk, &if is_advised { advice(desk.run(&["list"])) } else { by_number }, &[]).ok();
+        // With no terminal to ask on, nothing goes back unless it is told to.
+        desk.run(&["vault", "restore", "2"]).fails(3, "--go-back");
+        if has_key {
+            let refusal = desk.run(&["vault", "recover", "--recovery-key-file", "key"]);
+            follow(&desk, &advice(refusal), &["--recovery-key-file", "key"]).ok();
+        } else {
+            follow(&desk, &advice(desk.run(&["list"])), &[]).ok();
+        }
         assert_eq!(desk.issuers(), ["Desk", "VPN"]);
 
         desk.write("found", "lost");
-        desk.run(&["vault", "merge", &super::sharing::waiting_copy(&desk), "--other-password-file", "found"])
-            .ok();
+        merge_what_waits(&desk, &["--other-password-file", "found"]).ok();
         desk.write("password", "lost");
         assert_eq!(desk.issuers(), ["Desk", "Laptop", "VPN"]);
-    }
-}
-
-#[test]
-fn an_earlier_password_or_recovery_key_leads_to_the_last_backup_that_it_opens() {
-    for has_key in [false, true] {
-        let home = Home::new();
-        home.write("key", home.run(&["init", "--kdf-cost", "15"]).ok());
-        home.add("Bank");
-        change_password(&home, "forgotten at once");
-        home.write("password", if has_key { "no idea" } else { PASSWORD });
-        home.run(&["vault", "restore", "2"]).fails(3, "Wrong password");
-        let recover = ["vault", "recover", "--recovery-key-file", "key", "--new-password-file", "password"];
-        if has_key {
-            follow(&home, &advice(home.run(&recover)), &["--recovery-key-file", "key"]).ok();
-            home.run(&recover).ok();
-        } else {
-            follow(&home, &advice(home.run(&["list"])), &[]).ok();
-        }
-        assert_eq!(home.issuers(), ["Bank"]);
     }
 }
 
@@ -65,6 +52,6 @@ fn a_vault_rebuilt_from_an_export_says_that_it_has_no_recovery_key() {
     old.run(&["export", "--format", "countersign", "--output", new.path("export").to_str().unwrap()]).ok();
     assert!(new.run(&["vault", "restore", "export"]).err.contains("no recovery key"));
     assert_eq!(new.json(&["vault", "check"])["has_recovery_key"], false);
-    new.run(&["vault", "passwd", "--new-password-file", "password", "--kdf-cost", "15"]).ok();
+    new.run(&["vault", "recovery-key"]).ok();
     assert_eq!(new.run(&["list"]).err, "");
 }

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::sharing::{CONFLICT, SHARED, carry, two_computers, waiting_copy};
+use super::sharing::{CONFLICT, SHARED, carry, merge_what_waits, two_computers};
 use crate::home::{Home, RFC_CODES, RFC_KEY};
 
 const SETTINGS: &str = ".config/countersign/settings.toml";
@@ -48,7 +48,7 @@ fn an_older_file_that_returns_after_another_vault_is_brought_up_to_date() {
     desk.add("Meanwhile");
     carry(&laptop, &desk, SHARED);
     assert_eq!(desk.run(&["code", "vpn"]).ok(), RFC_CODES[1]);
-    desk.run(&["vault", "merge", &waiting_copy(&desk)]).ok();
+    merge_what_waits(&desk, &[]).ok();
     assert_eq!(desk.issuers(), ["Bank", "Meanwhile", "VPN"]);
 }
 
@@ -68,7 +68,7 @@ fn onedrives_and_iclouds_conflict_copies_are_merged_and_left() {
     for (issuer, name) in [("One", "Sync/vault-LAPTOP.countersign"), ("Two", "Sync/vault 2.countersign")] {
         laptop.add(issuer);
         carry(&laptop, &desk, name);
-        assert!(desk.run(&["list"]).err.contains("1 added") && desk.path(name).exists());
+        assert!(desk.run(&["list"]).err.contains(&format!("{issuer} was added")) && desk.path(name).exists());
     }
     assert_eq!((desk.issuers().len(), desk.run(&["list"]).err), (3, String::new()));
 }

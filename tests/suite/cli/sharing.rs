@@ -24,8 +24,11 @@ pub fn carry(from: &Home, to: &Home, name: &str) {
     to.write(name, fs::read(from.path(SHARED)).unwrap());
 }
 
-pub fn waiting_copy(home: &Home) -> String {
-    home.run(&["list"]).err.split_whitespace().find(|word| word.ends_with(".vault")).unwrap().into()
+/// As the warning says.
+pub fn merge_what_waits(home: &Home, more: &[&str]) -> crate::home::Ran {
+    let warning = home.run(&["list"]).err;
+    assert!(warning.contains("“countersign vault merge”") && !warning.contains('/'), "{warning}");
+    home.run(&[&["vault", "merge"], more].concat())
 }
 
 pub fn change_password(home: &Home, password: &str) {
@@ -88,7 +91,12 @@ fn a_conflict_copy_is_merged_and_put_away_and_a_damaged_one_is_left() {
         &fs::read(desk.path(SHARED)).unwrap()[..99],
     );
     let told = desk.run(&["list"]).err;
-    assert!(told.contains("conflict copy") && told.contains("1 added, 0 changed, 1 deleted"), "{told}");
+    assert!(
+        ["conflict file", "Laptop was added on your other", "VPN was deleted on your other"]
+            .iter()
+            .all(|it| told.contains(it)),
+        "{told}"
+    );
     assert_eq!(desk.issuers(), ["Desk", "Laptop"]);
     assert_eq!(fs::read_dir(desk.path("Sync")).unwrap().count(), 2);
 }
@@ -112,10 +120,13 @@ fn a_new_password_survives_the_other_computers_file_winning() {
     change_password(&laptop, "the later password");
     laptop.add("Laptop");
     carry(&desk, &laptop, SHARED);
-    assert_eq!(laptop.issuers(), ["Desk", "Laptop", "VPN"]);
+    assert!(laptop.run(&["list"]).err.contains("has changes to Desk"));
+    assert_eq!(laptop.issuers(), ["Laptop", "VPN"]);
     carry(&laptop, &desk, SHARED);
     desk.write("password", "the later password");
     assert_eq!(desk.issuers(), ["Desk", "Laptop", "VPN"]);
+    carry(&desk, &laptop, SHARED);
+    assert_eq!((laptop.issuers().len(), laptop.run(&["list"]).err), (3, String::new()));
 }
 
 #[test]
@@ -129,10 +140,9 @@ fn when_both_change_the_password_each_copy_waits_for_its_own() {
     desk.run(&["list"]).fails(3, "changed on another computer");
     desk.write("password", "Laptop password");
     (0..12).for_each(|_| drop(desk.run(&["code", "vpn"]).ok()));
-    let copy = &waiting_copy(&desk);
 
-    desk.run(&["vault", "merge", copy]).fails(3, "--other-password-file");
-    assert_eq!(desk.json(&["vault", "merge", copy, "--other-password-file", "new"])["added"], 1);
+    merge_what_waits(&desk, &[]).fails(3, "--other-password-file");
+    assert_eq!(merge_what_waits(&desk, &["--other-password-file", "new", "--json"]).json()["added"], 1);
     assert_eq!(desk.issuers(), ["Desk", "Laptop", "VPN"]);
     assert_eq!(desk.run(&["list"]).err, "");
 }
@@ -177,7 +187,7 @@ fn a_note_written_while_this_computers_last_copy_waits_is_kept() {
     desk.run(&["edit", "vpn", "--note-file", "note"]).ok();
     // The copy comes along to the vault's new place.
     desk.run(&["vault", "move", "Elsewhere/"]).ok();
-    desk.run(&["vault", "merge", &waiting_copy(&desk), "--other-password-file", "new"]).ok();
+    merge_what_waits(&desk, &["--other-password-file", "new"]).ok();
     let vpn = desk.json(&["show", "vpn", "--reveal"]);
     assert_eq!([&vpn["note"], &vpn["counter"]], [&json!("recovery codes"), &json!(3)]);
 }
@@ -200,7 +210,7 @@ fn a_vault_that_another_has_displaced_is_named_until_it_is_merged_or_set_aside()
         other.add("Other");
         desk.write(SHARED, fs::read(other.vault()).unwrap());
         desk.run(&["list"]).ok();
-        desk.run(&["vault", "merge", &waiting_copy(&desk), option]).ok();
+        merge_what_waits(&desk, &[option]).ok();
         assert_eq!(desk.issuers(), issuers);
         assert_eq!(desk.run(&["list"]).err, "");
     }
@@ -245,4 +255,67 @@ fn a_dated_copy_that_may_be_the_users_own_is_merged_once_and_left() {
         (desk.run(&["list"]).err, fs::read_dir(desk.path("Sync")).unwrap().count()),
         (String::new(), 2)
     );
+}
+
+#[test]
+fn a_conflict_file_is_known_by_its_vault_whatever_its_name() {
+    let [desk, laptop] = two_computers();
+    let names = [
+        "vault_DESK_Dec-30-101500-2026_Conflict.countersign",
+        "vault [conflicted].countersign",
+        "other.countersign",
+    ];
+    for name in names {
+        laptop.add(name);
+        carry(&laptop, &desk, &format!("Sync/{name}"));
+        assert_eq!(desk.issuers(), laptop.issuers());
+    }
+}
+
+#[test]
+fn a_vault_that_is_only_online_is_not_called_missing() {
+    let [desk, _] = two_computers();
+    fs::rename(desk.path(SHARED), desk.path("Sync/vault.countersign.nextcloud")).unwrap();
+    for command in [&["list"][..], &["vault", "restore"], &["init"]] {
+        desk.run(command).fails(1, "only online");
+    }
+}
+
+#[test]
+fn going_over_to_another_vault_names_the_accounts_that_stay_behind_until_they_are_brought() {
+    let ([desk, _], second) = (two_computers(), Home::with_vault());
+    second.add("Zoom");
+    carry(&desk, &second, SHARED);
+    let said = second.run(&["vault", "use", "Sync"]).err;
+    assert!(said.contains("Zoom") && second.run(&["list"]).err.contains("Another vault"), "{said}");
+    second.run(&["vault", "merge", said.trim().rsplit(' ').next().unwrap()]).ok();
+    assert_eq!(
+        (second.issuers(), second.run(&["list"]).err),
+        (vec!["VPN".into(), "Zoom".into()], String::new())
+    );
+}
+
+#[test]
+fn moving_onto_an_older_file_brings_it_up_to_date_and_a_backup_is_no_place_for_the_vault() {
+    let [desk, laptop] = two_computers();
+    desk.add("Desk");
+    desk.run(&["vault", "use", &desk.backup(1)]).fails(1, "for restoring from");
+    carry(&laptop, &desk, "Other/vault.countersign");
+    desk.run(&["vault", "move", "Other"]).ok();
+    laptop.write(SHARED, fs::read(desk.path("Other/vault.countersign")).unwrap());
+    assert_eq!(laptop.issuers(), ["Desk", "VPN"]);
+}
+
+#[test]
+fn a_second_switch_strands_nothing_either() {
+    let homes = ["First", "Second", "Third"].map(|issuer| {
+        let home = Home::with_vault();
+        home.add(issuer);
+        home
+    });
+    for other in &homes[1..] {
+        homes[0].run(&["vault", "use", other.vault().to_str().unwrap()]).ok();
+    }
+    (0..2).for_each(|_| drop(merge_what_waits(&homes[0], &[]).ok()));
+    assert_eq!(homes[0].issuers(), ["First", "Second", "Third"]);
 }

@@ -105,7 +105,7 @@ fn first_run(orca: &mut Orca) {
     let last: Vec<_> = key.rsplit('-').next().unwrap().chars().map(String::from).collect();
     orca.rig.keys(&["shift+Tab"]);
     orca.says(&format!("Group 8 of 8: {}", last.join(" ")));
-    orca.rig.keys(&["Tab", "Tab", "Tab"]);
+    orca.rig.keys(&["Tab", "Tab", "Tab", "Tab"]);
     orca.says("not pressed");
     orca.rig.keys(&["space", "Tab", "Return"]);
     orca.says("Add your first account");

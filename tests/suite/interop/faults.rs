@@ -148,3 +148,64 @@ fn kills_at_random_moments_lose_no_acknowledged_change() {
     }
     panic!("none of {kills} kills landed in mid-save");
 }
+
+/// Runs `command` in a home from `prepare` with `fault` at its first, second and each further sync, and then `check`.
+fn at_each_sync(prepare: impl Fn() -> Home, command: &[&str], fault: &str, check: impl Fn(&Home, &Ran)) {
+    for nth in 1.. {
+        let home = prepare();
+        let mut strace = home.command("strace");
+        strace.args(["-o", "trace", "-e", "trace=fsync", "-e", &format!("inject=fsync:{fault}:when={nth}")]);
+        let ran = finish(strace.args([PROGRAM, "--password-file", "password"]).args(command), b"");
+        let trace = fs::read_to_string(home.path("trace")).unwrap();
+        if !trace.contains("INJECTED") && !trace.contains("killed by") {
+            return assert!(nth > 3, "{trace}");
+        }
+        check(&home, &ran);
+    }
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn a_kill_at_any_point_of_the_upgrade_loses_nothing() {
+    let old = crate::home::data("data/frozen/vault-1-history.countersign");
+    let prepare = || {
+        let home = crate::cli::frozen::home_with_format_1();
+        fs::copy(&old, home.vault()).unwrap();
+        home
+    };
+    at_each_sync(prepare, &["edit", "bank", "--name", "new"], "signal=KILL", |home, _| {
+        assert_eq!(home.notes("bank"), ["second", "second", "first"]);
+        home.run(&["edit", "bank", "--name", "newer"]).ok();
+        let kept = home.tool("find", &[".local/state", "-path", "*/format-1/*.vault"]);
+        assert_eq!(fs::read(home.path(&kept)).unwrap(), fs::read(&old).unwrap());
+    });
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn a_move_that_fails_or_is_killed_at_any_point_keeps_the_vault_and_its_backup_folder() {
+    for fault in ["error=ENOSPC", "signal=KILL"] {
+        at_each_sync(
+            crate::cli::backup_folder::with_stick,
+            &["vault", "move", "Sync/"],
+            fault,
+            |home, ran| {
+                let is_moved = home.json(&["vault", "check"])["vault"].as_str().unwrap().contains("Sync");
+                assert!(ran.status == -1 || is_moved == (ran.status == 0), "{ran:?}");
+                assert!(
+                    home.issuers() == ["Bank"] && home.json(&["vault", "backup-to"])["folder"].is_string(),
+                    "{ran:?}"
+                );
+            },
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs unshare and user namespaces"]
+fn a_change_that_found_no_room_for_its_backup_is_not_called_backed_up() {
+    let home = crate::cli::backup_folder::with_stick();
+    let script = "cp -a .local/state aside; mount -t tmpfs -o size=256k tmpfs .local/state; cp -a aside/. .local/state
+        cat /dev/zero > .local/state/filler 2>/dev/null || true; app edit bank --name new; app vault backup-to --json";
+    assert_eq!(with_own_mounts(&home, script).json()["up_to_date"], false);
+}

@@ -44,7 +44,7 @@ pub fn a_new_user_scans_and_pastes_a_code(desktop: Desktop) {
         machine.keys(&["Return"]);
     }
     machine.sees(MAIN, "recovery key");
-    machine.keys(&["Tab", "Tab", "space", "Tab", "Return"]);
+    machine.keys(&["Tab", "Tab", "Tab", "space", "Tab", "Return"]);
     machine.sees(MAIN, "Services");
 
     machine.keys(&["ctrl+s"]);

@@ -119,3 +119,20 @@ pub fn polkit_undoes_a_quick_lock_and_cancel_does_not(desktop: Desktop) {
     machine.keys(&["Return"]);
     machine.sees(QUICK, "Forge");
 }
+
+pub fn a_new_recovery_key_is_printed(desktop: Desktop) {
+    let machine = Machine::start(desktop);
+    machine.launch_unlocked();
+    machine.change_setting("Security", "Recovery key");
+    machine.press(MAIN, "Make a new");
+    eventually("the next dialog", || machine.find("Test your", None).is_none().then_some(()));
+    machine.desk(&["type", crate::home::PASSWORD]);
+    machine.keys(&["Return"]);
+    machine.sees(MAIN, "Save your");
+    machine.keys(&["Tab", "Tab", "Return"]);
+    machine.click(machine.sees_on_screen("Print to File"));
+    machine.keys(&["alt+p"]);
+    let printed = || machine.user(&["sh", "-c", "find ~ -name '*.pdf' -size +0 | head -1"]).out;
+    let file = eventually("the page", || Some(printed()).filter(|path| !path.is_empty()));
+    machine.user(&["grep", "-qaE", "([0-9A-Z]{4}-){7}", file.trim()]).ok();
+}

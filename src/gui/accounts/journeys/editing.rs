@@ -83,8 +83,8 @@ fn erasing_asks_first_and_a_backup_still_brings_the_account_back() {
     assert_eq!(journey.sandbox.stored().accounts().len(), 2);
 
     journey.wait(10);
-    journey.click_through(&["Settings", "Vault", "Backups"]);
-    journey.sees("3 accounts · 1 to bring back");
+    journey.click_through(&["Settings", "Backup and sync", "Backups on this computer"]);
+    journey.sees("Brings back Bank");
     journey.click("Restore");
     journey.sees("Brought back 1 account");
     assert_eq!(journey.sandbox.stored().active().count(), 3);

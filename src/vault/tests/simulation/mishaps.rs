@@ -6,17 +6,29 @@ use std::path::Path;
 
 use super::world::{Letter, OrFault, World, store_in};
 use super::{Step, Verdict, using};
+use crate::account::Id;
+use crate::files::entries;
 use crate::testing::dice;
-use crate::vault::sync::other_files::entries;
-use crate::vault::{Sealed, Vault, copies_in, portable};
+use crate::vault::{Editor, Error, Left, Sealed, State, Store, Vault, backups_in, portable};
 
 const FILE: &str = "vault.countersign";
+
+const CONFLICT_FILES: [&str; 5] = [
+    "vault.sync-conflict-20261224-101010-A.countersign",
+    "vault [conflicted].countersign",
+    "vault_DESK_Dec-30-101500-2026_Conflict.countersign",
+    "vault-LAPTOP.countersign",
+    "Copy of vault.countersign",
+];
 
 pub const STEPS: &[Step] = &[
     ("upload", 8, |world| world.post().map(drop)),
     ("the file is replaced", 7, |world| receive(world, FILE)),
-    ("a conflict copy comes", 3, |world| receive(world, "vault.sync-conflict-20261224-101010-A.countersign")),
-    ("OneDrive's conflict copy comes", 1, |world| receive(world, "vault-LAPTOP.countersign")),
+    ("a conflict file comes", 4, |world| receive(world, dice::pick(&CONFLICT_FILES).unwrap())),
+    ("both sides of a conflict are renamed", 1, rename_both),
+    ("an old key is used to forge a file", 2, forge),
+    ("go over to another file of the vault", 2, go_over),
+    ("moving or going over fails at its last step", 2, fail_to_leave),
     ("another vault takes the place", 1, displace),
     ("snapshot the home", 2, snapshot),
     ("roll the home back", 2, roll_back),
@@ -35,8 +47,89 @@ fn any_letter(world: &World) -> Letter {
     world.letters[world.letters.len() - 1 - back].clone()
 }
 
+fn is_of_this_vault(letter: &Letter, world: &World) -> bool {
+    portable::parse(&letter.bytes).is_ok_and(|file| file.vault_id() == world.vault.id())
+}
+
 fn receive(world: &mut World, name: &str) -> Verdict {
-    world.deliver(&any_letter(world), name)
+    let letter = any_letter(world);
+    if name.starts_with("vault") || is_of_this_vault(&letter, world) {
+        world.deliver(&letter, name)
+    } else {
+        Ok(())
+    }
+}
+
+fn rename_both(world: &mut World) -> Verdict {
+    let file = world.store().path().to_owned();
+    fs::rename(&file, file.with_added_extension("conflict1")).or_fault()?;
+    receive(world, "vault.countersign.conflict2")?;
+    if !file.exists() {
+        world.vault = world.vault.apply(|editor| editor.arrange(Vec::new())).or_fault()?;
+    }
+    if file.exists() { Ok(()) } else { Err("the vault has not got its name back".into()) }
+}
+
+fn forge(world: &mut World) -> Verdict {
+    let (store, ours) = (world.store(), &world.vault.0.state);
+    let is_old =
+        |file: &Sealed| file.vault_id() == world.vault.id() && file.header.key_id != ours.header.key_id;
+    let files = world.letters.iter().filter_map(|letter| portable::parse(&letter.bytes).ok()).filter(is_old);
+    let states =
+        files.filter_map(|file| State::open(&file, ours.key_named(file.header.key_id)?.clone()).ok());
+    let old: Vec<_> = states.filter(|old| old.key_named(ours.header.key_id).is_none()).collect();
+    let Some(mut old) = dice::pick(&old) else { return Ok(()) };
+    let forged = crate::testing::account("Forged", "");
+    Editor::new(&mut old.contents, Id::random()).add(forged.clone());
+    let (file, name) = (old.seal().or_fault()?, [FILE, "vault.conflict-forged"][dice::roll(2)]);
+    let opener = world.opener_for(&store.read().or_fault()?);
+    fs::write(store.path().with_file_name(name), &file.bytes).or_fault()?;
+    let vault = Vault::open(&store, &store.read().or_fault()?, &opener).or_fault()?;
+    if vault.account(forged.id).is_some() || vault.report().unmerged.is_empty() {
+        return Err("what an old key sealed is believed".into());
+    }
+    vault.set_aside(&file).or_fault()?;
+    let _ = fs::remove_file(store.path().with_file_name("vault.conflict-forged"));
+    world.open()
+}
+
+/// One of two that come up again, perhaps with an older file of this vault in it.
+fn other_place(world: &mut World) -> Verdict<Option<(String, Store)>> {
+    let folder = ["here", "there"][dice::roll(2)].to_owned();
+    let (target, letter) = (store_in(&world.path("home"), &folder), any_letter(world));
+    if folder == world.computer().folder || !is_of_this_vault(&letter, world) {
+        return Ok(None);
+    }
+    if !target.path().exists() {
+        crate::files::replace(target.path(), &letter.bytes).or_fault()?;
+    }
+    Ok((target.read().or_fault()?.vault_id() == world.vault.id()).then_some((folder, target)))
+}
+
+fn leave(world: &World, target: &Store, last_step: Result<(), Error>) -> Result<(), Error> {
+    if dice::roll(2) == 0 {
+        world.vault.move_to(target, || last_step)
+    } else {
+        world.store().go_over_to(target, Left::Stays, || last_step)
+    }
+}
+
+fn go_over(world: &mut World) -> Verdict {
+    let Some((folder, target)) = other_place(world)? else { return Ok(()) };
+    leave(world, &target, Ok(())).or_fault()?;
+    world.computer().folder = folder;
+    world.open()
+}
+
+fn fail_to_leave(world: &mut World) -> Verdict {
+    let Some((_, target)) = other_place(world)? else { return Ok(()) };
+    let before = (world.store().backups(), world.vault.pairings());
+    if leave(world, &target, Err(Error::Busy)).is_ok()
+        || before != (world.store().backups(), world.vault.pairings())
+    {
+        return Err("a failed step has had an effect".into());
+    }
+    world.open()
 }
 
 fn displace(world: &mut World) -> Verdict {
@@ -93,7 +186,7 @@ fn clone_home(world: &mut World) -> Verdict {
 fn move_vault(world: &mut World) -> Verdict {
     let folder = world.word("folder");
     let target = store_in(&world.path("home"), &folder);
-    world.vault.move_to(&target, || Ok::<_, crate::vault::Error>(())).or_fault()?;
+    world.vault.move_to(&target, || Ok::<_, Error>(())).or_fault()?;
     world.computer().folder = folder;
     world.open()
 }
@@ -103,8 +196,11 @@ fn move_by_hand(world: &mut World) -> Verdict {
     let (folder, letter, home) = (world.word("folder"), any_letter(world), world.path("home"));
     fs::rename(home.join(&world.computer().folder), home.join(&folder)).or_fault()?;
     world.computer().folder = folder;
-    let is_same_vault = portable::parse(&letter.bytes).or_fault()?.vault_id() == world.vault.id();
-    if is_same_vault && dice::roll(2) == 0 { world.deliver(&letter, FILE) } else { world.open() }
+    if is_of_this_vault(&letter, world) && dice::roll(2) == 0 {
+        world.deliver(&letter, FILE)
+    } else {
+        world.open()
+    }
 }
 
 fn ruin(world: &mut World) -> Verdict {
@@ -123,7 +219,7 @@ fn handle_stick(world: &mut World) -> Verdict {
     let name = world.word("stick");
     let folder = world.path(&name);
     fs::create_dir(&folder).or_fault()?;
-    world.store().copy_to(&folder).or_fault()?;
+    world.store().back_up_to(&folder).or_fault()?;
     world.computer().stick = Some((folder, world.vault.id(), world.computer().knows.clone()));
     Ok(())
 }
@@ -133,7 +229,7 @@ fn lose_disk(world: &mut World) -> Verdict {
     let _ = fs::rename(folder.with_extension("away"), &folder);
     fs::remove_dir_all(world.path("home")).or_fault()?;
     world.computer().knows = knows;
-    let newest = Sealed::read(&copies_in(&folder).or_fault()?[0].path).or_fault()?;
+    let newest = Sealed::read(&backups_in(&folder).or_fault()?[0].path).or_fault()?;
     Vault::revive(&world.store(), &world.opener_for(&newest), Some(&folder)).or_fault()?;
     world.open()
 }

@@ -5,6 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::account::Account;
 use crate::vault::Vault;
 
+/// A field of an account that only a later release knows.
+pub const LATER_FIELD: &str = "codes";
+
 #[derive(Clone, Default)]
 pub struct Knowledge {
     /// Keys and notes whose saving was acknowledged.
@@ -36,11 +39,17 @@ pub fn key_of(account: &Account) -> String {
 }
 
 pub fn secrets_of(account: &Account) -> impl Iterator<Item = String> + use<> {
-    [key_of(account), account.note.expose().into()].into_iter().filter(|secret| !secret.is_empty())
+    [
+        key_of(account),
+        account.note.expose().into(),
+        account.unknown.text(LATER_FIELD).unwrap_or_default().into(),
+    ]
+    .into_iter()
+    .filter(|secret| !secret.is_empty())
 }
 
 pub fn earlier_secrets(vault: &Vault, account: &Account) -> Vec<String> {
-    vault.history(account).iter().flat_map(|version| secrets_of(&version.applied_to(account))).collect()
+    vault.history(account).iter().flat_map(|version| secrets_of(&version.account)).collect()
 }
 
 /// All that a user could find in the list, the trash and the earlier versions.

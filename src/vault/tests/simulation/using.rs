@@ -2,13 +2,13 @@
 
 use std::fs;
 
-use super::model::{Knowledge, earlier_secrets, key_of, secrets_of};
+use super::model::{Knowledge, LATER_FIELD, earlier_secrets, key_of, secrets_of};
 use super::world::{Letter, OrFault, World};
 use super::{Step, Verdict};
 use crate::account::{Account, Credential, Id, Parameters, Patch, Version};
 use crate::app;
 use crate::testing::{CHEAP, dice};
-use crate::vault::{RecoveryKey, Sealed, portable};
+use crate::vault::{Pairing, RecoveryKey, Sealed, portable};
 
 pub const STEPS: &[Step] = &[
     ("add", 2, add),
@@ -26,7 +26,10 @@ pub const STEPS: &[Step] = &[
     ("restore a backup", 2, restore_backup),
     ("use the foreign vault", 2, use_foreign),
     ("merge the foreign vault", 2, merge_foreign),
-    ("new password", 1, new_password),
+    ("new password", 2, new_password),
+    ("a later release adds a field", 2, add_later_field),
+    ("pair a browser", 2, pair),
+    ("revoke a browser", 2, revoke),
 ];
 
 fn any_account(world: &World) -> Option<Account> {
@@ -187,5 +190,31 @@ fn new_password(world: &mut World) -> Verdict {
     let password = world.word("password").into();
     world.vault = world.vault.rekey(&password, &RecoveryKey::random(), None).or_fault()?;
     world.passwords.insert(world.vault.0.state.header.key_id, password);
+    Ok(())
+}
+
+fn add_later_field(world: &mut World) -> Verdict {
+    let Some(account) = any_account(world).filter(|it| it.unknown.get(LATER_FIELD).is_none()) else {
+        return Ok(());
+    };
+    let word = world.word("codes");
+    let add = |account: &mut Account| {
+        account.unknown.set(LATER_FIELD, Some(&word.as_str().into()));
+        Ok(())
+    };
+    world.vault = world.vault.change(|editor| editor.update(account.id, add)).or_fault()?.0;
+    world.computer().knows.secrets.insert(word);
+    Ok(())
+}
+
+fn pair(world: &mut World) -> Verdict {
+    let pairing = Pairing { fingerprint: world.word("browser"), browser: String::new(), since: 0 };
+    world.vault.change_pairings(|pairings| pairings.push(pairing)).or_fault()
+}
+
+fn revoke(world: &mut World) -> Verdict {
+    let Some(pairing) = dice::pick(&world.vault.pairings()) else { return pair(world) };
+    world.vault.change_pairings(|pairings| pairings.retain(|it| *it != pairing)).or_fault()?;
+    world.computer().revoked.push(pairing);
     Ok(())
 }

@@ -8,11 +8,11 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 use super::Verdict;
-use super::model::{Knowledge, within_reach};
+use super::model::Knowledge;
 use crate::account::{Account, Credential, Id, Parameters};
 use crate::secret::SecretText;
 use crate::testing::{CHEAP, dice};
-use crate::vault::{Opener, RecoveryKey, Sealed, Store, Vault};
+use crate::vault::{Error, Opener, Pairing, RecoveryKey, Sealed, Store, Vault};
 
 pub trait OrFault<T> {
     fn or_fault(self) -> Verdict<T>;
@@ -29,7 +29,8 @@ pub struct Computer {
     /// The folder of its vault, in the home folder.
     pub folder: String,
     pub knows: Knowledge,
-    /// Its folder of copies, the vault that they are of, and what they have been told.
+    pub revoked: Vec<Pairing>,
+    /// Its backup folder, the vault that it is for, and what it has been told.
     pub stick: Option<(PathBuf, Id, Knowledge)>,
 }
 
@@ -146,16 +147,23 @@ impl World {
         Opener::Password(self.passwords[&file.header.key_id].clone())
     }
 
-    /// Opens the vault, and merges each copy that it names as having a password of its own.
+    /// Opens the vault, and merges each file that it names as waiting.
     pub fn open(&mut self) -> Verdict {
         let (store, file) = (self.store(), self.store().read().or_fault()?);
-        self.vault = Vault::open(&store, &file, &self.opener_for(&file)).or_fault()?;
-        for _ in 0..20 {
-            let Some(path) = self.vault.news().locked.first() else { return Ok(()) };
-            let copy = Sealed::read(path).or_fault()?;
-            self.vault = self.vault.merge(&copy, Some(&self.opener_for(&copy))).or_fault()?.0;
+        self.vault = match Vault::open(&store, &file, &self.opener_for(&file)) {
+            Err(Error::EarlierPassword { .. }) => {
+                let present = &self.passwords[&store.keys(file.vault_id()).unwrap().present];
+                Vault::open(&store, &file, &Opener::Password(present.clone()))
+            }
+            outcome => outcome,
         }
-        Err("a copy is named for ever".into())
+        .or_fault()?;
+        for _ in 0..20 {
+            let Some(waiting) = self.vault.report().unmerged.first() else { return Ok(()) };
+            let other = Sealed::read(&waiting.path).or_fault()?;
+            self.vault = self.vault.merge(&other, Some(&self.opener_for(&other))).or_fault()?.0;
+        }
+        Err("a file is named for ever".into())
     }
 
     /// This computer's file, as a sync tool would take it.
@@ -173,19 +181,17 @@ impl World {
         self.open()
     }
 
-    /// After each step, as the app does, a copy goes to the stick if that is plugged in.
-    pub fn check(&mut self) -> Verdict {
+    /// After each step, as the app does, a backup goes to the stick if that is plugged in.
+    pub fn back_up(&mut self) -> Verdict {
         let (store, vault, computer) = (self.store(), self.vault.id(), &mut self.computers[self.at]);
         computer.stick.take_if(|(_, of, _)| *of != vault);
-        if let Some((_, _, knows)) = computer.stick.as_mut().filter(|(folder, ..)| folder.exists()) {
-            store.refresh_copy().or_fault()?;
+        let Some((folder, _, knows)) = &mut computer.stick else { return Ok(()) };
+        let outcome = store.refresh_backup();
+        if folder.exists() {
+            outcome.or_fault()?;
             *knows = computer.knows.clone();
         }
-        let reachable = within_reach(&self.vault);
-        match computer.knows.secrets.difference(&self.erased).find(|secret| !reachable.contains(*secret)) {
-            Some(lost) => Err(format!("{lost} is gone")),
-            None => Ok(()),
-        }
+        Ok(())
     }
 
     /// Passes the file round until nobody has anything to add to it.
@@ -195,7 +201,8 @@ impl World {
             let letter = self.post()?;
             self.go_to((self.at + 1) % 3)?;
             self.deliver(&letter, "vault.countersign")?;
-            self.check()?;
+            self.back_up()?;
+            super::rules::check(self)?;
             quiet = if fs::read(self.store().path()).or_fault()? == letter.bytes { quiet + 1 } else { 0 };
             if quiet == 3 {
                 let ids: Vec<_> = self.vault.active().map(|account| account.id).collect();

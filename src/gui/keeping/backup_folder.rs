@@ -1,4 +1,4 @@
-//! Choosing the folder on another disk that gets copies of the vault.
+//! Choosing the folder on another disk that gets backups.
 
 use std::path::PathBuf;
 
@@ -15,10 +15,10 @@ use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
     self, Icon, explanation, field, focus, heading, hero, wide_button, with_browse,
 };
-use crate::vault::{self, Cover, Vault};
+use crate::vault::{self, Standing, Vault};
 use crate::{desktop, files};
 
-pub struct CopyFolder {
+pub struct BackupFolder {
     typed: String,
     busy: bool,
     problem: Option<String>,
@@ -37,28 +37,31 @@ pub enum Message {
     Cancel,
 }
 
-impl CopyFolder {
+impl BackupFolder {
     pub fn new(context: &Context) -> Self {
-        let typed = match &context.cover {
-            Some(Cover::Copies { elsewhere, .. }) => elsewhere.folder.to_string_lossy().into(),
-            _ => String::new(),
-        };
+        let record = context.backup.as_ref().and_then(|status| status.folder.as_ref());
+        Self::with_typed(record.map(|record| record.folder.to_string_lossy().into()).unwrap_or_default())
+    }
+
+    pub fn with_typed(typed: String) -> Self {
         Self { typed, busy: false, problem: None }
     }
 }
 
 fn guard(then: fn(Proof) -> Message) -> Command {
-    with_password(|| t!("gate-for-location"), move |proof| dialog::tell::<CopyFolder>(then(proof)))
+    with_password(|| t!("gate-for-location"), move |proof| dialog::tell::<BackupFolder>(then(proof)))
 }
 
-impl Content for CopyFolder {
+impl Content for BackupFolder {
     type Message = Message;
 
     fn update(&mut self, message: Message, _: &Vault, context: &Context) -> Step<Message> {
         let app = context.app.clone();
         match message {
             Message::Done(Ok(toast)) => {
-                return Step::command(Action::CloseDialog).and(Command::TendCopy).and(toast);
+                return Step::command(Action::CloseDialog)
+                    .and(Command::RefreshBackup { always: false })
+                    .and(toast);
             }
             Message::Done(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
             // The folder may hang.
@@ -78,20 +81,22 @@ impl Content for CopyFolder {
                 self.busy = true;
                 return Step::run(question(move || {
                     Message::Done(app.back_up_to(&folder, &proof).map(|()| {
-                        if files::is_on_same_disk(&folder, app.store.path()) {
-                            Toast::warning(format!("{} {}", t!("copy-made"), t!("copy-same-disk")))
+                        let status = app.store.backup_status();
+                        if status.standing == Standing::SameDisk {
+                            Toast::warning(status.sentence())
                         } else {
-                            Toast::done(t!("copy-made"))
+                            Toast::done(t!("backup-made"))
                         }
                     }))
                 }));
             }
             Message::Stop(proof) => {
                 self.busy = true;
-                let stop =
-                    move || app.stop_backing_up(&proof).and_then(|()| app.store.put_off_copying(app.now()));
+                let stop = move || {
+                    app.stop_backing_up(&proof).and_then(|()| app.store.put_off_backing_up(app.now()))
+                };
                 return Step::background(move || {
-                    Message::Done(stop().map(|()| Toast::done(t!("copy-stopped"))))
+                    Message::Done(stop().map(|()| Toast::done(t!("backup-stopped"))))
                 });
             }
         }
@@ -99,33 +104,34 @@ impl Content for CopyFolder {
     }
 
     fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let entry = field(&t!("copy-folder-example"), &self.typed, Message::Typed)
+        let entry = field(&t!("backup-folder-example"), &self.typed, Message::Typed)
             .name(t!("path-name"))
             .id(focus::FIRST)
             .on_submit(Message::Submit);
-        let cover = context.cover.as_ref().filter(|cover| !matches!(cover, Cover::Nothing { .. }));
-        let state = cover.filter(|_| self.problem.is_none()).map(|cover| {
-            widgets::notice(if cover.is_behind() { Tone::Warning } else { Tone::Good }, cover.sentence())
+        let status = context.backup.as_ref().filter(|status| status.folder.is_some());
+        let state = status.filter(|_| self.problem.is_none()).map(|status| {
+            widgets::notice(
+                if status.standing == Standing::BackedUp { Tone::Good } else { Tone::Warning },
+                status.sentence(),
+            )
         });
         let body = column![
             hero(Icon::HardDriveDownload, Tone::Accent, 48.0),
-            heading(t!("copy-title")),
-            explanation(t!("copy-hint")),
+            heading(t!("backup-folder")),
+            explanation(t!("backup-folder-hint")),
             with_browse(entry, Message::Browse),
             widgets::problem(self.problem.as_ref()),
             state,
-            matches!(cover, Some(Cover::Copies { .. }))
-                .then(|| widgets::link(t!("copy-stop"), Message::Command(guard(Message::Stop)))),
+            status.map(|_| widgets::link(t!("backup-stop"), Message::Command(guard(Message::Stop)))),
         ];
-        let action = if self.busy { t!("saving") } else { t!("copy-now") };
+        let action = if self.busy { t!("saving") } else { t!("back-up-now") };
         let can_submit = !self.busy && !self.typed.trim().is_empty();
         let submit = wide_button(Role::Primary, None, action, can_submit.then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), submit))
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
-        let make = |typed| Self { typed, busy: false, problem: None };
-        (!self.typed.is_empty() && !self.busy).then(|| Draft::new(&self.typed, vault, make))
+        (!self.typed.is_empty() && !self.busy).then(|| Draft::new(&self.typed, vault, Self::with_typed))
     }
 
     fn hold(&self) -> Hold {

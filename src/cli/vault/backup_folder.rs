@@ -1,4 +1,4 @@
-//! `vault backup-to`, and the copy that follows every other command.
+//! `vault backup-to`, and the backup that follows every other command.
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
@@ -12,18 +12,19 @@ use crate::cli::failure::Outcome;
 use crate::cli::output;
 use crate::cli::prompt::has_terminal;
 use crate::cli::session::Session;
-use crate::vault::Cover;
-use crate::{files, text};
+use crate::desktop::instance;
+use crate::text;
+use crate::vault::Standing;
 
-pub const COMMAND: &str = "copy-elsewhere";
-/// After this the copy goes on without us.
+pub const COMMAND: &str = "write-backup";
+/// After this the backup goes on without us.
 const PATIENCE: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
 pub struct BackupTo {
     /// A folder on a stick or a NAS, or one that goes to a cloud [default: report]
     folder: Option<PathBuf>,
-    /// Stop making copies, and leave those that are there
+    /// Stop backing up there, and leave the backups that it has
     #[arg(long, conflicts_with = "folder")]
     none: bool,
 }
@@ -34,56 +35,54 @@ impl BackupTo {
         if let Some(folder) = &self.folder {
             session.open()?;
             session.app.back_up_to(folder, session)?;
-            if files::is_on_same_disk(folder, store.path()) {
-                output::warn(&t!("copy-same-disk"));
-            }
         } else if self.none {
             session.app.stop_backing_up(session)?;
         } else {
             refresh(&session.app);
         }
-        let cover = store.cover();
-        if !session.json {
-            return output::line(&cover.sentence());
+        if self.folder.is_some() || self.none {
+            instance::tell_of_new_settings();
         }
-        output::json(&match &cover {
-            Cover::Copies { elsewhere, .. } => json!({
-                "folder": elsewhere.folder.to_string_lossy(),
-                "last_copy": output::utc_time(elsewhere.last_copy),
-                "up_to_date": !cover.is_behind(),
-            }),
-            _ => json!({ "folder": null, "last_copy": null, "up_to_date": false }),
-        })
+        let status = store.backup_status();
+        if !session.json {
+            return output::line(&status.sentence());
+        }
+        output::json(&json!({
+            "folder": status.folder.as_ref().map(|record| record.folder.to_string_lossy()),
+            "last_copy": status.folder.as_ref().map(|record| output::utc_time(record.last_copy)),
+            "up_to_date": status.is_up_to_date(),
+            "backed_up": status.standing == Standing::BackedUp,
+        }))
     }
 }
 
-/// Makes a copy if one is due, and warns if that keeps failing.
+/// Makes a backup if one is due, and warns if that keeps failing.
 pub fn catch_up(session: &Session) {
     // The command may have moved the vault.
     let app =
         App { store: session.app.other_place().unwrap_or(session.app.store.clone()), ..session.app.clone() };
-    if !app.store.owes_copy() {
+    if !app.store.is_backup_due() {
         return;
     }
     refresh(&app);
-    let cover = app.store.cover();
-    if cover.has_failed() || (has_terminal() && cover.is_overdue(app.now())) {
-        output::warn(&cover.sentence());
+    let status = app.store.backup_status();
+    if status.standing == Standing::Failed || (has_terminal() && status.is_overdue(app.now())) {
+        output::warn(&status.sentence());
     }
 }
 
 /// In a process of its own, since a disk that hangs may not even let this one end.
 pub fn refresh(app: &App) {
-    let Some(program) = app.store.elsewhere().and_then(|_| std::env::current_exe().ok()) else { return };
+    let Some(program) = app.store.chosen_folder().and_then(|_| std::env::current_exe().ok()) else { return };
     let mut command = Command::new(program);
     command.arg(COMMAND).arg("--vault").arg(app.store.path());
     match command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn() {
-        Ok(mut copier) => {
+        Ok(mut writer) => {
             let start = Instant::now();
-            while copier.try_wait().is_ok_and(|status| status.is_none()) && start.elapsed() < PATIENCE {
+            while writer.try_wait().is_ok_and(|status| status.is_none()) && start.elapsed() < PATIENCE {
                 std::thread::sleep(Duration::from_millis(2));
             }
         }
-        Err(error) => output::warn(&t!("copy-failed", cause = text::clean(&error.to_string()))),
+        Err(error) => output::warn(&t!("backup-failed", cause = text::clean(&error.to_string()))),
     }
 }

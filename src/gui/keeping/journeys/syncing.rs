@@ -29,8 +29,8 @@ fn type_path(journey: &mut Journey, path: &Path) {
 fn the_vault_moves_and_a_first_run_opens_it_there() {
     let mut journey = unlocked();
     let folder = journey.sandbox.folder.path().join("Sync/");
-    journey.click_through(&["Settings", "Vault"]);
-    journey.click("Move the vault");
+    journey.click_through(&["Settings", "Backup and sync"]);
+    journey.click("Sync with other computers");
     journey.submit(PASSWORD);
     type_path(&mut journey, &folder);
     journey.sees("The vault is at");
@@ -46,8 +46,62 @@ fn the_vault_moves_and_a_first_run_opens_it_there() {
 }
 
 #[test]
-fn a_diverged_file_or_a_conflict_copy_is_merged_and_told_of() {
-    for (name, words) in [("vault", "lacked changes made here"), ("vault.sync-conflict-1", "conflict copy")] {
+fn a_second_computer_joins_and_brings_its_accounts_or_leaves_them() {
+    for brings in [true, false] {
+        let (mut journey, first) = (unlocked(), Sandbox::new());
+        first.create([account("Laptop", "")]);
+        journey.click_through(&["Settings", "Backup and sync", "Sync with other computers"]);
+        journey.submit(PASSWORD);
+        type_path(&mut journey, first.app.store.path());
+        journey.submit("wrong");
+        journey.sees("Wrong password");
+        journey.type_at_once(PASSWORD);
+        if !brings {
+            journey.click("Bring this computer’s accounts along");
+            journey.sees("They stay behind");
+        }
+        journey.click("Join");
+        journey.sees("More for Laptop");
+        assert_eq!(first.stored().active().count(), if brings { 4 } else { 1 });
+        journey.wait(15);
+        journey.click_through(&["Settings", "Backup and sync"]);
+        journey.sees("Last change from");
+    }
+}
+
+#[test]
+fn a_deletion_elsewhere_is_named_and_can_be_undone() {
+    let mut journey = unlocked();
+    let (other, vault) = elsewhere(&journey);
+    vault.set_trashed(&[vault.accounts()[0].id], true).unwrap();
+    arrive(&mut journey, &other, "vault");
+    journey.sees("Bank was deleted on your other computer. Laptop was added on your other computer.");
+    journey.click("Undo");
+    journey.sees("More for Bank");
+}
+
+#[test]
+fn changes_under_the_old_password_are_merged_only_on_request() {
+    let sandbox = Sandbox::new();
+    let (vault, other) = (sandbox.create(accounts()), Sandbox::new());
+    crate::files::copy(sandbox.app.store.path(), other.app.store.path()).unwrap();
+    other.stored().apply(|editor| editor.add(account("Laptop", ""))).unwrap();
+    vault.rekey(&"later".into(), &RecoveryKey::random(), None).unwrap();
+    let mut journey = Journey::start(sandbox);
+    journey.submit("later");
+    arrive(&mut journey, &other, "vault");
+    journey.sees("has changes to Laptop");
+    journey.sees_no("More for Laptop");
+    journey.wait(15);
+    journey.click_through(&["Merge", "Merge"]);
+    journey.submit("later");
+    journey.sees("More for Laptop");
+    journey.sees_no("old password");
+}
+
+#[test]
+fn a_diverged_file_or_a_conflict_file_is_merged_and_told_of() {
+    for (name, words) in [("vault", "lacked changes made here"), ("vault.sync-conflict-1", "conflict file")] {
         let mut journey = unlocked();
         let (other, _) = elsewhere(&journey);
         journey.shift(iced::keyboard::key::Named::Delete);
@@ -73,7 +127,7 @@ fn a_password_changed_elsewhere_locks_and_keeps_what_was_done_here() {
 }
 
 #[test]
-fn a_conflict_copy_under_another_password_waits_behind_a_banner() {
+fn a_conflict_file_under_another_password_waits_behind_a_banner() {
     let mut journey = unlocked();
     let (other, vault) = elsewhere(&journey);
     vault.rekey(&"later".into(), &RecoveryKey::random(), None).unwrap();
@@ -84,7 +138,7 @@ fn a_conflict_copy_under_another_password_waits_behind_a_banner() {
     journey.submit("later");
     journey.sees("More for Laptop");
     journey.sees("the later of its two passwords");
-    journey.sees_no("has its own password");
+    journey.sees_no("has a password of its own");
 }
 
 #[test]
@@ -108,7 +162,7 @@ fn a_damaged_vault_lists_its_backups_and_an_older_one_brings_back_what_was_erase
     vault.set_trashed(&bank, true).unwrap().purge(&bank).unwrap();
     fs::write(sandbox.app.store.path(), "").unwrap();
     let backups = sandbox.app.store.backups();
-    let dated = backups[2].path.with_file_name(format!("{:06}-20200102T120000Z-0.vault", backups[2].number));
+    let dated = backups[2].path.with_file_name(format!("{:06}-19990102T120000Z-0.vault", backups[2].number));
     fs::rename(&backups[2].path, dated).unwrap();
     let date = sandbox.app.store.backups()[2].local_time();
 
