@@ -1,17 +1,19 @@
 //! New keys for old accounts, new passwords at a prompt, and where secrets may be written.
 
-use std::fs::{self, File};
-use std::io::{Read, Write};
+use std::fs;
 use std::os::unix::fs::{FileTypeExt, symlink};
 
-use super::bridge::bench::plug_in;
-use crate::home::{Home, PASSWORD, PROGRAM, RFC_CODES, RFC_KEY, field, key_named};
+use crate::home::{Home, RFC_CODES, RFC_KEY, field, key_named};
+#[cfg(target_os = "linux")]
+use crate::home::{PASSWORD, PROGRAM};
 
 /// Runs a command on a terminal of its own, and answers each prompt once it shows. Returns all that it showed.
 #[cfg(target_os = "linux")]
 fn converse(home: &Home, arguments: &[&str], answers: &[(&str, &str)]) -> String {
-    let mut master = plug_in(home);
-    let terminal = || File::options().read(true).write(true).open(home.path("port")).unwrap();
+    use std::io::{Read, Write};
+
+    let mut master = super::bridge::bench::plug_in(home);
+    let terminal = || fs::File::options().read(true).write(true).open(home.path("port")).unwrap();
     let mut command = home.command("setsid");
     command.args(["--ctty", "--wait", PROGRAM]).args(arguments);
     let mut child = command.stdin(terminal()).stdout(terminal()).stderr(terminal()).spawn().unwrap();
@@ -88,7 +90,7 @@ fn no_vault_is_made_if_its_recovery_key_cannot_be_shown() {
     let home = Home::new();
     let mut init = home.command(PROGRAM);
     init.args(["init", "--kdf-cost", "15", "--password-file", "password"]);
-    assert_eq!(init.stdout(File::create("/dev/full").unwrap()).output().unwrap().status.code(), Some(1));
+    assert_eq!(init.stdout(fs::File::create("/dev/full").unwrap()).output().unwrap().status.code(), Some(1));
     assert!(!home.vault().exists());
 }
 
@@ -123,7 +125,7 @@ fn force_replaces_an_export_but_never_a_pipe_or_a_vault() {
 #[test]
 fn replace_does_not_guess_between_two_accounts_of_one_name() {
     let home = Home::with_vault();
-    let add = |word, option| home.run(&["add", &crate::home::key_named(word), "--issuer", "Mail", option]);
+    let add = |word, option| home.run(&["add", &key_named(word), "--issuer", "Mail", option]);
     ["one", "two"].into_iter().for_each(|word| drop(add(word, "--keep-both").ok()));
     add("three", "--replace").fails(4, "Several accounts");
 }
