@@ -76,17 +76,21 @@ def unlocked_mib(rig: Rig, title: str, *command: str) -> tuple[float, float]:
         return with_window, resident_mib(process.pid)
 
 
+def start_keyring(rig: Rig) -> None:
+    keyring = rig.start("gnome-keyring-daemon", "--unlock", "--foreground", "--components=secrets")
+    assert keyring.stdin is not None
+    keyring.stdin.write(b"keyring")
+    keyring.stdin.close()
+    time.sleep(2)
+
+
 def codes(rig: Rig, ours: list[str], database: str, bare_scrypt: str) -> None:
     # In turns, because the machine's speed drifts by more than the difference.
     pairs = [(milliseconds(rig, *ours, "code", "site 7"), float(rig.run(bare_scrypt))) for _ in range(3 * RUNS)]
     whole, bare = (statistics.median(samples) for samples in zip(*pairs, strict=True))
     extra = statistics.median(first - second for first, second in pairs)
     print(f"code with the password: {whole:.0f} ms, bare scrypt {bare:.0f} ms, difference {extra:+.0f} ms", flush=True)
-    keyring = rig.start("gnome-keyring-daemon", "--unlock", "--foreground", "--components=secrets")
-    assert keyring.stdin is not None
-    keyring.stdin.write(b"keyring")
-    keyring.stdin.close()
-    time.sleep(2)
+    start_keyring(rig)
     rig.run(*ours, "vault", "remember")
     theirs = median_ms(rig, "keepassxc-cli", "show", "--totp", database, "Site 7", given=PASSWORD)
     by_key, lookup = [*ours[:3], "code", "site 7"], ["secret-tool", "lookup", "service", "countersign"]

@@ -1,6 +1,6 @@
 """Times opening and saving large vaults, and restoring many earlier versions."""
 
-from peers import median_ms, milliseconds
+from peers import median_ms, milliseconds, start_keyring
 from rig import Rig, desktop, program_path
 
 VERSIONS = 200
@@ -34,5 +34,6 @@ def restore(rig: Rig) -> None:
 
 if __name__ == "__main__":
     with desktop(program_path()) as bench:
+        start_keyring(bench)
         restore(bench)
         growth(bench)

@@ -70,7 +70,8 @@ impl Store {
                     && !self.declined(vault, file.sealed.vault_id()).exists()
             };
             let is_in_use = || self.at(&file.path).last_vault().is_some();
-            !self.has_dealt_with(vault, &file.sealed)
+            let stands_for_vault = file.origin == Origin::Conflict && !own.exists();
+            (stands_for_vault || !self.has_dealt_with(vault, &file.sealed))
                 && (file.origin == Origin::Conflict
                     || ((file.sealed.vault_id() == vault || is_namesake()) && !is_in_use()))
         };

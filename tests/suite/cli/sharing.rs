@@ -319,3 +319,12 @@ fn a_second_switch_strands_nothing_either() {
     (0..2).for_each(|_| drop(merge_what_waits(&homes[0], &[]).ok()));
     assert_eq!(homes[0].issuers(), ["First", "Second", "Third"]);
 }
+
+#[test]
+fn a_vault_that_a_conflict_has_renamed_opens_though_the_same_file_was_merged_before() {
+    let [desk, _] = two_computers();
+    carry(&desk, &desk, "Sync/vault 2.countersign");
+    desk.run(&["list"]).ok();
+    fs::rename(desk.path(SHARED), desk.path("Sync/vault.countersign.conflict1")).unwrap();
+    assert_eq!(desk.issuers(), ["VPN"]);
+}
