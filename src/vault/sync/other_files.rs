@@ -70,7 +70,9 @@ impl Store {
                     && !self.declined(vault, file.sealed.vault_id()).exists()
             };
             let is_in_use = || self.at(&file.path).last_vault().is_some();
-            let stands_for_vault = file.origin == Origin::Conflict && !own.exists();
+            let is_last_seen =
+                || series::list(&self.backup_folder(vault)).first().is_some_and(|it| it.holds(&file.sealed));
+            let stands_for_vault = file.origin == Origin::Conflict && !own.exists() && is_last_seen();
             (stands_for_vault || !self.has_dealt_with(vault, &file.sealed))
                 && (file.origin == Origin::Conflict
                     || ((file.sealed.vault_id() == vault || is_namesake()) && !is_in_use()))

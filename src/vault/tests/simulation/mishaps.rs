@@ -207,7 +207,12 @@ fn ruin(world: &mut World) -> Verdict {
     let (store, file) = (world.store(), world.store().read().or_fault()?);
     if dice::roll(2) == 0 { fs::remove_file(store.path()) } else { fs::write(store.path(), "") }
         .or_fault()?;
-    Vault::revive(&store, &world.opener_for(&file), None).or_fault()?;
+    // A conflict file that is just like it may still be there, and stands in.
+    if store.read().is_ok() {
+        world.vault.apply(|editor| editor.arrange(Vec::new())).or_fault()?;
+    } else {
+        Vault::revive(&store, &world.opener_for(&file), None).or_fault()?;
+    }
     world.open()
 }
 
