@@ -1,4 +1,4 @@
-"""Times `scan` beside zbarimg, and a large import. Needs COUNTERSIGN_CORPUS for its screenshots."""
+"""Times `scan` beside zbarimg, a large import and a sheet. Needs COUNTERSIGN_CORPUS for its screenshots."""
 
 import base64
 import contextlib
@@ -37,9 +37,12 @@ def imports(rig: Rig) -> None:
     generator = random.Random(0)
     keys = [base64.b32encode(generator.randbytes(20)).decode() for _ in range(ACCOUNTS)]
     entries = [{"type": "totp", "issuer": f"Site {n}", "name": "me", "info": {"secret": k}} for n, k in enumerate(keys)]
+    groups = [{"uuid": str(n), "name": f"Équipe {n}"} for n in range(20)]
+    tagged = [{**entry, "groups": [group["uuid"] for group in groups]} for entry in entries]
     files = {
         "links": "\n".join(f"otpauth://totp/Site%20{n}:me?secret={key}" for n, key in enumerate(keys)),
         "Aegis": json.dumps({"version": 1, "db": {"version": 3, "entries": entries}}),
+        "Aegis-with-tags": json.dumps({"version": 1, "db": {"version": 3, "entries": tagged, "groups": groups}}),
         "CSV": "issuer,name,secret\n" + "\n".join(f"Site {n},me,{key}" for n, key in enumerate(keys)),
     }
     for name, text in files.items():
@@ -54,8 +57,20 @@ def imports(rig: Rig) -> None:
         print(f"import of {ACCOUNTS} accounts as {name}: {statistics.median(samples):.0f} ms beyond unlocking")
 
 
+def sheet(rig: Rig) -> None:
+    (rig.home / "thousand").write_text("\n".join((rig.home / "links").read_text().splitlines()[:1000]))
+    command = [rig.program, "--vault", "sheet-vault", "--password-file", "password"]
+    rig.run(*command, "init", "--kdf-cost", "15")
+    rig.run(*command, "import", "thousand")
+    export = ["export", "--format", "sheet", "--plaintext", "--force", "--output", "sheet.html"]
+    time_taken = milliseconds(rig, *command, *export, runs=3)
+    assert (rig.home / "sheet.html").read_text().count("<img") == 1000
+    print(f"a sheet of 1000 accounts: {time_taken:.0f} ms")
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home, contextlib.ExitStack() as stack:
         bench = Rig(program_path(), Path(home), stack)
         scans(bench)
         imports(bench)
+        sheet(bench)

@@ -1,6 +1,7 @@
 //! What the vault holds.
 
 mod credential;
+mod doubt;
 mod id;
 mod keyfile;
 mod kind;
@@ -16,9 +17,12 @@ mod tiqr;
 mod unknown;
 mod version;
 
+use std::collections::HashSet;
+
 use serde::{Deserialize, Serialize};
 
 pub use self::credential::{Credential, Parameters, Recipe};
+pub use self::doubt::Doubt;
 pub use self::id::Id;
 pub use self::keyfile::{Keyfile, User};
 pub use self::kind::Kind;
@@ -55,6 +59,10 @@ pub enum Error {
     PinNeeded,
     #[error("{}", t!("account-yandex-key-length"))]
     YandexKeyLength,
+    #[error("{}", t!("account-yandex-checksum"))]
+    YandexChecksum,
+    #[error("{}", t!("account-yandex-pin-length", length = _0))]
+    YandexPinLength(usize),
     #[error("{}", t!("account-suite-needed"))]
     SuiteNeeded,
     #[error("{}", t!("account-counter-exhausted"))]
@@ -98,6 +106,8 @@ pub struct Account {
     #[serde(default, skip_serializing_if = "TimeOffset::is_zero")]
     pub time_offset: TimeOffset,
     pub credential: Credential,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub doubt: Option<Doubt>,
     /// For a key or note that lost a conflict and went to the trash: the account that it belonged to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rival_of: Option<Id>,
@@ -137,6 +147,7 @@ impl Account {
             note: SecretText::default(),
             time_offset: TimeOffset::default(),
             credential,
+            doubt: None,
             rival_of: None,
             never_added: None,
             unknown: Unknown::default(),
@@ -181,12 +192,23 @@ impl Account {
         })
     }
 
+    /// [`Self::subtitle`] for a list of codes outside the window.
+    pub fn menu_subtitle(&self) -> String {
+        let parts = [self.doubt.is_some().then(|| t!("doubt-mark")), Some(self.subtitle())];
+        parts.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
+    }
+
     /// Both lines in one, for menus and messages.
     pub fn full_title(&self) -> String {
         match self.subtitle() {
             subtitle if subtitle.is_empty() => self.title(),
             subtitle => format!("{} ({subtitle})", self.title()),
         }
+    }
+
+    /// [`Self::full_title`] for a menu of codes, which has no room to say more of a doubt.
+    pub fn menu_title(&self) -> String {
+        if self.doubt.is_some() { t!("doubt-in-menu", title = self.full_title()) } else { self.full_title() }
     }
 
     pub fn is_among_codes(&self) -> bool {
@@ -211,8 +233,20 @@ impl Account {
         self.sites.iter().any(|site| site::covers(site, host))
     }
 
-    pub fn has_tag(&self, folded_tag: &str) -> bool {
-        self.tags.iter().any(|tag| text::fold(tag) == folded_tag)
+    pub fn has_tag(&self, caseless_tag: &str) -> bool {
+        self.tags.iter().any(|tag| text::caseless(tag) == caseless_tag)
+    }
+
+    /// Adds those of `tags` that it lacks.
+    pub fn add_tags(&mut self, tags: impl IntoIterator<Item = impl AsRef<str>>) -> Result<(), Error> {
+        let mut known: HashSet<_> = self.tags.iter().map(|tag| text::caseless(tag)).collect();
+        for tag in tags {
+            let tag = label(tag.as_ref())?;
+            if !tag.is_empty() && known.insert(text::caseless(&tag)) {
+                self.tags.push(tag);
+            }
+        }
+        Ok(())
     }
 }
 

@@ -10,6 +10,7 @@ mod fresh;
 #[cfg(test)]
 mod frozen;
 pub mod guarded;
+mod import;
 pub mod keyfiles;
 mod location;
 pub mod new_account;
@@ -24,11 +25,12 @@ mod sightings;
 pub mod tiqr;
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicI64, AtomicU64};
+use std::sync::atomic::AtomicU64;
+use std::sync::{Arc, Mutex};
 
-pub use self::adding::{Status, add, counters_ahead, extras, import, import_restoring, in_trash, plan};
+pub use self::adding::{Status, add, in_trash, plan, restore_instead};
 pub use self::codes::{LAST_SECONDS, NextCode};
+pub use self::import::{Import, Imported, change_to};
 pub use self::location::vault_path;
 pub use self::password::{ChosenPassword, LEAST_STRENGTH, strength};
 pub use self::proof::{Authority, Proof};
@@ -117,8 +119,8 @@ pub struct App {
     pub default_cost: Cost,
     /// How many locks there have been, so that slow work can tell that one overtook it.
     pub locks: Arc<AtomicU64>,
-    /// The one in the settings, where background work can see it change.
-    pub time_offset: Arc<AtomicI64>,
+    /// The time offset in the settings, where background work can see it change.
+    pub offset: Arc<Mutex<(account::TimeOffset, Option<clock::Correction>)>>,
     pub witness: http::Witness,
 }
 
@@ -136,7 +138,7 @@ impl App {
             desktop: Arc::new(desktop::System::default()),
             default_cost: Cost::default(),
             locks: Arc::default(),
-            time_offset: Arc::default(),
+            offset: Arc::default(),
             witness: Default::default(),
         };
         app.store = app.other_place().unwrap_or(app.store);

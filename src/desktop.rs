@@ -123,10 +123,20 @@ pub enum Error {
     Picture(#[from] crate::qr::Error),
 }
 
-/// What the app asks of the desktop. Every call but `now` may block, so none runs on the window's thread.
+/// The computer's last start.
+#[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Boot {
+    /// Where the system gives each start one.
+    pub id: Option<String>,
+    /// The wall clock less the time since then, so it moves when the clock is set.
+    pub time: i64,
+}
+
+/// What the app asks of the desktop. Every call but `now` and `boot` may block, so none runs on the window's thread.
 pub trait Desktop: Send + Sync {
     /// The wall clock, since the Unix epoch.
     fn now(&self) -> Duration;
+    fn boot(&self) -> Boot;
     fn copy(&self, text: &SecretText) -> Result<(), Error>;
     /// Copies only if the clipboard still holds what we put there, and returns whether it did.
     fn copy_over_ours(&self, text: &SecretText) -> bool;
@@ -184,6 +194,10 @@ pub struct System {
 impl Desktop for System {
     fn now(&self) -> Duration {
         SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default()
+    }
+
+    fn boot(&self) -> Boot {
+        Boot { id: clock::boot_id(), time: self.now().as_secs() as i64 - clock::uptime() }
     }
 
     fn copy(&self, text: &SecretText) -> Result<(), Error> {

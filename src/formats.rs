@@ -1,13 +1,16 @@
 //! Links, typed keys and other apps' exports. Readers return what they found and write nothing.
 //!
-//! Each part uses only those before it: `decoding`, `record`, `links`, `apps`, then `export` and `catalogue`.
+//! Each part uses only those before it: `decoding`, `record`, `headings`, `setting`, `links`, `leftovers`, `apps`, then `export` and `catalogue`.
 
 mod apps;
 mod catalogue;
 mod decoding;
 pub mod export;
+mod headings;
+mod leftovers;
 mod links;
 mod record;
+mod setting;
 #[cfg(test)]
 mod tests;
 
@@ -21,4 +24,4 @@ pub use self::decoding::json::to_bytes;
 pub use self::decoding::kdbx::{KeyFile, is_keepass_database};
 pub use self::decoding::limits::LONGEST_KEY;
 pub use self::links::{key, link_list, otpauth, two_step};
-pub use self::record::{Batch, Doubt, Error, Skipped};
+pub use self::record::{Batch, Error, Skipped};

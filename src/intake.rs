@@ -6,11 +6,11 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use self::locked::{Document, Locked};
-use crate::account::{Account, Credential, Kind, Recipe};
+use crate::account::{Account, Kind, Recipe};
 use crate::calculator;
 use crate::files::{self, MIB};
 use crate::formats::two_step::TwoStep;
-use crate::formats::{self, Batch, Doubt, KeyFile, Refusal, key, link_list};
+use crate::formats::{self, Batch, KeyFile, Refusal, key, link_list};
 use crate::qr::{self, Picture};
 use crate::secret::SecretText;
 use crate::services::tiqr::{self, Link};
@@ -114,15 +114,9 @@ pub struct Found {
 impl Found {
     /// What there is to say about the input, and about each account that may give wrong codes.
     pub fn warnings(&self) -> Vec<String> {
-        let guesses = self.batch.guesses.iter().map(|(title, doubt)| (title.clone(), *doubt));
-        let own = self
-            .batch
-            .accounts
-            .iter()
-            .filter_map(|it| Doubt::about(it).map(|doubt| (it.full_title(), doubt)));
-        let mut doubts = guesses.chain(own);
+        let mut doubts = self.batch.accounts.iter().filter(|account| account.doubt.is_some());
         let mut warnings: Vec<_> =
-            doubts.by_ref().take(MOST_DOUBTS_LISTED).map(|(title, doubt)| doubt.naming(&title)).collect();
+            doubts.by_ref().take(MOST_DOUBTS_LISTED).filter_map(Account::doubt_with_title).collect();
         let unlisted = doubts.count();
         if unlisted > 0 {
             warnings.push(t!("doubt-more", count = unlisted));
@@ -144,13 +138,19 @@ impl Found {
 
     fn remarks(&self) -> Vec<String> {
         let tiqr = (!self.tiqr.is_empty()).then(|| Error::IsTiqr.to_string());
-        [self.batch.remarks.clone(), self.batch.missing_parts(), tiqr.into_iter().collect()].concat()
+        [
+            self.batch.remarks.clone(),
+            self.leftovers().collect(),
+            self.batch.missing_parts(),
+            tiqr.into_iter().collect(),
+        ]
+        .concat()
     }
 
     /// The account, if there is just one, from no app's export, and the input gives nothing more to say.
     pub fn lone_account(&self) -> Option<&Account> {
-        let Batch { accounts, skipped, guesses, app, .. } = &self.batch;
-        let is_plain = skipped.is_empty() && guesses.is_empty() && app.is_none() && self.remarks().is_empty();
+        let Batch { accounts, skipped, app, .. } = &self.batch;
+        let is_plain = skipped.is_empty() && app.is_none() && self.remarks().is_empty();
         accounts.first().filter(|_| accounts.len() == 1 && is_plain)
     }
 
@@ -163,7 +163,11 @@ impl Found {
 
     /// Whether the accounts have all that the input held, so that it could be deleted.
     pub fn is_whole(&self) -> bool {
-        self.batch.skipped.is_empty() && !self.batch.is_partial
+        let Batch { accounts, skipped, leftovers, is_partial, .. } = &self.batch;
+        skipped.is_empty()
+            && leftovers.is_empty()
+            && !is_partial
+            && accounts.iter().all(|it| it.doubt.is_none())
     }
 
     /// The Tiqr request, if there is one. Between several, nothing is guessed.
@@ -183,6 +187,7 @@ impl Found {
             _ if !self.batch.accounts.is_empty() => return None,
             [] if !self.locked.is_empty() => self.locked[0].reason.to_string(),
             [] if !self.tiqr.is_empty() => Error::IsTiqr.to_string(),
+            [] if !self.batch.leftovers.is_empty() => Refusal::NoAccounts.to_string(),
             [] => Refusal::Empty.to_string(),
             [only] => only.reason.clone(),
             several => {
@@ -190,7 +195,11 @@ impl Found {
                 lines.take(MOST_LISTED).collect::<Vec<_>>().join("\n")
             }
         };
-        Some(reason)
+        Some([reason].into_iter().chain(self.leftovers().take(MOST_LISTED)).collect::<Vec<_>>().join("\n"))
+    }
+
+    fn leftovers(&self) -> impl Iterator<Item = String> {
+        self.batch.leftovers.iter().map(|(entry, reason)| format!("{entry}: {reason}"))
     }
 
     fn read(&mut self, input: &Input) -> Result<(), Error> {
@@ -228,19 +237,31 @@ impl Found {
         if is_vendors(text) {
             return Err(formats::Error::OwnApp.into());
         }
-        if key::from_base32(text) == Err(formats::Error::LooksLikeHex) {
-            return Err(formats::Error::LooksLikeHex.into());
-        }
-        let secret = key::from_base32(text).ok().filter(|key| key.expose().len() >= SHORTEST_PASTED_KEY);
-        let credential = Credential::new(secret.ok_or(Error::ForeignText)?, Recipe::of(Kind::Totp))
-            .map_err(formats::Error::from)?;
-        self.batch.accounts.push(Account::new("", "", credential).map_err(formats::Error::from)?);
-        self.batch.remarks.extend(key::doubt_about(text).map(|doubt| doubt.to_string()));
+        let account = match key::typed(text, false, Recipe::of(Kind::Totp)) {
+            Ok(account)
+                if account
+                    .credential
+                    .secret()
+                    .is_some_and(|key| key.expose().len() >= SHORTEST_PASTED_KEY) =>
+            {
+                account
+            }
+            Err(error @ (formats::Error::LooksLikeHex | formats::Error::RemainsOfLink)) => {
+                return Err(error.into());
+            }
+            _ => return Err(Error::ForeignText),
+        };
+        self.batch.record(String::new, Ok(account));
         Ok(())
     }
 
     fn read_picture(&mut self, picture: &Picture) -> Result<(), Error> {
-        self.read_codes(&qr::scan(picture))
+        let scanned = qr::scan_whole(picture);
+        if scanned.has_unread_code && !scanned.texts.is_empty() {
+            self.batch.remarks.push(t!("intake-unread-code"));
+            self.batch.is_partial = true;
+        }
+        self.read_codes(&scanned.texts)
     }
 
     fn read_codes(&mut self, texts: &[SecretText]) -> Result<(), Error> {
@@ -295,7 +316,7 @@ fn is_one_link_or_key(text: &str) -> bool {
     let line = text::trim(text);
     let is_marked_up = line.contains("\":") || line.contains("</") || line.contains("/>");
     let is_link = line.contains("://") && !formats::has_data_url(line) || link_list::starts_with_link(line);
-    text::lines(line).nth(1).is_none() && !is_marked_up && (is_link || key::from_base32(line).is_ok())
+    text::lines(line).nth(1).is_none() && !is_marked_up && (is_link || key::from_pasted(line).is_ok())
 }
 
 /// Whether a link activates a service's own app, which then fetches its key.

@@ -9,7 +9,7 @@ use sha1::Sha1;
 use sha2::{Sha256, Sha512};
 
 pub use self::parameters::{Algorithm, Digits, Error, Period, parse_counter};
-pub use self::with_pin::{YANDEX_KEY_LENGTHS, motp, yandex};
+pub use self::with_pin::{YANDEX_KEY_LENGTHS, fails_yandex_checksum, motp, yandex, yandex_pin_length};
 use crate::secret::{Secret, SecretText};
 
 pub const STEAM_LENGTH: u8 = 5;

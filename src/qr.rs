@@ -4,13 +4,14 @@ mod frame;
 mod margin;
 mod picture;
 mod scan;
+mod seen;
 
 use qrcode::{Color, EcLevel, QrCode};
 
 pub use self::frame::Frame;
 use self::picture::MOST_MEGAPIXELS;
 pub use self::picture::{Picture, luma};
-pub use self::scan::scan;
+pub use self::scan::{scan, scan_whole};
 use crate::secret::{Secret, SecretText};
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

@@ -90,7 +90,7 @@ impl Sandbox {
             desktop: desktop.clone(),
             default_cost: CHEAP,
             locks: Arc::default(),
-            time_offset: Arc::default(),
+            offset: Arc::default(),
             witness: Default::default(),
         };
         Self { folder, app, recovery: RecoveryKey::random(), desktop }
@@ -136,6 +136,8 @@ pub struct DesktopState {
     pub focus: Option<u64>,
     pub typed: Vec<(u64, String)>,
     pub clock_is_synchronised: Option<bool>,
+    /// It moves with `time` when the clock is set.
+    pub started_at: i64,
     pub starts_at_login: bool,
     pub browsers_are_set_up: bool,
 }
@@ -164,6 +166,10 @@ impl FakeDesktop {
 impl Desktop for FakeDesktop {
     fn now(&self) -> Duration {
         Duration::from_secs(self.state().time)
+    }
+
+    fn boot(&self) -> crate::desktop::Boot {
+        crate::desktop::Boot { id: Some("only".into()), time: self.state().started_at }
     }
 
     fn copy(&self, text: &SecretText) -> Result<(), Error> {

@@ -3,50 +3,20 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::UTF_8;
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
 use crate::secret::SecretText;
 
-pub struct Decoded {
-    pub text: SecretText,
-    /// The bytes were not Unicode and were read as Windows-1252, so accents may be wrong.
-    pub guessed: bool,
+/// Decodes UTF-8, or UTF-16 by its byte-order mark. `None` for anything else, since a guess would garble names.
+pub fn decode(bytes: &[u8]) -> Option<SecretText> {
+    let (text, _, is_malformed) = UTF_8.decode(bytes);
+    (!is_malformed && !text.trim_end_matches('\0').contains('\0')).then(|| text.into_owned().into())
 }
 
-/// Decodes UTF-8, UTF-16 or UTF-32, dropping a byte-order mark. `None` means binary data.
-pub fn decode(bytes: &[u8]) -> Option<Decoded> {
-    let (text, guessed) = match bytes {
-        [0xFF, 0xFE, 0, 0, rest @ ..] => (decode_utf32(rest, u32::from_le_bytes)?, false),
-        [0, 0, 0xFE, 0xFF, rest @ ..] => (decode_utf32(rest, u32::from_be_bytes)?, false),
-        _ => {
-            let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((unmarked_encoding(bytes), 0));
-            match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
-                Some(text) => (text.into_owned(), false),
-                None if encoding == UTF_8 => {
-                    (WINDOWS_1252.decode_without_bom_handling(&bytes[mark..]).0.into_owned(), true)
-                }
-                None => return None,
-            }
-        }
-    };
-    let text = SecretText::from(text);
-    (!text.expose().trim_end_matches('\0').contains('\0')).then_some(Decoded { text, guessed })
-}
-
-/// Our formats all start with ASCII, which in UTF-16 has a zero in every other byte.
-fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [1..=127, 0, 1..=127, 0, ..] => UTF_16LE,
-        [0, 1..=127, 0, 1..=127, ..] => UTF_16BE,
-        _ => UTF_8,
-    }
-}
-
-fn decode_utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
-    let (units, rest) = bytes.as_chunks();
-    rest.is_empty().then(|| units.iter().map(|&bytes| char::from_u32(unit(bytes))).collect())?
+/// Like [`decode`], for text in which a stray byte must not cost the rest.
+pub fn decode_lossy(bytes: &[u8]) -> SecretText {
+    UTF_8.decode(bytes).0.into_owned().into()
 }
 
 /// Splits at LF, CRLF or a lone CR.
@@ -164,7 +134,33 @@ pub fn names(names: &[String]) -> String {
     }
 }
 
-/// The form in which text is compared: no case, no accents, single spaces.
+/// The form in which tags are compared: no case, and single spaces. "Año" and "ano" are two tags.
+pub fn caseless(text: &str) -> String {
+    let lower = text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+    if lower.is_ascii() { lower } else { lower.nfc().collect() }
+}
+
+/// A word in lower case, without the marks that people leave out when they type.
+/// Marks that make another letter stay, such as Japanese voicing, Indic and Thai vowels, and the breve of й.
+fn without_accents(word: &str) -> impl Iterator<Item = char> {
+    let mut letter = ' ';
+    word.nfkd().flat_map(char::to_lowercase).filter(move |&c| match c {
+        '\u{306}' | '\u{308}' if matches!(letter, 'и' | 'у' | 'і') => true,
+        // Accents, Hebrew and Arabic vowel points, and variation selectors.
+        '\u{300}'..='\u{36f}'
+        | '\u{591}'..='\u{5bd}'
+        | '\u{5bf}'..='\u{5c2}'
+        | '\u{64b}'..='\u{65f}'
+        | '\u{670}'
+        | '\u{fe00}'..='\u{fe0f}' => false,
+        _ => {
+            letter = c;
+            true
+        }
+    })
+}
+
+/// The form in which text is searched: no case, no accents, single spaces.
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     for word in text.split_whitespace() {
@@ -175,7 +171,7 @@ pub fn fold(text: &str) -> String {
             folded.extend(word.chars().map(|c| c.to_ascii_lowercase()));
             continue;
         }
-        for c in word.nfkd().flat_map(char::to_lowercase).filter(|&c| !is_combining_mark(c)) {
+        for c in without_accents(word).nfc() {
             // These letters have no decomposition, yet people type them without the stroke.
             match c {
                 'ß' => folded.push_str("ss"),
@@ -188,6 +184,8 @@ pub fn fold(text: &str) -> String {
                 'ς' => folded.push('σ'),
                 // Arabic stretches words with this, for looks.
                 '\u{640}' => {}
+                // A Korean syllable is found while it is still being typed.
+                '가'..='힣' => folded.extend(std::iter::once(c).nfd()),
                 c => folded.push(c),
             }
         }
@@ -201,30 +199,39 @@ mod tests {
     use crate::testing::seeded;
 
     #[test]
-    fn every_unicode_encoding_reads_alike() {
+    fn unicode_is_read_by_its_mark_and_nothing_is_guessed() {
         let text = "otpauth://totp/Zürich 😀";
         let marked = format!("\u{feff}{text}");
         let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
-        let files: [Vec<u8>; 7] = [
+        let files: [Vec<u8>; 4] = [
             text.into(),
             marked.clone().into(),
             utf16(&marked, u16::to_le_bytes),
             utf16(&marked, u16::to_be_bytes),
-            utf16(text, u16::to_le_bytes),
-            utf16(text, u16::to_be_bytes),
-            marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
         ];
         for file in files {
-            let decoded = decode(&file).unwrap();
-            assert_eq!((decoded.text.expose(), decoded.guessed), (text, false));
+            assert_eq!(decode(&file).unwrap().expose(), text);
+        }
+        for file in [b"Z\xfcrich".to_vec(), utf16("plain", u16::to_le_bytes), b"\x7fELF\x02\x00\x03".to_vec()]
+        {
+            assert!(decode(&file).is_none());
         }
     }
 
     #[test]
-    fn a_legacy_code_page_is_flagged_and_binary_data_is_refused() {
-        let decoded = decode(b"Z\xfcrich").unwrap();
-        assert_eq!((decoded.text.expose(), decoded.guessed), ("Zürich", true));
-        assert!(decode(b"\x7fELF\x02\x01\x00\x00\x03").is_none());
+    fn different_words_stay_different() {
+        for (one, other) in
+            [("パス", "バス"), ("ハス", "パス"), ("мой", "мои"), ("काम", "कम"), ("ข้าว", "ขาว")]
+        {
+            assert!(!fold(one).contains(&fold(other)) && !fold(other).contains(&fold(one)), "{one}");
+        }
+        for (one, other) in
+            [("ﾊﾟｽ", "パス"), ("Ёлка", "елка"), ("Café", "cafe\u{301}"), ("Ελλάδα", "ελλαδα"), ("بَنك", "بنك")]
+        {
+            assert_eq!(fold(one), fold(other));
+        }
+        assert_ne!(caseless("año"), caseless("ano"));
+        assert_eq!(caseless("AN\u{303}O"), "año");
     }
 
     #[test]

@@ -42,6 +42,8 @@ account-note-too-long = Die Notiz ist länger als { $limit } Zeichen. Kürze sie
 account-bad-site = Eine Website ist ein Host wie example.com, eine Webadresse oder *.example.com für eine ganze Domain mit einem Inhaber.
 account-pin-needed = Dieses Konto braucht seine PIN, um einen Code zu erzeugen.
 account-yandex-key-length = Ein Yandex-Schlüssel hat 26 oder 42 Zeichen. Kopiere ihn vollständig.
+account-yandex-checksum = Dieser Yandex-Schlüssel enthält einen Tippfehler: Seine Prüfsumme stimmt nicht. Vergleiche ihn Zeichen für Zeichen oder scanne den QR-Code.
+account-yandex-pin-length = Zu diesem Yandex-Schlüssel gehört eine PIN mit { $length } Ziffern. Gib die PIN ein, die du bei Yandex gewählt hast.
 account-suite-needed = Ein OCRA-Konto braucht seine Suite, etwa OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Bei Konten der Art { $kind } lässt sich { $parameter ->
         [algorithm] kein Algorithmus
@@ -218,6 +220,7 @@ settings-lost-vault = Die Einstellungen nennen den Tresor nicht mehr, also bleib
 format-missing-secret = Das Geheimnis fehlt: Hier steht kein Schlüssel. Kopiere den ganzen Link oder Schlüssel erneut von der Website.
 format-placeholder = Geheimnis fehlt: Statt des Schlüssels steht dort ein Platzhalter wie „null“. Hole den Schlüssel von der Website oder aus der anderen App.
 format-not-base32 = Das Geheimnis ist kein Base32. Ein Schlüssel enthält nur die Buchstaben A bis Z und die Ziffern 2 bis 7. Prüfe, ob O, I und B als 0, 1 und 8 gelesen wurden.
+format-remains-of-link = Der Schlüssel ist der Rest eines Links, der seine Satzzeichen und vielleicht seine Einstellungen verloren hat. Kopiere den ganzen Link erneut von der Website.
 format-looks-like-hex = Das Geheimnis ist kein Base32, sieht aber nach Hex aus. Wähle dann Hex in den Optionen des Formulars oder füge es mit --hex hinzu.
 format-not-hex = Das Geheimnis ist nicht hexadezimal. Es braucht eine gerade Anzahl der Zeichen 0 bis 9 und A bis F.
 format-key-too-short = Der Schlüssel ist zu kurz. Kopiere ihn vollständig von der Website.
@@ -231,11 +234,16 @@ format-own-app = Das funktioniert nur in der eigenen App des Dienstes. Wähle au
 format-not-a-link = Kein otpauth-Link.
 format-transfer-cut-short = Die Übertragungsdaten sind unvollständig oder beschädigt. Scanne oder kopiere den ganzen Übertragungscode erneut.
 format-trashed = Es lag im Papierkorb der App, aus der es stammt.
+format-leftover = Etwas hier sieht aus wie ein Schlüssel und wurde kein Konto. Wenn es einer ist, füge ihn einzeln hinzu.
+format-leftover-in = Das Feld oder die Spalte „{ $field }“ sieht aus wie ein Schlüssel und wurde kein Konto. Wenn es einer ist, füge ihn einzeln hinzu.
+format-more-leftovers = Weitere Werte, die wie Schlüssel aussehen und keine Konten wurden: { $count }.
 format-damaged-record = Dieser Eintrag ist beschädigt. Exportiere ihn erneut aus der anderen App.
 format-not-decrypted = Der Schlüssel wurde nicht entschlüsselt: Er hat ein anderes Passwort oder ist beschädigt. Versuche es mit einem früheren Passwort.
 format-key-elsewhere = Hier wird nur auf einen Schlüssel verwiesen, der woanders liegt. Importiere den Eintrag, der den Schlüssel enthält.
 format-unread-picture = Der QR-Code konnte nicht gelesen werden. Öffne die Datei und scanne den Bildschirm, oder exportiere in einer anderen Form.
 format-no-accounts = Dieser Export enthält keine Konten mit Einmalcodes. Prüfe, ob du den richtigen Tresor exportiert hast.
+format-no-key-column = Diese Tabelle scheint Schlüssel zu enthalten, aber keine Spalte ist so überschrieben. Überschreibe diese Spalte mit „secret“ und die der Namen mit „issuer“, und importiere sie erneut.
+format-not-utf8 = Das ist kein Bild, keine Schlüsseldatei, kein Export, den Countersign kennt, und kein UTF-8-Text. Wenn es Text ist, speichere ihn als UTF-8 (in Excel „CSV UTF-8“) und versuche es erneut.
 format-foreign = { $kind ->
         [pdf] Das ist ein PDF, das Countersign nicht liest. Öffne es und scanne den QR-Code vom Bildschirm oder kopiere den Schlüssel.
         [heic] Das ist ein HEIC-Bild, das Countersign nicht liest. Speichere es als JPEG oder PNG, oder öffne es und scanne den Bildschirm.
@@ -255,6 +263,7 @@ format-malformed = Die Datei ist in Zeile { $line } beschädigt oder bricht dort
 format-damaged = Die Datei ist beschädigt oder unvollständig. Exportiere sie erneut.
 format-password-required = Die Datei ist verschlüsselt und braucht ihr Passwort.
 format-may-need-password = Countersign kennt diesen Export nicht, es sei denn, es ist eine alte verschlüsselte andOTP-Sicherung. Gib ihr Passwort dann mit --import-password-file oder auf Nachfrage an.
+format-not-old-andotp = Das Passwort ist falsch, oder das ist kein Export, den Countersign kennt: Er wurde nur als alte andOTP-Sicherung versucht. Wenn es die Datenbank einer anderen App ist, exportiere aus dieser App.
 format-wrong-password = Das Passwort ist falsch, oder die Datei ist beschädigt. Achte auf Leerzeichen und Großschreibung und versuche es erneut.
 format-shared-key-required = Die Datei ist mit einem Schlüssel verschlüsselt, den der Hersteller getrennt schickt. Gib diesen Schlüssel in Hex als Passwort an.
 format-wrong-shared-key = Das Passwort ist falsch oder die Datei ist beschädigt. Diese Datei braucht den gemeinsamen Schlüssel des Herstellers, als 32, 48 oder 64 Hex-Ziffern.
@@ -267,6 +276,7 @@ format-pgp = Dieser Export ist mit PGP verschlüsselt. Entschlüssle ihn zuerst 
 format-no-manifest = Diese Steam-Datei ist verschlüsselt. Sie lässt sich nur öffnen, wenn die zugehörige manifest.json im selben Ordner liegt.
 format-other-keepass = Diese Datenbank stammt aus KeePass 1 oder hat ein neueres Format als KDBX 4. Öffne sie in KeePassXC und exportiere sie als XML.
 format-unknown-cipher = Die Datei nutzt eine Verschlüsselung oder Komprimierung, die Countersign nicht kennt. Exportiere sie erneut ohne Verschlüsselung.
+format-unknown-packing = Dieses ZIP-Archiv ist auf eine Art komprimiert, die Countersign nicht liest, etwa mit LZMA. Entpacke es und importiere die Dateien darin.
 format-newer = Diese Sicherung stammt aus einer neueren Version von Countersign. Aktualisiere die App, um sie zu lesen.
 format-too-costly = Die Datei verlangt zum Öffnen weit mehr Rechenaufwand, als Apps vorgeben, deshalb wurde es nicht versucht. Exportiere sie erneut mit den üblichen Verschlüsselungseinstellungen.
 format-out-of-memory = Zum Öffnen dieser Datei ist nicht genug Arbeitsspeicher frei. Schließe andere Programme oder exportiere sie ohne Verschlüsselung.
@@ -282,10 +292,18 @@ format-icons-left-out = { $count ->
 format-entry-record = Eintrag { $number }
 deriving-key = Schlüssel der Datei wird berechnet…
 format-entry-line = Zeile { $number }
+format-entry-file = Die Datei
 format-entry-block = Block { $number }
 format-entry-account = { $entry }, Konto { $number }
 format-scratch-codes = Notfallcodes:
 doubt-about = { $title }: { $doubt }
+doubt-mark = Vielleicht falsch
+doubt-in-menu = { $title } – vielleicht falsch
+doubt-title = Funktionieren die Codes?
+doubt-hint = Melde dich mit einem Code an oder vergleiche einen mit deiner alten App. Das Konto bleibt markiert, bis du sagst, dass sie funktionieren.
+doubt-codes-work = Sie funktionieren
+doubt-not-yet = Noch nicht probiert
+doubt-cleared = Das Konto ist nicht mehr markiert.
 doubt-short-key = Der Schlüssel ist kurz: { $bits } Bit, Websites vergeben mindestens 80. Prüfe, ob er vollständig kopiert wurde.
 doubt-fortitoken = Das sieht aus wie ein FortiToken-Aktivierungscode. Das ist kein Schlüssel und funktioniert nur in der App von Fortinet.
 doubt-may-be-steam = Es liefert Ziffern, sieht aber nach einem Steam-Konto aus, dessen Codes Buchstaben haben. Füge den Schlüssel dann mit der Art Steam hinzu.
@@ -293,9 +311,12 @@ doubt-may-be-hex = Der Schlüssel wurde als Base32 gelesen, könnte aber Hex sei
 doubt-taken-for-steam = Es wurde wegen seines Namens als Steam-Konto gelesen. Wenn die Website Ziffern verlangt, füge den Schlüssel mit der Art TOTP hinzu.
 doubt-taken-for-hex = Der Schlüssel ist kein Base32 und wurde als Hex gelesen. Probiere einen Code aus, bevor du dich darauf verlässt.
 doubt-setting = Die Angabe „{ $name }“ ist ungewöhnlich und kann die Codes ändern. Probiere einen Code aus, bevor du dich darauf verlässt.
-doubt-twice = Der Eintrag enthält diesen Schlüssel zweimal mit verschiedenen Einstellungen, beide wurden übernommen. Behalte das Konto, dessen Code funktioniert.
+doubt-twice = Die Quelle enthält diesen Schlüssel zweimal mit verschiedenen Einstellungen, und beide wurden übernommen. Behalte den, dessen Code funktioniert.
 doubt-uneven = Der Schlüssel hat ungleiche Lücken. Wörter oder ein zweiter Schlüssel könnten mitgelesen worden sein. Probiere einen Code aus, bevor du dich darauf verlässt.
-doubt-other-key = In „{ $name }“ steht ein anderer Schlüssel, der ausgelassen wurde. Wenn die Codes falsch sind, füge diesen Link hinzu.
+doubt-may-be-cut = Der Schlüssel geht vielleicht in der nächsten Zeile seiner Quelle weiter. Wenn die Codes falsch sind, füge ihn mit beiden Zeilen erneut hinzu.
+doubt-odd-length = Der Schlüssel hat eine ungewöhnliche Länge, vielleicht fehlt ein Zeichen oder ein Wort kam mit. Probiere einen Code aus, bevor du dich darauf verlässt.
+doubt-words = Das sieht aus wie Wörter oder wie ein Schlüssel mit Wörtern darin. Kopiere nur den Schlüssel.
+doubt-other = Die Codes könnten falsch sein. Probiere einen aus, bevor du dich darauf verlässt.
 doubt-more = Weitere Warnungen dieser Art: { $count }. Probiere von jedem Konto einen Code aus, bevor du die andere App aufgibst.
 two-step-title = In zwei Schritten registrieren
 two-step-hint = Die Website hat eine Hälfte des Schlüssels geschickt. Countersign erzeugt die andere und zeigt sie dir zum Eintippen auf der Website. Lass die Seite geöffnet.
@@ -311,6 +332,7 @@ qr-damaged-picture = Das Bild ist beschädigt oder unvollständig. Speichere es 
 qr-too-many-pixels = Das Bild hat mehr als { $limit } Megapixel. Schneide es auf den QR-Code zu.
 qr-too-long = Dieses Konto passt nicht in einen QR-Code. Kürze den Aussteller oder den Namen.
 intake-no-code = Kein QR-Code gefunden. Achte darauf, dass er ganz zu sehen ist, oder vergrößere ihn.
+intake-unread-code = Das Bild scheint einen weiteren QR-Code zu enthalten, der nicht lesbar war. Scanne ihn einzeln und so groß wie möglich.
 intake-foreign-code = { $kind ->
         [web] Dieser QR-Code ist eine Webadresse, kein Konto.
         [wifi] Dieser QR-Code gehört zu einem WLAN, nicht zu einem Konto.
@@ -323,7 +345,6 @@ intake-foreign-file = Diese Datei ist kein Bild, kein Keyfile und kein Export, d
 intake-empty = Der Inhalt ist leer. Prüfe, ob das Exportieren oder Kopieren abgeschlossen wurde.
 intake-too-many-lines = Das sind mehr als { $limit } Zeilen. Teile sie auf kleinere Dateien auf.
 intake-line-too-long = Eine Zeile ist länger als { $limit } MiB. Prüfe, ob es die richtige Datei ist.
-intake-guessed-encoding = Die Datei ist nicht in Unicode und wurde als Windows-1252 gelesen. Wenn Umlaute oder Akzente falsch aussehen, speichere sie als UTF-8.
 intake-is-tiqr = Tiqr-Codes werden nicht importiert. Scanne den Code einzeln im Fenster oder übergib ihn an „countersign tiqr enroll“ oder „countersign tiqr login“.
 intake-several-tiqr = Hier sind mehrere verschiedene Tiqr-Codes. Lass nur den gewünschten übrig und versuche es erneut.
 intake-entry-text = Text
@@ -331,20 +352,25 @@ intake-entry-picture = Bild
 intake-entry-code = QR-Code { $number }
 skipped-entry = { $entry } übersprungen: { $reason }
 plain-file-remains = { $path } enthält diese Schlüssel weiterhin unverschlüsselt. Lösche die Datei, sobald du die Codes geprüft hast.
-plain-file-has-more = { $path } enthält diese Schlüssel weiter unverschlüsselt, und mehr, das nicht importiert wurde. Bewahre die Datei sicher auf, bis du auch das hast.
+plain-file-has-more = { $path } enthält diese Schlüssel weiterhin unverschlüsselt, und mehr, das nicht importiert wurde oder unsicher ist. Bewahre die Datei sicher auf, bis das geklärt ist.
 
 ## Exports
 
 export = Exportieren
 export-nothing = Dieses Format kann keines der Konten aufnehmen. Wähle ein anderes, etwa die Countersign-Sicherung.
 export-left-out = { $title } ausgelassen: { $reason }
+export-note-left-out = { $title } wird ohne Notiz exportiert, da diese App keine Notizen speichert.
+export-no-qr-code = Der Schlüssel von { $title } ist zu lang für einen QR-Code und wird nur als Text gedruckt.
 export-no-such-kind = Dieses Format kennt die Kontoart nicht ({ $kind }).
 export-no-such-period = Dieses Format kann das Intervall nicht speichern, die Codes wären also falsch.
 export-no-such-digits = Dieses Format unterstützt keine Codes dieser Länge.
-export-shared-keys = Einige Konten haben denselben Schlüssel. 2FAS behält davon nur das letzte.
+export-no-such-algorithm = Von dieser App sind richtige Codes nur mit SHA1 bekannt.
 export-no-such-counter = Der Zähler ist zu hoch für dieses Format.
 export-pin-needed = Dieses Format braucht die PIN des Kontos. Rufe einmal einen Code ab, um sie einzugeben.
 export-key-not-hex = Der Schlüssel ist kein kleingeschriebenes Hex, andere Apps würden also falsche Codes erzeugen.
+export-key-length = Diese App lehnt einen Schlüssel dieser Länge ab.
+export-shared-key = { $title } hat denselben Schlüssel wie { $first }, und diese App behält nur eines davon.
+export-name-needed = Diese App lehnt ein Konto ohne Namen ab. Gib ihm zuerst einen.
 export-taken-for-steam = Ein Link mit dem Aussteller „Steam“ wird als Steam-Konto gelesen. Ändere zuerst den Aussteller.
 export-too-long = Das Konto passt nicht in einen Übertragungscode. Kürze den Aussteller oder den Namen.
 exported = { $count ->
@@ -357,12 +383,16 @@ export-aegis = Aegis
 export-aegis-detail = Mit Tags, Notizen und Symbolen. Auf Wunsch verschlüsselt.
 export-2fas = 2FAS
 export-2fas-detail = Eine Sicherungsdatei für die 2FAS-App.
+export-ente-detail = Mit Tags und Notizen. Verschlüsselt oder offen.
+export-proton-detail = Mit Notizen. Verschlüsselt oder offen.
+export-bitwarden-detail = Ohne Notizen und nicht verschlüsselt.
+export-stratum-detail = Mit Symbolen, ohne Notizen. Verschlüsselt oder offen.
 export-google = Google Authenticator
 export-google-detail = Übertragungscodes zum Scannen mit dem Handy.
 export-otpauth = Linkliste
 export-otpauth-detail = Eine Textdatei mit otpauth-Links, unverschlüsselt.
 export-sheet = Blatt zum Drucken
-export-sheet-detail = QR-Codes und Schlüssel, zum Drucken im Browser.
+export-sheet-detail = QR-Codes, Schlüssel und Notizen zum Drucken aus dem Browser.
 export-holds = { $count ->
         [one] 1 Konto wird exportiert.
        *[other] { $count } Konten werden exportiert.
@@ -371,6 +401,10 @@ export-cannot-hold = { $count ->
         [one] 1 Konto wird ausgelassen
        *[other] { $count } Konten werden ausgelassen
     }
+export-losses = Vor dem Export
+export-import-as-aegis = Wähle in der App den Import aus Aegis.
+export-import-as-ente = Wähle in der App den Import eines verschlüsselten Ente-Exports.
+export-import-as-text = Wähle in der App den Import von Klartext.
 export-and-more = Und { $count } mehr.
 export-encrypt = Mit Passwort schützen
 export-password = Passwort für die Datei
@@ -915,7 +949,7 @@ cli-password-needed-to-change = Zum Ändern des Passworts ist das aktuelle nöti
 cli-password-needed-for-init = Ein neuer Tresor braucht ein Passwort. Gib --password-file an oder führe den Befehl in einem Terminal aus.
 cli-new-password-needed = Das neue Passwort fehlt. Gib --new-password-file an oder führe den Befehl in einem Terminal aus.
 cli-recovery-key-needed = Der Wiederherstellungsschlüssel fehlt. Gib --recovery-key-file an oder führe den Befehl in einem Terminal aus.
-cli-secret-not-text = { $path } ist keine Textdatei. Speichere das Geheimnis darin als reinen Text.
+cli-secret-not-text = { $path } ist keine UTF-8-Textdatei. Speichere sie als reinen Text in UTF-8.
 cli-needs-yes = Dafür ist deine Zustimmung nötig. Führe den Befehl in einem Terminal aus oder ergänze --yes.
 cli-cancelled = Abgebrochen.
 cli-empty-query = Die Suche ist leer. Gib eine ID an oder Wörter aus Aussteller, Name oder Tags des Kontos.
@@ -960,6 +994,7 @@ cli-export-must-have-password = Dieses Format ist verschlüsselt. Gib der neuen 
 cli-export-plaintext-unused = Dieses Format ist immer verschlüsselt, auch mit --plaintext. Das Format aegis-plain ist es nicht.
 cli-export-exists = { $path } gibt es schon. Wähle einen anderen Namen oder ersetze die Datei mit --force.
 cli-export-needs-plaintext = Dieses Format enthält die Schlüssel unverschlüsselt. Stimme mit --plaintext zu oder wähle countersign, aegis oder 2fas.
+cli-export-app-needs-plaintext = Diese App nimmt keine verschlüsselte Datei an, die Schlüssel werden also unverschlüsselt geschrieben. Stimme mit --plaintext zu.
 cli-export-password-unused = Dieses Format lässt sich nicht verschlüsseln, deshalb wird das Exportpasswort nicht verwendet.
 cli-export-json-and-stdout = Der Export und --json können nicht beide auf die Standardausgabe gehen. Gib mit --output eine Datei an.
 cli-export-over-vault = Das ist der Tresor selbst. Wähle eine andere Datei.
@@ -1289,15 +1324,11 @@ import-some-skipped = { $count ->
     }
 import-tick-all = Alle wählen
 import-tick-none = Alle abwählen
-import-raise-counters = Zähler anpassen
-import-counters-ahead = { $count ->
-        [one] Bei 1 deiner Konten steht der Zähler in dieser Datei höher. Er wird angepasst.
-       *[other] Bei { $count } deiner Konten steht der Zähler in dieser Datei höher. Er wird jeweils angepasst.
-    }
-import-extras = { $count ->
-        [one] 1 deiner Konten bringt eine andere Notiz, PIN oder Zeitabweichung mit. Sie füllt ein leeres Feld oder bleibt als frühere Fassung.
-       *[other] { $count } deiner Konten bringen eine andere Notiz, PIN oder Zeitabweichung mit. Sie füllt ein leeres Feld oder bleibt als frühere Fassung.
-    }
+import-key-twice = { $title } hat denselben Schlüssel wie { $first }, daher wird nur { $first } hinzugefügt.
+import-adds-note = Du hast { $title } schon. Die Notiz wird ergänzt.
+import-adds-pin = Du hast { $title } schon. Die PIN wird ergänzt.
+import-adds-version = Du hast { $title } schon, mit anderer Notiz, PIN oder anderem Zeitversatz. Das Neue wird als frühere Fassung aufbewahrt.
+import-raises-counter = { $title } hat in der anderen App weitergezählt und holt auf.
 import-add = { $count ->
         [one] 1 Konto anlegen
        *[other] { $count } Konten anlegen
@@ -1308,7 +1339,7 @@ import-restore = { $count ->
     }
 import-restore-detail = Mit altem Namen, Notiz und Tags, statt als neues Konto.
 import-plain-reminder = Die unverschlüsselte Datei liegt noch auf dem Datenträger. Lösche sie, sobald du die Codes geprüft hast.
-import-plain-has-more = Die unverschlüsselte Datei liegt noch auf dem Datenträger und enthält mehr, als importiert wurde.
+import-plain-has-more = Die unverschlüsselte Datei liegt noch auf der Platte. Behalte sie: Sie enthält mehr als importiert wurde, oder ein Konto ist unsicher.
 imported = { $count ->
         [one] 1 Konto hinzugefügt.
        *[other] { $count } Konten hinzugefügt.
@@ -1445,6 +1476,7 @@ clock-server = HTTPS-Server für die Abfrage
 clock-server-hint = Er erhält eine einzige Anfrage ohne deine Daten und sieht deine IP-Adresse.
 clock-ask = Abfragen
 clock-phone-code = Aktueller Code auf deinem Handy
+clock-next-code = Der Code, den dein Handy als Nächstes zeigt
 clock-phone-hint = Für das Konto oben. Es wird nichts gesendet.
 clock-compare = Vergleichen
 clock-offset = Sekunden zur Computerzeit addieren
@@ -1453,13 +1485,16 @@ clock-bad-offset = Ein Zeitversatz ist eine ganze Zahl von Sekunden, von -172800
 clock-bad-url = Das ist nicht die Adresse eines HTTPS-Servers. Versuche eine wie https://example.com.
 clock-no-date = { $host } hat keine Uhrzeit genannt. Versuche einen anderen Server.
 clock-no-fit = Das Konto ergibt diesen Code nicht innerhalb eines Tages vor oder nach jetzt. Wenn er richtig eingegeben ist, weichen Schlüssel oder Einstellungen von denen des Handys ab: Füge das Konto neu hinzu.
+clock-fits-far-off = Dieser Code passt zu einer Zeit, die { $span } entfernt ist, aber das kann bei einem Tippfehler auch Zufall sein.
+clock-second-code-needed = Warte auf den nächsten Code deines Handys und gib auch ihn ein.
+clock-not-in-a-row = Das sind keine zwei aufeinanderfolgenden Codes. Einer ist vielleicht vertippt: Beginne neu mit dem Code, den dein Handy jetzt zeigt.
 clock-right = Die Zeit stimmt. Werden Codes weiter abgelehnt, geht vielleicht die Uhr der Website falsch, oder sie hat dir einen neuen Schlüssel gegeben.
 clock-behind = Die Uhr dieses Computers geht { $span } nach.
 clock-ahead = Die Uhr dieses Computers geht { $span } vor.
 clock-advice = Am besten stellst du die Uhr richtig. Bis dahin kann Countersign die Abweichung ausgleichen.
 clock-offset-outdated = Die Uhr dieses Computers geht richtig, deshalb schadet der Zeitversatz von { $seconds } s.
+clock-offset-unsure = Die Codes werden wegen einer falschen Uhr um { $seconds } s verschoben. Seitdem wurde der Computer neu gestartet oder die Uhr gestellt, das ist also vielleicht überholt.
 clock-correct-all = Alle korrigieren
-clock-correct-one = Nur für { $title }
 clock-offset-now = { $seconds ->
         [0] Codes richten sich nach der Uhr dieses Computers.
        *[other] Codes werden mit einem Zeitversatz von { $seconds } s erzeugt.
@@ -1470,7 +1505,10 @@ clock-warn = Bei nicht synchronisierter Uhr warnen
 form-time-offset = Zeitversatz in Sekunden
 export-no-time-offset = Dieses Format kennt keinen Zeitversatz. Entferne ihn beim Konto, um es zu exportieren.
 cli-try-clock = „countersign clock check“ findet mehr heraus.
+cli-try-codes-work = Wenn die Codes funktionieren, bestätige das mit „countersign edit { $id } --codes-work“.
+cli-try-force = Nichts wurde hinzugefügt. Wenn es der Schlüssel ist, füge ihn mit --force hinzu.
 cli-clock-try-apply = Das geht mit --apply.
+cli-clock-try-two-codes = Für eine so große Verschiebung gib zwei aufeinanderfolgende Codes an: --code ERSTER --code ZWEITER.
 cli-clock-synchronised = Laut System ist die Uhr synchronisiert. Um sicherzugehen, gib --url oder --code an.
 cli-clock-unknown = Das System sagt nicht, ob seine Uhr richtig geht. Gib --url oder --code an, um es herauszufinden.
 

@@ -40,6 +40,8 @@ account-note-too-long = The note is longer than { $limit } characters. Shorten i
 account-bad-site = A site is a host such as example.com, a web address, or *.example.com for a whole domain that has one owner.
 account-pin-needed = This account needs its PIN before it can give a code.
 account-yandex-key-length = A Yandex key has 26 or 42 characters. Copy all of it.
+account-yandex-checksum = This Yandex key has a typing error: its checksum does not fit. Compare it letter by letter, or scan the QR code.
+account-yandex-pin-length = This Yandex key goes with a PIN of { $length } digits. Type the PIN that you chose at Yandex.
 account-suite-needed = An OCRA account needs its suite, such as OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = { $kind } accounts have no choice of { $parameter ->
         [algorithm] algorithm
@@ -216,6 +218,7 @@ settings-lost-vault = The settings no longer name the vault, so the one at { $pa
 format-missing-secret = Missing secret: there is no key here. Copy the whole link or key from the site again.
 format-placeholder = Missing secret: a placeholder such as “null” stands where the key should be. Get the key from the site or the other app.
 format-not-base32 = The secret is not base32. A key has only the letters A to Z and the digits 2 to 7; look for O, I and B read as 0, 1 and 8.
+format-remains-of-link = The key is the remains of a link that lost its punctuation, and perhaps its settings. Copy the whole link from the site again.
 format-looks-like-hex = The secret is not base32, but looks like hex. If it is, choose Hex under the form’s options, or add it with --hex.
 format-not-hex = The secret is not hex. It needs an even number of the characters 0 to 9 and A to F.
 format-key-too-short = The key is too short. Copy all of it from the site.
@@ -229,11 +232,16 @@ format-own-app = It works only in the service’s own app. On the site, choose t
 format-not-a-link = Not an otpauth link.
 format-transfer-cut-short = The migration payload is cut short or damaged. Scan or copy the whole transfer code again.
 format-trashed = It was in the trash of the app that it came from.
+format-leftover = Something here looks like a key, and did not become an account. If it is one, add it by itself.
+format-leftover-in = Its field or column “{ $field }” looks like a key, and did not become an account. If it is one, add it by itself.
+format-more-leftovers = More values that look like keys and did not become accounts: { $count }.
 format-damaged-record = This record is damaged. Export it again from the other app.
 format-not-decrypted = Its key was not decrypted: it is under another password, or damaged. Try again with an earlier password.
 format-key-elsewhere = It only refers to a key that is kept elsewhere. Import the record that holds the key.
 format-unread-picture = Its QR code could not be read. Open the file and scan the screen, or export again in another form.
 format-no-accounts = This export holds no accounts with one-time codes. Check that you exported the right vault.
+format-no-key-column = This table seems to hold keys, but no column is headed as theirs. Head that column “secret” and the column of names “issuer”, and import it again.
+format-not-utf8 = This is not a picture, a keyfile or an export that Countersign knows, and not UTF-8 text. If it is text, save it as UTF-8 (in Excel, “CSV UTF-8”) and try again.
 format-foreign = { $kind ->
         [pdf] This is a PDF, which Countersign does not read. Open it, and scan its QR code from the screen or copy its key.
         [heic] This is a HEIC picture, which Countersign does not read. Save it as JPEG or PNG, or open it and scan the screen.
@@ -253,6 +261,7 @@ format-malformed = The file is damaged or cut short, at line { $line }. Export i
 format-damaged = The file is damaged or cut short. Export it again.
 format-password-required = The file is encrypted, and needs its password.
 format-may-need-password = This is no export that Countersign knows, unless it is an old encrypted andOTP backup. If so, give its password with --import-password-file or when asked.
+format-not-old-andotp = The password is wrong, or this is no export that Countersign knows: it was tried only as an old andOTP backup. If it is another app’s own database, export from that app.
 format-wrong-password = The password is wrong, or the file is damaged. Spaces and capitals count; try again.
 format-shared-key-required = The file is encrypted with a key that the vendor sends separately. Give that key, in hex, as the password.
 format-wrong-shared-key = The password is wrong, or the file is damaged. This file takes the vendor’s shared key, as 32, 48 or 64 hex digits.
@@ -265,6 +274,7 @@ format-pgp = This export is encrypted with PGP. Decrypt it with gpg first, or ex
 format-no-manifest = This Steam file is encrypted. It opens only with the manifest.json that lists it in the same folder.
 format-other-keepass = This database is from KeePass 1, or in a format after KDBX 4. Open it in KeePassXC, and export it as XML.
 format-unknown-cipher = The file uses encryption or compression that Countersign does not know. Export it again without encryption.
+format-unknown-packing = This ZIP archive is compressed in a way that Countersign does not read, such as LZMA. Unpack it, and import the files in it.
 format-newer = This backup was made by a newer Countersign. Update the app to read it.
 format-too-costly = The file asks for far more work to open than any app sets, so it was not tried. Export it again with the usual encryption settings.
 format-out-of-memory = Opening this file takes more memory than is free. Close other programs, or export it without encryption.
@@ -280,10 +290,18 @@ format-icons-left-out = { $count ->
 format-entry-record = record { $number }
 deriving-key = Working out the file’s key…
 format-entry-line = line { $number }
+format-entry-file = The file
 format-entry-block = block { $number }
 format-entry-account = { $entry }, account { $number }
 format-scratch-codes = Scratch codes:
 doubt-about = { $title }: { $doubt }
+doubt-mark = May be wrong
+doubt-in-menu = { $title } – may be wrong
+doubt-title = Do its codes work?
+doubt-hint = Sign in with a code, or compare one with your old app’s. The account is marked until you say that they work.
+doubt-codes-work = The codes work
+doubt-not-yet = Not tried yet
+doubt-cleared = The account is no longer marked.
 doubt-short-key = The key is short: { $bits } bits, where sites give at least 80. Check that all of it was copied.
 doubt-fortitoken = This looks like a FortiToken activation code. That is no key, and works only in Fortinet’s own app.
 doubt-may-be-steam = It gives digits, but looks like a Steam account, whose codes have letters. If it is one, add its key with the kind Steam.
@@ -291,9 +309,12 @@ doubt-may-be-hex = The key was read as base32, but could be hex. Try a code befo
 doubt-taken-for-steam = It was taken for a Steam account by its name. If the site wants digits, add its key with the kind TOTP.
 doubt-taken-for-hex = The key is not base32, and was read as hex. Try a code before you rely on it.
 doubt-setting = Its “{ $name }” is unusual, and may change the codes. Try a code before you rely on it.
-doubt-twice = The item holds this key twice, with different settings, and both were taken. Keep the one whose code works.
+doubt-twice = Its source holds this key twice, with different settings, and both were taken. Keep the one whose code works.
 doubt-uneven = The key has uneven gaps, so words or a second key may have been read as part of it. Try a code before you rely on it.
-doubt-other-key = Its “{ $name }” holds another key, which was left out. If the codes are wrong, add that link.
+doubt-may-be-cut = The key may go on in the next line of its source. If the codes are wrong, add it again with both lines joined.
+doubt-odd-length = The key has an unusual length, so a letter may be missing or a word may have come along. Try a code before you rely on it.
+doubt-words = This looks like words, or like a key with words in it. Copy only the key.
+doubt-other = Its codes may be wrong. Try one before you rely on it.
 doubt-more = More warnings of these kinds: { $count }. Try a code of each account before you give up the other app.
 two-step-title = Enrol in two steps
 two-step-hint = The site sent half of the key. Countersign makes the other half, and shows it for you to type at the site. Keep that page open.
@@ -309,6 +330,7 @@ qr-damaged-picture = The picture is damaged or cut short. Save it again.
 qr-too-many-pixels = The picture is larger than { $limit } megapixels. Crop it to the QR code.
 qr-too-long = This account does not fit in a QR code. Shorten its issuer or name.
 intake-no-code = No QR code was found. Make sure that all of it is in view, or make it larger.
+intake-unread-code = The picture seems to hold another QR code, which could not be read. Scan that one by itself, as large as you can.
 intake-foreign-code = { $kind ->
         [web] This QR code is a web address, not an account.
         [wifi] This QR code is for a Wi-Fi network, not an account.
@@ -321,7 +343,6 @@ intake-foreign-file = This file is not a picture, a keyfile or an export that Co
 intake-empty = There is nothing in it. Check that the export or the copy finished.
 intake-too-many-lines = It has more than { $limit } lines. Split it into smaller files.
 intake-line-too-long = It has a line of more than { $limit } MiB. Check that it is the right file.
-intake-guessed-encoding = The file is not Unicode and was read as Windows-1252. If accents look wrong, save it as UTF-8.
 intake-is-tiqr = A Tiqr code is not imported. Scan it by itself in the window, or give it to “countersign tiqr enroll” or “countersign tiqr login”.
 intake-several-tiqr = There are several different Tiqr codes. Leave only the one that you want, and try again.
 intake-entry-text = the text
@@ -329,20 +350,25 @@ intake-entry-picture = the picture
 intake-entry-code = QR code { $number }
 skipped-entry = Skipped { $entry }: { $reason }
 plain-file-remains = { $path } still holds these keys unencrypted. Delete it once you have checked the codes.
-plain-file-has-more = { $path } still holds these keys unencrypted, and more that was not imported. Keep it safe until you have that too.
+plain-file-has-more = { $path } still holds these keys unencrypted, and more that was not imported or is in doubt. Keep it safe until that is settled.
 
 ## Exports
 
 export = Export
 export-nothing = There is no account that this format can hold. Choose another, such as Countersign’s own backup.
 export-left-out = Left out { $title }: { $reason }
+export-note-left-out = { $title } goes without its note, since this app keeps no notes.
+export-no-qr-code = The key of { $title } is too long for a QR code, and is printed only as text.
 export-no-such-kind = This format does not have its kind ({ $kind }).
 export-no-such-period = This format cannot hold its period, so its codes would be wrong.
 export-no-such-digits = This format cannot hold codes of its length.
-export-shared-keys = Some accounts share a key. 2FAS keeps only the last of those.
+export-no-such-algorithm = This app is only known to give right codes with SHA1.
 export-no-such-counter = Its counter is too high for this format.
 export-pin-needed = This format needs its PIN. Take a code once to enter it.
 export-key-not-hex = Its key is not lower-case hex, so other apps would give wrong codes.
+export-key-length = This app refuses a key of its length.
+export-shared-key = { $title } has the same key as { $first }, and this app keeps only one of them.
+export-name-needed = This app refuses an account with no name. Give it one first.
 export-taken-for-steam = A link with the issuer “Steam” is read as a Steam account. Change its issuer first.
 export-too-long = It does not fit in a transfer code. Shorten its issuer or name.
 exported = { $count ->
@@ -355,12 +381,16 @@ export-aegis = Aegis
 export-aegis-detail = With tags, notes and icons. Encrypted or plain.
 export-2fas = 2FAS
 export-2fas-detail = A backup file for the 2FAS app.
+export-ente-detail = With tags and notes. Encrypted or plain.
+export-proton-detail = With notes. Encrypted or plain.
+export-bitwarden-detail = Without notes, and not encrypted.
+export-stratum-detail = With icons, without notes. Encrypted or plain.
 export-google = Google Authenticator
 export-google-detail = Transfer codes on screen, for a phone to scan.
 export-otpauth = List of links
 export-otpauth-detail = A text file of otpauth links, not encrypted.
 export-sheet = Sheet to print
-export-sheet-detail = QR codes and keys, to print from your browser.
+export-sheet-detail = QR codes, keys and notes, to print from your browser.
 export-holds = { $count ->
         [one] 1 account will be exported.
        *[other] { $count } accounts will be exported.
@@ -369,6 +399,10 @@ export-cannot-hold = { $count ->
         [one] 1 account is left out
        *[other] { $count } accounts are left out
     }
+export-losses = Before you export
+export-import-as-aegis = In the app, choose to import from Aegis.
+export-import-as-ente = In the app, choose to import an encrypted Ente export.
+export-import-as-text = In the app, choose to import plain text.
 export-and-more = And { $count } more.
 export-encrypt = Protect it with a password
 export-password = A password for the file
@@ -913,7 +947,7 @@ cli-password-needed-to-change = Changing the password takes the present one. Giv
 cli-password-needed-for-init = A new vault needs a password. Give --password-file, or run this in a terminal.
 cli-new-password-needed = The new password is missing. Give --new-password-file, or run this in a terminal.
 cli-recovery-key-needed = The recovery key is missing. Give --recovery-key-file, or run this in a terminal.
-cli-secret-not-text = { $path } is not a text file. Save the secret in it as plain text.
+cli-secret-not-text = { $path } is not a UTF-8 text file. Save it as plain text in UTF-8.
 cli-needs-yes = This needs your consent. Run it in a terminal, or add --yes.
 cli-cancelled = Cancelled.
 cli-empty-query = The query is empty. Give an id, or words from the account’s issuer, name or tags.
@@ -958,6 +992,7 @@ cli-export-must-have-password = This format is encrypted. Give the new file a pa
 cli-export-plaintext-unused = This format is always encrypted, whatever --plaintext says. The format aegis-plain is not.
 cli-export-exists = { $path } already exists. Choose another name, or replace it with --force.
 cli-export-needs-plaintext = This format holds the keys unencrypted. Add --plaintext to agree, or choose countersign, aegis or 2fas.
+cli-export-app-needs-plaintext = This app takes no encrypted file, so the keys are written unencrypted. Add --plaintext to agree.
 cli-export-password-unused = This format cannot be encrypted, so the export password is not used.
 cli-export-json-and-stdout = Standard output cannot carry both the export and --json. Give --output a file.
 cli-export-over-vault = That is the vault itself. Choose another file.
@@ -1287,15 +1322,11 @@ import-some-skipped = { $count ->
     }
 import-tick-all = Tick all
 import-tick-none = Untick all
-import-raise-counters = Update counters
-import-counters-ahead = { $count ->
-        [one] 1 account of yours has counted further in this file, and will catch up.
-       *[other] { $count } accounts of yours have counted further in this file, and will catch up.
-    }
-import-extras = { $count ->
-        [one] 1 account of yours comes with another note, PIN or time offset. That fills an empty note or PIN, or is kept as an earlier version.
-       *[other] { $count } accounts of yours come with another note, PIN or time offset. That fills an empty note or PIN, or is kept as an earlier version.
-    }
+import-key-twice = { $title } has the same key as { $first }, so only { $first } is added.
+import-adds-note = You already have { $title }. Its note will be added.
+import-adds-pin = You already have { $title }. Its PIN will be added.
+import-adds-version = You already have { $title }, with another note, PIN or time offset. The new one is kept as an earlier version.
+import-raises-counter = { $title } has counted further in the other app, and will catch up.
 import-add = { $count ->
         [one] Add 1 account
        *[other] Add { $count } accounts
@@ -1306,7 +1337,7 @@ import-restore = { $count ->
     }
 import-restore-detail = With the old name, note and tags, instead of as a new account.
 import-plain-reminder = The unencrypted file is still on disk; delete it once you have checked the codes.
-import-plain-has-more = The unencrypted file is still on disk, and holds more than was imported.
+import-plain-has-more = The unencrypted file is still on disk. Keep it: it holds more than was imported, or an account is in doubt.
 imported = { $count ->
         [one] Added 1 account.
        *[other] Added { $count } accounts.
@@ -1443,6 +1474,7 @@ clock-server = An HTTPS server to ask
 clock-server-hint = It gets one request with nothing of yours in it, and sees your IP address.
 clock-ask = Ask it
 clock-phone-code = The code that your phone shows now
+clock-next-code = The code that your phone shows next
 clock-phone-hint = For the account above. Nothing is sent.
 clock-compare = Compare
 clock-offset = Seconds to add to this computer’s time
@@ -1451,13 +1483,16 @@ clock-bad-offset = A time offset is a whole number of seconds, from -172800 to 1
 clock-bad-url = That is not the address of an HTTPS server. Try one such as https://example.com.
 clock-no-date = { $host } did not say what time it is. Try another server.
 clock-no-fit = The account does not give that code within a day of now. If it is typed rightly, the key or its settings differ from the phone’s: add the account again.
+clock-fits-far-off = This code fits a time { $span } away, but a mistyped code can do that by chance.
+clock-second-code-needed = Wait for your phone’s next code, and type that too.
+clock-not-in-a-row = These are not two codes in a row. One may be mistyped: start again with the code that your phone shows now.
 clock-right = The time is right. If codes are still refused, the site’s own clock may be off, or it has given you a new key.
 clock-behind = This computer’s clock is { $span } behind.
 clock-ahead = This computer’s clock is { $span } ahead.
 clock-advice = It is best to set the clock right. Until then, Countersign can make up for it.
 clock-offset-outdated = This computer’s clock is right, so the time offset of { $seconds } s does harm.
+clock-offset-unsure = Codes are made with an offset of { $seconds } s for a wrong clock. The computer has restarted or its clock was set since, so that may be out of date.
 clock-correct-all = Correct all codes
-clock-correct-one = Only for { $title }
 clock-offset-now = { $seconds ->
         [0] Codes follow this computer’s clock.
        *[other] Codes are made with a time offset of { $seconds } s.
@@ -1468,7 +1503,10 @@ clock-warn = Warn if the clock is not synchronised
 form-time-offset = Time offset in seconds
 export-no-time-offset = This format has no time offset. Remove the account’s offset to export it.
 cli-try-clock = “countersign clock check” finds out more.
+cli-try-codes-work = If the codes work, say so with “countersign edit { $id } --codes-work”.
+cli-try-force = Nothing was added. If it is the key, add it with --force.
 cli-clock-try-apply = --apply does that.
+cli-clock-try-two-codes = To apply so large a shift, give two codes in a row: --code FIRST --code SECOND.
 cli-clock-synchronised = The system says that its clock is synchronised. To make sure, give --url or --code.
 cli-clock-unknown = The system does not say whether its clock is right. Give --url or --code to find out.
 

@@ -42,6 +42,8 @@ account-note-too-long = La nota supera los { $limit } caracteres. Acórtala.
 account-bad-site = Un sitio es un host como example.com, una dirección web o *.example.com para todo un dominio de un solo dueño.
 account-pin-needed = Esta cuenta necesita su PIN para generar un código.
 account-yandex-key-length = Una clave de Yandex tiene 26 o 42 caracteres. Cópiala completa.
+account-yandex-checksum = Esta clave de Yandex tiene un error de escritura: su suma de control no coincide. Compárala letra por letra o escanea el código QR.
+account-yandex-pin-length = Esta clave de Yandex lleva un PIN de { $length } dígitos. Escribe el PIN que elegiste en Yandex.
 account-suite-needed = Una cuenta OCRA necesita su suite, como OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Las cuentas de tipo «{ $kind }» no permiten elegir { $parameter ->
         [algorithm] el algoritmo
@@ -218,6 +220,7 @@ settings-lost-vault = Los ajustes ya no nombran la bóveda, así que sigue en us
 format-missing-secret = Falta el secreto: aquí no hay ninguna clave. Vuelve a copiar del sitio todo el enlace o toda la clave.
 format-placeholder = Falta el secreto: en lugar de la clave hay un marcador como «null». Obtén la clave del sitio o de la otra aplicación.
 format-not-base32 = El secreto no está en base32. Una clave solo tiene letras de la A a la Z y dígitos del 2 al 7; revisa si se confundieron O, I y B con 0, 1 y 8.
+format-remains-of-link = La clave es el resto de un enlace que perdió su puntuación y quizá sus ajustes. Copia de nuevo el enlace completo del sitio.
 format-looks-like-hex = El secreto no es base32, pero parece hexadecimal. Si lo es, elige Hex en las opciones del formulario o añádelo con --hex.
 format-not-hex = El secreto no es hexadecimal. Debe tener un número par de caracteres, del 0 al 9 y de la A a la F.
 format-key-too-short = La clave es demasiado corta. Cópiala completa del sitio.
@@ -231,11 +234,16 @@ format-own-app = Solo funciona en la aplicación del propio servicio. En el siti
 format-not-a-link = No es un enlace otpauth.
 format-transfer-cut-short = Los datos de migración están incompletos o dañados. Vuelve a escanear o copiar todo el código de transferencia.
 format-trashed = Estaba en la papelera de la aplicación de origen.
+format-leftover = Algo aquí parece una clave y no se convirtió en cuenta. Si lo es, añádela por separado.
+format-leftover-in = Su campo o columna «{ $field }» parece una clave y no se convirtió en cuenta. Si lo es, añádela por separado.
+format-more-leftovers = Más valores que parecen claves y no se convirtieron en cuentas: { $count }.
 format-damaged-record = Este registro está dañado. Vuelve a exportarlo desde la otra aplicación.
 format-not-decrypted = Su clave no se descifró: tiene otra contraseña o está dañada. Prueba con una contraseña anterior.
 format-key-elsewhere = Solo hace referencia a una clave guardada en otro lugar. Importa el registro que contiene la clave.
 format-unread-picture = No se pudo leer su código QR. Abre el archivo y escanea la pantalla, o exporta de nuevo en otro formato.
 format-no-accounts = Esta exportación no contiene cuentas con códigos de un solo uso. Comprueba que exportaste la bóveda correcta.
+format-no-key-column = Esta tabla parece contener claves, pero ninguna columna lo indica. Titula esa columna «secret» y la de los nombres «issuer», e impórtala de nuevo.
+format-not-utf8 = No es una imagen, un archivo de clave ni una exportación que Countersign conozca, ni texto UTF-8. Si es texto, guárdalo como UTF-8 (en Excel, «CSV UTF-8») e inténtalo de nuevo.
 format-foreign = { $kind ->
         [pdf] Esto es un PDF, y Countersign no los lee. Ábrelo y escanea su código QR desde la pantalla, o copia su clave.
         [heic] Esta es una imagen HEIC, y Countersign no las lee. Guárdala como JPEG o PNG, o ábrela y escanea la pantalla.
@@ -255,6 +263,7 @@ format-malformed = El archivo está dañado o incompleto en la línea { $line }.
 format-damaged = El archivo está dañado o incompleto. Vuelve a exportarlo.
 format-password-required = El archivo está cifrado y necesita su contraseña.
 format-may-need-password = Countersign no reconoce esta exportación, salvo que sea una antigua copia de seguridad cifrada de andOTP. En ese caso, indica su contraseña con --import-password-file o cuando se te pida.
+format-not-old-andotp = La contraseña es incorrecta, o no es una exportación que Countersign conozca: solo se probó como copia antigua de andOTP. Si es la base de datos de otra aplicación, exporta desde ella.
 format-wrong-password = La contraseña es incorrecta o el archivo está dañado. Los espacios y las mayúsculas cuentan; vuelve a intentarlo.
 format-shared-key-required = El archivo está cifrado con una clave que el proveedor envía por separado. Introduce esa clave, en hexadecimal, como contraseña.
 format-wrong-shared-key = La contraseña es incorrecta o el archivo está dañado. Este archivo requiere la clave compartida del proveedor, de 32, 48 o 64 dígitos hexadecimales.
@@ -267,6 +276,7 @@ format-pgp = Esta exportación está cifrada con PGP. Descífrala primero con gp
 format-no-manifest = Este archivo de Steam está cifrado. Solo se abre si el manifest.json en el que figura está en la misma carpeta.
 format-other-keepass = Esta base de datos es de KeePass 1 o tiene un formato posterior a KDBX 4. Ábrela en KeePassXC y expórtala como XML.
 format-unknown-cipher = El archivo usa un cifrado o una compresión que Countersign no reconoce. Vuelve a exportarlo sin cifrar.
+format-unknown-packing = Este archivo ZIP usa una compresión que Countersign no lee, como LZMA. Descomprímelo e importa los archivos que contiene.
 format-newer = Esta copia de seguridad se creó con una versión más reciente de Countersign. Actualiza la aplicación para leerla.
 format-too-costly = Abrir el archivo exige mucho más cálculo del que fija cualquier aplicación, así que no se intentó. Vuelve a exportarlo con los ajustes de cifrado habituales.
 format-out-of-memory = No hay suficiente memoria libre para abrir este archivo. Cierra otros programas o expórtalo sin cifrar.
@@ -282,10 +292,18 @@ format-icons-left-out = { $count ->
 format-entry-record = registro { $number }
 deriving-key = Calculando la clave del archivo…
 format-entry-line = línea { $number }
+format-entry-file = El archivo
 format-entry-block = bloque { $number }
 format-entry-account = { $entry }, cuenta { $number }
 format-scratch-codes = Códigos de emergencia:
 doubt-about = { $title }: { $doubt }
+doubt-mark = Puede fallar
+doubt-in-menu = { $title } – puede fallar
+doubt-title = ¿Funcionan sus códigos?
+doubt-hint = Inicia sesión con un código o compáralo con el de tu aplicación anterior. La cuenta queda marcada hasta que digas que funcionan.
+doubt-codes-work = Sí funcionan
+doubt-not-yet = Aún sin probar
+doubt-cleared = La cuenta ya no está marcada.
 doubt-short-key = La clave es corta: { $bits } bits, cuando los sitios dan al menos 80. Comprueba que se copió entera.
 doubt-fortitoken = Parece un código de activación de FortiToken. No es una clave y solo funciona en la aplicación de Fortinet.
 doubt-may-be-steam = Da dígitos, pero parece una cuenta de Steam, cuyos códigos llevan letras. Si lo es, añade su clave con el tipo Steam.
@@ -293,9 +311,12 @@ doubt-may-be-hex = La clave se leyó como base32, pero podría ser hexadecimal. 
 doubt-taken-for-steam = Se tomó por una cuenta de Steam debido a su nombre. Si el sitio pide dígitos, añade su clave con el tipo TOTP.
 doubt-taken-for-hex = La clave no es base32 y se leyó como hexadecimal. Prueba un código antes de confiar en ella.
 doubt-setting = Su «{ $name }» es inusual y puede cambiar los códigos. Prueba un código antes de confiar en ella.
-doubt-twice = El elemento contiene esta clave dos veces, con ajustes distintos, y se tomaron ambas. Conserva aquella cuyo código funcione.
+doubt-twice = Su origen contiene esta clave dos veces, con ajustes distintos, y se tomaron ambas. Conserva la que dé un código válido.
 doubt-uneven = La clave tiene espacios irregulares, así que pueden haberse leído palabras u otra clave como parte de ella. Prueba un código antes de confiar en ella.
-doubt-other-key = Su «{ $name }» contiene otra clave, que se omitió. Si los códigos son incorrectos, añade ese enlace.
+doubt-may-be-cut = Puede que la clave continúe en la línea siguiente de su origen. Si los códigos fallan, añádela de nuevo con las dos líneas unidas.
+doubt-odd-length = La clave tiene una longitud inusual: puede faltar una letra o sobrar una palabra. Prueba un código antes de confiar en ella.
+doubt-words = Esto parece texto, o una clave con palabras dentro. Copia solo la clave.
+doubt-other = Sus códigos pueden ser incorrectos. Prueba uno antes de confiar en ella.
 doubt-more = Más avisos de este tipo: { $count }. Prueba un código de cada cuenta antes de dejar la otra aplicación.
 two-step-title = Registro en dos pasos
 two-step-hint = El sitio envió la mitad de la clave. Countersign crea la otra mitad y te la muestra para que la escribas en el sitio. Deja esa página abierta.
@@ -311,6 +332,7 @@ qr-damaged-picture = La imagen está dañada o incompleta. Vuelve a guardarla.
 qr-too-many-pixels = La imagen supera los { $limit } megapíxeles. Recórtala para dejar solo el código QR.
 qr-too-long = Esta cuenta no cabe en un código QR. Acorta su emisor o su nombre.
 intake-no-code = No se encontró ningún código QR. Asegúrate de que se vea entero, o amplíalo.
+intake-unread-code = La imagen parece contener otro código QR que no se pudo leer. Escanéalo por separado, lo más grande posible.
 intake-foreign-code = { $kind ->
         [web] Este código QR es una dirección web, no una cuenta.
         [wifi] Este código QR es de una red Wi-Fi, no de una cuenta.
@@ -323,7 +345,6 @@ intake-foreign-file = Este archivo no es una imagen, un archivo de clave ni una 
 intake-empty = No contiene nada. Comprueba que la exportación o la copia haya terminado.
 intake-too-many-lines = Tiene más de { $limit } líneas. Divídelo en archivos más pequeños.
 intake-line-too-long = Tiene una línea de más de { $limit } MiB. Comprueba que sea el archivo correcto.
-intake-guessed-encoding = El archivo no es Unicode y se leyó como Windows-1252. Si los acentos se ven mal, guárdalo como UTF-8.
 intake-is-tiqr = Los códigos Tiqr no se importan. Escanéalo por separado en la ventana, o pásalo a «countersign tiqr enroll» o «countersign tiqr login».
 intake-several-tiqr = Hay varios códigos Tiqr distintos. Deja solo el que quieras y vuelve a intentarlo.
 intake-entry-text = el texto
@@ -331,20 +352,25 @@ intake-entry-picture = la imagen
 intake-entry-code = código QR { $number }
 skipped-entry = Se omitió { $entry }: { $reason }
 plain-file-remains = { $path } aún contiene estas claves sin cifrar. Elimínalo cuando hayas comprobado los códigos.
-plain-file-has-more = { $path } aún contiene estas claves sin cifrar, y más datos que no se importaron. Guárdalo a salvo hasta que los tengas también.
+plain-file-has-more = { $path } aún contiene estas claves sin cifrar, y más que no se importó o es dudoso. Guárdalo a salvo hasta aclararlo.
 
 ## Exports
 
 export = Exportar
 export-nothing = Este formato no admite ninguna de las cuentas. Elige otro, como la copia de seguridad de Countersign.
 export-left-out = Se excluyó { $title }: { $reason }
+export-note-left-out = { $title } va sin su nota, porque esta aplicación no guarda notas.
+export-no-qr-code = La clave de { $title } es demasiado larga para un código QR y solo se imprime como texto.
 export-no-such-kind = Este formato no admite su tipo ({ $kind }).
 export-no-such-period = Este formato no admite su periodo, así que sus códigos serían incorrectos.
 export-no-such-digits = Este formato no admite códigos de esa longitud.
-export-shared-keys = Algunas cuentas comparten la misma clave. 2FAS solo conserva la última de ellas.
+export-no-such-algorithm = Solo se sabe que esta aplicación da códigos correctos con SHA1.
 export-no-such-counter = Su contador es demasiado alto para este formato.
 export-pin-needed = Este formato necesita el PIN de la cuenta. Pide un código una vez para escribirlo.
 export-key-not-hex = Su clave no está en hexadecimal en minúsculas, así que otras aplicaciones darían códigos incorrectos.
+export-key-length = Esta aplicación rechaza una clave de esta longitud.
+export-shared-key = { $title } tiene la misma clave que { $first }, y esta aplicación solo conserva una de las dos.
+export-name-needed = Esta aplicación rechaza una cuenta sin nombre. Ponle uno primero.
 export-taken-for-steam = Un enlace con el emisor «Steam» se lee como una cuenta de Steam. Cambia primero el emisor.
 export-too-long = No cabe en un código de transferencia. Acorta su emisor o su nombre.
 exported = { $count ->
@@ -357,12 +383,16 @@ export-aegis = Aegis
 export-aegis-detail = Con etiquetas, notas e iconos. Con o sin cifrado.
 export-2fas = 2FAS
 export-2fas-detail = Una copia de seguridad para la aplicación 2FAS.
+export-ente-detail = Con etiquetas y notas. Cifrado o sin cifrar.
+export-proton-detail = Con notas. Cifrado o sin cifrar.
+export-bitwarden-detail = Sin notas y sin cifrar.
+export-stratum-detail = Con iconos, sin notas. Cifrado o sin cifrar.
 export-google = Google Authenticator
 export-google-detail = Códigos de transferencia en pantalla, para escanear con un teléfono.
 export-otpauth = Lista de enlaces
 export-otpauth-detail = Un archivo de texto con enlaces otpauth, sin cifrar.
 export-sheet = Hoja para imprimir
-export-sheet-detail = Códigos QR y claves, para imprimir desde el navegador.
+export-sheet-detail = Códigos QR, claves y notas, para imprimir desde el navegador.
 export-holds = { $count ->
         [one] Se exportará 1 cuenta.
        *[other] Se exportarán { $count } cuentas.
@@ -371,6 +401,10 @@ export-cannot-hold = { $count ->
         [one] Se excluye 1 cuenta
        *[other] Se excluyen { $count } cuentas
     }
+export-losses = Antes de exportar
+export-import-as-aegis = En la aplicación, elige importar desde Aegis.
+export-import-as-ente = En la aplicación, elige importar una exportación cifrada de Ente.
+export-import-as-text = En la aplicación, elige importar texto sin formato.
 export-and-more = Y { $count } más.
 export-encrypt = Proteger con contraseña
 export-password = Contraseña para el archivo
@@ -918,7 +952,7 @@ cli-password-needed-to-change = Para cambiar la contraseña hace falta la actual
 cli-password-needed-for-init = Una bóveda nueva necesita una contraseña. Indica --password-file o ejecuta esto en una terminal.
 cli-new-password-needed = Falta la contraseña nueva. Indica --new-password-file o ejecuta esto en una terminal.
 cli-recovery-key-needed = Falta la clave de recuperación. Indica --recovery-key-file o ejecuta esto en una terminal.
-cli-secret-not-text = { $path } no es un archivo de texto. Guarda el secreto en él como texto sin formato.
+cli-secret-not-text = { $path } no es un archivo de texto UTF-8. Guárdalo como texto sin formato en UTF-8.
 cli-needs-yes = Esto requiere tu confirmación. Ejecútalo en una terminal o añade --yes.
 cli-cancelled = Cancelado.
 cli-empty-query = La búsqueda está vacía. Indica un ID o palabras del emisor, el nombre o las etiquetas de la cuenta.
@@ -981,6 +1015,7 @@ cli-export-must-have-password = Este formato va cifrado. Ponle una contraseña a
 cli-export-plaintext-unused = Este formato siempre va cifrado, incluso con --plaintext. El formato aegis-plain no.
 cli-export-exists = { $path } ya existe. Elige otro nombre o reemplázalo con --force.
 cli-export-needs-plaintext = Este formato guarda las claves sin cifrar. Añade --plaintext para aceptarlo, o elige countersign, aegis o 2fas.
+cli-export-app-needs-plaintext = Esta aplicación no admite archivos cifrados, así que las claves se escriben sin cifrar. Añade --plaintext para aceptarlo.
 cli-export-password-unused = Este formato no se puede cifrar, así que no se usa la contraseña de exportación.
 cli-export-json-and-stdout = La salida estándar no puede llevar a la vez la exportación y --json. Indica un archivo con --output.
 cli-export-over-vault = Ese archivo es la propia bóveda. Elige otro.
@@ -1322,15 +1357,11 @@ import-some-skipped = { $count ->
     }
 import-tick-all = Marcar todas
 import-tick-none = Desmarcar todas
-import-raise-counters = Subir contadores
-import-counters-ahead = { $count ->
-        [one] 1 de tus cuentas tiene un contador más alto en este archivo y se pondrá al día.
-       *[other] { $count } de tus cuentas tienen un contador más alto en este archivo y se pondrán al día.
-    }
-import-extras = { $count ->
-        [one] 1 de tus cuentas trae otra nota, PIN o desfase. Rellena un campo vacío o se guarda como versión anterior.
-       *[other] { $count } de tus cuentas traen otra nota, PIN o desfase. Rellena un campo vacío o se guarda como versión anterior.
-    }
+import-key-twice = { $title } tiene la misma clave que { $first }, así que solo se añade { $first }.
+import-adds-note = Ya tienes { $title }. Se añadirá su nota.
+import-adds-pin = Ya tienes { $title }. Se añadirá su PIN.
+import-adds-version = Ya tienes { $title }, con otra nota, PIN o desfase horario. Lo nuevo se guarda como versión anterior.
+import-raises-counter = { $title } ha contado más en la otra aplicación y se pondrá al día.
 import-add = { $count ->
         [one] Añadir 1 cuenta
        *[other] Añadir { $count } cuentas
@@ -1341,7 +1372,7 @@ import-restore = { $count ->
     }
 import-restore-detail = Con su nombre, nota y etiquetas, en vez de como cuenta nueva.
 import-plain-reminder = El archivo sin cifrar sigue en el disco; elimínalo cuando hayas comprobado los códigos.
-import-plain-has-more = El archivo sin cifrar sigue en el disco y contiene más de lo que se importó.
+import-plain-has-more = El archivo sin cifrar sigue en el disco. Consérvalo: contiene más de lo importado, o hay una cuenta dudosa.
 imported = { $count ->
         [one] Se añadió 1 cuenta.
        *[other] Se añadieron { $count } cuentas.
@@ -1478,6 +1509,7 @@ clock-server = Servidor HTTPS a consultar
 clock-server-hint = Recibe una sola solicitud, sin datos tuyos, y ve tu dirección IP.
 clock-ask = Consultar
 clock-phone-code = Código que muestra ahora tu teléfono
+clock-next-code = El siguiente código que muestra tu teléfono
 clock-phone-hint = Para la cuenta de arriba. No se envía nada.
 clock-compare = Comparar
 clock-offset = Segundos que sumar a la hora del equipo
@@ -1486,13 +1518,16 @@ clock-bad-offset = El desfase debe ser un número entero de segundos, de -172800
 clock-bad-url = Esa no es la dirección de un servidor HTTPS. Prueba con una como https://example.com.
 clock-no-date = { $host } no indicó la hora. Prueba con otro servidor.
 clock-no-fit = La cuenta no da ese código en un margen de un día. Si está bien escrito, la clave o sus ajustes difieren de los del teléfono: añade la cuenta de nuevo.
+clock-fits-far-off = Este código corresponde a una hora a { $span } de distancia, pero un código mal escrito puede coincidir por azar.
+clock-second-code-needed = Espera al siguiente código de tu teléfono y escríbelo también.
+clock-not-in-a-row = No son dos códigos consecutivos. Uno puede estar mal escrito: empieza de nuevo con el código que tu teléfono muestra ahora.
 clock-right = La hora es correcta. Si siguen rechazando los códigos, puede que el reloj del sitio esté mal o que el sitio te haya dado una clave nueva.
 clock-behind = El reloj de este equipo está atrasado { $span }.
 clock-ahead = El reloj de este equipo está adelantado { $span }.
 clock-advice = Lo mejor es ajustar el reloj. Mientras tanto, Countersign puede compensar la diferencia.
 clock-offset-outdated = El reloj de este equipo va bien, así que el desfase de { $seconds } s altera los códigos.
+clock-offset-unsure = Los códigos se generan con un desfase de { $seconds } s por un reloj incorrecto. Desde entonces el equipo se reinició o se ajustó el reloj, así que puede estar obsoleto.
 clock-correct-all = Corregir todos
-clock-correct-one = Solo para { $title }
 clock-offset-now = { $seconds ->
         [0] Los códigos siguen el reloj de este equipo.
        *[other] Los códigos se generan con un desfase de { $seconds } s.
@@ -1503,7 +1538,10 @@ clock-warn = Avisar si el reloj no está sincronizado
 form-time-offset = Desfase en segundos
 export-no-time-offset = Este formato no admite desfase. Quita el de la cuenta para exportarla.
 cli-try-clock = «countersign clock check» da más detalles.
+cli-try-codes-work = Si los códigos funcionan, confírmalo con «countersign edit { $id } --codes-work».
+cli-try-force = No se añadió nada. Si es la clave, añádela con --force.
 cli-clock-try-apply = Para ello, usa --apply.
+cli-clock-try-two-codes = Para aplicar un desfase tan grande, indica dos códigos consecutivos: --code PRIMERO --code SEGUNDO.
 cli-clock-synchronised = El sistema indica que su reloj está sincronizado. Para asegurarte, usa --url o --code.
 cli-clock-unknown = El sistema no indica si su reloj va bien. Usa --url o --code para averiguarlo.
 

@@ -42,6 +42,8 @@ account-note-too-long = La note dépasse { $limit } caractères. Raccourcissez-l
 account-bad-site = Un site est un hôte comme example.com, une adresse web, ou *.example.com pour tout un domaine à un seul propriétaire.
 account-pin-needed = Ce compte a besoin de son PIN pour donner un code.
 account-yandex-key-length = Une clé Yandex a 26 ou 42 caractères. Copiez-la en entier.
+account-yandex-checksum = Cette clé Yandex contient une faute de frappe : sa somme de contrôle ne correspond pas. Comparez-la lettre par lettre ou scannez le code QR.
+account-yandex-pin-length = Cette clé Yandex va avec un PIN de { $length } chiffres. Saisissez le PIN que vous avez choisi chez Yandex.
 account-suite-needed = Un compte OCRA a besoin de sa suite, par exemple OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Les comptes de type { $kind } ne permettent pas de choisir { $parameter ->
         [algorithm] l’algorithme
@@ -218,6 +220,7 @@ settings-lost-vault = Les réglages ne désignent plus le coffre : celui de { $p
 format-missing-secret = Secret manquant : il n’y a pas de clé ici. Recopiez en entier le lien ou la clé depuis le site.
 format-placeholder = Secret manquant : un mot comme « null » tient lieu de clé. Récupérez la clé sur le site ou dans l’autre application.
 format-not-base32 = Le secret n’est pas en base32. Une clé ne contient que les lettres A à Z et les chiffres 2 à 7 ; cherchez des O, I et B pris pour des 0, 1 et 8.
+format-remains-of-link = La clé est le reste d’un lien qui a perdu sa ponctuation, et peut-être ses réglages. Copiez de nouveau le lien entier depuis le site.
 format-looks-like-hex = Le secret n’est pas en base32, mais ressemble à de l’hexadécimal. Si c’est le cas, choisissez Hex dans les options du formulaire, ou ajoutez-le avec --hex.
 format-not-hex = Le secret n’est pas en hexadécimal. Il faut un nombre pair de caractères de 0 à 9 et de A à F.
 format-key-too-short = La clé est trop courte. Copiez-la en entier depuis le site.
@@ -231,11 +234,16 @@ format-own-app = Cela ne fonctionne que dans l’application du service. Sur le 
 format-not-a-link = Ce n’est pas un lien otpauth.
 format-transfer-cut-short = Les données de migration sont tronquées ou endommagées. Scannez ou copiez de nouveau tout le code de transfert.
 format-trashed = Ce compte était dans la corbeille de l’application d’origine.
+format-leftover = Quelque chose ici ressemble à une clé et n’est pas devenu un compte. Si c’en est une, ajoutez-la séparément.
+format-leftover-in = Son champ ou sa colonne « { $field } » ressemble à une clé et n’est pas devenu un compte. Si c’en est une, ajoutez-la séparément.
+format-more-leftovers = Autres valeurs qui ressemblent à des clés et ne sont pas devenues des comptes : { $count }.
 format-damaged-record = Cette entrée est endommagée. Exportez-la de nouveau depuis l’autre application.
 format-not-decrypted = Sa clé n’a pas été déchiffrée : elle a un autre mot de passe, ou elle est endommagée. Réessayez avec un ancien mot de passe.
 format-key-elsewhere = Il ne fait que renvoyer à une clé gardée ailleurs. Importez l’enregistrement qui contient la clé.
 format-unread-picture = Son code QR n’a pas pu être lu. Ouvrez le fichier et scannez l’écran, ou exportez sous une autre forme.
 format-no-accounts = Cet export ne contient aucun compte avec des codes à usage unique. Vérifiez que vous avez exporté le bon coffre.
+format-no-key-column = Ce tableau semble contenir des clés, mais aucune colonne ne l’indique. Intitulez cette colonne « secret » et celle des noms « issuer », puis importez-le de nouveau.
+format-not-utf8 = Ce n’est ni une image, ni un fichier de clé, ni un export connu de Countersign, ni du texte UTF-8. Si c’est du texte, enregistrez-le en UTF-8 (dans Excel, « CSV UTF-8 ») et réessayez.
 format-foreign = { $kind ->
         [pdf] Ceci est un PDF, que Countersign ne lit pas. Ouvrez-le et scannez son code QR à l’écran, ou copiez sa clé.
         [heic] Ceci est une image HEIC, que Countersign ne lit pas. Enregistrez-la en JPEG ou PNG, ou ouvrez-la et scannez l’écran.
@@ -255,6 +263,7 @@ format-malformed = Le fichier est endommagé ou tronqué à la ligne { $line }. 
 format-damaged = Le fichier est endommagé ou tronqué. Exportez-le de nouveau.
 format-password-required = Le fichier est chiffré : il faut son mot de passe.
 format-may-need-password = Countersign ne reconnaît pas cet export, à moins qu’il s’agisse d’une ancienne sauvegarde andOTP chiffrée. Dans ce cas, indiquez son mot de passe avec --import-password-file ou lorsqu’il est demandé.
+format-not-old-andotp = Le mot de passe est faux, ou ce n’est pas un export connu de Countersign : il n’a été essayé que comme ancienne sauvegarde andOTP. Si c’est la base d’une autre application, exportez depuis celle-ci.
 format-wrong-password = Le mot de passe est incorrect ou le fichier est endommagé. Les espaces et les majuscules comptent ; réessayez.
 format-shared-key-required = Le fichier est chiffré avec une clé que le fournisseur envoie séparément. Saisissez cette clé, en hexadécimal, comme mot de passe.
 format-wrong-shared-key = Le mot de passe est incorrect, ou le fichier est endommagé. Ce fichier demande la clé partagée du fournisseur, en 32, 48 ou 64 chiffres hexadécimaux.
@@ -267,6 +276,7 @@ format-pgp = Cet export est chiffré avec PGP. Déchiffrez-le d’abord avec gpg
 format-no-manifest = Ce fichier Steam est chiffré. Il ne s’ouvre que si le manifest.json qui le répertorie est dans le même dossier.
 format-other-keepass = Cette base de données vient de KeePass 1, ou son format est postérieur à KDBX 4. Ouvrez-la dans KeePassXC et exportez-la en XML.
 format-unknown-cipher = Le fichier utilise un chiffrement ou une compression que Countersign ne connaît pas. Exportez-le de nouveau sans chiffrement.
+format-unknown-packing = Cette archive ZIP utilise une compression que Countersign ne lit pas, comme LZMA. Décompressez-la, puis importez ses fichiers.
 format-newer = Cette sauvegarde a été créée par une version plus récente de Countersign. Mettez l’application à jour pour la lire.
 format-too-costly = Ouvrir ce fichier demande bien plus de calculs qu’aucune application n’en prévoit ; cela n’a donc pas été tenté. Exportez-le de nouveau avec les paramètres de chiffrement habituels.
 format-out-of-memory = Il n’y a pas assez de mémoire libre pour ouvrir ce fichier. Fermez d’autres programmes ou exportez-le sans chiffrement.
@@ -282,10 +292,18 @@ format-icons-left-out = { $count ->
 format-entry-record = entrée { $number }
 deriving-key = Calcul de la clé du fichier…
 format-entry-line = ligne { $number }
+format-entry-file = Le fichier
 format-entry-block = bloc { $number }
 format-entry-account = { $entry }, compte { $number }
 format-scratch-codes = Codes de secours :
 doubt-about = { $title } : { $doubt }
+doubt-mark = Peut-être faux
+doubt-in-menu = { $title } – peut-être faux
+doubt-title = Ses codes fonctionnent-ils ?
+doubt-hint = Connectez-vous avec un code, ou comparez-en un à celui de votre ancienne application. Le compte reste marqué jusqu’à ce que vous confirmiez qu’ils fonctionnent.
+doubt-codes-work = Ils fonctionnent
+doubt-not-yet = Pas encore essayé
+doubt-cleared = Le compte n’est plus marqué.
 doubt-short-key = La clé est courte : { $bits } bits, alors que les sites en donnent au moins 80. Vérifiez qu’elle a été copiée en entier.
 doubt-fortitoken = Cela ressemble à un code d’activation FortiToken. Ce n’est pas une clé, et il ne fonctionne que dans l’application de Fortinet.
 doubt-may-be-steam = Il donne des chiffres, mais ressemble à un compte Steam, dont les codes ont des lettres. Dans ce cas, ajoutez sa clé avec le type Steam.
@@ -293,9 +311,12 @@ doubt-may-be-hex = La clé a été lue en base32, mais pourrait être en hexadé
 doubt-taken-for-steam = Il a été pris pour un compte Steam d’après son nom. Si le site demande des chiffres, ajoutez sa clé avec le type TOTP.
 doubt-taken-for-hex = La clé n’est pas en base32, et a été lue en hexadécimal. Essayez un code avant de vous y fier.
 doubt-setting = Son « { $name } » est inhabituel, et peut changer les codes. Essayez un code avant de vous y fier.
-doubt-twice = L’élément contient cette clé deux fois, avec des réglages différents, et les deux ont été pris. Gardez celui dont le code fonctionne.
+doubt-twice = Sa source contient cette clé deux fois, avec des réglages différents, et les deux ont été pris. Gardez celui dont le code fonctionne.
 doubt-uneven = La clé a des espaces irréguliers : des mots ou une autre clé ont pu être lus avec elle. Essayez un code avant de vous y fier.
-doubt-other-key = Son « { $name } » contient une autre clé, qui a été laissée de côté. Si les codes sont faux, ajoutez ce lien.
+doubt-may-be-cut = La clé se poursuit peut-être à la ligne suivante de sa source. Si les codes sont faux, ajoutez-la de nouveau en joignant les deux lignes.
+doubt-odd-length = La clé a une longueur inhabituelle : il manque peut-être une lettre, ou un mot s’y est glissé. Essayez un code avant de vous y fier.
+doubt-words = Cela ressemble à des mots, ou à une clé mêlée de mots. Ne copiez que la clé.
+doubt-other = Ses codes sont peut-être faux. Essayez-en un avant de vous y fier.
 doubt-more = Autres avertissements de ce genre : { $count }. Essayez un code de chaque compte avant d’abandonner l’autre application.
 two-step-title = Inscription en deux étapes
 two-step-hint = Le site a envoyé la moitié de la clé. Countersign crée l’autre moitié et l’affiche pour que vous la saisissiez sur le site. Gardez cette page ouverte.
@@ -311,6 +332,7 @@ qr-damaged-picture = L’image est endommagée ou tronquée. Enregistrez-la de n
 qr-too-many-pixels = L’image dépasse { $limit } mégapixels. Recadrez-la sur le code QR.
 qr-too-long = Ce compte ne tient pas dans un code QR. Raccourcissez son émetteur ou son nom.
 intake-no-code = Aucun code QR n’a été trouvé. Vérifiez qu’il est visible en entier, ou agrandissez-le.
+intake-unread-code = L’image semble contenir un autre code QR, qui n’a pas pu être lu. Scannez-le séparément, aussi grand que possible.
 intake-foreign-code = { $kind ->
         [web] Ce code QR est une adresse web, pas un compte.
         [wifi] Ce code QR correspond à un réseau Wi-Fi, pas à un compte.
@@ -323,7 +345,6 @@ intake-foreign-file = Ce fichier n’est ni une image, ni un fichier de clé, ni
 intake-empty = Le contenu est vide. Vérifiez que l’export ou la copie a bien abouti.
 intake-too-many-lines = Le contenu dépasse { $limit } lignes. Divisez-le en fichiers plus petits.
 intake-line-too-long = Une ligne dépasse { $limit } Mio. Vérifiez qu’il s’agit du bon fichier.
-intake-guessed-encoding = Le fichier n’est pas en Unicode et a été lu en Windows-1252. Si les accents s’affichent mal, enregistrez-le en UTF-8.
 intake-is-tiqr = Un code Tiqr ne s’importe pas. Scannez-le seul dans la fenêtre, ou passez-le à « countersign tiqr enroll » ou « countersign tiqr login ».
 intake-several-tiqr = Il y a plusieurs codes Tiqr différents. Ne laissez que celui que vous voulez, puis réessayez.
 intake-entry-text = le texte
@@ -331,20 +352,25 @@ intake-entry-picture = l’image
 intake-entry-code = code QR { $number }
 skipped-entry = Élément ignoré ({ $entry }) : { $reason }
 plain-file-remains = { $path } contient toujours ces clés en clair. Supprimez-le une fois les codes vérifiés.
-plain-file-has-more = { $path } contient toujours ces clés en clair, et d’autres données non importées. Gardez-le en lieu sûr tant qu’elles vous manquent.
+plain-file-has-more = { $path } contient toujours ces clés en clair, et d’autres éléments non importés ou douteux. Gardez-le en lieu sûr jusqu’à ce que ce soit réglé.
 
 ## Exports
 
 export = Exporter
 export-nothing = Ce format ne peut contenir aucun des comptes. Choisissez-en un autre, par exemple la sauvegarde Countersign.
 export-left-out = Compte { $title } omis : { $reason }
+export-note-left-out = { $title } part sans sa note, car cette application ne garde pas de notes.
+export-no-qr-code = La clé de { $title } est trop longue pour un code QR, et n’est imprimée qu’en texte.
 export-no-such-kind = Ce format ne connaît pas son type ({ $kind }).
 export-no-such-period = Ce format ne peut pas conserver sa période ; ses codes seraient donc faux.
 export-no-such-digits = Ce format n’accepte pas les codes de cette longueur.
-export-shared-keys = Certains comptes ont la même clé. 2FAS ne garde que le dernier d’entre eux.
+export-no-such-algorithm = Cette application n’est connue pour donner des codes justes qu’avec SHA1.
 export-no-such-counter = Son compteur est trop élevé pour ce format.
 export-pin-needed = Ce format a besoin de son PIN. Demandez un code une fois pour le saisir.
 export-key-not-hex = Sa clé n’est pas en hexadécimal minuscule ; les autres applications donneraient donc de faux codes.
+export-key-length = Cette application refuse une clé de cette longueur.
+export-shared-key = { $title } a la même clé que { $first }, et cette application n’en garde qu’un des deux.
+export-name-needed = Cette application refuse un compte sans nom. Donnez-lui-en un d’abord.
 export-taken-for-steam = Un lien dont l’émetteur est « Steam » est lu comme un compte Steam. Changez d’abord son émetteur.
 export-too-long = Il ne tient pas dans un code de transfert. Raccourcissez son émetteur ou son nom.
 exported = { $count ->
@@ -357,12 +383,16 @@ export-aegis = Aegis
 export-aegis-detail = Avec étiquettes, notes et icônes. Chiffré ou non.
 export-2fas = 2FAS
 export-2fas-detail = Une sauvegarde pour l’application 2FAS.
+export-ente-detail = Avec étiquettes et notes. Chiffré ou en clair.
+export-proton-detail = Avec les notes. Chiffré ou en clair.
+export-bitwarden-detail = Sans les notes, et non chiffré.
+export-stratum-detail = Avec icônes, sans notes. Chiffré ou en clair.
 export-google = Google Authenticator
 export-google-detail = Des codes de transfert à scanner avec un téléphone.
 export-otpauth = Liste de liens
 export-otpauth-detail = Un fichier texte de liens otpauth, non chiffré.
 export-sheet = Feuille à imprimer
-export-sheet-detail = Codes QR et clés, à imprimer depuis le navigateur.
+export-sheet-detail = Codes QR, clés et notes, à imprimer depuis le navigateur.
 export-holds = { $count ->
         [one] { $count } compte sera exporté.
        *[other] { $count } comptes seront exportés.
@@ -371,6 +401,10 @@ export-cannot-hold = { $count ->
         [one] { $count } compte est omis
        *[other] { $count } comptes sont omis
     }
+export-losses = Avant d’exporter
+export-import-as-aegis = Dans l’application, choisissez d’importer depuis Aegis.
+export-import-as-ente = Dans l’application, choisissez d’importer un export Ente chiffré.
+export-import-as-text = Dans l’application, choisissez d’importer du texte brut.
 export-and-more = Et { $count } de plus.
 export-encrypt = Protéger par un mot de passe
 export-password = Mot de passe du fichier
@@ -918,7 +952,7 @@ cli-password-needed-to-change = Il faut le mot de passe actuel pour en changer. 
 cli-password-needed-for-init = Un nouveau coffre a besoin d’un mot de passe. Indiquez --password-file ou lancez la commande dans un terminal.
 cli-new-password-needed = Il manque le nouveau mot de passe. Indiquez --new-password-file ou lancez la commande dans un terminal.
 cli-recovery-key-needed = Il manque la clé de secours. Indiquez --recovery-key-file ou lancez la commande dans un terminal.
-cli-secret-not-text = { $path } n’est pas un fichier texte. Enregistrez-y le secret en texte brut.
+cli-secret-not-text = { $path } n’est pas un fichier texte UTF-8. Enregistrez-le en texte brut UTF-8.
 cli-needs-yes = Votre accord est nécessaire. Lancez la commande dans un terminal ou ajoutez --yes.
 cli-cancelled = Annulé.
 cli-empty-query = La recherche est vide. Indiquez un ID, ou des mots tirés de l’émetteur, du nom ou des étiquettes du compte.
@@ -981,6 +1015,7 @@ cli-export-must-have-password = Ce format est chiffré. Donnez un mot de passe a
 cli-export-plaintext-unused = Ce format est toujours chiffré, même avec --plaintext. Le format aegis-plain ne l’est pas.
 cli-export-exists = { $path } existe déjà. Choisissez un autre nom, ou remplacez-le avec --force.
 cli-export-needs-plaintext = Ce format contient les clés en clair. Ajoutez --plaintext pour l’accepter, ou choisissez countersign, aegis ou 2fas.
+cli-export-app-needs-plaintext = Cette application n’accepte pas de fichier chiffré : les clés sont écrites en clair. Ajoutez --plaintext pour l’accepter.
 cli-export-password-unused = Ce format ne peut pas être chiffré ; le mot de passe d’export n’est donc pas utilisé.
 cli-export-json-and-stdout = La sortie standard ne peut pas recevoir à la fois l’export et --json. Indiquez un fichier avec --output.
 cli-export-over-vault = C’est le coffre lui-même. Choisissez un autre fichier.
@@ -1319,15 +1354,11 @@ import-some-skipped = { $count ->
     }
 import-tick-all = Tout cocher
 import-tick-none = Tout décocher
-import-raise-counters = Mettre à jour
-import-counters-ahead = { $count ->
-        [one] Le compteur de { $count } de vos comptes est plus avancé dans ce fichier et sera mis à jour.
-       *[other] Les compteurs de { $count } de vos comptes sont plus avancés dans ce fichier et seront mis à jour.
-    }
-import-extras = { $count ->
-        [one] { $count } de vos comptes apporte une autre note, un autre PIN ou décalage. Cela remplit un champ vide ou devient une version précédente.
-       *[other] { $count } de vos comptes apportent une autre note, un autre PIN ou décalage. Cela remplit un champ vide ou devient une version précédente.
-    }
+import-key-twice = { $title } a la même clé que { $first } : seul { $first } est ajouté.
+import-adds-note = Vous avez déjà { $title }. Sa note sera ajoutée.
+import-adds-pin = Vous avez déjà { $title }. Son code PIN sera ajouté.
+import-adds-version = Vous avez déjà { $title }, avec une autre note, un autre code PIN ou un autre décalage. Le nouveau est gardé comme version précédente.
+import-raises-counter = { $title } a compté plus loin dans l’autre application, et va la rattraper.
 import-add = { $count ->
         [one] Ajouter { $count } compte
        *[other] Ajouter { $count } comptes
@@ -1338,7 +1369,7 @@ import-restore = { $count ->
     }
 import-restore-detail = Avec son nom, sa note et ses étiquettes, plutôt qu’en nouveau compte.
 import-plain-reminder = Le fichier non chiffré est toujours sur le disque ; supprimez-le une fois les codes vérifiés.
-import-plain-has-more = Le fichier en clair est toujours sur le disque, et contient plus que ce qui a été importé.
+import-plain-has-more = Le fichier en clair est toujours sur le disque. Gardez-le : il contient plus que ce qui a été importé, ou un compte est douteux.
 imported = { $count ->
         [one] { $count } compte ajouté.
        *[other] { $count } comptes ajoutés.
@@ -1475,6 +1506,7 @@ clock-server = Serveur HTTPS à interroger
 clock-server-hint = Il reçoit une seule requête, sans aucune de vos données, et voit votre adresse IP.
 clock-ask = Interroger
 clock-phone-code = Code actuel sur votre téléphone
+clock-next-code = Le code suivant de votre téléphone
 clock-phone-hint = Pour le compte ci-dessus. Rien n’est envoyé.
 clock-compare = Comparer
 clock-offset = Secondes à ajouter à l’heure de l’ordinateur
@@ -1483,13 +1515,16 @@ clock-bad-offset = Un décalage est un nombre entier de secondes, de -172800 à 
 clock-bad-url = Ce n’est pas l’adresse d’un serveur HTTPS. Essayez une adresse comme https://example.com.
 clock-no-date = { $host } n’a pas indiqué l’heure. Essayez un autre serveur.
 clock-no-fit = Le compte ne donne pas ce code à un jour près. S’il est bien saisi, la clé ou ses réglages diffèrent de ceux du téléphone : ajoutez de nouveau le compte.
+clock-fits-far-off = Ce code correspond à une heure éloignée de { $span }, mais un code mal saisi peut le faire par hasard.
+clock-second-code-needed = Attendez le code suivant de votre téléphone, et saisissez-le aussi.
+clock-not-in-a-row = Ce ne sont pas deux codes consécutifs. L’un est peut-être mal saisi : recommencez avec le code que votre téléphone affiche maintenant.
 clock-right = L’heure est exacte. Si les codes sont encore refusés, l’horloge du site est peut-être déréglée, ou il vous a attribué une nouvelle clé.
 clock-behind = L’horloge de cet ordinateur retarde de { $span }.
 clock-ahead = L’horloge de cet ordinateur avance de { $span }.
 clock-advice = Le mieux est de la remettre à l’heure. En attendant, Countersign peut compenser l’écart.
 clock-offset-outdated = L’horloge de cet ordinateur est juste : le décalage de { $seconds } s fausse les codes.
+clock-offset-unsure = Les codes sont décalés de { $seconds } s à cause d’une horloge fausse. Depuis, l’ordinateur a redémarré ou l’horloge a été réglée : ce décalage est peut-être périmé.
 clock-correct-all = Corriger tous les codes
-clock-correct-one = Seulement { $title }
 clock-offset-now = { $seconds ->
         [0] Les codes suivent l’horloge de cet ordinateur.
        *[other] Les codes sont générés avec un décalage de { $seconds } s.
@@ -1500,7 +1535,10 @@ clock-warn = Avertir si l’horloge est désynchronisée
 form-time-offset = Décalage en secondes
 export-no-time-offset = Ce format ne gère pas le décalage d’horloge. Retirez le décalage du compte pour l’exporter.
 cli-try-clock = « countersign clock check » permet d’en savoir plus.
+cli-try-codes-work = Si les codes fonctionnent, confirmez-le avec « countersign edit { $id } --codes-work ».
+cli-try-force = Rien n’a été ajouté. Si c’est bien la clé, ajoutez-la avec --force.
 cli-clock-try-apply = --apply s’en charge.
+cli-clock-try-two-codes = Pour appliquer un si grand décalage, donnez deux codes consécutifs : --code PREMIER --code SECOND.
 cli-clock-synchronised = Le système indique que son horloge est synchronisée. Pour vous en assurer, indiquez --url ou --code.
 cli-clock-unknown = Le système n’indique pas si son horloge est juste. Donnez --url ou --code pour le savoir.
 

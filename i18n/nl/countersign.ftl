@@ -42,6 +42,8 @@ account-note-too-long = De notitie is langer dan { $limit } tekens. Kort de teks
 account-bad-site = Een site is een host zoals example.com, een webadres, of *.example.com voor een heel domein met één eigenaar.
 account-pin-needed = Dit account heeft eerst de pincode nodig om een code te kunnen geven.
 account-yandex-key-length = Een Yandex-sleutel heeft 26 of 42 tekens. Kopieer de hele sleutel.
+account-yandex-checksum = In deze Yandex-sleutel zit een typefout: het controlegetal klopt niet. Vergelijk hem letter voor letter of scan de QR-code.
+account-yandex-pin-length = Bij deze Yandex-sleutel hoort een pincode van { $length } cijfers. Typ de pincode die je bij Yandex hebt gekozen.
 account-suite-needed = Een OCRA-account heeft een suite nodig, zoals OCRA-1:HOTP-SHA1-6:QN08.
 account-no-such-parameter = Bij accounts van de soort ‘{ $kind }’ kun je geen { $parameter ->
         [algorithm] algoritme
@@ -218,6 +220,7 @@ settings-lost-vault = De instellingen noemen de kluis niet meer, dus die op { $p
 format-missing-secret = Het geheim ontbreekt: hier staat geen sleutel in. Kopieer de hele link of sleutel opnieuw van de site.
 format-placeholder = Geheim ontbreekt: in plaats van de sleutel staat er iets als ‘null’. Haal de sleutel bij de site of uit de andere app.
 format-not-base32 = Het geheim is geen base32. Een sleutel heeft alleen de letters A tot en met Z en de cijfers 2 tot en met 7; kijk of O, I en B niet als 0, 1 en 8 zijn gelezen.
+format-remains-of-link = De sleutel is het restant van een link die zijn leestekens en misschien zijn instellingen kwijt is. Kopieer de hele link opnieuw van de site.
 format-looks-like-hex = Het geheim is geen base32, maar lijkt op hex. Kies dan Hex bij de opties van het formulier, of voeg het toe met --hex.
 format-not-hex = Het geheim is geen hex. Het moet bestaan uit een even aantal van de tekens 0 tot en met 9 en A tot en met F.
 format-key-too-short = De sleutel is te kort. Kopieer de hele sleutel van de site.
@@ -231,11 +234,16 @@ format-own-app = Dit werkt alleen in de eigen app van de dienst. Kies op de site
 format-not-a-link = Geen otpauth-link.
 format-transfer-cut-short = De migratiegegevens zijn onvolledig of beschadigd. Scan of kopieer de hele overzetcode opnieuw.
 format-trashed = Het stond in de prullenbak van de app waar het vandaan komt.
+format-leftover = Iets hier lijkt op een sleutel en is geen account geworden. Is het er een, voeg hem dan apart toe.
+format-leftover-in = Het veld of de kolom “{ $field }” lijkt op een sleutel en is geen account geworden. Is het er een, voeg hem dan apart toe.
+format-more-leftovers = Meer waarden die op sleutels lijken en geen account zijn geworden: { $count }.
 format-damaged-record = Dit item is beschadigd. Exporteer het opnieuw uit de andere app.
 format-not-decrypted = De sleutel is niet ontsleuteld: hij heeft een ander wachtwoord of is beschadigd. Probeer het met een eerder wachtwoord.
 format-key-elsewhere = Het verwijst alleen naar een sleutel die ergens anders staat. Importeer het record met de sleutel.
 format-unread-picture = De QR-code kon niet worden gelezen. Open het bestand en scan het scherm, of exporteer in een andere vorm.
 format-no-accounts = Deze export bevat geen accounts met eenmalige codes. Controleer of je de juiste kluis hebt geëxporteerd.
+format-no-key-column = Deze tabel lijkt sleutels te bevatten, maar geen kolom heet zo. Noem die kolom “secret” en de kolom met namen “issuer”, en importeer opnieuw.
+format-not-utf8 = Dit is geen afbeelding, sleutelbestand of export die Countersign kent, en geen UTF-8-tekst. Is het tekst, sla die dan op als UTF-8 (in Excel “CSV UTF-8”) en probeer het opnieuw.
 format-foreign = { $kind ->
         [pdf] Dit is een PDF, en die leest Countersign niet. Open hem en scan de QR-code van het scherm, of kopieer de sleutel.
         [heic] Dit is een HEIC-afbeelding, en die leest Countersign niet. Sla hem op als JPEG of PNG, of open hem en scan het scherm.
@@ -255,6 +263,7 @@ format-malformed = Het bestand is beschadigd of onvolledig, op regel { $line }. 
 format-damaged = Het bestand is beschadigd of onvolledig. Exporteer het opnieuw.
 format-password-required = Het bestand is versleuteld, dus het wachtwoord is nodig.
 format-may-need-password = Dit is geen export die Countersign kent, tenzij het een oude versleutelde andOTP-back-up is. Geef in dat geval het wachtwoord op met --import-password-file of wanneer erom wordt gevraagd.
+format-not-old-andotp = Het wachtwoord is fout, of dit is geen export die Countersign kent: hij is alleen geprobeerd als oude andOTP-back-up. Is het de database van een andere app, exporteer dan uit die app.
 format-wrong-password = Het wachtwoord is onjuist of het bestand is beschadigd. Let op spaties en hoofdletters en probeer het opnieuw.
 format-shared-key-required = Het bestand is versleuteld met een sleutel die de leverancier apart stuurt. Geef die sleutel, in hex, op als wachtwoord.
 format-wrong-shared-key = Het wachtwoord is onjuist, of het bestand is beschadigd. Dit bestand vraagt de gedeelde sleutel van de leverancier, als 32, 48 of 64 hexcijfers.
@@ -267,6 +276,7 @@ format-pgp = Deze export is versleuteld met PGP. Ontsleutel hem eerst met gpg of
 format-no-manifest = Dit Steam-bestand is versleuteld. Het gaat alleen open als de bijbehorende manifest.json in dezelfde map staat.
 format-other-keepass = Deze database komt uit KeePass 1 of heeft een nieuwer formaat dan KDBX 4. Open hem in KeePassXC en exporteer hem als XML.
 format-unknown-cipher = Het bestand gebruikt een versleuteling of compressie die Countersign niet kent. Exporteer het opnieuw zonder versleuteling.
+format-unknown-packing = Dit ZIP-archief is gecomprimeerd op een manier die Countersign niet leest, zoals LZMA. Pak het uit en importeer de bestanden erin.
 format-newer = Deze back-up is gemaakt met een nieuwere Countersign. Werk de app bij om hem te lezen.
 format-too-costly = Dit bestand openen vraagt veel meer rekenwerk dan apps ooit instellen, dus het is niet geprobeerd. Exporteer het opnieuw met de gebruikelijke versleutelingsinstellingen.
 format-out-of-memory = Er is te weinig geheugen vrij om dit bestand te openen. Sluit andere programma’s of exporteer het zonder versleuteling.
@@ -282,10 +292,18 @@ format-icons-left-out = { $count ->
 format-entry-record = item { $number }
 deriving-key = Sleutel van het bestand berekenen…
 format-entry-line = regel { $number }
+format-entry-file = Het bestand
 format-entry-block = blok { $number }
 format-entry-account = { $entry }, account { $number }
 format-scratch-codes = Noodcodes:
 doubt-about = { $title }: { $doubt }
+doubt-mark = Mogelijk fout
+doubt-in-menu = { $title } – mogelijk fout
+doubt-title = Werken de codes?
+doubt-hint = Log in met een code, of vergelijk er een met die van je oude app. Het account blijft gemarkeerd tot je zegt dat ze werken.
+doubt-codes-work = De codes werken
+doubt-not-yet = Nog niet getest
+doubt-cleared = Het account is niet meer gemarkeerd.
 doubt-short-key = De sleutel is kort: { $bits } bits, terwijl sites er minstens 80 geven. Controleer of hij helemaal is gekopieerd.
 doubt-fortitoken = Dit lijkt op een activeringscode van FortiToken. Dat is geen sleutel, en werkt alleen in de app van Fortinet.
 doubt-may-be-steam = Het geeft cijfers, maar lijkt op een Steam-account, en die codes hebben letters. Voeg de sleutel dan toe met de soort Steam.
@@ -293,9 +311,12 @@ doubt-may-be-hex = De sleutel is als base32 gelezen, maar kan ook hex zijn. Prob
 doubt-taken-for-steam = Het is vanwege de naam als Steam-account gelezen. Wil de site cijfers, voeg de sleutel dan toe met de soort TOTP.
 doubt-taken-for-hex = De sleutel is geen base32 en is als hex gelezen. Probeer een code voordat je erop vertrouwt.
 doubt-setting = De instelling ‘{ $name }’ is ongebruikelijk en kan de codes veranderen. Probeer een code voordat je erop vertrouwt.
-doubt-twice = Het item bevat deze sleutel twee keer, met andere instellingen, en beide zijn overgenomen. Houd het account waarvan de code werkt.
+doubt-twice = De bron bevat deze sleutel twee keer, met andere instellingen, en beide zijn overgenomen. Houd degene waarvan de code werkt.
 doubt-uneven = De sleutel heeft onregelmatige spaties, dus er kunnen woorden of een tweede sleutel zijn meegelezen. Probeer een code voordat je erop vertrouwt.
-doubt-other-key = In ‘{ $name }’ staat een andere sleutel, die is weggelaten. Zijn de codes fout, voeg dan die link toe.
+doubt-may-be-cut = De sleutel loopt misschien door op de volgende regel van de bron. Kloppen de codes niet, voeg hem dan opnieuw toe met beide regels samen.
+doubt-odd-length = De sleutel heeft een ongewone lengte: misschien ontbreekt er een letter of is er een woord meegekomen. Probeer een code voordat je erop vertrouwt.
+doubt-words = Dit lijkt op woorden, of op een sleutel met woorden erin. Kopieer alleen de sleutel.
+doubt-other = De codes kunnen fout zijn. Probeer er een voordat je erop vertrouwt.
 doubt-more = Meer van zulke waarschuwingen: { $count }. Probeer van elk account een code voordat je de andere app wegdoet.
 two-step-title = Registreren in twee stappen
 two-step-hint = De site heeft de helft van de sleutel gestuurd. Countersign maakt de andere helft en toont die, zodat je hem op de site kunt typen. Houd die pagina open.
@@ -311,6 +332,7 @@ qr-damaged-picture = De afbeelding is beschadigd of onvolledig. Sla hem opnieuw 
 qr-too-many-pixels = De afbeelding is groter dan { $limit } megapixels. Snijd hem bij tot de QR-code.
 qr-too-long = Dit account past niet in een QR-code. Kort de uitgever of de naam in.
 intake-no-code = Er is geen QR-code gevonden. Zorg dat de code helemaal in beeld is of maak hem groter.
+intake-unread-code = De afbeelding lijkt nog een QR-code te bevatten die niet te lezen was. Scan die apart, zo groot mogelijk.
 intake-foreign-code = { $kind ->
         [web] Deze QR-code is een webadres, geen account.
         [wifi] Deze QR-code is voor een wifinetwerk, niet voor een account.
@@ -323,7 +345,6 @@ intake-foreign-file = Dit bestand is geen afbeelding, sleutelbestand of export d
 intake-empty = Er staat niets in. Controleer of het exporteren of kopiëren is voltooid.
 intake-too-many-lines = Het heeft meer dan { $limit } regels. Splits het op in kleinere bestanden.
 intake-line-too-long = Er staat een regel van meer dan { $limit } MiB in. Controleer of het het juiste bestand is.
-intake-guessed-encoding = Het bestand is geen Unicode en is gelezen als Windows-1252. Kloppen de accenten niet, sla het dan op als UTF-8.
 intake-is-tiqr = Een Tiqr-code wordt niet geïmporteerd. Scan hem los in het venster of geef hem door aan ‘countersign tiqr enroll’ of ‘countersign tiqr login’.
 intake-several-tiqr = Er zijn meerdere verschillende Tiqr-codes. Laat alleen de gewenste staan en probeer het opnieuw.
 intake-entry-text = de tekst
@@ -331,20 +352,25 @@ intake-entry-picture = de afbeelding
 intake-entry-code = QR-code { $number }
 skipped-entry = Overgeslagen ({ $entry }): { $reason }
 plain-file-remains = In { $path } staan deze sleutels nog onversleuteld. Verwijder het bestand zodra je de codes hebt gecontroleerd.
-plain-file-has-more = { $path } bevat deze sleutels nog onversleuteld, en meer dat niet is geïmporteerd. Bewaar het veilig tot je dat ook hebt.
+plain-file-has-more = { $path } bevat deze sleutels nog onversleuteld, en meer dat niet is geïmporteerd of onzeker is. Bewaar het veilig tot dat is opgelost.
 
 ## Exports
 
 export = Exporteren
 export-nothing = Geen enkel account past in dit formaat. Kies een ander, zoals de eigen back-up van Countersign.
 export-left-out = { $title } is weggelaten: { $reason }
+export-note-left-out = { $title } gaat zonder notitie mee, want deze app bewaart geen notities.
+export-no-qr-code = De sleutel van { $title } is te lang voor een QR-code en wordt alleen als tekst afgedrukt.
 export-no-such-kind = Dit formaat kent deze soort niet ({ $kind }).
 export-no-such-period = Dit formaat kan de periode niet opslaan, dus de codes zouden niet kloppen.
 export-no-such-digits = Dit formaat kent geen codes van deze lengte.
-export-shared-keys = Sommige accounts hebben dezelfde sleutel. 2FAS bewaart daarvan alleen het laatste.
+export-no-such-algorithm = Van deze app is alleen met SHA1 bekend dat de codes kloppen.
 export-no-such-counter = De teller is te hoog voor dit formaat.
 export-pin-needed = Dit formaat heeft de pincode nodig. Vraag één keer een code op om die in te voeren.
 export-key-not-hex = De sleutel is geen hex in kleine letters, dus andere apps zouden verkeerde codes geven.
+export-key-length = Deze app weigert een sleutel van deze lengte.
+export-shared-key = { $title } heeft dezelfde sleutel als { $first }, en deze app bewaart er maar één van.
+export-name-needed = Deze app weigert een account zonder naam. Geef het er eerst een.
 export-taken-for-steam = Een link met de uitgever ‘Steam’ wordt gelezen als Steam-account. Wijzig eerst de uitgever.
 export-too-long = Het past niet in een overzetcode. Kort de uitgever of de naam in.
 exported = { $count ->
@@ -357,12 +383,16 @@ export-aegis = Aegis
 export-aegis-detail = Met labels, notities en pictogrammen. Versleuteld of niet.
 export-2fas = 2FAS
 export-2fas-detail = Een back-upbestand voor de 2FAS-app.
+export-ente-detail = Met labels en notities. Versleuteld of niet.
+export-proton-detail = Met notities. Versleuteld of niet.
+export-bitwarden-detail = Zonder notities, en niet versleuteld.
+export-stratum-detail = Met pictogrammen, zonder notities. Versleuteld of niet.
 export-google = Google Authenticator
 export-google-detail = Overzetcodes om met een telefoon van het scherm te scannen.
 export-otpauth = Lijst met links
 export-otpauth-detail = Een tekstbestand met otpauth-links, niet versleuteld.
 export-sheet = Afdrukblad
-export-sheet-detail = QR-codes en sleutels, om af te drukken vanuit je browser.
+export-sheet-detail = QR-codes, sleutels en notities, om vanuit je browser af te drukken.
 export-holds = { $count ->
         [one] Er wordt 1 account geëxporteerd.
        *[other] Er worden { $count } accounts geëxporteerd.
@@ -371,6 +401,10 @@ export-cannot-hold = { $count ->
         [one] 1 account wordt weggelaten
        *[other] { $count } accounts worden weggelaten
     }
+export-losses = Voordat je exporteert
+export-import-as-aegis = Kies in de app voor importeren uit Aegis.
+export-import-as-ente = Kies in de app voor het importeren van een versleutelde Ente-export.
+export-import-as-text = Kies in de app voor het importeren van platte tekst.
 export-and-more = En nog { $count }.
 export-encrypt = Beveiligen met wachtwoord
 export-password = Wachtwoord voor het bestand
@@ -915,7 +949,7 @@ cli-password-needed-to-change = Om het wachtwoord te wijzigen is het huidige nod
 cli-password-needed-for-init = Een nieuwe kluis heeft een wachtwoord nodig. Geef --password-file op of voer dit uit in een terminal.
 cli-new-password-needed = Het nieuwe wachtwoord ontbreekt. Geef --new-password-file op of voer dit uit in een terminal.
 cli-recovery-key-needed = De herstelsleutel ontbreekt. Geef --recovery-key-file op of voer dit uit in een terminal.
-cli-secret-not-text = { $path } is geen tekstbestand. Sla het geheim erin op als platte tekst.
+cli-secret-not-text = { $path } is geen UTF-8-tekstbestand. Sla het op als platte tekst in UTF-8.
 cli-needs-yes = Hiervoor is je toestemming nodig. Voer het uit in een terminal of voeg --yes toe.
 cli-cancelled = Geannuleerd.
 cli-empty-query = De zoekopdracht is leeg. Geef een ID op, of woorden uit de uitgever, naam of labels van het account.
@@ -960,6 +994,7 @@ cli-export-must-have-password = Dit formaat is versleuteld. Geef het nieuwe best
 cli-export-plaintext-unused = Dit formaat is altijd versleuteld, ook met --plaintext. Het formaat aegis-plain is dat niet.
 cli-export-exists = { $path } bestaat al. Kies een andere naam of vervang het bestand met --force.
 cli-export-needs-plaintext = In dit formaat staan de sleutels onversleuteld. Voeg --plaintext toe om akkoord te gaan, of kies countersign, aegis of 2fas.
+cli-export-app-needs-plaintext = Deze app neemt geen versleuteld bestand aan, dus de sleutels worden onversleuteld geschreven. Voeg --plaintext toe om akkoord te gaan.
 cli-export-password-unused = Dit formaat kan niet worden versleuteld, dus het exportwachtwoord wordt niet gebruikt.
 cli-export-json-and-stdout = De export en --json kunnen niet allebei naar de standaarduitvoer. Geef bij --output een bestand op.
 cli-export-over-vault = Dat is de kluis zelf. Kies een ander bestand.
@@ -1289,15 +1324,11 @@ import-some-skipped = { $count ->
     }
 import-tick-all = Alles aanvinken
 import-tick-none = Alles uitvinken
-import-raise-counters = Werk tellers bij
-import-counters-ahead = { $count ->
-        [one] Van 1 van je accounts staat de teller in dit bestand verder. Die wordt bijgewerkt.
-       *[other] Van { $count } van je accounts staat de teller in dit bestand verder. Die worden bijgewerkt.
-    }
-import-extras = { $count ->
-        [one] 1 van je accounts komt met een andere notitie, pincode of tijdverschil. Dat vult een leeg veld, of blijft bewaard als eerdere versie.
-       *[other] { $count } van je accounts komen met een andere notitie, pincode of tijdverschil. Dat vult een leeg veld, of blijft bewaard als eerdere versie.
-    }
+import-key-twice = { $title } heeft dezelfde sleutel als { $first }, dus alleen { $first } wordt toegevoegd.
+import-adds-note = Je hebt { $title } al. De notitie wordt toegevoegd.
+import-adds-pin = Je hebt { $title } al. De pincode wordt toegevoegd.
+import-adds-version = Je hebt { $title } al, met een andere notitie, pincode of tijdcorrectie. De nieuwe wordt bewaard als eerdere versie.
+import-raises-counter = { $title } heeft in de andere app verder geteld en wordt bijgewerkt.
 import-add = { $count ->
         [one] 1 toevoegen
        *[other] { $count } toevoegen
@@ -1308,7 +1339,7 @@ import-restore = { $count ->
     }
 import-restore-detail = Met de oude naam, notitie en labels, in plaats van als nieuw account.
 import-plain-reminder = Het onversleutelde bestand staat nog op de schijf; verwijder het zodra je de codes hebt gecontroleerd.
-import-plain-has-more = Het onversleutelde bestand staat nog op de schijf, en bevat meer dan is geïmporteerd.
+import-plain-has-more = Het onversleutelde bestand staat nog op schijf. Bewaar het: er staat meer in dan is geïmporteerd, of een account is onzeker.
 imported = { $count ->
         [one] 1 account toegevoegd.
        *[other] { $count } accounts toegevoegd.
@@ -1445,6 +1476,7 @@ clock-server = HTTPS-server voor de tijd
 clock-server-hint = De server krijgt één verzoek zonder gegevens van jou en ziet je IP-adres.
 clock-ask = Opvragen
 clock-phone-code = De code die je telefoon nu toont
+clock-next-code = De volgende code op je telefoon
 clock-phone-hint = Voor het account hierboven. Er wordt niets verstuurd.
 clock-compare = Vergelijken
 clock-offset = Seconden bovenop de computertijd
@@ -1453,13 +1485,16 @@ clock-bad-offset = Een tijdcorrectie is een geheel aantal seconden, van -172800 
 clock-bad-url = Dat is geen adres van een HTTPS-server. Probeer een adres zoals https://example.com.
 clock-no-date = { $host } gaf de tijd niet door. Probeer een andere server.
 clock-no-fit = Het account geeft die code niet binnen een dag van nu. Als hij goed is getypt, wijken de sleutel of de instellingen af van die op de telefoon: voeg het account opnieuw toe.
+clock-fits-far-off = Deze code past bij een tijd die { $span } afwijkt, maar dat kan bij een typefout ook toeval zijn.
+clock-second-code-needed = Wacht op de volgende code van je telefoon en typ die ook.
+clock-not-in-a-row = Dit zijn geen twee opeenvolgende codes. Misschien is er een verkeerd getypt: begin opnieuw met de code die je telefoon nu toont.
 clock-right = De tijd klopt. Worden codes nog steeds geweigerd, dan loopt de klok van de site misschien verkeerd, of de site heeft je een nieuwe sleutel gegeven.
 clock-behind = De klok van deze computer loopt { $span } achter.
 clock-ahead = De klok van deze computer loopt { $span } voor.
 clock-advice = Je kunt de klok het best gelijkzetten. Tot die tijd kan Countersign het verschil opvangen.
 clock-offset-outdated = De klok van deze computer loopt goed, dus de tijdcorrectie van { $seconds } s werkt averechts.
+clock-offset-unsure = Codes worden { $seconds } s verschoven vanwege een verkeerde klok. De computer is sindsdien herstart of de klok is verzet, dus dat kan verouderd zijn.
 clock-correct-all = Corrigeer alle codes
-clock-correct-one = Alleen voor { $title }
 clock-offset-now = { $seconds ->
         [0] Codes volgen de klok van deze computer.
        *[other] Codes worden gemaakt met een tijdcorrectie van { $seconds } s.
@@ -1470,7 +1505,10 @@ clock-warn = Melden als de klok niet synchroon loopt
 form-time-offset = Tijdcorrectie in seconden
 export-no-time-offset = Dit formaat kent geen tijdcorrectie. Verwijder de tijdcorrectie van het account om het te exporteren.
 cli-try-clock = ‘countersign clock check’ zoekt het verder uit.
+cli-try-codes-work = Werken de codes, bevestig dat dan met “countersign edit { $id } --codes-work”.
+cli-try-force = Er is niets toegevoegd. Is het de sleutel, voeg hem dan toe met --force.
 cli-clock-try-apply = Dat doe je met --apply.
+cli-clock-try-two-codes = Geef voor zo’n grote verschuiving twee opeenvolgende codes: --code EERSTE --code TWEEDE.
 cli-clock-synchronised = Volgens het systeem is de klok gesynchroniseerd. Geef --url of --code op om het zeker te weten.
 cli-clock-unknown = Het systeem zegt niet of zijn klok goed loopt. Geef --url of --code om het uit te zoeken.
 

@@ -122,6 +122,7 @@ impl Credential {
             Kind::Yandex if !otp::YANDEX_KEY_LENGTHS.contains(&secret.expose().len()) => {
                 return Err(Error::YandexKeyLength);
             }
+            Kind::Yandex if otp::fails_yandex_checksum(secret.expose()) => return Err(Error::YandexChecksum),
             Kind::Yandex => Self::Yandex { secret, pin, unknown },
             Kind::Ocra => Self::Ocra { secret, suite: suite.ok_or(Error::SuiteNeeded)?, counter, unknown },
             Kind::Tiqr | Kind::Keyfile | Kind::Tinyauth | Kind::Authen | Kind::Titan | Kind::Unknown => {

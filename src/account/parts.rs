@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Account, Credential, TimeOffset, Version};
+use super::{Account, Credential, Doubt, TimeOffset, Version};
 use crate::secret::SecretText;
 
 /// By the part's name, the account's version just after its last change. A part that never changed has none.
@@ -56,14 +56,22 @@ macro_rules! parts {
 parts! {
     bookkeeping: id, version, stamps, trashed, added, rival_of, never_added, unknown;
     labels: issuer, name, tags, favourite, logo, sites;
-    kept: credential, note, time_offset;
+    kept: credential, note, time_offset, doubt;
 }
 
 const CREDENTIAL: &str = "credential";
+const DOUBT: &str = "doubt";
 /// The stamp of what the user chose in the credential, as opposed to a cookie that changes by use.
 const SECRET: &str = "secret";
 
 impl Kept for TimeOffset {}
+
+/// It goes with its key into an earlier version, and makes none by itself.
+impl Kept for Option<Doubt> {
+    fn covers(&self, _: &Self) -> bool {
+        true
+    }
+}
 
 impl Kept for SecretText {
     fn covers(&self, other: &Self) -> bool {
@@ -109,6 +117,7 @@ impl Account {
     pub fn stamps_of_secrets(&self) -> Vec<Version> {
         let mut stamps: Vec<_> = KEPT
             .iter()
+            .filter(|part| part.name != DOUBT)
             .map(|part| self.stamps.of(if part.name == CREDENTIAL { SECRET } else { part.name }))
             .collect();
         // Stored fingerprints are of three, and a further part must not change them before it is used.
@@ -140,7 +149,11 @@ impl Account {
             let names: &[_] = if part.name == CREDENTIAL { &[SECRET, CREDENTIAL] } else { &[part.name] };
             let rank =
                 |rival: &&&Self| names.iter().map(|name| rival.stamps.of(name).total()).collect::<Vec<_>>();
-            let Some(latest) = rivals.iter().max_by_key(rank) else { return };
+            // What was said of one key is not said of another.
+            let has_say = |rival: &&&Self| {
+                part.name != DOUBT || rival.credential.identity() == self.credential.identity()
+            };
+            let Some(latest) = rivals.iter().filter(has_say).max_by_key(rank) else { return };
             (part.copy)(latest, self);
             names.iter().for_each(|name| self.stamps.copy(name, &latest.stamps));
         }

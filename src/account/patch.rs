@@ -22,6 +22,8 @@ pub struct Patch {
     pub pin: Option<SecretText>,
     pub logo: Option<Option<Logo>>,
     pub time_offset: Option<TimeOffset>,
+    /// Clears the doubt.
+    pub codes_work: bool,
 }
 
 impl Patch {
@@ -57,14 +59,13 @@ impl Patch {
         if self.tags.is_some() {
             account.tags.clear();
         }
-        for tag in self.tags.iter().flatten().chain(&self.add_tags) {
-            let tag = label(tag)?;
-            if !tag.is_empty() && !account.has_tag(&text::fold(&tag)) {
-                account.tags.push(tag);
-            }
+        account.add_tags(self.tags.iter().flatten().chain(&self.add_tags))?;
+        for unwanted in self.remove_tags.iter().map(|tag| text::caseless(tag)) {
+            account.tags.retain(|tag| text::caseless(tag) != unwanted);
         }
-        let unwanted: Vec<_> = self.remove_tags.iter().map(|tag| text::fold(tag)).collect();
-        account.tags.retain(|tag| !unwanted.contains(&text::fold(tag)));
+        if self.codes_work {
+            account.doubt = None;
+        }
         for address in &self.add_sites {
             let host = site::read(address).ok_or(Error::BadSite)?;
             if !account.sites.contains(&host) {

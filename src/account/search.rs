@@ -3,7 +3,7 @@
 mod near;
 
 use super::Account;
-use crate::text::fold;
+use crate::text::{caseless, fold};
 
 /// Shorter beginnings of an id could be mistaken for words such as "face" or "2024".
 pub const SHORT_ID: usize = 8;
@@ -81,11 +81,32 @@ impl Index {
     }
 
     /// Like [`Self::search`], but exact matches, if there are any, shut out the partial ones.
+    /// Among those, one with the very accents that were typed shuts out the others.
     pub fn best(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> Vec<usize> {
         let ranked = self.ranked(accounts, query, keep);
         let closest = ranked.first().map(|&(fit, _)| fit).filter(|&fit| fit <= Fit::Words);
         let wanted = |fit| closest.is_none_or(|closest| fit == closest);
-        ranked.into_iter().filter(|&(fit, _)| wanted(fit)).map(|(_, position)| position).collect()
+        let mut best: Vec<_> =
+            ranked.into_iter().filter(|&(fit, _)| wanted(fit)).map(|(_, position)| position).collect();
+        if best.iter().any(|&position| is_spelt_as(&accounts[position], query)) {
+            best.retain(|&position| is_spelt_as(&accounts[position], query));
+        }
+        best
+    }
+
+    /// Whether, of the accounts that pass `keep`, the query names one in the trash more closely than any other.
+    pub fn names_trashed(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> bool {
+        let folded = fold(query);
+        let distance = |entry: &Entry, fit: Fit| {
+            let is_whole =
+                |word: &str| entry.everything.split(|c: char| !c.is_alphanumeric()).any(|it| it == word);
+            let is_inside_words = fit > Fit::Words && !words_of(&folded).all(is_whole);
+            (is_inside_words, fit, !is_spelt_as(&accounts[entry.position], query))
+        };
+        let found = self.fitting_entries(accounts, query, Matching::Strict, keep).into_iter();
+        let closest =
+            found.min_by_key(|&(fit, entry)| (distance(entry, fit), accounts[entry.position].trashed));
+        closest.is_some_and(|(_, entry)| accounts[entry.position].trashed)
     }
 
     pub fn has_exact_match(
@@ -115,6 +136,17 @@ impl Index {
         matching: Matching,
         keep: impl Fn(&Account) -> bool,
     ) -> Vec<(Fit, usize)> {
+        let found = self.fitting_entries(accounts, query, matching, keep);
+        found.into_iter().map(|(fit, entry)| (fit, entry.position)).collect()
+    }
+
+    fn fitting_entries(
+        &self,
+        accounts: &[Account],
+        query: &str,
+        matching: Matching,
+        keep: impl Fn(&Account) -> bool,
+    ) -> Vec<(Fit, &Entry)> {
         let query = fold(query);
         // People also write a label as links do, "Issuer:name", or as we print it, "Issuer (name)".
         let words: Vec<_> = words_of(&query).collect();
@@ -133,7 +165,7 @@ impl Index {
                 entry.fit(&query, &words).or_else(|| entry.near_fit(&words))
             }
         };
-        self.0.iter().filter_map(|entry| Some((fit(entry)?, entry.position))).collect()
+        self.0.iter().filter_map(|entry| Some((fit(entry)?, entry))).collect()
     }
 }
 
@@ -145,6 +177,11 @@ pub fn by_value(text: &str) -> Vec<u8> {
         key.extend(std::iter::repeat_n(b'0', padding).chain(run.iter().copied()));
     }
     key
+}
+
+/// Whether the query is the account's issuer or name, accents and all.
+fn is_spelt_as(account: &Account, query: &str) -> bool {
+    [&account.issuer, &account.name].into_iter().any(|label| caseless(label) == caseless(query))
 }
 
 fn words_of(text: &str) -> impl Iterator<Item = &str> {

@@ -140,7 +140,7 @@ impl App {
         Ok((vault.set_remembered(false)?, removed.map_err(Error::from)))
     }
 
-    pub(super) fn lock_count(&self) -> u64 {
+    pub fn lock_count(&self) -> u64 {
         self.locks.load(Ordering::SeqCst)
     }
 

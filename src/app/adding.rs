@@ -27,8 +27,7 @@ impl Status {
 
 /// What adding each of `incoming` would do. The trash does not count: adding again is a way back.
 ///
-/// A key that the vault holds is a duplicate under any label, since its owner may have renamed it. Within
-/// `incoming`, two labels for one key are both kept, as they were in the app that they came from.
+/// A key has a twin under any label, in the vault or earlier in `incoming`, since its owner may have renamed it.
 pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
     let label = |account: &Account| (fold(&account.issuer), fold(&account.name));
     let (mut keys, mut labelled) = (HashMap::new(), HashMap::new());
@@ -48,6 +47,7 @@ pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
             let unnamed = account.issuer.is_empty() && account.name.is_empty();
             return if unnamed { Status::Duplicate(twin) } else { Status::SameKey(twin) };
         }
+        keys.insert(identity, account.id);
         labelled.insert((identity, label(account)), account.id);
         Status::New
     };
@@ -62,26 +62,18 @@ pub fn add(vault: &Vault, incoming: &[Account]) -> Result<(Vault, Vec<Status>), 
 pub(super) fn add_with(editor: &mut Editor<'_>, mut incoming: Vec<Account>) -> Vec<Status> {
     let statuses = plan(editor.accounts(), &incoming);
     // Unlike an export, a link or a typed key says nothing of how far its twin has been used.
-    for (duplicate, _) in incoming.iter_mut().zip(statuses).filter(|(_, status)| !status.may_be_added()) {
+    for (duplicate, _) in incoming.iter_mut().zip(&statuses).filter(|(_, status)| !status.may_be_added()) {
         duplicate.credential.set_counter(0);
     }
-    add_wanted(editor, &incoming, Status::may_be_added)
+    add_wanted(editor, &incoming, &statuses, Status::may_be_added);
+    statuses
 }
 
-/// Adds, in one save, those of `incoming` whose key is new. Counters that are behind catch up.
-pub fn import(vault: &Vault, incoming: &[Account]) -> Result<(Vault, Vec<Status>), vault::Error> {
-    import_restoring(vault, incoming, &[])
-}
-
-/// Like [`import`], after bringing `trashed` back, which then count as twins.
-pub fn import_restoring(
-    vault: &Vault,
-    incoming: &[Account],
-    trashed: &[Id],
-) -> Result<(Vault, Vec<Status>), vault::Error> {
-    vault.change(|editor| {
-        editor.set_trashed(trashed, false);
-        Ok(add_wanted(editor, incoming, |status| status == Status::New))
+/// Brings `trashed` back in place of adding `incoming`, which leaves its note and counter with it.
+pub fn restore_instead(vault: &Vault, trashed: Id, incoming: &Account) -> Result<Vault, vault::Error> {
+    vault.apply(|editor| {
+        editor.set_trashed(&[trashed], false);
+        editor.take_in_twins([(trashed, incoming)]);
     })
 }
 
@@ -101,38 +93,27 @@ pub fn in_trash(existing: &[Account], incoming: &[Account], statuses: &[Status])
     twins.into_iter().map(|twin| twin.filter(|id| uses[id] == 1)).collect()
 }
 
-/// The others leave their notes, PINs and counters with their twins.
-fn add_wanted(editor: &mut Editor<'_>, incoming: &[Account], wanted: fn(Status) -> bool) -> Vec<Status> {
-    let statuses = plan(editor.accounts(), incoming);
-    let unwanted = incoming.iter().zip(&statuses).filter(|&(_, &status)| !wanted(status));
+/// Adds those of `incoming` whose status is `wanted`. The others leave their notes, PINs and counters with their twins.
+pub(super) fn add_wanted(
+    editor: &mut Editor<'_>,
+    incoming: &[Account],
+    statuses: &[Status],
+    wanted: fn(Status) -> bool,
+) {
+    let unwanted = incoming.iter().zip(statuses).filter(|&(_, &status)| !wanted(status));
     let twins: Vec<_> = unwanted.filter_map(|(account, status)| Some((status.twin()?, account))).collect();
     let new_ids = twins.iter().map(|&(twin, account)| (account.id, twin)).collect();
-    for (account, _) in incoming.iter().zip(&statuses).filter(|&(_, &status)| wanted(status)) {
+    let mut tags = HashMap::<_, Vec<_>>::new();
+    twins.iter().for_each(|&(twin, account)| tags.entry(twin).or_default().extend(&account.tags));
+    for (account, _) in incoming.iter().zip(statuses).filter(|&(_, &status)| wanted(status)) {
         let mut account = account.clone();
         account.credential.relink(&new_ids);
+        if let Some(tags) = tags.get(&account.id) {
+            account.add_tags(tags).expect("they are tags already");
+        }
         editor.add(account);
     }
     editor.take_in_twins(twins);
-    statuses
-}
-
-/// How many of `incoming` are already there, and yet bring another note, PIN or time offset.
-pub fn extras(vault: &Vault, incoming: &[Account], statuses: &[Status]) -> usize {
-    let by_id: HashMap<_, _> = incoming.iter().chain(vault.accounts()).map(|it| (it.id, it)).collect();
-    let twins =
-        incoming.iter().zip(statuses).filter_map(|(it, status)| Some((by_id.get(&status.twin()?)?, it)));
-    twins.filter(|(twin, account)| vault.would_gain(twin, account)).count()
-}
-
-/// The accounts that another app has counted further, whose next codes here are spent.
-pub fn counters_ahead(existing: &[Account], incoming: &[Account], statuses: &[Status]) -> Vec<(Id, u64)> {
-    let counters: HashMap<_, _> =
-        existing.iter().filter_map(|account| Some((account.id, account.credential.counter()?))).collect();
-    let ahead = |(account, status): (&Account, &Status)| {
-        Some((status.twin()?, account.credential.counter()?))
-            .filter(|(twin, counter)| counters.get(twin).is_some_and(|own| own < counter))
-    };
-    incoming.iter().zip(statuses).filter_map(ahead).collect()
 }
 
 #[cfg(test)]
@@ -157,9 +138,12 @@ mod tests {
     }
 
     #[test]
-    fn within_one_import_only_a_repeated_label_is_a_duplicate() {
+    fn a_key_is_noticed_twice_in_one_import() {
         let incoming = [link("A:ann", ""), link("B:ann", ""), link("A:ann", "")];
-        assert_eq!(plan(&[], &incoming), [Status::New, Status::New, Status::Duplicate(incoming[0].id)]);
+        assert_eq!(
+            plan(&[], &incoming),
+            [Status::New, Status::SameKey(incoming[0].id), Status::Duplicate(incoming[0].id)]
+        );
     }
 
     #[test]

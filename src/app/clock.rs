@@ -1,9 +1,12 @@
 //! The time that codes are made for, and finding out whether it is right.
 
-use std::sync::atomic::Ordering;
+mod correction;
+
+use std::sync::PoisonError;
 
 use reqwest::Method;
 
+pub use self::correction::Correction;
 use super::{App, Settings};
 use crate::account::{self, Account, TimeOffset};
 use crate::desktop::runtime;
@@ -14,6 +17,12 @@ use crate::services::http::{self, Client, Options, Request};
 const HARMLESS_SECONDS: u64 = 5;
 /// We speak up unasked only where sites begin to refuse.
 const ALARMING_SECONDS: u64 = 25;
+/// A mistyped code fits some time of the day about once in 160 tries. Beyond this it takes two codes.
+const MOST_SECONDS_BY_ONE_CODE: u64 = 15 * 60;
+/// In seconds. A clock that is set to within this of the time that a check found counts as right.
+const LEAST_MARGIN: u64 = 60;
+/// The longest that it takes to type a code, in seconds.
+const TYPING_TIME: u64 = 30;
 /// The farthest that two time zones are apart.
 const SEARCHED_SECONDS: i64 = 26 * 3600;
 
@@ -25,13 +34,26 @@ pub enum Error {
     NoDate(String),
     #[error("{}", t!("clock-no-fit"))]
     NoFit,
+    #[error("{}", t!("clock-not-in-a-row"))]
+    NotInARow,
+    #[error("{}", t!("clock-second-code-needed"))]
+    SecondCodeNeeded,
+    #[error(transparent)]
+    Offset(#[from] account::Error),
     #[error(transparent)]
     Http(#[from] http::Error),
 }
 
-/// How many seconds have to be added to the time that codes are made for now.
+/// How far off the time is that codes are made for now.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Drift(pub i64);
+pub struct Drift {
+    /// To be added to that time.
+    pub seconds: i64,
+    /// A code tells the time only to within its period.
+    pub margin: u64,
+    /// One code alone says so, and it is far off.
+    pub needs_second_code: bool,
+}
 
 impl Drift {
     fn between(right: u64, ours: u64) -> Self {
@@ -39,11 +61,15 @@ impl Drift {
     }
 
     fn unless_harmless(seconds: i64) -> Self {
-        Self(if seconds.unsigned_abs() > HARMLESS_SECONDS { seconds } else { 0 })
+        Self {
+            seconds: if seconds.unsigned_abs() > HARMLESS_SECONDS { seconds } else { 0 },
+            margin: LEAST_MARGIN,
+            needs_second_code: false,
+        }
     }
 
     fn span(self) -> String {
-        let all = self.0.unsigned_abs();
+        let all = self.seconds.unsigned_abs();
         let (hours, minutes, seconds) = (all / 3600, all / 60 % 60, all % 60);
         let parts = [
             (hours > 0).then(|| t!("hours", count = hours)),
@@ -56,33 +82,62 @@ impl Drift {
     /// What it says about the clock itself and what to do, where `offset` is in force.
     pub fn explanation(self, offset: TimeOffset) -> String {
         let of_clock = self.after(offset);
-        let finding = match of_clock.0 {
-            _ if self.0 == 0 => return t!("clock-right"),
+        let finding = match of_clock.seconds {
+            _ if self.seconds == 0 => return t!("clock-right"),
             0 => return t!("clock-offset-outdated", seconds = offset.seconds()),
             1.. => t!("clock-behind", span = of_clock.span()),
             _ => t!("clock-ahead", span = of_clock.span()),
         };
+        if self.needs_second_code {
+            return t!("clock-fits-far-off", span = self.span());
+        }
         format!("{finding} {}", t!("clock-advice"))
     }
 
-    pub fn correct(self, offset: TimeOffset) -> Result<TimeOffset, account::Error> {
-        self.after(offset).0.try_into()
-    }
-
     fn after(self, offset: TimeOffset) -> Self {
-        Self::unless_harmless(self.0.saturating_add(offset.seconds()))
+        Self::unless_harmless(self.seconds.saturating_add(offset.seconds()))
     }
 }
 
 impl App {
     /// Puts into force those settings that everything depends on.
     pub fn obey(&self, settings: &Settings) {
-        self.time_offset.store(settings.time_offset.seconds(), Ordering::Relaxed);
+        *self.offset.lock().unwrap_or_else(PoisonError::into_inner) =
+            (settings.time_offset, settings.correction.clone());
+    }
+
+    /// The offset for every code, as it stands after any change to the clock.
+    pub fn time_offset(&self) -> TimeOffset {
+        match &*self.offset.lock().unwrap_or_else(PoisonError::into_inner) {
+            (_, Some(correction)) => {
+                correction.followed(self.desktop.boot()).map(|it| it.offset).unwrap_or_default()
+            }
+            (by_hand, None) => *by_hand,
+        }
     }
 
     /// The wall clock with the user's offset.
     pub fn code_time(&self) -> u64 {
-        self.now().saturating_add_signed(self.time_offset.load(Ordering::Relaxed))
+        self.now().saturating_add_signed(self.time_offset().seconds())
+    }
+
+    /// The settings that make up for `drift`, until the clock is put right.
+    pub fn corrected(
+        &self,
+        settings: &Settings,
+        drift: Drift,
+        is_unsynchronised: bool,
+    ) -> Result<Settings, Error> {
+        if drift.needs_second_code {
+            return Err(Error::SecondCodeNeeded);
+        }
+        let time_offset: TimeOffset = drift.after(self.time_offset()).seconds.try_into()?;
+        let correction = Correction::new(time_offset, drift.margin, self.desktop.boot(), is_unsynchronised);
+        Ok(Settings {
+            time_offset,
+            correction: (!time_offset.is_zero()).then_some(correction),
+            ..settings.clone()
+        })
     }
 
     pub fn http_options(&self, settings: &Settings) -> Options {
@@ -94,7 +149,7 @@ impl App {
         let (host, time) = self.witness.take()?;
         let drift = Drift::between(time, self.code_time());
         Some(
-            (drift.0.unsigned_abs() > ALARMING_SECONDS)
+            (drift.seconds.unsigned_abs() > ALARMING_SECONDS)
                 .then(|| t!("clock-differs", span = drift.span(), host = host)),
         )
     }
@@ -108,17 +163,34 @@ impl App {
         Ok(Drift::between(time, self.code_time()))
     }
 
-    /// By the nearest time at which `account` gives `code`.
-    pub fn compare_with_code(&self, account: &Account, code: &SecretText) -> Result<Drift, Error> {
-        let (now, code) = (self.code_time(), code.expose().replace(char::is_whitespace, ""));
+    /// By the nearest time at which `account` gives the last of `codes`, which came one after another.
+    pub fn compare_with_codes(&self, account: &Account, codes: &[SecretText]) -> Result<Drift, Error> {
         let period = account.credential.parameters().period.ok_or(Error::NoFit)?.seconds() as i64;
-        let fits = |&drift: &i64| {
-            let ours = now.checked_add_signed(drift).and_then(|time| account.code_at(time));
-            ours.is_some_and(|ours| ours.expose().eq_ignore_ascii_case(&code))
+        let now = self.code_time();
+        let search = |codes: &[SecretText]| {
+            let codes: Vec<_> =
+                codes.iter().map(|code| code.expose().replace(char::is_whitespace, "")).collect();
+            let fits = |&drift: &i64| {
+                (0..).zip(codes.iter().rev()).all(|(back, code)| {
+                    let ours =
+                        now.checked_add_signed(drift - back * period).and_then(|time| account.code_at(time));
+                    ours.is_some_and(|ours| ours.expose().eq_ignore_ascii_case(code))
+                })
+            };
+            (0..=SEARCHED_SECONDS / period.max(30))
+                .flat_map(|steps| [-steps * period, steps * period])
+                .find(fits)
         };
-        let mut drifts =
-            (0..=SEARCHED_SECONDS / period.max(30)).flat_map(|steps| [-steps * period, steps * period]);
-        // The code may have changed while it was being typed.
-        drifts.find(fits).map(|drift| Drift(if drift == -period { 0 } else { drift })).ok_or(Error::NoFit)
+        let seconds = match search(codes) {
+            // The code may have changed while it was being typed.
+            Some(seconds) if seconds == -period && account.clock(now) % (period as u64) < TYPING_TIME => 0,
+            Some(seconds) => seconds,
+            None if codes.chunks(1).any(|code| search(code).is_some()) => return Err(Error::NotInARow),
+            None => return Err(Error::NoFit),
+        };
+        let drift = Drift { seconds, margin: LEAST_MARGIN.max(period as u64), needs_second_code: false };
+        let is_far_off =
+            seconds.unsigned_abs() > MOST_SECONDS_BY_ONE_CODE && drift.after(self.time_offset()).seconds != 0;
+        Ok(Drift { needs_second_code: is_far_off && codes.len() < 2, ..drift })
     }
 }

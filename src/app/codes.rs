@@ -1,15 +1,18 @@
 //! Taking a code.
 
-use std::sync::atomic::Ordering;
+use std::time::Duration;
 
 use super::{App, Error};
-use crate::account::Id;
+use crate::account::{Account, Id};
 use crate::otp::ocra::Challenge;
 use crate::secret::SecretText;
 use crate::vault::{self, Vault};
 
 /// For so many seconds, a code is too close to its end to be worth typing.
 pub const LAST_SECONDS: u64 = 5;
+
+/// From taking a code to its last key press, with the wait for the user to let go of theirs.
+const TYPING_SECONDS: u64 = 2;
 
 /// The code that follows one in its last seconds.
 #[derive(Debug, Clone)]
@@ -19,23 +22,43 @@ pub struct NextCode {
     pub from: u64,
 }
 
+impl NextCode {
+    /// Whether it is time for it to take the other's place. After a sleep it has expired too.
+    pub fn is_due(&self, now: u64) -> bool {
+        (self.from..=self.from + LAST_SECONDS).contains(&now)
+    }
+}
+
 impl App {
+    /// The successor of the account's code at `time`, if that is about to expire.
+    pub fn next_code(&self, account: &Account, time: u64) -> Option<NextCode> {
+        let period = account.credential.parameters().period?;
+        let left = period.remaining(account.clock(time));
+        let code = account.code_at(time.saturating_add(left))?;
+        let from = time.saturating_add(left).saturating_add_signed(-self.time_offset().seconds());
+        (left <= LAST_SECONDS.min(period.seconds() / 2)).then_some(NextCode { code, from })
+    }
+
     /// Takes a code for the clipboard, with its successor if it is about to expire.
     pub fn take_code_to_copy(
         &self,
         vault: &Vault,
         id: Id,
     ) -> Result<(Vault, SecretText, Option<NextCode>), Error> {
-        let now = self.now();
-        let time = now.saturating_add_signed(self.time_offset.load(Ordering::SeqCst));
+        let time = self.code_time();
         let (vault, code) = self.take_code(vault, id, Some(time))?;
-        let account = vault.require(id)?;
-        let next = account.credential.parameters().period.and_then(|period| {
-            let left = period.remaining(account.clock(time));
-            let code = account.credential.code_at(account.clock(time).saturating_add(left))?;
-            (left <= LAST_SECONDS.min(period.seconds() / 2)).then_some(NextCode { code, from: now + left })
-        });
+        let next = self.next_code(vault.require(id)?, time);
         Ok((vault, code, next))
+    }
+
+    /// Takes a code to be typed. One that would expire on the way is waited out.
+    pub fn take_code_to_type(&self, vault: &Vault, id: Id) -> Result<(Vault, SecretText), Error> {
+        let (vault, code, next) = self.take_code_to_copy(vault, id)?;
+        let Some(next) = next.filter(|next| next.from <= self.now() + TYPING_SECONDS) else {
+            return Ok((vault, code));
+        };
+        std::thread::sleep(Duration::from_secs(next.from).saturating_sub(self.desktop.now()));
+        Ok((vault, next.code))
     }
 
     /// The account's code at `time`, or by the clock right now. A counter is saved before its code is returned.

@@ -107,6 +107,7 @@ pub fn replace_key(
 ) -> Result<Vault, vault::Error> {
     let replace = |account: &mut Account| {
         account.credential = incoming.credential.clone();
+        account.doubt = incoming.doubt.clone();
         let (old, new) = (account.note.expose(), incoming.note.expose());
         let patch = Patch {
             add_tags: incoming.tags.clone(),
@@ -207,7 +208,7 @@ mod tests {
         let (vault, first) = keep_each(sandbox.create([]), &[KEY]);
         let (vault, second) = keep_each(vault, &[KEY]);
         assert_eq!((vault.accounts().len(), first), (1, second));
-        let (vault, _) = crate::app::import(&vault, &[with_key(KEY)]).unwrap();
+        let (vault, _) = crate::app::add(&vault, &[with_key(KEY)]).unwrap();
         assert_eq!(keys(&vault), [(KEY.into(), false, vec![])]);
     }
 

@@ -10,6 +10,7 @@ use toml::Table;
 
 pub use self::change::SettingsChange;
 use super::App;
+use super::clock::Correction;
 use crate::account::TimeOffset;
 use crate::calculator::bridge::{Destination, Dialect, Permission};
 use crate::desktop::hotkey::Shortcut;
@@ -35,6 +36,9 @@ pub struct Settings {
     pub text_percent: u32,
     pub order: Order,
     pub time_offset: TimeOffset,
+    /// If the clock check set that offset. It is kept in a file of its own.
+    #[serde(skip)]
+    pub correction: Option<Correction>,
     pub warn_of_clock: bool,
     pub hotkey: Shortcut,
     pub use_hotkey: bool,
@@ -94,6 +98,7 @@ impl Default for Settings {
             text_percent: 100,
             order: Order::Name,
             time_offset: TimeOffset::default(),
+            correction: None,
             warn_of_clock: true,
             hotkey: USUAL_HOTKEYS[0].parse().expect("a shortcut"),
             use_hotkey: true,
@@ -123,6 +128,17 @@ impl Settings {
     /// This lock ends remembering until the password is typed, so a remembered device has it only if told to.
     pub fn idle_minutes(&self, remembered: bool) -> u32 {
         self.lock_after_idle_minutes.unwrap_or(if remembered { 0 } else { DEFAULT_IDLE_MINUTES })
+    }
+
+    /// An offset that is set by hand stays, whatever the clock does.
+    pub fn set_offset_by_hand(&mut self, offset: TimeOffset) {
+        (self.time_offset, self.correction) = (offset, None);
+    }
+
+    /// A warning, if the offset may be left over from a clock that is right by now.
+    pub fn clock_doubt(&self) -> Option<String> {
+        let unsure = self.correction.as_ref().filter(|correction| correction.is_unsure)?;
+        Some(t!("clock-offset-unsure", seconds = unsure.offset.seconds()))
     }
 
     pub fn zoom(&self) -> f32 {
@@ -208,6 +224,7 @@ mod tests {
             text_percent: 130,
             order: Order::Hand,
             time_offset: "-45".parse().unwrap(),
+            correction: None,
             warn_of_clock: false,
             hotkey: "Super+K".parse().unwrap(),
             use_hotkey: false,

@@ -188,6 +188,9 @@ pub struct Edit {
     /// Remove the picture
     #[arg(long, conflicts_with = "picture")]
     no_picture: bool,
+    /// A site has taken its code, so the doubt about this account can go
+    #[arg(long)]
+    codes_work: bool,
 }
 
 impl Edit {
@@ -196,6 +199,7 @@ impl Edit {
             tags: self.tags,
             remove_tags: self.untag,
             remove_sites: self.no_site,
+            codes_work: self.codes_work,
             ..self.fields.patch()?
         };
         patch.favourite = patch.favourite.or(self.no_favourite.then_some(false));

@@ -12,10 +12,10 @@ use super::json::AccountJson;
 use super::output;
 use super::prompt::{ask, read_secret};
 use super::session::Session;
-use crate::account::{self, Account, Credential, Id, Parameters, Patch, Recipe};
+use crate::account::{self, Account, Credential, Doubt, Id, Parameters, Patch, Recipe};
 use crate::app::new_account;
+use crate::formats::key;
 use crate::formats::two_step::Finished;
-use crate::formats::{Doubt, key};
 use crate::intake::{self, Input};
 use crate::secret::SecretText;
 use crate::vault::Vault;
@@ -38,6 +38,9 @@ pub struct Add {
     /// Add it beside an account of the same issuer and name, without asking
     #[arg(long, conflicts_with = "replace")]
     keep_both: bool,
+    /// Take a key that looks like something else, and keep the doubt on the account
+    #[arg(long)]
+    force: bool,
     #[command(flatten)]
     fields: Fields,
 }
@@ -76,21 +79,31 @@ struct Added<'a> {
 impl Add {
     pub fn run(&self, session: &Session) -> Outcome {
         let patch = self.fields.patch()?;
-        let (mut accounts, reply) = self.read_accounts(self.text()?, &patch)?;
+        let text = self.text()?;
+        let is_typed = !intake::is_link(text.expose());
+        let (mut accounts, reply) = self.read_accounts(text, &patch)?;
         for account in &mut accounts {
             self.apply_options(account, patch.clone())?;
+            account.review_doubt();
+            if let Some(doubt) =
+                account.doubt.as_ref().filter(|doubt| is_typed && !self.force && doubt.is_probably_no_key())
+            {
+                return Err(Failure::failed(format!("{doubt} {}", t!("cli-try-force"))));
+            }
         }
         let before = session.open()?;
         if let Some(id) = self.to_replace(&before, &accounts, session)? {
             let vault = new_account::replace_key(&before, id, &accounts[0], None)?;
             let vault = vault.edit(id, &Patch { add_sites: patch.add_sites, ..Patch::default() })?;
             output::note(&t!("key-replaced", title = accounts[0].full_title()));
-            warn_of_doubt(&accounts[0]);
+            output::warn_of_doubt(vault.require(id)?);
             return self.report(&[vault.require(id)?], reply.as_ref(), session);
         }
         let (vault, statuses) = app::add(&before, &accounts)?;
         let title = |id| vault.account(id).map(Account::full_title).unwrap_or_default();
-        output::note_twins_in_trash(&before, &accounts, &statuses);
+        output::note_twins_in_trash(
+            app::in_trash(before.accounts(), &accounts, &statuses).iter().flatten().count(),
+        );
         let mut added = Vec::new();
         for (account, status) in accounts.iter().zip(statuses) {
             match status {
@@ -98,9 +111,12 @@ impl Add {
                 app::Status::SameKey(twin) => output::warn(&t!("same-key-as", title = title(twin))),
                 app::Status::Duplicate(twin) => {
                     output::warn(&t!("already-in-vault", title = title(twin)));
-                    if before.account(twin).is_some_and(|twin| before.would_gain(twin, account)) {
-                        output::note(&t!("import-extras", count = 1));
-                    }
+                    // A link says nothing of how far its twin has been used.
+                    let mut brought = account.clone();
+                    brought.credential.set_counter(0);
+                    let change =
+                        before.account(twin).and_then(|twin| app::change_to(twin, &brought, &before));
+                    change.iter().for_each(|change| output::note(change));
                 }
             }
             let counter = vault.account(account.id).and_then(|stored| stored.credential.counter());
@@ -113,7 +129,7 @@ impl Add {
             } else if self.replace {
                 added.extend(status.twin().and_then(|twin| vault.account(twin)));
             }
-            warn_of_doubt(account);
+            vault.account(account.id).into_iter().for_each(output::warn_of_doubt);
         }
         self.report(&added, reply.as_ref(), session)
     }
@@ -169,7 +185,7 @@ impl Add {
             return read_secret(None, &t!("cli-prompt-key"), &t!("intake-empty"));
         }
         let bytes = files::read_from(std::io::stdin(), Path::new("-"), 0, intake::LARGEST_FILE)?;
-        Ok(text::decode(&bytes).ok_or(intake::Error::ForeignText)?.text)
+        Ok(text::decode(&bytes).ok_or(intake::Error::Refusal(crate::formats::Refusal::NotUtf8))?)
     }
 
     /// With the reply to type at the site, for a two-step link.
@@ -177,12 +193,7 @@ impl Add {
         let mut key_problem = None;
         if !intake::is_link(text.expose()) {
             match self.read_key(text.expose(), patch) {
-                Ok(credential) => {
-                    if let Some(doubt) = key::doubt_about(text.expose()).filter(|_| !self.hex) {
-                        output::warn(&doubt.to_string());
-                    }
-                    return Ok((vec![Account::new("", "", credential)?], None));
-                }
+                Ok(account) => return Ok((vec![account], None)),
                 Err(problem) if self.hex => return Err(problem.into()),
                 Err(problem) => key_problem = Some(problem),
             }
@@ -203,11 +214,12 @@ impl Add {
         }
         // The options may yet settle a doubt about an account.
         let accounts = std::mem::take(&mut found.batch.accounts);
-        super::import::warn_about(&found);
+        super::import::warn_of_skipped(&found);
+        found.warnings().iter().for_each(|warning| output::warn(warning));
         Ok((accounts, None))
     }
 
-    fn read_key(&self, text: &str, patch: &Patch) -> Result<Credential, crate::formats::Error> {
+    fn read_key(&self, text: &str, patch: &Patch) -> Result<Account, crate::formats::Error> {
         let kind = match self.kind {
             Some(Kind::Motp) => account::Kind::Motp,
             _ if patch.parameters.counter.is_some() => account::Kind::Hotp,
@@ -220,6 +232,7 @@ impl Add {
         if self.kind == Some(Kind::Ocra) && patch.suite.is_none() {
             return Err(Failure::new(Status::Usage, t!("cli-suite-needed")));
         }
+        account.doubt.take_if(|doubt| self.kind.is_some() && *doubt == Doubt::TakenForSteam);
         let old = &account.credential;
         let kind = self.kind.or(patch.suite.as_ref().map(|_| Kind::Ocra)).map(account::Kind::from);
         if let (Some(kind), Some(secret)) = (kind.filter(|&kind| kind != old.kind()), old.secret()) {
@@ -242,14 +255,17 @@ impl Add {
         ] {
             if let Err(error) = account.credential.set_parameters(one) {
                 output::warn(&error.to_string());
+                // Unless it is one that the kind fixes at another value.
+                if let account::Error::NoSuchParameter {
+                    parameter: name @ ("algorithm" | "digits" | "period"),
+                    kind,
+                } = error
+                    && matches!(kind, account::Kind::Steam | account::Kind::Motp | account::Kind::Yandex)
+                {
+                    account.doubt = Some(Doubt::setting(name));
+                }
             }
         }
         Ok(patch.apply(account)?)
-    }
-}
-
-fn warn_of_doubt(account: &Account) {
-    if let Some(doubt) = Doubt::about(account) {
-        output::warn(&doubt.naming(&account.full_title()));
     }
 }

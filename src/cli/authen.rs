@@ -150,8 +150,8 @@ impl Command {
                     }
                     let id = client.enrol(&enrolment, session)?;
                     let account = client.vault.require(id)?;
-                    if let Some(doubt) = crate::formats::Doubt::about(account) {
-                        output::warn(&doubt.naming(&account.full_title()));
+                    if let Some(doubt) = crate::account::Doubt::about(account) {
+                        output::warn(&doubt.to_string());
                     }
                     session.done(
                         &AccountJson::new(account, false),

@@ -11,7 +11,7 @@ use super::session::Session;
 use crate::account::TimeOffset;
 use crate::app::Settings;
 use crate::app::SettingsChange;
-use crate::app::clock::Drift;
+use crate::app::clock::{Drift, Error};
 use crate::secret::SecretText;
 
 #[derive(Subcommand)]
@@ -30,9 +30,9 @@ pub struct Check {
     /// Compare with the clock of this HTTPS server
     #[arg(long, group = "source")]
     url: Option<String>,
-    /// Compare with a code that your phone shows now; nothing is sent
+    /// Compare with the code that your phone shows now; for more than 15 minutes, give the one before it first. Nothing is sent
     #[arg(long, group = "source", requires = "account")]
-    code: Option<SecretText>,
+    code: Vec<SecretText>,
     /// The account that the code is for
     #[arg(long, value_name = "QUERY", requires = "code")]
     account: Option<String>,
@@ -48,8 +48,12 @@ impl Command {
         match self {
             Self::Check(check) => check.run(session),
             Self::Offset { seconds } => {
-                let offset = seconds
-                    .map_or_else(|| Ok(session.settings().time_offset), |offset| set(session, offset))?;
+                let mut settings = session.settings();
+                if let Some(offset) = *seconds {
+                    settings.set_offset_by_hand(offset);
+                    save(session, &settings)?;
+                }
+                let offset = settings.time_offset;
                 print(
                     session,
                     &json!({ "offset": offset }),
@@ -60,12 +64,10 @@ impl Command {
     }
 }
 
-fn set(session: &Session, time_offset: TimeOffset) -> Outcome<TimeOffset> {
-    let old = session.app.load_settings().0;
-    let new = Settings { time_offset, ..old.clone() };
-    session.app.save_settings(&SettingsChange::authorised(&old, &new, session))?;
+fn save(session: &Session, new: &Settings) -> Outcome {
+    session.app.save_settings(&SettingsChange::authorised(&session.settings(), new, session))?;
     crate::desktop::instance::tell_of_new_settings();
-    Ok(time_offset)
+    Ok(())
 }
 
 fn print(session: &Session, json: &serde_json::Value, words: &str) -> Outcome {
@@ -83,31 +85,42 @@ impl Check {
             (None, Some(false)) => t!("clock-unsynchronised"),
             (None, None) => t!("cli-clock-unknown"),
         };
-        match drift.filter(|drift| drift.0 != 0) {
-            Some(drift) if self.apply => {
-                offset = set(session, drift.correct(offset)?)?;
+        let settings = session.settings();
+        // Finding the time right confirms the offset that is in force.
+        let is_confirmed = |drift: Drift| drift.seconds == 0 && settings.clock_doubt().is_some();
+        match drift {
+            Some(drift) if self.apply && drift.seconds != 0 || is_confirmed(drift) => {
+                let corrected = session.app.corrected(&settings, drift, synchronised == Some(false));
+                let corrected = corrected.map_err(|error| match error {
+                    Error::SecondCodeNeeded => {
+                        Failure::failed(format!("{words} {}", t!("cli-clock-try-two-codes")))
+                    }
+                    other => Failure::failed(other),
+                })?;
+                save(session, &corrected)?;
+                offset = corrected.time_offset;
                 words += &format!(" {}", t!("clock-offset-now", seconds = offset.seconds()));
             }
-            Some(_) => words += &format!(" {}", t!("cli-clock-try-apply")),
-            None => {}
+            Some(drift) if drift.needs_second_code => words += &format!(" {}", t!("cli-clock-try-two-codes")),
+            Some(drift) if drift.seconds != 0 => words += &format!(" {}", t!("cli-clock-try-apply")),
+            _ => {}
         }
-        let report =
-            json!({ "synchronised": synchronised, "drift": drift.map(|drift| drift.0), "offset": offset });
+        let report = json!({ "synchronised": synchronised, "drift": drift.map(|drift| drift.seconds), "offset": offset });
         print(session, &report, &words)
     }
 
     fn drift(&self, session: &Session) -> Outcome<Option<Drift>> {
-        let drift = match (&self.url, &self.code) {
+        let drift = match (&self.url, &self.code[..]) {
             (Some(url), _) => session.app.compare_with_server(url, self.network.options(session)),
-            (_, Some(code)) => {
+            (_, codes @ [_, ..]) => {
                 let vault = session.open()?;
                 let query = self.account.as_deref().unwrap_or_default();
-                session.app.compare_with_code(
+                session.app.compare_with_codes(
                     find_among(&vault, query, false, |it| it.credential.gives_code())?,
-                    code,
+                    codes,
                 )
             }
-            (None, None) => return Ok(None),
+            (None, []) => return Ok(None),
         };
         drift.map(Some).map_err(Failure::failed)
     }

@@ -5,14 +5,14 @@ use std::time::Duration;
 use clap::Args;
 use serde::Serialize;
 
-use super::failure::Outcome;
+use super::failure::{Failure, Outcome, Status};
 use super::json::AccountJson;
 use super::output;
 use super::prompt::read_secret;
 use super::query::Query;
 use super::session::Session;
 use super::{challenge, hold};
-use crate::account::{Account, Patch};
+use crate::account::{Account, Id, Patch};
 use crate::secret::SecretText;
 use crate::vault::Vault;
 
@@ -53,17 +53,31 @@ impl Code {
         // Started first, so that a missing clipboard does not cost a counter value.
         let holder =
             self.copy.then(|| hold::Holder::start(session.settings().clipboard_seconds)).transpose()?;
-        let time = if self.fresh {
-            await_fresh_code(session, account)?
-        } else {
-            self.at.unwrap_or_else(|| session.app.code_time())
+        let (id, pin) = (account.id, self.ask_for_pin(account)?);
+        let (mut vault, time) = match self.at {
+            _ if self.fresh => await_fresh_code(session, vault.clone(), id)?,
+            at => (vault.clone(), at.unwrap_or_else(|| session.app.code_time())),
         };
-        let (vault, code) = match &challenge {
-            None if account.credential.takes_pin() => self.take_with_pin(&vault, account, time)?,
-            Some(challenge) => session.app.take_response(&vault, account.id, challenge, Some(time))?,
-            None => session.app.take_code(&vault, account.id, Some(time))?,
+        let mut account = vault.require(id)?.clone();
+        if let Some(pin) = pin {
+            // The first PIN that is given is kept. A later one counts for this code only.
+            if account.credential.lacks_pin() {
+                vault = vault.edit(id, &Patch { pin: Some(pin.clone()), ..Patch::default() })?;
+                output::note(&t!("cli-pin-kept"));
+            }
+            account.credential.set_pin(&pin)?;
+        }
+        let next = session.app.next_code(&account, time).filter(|_| self.at.is_none());
+        let (vault, code) = match (&challenge, account.code_at(time)) {
+            (Some(challenge), _) => session.app.take_response(&vault, id, challenge, Some(time))?,
+            (None, Some(code)) => (vault, code),
+            (None, None) => session.app.take_code(&vault, id, Some(time))?,
         };
-        let account = vault.account(account.id).unwrap_or(account);
+        output::warn_of_doubt(&account);
+        if let Some(doubt) = session.settings().clock_doubt().filter(|_| self.at.is_none()) {
+            output::warn(&format!("{doubt} {}", t!("cli-try-clock")));
+        }
+        let account = vault.account(id).unwrap_or(&account);
         if session.json {
             let seconds_left =
                 account.credential.parameters().period.map(|period| period.remaining(account.clock(time)));
@@ -72,37 +86,33 @@ impl Code {
             output::line(code.expose())?;
         }
         if let Some(holder) = holder {
-            holder.copy(&code)?;
+            holder.copy(&code, next)?;
             vault.note_use(account.id);
         }
         Ok(())
     }
 
-    /// The first PIN that is given is kept. A later one counts for this code only.
-    fn take_with_pin(&self, vault: &Vault, account: &Account, time: u64) -> Outcome<(Vault, SecretText)> {
-        let (file, mut credential, mut vault) =
-            (self.ocra.pin_file.as_deref(), account.credential.clone(), vault.clone());
-        if file.is_some() || credential.lacks_pin() {
-            let pin = read_secret(file, &t!("cli-prompt-pin"), &t!("cli-account-pin-needed"))?;
-            credential.set_pin(&pin)?;
-            if account.credential.lacks_pin() {
-                vault = vault.edit(account.id, &Patch { pin: Some(pin), ..Patch::default() })?;
-                output::note(&t!("cli-pin-kept"));
-            }
-        }
-        Ok((vault, credential.take_code(account.clock(time))?))
+    fn ask_for_pin(&self, account: &Account) -> Outcome<Option<SecretText>> {
+        let (file, credential) = (self.ocra.pin_file.as_deref(), &account.credential);
+        let is_needed = credential.takes_pin() && (file.is_some() || credential.lacks_pin());
+        is_needed.then(|| read_secret(file, &t!("cli-prompt-pin"), &t!("cli-account-pin-needed"))).transpose()
     }
 }
 
-/// Returns a time whose code is ours alone.
-fn await_fresh_code(session: &Session, account: &Account) -> Outcome<u64> {
+/// Returns a time whose code is ours alone, and the vault as it is by then.
+fn await_fresh_code(session: &Session, mut vault: Vault, id: Id) -> Outcome<(Vault, u64)> {
     loop {
-        let time = session.app.code_time();
-        let Some(wait) = session.app.claim_code(account, time)? else { return Ok(time) };
+        let (time, account) = (session.app.code_time(), vault.require(id)?);
+        if account.trashed {
+            return Err(Failure::new(Status::NoSingleMatch, t!("cli-match-is-in-trash")));
+        }
+        let Some(wait) = session.app.claim_code(account, time)? else { return Ok((vault, time)) };
         output::note(&t!("cli-waiting-for-fresh", seconds = wait));
         // By the wall clock, which goes on while the computer sleeps.
         while (time..time + wait).contains(&session.app.code_time()) {
             std::thread::sleep(Duration::from_millis(50));
         }
+        session.app.obey(&session.settings());
+        vault = vault.reload()?.unwrap_or(vault);
     }
 }

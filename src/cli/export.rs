@@ -19,8 +19,11 @@ pub struct Export {
     /// Export only the accounts that match these words
     #[arg(value_name = "QUERY")]
     words: Vec<String>,
-    #[arg(long)]
-    format: Format,
+    #[arg(long, required_unless_present = "app")]
+    format: Option<Format>,
+    /// Write what this phone app takes whole, in place of --format; encrypted unless you say --plaintext
+    #[arg(long = "for", value_name = "APP", conflicts_with = "format", ignore_case = true)]
+    app: Option<PhoneApp>,
     /// The file to create; "-" is standard output
     #[arg(long, value_name = "FILE")]
     output: PathBuf,
@@ -54,6 +57,32 @@ enum Format {
     Sheet,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum PhoneApp {
+    Aegis,
+    #[value(name = "2fas")]
+    TwoFas,
+    Ente,
+    Proton,
+    Bitwarden,
+    Stratum,
+    Google,
+}
+
+impl From<PhoneApp> for export::Format {
+    fn from(app: PhoneApp) -> Self {
+        match app {
+            PhoneApp::Aegis => Self::Aegis,
+            PhoneApp::TwoFas => Self::TwoFas,
+            PhoneApp::Ente => Self::Ente,
+            PhoneApp::Proton => Self::Proton,
+            PhoneApp::Bitwarden => Self::Bitwarden,
+            PhoneApp::Stratum => Self::Stratum,
+            PhoneApp::Google => Self::Google,
+        }
+    }
+}
+
 impl Export {
     pub fn run(&self, session: &Session) -> Outcome {
         let (format, encrypted) = self.choice()?;
@@ -80,7 +109,8 @@ impl Export {
         for (account, reason) in &plan.left_out {
             output::warn(&t!("export-left-out", title = account.full_title(), reason = reason.to_string()));
         }
-        plan.warning().iter().for_each(|warning| output::warn(warning));
+        let warnings = plan.losses();
+        warnings.iter().for_each(|warning| output::warn(warning));
         let password = (encrypted && !plan.held.is_empty()).then(|| self.password(session)).transpose()?;
         let bytes = session.app.export(&vault, &plan, password.as_ref(), session).map_err(Failure::failed)?;
         if to_stdout {
@@ -95,23 +125,39 @@ impl Export {
             json!({ "id": account.id, "entry": account.full_title(), "reason": reason.to_string() })
         });
         let (count, skipped) = (plan.held.len(), skipped.collect::<Vec<_>>());
-        let report = json!({ "path": self.output.to_string_lossy(), "exported": count, "skipped": skipped, "encrypted": encrypted });
-        session.done(&report, &t!("exported", count = count, path = text::path(&self.output)))
+        let report = json!({
+            "path": self.output.to_string_lossy(),
+            "exported": count,
+            "skipped": skipped,
+            "warnings": warnings,
+            "encrypted": encrypted,
+        });
+        let done = [
+            Some(t!("exported", count = count, path = text::path(&self.output))),
+            format.import_hint(encrypted),
+        ];
+        session.done(&report, &done.into_iter().flatten().collect::<Vec<_>>().join(" "))
     }
 
     /// With whether the file is to be encrypted.
     fn choice(&self) -> Outcome<(export::Format, bool)> {
         let has_password = self.export_password_file.is_some();
-        let (format, encrypted) = match self.format {
-            Format::Countersign => (export::Format::Countersign, true),
-            Format::Aegis => (export::Format::Aegis, true),
-            Format::AegisPlain => (export::Format::Aegis, false),
-            Format::TwoFas => (export::Format::TwoFas, has_password || !self.plaintext),
-            Format::Otpauth => (export::Format::Otpauth, false),
-            Format::Google => (export::Format::Google, false),
-            Format::Sheet => (export::Format::Sheet, false),
+        let may_encrypt =
+            |format: export::Format| (format, format.can_be_encrypted() && (has_password || !self.plaintext));
+        let (format, encrypted) = match (self.app, self.format) {
+            (Some(app), _) => may_encrypt(app.into()),
+            (_, Some(Format::Countersign) | None) => (export::Format::Countersign, true),
+            (_, Some(Format::Aegis)) => (export::Format::Aegis, true),
+            (_, Some(Format::AegisPlain)) => (export::Format::Aegis, false),
+            (_, Some(Format::TwoFas)) => may_encrypt(export::Format::TwoFas),
+            (_, Some(Format::Otpauth)) => (export::Format::Otpauth, false),
+            (_, Some(Format::Google)) => (export::Format::Google, false),
+            (_, Some(Format::Sheet)) => (export::Format::Sheet, false),
         };
         match (encrypted, self.plaintext) {
+            (false, false) if self.app.is_some() => {
+                Err(Failure::new(Status::Usage, t!("cli-export-app-needs-plaintext")))
+            }
             (false, false) => Err(Failure::new(Status::Usage, t!("cli-export-needs-plaintext"))),
             (false, true) if has_password => {
                 output::warn(&t!("cli-export-password-unused"));
@@ -126,14 +172,14 @@ impl Export {
     }
 
     fn password(&self, session: &Session) -> Outcome<SecretText> {
-        let missing = if self.format == Format::TwoFas {
+        let missing = if self.format == Some(Format::TwoFas) || self.app.is_some() {
             t!("cli-export-password-needed")
         } else {
             t!("cli-export-must-have-password")
         };
         let file = self.export_password_file.as_deref();
         // Our own format is as strong as the vault, so a script may use one password for both.
-        if self.format == Format::Countersign && file.is_none() && session.password_file.is_some() {
+        if self.format == Some(Format::Countersign) && file.is_none() && session.password_file.is_some() {
             return session.password(&missing);
         }
         Ok(read_new_password(file, &t!("cli-prompt-export-password"), &missing)?.text().clone())

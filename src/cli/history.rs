@@ -59,12 +59,10 @@ impl History {
         session.done(&AccountJson::new(changed.require(id)?, self.reveal), &note)
     }
 
-    /// In the trash too, if nothing in use matches.
+    /// In the trash too, if nothing in use matches as well.
     fn find<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
         let query = self.query.words.join(" ");
-        let matches =
-            |trashed| !vault.index().best(vault.accounts(), &query, |it| it.trashed == trashed).is_empty();
-        find(vault, &query, !matches(false) && matches(true))
+        find(vault, &query, vault.index().names_trashed(vault.accounts(), &query, |_| true))
     }
 
     fn list(&self, session: &Session, account: &Account, history: &[Earlier]) -> Outcome {

@@ -10,8 +10,8 @@ use super::json::AccountJson;
 use super::output;
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::session::Session;
-use crate::account::Account;
-use crate::app::{self, Status};
+
+use crate::app::{self, Imported, Status};
 use crate::formats::Skipped;
 use crate::intake::{self, Found, Input};
 use crate::secret::SecretText;
@@ -58,7 +58,6 @@ impl Import {
             intake::read(&self.files.iter().map(|file| Input::from_argument(file)).collect::<Vec<_>>());
         let may_take_key_file = found.locked().iter().any(|locked| locked.may_take_key_file());
         let lacks_password = self.unlock_files(&mut found)?;
-        let accounts = &found.batch.accounts;
         if let Some(refusal) = found.refusal() {
             if session.json {
                 self.print(session, &found, &[])?;
@@ -73,22 +72,33 @@ impl Import {
             ];
             return Err(Failure::new(status, sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")));
         }
-        let statuses = self.store(session, accounts)?;
-        self.print(session, &found, &statuses)?;
-        warn_about(&found);
+        let has_no_vault =
+            self.dry_run && matches!(session.app.store.read(), Err(vault::Error::NoVault { .. }));
+        let vault = (!has_no_vault).then(|| session.open_to_reveal(self.reveal)).transpose()?;
+        let mut import = app::Import::plan(found, vault.as_ref());
+        import.restores = false;
+        let imported = vault.filter(|_| !self.dry_run).map(|vault| import.apply(&vault)).transpose()?;
+        let (found, statuses) =
+            (import.found(), imported.as_ref().map_or(import.statuses(), |it| &it.statuses));
+        output::note_twins_in_trash(import.twins_in_trash().len());
+        import.notes().iter().for_each(|note| output::note(note));
+        self.print(session, found, statuses)?;
+        warn_of_skipped(found);
+        import.warnings().iter().for_each(|warning| output::warn(warning));
+
         let new = statuses.iter().filter(|&&status| status == Status::New).count();
         let (duplicates, skipped) = (statuses.len() - new, found.batch.skipped.len());
-        if self.dry_run {
+        let Some(Imported { is_whole, .. }) = imported else {
             output::note(&t!("cli-import-dry-run", new = new, duplicates = duplicates, skipped = skipped));
-        } else {
-            output::note(&t!("cli-imported", new = new, duplicates = duplicates, skipped = skipped));
-            for path in found.plain_files.iter().map(|file| text::path(file)) {
-                output::note(&if found.is_whole() {
-                    t!("plain-file-remains", path = path)
-                } else {
-                    t!("plain-file-has-more", path = path)
-                });
-            }
+            return Ok(());
+        };
+        output::note(&t!("cli-imported", new = new, duplicates = duplicates, skipped = skipped));
+        for path in found.plain_files.iter().map(|file| text::path(file)) {
+            output::note(&if is_whole {
+                t!("plain-file-remains", path = path)
+            } else {
+                t!("plain-file-has-more", path = path)
+            });
         }
         Ok(())
     }
@@ -129,28 +139,6 @@ impl Import {
         Ok(stayed_shut)
     }
 
-    fn store(&self, session: &Session, accounts: &[Account]) -> Outcome<Vec<Status>> {
-        if self.dry_run && matches!(session.app.store.read(), Err(vault::Error::NoVault { .. })) {
-            return Ok(app::plan(&[], accounts));
-        }
-        let vault = session.open_to_reveal(self.reveal)?;
-        let statuses = if self.dry_run {
-            app::plan(vault.accounts(), accounts)
-        } else {
-            app::import(&vault, accounts)?.1
-        };
-        output::note_twins_in_trash(&vault, accounts, &statuses);
-        let behind = app::counters_ahead(vault.accounts(), accounts, &statuses).len();
-        if behind > 0 {
-            output::note(&t!("import-counters-ahead", count = behind));
-        }
-        let extras = app::extras(&vault, accounts, &statuses);
-        if extras > 0 {
-            output::note(&t!("import-extras", count = extras));
-        }
-        Ok(statuses)
-    }
-
     fn print(&self, session: &Session, found: &Found, statuses: &[Status]) -> Outcome {
         let records = found.batch.accounts.iter().zip(statuses).map(|(account, status)| match *status {
             Status::New => (account, account.id, "new"),
@@ -178,7 +166,7 @@ impl Import {
     }
 }
 
-pub fn warn_about(found: &Found) {
+pub fn warn_of_skipped(found: &Found) {
     for Skipped { entry, reason } in found.batch.skipped.iter().take(MOST_SKIPS_PRINTED) {
         output::warn(&t!("skipped-entry", entry = entry, reason = reason));
     }
@@ -186,5 +174,4 @@ pub fn warn_about(found: &Found) {
     if unlisted > 0 {
         output::warn(&t!("cli-more-skipped", count = unlisted));
     }
-    found.warnings().iter().for_each(|warning| output::warn(warning));
 }

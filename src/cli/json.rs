@@ -19,6 +19,8 @@ pub struct AccountJson<'a> {
     never_added: bool,
     #[serde(skip_serializing_if = "TimeOffset::is_zero")]
     time_offset: TimeOffset,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    doubt: Option<String>,
     #[serde(flatten)]
     parameters: Parameters,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -77,6 +79,7 @@ impl<'a> AccountJson<'a> {
             sites: &account.sites,
             never_added: account.was_never_added(),
             time_offset: account.time_offset,
+            doubt: account.doubt.as_ref().map(ToString::to_string),
             parameters,
             suite,
             tiqr,

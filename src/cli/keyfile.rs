@@ -203,7 +203,7 @@ fn read_packet(argument: &SecretText, named: bool) -> Outcome<Packet> {
         "-" => files::read_from(std::io::stdin(), Path::new("-"), 0, MIB)?,
         hex => hex.as_bytes().to_vec().into(),
     };
-    let from_hex = text::decode(&bytes).and_then(|hex| key::from_hex(hex.text.expose()).ok());
+    let from_hex = text::decode(&bytes).and_then(|hex| key::from_hex(hex.expose()).ok());
     let packet = Packet::decode(from_hex.as_ref().map_or(&bytes[..], |raw| raw.expose()), named);
     packet.map_err(|error: calculator::Error| Failure::new(Status::Failed, error))
 }

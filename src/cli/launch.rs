@@ -41,7 +41,9 @@ impl Open {
         };
         if target == "-" {
             let bytes = files::read_from(std::io::stdin(), target, 0, LONGEST_LINK)?;
-            return Ok(Request::OpenLink(text::decode(&bytes).ok_or(intake::Error::ForeignText)?.text));
+            return Ok(Request::OpenLink(
+                text::decode(&bytes).ok_or(intake::Error::Refusal(crate::formats::Refusal::NotUtf8))?,
+            ));
         }
         match Input::from_argument(target) {
             Input::Text(link) => Ok(Request::OpenLink(link)),

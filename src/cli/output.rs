@@ -13,8 +13,7 @@ use crate::account::search::SHORT_ID;
 use crate::account::{Account, Id};
 use crate::files::Cause;
 use crate::qr::Modules;
-use crate::vault::Vault;
-use crate::{app, text};
+use crate::text;
 
 /// Cells are padded up to this width, so that one long name does not stretch every row.
 const WIDEST_COLUMN: usize = 40;
@@ -117,13 +116,20 @@ pub fn account_row(account: &Account, reveal: bool) -> Vec<String> {
         if account.favourite { "★".into() } else { String::new() },
         text::clean(&account.tags.join(", ")),
         if account.was_never_added() { t!("never-added") } else { String::new() },
+        if account.doubt.is_some() { t!("doubt-mark") } else { String::new() },
     ]
 }
 
-pub fn note_twins_in_trash(before: &Vault, incoming: &[Account], statuses: &[app::Status]) {
-    let count = app::in_trash(before.accounts(), incoming, statuses).iter().flatten().count();
+pub fn note_twins_in_trash(count: usize) {
     if count > 0 {
         note(&t!("cli-also-in-trash", count = count));
+    }
+}
+
+/// Says why an account's codes may be wrong, and how to end that.
+pub fn warn_of_doubt(account: &Account) {
+    if let Some(doubt) = account.doubt_with_title() {
+        warn(&format!("{doubt} {}", t!("cli-try-codes-work", id = short_id(account.id))));
     }
 }
 

@@ -44,7 +44,7 @@ pub fn read_text_file(file: &Path) -> Outcome<SecretText> {
     let decoded = text::decode(&files::read(file, MIB)?);
     let decoded =
         decoded.ok_or_else(|| Failure::failed(t!("cli-secret-not-text", path = text::path(file))))?;
-    let text = decoded.text.expose();
+    let text = decoded.expose();
     Ok(["\r\n", "\n", "\r"].iter().find_map(|end| text.strip_suffix(end)).unwrap_or(text).into())
 }
 

@@ -34,8 +34,13 @@ impl Query {
         if is_exact_among(false) && !is_exact_among(true) {
             return self.find(vault);
         }
-        find_among(vault, &query, false, |account| account.credential.kind().is_among_codes())
-            .or_else(|_| self.find(vault))
+        let gives_codes = |account: &Account| account.credential.kind().is_among_codes();
+        let found = find_among(vault, &query, false, gives_codes);
+        if vault.index().names_trashed(vault.accounts(), &query, gives_codes) {
+            found
+        } else {
+            found.or_else(|_| self.find(vault))
+        }
     }
 }
 
@@ -52,14 +57,15 @@ pub fn find_among<'a>(
     if query.trim().is_empty() {
         return Err(Failure::new(Status::NoSingleMatch, t!("cli-empty-query")));
     }
-    let best = |trashed| {
-        vault.index().best(vault.accounts(), query, |account| account.trashed == trashed && suits(account))
-    };
-    let found: Vec<_> = best(in_trash).into_iter().map(|position| &vault.accounts()[position]).collect();
+    let found =
+        vault.index().best(vault.accounts(), query, |account| account.trashed == in_trash && suits(account));
+    let found: Vec<_> = found.into_iter().map(|position| &vault.accounts()[position]).collect();
+    let is_in_trash = !in_trash && vault.index().names_trashed(vault.accounts(), query, &suits);
     let message = match found[..] {
+        _ if is_in_trash => t!("cli-match-is-in-trash"),
         [account] => return Ok(account),
         [] if in_trash => t!("cli-no-match-in-trash"),
-        [] if !best(true).is_empty() => t!("cli-match-is-in-trash"),
+
         [] => no_match(vault, query, &suits),
         _ => return Err(several_match(&t!("cli-several-match", count = found.len()), &found)),
     };

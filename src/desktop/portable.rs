@@ -75,6 +75,25 @@ pub mod camera {
 }
 
 pub mod clock {
+    /// In seconds. On macOS this clock counts the time asleep.
+    #[cfg(target_os = "macos")]
+    pub fn uptime() -> i64 {
+        rustix::time::clock_gettime(rustix::time::ClockId::Monotonic).tv_sec
+    }
+
+    /// In seconds, with the time asleep.
+    #[cfg(windows)]
+    #[allow(unsafe_code)]
+    pub fn uptime() -> i64 {
+        // SAFETY: the call takes nothing and cannot fail.
+        let milliseconds = unsafe { windows_sys::Win32::System::SystemInformation::GetTickCount64() };
+        (milliseconds / 1000) as i64
+    }
+
+    pub fn boot_id() -> Option<String> {
+        None
+    }
+
     /// Neither system tells an ordinary program.
     pub fn is_synchronised() -> Option<bool> {
         None

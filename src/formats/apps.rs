@@ -16,7 +16,7 @@ pub mod extension;
 pub mod extract_otp_secrets;
 pub mod freeotp;
 mod groups;
-mod headings;
+
 pub mod keepass;
 pub mod keeper;
 pub mod lastpass;

@@ -13,7 +13,7 @@ use super::decoding::tally::{Shape, Tally};
 use super::decoding::xml::{self, Element};
 use super::decoding::{Refusal, crypto, foreign, markdown, table};
 use super::links::{key, link_list};
-use super::record::{Batch, Error, Record};
+use super::record::{self, Batch, Error};
 use crate::qr::Picture;
 use crate::secret::SecretText;
 use crate::text;
@@ -55,11 +55,22 @@ pub fn read(source: Source<'_>) -> Result<Batch, Refusal> {
     let mut reader = Reader::new(&source);
     let read = if archive::recognises(source.bytes) { read_archive } else { read_file };
     crypto::with_one_budget(|| read(source, &mut reader))?;
-    let Reader { mut batch, icons, .. } = reader;
+    let Reader { mut batch, icons, leftovers, .. } = reader;
     if batch.is_overfull() {
         return Err(Refusal::TooManyRecords);
     }
-    if batch.is_empty() && batch.other_codes.is_empty() && batch.inner_databases.is_empty() {
+    if !batch.is_backup {
+        for account in batch.accounts.iter_mut().filter(|account| !account.tags.is_empty()) {
+            let tags = std::mem::take(&mut account.tags);
+            record::add_tags(account, tags);
+        }
+    }
+    leftovers.name_in(&mut batch);
+    if batch.is_empty()
+        && batch.leftovers.is_empty()
+        && batch.other_codes.is_empty()
+        && batch.inner_databases.is_empty()
+    {
         return Err(Refusal::NoAccounts);
     }
     batch.remarks.extend((icons.left_out > 0).then(|| t!("format-icons-left-out", count = icons.left_out)));
@@ -71,7 +82,7 @@ pub fn scan(bytes: &[u8]) -> Option<Result<Vec<SecretText>, Refusal>> {
     if let Some(refusal @ Refusal::Foreign("pdf" | "heic" | "avif" | "picture")) = foreign::refusal(bytes) {
         return Some(Err(refusal));
     }
-    let codes = Scanner::default().scan(text::decode(bytes)?.text.expose());
+    let codes = Scanner::default().scan(text::decode(bytes)?.expose());
     (codes != Ok(Vec::new())).then(|| Ok(codes?.concat()))
 }
 
@@ -115,14 +126,12 @@ fn read_file(source: Source<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal>
     if andotp::may_be_encrypted(source.bytes) {
         return andotp::read_encrypted(source.bytes, reader);
     }
-    let decoded = text::decode(source.bytes).ok_or(Refusal::Unknown)?;
-    let text = decoded.text.expose();
+    let decoded = text::decode(source.bytes).ok_or(Refusal::NotUtf8)?;
+    let text = decoded.expose();
     if steam::may_be_encrypted(text::trim(text), &source) {
         return steam::read_encrypted(text::trim(text), &source, reader);
     }
-    read_text(text, reader)?;
-    reader.batch.remarks.extend(decoded.guessed.then(|| t!("intake-guessed-encoding")));
-    Ok(())
+    read_text(text, reader)
 }
 
 /// `coloured` may have a terminal's escape sequences in it.
@@ -168,9 +177,7 @@ fn read_prose(text: &str, reader: &mut Reader<'_>) {
     for link in link_list::in_prose(SecretText::from(lines.join("\n")).expose()) {
         reader.add_link("", link.expose());
     }
-    for _ in lines.iter().filter(|line| !link_list::holds_link(line) && key::is_in(line)) {
-        reader.add(&Record::default(), Err(Error::NotALink));
-    }
+    reader.leftovers.look_at_lines(text);
     reader.batch.is_partial |= !text::trim(text).is_empty();
 }
 
@@ -182,14 +189,22 @@ fn read_unfenced(text: &str, coloured: &str, reader: &mut Reader<'_>) -> Result<
     if sheet::recognises(trimmed) {
         return sheet::read(trimmed, reader);
     }
+    if onepassword::is_pif(trimmed) {
+        return onepassword::read_pif(trimmed, reader);
+    }
     // Picking the links out of a structured export would silently lose its other records.
     match structure_in(trimmed) {
         Some((Structure::Json, json)) => match Json::parse(json.as_bytes())? {
             Json::List(items) if items.is_empty() => Err(Refusal::NoAccounts),
-            json => read_as_one_of(JSON, &json, reader).unwrap_or(Err(Refusal::Unknown)),
+            json => {
+                reader.leftovers.look_at_json(&json);
+                read_as_one_of(JSON, &json, reader).unwrap_or(Err(Refusal::Unknown))
+            }
         },
         Some((Structure::Xml, xml)) => {
-            read_as_one_of(XML, &Element::parse(xml)?, reader).unwrap_or(Err(Refusal::Unknown))
+            let root = Element::parse(xml)?;
+            reader.leftovers.look_at_xml(&root);
+            read_as_one_of(XML, &root, reader).unwrap_or(Err(Refusal::Unknown))
         }
         Some((Structure::Svg, svg)) => read_pictures(svg, reader).map(drop),
         _ if memchr::memmem::find_iter(text.as_bytes(), b"://").nth(4 * MOST_RECORDS).is_some() => {
@@ -197,6 +212,7 @@ fn read_unfenced(text: &str, coloured: &str, reader: &mut Reader<'_>) -> Result<
         }
         Some((Structure::Page, page)) => {
             page::read(page, reader)?;
+            reader.leftovers.look_at_lines(page);
             if reader.batch.app.is_none() && reader.batch.is_empty() && reader.batch.other_codes.is_empty() {
                 return Err(Refusal::Foreign("page"));
             }
@@ -221,21 +237,31 @@ fn read_lines(text: &str, coloured: &str, reader: &mut Reader<'_>) -> Result<(),
     let table = spreadsheet::find(trimmed);
     let is_users_oath = pam::is_users_oath(text) && (table.is_none() || text.contains("HOTP/"));
     if let Some(table) = enpass::find_table(trimmed, table.is_some()) {
-        enpass::read_table(&table, reader)?;
-    } else if is_users_oath {
+        return enpass::read_table(&table, reader);
+    }
+    if let Some(table) = table.as_ref().filter(|table| !is_users_oath && !spreadsheet::may_be_title(table)) {
+        return spreadsheet::read(table, reader);
+    }
+    if is_users_oath {
         pam::read_users_oath(text, reader);
-    } else if let Some(table) = table.as_ref().filter(|table| !spreadsheet::may_be_title(table)) {
-        spreadsheet::read(table, reader)?;
     } else if pam::is_google_authenticator(text) {
         pam::read_google_authenticator(text, reader);
     } else if read_pictures(coloured, reader)? {
     } else if link_list::holds_link(text) {
         reader.batch.absorb(link_list::read(text));
     } else if let Some(table) = table {
-        spreadsheet::read(&table, reader)?;
+        return spreadsheet::read(&table, reader);
+    } else if trimmed.is_empty() {
+        return Err(Refusal::Empty);
     } else {
-        return Err(if trimmed.is_empty() { Refusal::Empty } else { Refusal::Unknown });
+        let is_row_with_key = |line: &str| line.contains([',', ';', '\t']) && key::is_in(line);
+        return Err(if text::lines(text).take(1000).any(is_row_with_key) {
+            Refusal::NoKeyColumn
+        } else {
+            Refusal::Unknown
+        });
     }
+    reader.leftovers.look_at_lines(text);
     Ok(())
 }
 
@@ -292,11 +318,8 @@ fn read_as_one_of<I: ?Sized>(
 
 /// Judges by the start of a file, so that it can be measured before it is read.
 fn shape_of(bytes: &[u8]) -> Shape {
-    let start = text::decode(&bytes[..bytes.len().min(1 << 16)]);
-    let unmarked = |start: &text::Decoded| {
-        Some(structure_in(text::trim(start.text.expose().trim_start_matches("ï»¿")))?.0)
-    };
-    match start.as_ref().and_then(unmarked) {
+    let start = text::decode_lossy(&bytes[..bytes.len().min(1 << 16)]);
+    match structure_in(text::trim(start.expose())).map(|(structure, _)| structure) {
         Some(Structure::Json) => Shape::Json,
         Some(Structure::Xml | Structure::Svg | Structure::Page) => Shape::Xml,
         None => Shape::Lines,

@@ -1,47 +1,32 @@
-//! The formats that accounts can leave in, and which accounts each can hold.
+//! The formats that accounts can leave in, and the plan of an export.
 
-use super::apps::{aegis, sheet, twofas};
+mod rules;
+
+use std::collections::HashMap;
+
+pub use self::rules::Obstacle;
+use super::apps::{aegis, ente, sheet, twofas};
 use super::decoding::Refusal;
 use super::links::{google, otpauth};
-use crate::account::{Account, Kind};
-use crate::otp::{Digits, Period};
+use crate::account::Account;
 use crate::secret::{Secret, SecretText};
+use crate::text;
 use crate::vault::{self, Cost, portable};
 
-/// Aegis counts a period's milliseconds in 32 bits.
-const LONGEST_AEGIS_PERIOD: u64 = i32::MAX as u64 / 1000;
-
+/// A file for one app, or of one general kind.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Format {
     Countersign,
     Aegis,
     TwoFas,
-    Otpauth,
+    Ente,
+    /// Proton, Bitwarden and Stratum get an Aegis file with only what they take.
+    Proton,
+    Bitwarden,
+    Stratum,
     Google,
+    Otpauth,
     Sheet,
-}
-
-/// Why an account is left out: in this format it would be lost, or give wrong codes.
-#[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
-pub enum Obstacle {
-    #[error("{}", t!("export-no-such-kind", kind = _0.label()))]
-    Kind(Kind),
-    #[error("{}", t!("export-no-such-period"))]
-    Period,
-    #[error("{}", t!("export-no-such-digits"))]
-    Digits,
-    #[error("{}", t!("export-no-such-counter"))]
-    Counter,
-    #[error("{}", t!("export-no-time-offset"))]
-    TimeOffset,
-    #[error("{}", t!("export-pin-needed"))]
-    Pin,
-    #[error("{}", t!("export-key-not-hex"))]
-    KeyNotHex,
-    #[error("{}", t!("export-taken-for-steam"))]
-    TakenForSteam,
-    #[error("{}", t!("export-too-long"))]
-    TooLong,
 }
 
 #[derive(Debug, Clone, thiserror::Error)]
@@ -62,22 +47,47 @@ pub struct Plan<'a> {
 }
 
 impl Format {
+    pub const ALL: [Self; 10] = [
+        Self::Countersign,
+        Self::Aegis,
+        Self::TwoFas,
+        Self::Ente,
+        Self::Google,
+        Self::Proton,
+        Self::Bitwarden,
+        Self::Stratum,
+        Self::Otpauth,
+        Self::Sheet,
+    ];
+
     pub fn can_be_encrypted(self) -> bool {
-        matches!(self, Self::Countersign | Self::Aegis | Self::TwoFas)
+        !matches!(self, Self::Bitwarden | Self::Google | Self::Otpauth | Self::Sheet)
     }
 
-    pub fn extension(self) -> &'static str {
+    pub fn extension(self, is_encrypted: bool) -> &'static str {
         match self {
             Self::Countersign => "countersign",
-            Self::Aegis => "json",
+            Self::Aegis | Self::Proton | Self::Bitwarden | Self::Stratum => "json",
+            Self::Ente if is_encrypted => "json",
             Self::TwoFas => "2fas",
-            Self::Otpauth | Self::Google => "txt",
+            Self::Ente | Self::Otpauth | Self::Google => "txt",
             Self::Sheet => "html",
+        }
+    }
+
+    /// What to choose among the app's imports, where that is not plain.
+    pub fn import_hint(self, is_encrypted: bool) -> Option<String> {
+        match self {
+            Self::Proton | Self::Bitwarden | Self::Stratum => Some(t!("export-import-as-aegis")),
+            Self::Ente if is_encrypted => Some(t!("export-import-as-ente")),
+            Self::Ente => Some(t!("export-import-as-text")),
+            _ => None,
         }
     }
 
     pub fn plan<'a>(self, accounts: impl IntoIterator<Item = &'a Account>) -> Plan<'a> {
         let mut plan = Plan { format: self, held: Vec::new(), left_out: Vec::new() };
+
         for account in accounts {
             match self.obstacle(account) {
                 Some(obstacle) => plan.left_out.push((account, obstacle)),
@@ -86,60 +96,13 @@ impl Format {
         }
         plan
     }
-
-    pub fn obstacle(self, account: &Account) -> Option<Obstacle> {
-        let credential = &account.credential;
-        let (kind, parameters) = (credential.kind(), credential.parameters());
-        let holds_kind = match self {
-            Self::Countersign => return None,
-            Self::Aegis | Self::Otpauth | Self::Sheet => credential.gives_code(),
-            Self::TwoFas => matches!(kind, Kind::Totp | Kind::Hotp | Kind::Steam),
-            Self::Google => matches!(kind, Kind::Totp | Kind::Hotp),
-        };
-        let (in_link, in_google) = (matches!(self, Self::Otpauth | Self::Sheet), self == Self::Google);
-        let period = parameters.period.unwrap_or_default();
-        let digits = parameters.digits.unwrap_or_default().get().to_string();
-        let largest_counter = if self == Self::TwoFas { i32::MAX as u64 } else { i64::MAX as u64 };
-        let obstacles = [
-            (!holds_kind, Obstacle::Kind(kind)),
-            (!account.time_offset.is_zero(), Obstacle::TimeOffset),
-            (credential.portable_secret().is_none(), Obstacle::KeyNotHex),
-            (self == Self::Aegis && credential.lacks_pin(), Obstacle::Pin),
-            (
-                if in_google {
-                    period != Period::default()
-                } else {
-                    !in_link && period.seconds() > LONGEST_AEGIS_PERIOD
-                },
-                Obstacle::Period,
-            ),
-            (
-                in_google && ![Some(Digits::default()), Some(Digits::EIGHT)].contains(&parameters.digits),
-                Obstacle::Digits,
-            ),
-            (
-                self == Self::TwoFas
-                    && parameters.digits.is_some_and(|digits| !(5..=8).contains(&digits.get())),
-                Obstacle::Digits,
-            ),
-            (!in_link && parameters.counter > Some(largest_counter), Obstacle::Counter),
-            (
-                in_link
-                    && kind == Kind::Totp
-                    && otpauth::is_steam_by_label(&account.issuer, &account.name, &digits),
-                Obstacle::TakenForSteam,
-            ),
-            (in_google && !google::fits(account), Obstacle::TooLong),
-        ];
-        obstacles.into_iter().find_map(|(applies, obstacle)| applies.then_some(obstacle))
-    }
 }
 
 impl Plan<'_> {
     /// The file's contents. A password counts only where [`Format::can_be_encrypted`].
     pub fn write(&self, password: Option<&SecretText>, cost: Cost, now: u64) -> Result<Secret, Error> {
         let accounts = Some(&self.held[..]).filter(|held| !held.is_empty()).ok_or(Error::Nothing)?;
-        let lines = |links: Vec<SecretText>| {
+        let lines = |links: Vec<SecretText>| -> Secret {
             links
                 .iter()
                 .flat_map(|link| [link.expose(), "\n"])
@@ -153,10 +116,18 @@ impl Plan<'_> {
                 let accounts = accounts.iter().copied().cloned().collect();
                 portable::seal(accounts, password.ok_or(vault::Error::EmptyPassword)?, cost)?.into()
             }
-            Format::Aegis => aegis::write(accounts, password)?,
+            Format::Aegis | Format::Proton | Format::Stratum => aegis::write(accounts, password)?,
+            Format::Bitwarden => aegis::write(accounts, None)?,
             Format::TwoFas => twofas::write(accounts, password, now)?,
-            Format::Otpauth => {
-                lines(accounts.iter().filter_map(|account| otpauth::write_with_extras(account)).collect())
+            Format::Ente | Format::Otpauth => {
+                let mut links: Vec<_> =
+                    accounts.iter().filter_map(|account| otpauth::write_with_extras(account)).collect();
+                // Ente takes a list only if it begins with an otpauth link.
+                links.sort_by_key(|link| !link.expose().starts_with(otpauth::SCHEME));
+                match password.filter(|_| self.format == Format::Ente) {
+                    Some(password) => ente::seal(&lines(links), password)?,
+                    None => lines(links),
+                }
             }
             Format::Google => lines(google::write(accounts)),
             Format::Sheet => {
@@ -166,11 +137,28 @@ impl Plan<'_> {
         })
     }
 
-    pub fn warning(&self) -> Option<String> {
-        let mut keys = std::collections::HashSet::new();
-        let mut secrets = self.held.iter().filter_map(|account| account.credential.secret());
-        (self.format == Format::TwoFas && !secrets.all(|secret| keys.insert(secret.expose())))
-            .then(|| t!("export-shared-keys"))
+    /// The accounts that go without their notes.
+    pub fn without_notes(&self) -> impl Iterator<Item = &Account> {
+        self.held.iter().copied().filter(|account| !account.note.is_empty() && !self.format.keeps_notes())
+    }
+
+    /// A sentence for each thing that an exported account loses: its note, its doubt, its QR code, or its place to a twin.
+    pub fn losses(&self) -> Vec<String> {
+        let title = |account: &Account| text::excerpt(&account.full_title(), 60);
+        let mut losses: Vec<_> =
+            self.without_notes().map(|it| t!("export-note-left-out", title = title(it))).collect();
+        let mut by_key = HashMap::new();
+        for &account in &self.held {
+            let first = *by_key.entry(account.credential.secret().map(Secret::expose)).or_insert(account);
+            if first.id != account.id && self.format.keeps_one_account_per_key() {
+                losses.push(t!("export-shared-key", title = title(account), first = title(first)));
+            }
+            losses.extend(account.doubt_with_title().filter(|_| self.format != Format::Countersign));
+            if self.format == Format::Sheet && !sheet::has_qr_code(account) {
+                losses.push(t!("export-no-qr-code", title = title(account)));
+            }
+        }
+        losses
     }
 
     pub fn transfer_links(&self) -> Vec<SecretText> {

@@ -4,5 +4,6 @@ pub mod google;
 pub mod key;
 pub mod link_list;
 pub mod otpauth;
+mod privacyidea;
 pub mod query;
 pub mod two_step;

@@ -1,27 +1,21 @@
 //! One account as an export describes it, and the rules that all formats share.
 
 mod batch;
-mod doubt;
+
 mod error;
 
+use std::borrow::Cow;
 use std::str::FromStr;
 
 pub use self::batch::{Batch, Skipped};
-pub use self::doubt::Doubt;
+
 pub use self::error::Error;
 use super::decoding::is_placeholder;
-use crate::account::{self, Account, Credential, Kind, Logo, Parameters, Patch, Recipe, site};
+use crate::account::{self, Account, Credential, Doubt, Kind, Logo, Parameters, Patch, Recipe, site};
 use crate::secret::{Secret, SecretText};
 use crate::{otp, text};
 
-const MOST_TAGS: usize = 100;
 const MOST_SITES: usize = 100;
-
-/// An account, and what had to be guessed to read it.
-pub struct Reading {
-    pub account: Account,
-    pub guess: Option<Doubt>,
-}
 
 /// A field that is empty was absent.
 #[derive(Default, Clone)]
@@ -36,7 +30,9 @@ pub struct Record<'a> {
     pub pin: &'a str,
     /// How a key that stands beside these fields is spelled.
     pub encoding: &'a str,
-    pub guess: Option<Doubt>,
+    pub doubt: Option<Doubt>,
+    /// By how many periods the token is ahead.
+    pub drift: &'a str,
     /// The key of an mOTP account is hashed as hex, and not as it is.
     pub motp_in_hex: bool,
     pub tags: Vec<&'a str>,
@@ -49,12 +45,20 @@ pub struct Record<'a> {
 }
 
 impl Record<'_> {
-    pub fn with_key(&self, key: Secret) -> Result<Reading, Error> {
+    pub fn with_key(&self, key: Secret) -> Result<Account, Error> {
         let (issuer, name) = (label(self.issuer), label(self.name));
-        let bare =
-            name.strip_prefix(issuer).and_then(|rest| rest.strip_prefix(':')).filter(|_| !issuer.is_empty());
-        let account = self.furnish(Account::new(issuer, bare.unwrap_or(name), self.credential(key)?)?)?;
-        Ok(Reading { guess: self.guess.or(self.unkept_parameter(&account.credential)), account })
+        let bare = name
+            .strip_prefix(&*issuer)
+            .and_then(|rest| rest.strip_prefix(':'))
+            .filter(|_| !issuer.is_empty());
+        let mut account =
+            self.furnish(Account::new(&issuer, bare.unwrap_or(&name), self.credential(key)?)?)?;
+        account.doubt = self.doubt.clone().or(self.unkept_parameter(&account.credential));
+        if let (Some(steps), Some(period)) = (number(self.drift), account.credential.parameters().period) {
+            let steps: i64 = steps.parse().map_err(|_| Error::DamagedRecord)?;
+            account.time_offset = steps.saturating_mul(period.seconds() as i64).try_into()?;
+        }
+        Ok(account)
     }
 
     pub fn credential(&self, key: Secret) -> Result<Credential, Error> {
@@ -100,24 +104,21 @@ impl Record<'_> {
             ("digits", differs(number(self.digits), fixed.digits)),
             ("algorithm", differs(parameter(self.algorithm), fixed.algorithm)),
         ];
-        parameters.into_iter().find(|&(_, differs)| differs).map(|(name, _)| Doubt::Setting(name))
+        parameters.into_iter().find(|&(_, differs)| differs).map(|(name, _)| Doubt::setting(name))
     }
 
     pub fn has_overlong_note(&self) -> bool {
         self.note.len() > account::LONGEST_NOTE && self.note.chars().nth(account::LONGEST_NOTE).is_some()
     }
 
-    /// Adds what is not needed for codes. Too much of it is cut short rather than cost the account.
+    /// Adds what is not needed for codes, but for the tags, which the reader adds. Too much of it is cut short rather than cost the account.
     pub fn furnish(&self, mut account: Account) -> Result<Account, Error> {
         if self.trashed {
             return Err(Error::Trashed);
         }
-        let tags =
-            self.tags.iter().take(MOST_TAGS).map(|tag| text::excerpt(label(tag), account::LONGEST_LABEL - 1));
         let note_end =
             self.note.char_indices().nth(account::LONGEST_NOTE).map_or(self.note.len(), |(end, _)| end);
         let patch = Patch {
-            add_tags: tags.collect(),
             favourite: self.favourite.then_some(true),
             note: given(&self.note[..note_end]).map(SecretText::from),
             ..Patch::default()
@@ -133,10 +134,17 @@ impl Record<'_> {
     }
 }
 
-/// Labels are shown without a password, so a link that strayed into one is dropped.
-pub fn label(field: &str) -> &str {
-    let holds_key = field.as_bytes().windows(7).any(|word| word.eq_ignore_ascii_case(b"secret="));
-    if holds_key { "" } else { text::trim(field) }
+/// An issuer, name or tag without its HTML entities. Labels are shown without a password, so one that holds a key is dropped.
+pub fn label(field: &str) -> Cow<'_, str> {
+    let holds_key = memchr::memchr_iter(b'=', field.as_bytes())
+        .any(|at| field.as_bytes()[at.saturating_sub(6)..at].eq_ignore_ascii_case(b"secret"));
+    html_escape::decode_html_entities(if holds_key { "" } else { text::trim(field) })
+}
+
+/// Gives an account tags as a file has them, cut to length.
+pub fn add_tags(account: &mut Account, tags: impl IntoIterator<Item = impl AsRef<str>>) {
+    let short = tags.into_iter().map(|tag| text::excerpt(&label(tag.as_ref()), account::LONGEST_LABEL - 1));
+    account.add_tags(short).expect("they are short enough");
 }
 
 fn given(field: &str) -> Option<&str> {

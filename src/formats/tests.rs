@@ -1,5 +1,6 @@
 mod arriving;
 mod leaving;
+mod leftovers;
 mod right_or_said;
 mod samples;
 mod untidy;

@@ -1,6 +1,7 @@
 //! The accounts: their list and menus, forms, notes, tags, earlier versions, the trash and the clock check.
 
 mod clock;
+mod doubt;
 mod form;
 mod history;
 #[cfg(test)]
@@ -43,6 +44,10 @@ pub fn dismiss_never_added(id: Id) -> Command {
 
 pub fn ask_pin(id: Id) -> Command {
     dialog::open(move |_, _| pin::Pin::new(id))
+}
+
+fn show_doubt(id: Id) -> Command {
+    dialog::open(move |_, _| doubt::DoubtDialog(id))
 }
 
 /// For an OCRA account.

@@ -36,7 +36,7 @@ pub fn listed(account: &Account) -> Listed {
     Listed {
         id: account.id,
         title: text::excerpt(&account.title(), 100),
-        name: text::excerpt(&account.subtitle(), 100),
+        name: text::excerpt(&account.menu_subtitle(), 100),
         picture: picture.and_then(Logo::from_image),
         scans: account.credential.tiqr().is_some(),
     }

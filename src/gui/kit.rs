@@ -13,6 +13,7 @@ pub mod notice;
 pub mod pane;
 pub mod password_entry;
 pub mod password_pair;
+pub mod path_entry;
 pub mod reader;
 pub mod site;
 pub mod step;

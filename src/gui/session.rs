@@ -349,7 +349,7 @@ impl Session {
 
     pub fn tray_menu(&self) -> tray::Menu {
         let usable = quick::is_offered;
-        let entry = |account: &Account| (account.id, account.full_title());
+        let entry = |account: &Account| (account.id, account.menu_title());
         let accounts = self.vault.accounts();
         let listed =
             self.vault.index().search(accounts, "", usable).into_iter().map(|position| &accounts[position]);

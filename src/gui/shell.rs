@@ -163,6 +163,7 @@ impl Shell {
         self.context.now = self.context.app.now();
         // Timers stand still during sleep, so whatever wakes us first finds the lock overdue.
         let overdue = self.lock_if_idle();
+        let offset = self.follow_clock();
         self.drop_spent_quick_lock();
         let menu_may_change = !matches!(
             message,
@@ -207,7 +208,7 @@ impl Shell {
         if let Some(warning) = self.context.app.news_of_clock() {
             self.context.desktop.clock_differs = warning;
         }
-        Task::batch([overdue, task, self.resume_waiting(), self.resume_search()])
+        Task::batch([overdue, offset, task, self.resume_waiting(), self.resume_search()])
     }
 
     fn update_screen(&mut self, message: ScreenMessage) -> Task<Message> {

@@ -190,7 +190,7 @@ impl Found {
                 self.batch.absorb(batch);
             }
             Err(Refusal::Unknown) => {
-                let text = crate::text::decode(bytes).ok_or(Refusal::Unknown)?.text;
+                let text = crate::text::decode(bytes).ok_or(Refusal::Unknown)?;
                 if super::is_vendors(text.expose()) {
                     return Err(formats::Error::OwnApp.into());
                 }

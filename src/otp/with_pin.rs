@@ -9,6 +9,23 @@ use crate::secret::{Secret, SecretText};
 /// A key that is typed has ten bytes of user id and checksum after these.
 pub const YANDEX_KEY_LENGTHS: [usize; 2] = [16, 26];
 
+/// Whether a key of the longer kind was mistyped. Its last twelve bits are a CRC of those before.
+pub fn fails_yandex_checksum(key: &[u8]) -> bool {
+    const POLYNOMIAL: u16 = 0x18F3;
+    let bits = key.iter().flat_map(|byte| (0..8).rev().map(move |place| u16::from(byte >> place & 1)));
+    let remainder = bits.take((8 * key.len()).saturating_sub(12)).fold(0, |remainder, bit| {
+        let shifted = remainder << 1 | bit;
+        if shifted >> 12 == 1 { shifted ^ POLYNOMIAL } else { shifted }
+    });
+    let stated = key.last_chunk().map(|&last| u16::from_be_bytes(last) & 0xFFF);
+    key.len() == YANDEX_KEY_LENGTHS[1] && stated != Some(remainder)
+}
+
+/// The length of the PIN, which a key of the longer kind states before its checksum.
+pub fn yandex_pin_length(key: &[u8]) -> Option<usize> {
+    (key.len() == YANDEX_KEY_LENGTHS[1] && !fails_yandex_checksum(key)).then(|| usize::from(key[24] >> 4) + 1)
+}
+
 /// Six hex digits. `key_text` is hashed as it is spelled.
 pub fn motp(key_text: &[u8], pin: &SecretText, time: u64) -> SecretText {
     let digest = Md5::new().chain_update(Period::MOTP.step(time).to_string()).chain_update(key_text);

@@ -1,4 +1,4 @@
-//! Finding QR codes: a quick pass first, then the picture is prepared in slower ways until one works.
+//! Finding every QR code in a picture: quick passes over all of it, then slow ones wherever a code is still unread.
 
 use std::borrow::Cow;
 
@@ -8,8 +8,10 @@ use rxing::common::HybridBinarizer;
 use rxing::multi::MultipleBarcodeReader;
 use rxing::qrcode::QRCodeReader;
 use rxing::qrcode::cpp_port::QrReader;
-use rxing::{BarcodeFormat, BinaryBitmap, DecodeHints, Luma8LuminanceSource, Reader};
+use rxing::qrcode::cpp_port::detector::FindFinderPatterns;
+use rxing::{BarcodeFormat, BinaryBitmap, DecodeHints, Luma8LuminanceSource, RXingResult, Reader};
 
+use super::seen::{Code, Finder, Seen};
 use super::{Picture, margin};
 use crate::panics::contained;
 use crate::secret::SecretText;
@@ -17,38 +19,88 @@ use crate::secret::SecretText;
 /// Above this many pixels a picture is not enlarged, and rqrr sees a reduced copy.
 const LARGE: u32 = 2_200_000;
 const SMALL_SIDE: u32 = 400;
+const MOST_CLOSER_LOOKS: usize = 12;
 
-type Attempt = fn(&GrayImage) -> Vec<SecretText>;
+type Attempt = fn(&GrayImage) -> Seen;
 
-const QUICK: [Attempt; 3] = [
-    |grey| both_polarities(grey),
-    |grey| margin::restore(grey).map(|grey| both_polarities(&grey)).unwrap_or_default(),
-    |grey| framed(grey).map(|grey| both_polarities(&grey)).unwrap_or_default(),
-];
-const SLOW: [Attempt; 3] = [reduced, classic, second_opinion];
-/// It has four times the pixels to search, so it runs beside the slow ones.
-const SLOWEST: [Attempt; 1] = [|grey| enlarged(grey).map(|grey| both_polarities(&grey)).unwrap_or_default()];
+const SLOW: [Attempt; 3] = [framed, classic, second_opinion];
+
+pub struct Scanned {
+    /// Of each different code.
+    pub texts: Vec<SecretText>,
+    /// There are three corners of a code that could not be read.
+    pub has_unread_code: bool,
+}
 
 /// The text of each different QR code in the picture.
 pub fn scan(picture: &Picture) -> Vec<SecretText> {
-    let first_of = |attempts: &[Attempt]| {
-        let attempts =
-            attempts.iter().flat_map(|attempt| picture.renderings.iter().map(move |grey| (attempt, grey)));
-        attempts.filter_map(|(attempt, grey)| contained(|| attempt(grey))).find(|texts| !texts.is_empty())
-    };
-    let found = first_of(&QUICK).or_else(|| {
-        std::thread::scope(|scope| {
-            let slowest = scope.spawn(|| first_of(&SLOWEST));
-            first_of(&SLOW).or_else(|| slowest.join().ok().flatten())
-        })
-    });
+    scan_whole(picture).texts
+}
+
+pub fn scan_whole(picture: &Picture) -> Scanned {
+    let mut seen = Seen::default();
+    for grey in picture.renderings.iter() {
+        let mut own = quick(grey);
+        if own.codes.is_empty() && seen.codes.is_empty() {
+            own.absorb(slow(grey));
+        }
+        if !own.codes.is_empty() || !seen.codes.is_empty() {
+            own.absorb(Seen { codes: seen.codes.clone(), ..Seen::default() });
+            look_closer(grey, &mut own);
+        }
+        seen.absorb(own);
+    }
+    let has_unread_code = seen.has_unread_code();
     let mut texts = Vec::new();
-    for text in found.unwrap_or_default() {
+    for Code { text, .. } in seen.codes {
         if !texts.contains(&text) {
             texts.push(text);
         }
     }
-    texts
+    Scanned { texts, has_unread_code }
+}
+
+fn attempt(attempt: Attempt, grey: &GrayImage) -> Seen {
+    contained(|| attempt(grey)).unwrap_or_default()
+}
+
+fn quick(grey: &GrayImage) -> Seen {
+    std::thread::scope(|scope| {
+        let beside = scope.spawn(|| (attempt(reduced, grey), margin::finders(grey)));
+        let mut seen = attempt(both_polarities, grey);
+        let (smaller, crisp) = beside.join().unwrap_or_default();
+        seen.absorb(smaller);
+        for (mut finders, border) in crisp.into_iter().zip(margin::BORDERS) {
+            finders.retain(|finder| !seen.explains(finder));
+            if finders.len() >= 3 {
+                seen.absorb(attempt(both_polarities, &margin::restore(grey, &finders, border)));
+            }
+        }
+        seen
+    })
+}
+
+fn slow(grey: &GrayImage) -> Seen {
+    std::thread::scope(|scope| {
+        // It has four times the pixels to search, so it runs beside the others.
+        let slowest = scope.spawn(|| attempt(enlarged, grey));
+        let found = SLOW.into_iter().map(|way| attempt(way, grey)).find(|seen| !seen.codes.is_empty());
+        let mut seen = found.unwrap_or_default();
+        seen.absorb(slowest.join().unwrap_or_default());
+        seen
+    })
+}
+
+/// Tries the slow ways around the finder patterns that belong to no code so far.
+fn look_closer(grey: &GrayImage, seen: &mut Seen) {
+    let mut untried = seen.finders.clone();
+    for _ in 0..MOST_CLOSER_LOOKS {
+        let Some(area) = seen.next_unread_area(&mut untried) else { return };
+        let mut part = area.cut_from(grey);
+        // Some ways find only one code, so those that are known are hidden.
+        seen.codes.iter().for_each(|code| code.area.hide_in(&mut part, area));
+        seen.absorb(Seen { finders: Vec::new(), ..slow(&part).moved(1.0, area.corner()) });
+    }
 }
 
 fn hints() -> DecodeHints {
@@ -61,48 +113,85 @@ fn bitmap(grey: &GrayImage) -> Option<BinaryBitmap<HybridBinarizer<Luma8Luminanc
     Some(BinaryBitmap::new(HybridBinarizer::new(source)))
 }
 
-fn both_polarities(grey: &GrayImage) -> Vec<SecretText> {
+fn code_of(result: &RXingResult) -> Code {
+    Code::new(result.getText().into(), result.getPoints().iter().map(|point| (point.x, point.y)))
+}
+
+fn both_polarities(grey: &GrayImage) -> Seen {
+    // Inverting the grey picture, not the bitmap, because the binarizer takes flat areas for paper.
     let mut inverted = grey.clone();
     imageops::invert(&mut inverted);
-    // Inverting the grey picture, not the bitmap, because the binarizer takes flat areas for paper.
-    let read = |grey| QrReader.decode_multiple_with_hints(&mut bitmap(grey)?, &hints()).ok();
-    let results = [grey, &inverted].into_iter().filter_map(read).flatten();
-    results.map(|result| result.getText().into()).collect()
+    let mut seen = Seen::default();
+    for mut bitmap in [grey, &inverted].into_iter().filter_map(bitmap) {
+        let patterns = FindFinderPatterns(bitmap.get_black_matrix(), true, 0);
+        if patterns.len() >= 3 {
+            seen.codes.extend(
+                QrReader.decode_multiple_with_hints(&mut bitmap, &hints()).iter().flatten().map(code_of),
+            );
+        }
+        seen.finders.extend(patterns.iter().map(|it| Finder {
+            x: it.p.x,
+            y: it.p.y,
+            module: it.size as f32 / 7.0,
+        }));
+    }
+    seen
 }
 
 /// Halving averages away dot patterns, sensor noise and the gaps between styled modules.
-fn reduced(grey: &GrayImage) -> Vec<SecretText> {
-    let mut grey = Cow::Borrowed(grey);
+fn reduced(grey: &GrayImage) -> Seen {
+    let (mut grey, mut scale, mut seen) = (Cow::Borrowed(grey), 1.0, Seen::default());
     while grey.width().min(grey.height()) >= 160 {
-        grey = Cow::Owned(halved(&grey));
-        let texts = both_polarities(&grey);
-        if !texts.is_empty() {
-            return texts;
+        (grey, scale) = (Cow::Owned(halved(&grey)), 2.0 * scale);
+        seen.absorb(both_polarities(&grey).moved(scale, (0.0, 0.0)));
+        if scale == 2.0 {
+            seen.absorb(pale(&grey).moved(scale, (0.0, 0.0)));
         }
     }
-    Vec::new()
+    seen
+}
+
+/// Multiplies small differences, and lets large ones wrap around. That makes noise, so its finders are not kept.
+fn pale(grey: &GrayImage) -> Seen {
+    let mut stronger = grey.clone();
+    stronger.iter_mut().for_each(|level| *level = level.wrapping_mul(4));
+    Seen { finders: Vec::new(), ..both_polarities(&stronger) }
 }
 
 fn halved(grey: &GrayImage) -> GrayImage {
-    GrayImage::from_fn(grey.width() / 2, grey.height() / 2, |x, y| {
-        let at = |dx, dy| u16::from(grey.get_pixel(2 * x + dx, 2 * y + dy)[0]);
-        Luma([((at(0, 0) + at(1, 0) + at(0, 1) + at(1, 1)) / 4) as u8])
-    })
+    let width = grey.width() as usize;
+    let mut pixels = Vec::with_capacity(grey.len() / 4);
+    for rows in grey.chunks_exact(2 * width) {
+        let (upper, lower) = rows.split_at(width);
+        let mean = |(&[a, b], &[c, d]): (&[u8; 2], &[u8; 2])| {
+            ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d)) / 4) as u8
+        };
+        pixels.extend(upper.as_chunks().0.iter().zip(lower.as_chunks().0).map(mean));
+    }
+    GrayImage::from_raw(grey.width() / 2, grey.height() / 2, pixels).expect("each four pixels became one")
 }
 
 /// A small picture may be cropped to the code's edge, with modules of a single pixel.
-fn framed(grey: &GrayImage) -> Option<GrayImage> {
+fn framed(grey: &GrayImage) -> Seen {
     let side = grey.width().max(grey.height());
-    let scale = (side <= 4 * SMALL_SIDE).then(|| (SMALL_SIDE / side).max(1))?;
+    if side > 4 * SMALL_SIDE {
+        return Seen::default();
+    }
+    let scale = (SMALL_SIDE / side).max(1);
     let code = imageops::resize(grey, grey.width() * scale, grey.height() * scale, FilterType::Nearest);
     let border = side * scale / 8 + 8;
     let mut page = GrayImage::from_pixel(code.width() + 2 * border, code.height() + 2 * border, Luma([255]));
     imageops::replace(&mut page, &code, border.into(), border.into());
-    Some(page)
+    let shift = -(border as f32) / scale as f32;
+    both_polarities(&page).moved(1.0 / scale as f32, (shift, shift))
 }
 
-fn enlarged(grey: &GrayImage) -> Option<GrayImage> {
-    (grey.width() * grey.height() <= LARGE).then(|| doubled(grey))
+fn enlarged(grey: &GrayImage) -> Seen {
+    if grey.width() * grey.height() > LARGE {
+        Seen::default()
+    } else {
+        both_polarities(&doubled(grey)).moved(0.5, (0.0, 0.0))
+    }
 }
 
 /// Bilinear, in whole numbers. `imageops::resize` takes twice as long as all the decoding together.
@@ -123,22 +212,26 @@ fn doubled(grey: &GrayImage) -> GrayImage {
 }
 
 /// rxing's other detector, which follows different clues.
-fn classic(grey: &GrayImage) -> Vec<SecretText> {
+fn classic(grey: &GrayImage) -> Seen {
     let result =
         bitmap(grey).and_then(|mut bitmap| QRCodeReader.decode_with_hints(&mut bitmap, &hints()).ok());
-    result.iter().map(|result| result.getText().into()).collect()
+    Seen { codes: result.iter().map(code_of).collect(), ..Seen::default() }
 }
 
-fn second_opinion(grey: &GrayImage) -> Vec<SecretText> {
-    let mut grey = Cow::Borrowed(grey);
+fn second_opinion(grey: &GrayImage) -> Seen {
+    let (mut grey, mut scale) = (Cow::Borrowed(grey), 1.0);
     while grey.width() * grey.height() > LARGE {
-        grey = Cow::Owned(halved(&grey));
+        (grey, scale) = (Cow::Owned(halved(&grey)), 2.0 * scale);
     }
     let (width, height) = (grey.width() as usize, grey.height() as usize);
     let pixels = grey.as_raw();
     let mut prepared =
         rqrr::PreparedImage::prepare_from_greyscale(width, height, |x, y| pixels[y * width + x]);
-    prepared.detect_grids().iter().filter_map(|grid| Some(grid.decode().ok()?.1.into())).collect()
+    let grids = prepared.detect_grids();
+    let codes = grids.iter().filter_map(|grid| {
+        Some(Code::new(grid.decode().ok()?.1.into(), grid.bounds.iter().map(|it| (it.x as f32, it.y as f32))))
+    });
+    Seen { codes: codes.collect(), ..Seen::default() }.moved(scale, (0.0, 0.0))
 }
 
 #[cfg(test)]
@@ -175,6 +268,43 @@ mod tests {
         imageops::replace(&mut page, &bare, 101, 57);
         assert_eq!(texts(bare), [LINK]);
         assert_eq!(texts(page), [LINK]);
+    }
+
+    #[test]
+    fn an_easy_code_hides_no_other() {
+        let whole = grey(LINK);
+        let bare = imageops::crop_imm(&whole, 16, 16, whole.width() - 32, whole.height() - 32).to_image();
+        let tiny =
+            imageops::resize(&whole, whole.width() * 2 / 5, whole.height() * 2 / 5, FilterType::Triangle);
+        let mut dotted = imageops::resize(&whole, 2 * whole.width(), 2 * whole.height(), FilterType::Nearest);
+        dotted
+            .enumerate_pixels_mut()
+            .filter(|(x, y, _)| x % 8 == 0 || y % 8 == 0)
+            .for_each(|(.., pixel)| pixel.0 = [255]);
+        let mut pale = imageops::resize(&whole, 2 * whole.width(), 2 * whole.height(), FilterType::Nearest);
+        pale.iter_mut().for_each(|level| *level = 224 + *level / 8);
+        for (name, hard) in [("pale", pale), ("bare", bare), ("tiny", tiny), ("dotted", dotted)] {
+            let mut page = GrayImage::from_pixel(700, 420, Luma([if name == "pale" { 255 } else { 20 }]));
+            imageops::replace(&mut page, &grey("easy"), 20, 200);
+            imageops::replace(&mut page, &hard, 301, 31);
+            let mut found = texts(page);
+            found.sort();
+            assert_eq!(found, ["easy", LINK], "{name}");
+        }
+    }
+
+    #[test]
+    fn a_code_that_cannot_be_read_is_noticed() {
+        let mut damaged = grey(LINK);
+        let side = damaged.width();
+        imageops::replace(&mut damaged, &GrayImage::from_pixel(side - 56, side - 56, Luma([255])), 52, 52);
+        let mut page = GrayImage::from_pixel(600, 300, Luma([255]));
+        imageops::replace(&mut page, &grey("easy"), 10, 10);
+        let has_unread =
+            |page: &GrayImage| scan_whole(&Picture { renderings: [page.clone()].into() }).has_unread_code;
+        assert!(!has_unread(&page));
+        imageops::replace(&mut page, &damaged, 300, 10);
+        assert!(has_unread(&page));
     }
 
     #[test]

@@ -253,10 +253,8 @@ fn redirect_target(url: &Url, reply: &Reply) -> Option<Url> {
 }
 
 pub fn read_roots(path: &Path) -> Result<Vec<CertificateDer<'static>>, Error> {
-    let pem = text::decode(&files::read(path, 16 * MIB)?);
-    let roots = pem.and_then(|pem| {
-        CertificateDer::pem_slice_iter(pem.text.expose().as_bytes()).collect::<Result<Vec<_>, _>>().ok()
-    });
+    let pem = text::decode_lossy(&files::read(path, 16 * MIB)?);
+    let roots = CertificateDer::pem_slice_iter(pem.expose().as_bytes()).collect::<Result<Vec<_>, _>>().ok();
     roots.filter(|roots| !roots.is_empty()).ok_or_else(|| Error::BadCaFile { path: path.into() })
 }
 

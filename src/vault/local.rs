@@ -36,6 +36,7 @@ pub enum LocalFile {
     WriterId,
     // About this computer.
     BrowserVault,
+    ClockCorrection,
     DeviceId,
     DeviceIdFor(Id),
     FreshCodes,
@@ -86,6 +87,7 @@ impl LocalFile {
             Self::WindowSize => of_place("window-size"),
             Self::WriterId => of_place("writer-id"),
             Self::BrowserVault => of_computer("browser-vault"),
+            Self::ClockCorrection => of_computer("clock-correction"),
             Self::DeviceId => of_computer("device-id"),
             Self::DeviceIdFor(vault) => of_computer(&format!("device-id-{vault}")),
             Self::FreshCodes => of_computer("fresh-codes"),

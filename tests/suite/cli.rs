@@ -15,6 +15,7 @@ mod keyfiles;
 mod limits;
 mod lock_outs;
 mod mishaps;
+mod right_codes;
 pub mod sharing;
 mod taking_back;
 pub mod tinyauth;

@@ -126,6 +126,27 @@ fn a_code_copied_by_the_command_outlives_it_and_spares_what_is_copied_later() {
 }
 
 #[test]
+#[ignore = "needs the desktop rig and faketime"]
+fn a_code_that_the_command_copies_in_its_last_seconds_is_replaced_by_the_next() {
+    let mut rig = Rig::start(home_with_account());
+    // RFC 6238 has 081804 for 1111111109, the last second of its period, and 050471 for 1111111111.
+    rig.home.variables.push(("FAKETIME_DONT_FAKE_MONOTONIC", "1".into()));
+    let copy = [
+        "-f",
+        "@2005-03-18 01:58:25",
+        crate::home::PROGRAM,
+        "--password-file",
+        "password",
+        "code",
+        "forge",
+        "--copy",
+    ];
+    rig.keep("faketime", &copy);
+    eventually("the next code", || rig.clipboard("UTF8_STRING").filter(|code| code == "050471"));
+    rig.home.run(&["lock"]).ok();
+}
+
+#[test]
 #[ignore = "needs the desktop rig"]
 fn a_pasted_picture_is_added_and_a_change_by_command_appears() {
     let mut rig = Rig::start(Home::with_vault());

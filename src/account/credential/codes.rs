@@ -25,6 +25,12 @@ impl Credential {
     }
 
     pub fn set_pin(&mut self, new: &SecretText) -> Result<(), Error> {
+        if let Self::Yandex { secret, .. } = self
+            && let Some(length) = otp::yandex_pin_length(secret.expose())
+            && length != crate::text::trim(new.expose()).len()
+        {
+            return Err(Error::YandexPinLength(length));
+        }
         let (Self::Motp { pin, .. } | Self::Yandex { pin, .. }) = self else {
             return Err(Error::NoSuchParameter { kind: self.kind(), parameter: "pin" });
         };

@@ -42,6 +42,7 @@ fn takes_password(old: &Settings, new: &Settings) -> bool {
         bridge_allow,
         bridge_tls,
         // These give nothing to someone who can already copy a code.
+        correction: _,
         theme: _,
         language: _,
         text_percent: _,

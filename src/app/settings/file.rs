@@ -7,10 +7,11 @@ use toml::{Table, Value};
 
 use super::{Settings, SettingsChange};
 use crate::account::TimeOffset;
+use crate::app::clock::Correction;
 use crate::app::{App, Error};
 use crate::files::{self, MIB};
 use crate::text;
-use crate::vault::LocalFile;
+use crate::vault::{self, LocalFile};
 
 const OFFSET: &str = "time_offset";
 const VAULT: &str = "vault";
@@ -54,6 +55,7 @@ impl App {
             }
             _ => {}
         }
+        self.follow_clock(&mut settings);
         if let Some(moved) =
             self.store.moved_to().filter(|_| settings.vault.is_none() && !self.vault_is_given)
         {
@@ -82,7 +84,29 @@ impl App {
         if old.time_offset != new.time_offset {
             self.note_offset(new.time_offset)?;
         }
+        if old.correction != new.correction {
+            let file = self.store.local(LocalFile::ClockCorrection);
+            match &new.correction {
+                Some(correction) => files::replace(&file, &vault::to_json(correction))?,
+                None => files::remove(&file)?,
+            }
+        }
         Ok(())
+    }
+
+    /// Ends or adjusts an offset that the clock check set, if the clock has changed since.
+    fn follow_clock(&self, settings: &mut Settings) {
+        let stored = std::fs::read(self.store.local(LocalFile::ClockCorrection)).ok();
+        let stored = stored.and_then(|json| serde_json::from_slice::<Correction>(&json).ok());
+        let Some(stored) = stored.filter(|stored| stored.offset == settings.time_offset) else { return };
+        let is_right = stored.was_unsynchronised && self.desktop.clock_is_synchronised() == Some(true);
+        let old = Settings { correction: Some(stored.clone()), ..settings.clone() };
+        settings.correction = if is_right { None } else { stored.followed(self.desktop.boot()) };
+        settings.time_offset = settings.correction.as_ref().map(|it| it.offset).unwrap_or_default();
+        if *settings != old {
+            // If this fails, the next start comes to the same.
+            let _ = self.save_settings(&SettingsChange { old, new: settings.clone() });
+        }
     }
 
     fn noted_offset(&self) -> Option<TimeOffset> {
@@ -121,8 +145,7 @@ fn read_table(path: &Path) -> Result<(Table, Option<usize>), files::Error> {
         Err(error) if error.is(ErrorKind::NotFound) => return Ok(Default::default()),
         bytes => bytes?,
     };
-    let Some(decoded) = text::decode(&bytes) else { return Ok((Table::new(), Some(1))) };
-    let whole = text::lines(decoded.text.expose()).collect::<Vec<_>>().join("\n");
+    let whole = text::lines(text::decode_lossy(&bytes).expose()).collect::<Vec<_>>().join("\n");
     let (mut table, bad_line) = match whole.parse::<Table>() {
         Ok(table) => (table, None),
         Err(error) => {

@@ -1,5 +1,6 @@
 //! What the system says of its own clock.
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use crate::desktop::runtime;
@@ -16,4 +17,15 @@ pub fn is_synchronised() -> Option<bool> {
             .await
     };
     runtime().block_on(async { tokio::time::timeout(Duration::from_secs(3), ask).await }).ok()?.ok()
+}
+
+/// In seconds, with the time asleep.
+pub fn uptime() -> i64 {
+    rustix::time::clock_gettime(rustix::time::ClockId::Boottime).tv_sec
+}
+
+pub fn boot_id() -> Option<String> {
+    static ID: LazyLock<Option<String>> =
+        LazyLock::new(|| std::fs::read_to_string("/proc/sys/kernel/random/boot_id").ok());
+    ID.as_deref().map(|id| id.trim().to_owned())
 }

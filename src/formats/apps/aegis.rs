@@ -76,7 +76,7 @@ fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     }
     // The slot has shown the password to be right.
     let database = open(&master?, crypto::base64(json["db"].text())?, &json["header"]["params"]);
-    Json::parse(database.map_err(|_| Refusal::Damaged)?.expose())
+    reader.decrypted_json(&database.map_err(|_| Refusal::Damaged)?)
 }
 
 pub fn write(accounts: &[&Account], password: Option<&SecretText>) -> Result<Secret, Refusal> {
@@ -123,6 +123,10 @@ fn entry(account: &Account, groups: &Groups) -> Value {
         "note": account.note, "favorite": account.favourite, "icon": account.logo, "info": info,
         "groups": account.tags.iter().map(|tag| groups.id(tag)).collect::<Vec<_>>(),
     });
+    // Stratum reads only this older field.
+    if let Some(tag) = account.tags.first() {
+        entry["group"] = json!(tag);
+    }
     if account.logo.is_some() {
         entry["icon_mime"] = "image/png".into();
     }

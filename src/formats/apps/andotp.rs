@@ -62,9 +62,9 @@ pub fn read_encrypted(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refus
     let old = crypto::open_gcm_after_nonce(&Secret::from(Sha256::digest(password).to_vec()), bytes, &[]);
     let text = old.or_else(|_| {
         let (salt, sealed) = rest.split_at_checked(SALT_LENGTH).ok_or(Refusal::Unknown)?;
-        let key = crypto::pbkdf2(Algorithm::Sha1, password, salt, rounds.ok_or(Refusal::WrongPassword)?)?;
+        let key = crypto::pbkdf2(Algorithm::Sha1, password, salt, rounds.ok_or(Refusal::NotOldAndOtp)?)?;
         crypto::open_gcm_after_nonce(&key, sealed, &[])
     })?;
     reader.batch.app = Some(APP);
-    read(&Json::parse(text.expose())?, reader)
+    read(&reader.decrypted_json(&text)?, reader)
 }

@@ -1,12 +1,12 @@
 //! Authy, which has no export: its Android preferences, its iOS traffic, a data request, and its desktop app's dump.
 
-use super::headings;
 use super::login::{self, Login};
 use super::reader::{Format, Reader};
 use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::{self, Table, cell};
 use crate::formats::decoding::xml::Element;
 use crate::formats::decoding::{Refusal, crypto};
+use crate::formats::headings;
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record, first_of, number};
 use crate::otp::Algorithm;

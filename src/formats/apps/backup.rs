@@ -20,6 +20,7 @@ fn read(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let sealed = portable::parse(bytes).map_err(refusal)?;
     let password = String::from_utf8_lossy(reader.password()?).as_ref().into();
     let accounts = portable::open(&sealed, password).map_err(refusal)?;
+    reader.batch.is_backup = true;
     // The vault that takes these in may know their old ids, from its trash for instance.
     let fresh: HashMap<_, _> = accounts.iter().map(|account| (account.id, Id::random())).collect();
     for mut account in accounts {
@@ -27,7 +28,9 @@ fn read(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
             (fresh[&account.id], Version::default(), Default::default());
         account.credential.relink(&fresh);
         let title = account.full_title();
-        reader.batch.record(|| title, if account.trashed { Err(Error::Trashed) } else { Ok(account) });
+        reader
+            .batch
+            .record_as_it_is(|| title, if account.trashed { Err(Error::Trashed) } else { Ok(account) });
     }
     Ok(())
 }

@@ -91,5 +91,5 @@ fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     if otp::mac(Algorithm::Sha256, &expand(b"mac")?, &[&iv[..], ciphertext].concat()) != mac.clone().into() {
         return Err(Refusal::WrongPassword);
     }
-    Json::parse(crypto::open_aes_cbc(&expand(b"enc")?, iv, ciphertext)?.expose())
+    reader.decrypted_json(&crypto::open_aes_cbc(&expand(b"enc")?, iv, ciphertext)?)
 }

@@ -8,16 +8,17 @@ use crate::formats::decoding::Refusal;
 use crate::formats::decoding::json::Json;
 use crate::formats::record::{Record, first_of};
 
-const MOST_TAGS: usize = 100;
-
 pub const JSON: Format<Json> = Format {
     app: "Credential Exchange Format",
-    recognises: |json| json.has("exporterRpId") && json["accounts"].is_list(),
+    recognises: |json| {
+        json.has("exporterRpId") && json["accounts"].is_list() || json["items"].lists(&["credentials"])
+    },
     read,
 };
 
 fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
-    for account in json["accounts"].items() {
+    // One account may stand without the header around it.
+    for account in json["accounts"].items().chain([json]) {
         let mut collections = HashMap::new();
         gather(&account["collections"], &mut collections);
         for item in account["items"].items() {
@@ -26,8 +27,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             let record = Record {
                 issuer: item["title"].text(),
                 name: first_of(of_type("basic-auth").map(|it| it["username"]["value"].text())),
-                tags: item["tags"].texts().into_iter().chain(in_collections).take(MOST_TAGS).collect(),
-                addresses: item["scope"]["urls"].items().take(MOST_TAGS).map(Json::text).collect(),
+                tags: item["tags"].texts().into_iter().chain(in_collections).collect(),
+                addresses: item["scope"]["urls"].items().map(Json::text).collect(),
                 favourite: item["favorite"].is_true(),
                 note: first_of(of_type("note").map(|it| it["content"]["value"].text())),
                 ..Record::default()

@@ -8,13 +8,16 @@ use super::spreadsheet;
 use crate::formats::decoding::Refusal;
 use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::{self, Table, cell, plain_heading};
+use crate::formats::headings;
 use crate::formats::links::{key, link_list};
 use crate::formats::record::{Record, first_of};
 
 const APP: &str = "Enpass";
 const KEY: [&str; 2] = ["totp", "onetimecode"];
-const NAME: [&str; 3] = ["username", "email", "login"];
-const ADDRESS: [&str; 2] = ["url", "website"];
+/// Labels are in the user's language.
+const NAME: [&str; 7] =
+    ["username", "benutzername", "nombredeusuario", "nomdutilisateur", "gebruikersnaam", "email", "login"];
+const ADDRESS: [&str; 5] = ["url", "website", "webseite", "sitioweb", "siteweb"];
 
 pub const JSON: Format<Json> = Format {
     app: APP,
@@ -44,7 +47,7 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         for field in fields() {
             let value = field["value"].text();
             if field["type"].text() == "totp" {
-                login.key(value)
+                login.labelled_key(field["label"].text(), value)
             } else {
                 login.field(field["label"].text(), value)
             };
@@ -67,10 +70,12 @@ pub fn find_table(text: &str, has_header: bool) -> Option<Table<'_>> {
         let is_key = |value: &str| key::is_plausible(value) || link_list::starts_with_link(value);
         let is_login = || pairs(row).any(|(label, _)| label == "password" || NAME.contains(&&*label));
         is_dummy_header
-            || pairs(row).any(|(label, value)| KEY.contains(&&*label) && is_key(value))
+            || pairs(row).any(|(label, value)| headings::names_key(&label) && is_key(value))
                 && (!has_header || is_login())
     };
-    let may_be = ["TOTP", "ne-time code", "Field"].iter().any(|label| text.contains(label));
+    let may_be = ["TOTP", "ne-time code", "Field", "Einmal", "solo uso", "usage unique", "enmalig"]
+        .iter()
+        .any(|label| text.contains(label));
     let has_real_header = || table::candidates(text).any(|table| spreadsheet::is_header(&table.header));
     table::without_header(text)
         .filter(|_| may_be)
@@ -82,6 +87,7 @@ pub fn read_table(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refu
     reader.batch.app = Some(APP);
     for row in table.rows()? {
         let (line, row) = row?;
+        reader.leftovers.look_at_row(table, &row, line);
         let labelled = |labels: &'static [&str]| {
             let row = &row;
             labels

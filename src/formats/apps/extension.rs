@@ -5,11 +5,12 @@ use std::collections::HashMap;
 use data_encoding::BASE64_NOPAD;
 
 use super::reader::{Format, Reader};
+use crate::account::Account;
 use crate::formats::decoding::Refusal;
 use crate::formats::decoding::crypto::{self, Argon2};
 use crate::formats::decoding::json::Json;
 use crate::formats::links::key;
-use crate::formats::record::{Error, Reading, Record, first_of};
+use crate::formats::record::{Error, Record, first_of};
 use crate::secret::{Secret, SecretText};
 
 /// Types and algorithms are written by name, or by their place in these lists.
@@ -97,7 +98,7 @@ fn add(entry: &Json, secret: &str, reader: &mut Reader<'_>) {
     reader.keep(first_of([record.issuer, record.name]), &record, account(entry, secret));
 }
 
-fn account(entry: &Json, secret: &str) -> Result<Reading, Error> {
+fn account(entry: &Json, secret: &str) -> Result<Account, Error> {
     let (kind, secret) = match secret.split_once('-') {
         Some(("stm", rest)) => ("steam", rest),
         Some(("blz" | "bliz", rest)) => ("battle", rest),

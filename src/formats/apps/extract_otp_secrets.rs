@@ -1,10 +1,10 @@
 //! The JSON of extract_otp_secrets. Its CSV files are read as any other table.
 
-use super::headings;
 use super::login::Login;
 use super::reader::{Format, Reader};
 use crate::formats::decoding::Refusal;
 use crate::formats::decoding::json::Json;
+use crate::formats::headings;
 use crate::formats::record::{Error, Record};
 
 pub const JSON: Format<Json> = Format {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::account::Account;
 use crate::secret::random_bytes;
-use crate::text::fold;
+use crate::text::caseless;
 
 /// Tags, with the ids by which other apps refer to their groups.
 pub struct Groups(BTreeMap<String, (String, String)>);
@@ -13,13 +13,13 @@ impl Groups {
     pub fn of(accounts: &[&Account]) -> Self {
         let mut groups = BTreeMap::new();
         for tag in accounts.iter().flat_map(|account| &account.tags) {
-            groups.entry(fold(tag)).or_insert_with(|| (random_uuid(), tag.clone()));
+            groups.entry(caseless(tag)).or_insert_with(|| (random_uuid(), tag.clone()));
         }
         Self(groups)
     }
 
     pub fn id(&self, tag: &str) -> &str {
-        &self.0[&fold(tag)].0
+        &self.0[&caseless(tag)].0
     }
 
     pub fn all(&self) -> impl Iterator<Item = &(String, String)> {

@@ -24,7 +24,11 @@ pub const FILE: Format<[u8]> = Format {
     recognises: kdbx::is_keepass_database,
     read: |file, reader| match kdbx::read(file, reader.password().ok(), reader.key_file) {
         Err(Refusal::WrongPassword) => Err(Refusal::WrongPasswordOrKeyFile),
-        root => read(&root?, reader),
+        root => {
+            let root = root?;
+            reader.leftovers.look_at_xml(&root);
+            read(&root, reader)
+        }
     },
 };
 
@@ -61,6 +65,7 @@ fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         is_waiting = opened.is_ok() && inner.is_none();
         opened.unwrap_or_else(|refusal| reader.batch.skip("KeePassOTP".into(), &refusal));
     }
+    inner.iter().for_each(|inner| reader.leftovers.look_at_xml(inner));
     let (outer, inner) = (Database::new(root), inner.as_ref().map(Database::new));
     let mut in_inner = HashMap::new();
     for (database, entry) in
@@ -126,7 +131,7 @@ impl<'a> Database<'a> {
         let groups = std::iter::successors(entry.group, |&group| self.groups[group].parent);
         let mut tags: Vec<_> = groups.map(|group| self.groups[group].name).collect();
         tags.reverse();
-        tags.extend(entry.element.value("Tags").split([',', ';']).take(1000));
+        tags.extend(entry.element.value("Tags").split([',', ';']));
         let addresses = entry.fields().filter(|(name, _)| *name == "URL" || name.starts_with("KP2A_URL"));
         let record = Record {
             issuer: &issuer,

@@ -46,7 +46,7 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         let record = Record {
             issuer: item["title"].text(),
             name: item["login"].text(),
-            tags: folders.flat_map(|path| path.split('\\')).take(1000).collect(),
+            tags: folders.flat_map(|path| path.split('\\')).collect(),
             addresses: vec![item["login_url"].text()],
             note: item["notes"].text(),
             ..Record::default()
@@ -74,9 +74,10 @@ pub fn read_table(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refu
     reader.batch.app = Some(APP);
     for row in table.rows()? {
         let (line, row) = row?;
+        reader.leftovers.look_at_row(table, &row, line);
         let [folder, issuer, name, password, address, note, shared] =
             std::array::from_fn::<_, FIXED_COLUMNS, _>(|column| cell(&row, Some(column)));
-        let tags = [shared, folder].into_iter().flat_map(|path| path.split('\\')).take(1000).collect();
+        let tags = [shared, folder].into_iter().flat_map(|path| path.split('\\')).collect();
         let record = Record { issuer, name, tags, addresses: vec![address], note, ..Record::default() };
         let mut login = Login::new(&record);
         pairs(&row).for_each(|(label, value)| add_field(label, value, &mut login));

@@ -4,9 +4,11 @@
 
 use std::collections::HashSet;
 
+use html_escape::decode_html_entities as unescape;
+
 use super::login;
 use super::reader::Reader;
-use crate::formats::decoding::{Refusal, codes, is_yes, xml};
+use crate::formats::decoding::{Refusal, codes, is_yes};
 use crate::formats::links::link_list;
 use crate::formats::record::{Error, Record, first_of};
 use crate::secret::SecretText;
@@ -112,7 +114,7 @@ fn links_in(piece: &str) -> Vec<SecretText> {
     let (tag, text) = piece.split_once('>').unwrap_or(("", piece));
     [tag, text]
         .into_iter()
-        .flat_map(|part| link_list::in_prose(&xml::unescape(part)).collect::<Vec<_>>())
+        .flat_map(|part| link_list::in_prose(&unescape(part)).collect::<Vec<_>>())
         .collect()
 }
 
@@ -120,7 +122,7 @@ fn links_in(piece: &str) -> Vec<SecretText> {
 fn cells(row: &str, start: &'static str) -> impl Iterator<Item = String> {
     row.split(start).skip(1).map(|cell| {
         let cell = cell.split("</t").next().unwrap_or(cell);
-        let texts = cell.split('<').filter_map(|piece| Some(xml::unescape(piece.split_once('>')?.1)));
+        let texts = cell.split('<').filter_map(|piece| Some(unescape(piece.split_once('>')?.1)));
         texts.collect::<Vec<_>>().join("\n").trim().to_owned()
     })
 }

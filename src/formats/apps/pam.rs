@@ -1,10 +1,11 @@
 //! The files of two PAM modules: `~/.google_authenticator`, and pam_oath's `users.oath`.
 
 use super::reader::Reader;
+use crate::account::Doubt;
 use crate::formats::decoding::limits::MOST_TITLE_LINES;
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::links::key;
-use crate::formats::record::{Doubt, Error, Record};
+use crate::formats::record::{Error, Record};
 use crate::secret::SecretText;
 use crate::text;
 
@@ -54,10 +55,10 @@ fn add_google_authenticator(key: &str, details: &[&str], reader: &mut Reader<'_>
         match name {
             "HOTP_COUNTER" => (record.kind, record.counter) = ("hotp", value),
             "STEP_SIZE" => record.period = value,
-            "TIME_SKEW" if value != "0" => record.guess = Some(Doubt::Setting("TIME_SKEW")),
-            "TOTP_AUTH" | "TIME_SKEW" => {}
+            "TIME_SKEW" => record.drift = value,
+            "TOTP_AUTH" => {}
             _ if SERVER_OPTIONS.iter().any(|known| name.starts_with(known)) => {}
-            _ => record.guess = Some(Doubt::Setting("\" …")),
+            _ => record.doubt = Some(Doubt::setting("\" …")),
         }
     }
     let is_whole = details.iter().filter_map(|line| option(line)).next().is_some() && option(key).is_none();

@@ -38,7 +38,23 @@ fn read_authenticator(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusa
 fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     let (salt, content) = (crypto::base64(json["salt"].text())?, crypto::base64(json["content"].text())?);
     let key = Argon2::id(19_456, 2, 1).derive(reader.password()?, &salt)?;
-    Json::parse(crypto::open_gcm_after_nonce(&key, &content, ASSOCIATED_DATA)?.expose())
+    reader.decrypted_json(&crypto::open_gcm_after_nonce(&key, &content, ASSOCIATED_DATA)?)
+}
+
+/// Newer exports list each address with a mode. Only the default and "Exact" are plain addresses that are filled in.
+fn addresses(content: &Json) -> Vec<&str> {
+    const NEVER: &str = "2";
+    let with_modes = || content["autofillUrls"].items().take(1000);
+    let filled = with_modes().filter(|it| ["0", "1"].contains(&it["mode"].text())).map(|it| it["url"].text());
+    let never: Vec<_> =
+        with_modes().filter(|it| it["mode"].text() == NEVER).map(|it| it["url"].text()).collect();
+    content["urls"]
+        .items()
+        .map(Json::text)
+        .chain(filled)
+        .take(1000)
+        .filter(|url| !never.contains(url))
+        .collect()
 }
 
 fn read_pass(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
@@ -53,7 +69,7 @@ fn read_pass(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
                 favourite: item["pinned"].is_true(),
                 trashed: item["state"].text() == TRASHED,
                 note: data["metadata"]["note"].text(),
-                addresses: content["urls"].texts(),
+                addresses: addresses(content),
                 ..Record::default()
             };
             let mut login = Login::new(&record);
@@ -61,7 +77,7 @@ fn read_pass(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             let in_sections =
                 content["sections"].items().flat_map(|section| section["sectionFields"].items());
             for field in data["extraFields"].items().chain(in_sections) {
-                login.key(field["data"]["totpUri"].text());
+                login.labelled_key(field["fieldName"].text(), field["data"]["totpUri"].text());
                 login.field(field["fieldName"].text(), field["data"]["content"].text());
             }
             login.add_to(reader);

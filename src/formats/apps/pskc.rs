@@ -4,12 +4,11 @@ mod encryption;
 
 use self::encryption::Opener;
 use super::reader::{Format, Reader};
-use crate::account::{Account, Credential};
-use crate::account::{Kind, Recipe};
+use crate::account::{Account, Credential, Doubt, Kind, Recipe};
 use crate::formats::decoding::xml::Element;
 use crate::formats::decoding::{Refusal, crypto, is_yes};
 use crate::formats::links::key;
-use crate::formats::record::{Doubt, Error, Reading, Record, first_of};
+use crate::formats::record::{Error, Record, first_of};
 use crate::otp;
 use crate::secret::Secret;
 
@@ -88,6 +87,12 @@ fn value<'a>(key: &'a Element, name: &'static str, opener: Option<&Opener>) -> R
 }
 
 impl Value<'_> {
+    /// Like [`Self::number`], where four bytes are a signed integer.
+    fn signed_number(&self) -> Result<(String, bool), Error> {
+        let (text, is_unsure) = self.number()?;
+        Ok((text.parse::<u32>().map_or(text, |bits| bits.cast_signed().to_string()), is_unsure))
+    }
+
     /// The number spelled out, and whether it could be another. Writers encrypt it as bytes or as digits.
     fn number(&self) -> Result<(String, bool), Error> {
         let bytes = match self {
@@ -106,7 +111,7 @@ impl Value<'_> {
     }
 }
 
-fn account(key: &Element, values: &[Value<'_>], labels: Record<'_>) -> Result<Reading, Error> {
+fn account(key: &Element, values: &[Value<'_>], labels: Record<'_>) -> Result<Account, Error> {
     let algorithm =
         first_of([key.attribute("Algorithm"), key.attribute("KeyAlgorithm")]).to_ascii_lowercase();
     let kind = algorithm.rsplit([':', '#', '/']).next().unwrap_or_default().trim_end_matches("-1");
@@ -118,16 +123,18 @@ fn account(key: &Element, values: &[Value<'_>], labels: Record<'_>) -> Result<Re
         Value::Plain(text) => key::from_base64(text),
         Value::Decrypted(bytes) => key::from_bytes(bytes.expose()),
     }?;
-    let [counter, period, time, drift] = [1, 2, 3, 4].map(|at| values[at].number());
+    let [counter, period, time] = [1, 2, 3].map(|at| values[at].number());
+    let drift = values[4].signed_number();
     let ((counter, is_counter_unsure), (period, is_period_unsure)) = (counter?, period?);
-    let is_set = |number: (String, bool)| !["", "0"].contains(&&*number.0);
+    let (drift, is_drift_unsure) = drift?;
+    let is_set = |number: &str| !["", "0"].contains(&number);
     let doubts = [
         ("Counter", is_counter_unsure && kind != "totp"),
         ("TimeInterval", is_period_unsure && period.len() == 1),
-        ("Time", is_set(time?) && kind != "hotp"),
-        ("TimeDrift", is_set(drift?) && kind != "hotp"),
+        ("Time", is_set(&time?.0) && kind != "hotp"),
+        ("TimeDrift", is_set(&drift) && (kind == "ocra" || kind == "totp" && is_drift_unsure)),
     ];
-    let guess = doubts.into_iter().find(|&(_, applies)| applies).map(|(name, _)| Doubt::Setting(name));
+    let doubt = doubts.into_iter().find(|&(_, applies)| applies).map(|(name, _)| Doubt::setting(name));
 
     let parameters = key.at(&["AlgorithmParameters"]).or(key.at(&["Usage"]));
     let response =
@@ -147,7 +154,8 @@ fn account(key: &Element, values: &[Value<'_>], labels: Record<'_>) -> Result<Re
             digits,
             period: &period,
             counter: &counter,
-            guess,
+            drift: &drift,
+            doubt,
             ..labels
         }
         .with_key(secret);
@@ -155,5 +163,5 @@ fn account(key: &Element, values: &[Value<'_>], labels: Record<'_>) -> Result<Re
     let suite = Some(suite.parse().map_err(crate::account::Error::from)?);
     let mut credential = Credential::new(secret, Recipe { suite, ..Recipe::of(Kind::Ocra) })?;
     credential.set_counter(otp::parse_counter(first_of([counter.as_str(), "0"]))?);
-    Ok(Reading { account: Account::new(labels.issuer, labels.name, credential)?, guess })
+    Ok(Account { doubt, ..Account::new(labels.issuer, labels.name, credential)? })
 }

@@ -1,11 +1,14 @@
 //! What every format's reader works with.
 
-use crate::formats::decoding::Refusal;
+use crate::account::Account;
 use crate::formats::decoding::codes::Scanner;
 use crate::formats::decoding::icons::Icons;
+use crate::formats::decoding::json::Json;
 use crate::formats::decoding::kdbx::KeyFile;
+use crate::formats::decoding::{Refusal, limits};
+use crate::formats::leftovers::{self, Leftovers};
 use crate::formats::links::link_list;
-use crate::formats::record::{Batch, Error, Reading, Record, first_of};
+use crate::formats::record::{Batch, Error, Record, first_of};
 use crate::secret::{Secret, SecretText};
 use crate::text;
 
@@ -32,6 +35,7 @@ pub struct Reader<'a> {
     pub batch: Batch,
     pub icons: Icons,
     pub scanner: Scanner,
+    pub leftovers: Leftovers,
 }
 
 impl<'a> Reader<'a> {
@@ -43,11 +47,27 @@ impl<'a> Reader<'a> {
             batch: Batch::default(),
             icons: Icons::default(),
             scanner: Scanner::default(),
+            leftovers: Leftovers::default(),
         }
     }
 
     pub fn password(&self) -> Result<&'a [u8], Refusal> {
         self.password.map(|password| password.expose().as_bytes()).ok_or(Refusal::PasswordRequired)
+    }
+
+    /// Parses a file's JSON once it is decrypted, so that its leftovers are named as a plain file's are.
+    pub fn decrypted_json(&mut self, text: &Secret) -> Result<Json, Refusal> {
+        let json = Json::parse(text.expose())?;
+        self.leftovers.look_at_json(&json);
+        Ok(json)
+    }
+
+    /// The same for a cipher with no check of its own, where a wrong password may get past the padding.
+    pub fn unauthenticated_json(&mut self, text: &Secret) -> Result<Json, Refusal> {
+        self.decrypted_json(text).map_err(|refusal| match refusal {
+            Refusal::Malformed { .. } => Refusal::WrongPassword,
+            other => other,
+        })
     }
 
     pub fn add(&mut self, record: &Record<'_>, key: Result<Secret, Error>) {
@@ -61,7 +81,7 @@ impl<'a> Reader<'a> {
     }
 
     /// `title` names the record if it has to be skipped.
-    pub fn keep(&mut self, title: &str, record: &Record<'_>, reading: Result<Reading, Error>) {
+    pub fn keep(&mut self, title: &str, record: &Record<'_>, mut reading: Result<Account, Error>) {
         let number = self.next_number();
         let entry = || entry_name(title, number);
         if reading.is_ok() && !record.trashed && record.has_overlong_note() {
@@ -69,13 +89,28 @@ impl<'a> Reader<'a> {
             self.batch.remarks.push(t!("format-note-cut", entry = entry(), limit = limit));
             self.batch.is_partial = true;
         }
-        self.batch.record_reading(entry, if record.trashed { Err(Error::Trashed) } else { reading });
+        self.batch.unnamed_skips += usize::from((reading.is_err() || record.trashed) && !is_name(title));
+        // They are tidied once the whole file is known to be within the limits.
+        if let Ok(account) = &mut reading {
+            let mut room = limits::MOST_RECORD_BYTES;
+            let fitting = record.tags.iter().take_while(|tag| {
+                let has_room = room > 0;
+                room = room.saturating_sub(tag.len());
+                has_room
+            });
+            account.tags.extend(fitting.map(|&tag| tag.to_owned()));
+        }
+        self.batch.record(entry, if record.trashed { Err(Error::Trashed) } else { reading });
     }
 
     /// For a link that stands for a whole record.
     pub fn add_link(&mut self, title: &str, link: &str) {
         let number = self.next_number();
+        let skipped = self.batch.skipped.len();
         link_list::read_link(text::trim(link), &|| entry_name(title, number), &mut self.batch);
+        if !is_name(title) {
+            self.batch.unnamed_skips += self.batch.skipped.len() - skipped;
+        }
     }
 
     fn next_number(&self) -> usize {
@@ -83,12 +118,11 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// A title may itself be a link or a key.
+fn is_name(title: &str) -> bool {
+    !text::trim(title).is_empty() && !leftovers::holds_key(title)
+}
+
 fn entry_name(title: &str, number: usize) -> String {
-    // A title that is itself a link holds the key.
-    match text::excerpt(title, 100) {
-        short if short.is_empty() || link_list::holds_link(&short) => {
-            t!("format-entry-record", number = number)
-        }
-        short => short,
-    }
+    if is_name(title) { text::excerpt(title, 100) } else { t!("format-entry-record", number = number) }
 }

@@ -1,4 +1,4 @@
-//! A page to print: each account's QR code and key. It is one HTML file with no scripts and no outside parts.
+//! A page to print: each account's QR code, key and note. It is one HTML file with no scripts and no outside parts.
 
 use std::fmt::Write;
 
@@ -10,14 +10,20 @@ use crate::account::Account;
 use crate::formats::decoding::Refusal;
 use crate::formats::links::{key, link_list, otpauth};
 use crate::qr::Modules;
-use crate::secret::Secret;
+use crate::secret::{Secret, SecretText};
+use crate::text;
 
 const START: &str = "<!DOCTYPE html>\n<html data-countersign-sheet>";
 const LINK_ATTRIBUTE: &str = "data-link=\"";
 const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;color:#000;background:#fff;max-width:190mm;margin:10mm auto}\
     h1{font-size:18pt;margin:0}h2{font-size:13pt;margin:0}p{margin:1mm 0;overflow-wrap:anywhere}\
     section{display:flex;gap:6mm;align-items:center;padding:4mm 0;border-top:1px solid #999;break-inside:avoid}\
-    header{margin-bottom:5mm}img{width:42mm;flex:none;image-rendering:pixelated}code{font-size:12pt}small{color:#444}";
+    header{margin-bottom:5mm}img{width:42mm;flex:none;image-rendering:pixelated}code{font-size:12pt}small{color:#444}\
+pre{font-size:10pt;margin:2mm 0 0;white-space:pre-wrap;overflow-wrap:anywhere}";
+/// In characters, of the issuer and of the name in a QR code. The page has them whole.
+const LONGEST_LABEL: usize = 50;
+/// In bytes, as much as a QR code holds.
+const LONGEST_LINK: usize = 2331;
 
 pub fn write(accounts: &[&Account], date: &str) -> Secret {
     let (title, hint) = (t!("sheet-title"), t!("sheet-hint", count = accounts.len(), date = date));
@@ -26,25 +32,43 @@ pub fn write(accounts: &[&Account], date: &str) -> Secret {
          <header><h1>{title}</h1><p>{hint}</p></header>\n"
     );
     for account in accounts {
-        let Some((link, secret)) = otpauth::write(account).zip(account.credential.portable_secret()) else {
+        let Some((link, secret)) =
+            otpauth::write_with_extras(account).zip(account.credential.portable_secret())
+        else {
             continue;
         };
-        let picture = Modules::new(&link).map(|modules| BASE64.encode(modules.to_png().expose()));
+        let picture = link_for_qr_code(account)
+            .and_then(|link| Modules::new(&link).ok())
+            .map(|modules| BASE64.encode(modules.to_png().expose()));
         let picture = picture.map(|png| format!("<img alt=\"\" src=\"data:image/png;base64,{png}\">"));
         let typed =
             if account.credential.kind_name() == "motp" { secret.to_hex() } else { secret.to_base32() };
+        let doubt = account.doubt.as_ref().map(|doubt| format!(" · {doubt}"));
+        let note =
+            (!account.note.is_empty()).then(|| format!("<pre>{}</pre>", escape(account.note.expose())));
         let _ = writeln!(
             page,
-            "<section {LINK_ATTRIBUTE}{}\">{}<div><h2>{}</h2><p>{}</p><p><code>{}</code></p><p><small>{}</small></p></div></section>",
+            "<section {LINK_ATTRIBUTE}{}\">{}<div><h2>{}</h2><p>{}</p><p><code>{}</code></p><p><small>{}</small></p>{}</div></section>",
             escape(link.expose()),
             picture.unwrap_or_default(),
             escape(account.title()),
             escape(account.subtitle()),
             key::in_groups(&typed).expose(),
-            escape(account.credential.summary()),
+            escape(account.credential.summary() + &doubt.unwrap_or_default()),
+            note.unwrap_or_default(),
         );
     }
     (page + "</html>\n").into_bytes().into()
+}
+
+pub fn has_qr_code(account: &Account) -> bool {
+    link_for_qr_code(account).is_some()
+}
+
+fn link_for_qr_code(account: &Account) -> Option<SecretText> {
+    let [issuer, name] = [&account.issuer, &account.name].map(|label| text::excerpt(label, LONGEST_LABEL));
+    let short = Account { issuer, name, ..Account::unnamed(account.id, account.credential.clone()) };
+    otpauth::write(&short).filter(|link| link.expose().len() <= LONGEST_LINK)
 }
 
 pub fn recognises(text: &str) -> bool {

@@ -2,13 +2,16 @@
 
 use csv::StringRecord;
 
-use super::headings::{self, DIGITS, KEY, KIND, PERIOD, Parameters};
 use super::login::{Login, is_answer};
 use super::reader::Reader;
+use crate::account::{Doubt, site};
+use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::{self, Table, cell, plain_heading};
 use crate::formats::decoding::{Refusal, is_placeholder, is_yes};
+use crate::formats::headings::{self, DIGITS, KEY, KIND, PERIOD, Parameters, TITLE};
 use crate::formats::links::{key, link_list};
-use crate::formats::record::{Doubt, Error, Record, first_of, parameter};
+use crate::formats::record::{Error, Record, first_of, parameter};
+use crate::secret::SecretText;
 
 // Headings are compared without case, spaces or punctuation. In each list the first that is there wins.
 
@@ -25,8 +28,6 @@ const SPELLED_KEY: [(&[&str], &str, &str); 6] = [
 const PERHAPS_KEY: &[&str] =
     &["secret", "secretkey", "sharedsecret", "setupkey", "seed", "key", "2fa", "mfa"];
 const SHORTEST_LIKELY_KEY: usize = 16;
-const ISSUER: &[&str] =
-    &["issuer", "service", "provider", "title", "passwordname", "secretname", "site", "name"];
 const NAME: &[&str] = &[
     "account",
     "accountname",
@@ -38,14 +39,28 @@ const NAME: &[&str] = &[
     "upn",
     "name",
     "label",
+    "benutzername",
+    "usuario",
+    "utilisateur",
+    "gebruikersnaam",
 ];
-const ADDRESS: &[&str] =
-    &["loginuri", "url", "website", "passwordurl", "secreturl", "loginurl", "uri", "site"];
+const ADDRESS: &[&str] = &[
+    "loginuri",
+    "url",
+    "website",
+    "passwordurl",
+    "secreturl",
+    "loginurl",
+    "uri",
+    "site",
+    "internetseite",
+    "webseite",
+];
 const FOLDER: &[&str] = &["folder", "foldername", "grouping", "category", "vault"];
 const NOTE: &[&str] = &["notes", "note", "extra", "comment"];
 const FAVOURITE: &[&str] = &["favorite", "favourite", "fav", "pinned"];
 /// These show that a row is a header even where the links are in a column of another name.
-const SIGNS: [&[&str]; 3] = [ISSUER, NAME, &["url", "uri", "link", "password"]];
+const SIGNS: [&[&str]; 3] = [TITLE, NAME, &["url", "uri", "link", "password"]];
 
 /// KeePassXC's CSV marks deleted entries only by this group's name, which follows the user's language.
 const RECYCLE_BINS: &str = "Recycle Bin|Cestino|Corbeille|Coș de gunoi|Keranjang Sampah|Kosz|Koš|Koš za smeće|Kuka|Kôš|\
@@ -68,7 +83,7 @@ pub fn is_header(row: &StringRecord) -> bool {
         lists.iter().any(|names| names.contains(&&*heading))
     };
     let mut values = (2..row.len().min(100)).step_by(2);
-    is_in(0, &[ISSUER, NAME])
+    is_in(0, &[TITLE, NAME])
         && (is_in(1, &[KIND])
             || values.any(|column| is_in(column, &[KEY, PERHAPS_KEY, DIGITS, PERIOD, KIND])))
 }
@@ -88,6 +103,23 @@ fn key_columns(table: &Table<'_>) -> impl Iterator<Item = usize> {
         .into_iter()
         .chain(SPELLED_KEY.map(|(names, ..)| names))
         .flat_map(|names| table.columns(names))
+        .chain(named_key_columns(table))
+}
+
+/// Columns under a heading such as "One-Time Passwort", which have a key near their top.
+fn named_key_columns(table: &Table<'_>) -> impl Iterator<Item = usize> {
+    let is_named = |&column: &usize| {
+        let heading = &*table.headings[column];
+        headings::names_key(heading)
+            && !KEY.contains(&heading)
+            && !PERHAPS_KEY.contains(&heading)
+            && !heading.contains("otpsecret")
+    };
+    let has_key = |&column: &usize| {
+        let rows = table.rows().into_iter().flatten().flatten();
+        rows.take(1000).any(|(_, row)| key::is_plausible(cell(&row, Some(column))))
+    };
+    (0..table.headings.len().min(100)).filter(is_named).filter(has_key)
 }
 
 fn known_columns(table: &Table<'_>) -> usize {
@@ -105,8 +137,55 @@ fn has_keys(table: &Table<'_>) -> bool {
         _ if table.header.iter().zip(&table.headings).any(is_key) => false,
         (Some(_), false) => true,
         (Some(_), true) => !link_list::holds_link(table.body),
-        (None, _) => !is_list && known_columns(table) > 0 && link_list::holds_link(table.body),
+        // A password manager's table may have its keys in notes and custom fields only.
+        (None, _) => {
+            !is_list
+                && (known_columns(table) > 0 && link_list::holds_link(table.body) || is_password_table(table))
+        }
     }
+}
+
+/// The column of titles, under a heading such as "Resource name", or one that is not needed for the user's name.
+fn other_title_column(table: &Table<'_>) -> Option<usize> {
+    const OTHERS: [&str; 9] =
+        ["user", "login", "account", "first", "last", "full", "card", "folder", "group"];
+    let is_title = |heading: &String| {
+        heading.ends_with("title")
+            || heading.ends_with("name")
+                && !OTHERS.iter().any(|it| heading.contains(it))
+                && !NAME.contains(&&**heading)
+    };
+    let has_user = table.columns(&["username", "user", "login", "email"]).next().is_some();
+    let spare = table.columns(&["account", "accountname", "label"]).filter(|_| has_user);
+    let others = table.columns(&["company", "organisation", "organization", "description"]);
+    table.headings.iter().position(is_title).into_iter().chain(spare).chain(others).next()
+}
+
+fn is_password_table(table: &Table<'_>) -> bool {
+    table.headings.iter().any(|heading| is_password(heading)) && known_columns(table) > 1
+}
+
+fn is_password(heading: &str) -> bool {
+    let words = ["password", "pwd", "passwort", "contraseña", "motdepasse", "wachtwoord"];
+    words.iter().any(|word| heading.ends_with(word)) && !headings::names_key(heading)
+}
+
+/// A cell that holds custom fields: NordPass's JSON, or RoboForm's `label$,,,type,value`. Returns whether it is one.
+fn read_fields(text: &str, login: &mut Login<'_>) -> bool {
+    if let Some((label, rest)) = text.split_once("$,").filter(|(label, _)| !label.contains('\n')) {
+        login.field(label, rest.splitn(4, ',').last().unwrap_or_default());
+        return true;
+    }
+    let Some(json) = text.starts_with(['[', '{']).then(|| Json::parse(text.as_bytes()).ok()).flatten() else {
+        return false;
+    };
+    for field in json.items().chain([&json]) {
+        let label = first_of(["label", "name", "title"].map(|name| field[name].text()));
+        for (name, value) in field.fields() {
+            login.field(if name == "value" { label } else { name }, value.text());
+        }
+    }
+    true
 }
 
 pub fn read(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> {
@@ -126,6 +205,18 @@ pub fn read(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         let is_header = row.iter().map(plain_heading).eq(table.headings.iter().map(String::as_str));
         let is_comment =
             cell(&row, Some(0)).strip_prefix('#').is_some_and(|it| link_list::starts_with_link(it.trim()));
+        reader.leftovers.look_at_row(table, &row, line);
+        // LastPass escapes every cell for a web page.
+        let row = if has(&["grouping"]) {
+            row.iter()
+                .map(html_escape::decode_html_entities)
+                .collect::<Vec<_>>()
+                .iter()
+                .map(|it| &**it)
+                .collect()
+        } else {
+            row
+        };
         if !is_header && !is_comment && !row.iter().all(is_placeholder) {
             columns.read_row(&mend_links(row, table.separator.into()), line, reader);
         }
@@ -147,6 +238,7 @@ struct Columns {
     secret_data: Option<usize>,
     parameters: Parameters,
     encoder: Option<usize>,
+    recovery_codes: Option<usize>,
     /// Tray TOTP's, as KeePass exports them.
     settings: Option<usize>,
     /// From a heading such as "Secret (hex)".
@@ -161,8 +253,8 @@ struct Columns {
 impl Columns {
     fn of(table: &Table<'_>) -> Self {
         let one = |names| table.columns(names).next();
-        let (issuer, secret_data) = (one(ISSUER), one(&["secretdata"]));
-        let is_password = |heading: &String| heading.ends_with("password") && !KEY.contains(&&**heading);
+        let (issuer, secret_data) = (one(TITLE).or_else(|| other_title_column(table)), one(&["secretdata"]));
+
         let is_numbered_key = |&column: &usize| {
             let heading = table.headings[column].strip_suffix(|c: char| c.is_ascii_digit());
             heading.is_some_and(|heading| KEY.contains(&heading))
@@ -172,15 +264,16 @@ impl Columns {
         Self {
             keys: table.columns(KEY).chain((0..table.headings.len()).filter(is_numbered_key)).collect(),
             spelled_keys: SPELLED_KEY.into_iter().filter_map(spelled).collect(),
-            perhaps_keys: table.columns(PERHAPS_KEY).collect(),
+            perhaps_keys: table.columns(PERHAPS_KEY).chain(named_key_columns(table)).collect(),
             names: table.columns(NAME).filter(|&column| Some(column) != issuer).collect(),
             addresses: table.columns(ADDRESS).collect(),
-            has_passwords: secret_data.is_some() || table.headings.iter().any(is_password),
+            has_passwords: secret_data.is_some() || table.headings.iter().any(|heading| is_password(heading)),
             issuer,
             label: one(&["label"]).filter(|_| issuer.is_none()),
             secret_data,
             parameters: Parameters::among(&table.headings),
             encoder: one(&["encoder"]),
+            recovery_codes: one(&["recoverycodes", "recoverycode", "backupcodes", "scratchcodes"]),
             settings: one(&["totpsettings"]),
             encoding: [("(hex", "hex"), ("(base64", "base64")]
                 .into_iter()
@@ -219,14 +312,13 @@ impl Columns {
             name,
             encoding: first_of([encoding, self.encoding]),
             kind: kind.unwrap_or(if counts { "hotp" } else { "" }),
-            guess: stated.guess.or(counts.then_some(Doubt::Setting("counter"))),
+            doubt: counts.then(|| Doubt::setting("counter")),
             trashed: self.is_keepass
                 && path.first().is_some_and(|top| RECYCLE_BINS.split('|').any(|bin| bin == *top)),
             tags: path
                 .into_iter()
                 .chain([folder])
                 .chain(tags.split([',', ';']))
-                .take(1000)
                 .filter_map(parameter)
                 .collect(),
             addresses: addresses.collect(),
@@ -240,13 +332,28 @@ impl Columns {
 
     fn read_row(&self, row: &StringRecord, line: usize, reader: &mut Reader<'_>) {
         let record = self.record(row);
+        // With no title, the site's host tells the account from others.
+        let host = self
+            .issuer
+            .is_none()
+            .then(|| {
+                record.addresses.iter().find_map(|&it| {
+                    site::host_of(it)
+                        .filter(|_| it.contains('.'))
+                        .or_else(|| (!it.contains(':')).then(|| it.into()))
+                })
+            })
+            .flatten();
+        let issuer = first_of([record.issuer, host.as_deref().unwrap_or_default()]);
+        let note = SecretText::from([record.note, cell(row, self.recovery_codes)].join("\n\n"));
+        let record = Record { issuer, note: note.expose().trim(), ..record };
         let mut login = Login::new(&record);
         for &column in &self.keys {
             login.key(cell(row, Some(column)));
         }
         for &(column, kind, encoding) in &self.spelled_keys {
             login
-                .key_with(&Record { kind, encoding, guess: None, ..record.clone() }, cell(row, Some(column)));
+                .key_with(&Record { kind, encoding, doubt: None, ..record.clone() }, cell(row, Some(column)));
         }
         for (column, text) in row.iter().enumerate().filter(|(column, _)| !self.keys.contains(column)) {
             let text = crate::text::trim(text);
@@ -256,7 +363,7 @@ impl Columns {
             // Beside a sure key, a long secret may be anything.
             if is_whole_link || may_be_key && (key::is_likely(text) || login.is_empty()) {
                 login.key(text);
-            } else if text != record.note {
+            } else if text != record.note && !read_fields(text, &mut login) {
                 login.text(text);
             }
         }

@@ -38,7 +38,7 @@ pub fn may_be_encrypted(text: &str, source: &Source<'_>) -> bool {
 }
 
 fn manifest_entry<T>(source: &Source<'_>, take: impl FnOnce(&Json) -> T) -> Option<T> {
-    let manifest = Json::parse(crate::text::decode(source.manifest?)?.text.expose().as_bytes()).ok()?;
+    let manifest = Json::parse(crate::text::decode(source.manifest?)?.expose().as_bytes()).ok()?;
     manifest["entries"]
         .items()
         .find(|entry| entry["filename"].text().eq_ignore_ascii_case(source.name))
@@ -52,5 +52,5 @@ pub fn read_encrypted(text: &str, source: &Source<'_>, reader: &mut Reader<'_>) 
     });
     let [salt, iv] = parameters.ok_or(Refusal::NoManifest)?;
     let key = crypto::pbkdf2(Algorithm::Sha1, reader.password()?, &salt?, 50_000)?;
-    read(&Json::parse_unauthenticated(&crypto::open_aes_cbc(&key, &iv?, &crypto::base64(text)?)?)?, reader)
+    read(&reader.unauthenticated_json(&crypto::open_aes_cbc(&key, &iv?, &crypto::base64(text)?)?)?, reader)
 }

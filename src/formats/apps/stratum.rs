@@ -60,9 +60,9 @@ fn read_encrypted(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> 
     if bytes.starts_with(SIGNATURE) {
         let salt = take(16)?;
         let key = Argon2::id(64 * 1024, 3, 4).derive(reader.password()?, salt)?;
-        return read(&Json::parse(crypto::open_gcm_after_nonce(&key, rest, &[])?.expose())?, reader);
+        return read(&reader.decrypted_json(&crypto::open_gcm_after_nonce(&key, rest, &[])?)?, reader);
     }
     let (salt, iv) = (take(20)?, take(16)?);
     let key = crypto::pbkdf2(Algorithm::Sha1, reader.password()?, salt, 64_000)?;
-    read(&Json::parse_unauthenticated(&crypto::open_aes_cbc(&key, iv, rest)?)?, reader)
+    read(&reader.unauthenticated_json(&crypto::open_aes_cbc(&key, iv, rest)?)?, reader)
 }

@@ -14,6 +14,8 @@ use crate::otp::Algorithm;
 use crate::secret::{Secret, SecretText, random_bytes};
 
 const ROUNDS: u32 = 10_000;
+/// The id of the app's blank icon. The iPhone app refuses a file in which a service has no icon.
+const NO_ICON: &str = "a5b3fb65-4ec5-43e6-8ec1-49e24ca9e7ad";
 /// Every encrypted backup also holds this text, encrypted, by which the app knows a right password.
 const REFERENCE: &str = "tRViSsLKzd86Hprh4ceC2OP7xazn4rrt4xhfEUbOjxLX8Rc3mkISXE0lWbmnWfggogbBJhtYgpK6fMl1D6mtsy\
     92R3HkdGfwuXbzLebqVFJsR7IZ2w58t938iymwG4824igYy1wi6n2WDpO1Q1P69zwJGs2F5a1qP4MyIiDSD7NC\
@@ -35,9 +37,13 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let groups = json["groups"].lookup("id", "name");
     for service in decrypted.as_ref().unwrap_or(&json["services"]).items() {
         let otp = &service["otp"];
+        let name = first_of([otp["account"].text(), otp["label"].text()]);
+        // A service must have a name, so one with no issuer is written under its account's.
+        let has_no_issuer =
+            otp.has("issuer") && otp["issuer"].text().is_empty() && service["name"].text() == name;
         let record = Record {
-            issuer: first_of([service["name"].text(), otp["issuer"].text()]),
-            name: otp["account"].text(),
+            issuer: if has_no_issuer { "" } else { first_of([service["name"].text(), otp["issuer"].text()]) },
+            name,
             kind: otp["tokenType"].text(),
             algorithm: otp["algorithm"].text(),
             digits: otp["digits"].text(),
@@ -55,7 +61,7 @@ fn decrypt(sealed: &str, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     let parts = sealed.split(':').take(3).map(crypto::base64).collect::<Result<Vec<_>, _>>()?;
     let [ciphertext, salt, nonce] = &parts[..] else { return Err(Refusal::Damaged) };
     let key = crypto::pbkdf2(Algorithm::Sha256, reader.password()?, salt, ROUNDS)?;
-    Json::parse(crypto::open_gcm(&key, nonce, ciphertext, &[])?.expose())
+    reader.decrypted_json(&crypto::open_gcm(&key, nonce, ciphertext, &[])?)
 }
 
 pub fn write(accounts: &[&Account], password: Option<&SecretText>, now: u64) -> Result<Secret, Refusal> {
@@ -63,7 +69,13 @@ pub fn write(accounts: &[&Account], password: Option<&SecretText>, now: u64) -> 
     let services = accounts.iter().enumerate().map(|(position, account)| {
         let group = account.tags.first().map(|tag| groups.id(tag));
         json!({
-            "name": account.issuer, "secret": account.credential.secret(), "updatedAt": milliseconds,
+            "name": first_of([&*account.issuer, &account.name]),
+            "icon": {
+                "selected": "Label",
+                "label": { "text": account.title().to_uppercase().chars().take(2).collect::<String>(), "backgroundColor": "Default" },
+                "iconCollection": { "id": NO_ICON },
+            },
+            "secret": account.credential.secret(), "updatedAt": milliseconds,
             "otp": otp(account), "order": { "position": position }, "groupId": group,
         })
     });

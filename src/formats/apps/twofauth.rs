@@ -4,7 +4,7 @@ use super::reader::{Format, Reader};
 use crate::formats::decoding::Refusal;
 use crate::formats::decoding::json::Json;
 use crate::formats::links::{key, otpauth};
-use crate::formats::record::{Doubt, Record};
+use crate::formats::record::Record;
 
 pub const JSON: Format<Json> = Format {
     app: "2FAuth",
@@ -22,9 +22,6 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         let is_steam =
             kind == "steamtotp" || kind == "totp" && issuer.eq_ignore_ascii_case(otpauth::STEAM_ISSUER);
         let key = key::from_base32(entry["secret"].text());
-        // The link is from the day of enrolment, and does not follow an edit.
-        let first = otpauth::read(entry["legacy_uri"].text());
-        let has_other_key = first.is_ok_and(|first| first.credential.secret() != key.as_ref().ok());
         let record = Record {
             issuer,
             name: entry["account"].text(),
@@ -33,11 +30,11 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             digits: entry["digits"].text(),
             period: entry["period"].text(),
             counter: entry["counter"].text(),
-            guess: has_other_key.then_some(Doubt::OtherKey("legacy_uri")),
+
             logo: reader.icons.read(entry["icon_file"].text()),
             ..Record::default()
         };
-        reader.batch.is_partial |= has_other_key;
+
         reader.add(&record, key);
     }
     Ok(())

@@ -98,10 +98,13 @@ fn unpack(
     room: u64,
     password: Option<&[u8]>,
 ) -> Result<Secret, Refusal> {
-    let (encrypted, size) = archive
+    let (encrypted, size, packing) = archive
         .by_index_raw(index)
-        .map(|file| (file.encrypted(), file.size()))
+        .map(|file| (file.encrypted(), file.size(), file.compression()))
         .map_err(|_| Refusal::Damaged)?;
+    if !zip::SUPPORTED_COMPRESSION_METHODS.contains(&packing) {
+        return Err(Refusal::UnknownPacking);
+    }
     if size > room {
         return Err(Refusal::TooLargeUnpacked);
     }
@@ -112,9 +115,7 @@ fn unpack(
     };
     let file = file.map_err(|error| match error {
         ZipError::InvalidPassword => Refusal::WrongPassword,
-        ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_) => {
-            Refusal::UnknownCipher
-        }
+        ZipError::UnsupportedArchive(_) => Refusal::UnknownCipher,
         _ => Refusal::Damaged,
     })?;
     // ZipCrypto's own check lets one wrong password in 256 through.

@@ -3,7 +3,7 @@
 use memchr::memmem;
 use percent_encoding::percent_decode_str;
 
-use super::{crypto, xml};
+use super::crypto;
 use crate::secret::{Secret, SecretText};
 
 pub const START: &str = "data:image/";
@@ -21,7 +21,7 @@ pub fn pictures(text: &str) -> impl Iterator<Item = Secret> {
 
 fn decode(address: &str) -> Option<Vec<u8>> {
     let (kind, data) = address.split_once(',')?;
-    let data = xml::unescape(data);
+    let data = html_escape::decode_html_entities(data);
     let data: Vec<_> = percent_decode_str(&data).collect();
     if !kind.trim_end().to_ascii_lowercase().ends_with("base64") {
         // Markdown's bracket, or words, may follow.

@@ -27,14 +27,6 @@ impl Json {
         serde_json::from_slice(text).map_err(|error| Refusal::Malformed { line: error.line() })
     }
 
-    /// For a cipher with no check of its own, where a wrong password may get past the padding.
-    pub fn parse_unauthenticated(text: &Secret) -> Result<Self, Refusal> {
-        Self::parse(text.expose()).map_err(|refusal| match refusal {
-            Refusal::Malformed { .. } => Refusal::WrongPassword,
-            other => other,
-        })
-    }
-
     /// Empty for anything but a plain value.
     pub fn text(&self) -> &str {
         if let Self::Text(text) = self { text.expose() } else { "" }

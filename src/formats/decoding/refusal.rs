@@ -8,6 +8,10 @@ use crate::files::MIB;
 pub enum Refusal {
     #[error("{}", t!("intake-foreign-file"))]
     Unknown,
+    #[error("{}", t!("format-not-utf8"))]
+    NotUtf8,
+    #[error("{}", t!("format-no-key-column"))]
+    NoKeyColumn,
     /// A kind of file that we know and do not read. The name selects the advice.
     #[error("{}", t!("format-foreign", kind = _0.to_string()))]
     Foreign(&'static str),
@@ -30,6 +34,8 @@ pub enum Refusal {
     /// Random bytes, which is all that andOTP's old backups look like.
     #[error("{}", t!("format-may-need-password"))]
     MayNeedPassword,
+    #[error("{}", t!("format-not-old-andotp"))]
+    NotOldAndOtp,
     #[error("{}", t!("format-wrong-password"))]
     WrongPassword,
     #[error("{}", t!("format-wrong-password-or-key-file"))]
@@ -52,6 +58,8 @@ pub enum Refusal {
     OtherKeePass,
     #[error("{}", t!("format-unknown-cipher"))]
     UnknownCipher,
+    #[error("{}", t!("format-unknown-packing"))]
+    UnknownPacking,
     #[error("{}", t!("format-newer"))]
     Newer,
     #[error("{}", t!("format-too-costly"))]
@@ -74,6 +82,7 @@ impl Refusal {
             self,
             Self::PasswordRequired
                 | Self::MayNeedPassword
+                | Self::NotOldAndOtp
                 | Self::WrongPassword
                 | Self::WrongPasswordOrKeyFile
                 | Self::SharedKeyRequired

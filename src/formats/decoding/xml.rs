@@ -48,22 +48,6 @@ pub fn root_name(text: &str) -> Option<String> {
     rest[..length].rsplit(':').next().filter(|_| ends).map(str::to_ascii_lowercase)
 }
 
-/// Resolves the entities that it can, since pages also hold raw ampersands.
-pub fn unescape(text: &str) -> String {
-    let mut parts = text.split('&');
-    let mut plain = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let entity = part.split_once(';').filter(|(name, _)| name.len() < 10);
-        let resolved = entity.and_then(|(name, rest)| match name {
-            "nbsp" => Some((" ".to_owned(), rest)),
-            _ => Some((quick_xml::escape::unescape(&format!("&{name};")).ok()?.into_owned(), rest)),
-        });
-        let (start, rest) = resolved.as_ref().map_or(("&", part), |(start, rest)| (start, rest));
-        plain.extend([start, rest]);
-    }
-    plain
-}
-
 impl Element {
     pub fn parse(text: &str) -> Result<Self, Refusal> {
         tally::check(Shape::Xml, text.as_bytes())?;

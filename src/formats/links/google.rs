@@ -148,6 +148,7 @@ impl Record {
         let digits = match self.digits {
             0 | 1 => Digits::default(),
             2 => Digits::EIGHT,
+            3 => 7.try_into()?,
             _ => return Err(otp::Error::Digits.into()),
         };
         let given = Parameters {
@@ -165,5 +166,19 @@ impl Record {
         let (label, issuer) = (String::from_utf8_lossy(&self.label), String::from_utf8_lossy(&self.issuer));
         let (issuer, name) = otpauth::split_label(&label, &issuer);
         Ok(Account::new(&issuer, &name, credential)?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_digit_count_is_a_choice_and_not_a_number() {
+        for (choice, digits) in [(0, 6), (1, 6), (2, 8), (3, 7)] {
+            let entry =
+                Record { key: vec![7; 20], label: b"Bank".into(), digits: choice, ..Default::default() };
+            assert_eq!(entry.into_account().unwrap().credential.parameters().digits, digits.try_into().ok());
+        }
     }
 }

@@ -4,10 +4,14 @@ use std::sync::LazyLock;
 
 use data_encoding::{BASE32_NOPAD, Encoding, HEXLOWER_PERMISSIVE};
 
-use crate::account::{Credential, Kind, Recipe};
+mod pasted;
+
+use self::pasted::doubt_about;
+pub use self::pasted::from_pasted;
+use crate::account::{Account, Credential, Doubt, Kind, Recipe};
 use crate::formats::decoding::limits::LONGEST_KEY;
 use crate::formats::decoding::{crypto, is_placeholder, strip_prefix_ignoring_case};
-use crate::formats::record::{Doubt, Error};
+use crate::formats::record::Error;
 use crate::secret::{Secret, SecretText};
 use crate::text;
 
@@ -26,7 +30,7 @@ static LENIENT_BASE32: LazyLock<Encoding> = LazyLock::new(|| {
 /// Any length that gives a byte is taken, and leftover bits are dropped.
 pub fn from_base32(text: &str) -> Result<Secret, Error> {
     let symbols = without_separators(text, &[])?;
-    let symbols = symbols.expose().trim_end_matches('=').as_bytes();
+    let symbols = in_squashed_link(symbols.expose().trim_end_matches('='))?.as_bytes();
     if !symbols.iter().all(|symbol| matches!(symbol, b'A'..=b'Z' | b'a'..=b'z' | b'2'..=b'7')) {
         let is_hex = symbols.len() >= FEWEST_HEX_DIGITS && from_hex(text).is_ok();
         return Err(if is_hex { Error::LooksLikeHex } else { Error::NotBase32 });
@@ -37,6 +41,27 @@ pub fn from_base32(text: &str) -> Result<Secret, Error> {
     // At these lengths the last symbol holds leftover bits only.
     let spare = usize::from(matches!(symbols.len() % 8, 1 | 3 | 6));
     checked(LENIENT_BASE32.decode(&symbols[..symbols.len() - spare]).map_err(|_| Error::NotBase32)?)
+}
+
+/// An app that takes a link for a key drops its punctuation, and the digits 0, 1, 8 and 9.
+/// The key in what remains is certain only where the link had no settings. Other text is returned as it is.
+fn in_squashed_link(symbols: &str) -> Result<&str, Error> {
+    let Some(link) = strip_prefix_ignoring_case(symbols, "otpauth") else { return Ok(symbols) };
+    let lower = link.to_ascii_lowercase();
+    let start = lower.rfind("secret").ok_or(Error::RemainsOfLink)? + "secret".len();
+    let key = &link[start..lower[start..].find("issuer").map_or(link.len(), |end| start + end)];
+    let has_settings =
+        ["period", "digits", "algorithm", "encoder", "steam"].iter().any(|it| lower.contains(it));
+    if lower.starts_with("totp") && !has_settings && is_usual_length(key.len()) && !has_mixed_case(key) {
+        Ok(key)
+    } else {
+        Err(Error::RemainsOfLink)
+    }
+}
+
+/// Whether sites hand out base32 keys of so many symbols. The odd ones are 16, 26, 32 and 64 bytes.
+pub fn is_usual_length(symbols: usize) -> bool {
+    symbols >= FEWEST_SYMBOLS && (symbols.is_multiple_of(8) || [26, 42, 52, 103].contains(&symbols))
 }
 
 pub fn from_hex(text: &str) -> Result<Secret, Error> {
@@ -53,11 +78,11 @@ pub fn from_base64(text: &str) -> Result<Secret, Error> {
 /// A key in the named encoding. With none named it is base32, or else hex, which is a guess.
 pub fn decode(encoding: &str, text: &str) -> Result<(Secret, Option<Doubt>), Error> {
     let key = match encoding.trim().to_ascii_lowercase().replace('-', "").as_str() {
-        "" => match from_base32(text) {
+        "" => match from_pasted(text) {
             Err(Error::LooksLikeHex) => return Ok((from_hex(text)?, Some(Doubt::TakenForHex))),
-            key => return Ok((key?, doubt_about(text))),
+            read => return read,
         },
-        "base32" => return Ok((from_base32(text)?, doubt_about(text))),
+        "base32" => return from_pasted(text),
         "hex" | "base16" => from_hex(text),
         // A space is a plus that was form-decoded on the way.
         "base64" => from_base64(&text.replace(' ', "+")),
@@ -67,22 +92,12 @@ pub fn decode(encoding: &str, text: &str) -> Result<(Secret, Option<Doubt>), Err
     Ok((key?, None))
 }
 
-/// Most words are valid base32. Sites print a key whole, or in groups of four or eight.
-pub fn doubt_about(text: &str) -> Option<Doubt> {
-    let text = text::without_escapes(text);
-    let groups =
-        text.split(|c: char| c.is_whitespace() || c == '-').map(|it| text::trim(it).trim_matches('='));
-    let lengths: Vec<_> = groups.map(str::len).filter(|&length| length > 0).collect();
-    let (last, whole) = lengths.split_last()?;
-    let is_even = [4, 8].iter().any(|size| whole.iter().all(|length| length == size) && last <= size);
-    (!whole.is_empty() && (!is_even || has_mixed_case(&text))).then_some(Doubt::Uneven)
-}
-
 /// Whether the text under a label such as "TOTP" is a key rather than a remark.
 pub fn is_plausible(text: &str) -> bool {
     text.len() >= FEWEST_SYMBOLS
-        && decode("", text).is_ok_and(|(_, doubt)| doubt != Some(Doubt::Uneven))
         && !has_mixed_case(text)
+        && doubt_about(text).is_none()
+        && matches!(from_base32(text), Ok(_) | Err(Error::LooksLikeHex))
 }
 
 /// Whether text that could be anything is a key rather than words.
@@ -114,18 +129,20 @@ pub fn in_groups(key: &SecretText) -> SecretText {
     groups.join(" ").into()
 }
 
-/// The credential for a key as it was typed, in base32 unless it `is_hex`.
-pub fn typed(text: &str, is_hex: bool, mut recipe: Recipe) -> Result<Credential, Error> {
-    let key = if recipe.kind == Kind::Motp {
+/// An account with no name yet, for a key as it was typed: in base32 unless it `is_hex`.
+pub fn typed(text: &str, is_hex: bool, mut recipe: Recipe) -> Result<Account, Error> {
+    let (key, doubt) = if recipe.kind == Kind::Motp {
         let (key, in_hex) = motp_key(text)?;
         recipe.motp_in_hex = in_hex;
-        key
+        (key, None)
     } else if is_hex {
-        from_hex(text)?
+        (from_hex(text)?, None)
     } else {
-        from_base32(text)?
+        let (key, doubt) = from_pasted(text)?;
+        let doubt = doubt.or_else(|| pasted::has_odd_length(text).then_some(Doubt::OddLength));
+        (key, doubt)
     };
-    Ok(Credential::new(key, recipe)?)
+    Ok(Account { doubt, ..Account::new("", "", Credential::new(key, recipe)?)? })
 }
 
 /// Sites print an mOTP key as hex, and hash it as they printed it. Also says whether that was in lower case.

@@ -1,12 +1,13 @@
 //! Text with a link on each line, including the quotes and separators that editors and spreadsheets add.
 
-use super::{google, key, otpauth, query};
+use super::{google, key, otpauth, privacyidea, query};
 use crate::formats::decoding::strip_prefix_ignoring_case;
-use crate::formats::record::{Batch, Error, Record};
+use crate::formats::record::{Batch, Error};
 use crate::secret::SecretText;
 use crate::text;
 
-const SCHEMES: [&str; 4] = [otpauth::SCHEME, google::SCHEME, otpauth::STEAM_SCHEME, otpauth::MOTP_SCHEME];
+const SCHEMES: [&str; 5] =
+    [otpauth::SCHEME, google::SCHEME, privacyidea::SCHEME, otpauth::STEAM_SCHEME, otpauth::MOTP_SCHEME];
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 
 pub fn holds_link(text: &str) -> bool {
@@ -73,13 +74,13 @@ pub fn is_rest_of_link(text: &str) -> bool {
 
 fn goes_on_in(line: &str, next: &str) -> bool {
     let last = line.rsplit(['&', '?']).next().unwrap_or_default().trim_start_matches("amp;");
-    let is_usual = |length: usize| length.is_multiple_of(8) || [26, 52, 103].contains(&length);
+
     let is_rest = || match last.split_once('=') {
         None => next.contains('='),
         Some((_, "")) => !last.starts_with("issuer") && next.chars().all(|c| c.is_ascii_alphanumeric()),
         Some(("secret", key)) => {
-            !is_usual(key.len())
-                && is_usual(key.len() + next.len())
+            !key::is_usual_length(key.len())
+                && key::is_usual_length(key.len() + next.len())
                 && key::is_plausible(&[key, next].concat())
         }
         Some(_) => false,
@@ -134,11 +135,12 @@ pub fn read_link(link: &str, entry: &dyn Fn() -> String, batch: &mut Batch) {
     if is_transfer(link) {
         return google::read(link, entry, batch).unwrap_or_else(|reason| batch.skip(entry(), &reason));
     }
-    let reading = otpauth::read_beside(link, &Record::default());
+    let is_backup = strip_prefix_ignoring_case(link, privacyidea::SCHEME).is_some();
+    let reading = if is_backup { privacyidea::read(link) } else { otpauth::read(link) };
     if matches!(reading, Err(Error::TwoStep)) {
         batch.two_step.push(link.into());
     }
-    batch.record_reading(entry, reading);
+    batch.record(entry, reading);
 }
 
 pub fn is_transfer(link: &str) -> bool {

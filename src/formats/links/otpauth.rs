@@ -1,13 +1,13 @@
 //! `otpauth://` and `steam://` links, as found in the wild rather than as specified.
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::key;
 use super::query::{Query, decode};
-use crate::account::{Account, Credential, Kind, Parameters, Recipe};
+use crate::account::{Account, Credential, Doubt, Kind, Parameters, Recipe, site};
 use crate::formats::decoding::json::{Json, to_bytes};
 use crate::formats::decoding::strip_prefix_ignoring_case;
-use crate::formats::record::{Doubt, Error, Reading, Record, first_of, number, parameter};
+use crate::formats::record::{self, Error, Record, first_of, number, parameter};
 use crate::secret::{Secret, SecretText};
 
 pub const SCHEME: &str = "otpauth://";
@@ -44,7 +44,7 @@ const NOT_COMPUTED: [(&str, &str); 17] = [
 
 /// The names that other apps have for a parameter.
 const OTHER_NAMES: [(&str, &[&str]); 4] = [
-    ("algorithm", &["algo", "hash", "digest", "otpHashMode"]),
+    ("algorithm", &["algo", "alg", "hash", "digest", "otpHashMode"]),
     ("digits", &["digit", "length", "codelength"]),
     ("period", &["step", "timestep", "time_step", "interval"]),
     ("counter", &[]),
@@ -62,17 +62,14 @@ pub fn may_change_codes(name: &str) -> bool {
 }
 
 pub fn read(link: &str) -> Result<Account, Error> {
-    read_beside(link, &Record::default()).map(|reading| reading.account)
+    read_beside(link, &Record::default())
 }
 
 /// `beside` has the fields that stand beside the link. They fill in the parameters that it lacks.
-pub fn read_beside(link: &str, beside: &Record<'_>) -> Result<Reading, Error> {
+pub fn read_beside(link: &str, beside: &Record<'_>) -> Result<Account, Error> {
     if let Some(secret) = strip_prefix_ignoring_case(link, STEAM_SCHEME) {
         let secret = key::from_base32(decode(secret.trim_end_matches('/')).expose())?;
-        return Ok(Reading {
-            account: Account::new(STEAM_ISSUER, "", Credential::new(secret, Recipe::of(Kind::Steam))?)?,
-            guess: None,
-        });
+        return Ok(Account::new(STEAM_ISSUER, "", Credential::new(secret, Recipe::of(Kind::Steam))?)?);
     }
     let link = Link::split(link)?;
     if TWO_STEP.iter().any(|name| link.query.has(name)) { Err(Error::TwoStep) } else { link.read(beside) }
@@ -99,27 +96,32 @@ impl<'a> Link<'a> {
         let (kind, label) =
             if motp.is_some() { ("motp", path) } else { path.split_once('/').unwrap_or((path, "")) };
         let query = Query::new(query);
-        let (issuer, name) = split_label(decode(label).expose(), query.get("issuer"));
+        let label = decode(label);
+        let label = match label.expose().split_once(':') {
+            Some((issuer, name)) => format!("{}:{}", unescaped(issuer), unescaped(name)),
+            None => unescaped(label.expose()),
+        };
+        let (issuer, name) = split_label(&label, &unescaped(&query.issuer()));
         Ok(Self { kind: kind.to_ascii_lowercase(), issuer, name, query })
     }
 
-    pub fn read(&self, beside: &Record<'_>) -> Result<Reading, Error> {
-        let (credential, guess) = self.credential(beside)?;
+    pub fn read(&self, beside: &Record<'_>) -> Result<Account, Error> {
+        let (credential, doubt) = self.credential(beside)?;
         let is_yandex = credential.kind() == Kind::Yandex && self.issuer.is_empty();
-        let account =
-            Account::new(if is_yandex { YANDEX_ISSUER } else { &self.issuer }, &self.name, credential)?;
+        let issuer = if is_yandex { YANDEX_ISSUER } else { &self.issuer };
+        let mut account = Account { doubt, ..Account::new(issuer, &self.name, credential)? };
+        let stated = unescaped(self.query.get("issuer"));
+        account.sites.extend(is_address(&stated).then(|| site::host_of(&stated)).flatten());
         // What Ente Auth adds to the links that it exports.
-        let Ok(display) = Json::parse(self.query.get("codeDisplay").as_bytes()) else {
-            return Ok(Reading { account, guess });
-        };
+        let Ok(display) = Json::parse(self.query.get("codeDisplay").as_bytes()) else { return Ok(account) };
+        record::add_tags(&mut account, display["tags"].texts());
         let extras = Record {
             trashed: display["trashed"].is_true(),
             favourite: display["pinned"].is_true(),
-            tags: display["tags"].texts(),
             note: display["note"].text(),
             ..Record::default()
         };
-        Ok(Reading { account: extras.furnish(account)?, guess })
+        extras.furnish(account)
     }
 
     fn credential(&self, beside: &Record<'_>) -> Result<(Credential, Option<Doubt>), Error> {
@@ -135,7 +137,7 @@ impl<'a> Link<'a> {
         record.kind = match self.stated_kind(beside)? {
             "totp" if in_data.is_some() => "steam",
             "totp" if is_steam_by_label(&self.issuer, &self.name, record.digits) => {
-                record.guess = record.guess.or((self.issuer != STEAM_ISSUER).then_some(Doubt::TakenForSteam));
+                record.doubt = record.doubt.or((self.issuer != STEAM_ISSUER).then_some(Doubt::TakenForSteam));
                 "steam"
             }
             kind => kind,
@@ -146,7 +148,7 @@ impl<'a> Link<'a> {
                 return Err(Error::UnknownParameter(name));
             }
         }
-        let (key, guess) = match (record.kind, in_data) {
+        let (key, doubt) = match (record.kind, in_data) {
             ("steam", Some(key)) => (key, None),
             ("motp", _) => {
                 let (key, in_hex) = key::motp_key(query.only("secret")?)?;
@@ -163,8 +165,8 @@ impl<'a> Link<'a> {
         };
         let record = Record { pin, ..record };
         let credential = record.credential(key)?;
-        let guess = guess.or(record.guess).or(record.unkept_parameter(&credential));
-        Ok((credential, guess))
+        let doubt = doubt.or(record.doubt.clone()).or(record.unkept_parameter(&credential));
+        Ok((credential, doubt))
     }
 
     /// The link's own kind, unless a parameter or a field beside it makes it a special one.
@@ -188,7 +190,7 @@ impl<'a> Link<'a> {
     }
 
     fn parameters<'b>(&'b self, beside: &Record<'b>) -> Result<Record<'b>, Error> {
-        let mut guess = None;
+        let mut doubt = None;
         // The other names are not the standard's, so the apps that the site was tried with pass them over.
         let mut find = |(name, others): (_, &[&'static str]), usual, beside| {
             let value = self.query.only(name)?;
@@ -197,7 +199,7 @@ impl<'a> Link<'a> {
             let other = other
                 .into_iter()
                 .find(|(_, stated)| !stated.is_empty() && !stated.eq_ignore_ascii_case(in_effect));
-            guess = guess.or(other.map(|(other, _)| Doubt::Setting(other)));
+            doubt = doubt.take().or(other.map(|(other, _)| Doubt::setting(other)));
             Ok::<_, Error>(first_of([value, other.map_or("", |(_, stated)| stated), beside]))
         };
         let [algorithm, digits, period, counter] = OTHER_NAMES;
@@ -212,7 +214,7 @@ impl<'a> Link<'a> {
         } else {
             counter
         };
-        Ok(Record { algorithm, digits, period, counter, guess, ..Record::default() })
+        Ok(Record { algorithm, digits, period, counter, doubt, ..Record::default() })
     }
 
     /// KeePassOTP names an encoding, and puts the key into the link without escaping it.
@@ -260,13 +262,14 @@ pub fn write(account: &Account) -> Option<SecretText> {
     )
 }
 
-/// With the tags and the favourite mark, in the parameter that Ente Auth has for them.
+/// With the tags, the favourite mark and the note, in the parameter that Ente Auth has for them.
 pub fn write_with_extras(account: &Account) -> Option<SecretText> {
     let link = write(account)?;
-    if account.tags.is_empty() && !account.favourite {
+    if account.tags.is_empty() && !account.favourite && account.note.is_empty() {
         return Some(link);
     }
-    let extras = serde_json::json!({ "pinned": account.favourite, "tags": account.tags });
+    let extras =
+        serde_json::json!({ "pinned": account.favourite, "tags": account.tags, "note": account.note });
     let extras = encode(&String::from_utf8_lossy(to_bytes(extras).expose()));
     Some([link.expose(), "&codeDisplay=", extras.expose()].concat().into())
 }
@@ -282,11 +285,29 @@ pub fn split_query(rest: &str) -> (&str, &str) {
     before_values.rfind('?').map_or((rest, ""), |at| (&rest[..at], &rest[at + 1..]))
 }
 
+/// A label that was escaped twice, for a link or for a page, as it was meant.
+fn unescaped(label: &str) -> String {
+    let is_escape = |after: &str| {
+        let byte = after.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok());
+        byte.is_some_and(|byte| byte >= b' ' && !byte.is_ascii_alphanumeric())
+    };
+    let is_escaped = !label.contains(' ') && label.split('%').skip(1).all(is_escape);
+    let decoded = percent_decode_str(label).decode_utf8().ok().filter(|_| is_escaped);
+    html_escape::decode_html_entities(&decoded.unwrap_or(label.into())).into()
+}
+
+fn is_address(issuer: &str) -> bool {
+    issuer.starts_with("https://") || issuer.starts_with("http://")
+}
+
+/// The issuer and the name. The `issuer` parameter wins over the label's, unless it was cut short or is a web address.
 pub fn split_label(label: &str, issuer: &str) -> (String, String) {
     let (label, issuer) = (label.trim(), issuer.trim());
     let after_issuer = label.strip_prefix(issuer).and_then(|rest| rest.strip_prefix(':'));
     let (prefix, name) =
         after_issuer.map(|name| (issuer, name)).or(label.split_once(':')).unwrap_or(("", label));
-    let issuer = if issuer.is_empty() { prefix } else { issuer };
-    (issuer.trim().to_owned(), name.trim().to_owned())
+    let is_cut = prefix.strip_prefix(issuer).is_some_and(|rest| rest.trim_start().starts_with(['&', '+']));
+    let takes_prefix =
+        issuer.is_empty() || is_cut || is_address(issuer) && !prefix.is_empty() && !name.starts_with("//");
+    (if takes_prefix { prefix } else { issuer }.trim().to_owned(), name.trim().to_owned())
 }

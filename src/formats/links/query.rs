@@ -57,6 +57,21 @@ impl<'a> Query<'a> {
         if agrees { Ok(first) } else { Err(Error::Contradiction(name)) }
     }
 
+    /// With what follows a raw ampersand in it, as in `issuer=AT&T`.
+    pub fn issuer(&self) -> String {
+        let after = self.0.iter().skip_while(|(name, ..)| !name.eq_ignore_ascii_case("issuer")).skip(1);
+        let is_rest = |(name, value, _): &&(&str, &str, _)| {
+            value.is_empty()
+                && name.starts_with(char::is_uppercase)
+                && name.len() < 16
+                && !name.eq_ignore_ascii_case("steam")
+        };
+        after.take_while(is_rest).fold(self.get("issuer").into(), |issuer, (name, ..)| {
+            let gap = if self.as_written("issuer").ends_with(' ') { " " } else { "" };
+            format!("{issuer}{gap}&{gap}{}", decode(name).expose())
+        })
+    }
+
     pub fn as_written(&self, name: &str) -> &str {
         self.named(name).map(|&(_, value, _)| value).find(|value| !value.is_empty()).unwrap_or_default()
     }

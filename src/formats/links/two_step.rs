@@ -34,7 +34,7 @@ pub struct Finished {
 impl TwoStep {
     pub fn read(link: &str) -> Result<Self, Error> {
         let link = Link::split(link)?;
-        let half = link.read(&Record::default())?.account;
+        let half = link.read(&Record::default())?;
         if !matches!(half.credential.kind(), Kind::Totp | Kind::Hotp) {
             return Err(Error::UnsupportedKind);
         }
@@ -78,6 +78,6 @@ impl TwoStep {
         let reply = Secret::from([&Sha1::digest(salt)[..CHECKSUM_LENGTH], salt].concat()).to_base32();
         // The account is of no use without the reply, so the reply is saved with it.
         let note = [&t!("two-step-note"), "\n", reply.expose()].concat().into();
-        Ok(Finished { account: Account { credential, note, ..self.half.clone() }, reply })
+        Ok(Finished { account: Account { credential, note, doubt: None, ..self.half.clone() }, reply })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Doubt, Error, Reading};
+use super::Error;
 use crate::account::Account;
 use crate::formats::decoding::limits;
 use crate::secret::{Secret, SecretText};
@@ -15,10 +15,14 @@ pub struct Batch {
     /// The app whose export this is, if it can be told.
     pub app: Option<&'static str>,
     pub remarks: Vec<String>,
-    /// What had to be guessed, with the title of its account.
-    pub guesses: Vec<(String, Doubt)>,
+    /// What looks like a key and was not taken, with the name of its item.
+    pub leftovers: Vec<(String, Error)>,
+    /// How many of the skipped are known only by a number.
+    pub(in crate::formats) unnamed_skips: usize,
     /// The input holds more than the accounts do, such as the end of a long note.
     pub is_partial: bool,
+    /// It is our own backup, which comes back as it was.
+    pub is_backup: bool,
     /// The two-step links among the skipped, for whoever can ask the user to finish them.
     pub two_step: Vec<SecretText>,
     /// QR codes that were drawn in the text, and hold no account.
@@ -38,7 +42,15 @@ pub struct Skipped {
 }
 
 impl Batch {
-    pub fn record(&mut self, entry: impl FnOnce() -> String, record: Result<Account, Error>) {
+    /// Adds an account with any doubt that it gives rise to, or else a reason under the name `entry`.
+    pub fn record(&mut self, entry: impl FnOnce() -> String, mut record: Result<Account, Error>) {
+        if let Ok(account) = &mut record {
+            account.review_doubt();
+        }
+        self.record_as_it_is(entry, record);
+    }
+
+    pub fn record_as_it_is(&mut self, entry: impl FnOnce() -> String, record: Result<Account, Error>) {
         match record {
             _ if self.is_overfull() => {}
             Ok(account) => {
@@ -47,13 +59,6 @@ impl Batch {
             }
             Err(reason) => self.skip(entry(), &reason),
         }
-    }
-
-    pub fn record_reading(&mut self, entry: impl FnOnce() -> String, reading: Result<Reading, Error>) {
-        if let Ok(Reading { account, guess: Some(guess) }) = &reading {
-            self.guesses.push((crate::text::excerpt(&account.full_title(), 100), *guess));
-        }
-        self.record(entry, reading.map(|reading| reading.account));
     }
 
     pub fn is_empty(&self) -> bool {
@@ -82,7 +87,8 @@ impl Batch {
             self.app.filter(|_| other.app.is_none() || other.app == self.app)
         };
         self.remarks.extend(other.remarks);
-        self.guesses.extend(other.guesses);
+        self.leftovers.extend(other.leftovers);
+        self.is_backup |= other.is_backup;
         self.is_partial |= other.is_partial;
         self.two_step.extend(other.two_step);
         self.other_codes.extend(other.other_codes);

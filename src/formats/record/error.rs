@@ -1,4 +1,4 @@
-//! No variant here holds any of the input, which may be a secret.
+//! No variant here holds a value from the input, which may be a secret.
 
 use crate::formats::decoding::limits;
 use crate::{account, otp};
@@ -10,6 +10,8 @@ pub enum Error {
     MissingSecret,
     #[error("{}", t!("format-not-base32"))]
     NotBase32,
+    #[error("{}", t!("format-remains-of-link"))]
+    RemainsOfLink,
     #[error("{}", t!("format-looks-like-hex"))]
     LooksLikeHex,
     #[error("{}", t!("format-placeholder"))]
@@ -52,6 +54,11 @@ pub enum Error {
     DamagedRecord,
     #[error("{}", t!("format-trashed"))]
     Trashed,
+    /// `field` is the name of a field, or empty.
+    #[error("{}", if field.is_empty() { t!("format-leftover") } else { t!("format-leftover-in", field = field.as_str()) })]
+    Leftover { field: String },
+    #[error("{}", t!("format-more-leftovers", count = _0))]
+    MoreLeftovers(usize),
     #[error(transparent)]
     Parameter(#[from] otp::Error),
     #[error(transparent)]

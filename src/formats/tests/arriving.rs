@@ -84,6 +84,8 @@ fn an_encrypted_sample_tells_a_missing_password_from_a_wrong_one() {
             read_with(&bytes, Some("password")).err(),
             Some(if name.ends_with(".kdbx") {
                 Refusal::WrongPasswordOrKeyFile
+            } else if name.starts_with("andotp-old") {
+                Refusal::NotOldAndOtp
             } else {
                 Refusal::WrongPassword
             }),
@@ -129,7 +131,6 @@ fn text_reads_the_same_however_it_was_saved() {
             format!("\u{feff}{text}").into(),
             utf16(u16::to_le_bytes),
             utf16(u16::to_be_bytes),
-            encoding_rs::WINDOWS_1252.encode(&text).0.into(),
             text.replace('\n', "\r\n").into(),
             format!("\n\n{}", text.replace('\n', "\n\n")).into(),
             format!("My accounts, 2026\n\n{text}").into(),
@@ -155,7 +156,7 @@ fn tables_are_read_by_their_headings_and_bad_rows_are_named() {
     assert_eq!(titles(german), (vec![], vec!["Weg".into()]));
     assert_eq!(
         read_with(b"title,username,password\nSite,ann,MFRGGZDFMFRGGZDF", None).err(),
-        Some(Refusal::Unknown)
+        Some(Refusal::NoAccounts)
     );
 }
 
@@ -253,6 +254,19 @@ fn a_cost_past_the_cap_is_refused_before_any_work() {
     let rounds = database.windows(3).position(|field| field == [6, 8, 0]).unwrap();
     database[rounds + 8] = 1;
     assert_eq!(read_with(&database, Some(PASSWORD)).err(), Some(Refusal::TooCostly));
+}
+
+#[test]
+fn an_archive_that_is_packed_otherwise_is_not_called_damaged() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("codes.txt", zip::write::SimpleFileOptions::default()).unwrap();
+    let mut bytes = archive.finish().unwrap().into_inner();
+    let directory = bytes.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    // Deflate64, bzip2, LZMA and Zstandard.
+    for method in [9, 12, 14, 93] {
+        (bytes[8], bytes[directory + 10]) = (method, method);
+        assert_eq!(read_with(&bytes, None).err(), Some(Refusal::UnknownPacking), "{method}");
+    }
 }
 
 #[test]

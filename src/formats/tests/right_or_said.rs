@@ -1,8 +1,8 @@
 //! Whatever may change the codes is understood, refused or warned of, and a refusal names its true cause.
 
-use crate::account::Kind;
+use crate::account::{Doubt, Kind};
 use crate::formats::two_step::TwoStep;
-use crate::formats::{Batch, Doubt, Error, Refusal, Source, otpauth, read};
+use crate::formats::{Batch, Error, Refusal, Source, otpauth, read};
 
 pub const KEY: &str = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
 pub const OTHER: &str = "MFRGGZDFMZTWQ2LKNNWG23TP";
@@ -62,25 +62,26 @@ fn cosmetic_parameters_pass_without_a_word() {
         &encoding=BASE32&digits=6&digits=6&counter=3&steam=false&size=200";
     let batch = try_read(link(cosmetic)).unwrap();
     assert_eq!(batch.accounts[0].credential, otpauth::read(&link("")).unwrap().credential);
-    assert!(
-        batch.guesses.is_empty() && batch.skipped.is_empty() && Doubt::about(&batch.accounts[0]).is_none()
-    );
+    assert!(batch.skipped.is_empty() && batch.accounts[0].doubt.is_none());
 }
 
 #[test]
 fn a_guess_is_said() {
     for (text, same_as, doubt) in [
-        (link("interval=60"), "period=60", Doubt::Setting("interval")),
-        (link("encoder=steam&period=60"), "encoder=steam", Doubt::Setting("period")),
+        (link("interval=60"), "period=60", Doubt::setting("interval")),
+        (link("encoder=steam&period=60"), "encoder=steam", Doubt::setting("period")),
         (link("issuer=STEAM"), "encoder=steam", Doubt::TakenForSteam),
         ("name,seed\na,3132333435363738393031323334353637383930".into(), "", Doubt::TakenForHex),
     ] {
         let batch = try_read(&text).unwrap();
         assert_eq!(batch.accounts[0].credential, otpauth::read(&link(same_as)).unwrap().credential, "{text}");
-        assert_eq!(batch.guesses[0].1, doubt, "{text}");
+        assert_eq!(batch.accounts[0].doubt, Some(doubt), "{text}");
     }
     let counted = try_read(format!("name,secret,counter\na,{KEY},4.0")).unwrap();
-    assert_eq!((counted.accounts[0].credential.counter(), counted.guesses.len()), (Some(4), 1));
+    assert_eq!(
+        (counted.accounts[0].credential.counter(), counted.accounts[0].doubt.is_some()),
+        (Some(4), true)
+    );
 }
 
 #[test]
@@ -119,7 +120,7 @@ fn every_distinct_key_of_an_item_arrives_once() {
         twice.accounts.iter().map(|it| it.credential.kind()).collect::<Vec<_>>(),
         [Kind::Steam, Kind::Totp]
     );
-    assert_eq!(twice.guesses[0].1, Doubt::Twice);
+    assert_eq!(twice.accounts.iter().filter(|it| it.doubt == Some(Doubt::Twice)).count(), 2);
 }
 
 #[test]

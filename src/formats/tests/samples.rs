@@ -1,4 +1,4 @@
-//! The samples in `wild` and `more-exports`, as people save and damage them. The command's tests read them as they are.
+//! The samples in `wild`, `reported` and `more-exports`, as people save and damage them. The command's tests read them as they are.
 
 use proptest::prelude::*;
 use serde_json::Value;
@@ -41,14 +41,27 @@ fn samples() -> Vec<Sample> {
         let cases: Vec<Value> = serde_json::from_slice(&file("expected.json")).unwrap();
         cases.iter().filter_map(sample).collect::<Vec<_>>()
     };
-    let mut samples = [in_folder("wild"), in_folder("more-exports")].concat();
+    let mut samples = [in_folder("wild"), in_folder("more-exports"), in_folder("reported")].concat();
     samples.retain(|sample| !SLOW.iter().any(|slow| sample.name.starts_with(slow)));
-    assert_eq!(samples.len(), 65);
+    // The privacyIDEA app's is a picture, which is scanned before any reader sees it.
+    samples.retain(|sample| sample.name != "pia-backup-a.png");
+    assert_eq!(samples.len(), 78);
     samples
 }
 
 fn read_with(bytes: &[u8], password: Option<&str>) -> Result<Batch, Refusal> {
     read(Source { bytes, password: password.map(Into::into).as_ref(), ..Source::default() })
+}
+
+/// A table as a spreadsheet saves it with another separator.
+fn separated_by(separator: u8, text: &str) -> String {
+    if !text.contains(',') {
+        return text.into();
+    }
+    let rows = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut table = csv::WriterBuilder::new().delimiter(separator).flexible(true).from_writer(Vec::new());
+    rows.into_records().for_each(|row| table.write_record(&row.unwrap()).unwrap());
+    String::from_utf8(table.into_inner().unwrap()).unwrap()
 }
 
 #[test]
@@ -72,10 +85,10 @@ fn text_reads_the_same_however_it_was_saved() {
             ));
         }
         if name.ends_with(".csv") {
-            variants.push(("tabs", text.replace(',', "\t").into()));
+            variants.push(("tabs", separated_by(b'\t', &text).into()));
             variants.push((
                 "semicolons",
-                format!("sep=;\nAccounts;;;\n;;;\n{};;;\n", text.replace(',', ";")).into(),
+                format!("sep=;\nAccounts;;;\n;;;\n{};;;\n", separated_by(b';', &text).trim_end()).into(),
             ));
         }
         for (variant, bytes) in variants {
@@ -136,7 +149,8 @@ proptest! {
         if cut { bytes.truncate(at) } else { bytes[at] ^= byte }
         let Ok(batch) = read_with(&bytes, password.as_deref()) else { return Ok(()) };
         // A key that stood twice may now be two.
-        assert!(!batch.is_empty() && batch.accounts.len() <= accounts.len() + 1, "{name}");
+        let says_something = !batch.is_empty() || !batch.leftovers.is_empty();
+assert!(says_something && batch.accounts.len() <= accounts.len() + 1, "{name}");
         // What has a checksum or a MAC gives no other key.
         if name.starts_with("qr-") || name.starts_with("pskc-p") || name.starts_with("pskc-s") {
             let is_known = |key: &str| accounts.iter().any(|account| account.contains(key));

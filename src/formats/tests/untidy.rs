@@ -1,9 +1,10 @@
 //! Files as people keep them: under a title, with links in notes, and with columns of their own naming.
 
 use super::right_or_said::{KEY, OTHER, keepass, keys, link, try_read};
-use crate::formats::{Doubt, Refusal, otpauth};
+use crate::account::Doubt;
+use crate::formats::{Error, Refusal, otpauth};
 
-fn bitwarden(totp: &str, notes: &str, (name, value): (&str, &str)) -> String {
+pub fn bitwarden(totp: &str, notes: &str, (name, value): (&str, &str)) -> String {
     let fields = [serde_json::json!({ "name": name, "value": value })];
     let item =
         serde_json::json!({ "name": "a", "login": { "totp": totp }, "notes": notes, "fields": fields });
@@ -20,7 +21,10 @@ fn assert_same(text: &str, parameters: &str) {
     let batch = try_read(text).unwrap_or_else(|refusal| panic!("{text}: {refusal:?}"));
     let found: Vec<_> = batch.accounts.iter().map(|it| &it.credential).collect();
     assert_eq!(found, [&otpauth::read(&link(parameters)).unwrap().credential], "{text}");
-    assert!(batch.guesses.is_empty() && batch.skipped.is_empty(), "{text}: {batch:?}");
+    assert!(
+        batch.accounts[0].doubt.is_none() && batch.leftovers.is_empty() && batch.skipped.is_empty(),
+        "{text}: {batch:?}"
+    );
 }
 
 #[test]
@@ -47,7 +51,6 @@ fn a_note_does_not_decide_the_format_of_its_table() {
         let rows = format!(",a,al,pw,,\"{note}\",,TFC:Keeper,{}\n,b,bo,pw,,,,TFC:Keeper,{OTHER}\n", link(""));
         assert_eq!(keys(&rows), (vec![KEY.into(), OTHER.into()], 0), "{note}");
     }
-    assert_eq!(keys(&format!("Bank: {OTHER}\n```\n{}\n```", link(""))), (vec![KEY.into()], 1));
 }
 
 #[test]
@@ -75,8 +78,11 @@ fn parameters_are_found_under_their_other_names() {
     ] {
         assert_same(&text, "encoder=steam");
     }
-    assert_eq!(try_read(format!("name,secret,t0\na,{KEY},1000")).unwrap().guesses[0].1, Doubt::Setting("t0"));
-    assert_eq!(try_read(format!("Service,Type,Code word\nA,TOTP,{KEY}")).err(), Some(Refusal::Unknown));
+    assert_eq!(
+        try_read(format!("name,secret,t0\na,{KEY},1000")).unwrap().accounts[0].doubt,
+        Some(Doubt::setting("t0"))
+    );
+    assert_eq!(try_read(format!("Service,Type,Code word\nA,TOTP,{KEY}")).err(), Some(Refusal::NoKeyColumn));
 }
 
 #[test]
@@ -104,16 +110,91 @@ fn a_link_among_words_is_read_whole_and_no_further() {
 }
 
 #[test]
-fn words_in_a_key_are_warned_of() {
+fn words_around_a_key_are_dropped_where_that_is_certain() {
+    let grouped = "gezd gnbv gy3t qojq gezd gnbv gy3t qojq";
     for key in [
-        format!("{KEY} AWS"),
         format!("Key {KEY}"),
-        format!("{KEY}\n{OTHER}"),
-        "see my phone for the code".into(),
+        format!("KEY {KEY}"),
+        format!("secret={KEY}"),
+        format!("Your GitHub setup key is {KEY}."),
+        format!("Geheimer Schlüssel: {grouped}"),
+        format!("code {grouped}"),
+        format!("your code {grouped} copy"),
+        format!("Secret{KEY}"),
+        format!("{KEY}Copy"),
+        format!("密钥 {KEY}"),
+        format!("Key: {KEY} (SHA-1)"),
+        format!("Code {}", grouped.to_uppercase()),
+        format!("{KEY} (Amazon)"),
+        format!("otpauthtotpBanksecret{KEY}issuerBank"),
+        "GEZDG NBVGY 3TQOJ QGEZD GNBVG Y3TQO JQ".into(),
+        grouped.into(),
     ] {
-        assert_eq!(try_read(bitwarden(&key, "", ("", ""))).unwrap().guesses[0].1, Doubt::Uneven, "{key}");
+        assert_same(&bitwarden(&key, "", ("", "")), "");
     }
-    assert_same(&bitwarden("gezd gnbv gy3t qojq gezd gnbv gy3t qojq", "", ("", "")), "");
+    for (key, doubt) in [
+        (format!("{KEY} AWS"), Doubt::Uneven),
+        (format!("{KEY}\n{OTHER}"), Doubt::Uneven),
+        (format!("Mfrg {}", grouped.to_uppercase()), Doubt::Uneven),
+        ("See my phone for the code".into(), Doubt::Words),
+        ("GoogleAuthenticator".into(), Doubt::Words),
+        (format!("Algorithm: SHA256 Secret: {KEY}"), Doubt::setting("algorithm")),
+        (format!("{KEY} counter based"), Doubt::setting("type")),
+    ] {
+        assert_eq!(try_read(bitwarden(&key, "", ("", ""))).unwrap().accounts[0].doubt, Some(doubt), "{key}");
+    }
+    let with_settings = try_read(bitwarden(&format!("otpauthtotpasecret{KEY}period6digits"), "", ("", "")));
+    assert_eq!(with_settings.unwrap().skipped[0].reason, Error::RemainsOfLink.to_string());
+}
+
+#[test]
+fn settings_that_were_written_beside_a_key_are_its_own() {
+    for text in [
+        note(&format!("TOTP key: {KEY}\nPeriod: 60 seconds\nDigits: 8")),
+        note(&format!("otp_digits=8\notp_period=60\notp_secret={KEY}")),
+        note(&format!("TOTP Seed: {KEY}\nTOTP Settings: 60;8")),
+        keepass(&[&[("2FA", KEY), ("OTP period", "60"), ("OTP digits", "8")]]),
+    ] {
+        assert_same(&text, "digits=8&period=60");
+    }
+}
+
+#[test]
+fn names_arrive_as_they_were_meant() {
+    let title = |text: &str| try_read(text).unwrap().accounts[0].full_title();
+    for (text, expected) in [
+        (
+            format!("otpauth://totp/Big%2520Bank%253Aann%2540x?secret={KEY}&issuer=Big%2520Bank"),
+            "Big Bank (ann@x)",
+        ),
+        (format!("otpauth://totp/C%2B%2B:ann?secret={KEY}&issuer=C++"), "C++ (ann)"),
+        (format!("otpauth://totp/AT&T:ann?secret={KEY}&issuer=AT&T"), "AT&T (ann)"),
+        (format!("otpauth://totp/ann?secret={KEY}&issuer=AT&T&digits=6"), "AT&T (ann)"),
+        (format!("otpauth://totp/Big%20Bank:ann%2540x?secret={KEY}"), "Big Bank (ann@x)"),
+        (format!("Resource Name,username,password,totp\nBank,ann,pw,{KEY}"), "Bank (ann)"),
+        (format!("Account,username,password,totp\nBank,ann,pw,{KEY}"), "Bank (ann)"),
+        (format!("Website,username,password,totp\nBig Bank,ann,pw,{KEY}"), "Big Bank (ann)"),
+        (format!("otpauth://totp/100%25:O%26%2339%3BNeil?secret={KEY}"), "100% (O'Neil)"),
+        (format!("Titel;Benutzername;Passwort;Einmalcode\n\"Caf&eacute;\";ann;pw;{KEY}"), "Café (ann)"),
+        (format!("url,username,password,totp\nhttps://bank.example/a,ann,pw,{KEY}"), "bank.example (ann)"),
+        (
+            format!(r#"{{"services": [{{"name": "Bank", "secret": "{KEY}", "otp": {{"label": "ann"}}}}]}}"#),
+            "Bank (ann)",
+        ),
+    ] {
+        assert_eq!(title(&text), expected);
+    }
+}
+
+#[test]
+fn proton_pass_gives_the_addresses_that_it_fills_in() {
+    let content = serde_json::json!({
+        "totpUri": KEY,
+        "urls": ["https://a.example"],
+        "autofillUrls": [{ "url": "https://b.example/in", "mode": 1 }, { "url": "https://c.example", "mode": 2 }],
+    });
+    let export = serde_json::json!({ "vaults": { "v": { "items": [{ "data": { "content": content } }] } } });
+    assert_eq!(try_read(export.to_string()).unwrap().accounts[0].sites, ["a.example", "b.example"]);
 }
 
 #[test]

@@ -3,8 +3,10 @@
 use iced::widget::{Column, column, row};
 use iced::{Element, Fill};
 
-use crate::account::{self, Account, Id, Patch, TimeOffset};
+use crate::account::{Account, Id};
+use crate::app::Settings;
 use crate::app::clock::{self, Drift};
+use crate::gui::kit::Context;
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{Content, Hold};
@@ -13,8 +15,6 @@ use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
     self, button, caption, choices, explanation, field, focus, heading, notice, wide_button,
 };
-use crate::gui::kit::{Context, changes};
-use crate::text;
 use crate::vault::Vault;
 
 /// Only a suggestion: nothing is sent until the user presses the button beside it.
@@ -25,6 +25,8 @@ pub struct Clock {
     account: Option<Id>,
     way: Way,
     typed: String,
+    /// The code before the one that is typed, where one alone was not enough.
+    first_code: Option<String>,
     busy: bool,
     finding: Option<Result<Drift, String>>,
 }
@@ -44,13 +46,20 @@ pub enum Message {
     Submit,
     Compared(Way, Result<Drift, clock::Error>),
     Correct(Drift),
-    CorrectAccount(Drift),
+
     Command(Command),
 }
 
 impl Clock {
     pub fn new(account: Option<Id>) -> Self {
-        Self { account, way: Way::Server, typed: SUGGESTED_SERVER.into(), busy: false, finding: None }
+        Self {
+            account,
+            way: Way::Server,
+            typed: SUGGESTED_SERVER.into(),
+            first_code: None,
+            busy: false,
+            finding: None,
+        }
     }
 
     fn account<'a>(&self, vault: &'a Vault) -> Option<&'a Account> {
@@ -61,26 +70,31 @@ impl Clock {
         let (app, typed, way) = (context.app.clone(), self.typed.clone(), self.way);
         let (options, account) = (app.http_options(&context.settings), self.account(vault).cloned());
         if way == Way::Hand {
-            return self.set_offset(typed.parse(), context);
+            let mut settings = context.settings.clone();
+            let changed = typed.parse().map(|offset| settings.set_offset_by_hand(offset));
+            return self.save(changed.map(|()| settings).map_err(Into::into));
         }
+        let codes: Vec<_> = self.first_code.iter().chain([&typed]).map(|code| code.as_str().into()).collect();
         (self.busy, self.finding) = (true, None);
         Step::background(move || {
             Message::Compared(
                 way,
                 match account.filter(|_| way == Way::Phone) {
-                    Some(account) => app.compare_with_code(&account, &typed.into()),
+                    Some(account) => app.compare_with_codes(&account, &codes),
                     None => app.compare_with_server(&typed, options),
                 },
             )
         })
     }
 
-    fn set_offset(&mut self, offset: Result<TimeOffset, account::Error>, context: &Context) -> Step<Message> {
-        match offset {
-            Ok(offset) => {
-                let done = Toast::done(t!("clock-offset-now", seconds = offset.seconds()));
-                let then = vec![Action::CloseDialog.into(), done.into()];
-                Step::command(Command::configure_then(&context.settings, |it| it.time_offset = offset, then))
+    fn save(&mut self, settings: Result<Settings, clock::Error>) -> Step<Message> {
+        match settings {
+            Ok(settings) => {
+                let done = Toast::done(t!("clock-offset-now", seconds = settings.time_offset.seconds()));
+                Step::command(Command::Configure(
+                    Box::new(settings),
+                    vec![Action::CloseDialog.into(), done.into()],
+                ))
             }
             Err(error) => {
                 self.finding = Some(Err(error.to_string()));
@@ -92,6 +106,9 @@ impl Clock {
     fn question(&self) -> Column<'_, Message> {
         let (name, action, hint) = match self.way {
             Way::Server => (t!("clock-server"), t!("clock-ask"), t!("clock-server-hint")),
+            Way::Phone if self.first_code.is_some() => {
+                (t!("clock-next-code"), t!("clock-compare"), t!("clock-phone-hint"))
+            }
             Way::Phone => (t!("clock-phone-code"), t!("clock-compare"), t!("clock-phone-hint")),
             Way::Hand => (t!("clock-offset"), t!("save"), t!("clock-offset-hint")),
         };
@@ -99,7 +116,8 @@ impl Clock {
             .name(name.clone())
             .id(focus::FIRST)
             .on_submit(Message::Submit);
-        let role = if matches!(self.finding, Some(Ok(drift)) if drift.0 != 0) {
+        let role = if matches!(self.finding, Some(Ok(drift)) if drift.seconds != 0 && !drift.needs_second_code)
+        {
             Role::Secondary
         } else {
             Role::Primary
@@ -108,24 +126,41 @@ impl Clock {
         column![caption(name), row![entry, go].spacing(8), caption(hint)].spacing(4).width(Fill)
     }
 
-    fn finding<'a>(&self, vault: &Vault, context: &Context) -> Option<Element<'a, Message>> {
-        Some(match *self.finding.as_ref()? {
-            Err(ref problem) => notice(Tone::Danger, problem.clone()),
-            Ok(Drift(0)) => notice(Tone::Good, t!("clock-right")),
-            Ok(drift) => {
-                let words = drift.explanation(context.settings.time_offset);
-                let only = self.account(vault).filter(|_| self.way == Way::Phone).map(|account| {
-                    widgets::link(
-                        t!("clock-correct-one", title = text::excerpt(&account.title(), 20)),
-                        Message::CorrectAccount(drift),
-                    )
-                });
-                let all =
-                    wide_button(Role::Primary, None, t!("clock-correct-all"), Some(Message::Correct(drift)));
-                widgets::stacked(column![notice(Tone::Warning, words), all, only]).spacing(8).into()
-            }
+    fn finding<'a>(&self, context: &Context) -> Option<Element<'a, Message>> {
+        let drift = match self.finding.as_ref()? {
+            Ok(drift) => *drift,
+            Err(problem) => return Some(notice(Tone::Danger, problem.clone())),
+        };
+        let words = drift.explanation(context.settings.time_offset);
+        Some(if drift.seconds == 0 {
+            notice(Tone::Good, words)
+        } else if drift.needs_second_code {
+            notice(Tone::Warning, format!("{words} {}", t!("clock-second-code-needed")))
+        } else {
+            let all =
+                wide_button(Role::Primary, None, t!("clock-correct-all"), Some(Message::Correct(drift)));
+            widgets::stacked(column![notice(Tone::Warning, words), all]).spacing(8).into()
         })
     }
+
+    fn compared(&mut self, finding: Result<Drift, clock::Error>, context: &Context) -> Step<Message> {
+        let needs_second_code = finding.as_ref().is_ok_and(|drift| drift.needs_second_code);
+        self.first_code = needs_second_code.then(|| std::mem::take(&mut self.typed));
+        let reveal = Step::run(iced::widget::operation::snap_to_end(widgets::SHEET));
+        // Finding the time right confirms the offset that is in force.
+        let confirmed =
+            finding.as_ref().ok().filter(|it| it.seconds == 0 && context.settings.clock_doubt().is_some());
+        let confirmed = confirmed.and_then(|&drift| corrected(drift, context).ok());
+        (self.busy, self.finding) = (false, Some(finding.map_err(|error| error.to_string())));
+        match confirmed {
+            Some(settings) => reveal.and(Command::Configure(Box::new(settings), Vec::new())),
+            None => reveal,
+        }
+    }
+}
+
+fn corrected(drift: Drift, context: &Context) -> Result<Settings, clock::Error> {
+    context.app.corrected(&context.settings, drift, context.desktop.clock_is_unsynchronised)
 }
 
 impl Content for Clock {
@@ -157,25 +192,13 @@ impl Content for Clock {
                 }
                 return Step::run(focus::first());
             }
-            Message::Typed(typed) => (self.typed, self.finding) = (typed, None),
+            Message::Typed(typed) => {
+                self.typed = typed;
+                self.finding.take_if(|_| self.first_code.is_none());
+            }
             Message::Submit if !self.busy => return self.submit(vault, context),
-            Message::Compared(way, finding) if way == self.way => {
-                (self.busy, self.finding) = (false, Some(finding.map_err(|error| error.to_string())));
-                let reveal = iced::widget::operation::snap_to_end(widgets::SHEET);
-                return Step::run(reveal);
-            }
-            Message::Correct(drift) => {
-                return self.set_offset(drift.correct(context.settings.time_offset), context);
-            }
-            Message::CorrectAccount(drift) => {
-                let Some(account) = self.account(vault) else { return Step::none() };
-                let Ok(offset) = drift.correct(account.time_offset) else {
-                    return self.set_offset(Err(account::Error::BadTimeOffset), context);
-                };
-                let patch = Patch { time_offset: Some(offset), ..Patch::default() };
-                let then = Toast::done(t!("saved", title = account.full_title()));
-                return Step::command(changes::patch(vec![account.id], patch, then));
-            }
+            Message::Compared(way, finding) if way == self.way => return self.compared(finding, context),
+            Message::Correct(drift) => return self.save(corrected(drift, context)),
             Message::Command(command) => return Step::command(command),
             Message::Submit | Message::Compared(..) => {}
         }
@@ -207,7 +230,7 @@ impl Content for Clock {
                 context
             ))],
             self.question(),
-            self.finding(vault, context),
+            self.finding(context),
         ];
         widgets::sheet(
             body,

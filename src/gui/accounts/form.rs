@@ -9,9 +9,9 @@ use iced::Element;
 use serde::{Deserialize, Serialize};
 
 use self::keeping::Keeper;
-use crate::account::{Account, Credential, Id, Kind, Parameters, Patch, Recipe};
+use crate::account::{Account, Doubt, Id, Kind, Parameters, Patch, Recipe};
 use crate::app::{self, Status, new_account};
-use crate::formats::{self, Doubt, key};
+use crate::formats::{self, key};
 use crate::gui::kit::command::{self, Action, Command, Toast};
 use crate::gui::kit::dialog::{self, Content, Draft, Hold};
 use crate::gui::kit::guard::with_password;
@@ -203,17 +203,20 @@ impl AccountForm {
 
     fn build(&self) -> Result<Account, Box<dyn Error>> {
         let mut account = match &self.source {
-            Source::Typed => Account::new("", "", self.typed_credential()?)?,
+            Source::Typed => self.typed_account()?,
             Source::Found(account) | Source::Stored(account) => account.clone(),
         };
         if !self.keeps_sites {
             account.sites.clear();
         }
         self.patch(&account)?.apply(&mut account)?;
+        if !matches!(self.source, Source::Stored(_)) {
+            account.review_doubt();
+        }
         Ok(account)
     }
 
-    fn typed_credential(&self) -> Result<Credential, Box<dyn Error>> {
+    fn typed_account(&self) -> Result<Account, Box<dyn Error>> {
         let mut recipe = Recipe::of(self.kind);
         if self.kind == Kind::Ocra {
             recipe.suite = Some(self.texts.suite.trim().parse()?);
@@ -240,7 +243,7 @@ impl AccountForm {
         Ok(Patch {
             issuer: changed(|it| &it.issuer).cloned(),
             name: changed(|it| &it.name).cloned(),
-            tags: changed(|it| &it.tags).map(|tags| tags.split(',').map(str::to_owned).collect()),
+            tags: changed(|it| &it.tags).map(|typed| super::tags::split(typed, &base.tags)),
             parameters,
             time_offset: changed(|it| &it.time_offset)
                 .filter(|_| self.follows_clock())
@@ -254,9 +257,8 @@ impl AccountForm {
         })
     }
 
-    fn doubt(&self) -> Option<Doubt> {
-        let draft = self.account.as_ref().ok().filter(|_| !matches!(self.source, Source::Stored(_)))?;
-        Doubt::about(draft).or_else(|| key::doubt_about(self.key.expose()).filter(|_| !self.hex))
+    fn doubt(&self) -> Option<&Doubt> {
+        self.account.as_ref().ok()?.doubt.as_ref()
     }
 
     fn follows_clock(&self) -> bool {
@@ -344,7 +346,7 @@ impl AccountForm {
     fn restore(&self) -> Step<Message> {
         let (Some(id), Ok(draft)) = (self.in_trash, self.account.clone()) else { return Step::none() };
         Step::command(changes::save(move |_, vault| {
-            let (vault, _) = app::import_restoring(vault, std::slice::from_ref(&draft), &[id])?;
+            let vault = app::restore_instead(vault, id, &draft)?;
             let toast = Toast::done(t!("restored", title = vault.require(id)?.full_title()));
             Ok((vault, vec![Action::CloseDialog.into(), Action::Select(id).into(), toast.into()]))
         }))

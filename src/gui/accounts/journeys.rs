@@ -1,4 +1,5 @@
 mod arranging;
 mod clock;
 mod editing;
+mod right_codes;
 mod using;

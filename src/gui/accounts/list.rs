@@ -22,7 +22,7 @@ use crate::gui::kit::context::Width;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::{Drag, focus};
 use crate::secret::SecretText;
-use crate::text::{clean, fold};
+use crate::text::{caseless, clean};
 use crate::vault::Vault;
 
 const LIST: WidgetId = WidgetId::new("list");
@@ -109,7 +109,7 @@ impl Codes {
         let listed = || vault.active().filter(|account| account.is_among_codes());
         self.tags.clear();
         for tag in listed().flat_map(|account| &account.tags) {
-            self.tags.entry(fold(tag)).or_insert_with(|| (clean(tag), 0)).1 += 1;
+            self.tags.entry(caseless(tag)).or_insert_with(|| (clean(tag), 0)).1 += 1;
         }
         (self.favourites, self.accounts) =
             (listed().filter(|account| account.favourite).count(), listed().count());

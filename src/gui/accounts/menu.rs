@@ -1,7 +1,8 @@
 //! The menus for adding an account and for one account.
 
 use super::{
-    ask_pin, check_clock, choose_picture, edit, edit_sites, set_favourite, show_history, show_note, type_key,
+    ask_pin, check_clock, choose_picture, edit, edit_sites, set_favourite, show_doubt, show_history,
+    show_note, type_key,
 };
 use crate::account::{Account, Id, Kind};
 use crate::desktop::camera;
@@ -52,6 +53,9 @@ pub fn of_code(id: Id) -> Command {
                 }
             }
             _ => {}
+        }
+        if account.doubt.is_some() {
+            items.push(Item::new(Icon::TriangleAlert, t!("doubt-title"), show_doubt(id)));
         }
         let (star, favour) =
             if account.favourite { (Icon::StarOff, t!("unfavour")) } else { (Icon::Star, t!("favour")) };

@@ -13,7 +13,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, wide_button};
 use crate::gui::kit::{Context, changes};
-use crate::text::{clean, fold};
+use crate::text::{caseless, clean};
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 100;
@@ -46,7 +46,7 @@ impl Tags {
         let (wanted, mut counts) = (ids.iter().collect::<HashSet<_>>(), BTreeMap::new());
         for account in vault.active() {
             for tag in &account.tags {
-                counts.entry(fold(tag)).or_insert((clean(tag), 0)).1 +=
+                counts.entry(caseless(tag)).or_insert((clean(tag), 0)).1 +=
                     usize::from(wanted.contains(&account.id));
             }
         }
@@ -62,6 +62,24 @@ impl Tags {
     }
 }
 
+/// The tags in a list with commas. A `known` tag with a comma in it stays whole.
+pub(super) fn split(typed: &str, known: &[String]) -> Vec<String> {
+    let pieces: Vec<_> = typed.split(',').collect();
+    let (mut tags, mut rest) = (Vec::new(), &pieces[..]);
+    while !rest.is_empty() {
+        let length_of = |tag: &String| {
+            let length = tag.split(',').count();
+            rest.get(..length)
+                .is_some_and(|start| caseless(&start.join(",")) == caseless(tag))
+                .then_some(length)
+        };
+        let (tag, after) = rest.split_at(known.iter().filter_map(length_of).max().unwrap_or(1));
+        tags.push(tag.join(","));
+        rest = after;
+    }
+    tags
+}
+
 impl Content for Tags {
     type Message = Message;
 
@@ -73,7 +91,8 @@ impl Content for Tags {
                 (tag.is_on_all, tag.is_touched) = (!tag.is_on_all, true);
             }
             Message::Save => {
-                let add_tags = self.touched(true).chain(self.typed.split(',').map(String::from)).collect();
+                let known: Vec<_> = self.known.iter().map(|tag| tag.name.clone()).collect();
+                let add_tags = self.touched(true).chain(split(&self.typed, &known)).collect();
                 let patch =
                     Patch { add_tags, remove_tags: self.touched(false).collect(), ..Patch::default() };
                 let then = Toast::done(t!("tags-saved"));

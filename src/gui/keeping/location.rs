@@ -8,26 +8,24 @@ use iced::widget::column;
 use crate::app;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Command, Toast};
+use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, field, focus, heading, wide_button, with_browse};
+use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
 use crate::vault::{self, Backup, Store};
-use crate::{desktop, files, text};
+use crate::{files, text};
 
 #[derive(Default)]
 pub struct Location {
     /// A backup folder is wanted, and not a vault.
     seeks_backups: bool,
-    typed: String,
+    entry: PathEntry,
     busy: bool,
-    problem: Option<String>,
 }
 
 #[derive(Debug, Clone)]
 pub enum Message {
-    Typed(String),
-    Browse,
-    Picked(Result<Option<PathBuf>, desktop::Error>),
+    Entry(path_entry::Message),
     Submit,
     Found(Result<Store, app::Error>),
     FoundBackups(PathBuf, Result<Vec<Backup>, vault::Error>),
@@ -57,30 +55,20 @@ impl Location {
             {
                 return Step::background(move || find_backups(path));
             }
-            Message::Found(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
+            Message::Found(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),
             Message::FoundBackups(folder, Ok(backups)) => {
                 return Step::command(Command::RestoreFrom(folder, backups));
             }
             Message::FoundBackups(_, Err(error)) => {
-                (self.busy, self.problem) = (false, Some(error.to_string()))
+                (self.busy, self.entry.problem) = (false, Some(error.to_string()))
             }
             _ if self.busy => {}
-            Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
-            Message::Browse => {
-                return Step::background(move || {
-                    Message::Picked(if seeks_backups {
-                        app.desktop.pick_folder()
-                    } else {
-                        app.desktop.pick_file()
-                    })
-                });
+            Message::Entry(message) => {
+                self.entry.wants_file = !seeks_backups;
+                return self.entry.update(message, context).map(Message::Entry);
             }
-            Message::Picked(Ok(Some(path))) => {
-                (self.typed, self.problem) = (path.to_string_lossy().into(), None)
-            }
-            Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
             Message::Submit => {
-                let Some(path) = files::typed_path(&self.typed) else { return Step::none() };
+                let Some(path) = self.entry.path() else { return Step::none() };
                 self.busy = true;
                 return Step::background(move || {
                     if seeks_backups {
@@ -101,16 +89,12 @@ impl Location {
         } else {
             (t!("location-open-title"), t!("location-open-hint"), t!("location-file-example"))
         };
-        let entry = field(&example, &self.typed, Message::Typed)
-            .name(t!("path-name"))
-            .id(focus::FIRST)
-            .on_submit(Message::Submit);
-        let submit = (!self.busy && !self.typed.trim().is_empty()).then_some(Message::Submit);
+
+        let submit = (!self.busy && !self.entry.is_empty()).then_some(Message::Submit);
         widgets::page(widgets::stacked(column![
             heading(title),
             explanation(hint),
-            with_browse(entry, Message::Browse),
-            widgets::problem(self.problem.as_ref()),
+            self.entry.view(&example, Message::Entry, Message::Submit),
             widgets::cancel_or(Some(Message::Cancel), wide_button(Role::Primary, None, t!("open"), submit)),
         ]))
     }

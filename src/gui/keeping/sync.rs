@@ -11,20 +11,18 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{Content, Draft, Hold};
 use crate::gui::kit::password_entry::PasswordEntry;
+use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{
-    self, Icon, explanation, field, focus, heading, hero, wide_button, with_browse,
-};
+use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
 use crate::secret::SecretText;
+use crate::text;
 use crate::vault::{self, Store, Vault};
-use crate::{desktop, files, text};
 
 pub struct SetUp {
     proof: Proof,
-    typed: String,
+    entry: PathEntry,
     busy: bool,
-    problem: Option<String>,
     /// The other vault that the folder turned out to hold.
     joining: Option<PathBuf>,
     password: PasswordEntry,
@@ -33,9 +31,7 @@ pub struct SetUp {
 
 #[derive(Debug, Clone)]
 pub enum Message {
-    Typed(String),
-    Browse,
-    Picked(Result<Option<PathBuf>, desktop::Error>),
+    Entry(path_entry::Message),
     Submit,
     /// With the vault if it is still unlocked there.
     Moved(Result<(Store, Option<Vault>), app::Error>),
@@ -63,7 +59,14 @@ fn go_on_at(store: Store, vault: Option<Vault>) -> Step<Message> {
 impl SetUp {
     pub fn new(typed: String, proof: Proof) -> Self {
         let password = PasswordEntry::default();
-        Self { proof, typed, busy: false, problem: None, joining: None, password, brings_accounts: true }
+        Self {
+            proof,
+            entry: PathEntry::with_typed(typed),
+            busy: false,
+            joining: None,
+            password,
+            brings_accounts: true,
+        }
     }
 
     fn is_busy(&self) -> bool {
@@ -78,7 +81,7 @@ impl SetUp {
                 .password
                 .submit(move |typed| Message::Joined(app.join_vault(&path, typed, bring.as_ref(), &proof)));
         }
-        let Some(path) = files::typed_path(&self.typed) else { return Step::none() };
+        let Some(path) = self.entry.path() else { return Step::none() };
         self.busy = true;
         // What is typed here is a folder, even one that is yet to be made.
         let is_file = path.extension().is_some_and(|it| it == "countersign");
@@ -95,7 +98,7 @@ impl Content for SetUp {
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
             Message::Moved(Ok((store, vault))) => return go_on_at(store, vault),
-            Message::Moved(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
+            Message::Moved(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),
             Message::FoundOther(path) => {
                 (self.busy, self.joining) = (false, Some(path));
                 return Step::run(focus::first());
@@ -106,15 +109,7 @@ impl Content for SetUp {
             }
             Message::Joined(Err(error)) => return self.password.refuse(error.to_string()),
             _ if self.is_busy() => {}
-            Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
-            Message::Browse => {
-                let desktop = context.app.desktop.clone();
-                return Step::background(move || Message::Picked(desktop.pick_folder()));
-            }
-            Message::Picked(Ok(Some(path))) => {
-                (self.typed, self.problem) = (path.to_string_lossy().into(), None)
-            }
-            Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
+            Message::Entry(message) => return self.entry.update(message, context).map(Message::Entry),
             Message::Password(typed) => self.password.edit(typed),
             Message::Bring(brings) => self.brings_accounts = brings,
             Message::Submit => return self.submit(vault, context),
@@ -147,20 +142,15 @@ impl Content for SetUp {
             ];
             (body, t!("sync-join"))
         } else {
-            let entry = field(&t!("location-folder-example"), &self.typed, Message::Typed)
-                .name(t!("path-name"))
-                .id(focus::FIRST)
-                .on_submit(Message::Submit);
             let body = column![
                 symbol,
                 heading(t!("sync-title")),
                 explanation(t!("sync-hint")),
-                with_browse(entry, Message::Browse),
-                widgets::problem(self.problem.as_ref()),
+                self.entry.view(&t!("location-folder-example"), Message::Entry, Message::Submit),
             ];
             (body, t!("sync-use-folder"))
         };
-        let submit = (!self.is_busy() && !self.typed.trim().is_empty()).then_some(Message::Submit);
+        let submit = (!self.is_busy() && !self.entry.is_empty()).then_some(Message::Submit);
         widgets::sheet(
             body,
             widgets::cancel_or(Some(Message::Cancel), wide_button(Role::Primary, None, action, submit)),
@@ -168,7 +158,7 @@ impl Content for SetUp {
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
-        (!self.typed.is_empty()).then(|| Draft::guarded(&self.typed, vault, Self::new))
+        (!self.entry.typed.is_empty()).then(|| Draft::guarded(&self.entry.typed, vault, Self::new))
     }
 
     fn hold(&self) -> Hold {

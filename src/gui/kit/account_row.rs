@@ -27,6 +27,7 @@ fn second_line(account: &Account) -> String {
     let credential = &account.credential;
     let parts = [
         account.was_never_added().then(|| t!("never-added")),
+        account.doubt.is_some().then(|| t!("doubt-mark")),
         credential.tiqr().filter(|tiqr| tiqr.pending).map(|_| t!("tiqr-pending")).or_else(|| {
             (!credential.gives_code() && credential.kind().is_among_codes())
                 .then(|| credential.kind().label())
@@ -57,8 +58,12 @@ pub fn identity_among<'a, M: 'a>(
     let star = account.favourite.then(|| icon(Icon::Star, 11.0).style(Tone::Accent.text()));
     let note = (!account.note.is_empty()).then(|| icon(Icon::StickyNote, 11.0).style(Tone::Muted.text()));
     let title = widgets::name(account.title(), &titles, |title| title.font(theme::BOLD));
-    let title = row![star, title, note].spacing(4).align_y(Alignment::Center);
-    let names = column![title, second.map(|line| widgets::name(line, &seconds, Label::small))];
+    let doubt = (account.doubt.is_some() && !is_cramped(context))
+        .then(|| icon(Icon::TriangleAlert, 12.0).style(Tone::Warning.text()));
+    let title = row![star, title, doubt, note].spacing(4).align_y(Alignment::Center);
+    let style =
+        if account.doubt.is_some() { |line: Label| line.small().tone(Tone::Warning) } else { Label::small };
+    let names = column![title, second.map(|line| widgets::name(line, &seconds, style))];
     row![context.logos.badge(account, badge), widgets::spoken(names.width(Fill), said)]
         .spacing(11)
         .align_y(Alignment::Center)

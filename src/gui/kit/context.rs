@@ -116,6 +116,6 @@ impl Context {
         let is_unchecked = self.settings.warn_of_clock && self.settings.time_offset.is_zero();
         let of_system =
             (self.desktop.clock_is_unsynchronised && is_unchecked).then(|| t!("clock-unsynchronised"));
-        self.desktop.clock_differs.clone().or(of_system)
+        self.desktop.clock_differs.clone().or_else(|| self.settings.clock_doubt()).or(of_system)
     }
 }

@@ -21,6 +21,7 @@ mod progress;
 mod qr;
 mod repaint;
 mod ring;
+mod selection;
 mod wrapper;
 
 pub use lucide_icons::Icon;
@@ -43,6 +44,7 @@ pub use self::progress::progress;
 pub use self::qr::qr_code;
 pub use self::repaint::{repainted_whole, rows_from};
 pub use self::ring::ring;
+pub use self::selection::has_selected_text;
 pub use self::wrapper::inert;
 
 /// What our widgets tell an operation that iced has no word for.

@@ -22,8 +22,6 @@ use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, icon, no
 use crate::text;
 use crate::vault::Vault;
 
-const FORMATS: [Format; 6] =
-    [Format::Countersign, Format::Aegis, Format::TwoFas, Format::Google, Format::Otpauth, Format::Sheet];
 const MOST_LISTED: usize = 30;
 
 pub struct Export {
@@ -41,7 +39,8 @@ struct Choice {
     format: Format,
     held: usize,
     left_out: Vec<String>,
-    warning: Option<String>,
+    /// What the exported accounts lose.
+    losses: Vec<String>,
 }
 
 #[derive(Debug, Clone)]
@@ -60,6 +59,10 @@ fn name(format: Format) -> (String, String) {
         Format::Countersign => (t!("export-countersign"), t!("export-countersign-detail")),
         Format::Aegis => (t!("export-aegis"), t!("export-aegis-detail")),
         Format::TwoFas => (t!("export-2fas"), t!("export-2fas-detail")),
+        Format::Ente => ("Ente Auth".into(), t!("export-ente-detail")),
+        Format::Proton => ("Proton Authenticator".into(), t!("export-proton-detail")),
+        Format::Bitwarden => ("Bitwarden Authenticator".into(), t!("export-bitwarden-detail")),
+        Format::Stratum => ("Stratum".into(), t!("export-stratum-detail")),
         Format::Google => (t!("export-google"), t!("export-google-detail")),
         Format::Otpauth => (t!("export-otpauth"), t!("export-otpauth-detail")),
         Format::Sheet => (t!("export-sheet"), t!("export-sheet-detail")),
@@ -68,6 +71,16 @@ fn name(format: Format) -> (String, String) {
 
 fn wanted<'a>(vault: &'a Vault, only: Option<&HashSet<Id>>) -> Vec<&'a Account> {
     vault.active().filter(|account| only.is_none_or(|only| only.contains(&account.id))).collect()
+}
+
+fn listed<'a>(title: String, lines: &[String]) -> Option<Element<'a, Message>> {
+    let more = lines.len().checked_sub(MOST_LISTED + 1).map(|more| t!("export-and-more", count = (more + 1)));
+    let shown = lines.iter().take(MOST_LISTED).cloned().chain(more);
+    let list =
+        Column::with_children(shown.map(|line| widgets::readable(widgets::caption(line.clone()), line)));
+    (!lines.is_empty()).then(|| {
+        container(widgets::labelled(title, widgets::card(list.spacing(4)).padding(10))).width(Fill).into()
+    })
 }
 
 impl Export {
@@ -112,7 +125,7 @@ impl Export {
             widgets::setting(title, Some(detail), arrow, Message::Choose(format)).first(position == 0).into()
         };
         let list =
-            widgets::card(Column::with_children(FORMATS.into_iter().enumerate().map(entry)).padding(3));
+            widgets::card(Column::with_children(Format::ALL.into_iter().enumerate().map(entry)).padding(3));
         widgets::sheet(
             column![heading(t!("export")), list],
             wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)),
@@ -121,7 +134,7 @@ impl Export {
 
     fn details<'a>(
         &'a self,
-        &Choice { format, held, ref left_out, ref warning }: &'a Choice,
+        &Choice { format, held, ref left_out, ref losses }: &'a Choice,
     ) -> Element<'a, Message> {
         let encrypts = self.encrypts(format) && held > 0;
         let may_choose = format.can_be_encrypted() && format != Format::Countersign && held > 0;
@@ -132,25 +145,15 @@ impl Export {
         let passwords = encrypts.then(|| self.pair.view(&t!("export-password")).map(Message::Pair));
         let exposure =
             if format == Format::Google { t!("export-codes-warning") } else { t!("export-plain-warning") };
-        let unlisted =
-            left_out.len().checked_sub(MOST_LISTED + 1).map(|more| t!("export-and-more", count = (more + 1)));
-        let lines: Vec<_> = left_out.iter().take(MOST_LISTED).cloned().chain(unlisted).collect();
-        let left_out = (!lines.is_empty()).then(|| {
-            let list =
-                Column::with_children(lines.into_iter().map(|line| widgets::caption(line).into())).spacing(4);
-            widgets::labelled(
-                t!("export-cannot-hold", count = left_out.len()),
-                widgets::card(list).padding(10),
-            )
-        });
         let body = column![
             column![heading(name(format).0), explanation(t!("export-holds", count = held))],
             protection,
             passwords,
             (!encrypts && held > 0).then(|| notice(Tone::Warning, exposure)),
-            warning.clone().map(|warning| notice(Tone::Warning, warning)),
             widgets::problem(self.problem.as_ref()),
-            left_out.map(|list| container(list).width(Fill)),
+            listed(t!("export-cannot-hold", count = left_out.len()), left_out),
+            listed(t!("export-losses"), losses),
+            format.import_hint(encrypts).filter(|_| held > 0).map(explanation),
         ];
         let action = match format {
             _ if self.busy => t!("saving"),
@@ -187,7 +190,7 @@ impl Content for Export {
                     format,
                     held: plan.held.len(),
                     left_out: left_out.collect(),
-                    warning: plan.warning(),
+                    losses: plan.losses(),
                 });
                 return Step::run(focus::first());
             }
@@ -228,7 +231,7 @@ fn write(
     let name = format!(
         "countersign-export-{}.{}",
         crate::wall_clock::local().format("%Y%m%d-%H%M%S"),
-        format.extension()
+        format.extension(password.is_some())
     );
     let Some(path) = app.ask_where_to_save(&name)? else { return Ok(None) };
     let bytes =

@@ -80,7 +80,7 @@ fn perform(task: Task, client: &mut Client<'_>, proof: &Proof) -> Result<Outcome
         Task::Enrol { replace, .. } => {
             let id = client.enrol(&Enrolment { replace, ..Enrolment::default() }, proof)?;
             let account = client.vault.require(id)?;
-            let doubt = crate::formats::Doubt::about(account).map(|doubt| format!(" {doubt}"));
+            let doubt = crate::account::Doubt::about(account).map(|doubt| format!(" {doubt}"));
             Outcome::Said(t!("authen-enrolled", title = account.full_title()) + &doubt.unwrap_or_default())
         }
         Task::Verify { pending } => verify(client, None, pending)?,

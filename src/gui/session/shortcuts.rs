@@ -8,7 +8,7 @@ use crate::app::Order;
 use crate::gui::accounts::{self, list};
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::dialog::{self, Arrows};
-use crate::gui::kit::widgets::Verdict;
+use crate::gui::kit::widgets::{Verdict, has_selected_text};
 use crate::gui::kit::{Context, changes};
 use crate::gui::moving::{self, guide};
 use crate::gui::settings;
@@ -100,6 +100,7 @@ impl Session {
             (Some('a'), _) if self.codes.is_selecting() || !self.codes.has_query() => {
                 list(list::Message::SelectAll)
             }
+            (Some('c'), _) | (_, Key::Named(Named::Delete)) if has_selected_text() => Verdict::Pass,
             (Some('c'), _) => take(Action::Copy(id)),
             (Some('e'), _) | (_, Key::Named(Named::F2)) => take(accounts::edit(id)),
             (Some('d'), _) => {

@@ -2,7 +2,7 @@
 
 use iced::Task;
 
-use crate::app::{App, LAST_SECONDS, NextCode};
+use crate::app::{App, NextCode};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::step::Queue;
@@ -92,10 +92,10 @@ impl Timer {
         self.copied_at.is_some_and(|at| self.seconds > 0 || at.abs_diff(now) < TIME_TO_PASTE)
     }
 
-    /// The code that is to take the place of one that has just expired. After a sleep it has expired too.
+    /// The code that is to take the place of one that has just expired.
     fn take_due_code(&mut self, now: u64) -> Option<SecretText> {
         let next = self.next_code.take_if(|next| now >= next.from)?;
-        (now - next.from <= LAST_SECONDS).then_some(next.code)
+        next.is_due(now).then_some(next.code)
     }
 }
 

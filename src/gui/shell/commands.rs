@@ -131,6 +131,10 @@ impl Shell {
         if self.context.desktop.clock_is_unsynchronised && now.is_multiple_of(60) {
             tasks.push(self.look_around());
         }
+        // A clock that is synchronised by degrees makes no step.
+        if self.context.settings.correction.is_some() && now.is_multiple_of(60) {
+            tasks.push(self.read_settings());
+        }
         if self.lifetime.is_leaving() && !self.has_reason_to_stay() {
             tasks.push(self.execute(Command::Quit));
         }
@@ -162,6 +166,16 @@ impl Shell {
         let save =
             save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
         Task::batch([self.put_in_force(settings), save])
+    }
+
+    /// Takes over at once what a change to the clock has made of the time offset, and then has that saved.
+    pub(super) fn follow_clock(&mut self) -> Task<Message> {
+        let offset = self.context.app.time_offset();
+        if std::mem::replace(&mut self.context.settings.time_offset, offset) == offset {
+            Task::none()
+        } else {
+            self.read_settings()
+        }
     }
 
     pub(super) fn read_settings(&mut self) -> Task<Message> {

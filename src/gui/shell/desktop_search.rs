@@ -49,7 +49,7 @@ fn find(session: &Session, query: &Query) -> Vec<Match> {
     let describe = |account: &Account| Match {
         id: account.id,
         title: text::excerpt(&account.title(), LONGEST_LINE),
-        name: text::excerpt(&account.subtitle(), LONGEST_LINE),
+        name: text::excerpt(&account.menu_subtitle(), LONGEST_LINE),
     };
     accounts.into_iter().take(MOST_RESULTS).map(describe).collect()
 }

@@ -291,15 +291,20 @@ fn deliver(
     delivery: Delivery,
     origin: Option<Origin>,
 ) -> Result<Delivered, app::Error> {
-    let (vault, code, next) = app.take_code_to_copy(vault, id)?;
-    let type_it = || app.desktop.type_text(&code, origin.ok_or(typing::Error::NoWindow)?);
-    let not_typed = (delivery == Delivery::Type).then(type_it).and_then(Result::err);
-    let is_copied = delivery == Delivery::Copy || not_typed.is_some();
-
-    Ok(Delivered {
-        recent: vault.note_use(id),
-        vault: indexed(vault),
-        copy: is_copied.then_some(Command::Copy(code, next)),
-        not_typed,
-    })
+    let (mut vault, mut not_typed, mut copy) = (vault.clone(), None, None);
+    if delivery == Delivery::Type {
+        let locks = app.lock_count();
+        let code;
+        (vault, code) = app.take_code_to_type(&vault, id)?;
+        let origin = origin.filter(|_| app.lock_count() == locks).ok_or(typing::Error::NoWindow);
+        not_typed = origin.and_then(|origin| app.desktop.type_text(&code, origin)).err();
+        // A code that follows the clock is taken again, since the desktop may have kept the user for a while.
+        let counts = vault.require(id)?.credential.counter().is_some();
+        copy = (not_typed.is_some() && counts).then_some(Command::Copy(code, None));
+    }
+    if copy.is_none() && (delivery == Delivery::Copy || not_typed.is_some()) {
+        let (changed, code, next) = app.take_code_to_copy(&vault, id)?;
+        (vault, copy) = (changed, Some(Command::Copy(code, next)));
+    }
+    Ok(Delivered { recent: vault.note_use(id), vault: indexed(vault), copy, not_typed })
 }

@@ -36,8 +36,7 @@ impl Offer {
             return Err(super::Refusal::ThisApp.into());
         }
         // A spent link gives an error page or, from one server, a successful "false".
-        let json =
-            text::decode(&reply.body).and_then(|body| serde_json::from_str::<Value>(body.text.expose()).ok());
+        let json = serde_json::from_str::<Value>(text::decode_lossy(&reply.body).expose()).ok();
         let json = json.filter(|json| reply.status.is_success() && json["service"].is_object());
         let json = json.ok_or_else(|| Error::OfferSpent { host: host(metadata) })?;
 

@@ -51,7 +51,7 @@ struct Verdict {
 
 impl Verdict {
     fn read(reply: &Reply) -> Option<Self> {
-        let body = text::decode(&reply.body)?.text;
+        let body = text::decode_lossy(&reply.body);
         let body = text::trim(body.expose());
         let verdict = match serde_json::from_str(body) {
             Ok(Value::String(word)) => Self::from_text(&word),

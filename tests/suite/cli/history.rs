@@ -50,9 +50,9 @@ fn a_replaced_pin_note_or_parameter_is_listed_brought_back_and_erased() {
 fn the_note_of_a_duplicate_fills_an_empty_one_or_becomes_a_version() {
     let home = Home::with_vault();
     home.run(&["add", RFC_KEY, "--issuer", "Bank"]).ok();
-    for note in ["first", "second"] {
+    for (note, said) in [("first", "Its note will be added"), ("second", "another note")] {
         home.write("old.csv", format!("issuer,name,secret,notes\nBank,,{RFC_KEY},{note}\n"));
-        assert!(home.run(&["import", "old.csv"]).err.contains("another note"));
+        assert!(home.run(&["import", "old.csv"]).err.contains(said));
     }
     assert_eq!(home.notes("bank"), ["first", "second"]);
     assert!(!home.run(&["import", "old.csv"]).err.contains("another note"));

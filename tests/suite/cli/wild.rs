@@ -29,7 +29,11 @@ fn check(folder: &Path, case: &Value) {
     let wanted = case["expect"]["accounts"].as_array().or(case["accounts_if_read"].as_array());
     let Some(wanted) = wanted.filter(|_| !stored.is_empty()) else {
         assert!(word.is_some_and(|word| said.contains(word)), "{file:?} {ran:?}");
-        assert!(case["how"] == "add" || ran.status == 1 && stored.is_empty(), "{file:?} {ran:?}");
+        let status = case["status"].as_i64().unwrap_or(1);
+        assert!(
+            case["how"] == "add" || i64::from(ran.status) == status && stored.is_empty(),
+            "{file:?} {ran:?}"
+        );
         return;
     };
     assert_eq!((ran.status, stored.len()), (0, wanted.len()), "{file:?} {ran:?}");
@@ -55,6 +59,11 @@ fn check(folder: &Path, case: &Value) {
 #[test]
 fn files_like_those_in_bug_reports_give_their_codes_or_their_message() {
     assert_eq!(check_folder(&data("data/wild")), 44);
+}
+
+#[test]
+fn files_that_once_lost_or_garbled_an_account_give_it_whole() {
+    assert_eq!(check_folder(&data("data/reported")), 15);
 }
 
 #[test]

@@ -69,6 +69,13 @@ fn the_hotkey_unlocks_and_types_oathtools_code_into_another_program() {
     assert!(rig.is_code_of(RFC_KEY, &typed_code(&rig)));
     rig.keys(&["Caps_Lock"]);
 
+    // Here the Caps key (66) switches layouts, and locks capitals only with Shift (50).
+    rig.home.tool("setxkbmap", &["-layout", "us,fr", "-option", "grp:caps_toggle"]);
+    press_hotkey(&rig);
+    rig.keys(&["50+66", "shift+Return"]);
+    assert!(rig.is_code_of(RFC_KEY, &typed_code(&rig)));
+    rig.keys(&["50+66"]);
+
     press_hotkey(&rig);
     rig.keys(&["Return"]);
     rig.await_code(RFC_KEY);

@@ -14,7 +14,7 @@ use crate::desktop::typing::{Error, KEY_INTERVAL, Origin};
 use crate::secret::SecretText;
 
 const SHIFT: u32 = 0xFFE1;
-const CAPS_LOCK: u32 = 0xFFE5;
+
 const PATIENCE: Duration = Duration::from_secs(1);
 
 impl From<ReplyError> for Error {
@@ -60,15 +60,29 @@ pub fn type_text(text: &SecretText, window: u64) -> Result<(), Error> {
         .map(|c| find(c.into(), u8::from(state.group).into()))
         .collect::<Result<_, _>>()?;
     let (shift, _) = find(SHIFT, 0)?;
-    let caps_lock = state.locked_mods.contains(ModMask::LOCK).then(|| find(CAPS_LOCK, 0)).transpose()?;
-    let toggle_caps_lock = || caps_lock.map_or(Ok(()), |(key, _)| press(&x, &[key]));
-    toggle_caps_lock()?;
+    // Not by pressing the Caps Lock key, which may switch layouts.
+    let in_the_way = state.locked_mods & (ModMask::LOCK | ModMask::SHIFT | ModMask::M5);
+    let lock = |locked| {
+        let none = ModMask::default();
+        x.xkb_latch_lock_state(
+            xkb::ID::USE_CORE_KBD.into(),
+            in_the_way,
+            locked,
+            false,
+            state.group,
+            none,
+            false,
+            0,
+        )?
+        .check()
+    };
+    lock(ModMask::default())?;
     let outcome = keys.into_iter().try_for_each(|(key, shifted)| {
         std::thread::sleep(KEY_INTERVAL);
         (focus(&x) == Some(window)).then_some(()).ok_or(Error::NoWindow)?;
         Ok(press(&x, &[shift, key][usize::from(!shifted)..])?)
     });
-    toggle_caps_lock()?;
+    lock(in_the_way)?;
     outcome
 }
 

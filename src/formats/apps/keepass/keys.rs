@@ -1,8 +1,8 @@
 //! The fields in which KeePass, its ports and its plug-ins keep a key. An entry may have several.
 
 use super::entry::{ByUuid, Entry};
-use crate::formats::apps::headings;
 use crate::formats::apps::login::{self, Login};
+use crate::formats::headings;
 use crate::formats::links::query::{self, Query};
 use crate::formats::links::{key, link_list};
 use crate::formats::record::{Error, Record};
@@ -17,7 +17,7 @@ pub fn may_be_in(entry: Entry<'_>) -> bool {
         name.to_ascii_lowercase().contains("otp")
             || link_list::holds_link(value)
             || key::is_plausible(value)
-            || login::labelled_keys(value).next().is_some()
+            || login::has_labelled_key(value)
     })
 }
 
@@ -76,10 +76,10 @@ fn tray_totp(entry: Entry<'_>, record: &Record<'_>, login: &mut Login<'_>) {
 
 /// The KeeOtp plug-in's list of parameters.
 fn kee_otp(otp: &str, record: &Record<'_>, login: &mut Login<'_>) {
-    let Record { kind, algorithm, digits, period, counter, encoding, guess, .. } =
+    let Record { kind, algorithm, digits, period, counter, encoding, .. } =
         headings::parameters_in(query::pairs(otp));
     login.key_with(
-        &Record { kind, algorithm, digits, period, counter, encoding, guess, ..record.clone() },
+        &Record { kind, algorithm, digits, period, counter, encoding, ..record.clone() },
         Query::new(otp).get("key"),
     );
 }

@@ -31,8 +31,7 @@ impl KeyFile {
 }
 
 fn from_xml(bytes: &[u8]) -> Option<Secret> {
-    let root =
-        Element::parse(text::decode(bytes)?.text.expose()).ok().filter(|root| root.name == "KeyFile")?;
+    let root = Element::parse(text::decode(bytes)?.expose()).ok().filter(|root| root.name == "KeyFile")?;
     let data = root.all("Key").next()?.value("Data");
     match root.all("Meta").next()?.value("Version").trim().split_once('.')?.0 {
         "1" => crypto::base64(data).ok().map(Secret::from),

@@ -15,25 +15,43 @@ fn behind_by(seconds: u64) -> Journey {
 }
 
 #[test]
-fn a_code_from_the_phone_shows_the_offset_for_all_or_for_one() {
-    for (remedy, offsets) in [("Correct all codes", (3600, 0)), ("Only for Forge", (0, 3600))] {
-        let mut journey = behind_by(3600);
-        journey.click_through(&["More for Forge", "My codes are refused", "My phone"]);
-        journey.submit("abcdef");
-        journey.sees("differ from the phone’s");
-        journey.control('a');
-        journey.submit("081 804");
-        journey.sees("1 h behind");
-        journey.click(remedy);
-        if offsets.0 > 0 {
-            journey.submit(PASSWORD);
-        }
-        journey.sees("081 804");
-        journey.use_row("Forge");
-        assert_eq!(journey.copied().as_deref(), Some("081804"));
-        let of_all = journey.sandbox.app.load_settings().0.time_offset.seconds();
-        assert_eq!((of_all, journey.sandbox.stored().accounts()[1].time_offset.seconds()), offsets);
-    }
+fn two_codes_from_the_phone_correct_the_clock_until_it_is_put_right() {
+    let mut journey = behind_by(3600);
+    journey.click_through(&["More for Forge", "My codes are refused", "My phone"]);
+    journey.submit("abcdef");
+    journey.sees("differ from the phone’s");
+    journey.control('a');
+    journey.submit("081 804");
+    journey.sees("next code");
+    journey.sees_no("Correct all codes");
+    journey.wait(2);
+    journey.submit("050 471");
+    journey.sees("1 h behind");
+    journey.click("Correct all codes");
+    journey.submit(PASSWORD);
+    journey.sees("050 471");
+    assert_eq!(journey.sandbox.app.load_settings().0.time_offset.seconds(), 3600);
+
+    journey.sandbox.desktop().started_at += 3600;
+    journey.sandbox.desktop().time += 3600;
+    assert_eq!(journey.sandbox.app.code_time(), RIGHT + 2);
+    journey.wait(1);
+    // An hour without a key press has locked it.
+    journey.submit(PASSWORD);
+    journey.sees("050 471");
+    assert!(std::fs::read_to_string(&journey.sandbox.app.settings_file).unwrap().contains("time_offset = 0"));
+}
+
+#[test]
+fn a_correction_ends_once_the_system_has_synchronised_its_clock() {
+    let sandbox = Sandbox::new();
+    let (app, old) = (&sandbox.app, crate::app::Settings::default());
+    let drift = crate::app::clock::Drift { seconds: -300, margin: 60, needs_second_code: false };
+    let corrected = app.corrected(&old, drift, true).unwrap();
+    app.save_settings(&crate::app::SettingsChange::harmless(&old, &corrected).unwrap()).unwrap();
+    assert_eq!(app.load_settings().0.time_offset.seconds(), -300);
+    sandbox.desktop().clock_is_synchronised = Some(true);
+    assert_eq!(app.load_settings().0.time_offset.seconds(), 0);
 }
 
 #[test]

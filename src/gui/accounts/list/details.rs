@@ -5,6 +5,7 @@ use iced::{Alignment, Element, Fill};
 
 use super::entry::State;
 use crate::account::{Account, Kind};
+use crate::gui::accounts::doubt::confirm_codes;
 use crate::gui::accounts::{ask_pin, edit, edit_sites, menu, show_history, show_note};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{Timed, code_label, spoken_code};
@@ -34,6 +35,7 @@ pub fn view<'a>(
     let content = column![
         row![context.logos.badge(account, 44.0), names.width(Fill)].spacing(12).align_y(Alignment::Center),
         code(account, state, context),
+        doubt(account),
         buttons(account, state),
         facts(account, vault),
     ];
@@ -64,6 +66,17 @@ fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<E
     };
     // Without the seconds, which would be spoken at every tick.
     Some(widgets::readable(widgets::card(content.align_y(Alignment::Center)).padding([12, 16]), said))
+}
+
+fn doubt<'a>(account: &Account) -> Option<Column<'a, Command>> {
+    let notice = widgets::notice(Tone::Warning, account.doubt.as_ref()?.to_string());
+    let confirm = widgets::wide_button(
+        Role::Secondary,
+        Some(Icon::Check),
+        t!("doubt-codes-work"),
+        Some(confirm_codes(account.id)),
+    );
+    Some(column![notice, confirm].spacing(6))
 }
 
 fn buttons<'a>(account: &Account, state: &State<'_>) -> Row<'a, Command> {

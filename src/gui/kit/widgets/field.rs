@@ -15,7 +15,7 @@ use iced::{
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::describe::{self, Description, Part, Request};
-use super::{CONTROL_HEIGHT, Icon, Remark, icon, label, pressable, with_name};
+use super::{CONTROL_HEIGHT, Icon, Remark, icon, label, pressable, selection, with_name};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::secret::SecretText;
 
@@ -108,6 +108,12 @@ impl<'a, M: Clone> Field<'a, M> {
 
     fn with(self, change: impl FnOnce(TextInput<'a, M>) -> TextInput<'a, M>) -> Self {
         Self { input: self.input.map(change), ..self }
+    }
+
+    /// The selected part of the text, while the field has the focus.
+    fn selection(&self, tree: &Tree) -> Option<(usize, usize)> {
+        let state = tree.children[0].state.downcast_ref::<text_input::State<Paragraph>>();
+        state.is_focused().then(|| state.cursor().selection(&text_input::Value::new(&self.value))).flatten()
     }
 
     fn input(&self) -> &dyn Widget<M, Theme, Renderer> {
@@ -293,6 +299,7 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
                 return shell.capture_event();
             }
         }
+        let before = self.selection(tree);
         self.input_mut().update(
             &mut tree.children[0],
             event,
@@ -303,6 +310,7 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
             shell,
             viewport,
         );
+        selection::note(event, before, self.selection(tree));
     }
 
     fn draw(

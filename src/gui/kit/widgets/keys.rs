@@ -100,7 +100,9 @@ impl<M> Decoration<M> for Keys<'_, M> {
             return Shell::replace_redraw_request(input.shell, window::RedrawRequest::Wait);
         }
         super::anchored::note(event, input.cursor, |operation| inner.operate(layout, operation));
-        match self.0(event) {
+        let verdict = self.0(event);
+        super::selection::forget_at(event);
+        match verdict {
             Verdict::Pass => return inner.update(input.with_event(event)),
             Verdict::Also(message) => {
                 input.shell.publish(message);

@@ -143,8 +143,12 @@ fn import(world: &mut World) -> Verdict {
     let Some(export) = dice::pick(&world.exports) else { return Ok(()) };
     let accounts = portable::open(&portable::parse(&export.bytes).or_fault()?, "export".into()).or_fault()?;
     let anew = |account| Account { id: Id::random(), version: Version::default(), ..account };
-    world.vault =
-        app::import(&world.vault, &accounts.into_iter().map(anew).collect::<Vec<_>>()).or_fault()?.0;
+    let mut found = crate::intake::Found::default();
+    found.batch.accounts = accounts.into_iter().map(anew).collect();
+    found.batch.is_backup = true;
+    let mut import = app::Import::plan(found, Some(&world.vault));
+    import.restores = false;
+    world.vault = import.apply(&world.vault).or_fault()?.vault;
     world.computer().knows.learn(&export.knows);
     Ok(())
 }

@@ -4,7 +4,9 @@
 
 use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::plain_heading;
-use crate::formats::record::{Doubt, Record, first_of, number, parameter};
+use crate::formats::record::{Record, first_of, parameter};
+
+use crate::text;
 
 pub const KEY: &[&str] = &[
     "logintotp",
@@ -36,6 +38,43 @@ pub const KEY: &[&str] = &[
     "secretbase32",
     "base32key",
 ];
+/// An item's title, which becomes the issuer.
+pub const TITLE: &[&str] = &[
+    "issuer",
+    "issuername",
+    "service",
+    "servicename",
+    "provider",
+    "title",
+    "passwordname",
+    "secretname",
+    "site",
+    "sitename",
+    "name",
+    "nickname",
+    "displayname",
+    "itemname",
+    "entryname",
+    "entry",
+    "item",
+    "application",
+    "app",
+    "titel",
+    "título",
+    "titre",
+    "naam",
+    "nombre",
+    "nom",
+    "bezeichnung",
+    "beschreibung",
+    "dienst",
+    "nome",
+    "titolo",
+    "название",
+    "名称",
+    "标题",
+    "タイトル",
+];
 pub const KIND: &[&str] = &["encoder", "otptype", "tokentype", "type", "kind"];
 pub const PERIOD: &[&str] = &[
     "period",
@@ -52,7 +91,7 @@ pub const PERIOD: &[&str] = &[
 ];
 pub const DIGITS: &[&str] =
     &["digits", "codelength", "otplength", "length", "size", "timeotplength", "totpdigits", "otpdigits"];
-const ALGORITHM: &[&str] = &[
+pub const ALGORITHM: &[&str] = &[
     "algorithm",
     "algo",
     "hash",
@@ -63,32 +102,27 @@ const ALGORITHM: &[&str] = &[
     "otpalgorithm",
     "otphashmode",
 ];
-const COUNTER: &[&str] = &["counter", "hmacotpcounter", "hotpcounter", "otpcounter"];
+pub const COUNTER: &[&str] = &["counter", "hmacotpcounter", "hotpcounter", "otpcounter"];
 const ENCODING: &[&str] = &["encoding", "secretencoding"];
-/// These shift the time, which we do not do.
-const TIME_SHIFT: &[&str] = &["t0", "timeoffset", "timecorrection"];
-
-/// Whether a name that the user gave to a field says that it holds a key.
+/// Whether a name that the user or their app gave to a field says that it holds a key.
 pub fn names_key(name: &str) -> bool {
+    const ONE_TIME: &[&str] = &["onetime", "einmal", "solouso", "usageunique", "eenmalig", "monouso"];
     let name = plain_heading(name);
     let says = |words: &[&str]| words.iter().any(|word| name.contains(word));
-    KEY.contains(&&*name)
-        || says(&["otp", "2fa", "mfa", "twofa", "authenticator"])
-            && !says(&["recover", "backup", "scratch", "code", "password", "serial"])
+    let is_named = says(ONE_TIME)
+        || says(&["otp", "2fa", "mfa", "twofa", "authenticator"]) && !says(&["code", "password", "serial"]);
+    KEY.contains(&&*name) || is_named && !says(&["recover", "backup", "scratch"])
 }
 
 /// Where the parameters of a key stand among some named values.
-pub struct Parameters([Vec<usize>; 6], Vec<(usize, &'static str)>);
+pub struct Parameters([Vec<usize>; 6]);
 
 impl Parameters {
     pub fn among(headings: &[String]) -> Self {
-        let place = |name: &&'static str| Some((headings.iter().position(|it| it == name)?, *name));
-        let places =
-            |names: &[&'static str]| names.iter().filter_map(place).map(|(place, _)| place).collect();
-        Self(
-            [KIND, ALGORITHM, DIGITS, PERIOD, COUNTER, ENCODING].map(places),
-            TIME_SHIFT.iter().filter_map(place).collect(),
-        )
+        let places = |names: &[&str]| {
+            names.iter().filter_map(|name| headings.iter().position(|it| it == name)).collect()
+        };
+        Self([KIND, ALGORITHM, DIGITS, PERIOD, COUNTER, ENCODING].map(places))
     }
 
     pub fn read<'a>(&self, value: impl Fn(usize) -> &'a str) -> Record<'a> {
@@ -96,9 +130,7 @@ impl Parameters {
             .0
             .each_ref()
             .map(|places| first_of(places.iter().filter_map(|&place| parameter(value(place)))));
-        let is_set = |place| number(value(place)).is_some_and(|it| it.contains(|c| !"0:".contains(c)));
-        let guess = self.1.iter().find(|&&(place, _)| is_set(place)).map(|&(_, name)| Doubt::Setting(name));
-        Record { kind, algorithm, digits, period, counter, encoding, guess, ..Record::default() }
+        Record { kind, algorithm, digits, period, counter, encoding, ..Record::default() }
     }
 }
 
@@ -121,4 +153,11 @@ pub fn with_settings<'a>(settings: &'a str, record: Record<'a>) -> Record<'a> {
     let [period, digits, third] = [(); 3].map(|()| settings.next().unwrap_or_default());
     let kind = if digits.eq_ignore_ascii_case("S") { "steam" } else { "totp" };
     Record { kind, algorithm: if third.contains("://") { "" } else { third }, period, digits, ..record }
+}
+
+/// The lines of a text that are a label and a value, as `Label: value` or `label=value`.
+pub fn labelled_lines(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    text::lines(text)
+        .filter_map(|line| line.split_once([':', '=']))
+        .map(|(label, value)| (label, text::trim(value)))
 }
