@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import select
 import socket
 import statistics
 import tempfile
@@ -52,11 +53,14 @@ def link(bench: rig.Rig, relay: str) -> Iterator[Link]:
             command = ["socat", f"OPEN:{port},rawer", f"TCP:{address},nodelay"]
         else:
             command = [bench.program, "bridge", "--port", port, "--allow", address]
-            os.write(calculator, frame(b"\0" + address.encode()))
-        with bench.running(*command) as process, listener.accept()[0] as server:
-            server.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            drain(calculator, 0 if relay == "socat" else 4)
-            yield Link(calculator, server.fileno(), process.pid)
+        with bench.running(*command) as process:
+            # The bridge throws away what came before it opened the port.
+            while not select.select([listener], [], [], 0.5)[0]:
+                os.write(calculator, b"" if relay == "socat" else frame(b"\0" + address.encode()))
+            with listener.accept()[0] as server:
+                server.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+                drain(calculator, 0 if relay == "socat" else 4)
+                yield Link(calculator, server.fileno(), process.pid)
     os.close(calculator)
     os.close(far_end)
 

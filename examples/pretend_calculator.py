@@ -45,7 +45,10 @@ def echo(listener: socket.socket) -> None:
 
 def play(port: int, destination: str) -> None:
     """One connection, for as long as it lasts."""
-    if exchange(port, CONNECT + destination.encode() + b"\0") != CONNECTED:
+    # The bridge ignores what came before it started, and answers anything later within five seconds.
+    while (reply := exchange(port, CONNECT + destination.encode() + b"\0", patience=6)) == DISCONNECTED:
+        pass
+    if reply != CONNECTED:
         print("Not connected; trying again soon. This server has no TLS, so allow it without.", flush=True)
         return
     for number in itertools.count(1):

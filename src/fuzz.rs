@@ -108,7 +108,7 @@ fn keyfiles(bytes: &[u8]) {
 fn frames(bytes: &[u8]) {
     let Some((&cut, bytes)) = bytes.split_first() else { return };
     for dialect in [Dialect::Trek, Dialect::Netbridge] {
-        let (mut splitter, mut rest) = (Splitter { dialect, skipping: 0 }, bytes);
+        let (mut splitter, mut rest) = (Splitter::new(dialect), bytes);
         while let Some((_, used)) = splitter.next(rest) {
             assert!(used > 0);
             rest = &rest[used..];

@@ -45,9 +45,18 @@ fn first_known(mut locales: impl Iterator<Item = String>) -> usize {
     locales.find_map(position).unwrap_or(0)
 }
 
-/// Its code, such as "nl".
-pub fn language() -> &'static str {
-    LANGUAGES[with_chosen(|chosen| chosen.load(Ordering::Relaxed))].0
+/// The code of the user's language, such as "pt", whether or not we have it.
+pub fn spoken(chosen: Option<&str>) -> String {
+    let code = |locale: String| {
+        let code = locale.split(['-', '_', '.']).next()?.to_ascii_lowercase();
+        ((2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase())).then_some(code)
+    };
+    chosen
+        .map(String::from)
+        .into_iter()
+        .chain(sys_locale::get_locales())
+        .find_map(code)
+        .unwrap_or("en".into())
 }
 
 pub fn is_translated() -> bool {

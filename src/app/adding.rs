@@ -1,6 +1,7 @@
 //! Adding accounts without adding one twice.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
 use crate::account::{Account, Id};
 use crate::text::fold;
@@ -30,26 +31,31 @@ impl Status {
 /// A key has a twin under any label, in the vault or earlier in `incoming`, since its owner may have renamed it.
 pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
     let label = |account: &Account| (fold(&account.issuer), fold(&account.name));
-    let (mut keys, mut labelled) = (HashMap::new(), HashMap::new());
+    // The first account with each key, and the vault's later ones by their labels.
+    let (mut first, mut later) = (HashMap::with_capacity(existing.len() + incoming.len()), HashMap::new());
     for account in existing.iter().filter(|account| !account.trashed) {
-        if let Some(identity) = account.credential.identity() {
-            keys.entry(identity).or_insert(account.id);
-            labelled.insert((identity, label(account)), account.id);
+        if let Some(identity) = account.credential.identity()
+            && first.entry(identity).or_insert(account).id != account.id
+        {
+            later.insert((identity, label(account)), account.id);
         }
     }
     let status = |account| {
         let account: &Account = account;
         let Some(identity) = account.credential.identity() else { return Status::New };
-        if let Some(&twin) = labelled.get(&(identity, label(account))) {
-            return Status::Duplicate(twin);
+        let twin = match first.entry(identity) {
+            Entry::Occupied(twin) => *twin.get(),
+            Entry::Vacant(place) => {
+                place.insert(account);
+                return Status::New;
+            }
+        };
+        let is_unnamed = account.issuer.is_empty() && account.name.is_empty();
+        match later.get(&(identity, label(account))) {
+            Some(&namesake) => Status::Duplicate(namesake),
+            None if is_unnamed || label(twin) == label(account) => Status::Duplicate(twin.id),
+            None => Status::SameKey(twin.id),
         }
-        if let Some(&twin) = keys.get(&identity) {
-            let unnamed = account.issuer.is_empty() && account.name.is_empty();
-            return if unnamed { Status::Duplicate(twin) } else { Status::SameKey(twin) };
-        }
-        keys.insert(identity, account.id);
-        labelled.insert((identity, label(account)), account.id);
-        Status::New
     };
     incoming.iter().map(status).collect()
 }

@@ -112,7 +112,10 @@ impl Monitor {
     pub fn answer(&self, destination: &Destination, permission: Permission) {
         let asked = self.status().question.clone().filter(|asked| asked.destination == *destination);
         if let Some((keeper, to)) = self.running.as_ref().zip(asked) {
-            keeper.change(|status| status.question = None);
+            keeper.change(|status| {
+                status.question = None;
+                status.needs_new_request &= permission != Permission::Refused;
+            });
             keeper.answer.send_replace(Some(Answer { to, permission, at: Instant::now() }));
         }
     }
@@ -135,6 +138,7 @@ impl WindowKeeper {
 
 impl Keeper for WindowKeeper {
     async fn admit(&self, destination: &Destination, asks_for_tls: bool) -> Permission {
+        self.change(|status| (status.problem, status.needs_new_request) = (None, false));
         let standing = self.settings.borrow().bridge_permission(destination);
         self.is_listed.store(standing.is_some(), Ordering::Relaxed);
         // The question outlasts an attempt that could not wait, and a yes then holds for the next one.

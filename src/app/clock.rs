@@ -141,7 +141,12 @@ impl App {
     }
 
     pub fn http_options(&self, settings: &Settings) -> Options {
-        Options { ca_file: settings.ca_file.clone(), witness: self.witness.clone(), ..Options::default() }
+        Options {
+            ca_file: settings.ca_file.clone(),
+            witness: self.witness.clone(),
+            language: crate::i18n::spoken(settings.language.as_deref()),
+            ..Options::default()
+        }
     }
 
     /// What a server that we talked to anyway has shown, if one has replied since the last call: a warning, or none.

@@ -71,17 +71,20 @@ pub trait Keeper: Sync {
 impl Bridge {
     /// Serves one port after another until `stop`. It fails only on a problem that waiting cannot cure.
     pub async fn run(&self, keeper: &impl Keeper, stop: impl Future) -> Result<(), http::Error> {
-        let tls = server::Tls::new(self.ca_file.as_deref())?;
+        let trust = http::Trust::read(self.ca_file.as_deref())?;
         let (mut finder, mut last_obstacle) = (Finder::new(&self.source), String::new());
         let (mut stop, mut closing) = (std::pin::pin!(stop), Closing::default());
         loop {
             match finder.open() {
                 Ok(mut port) => {
                     keeper.report(Event::PortOpen { path: port.path.clone(), product: port.product.clone() });
+                    if port.was_early {
+                        keeper.report(Event::TooEarly);
+                    }
                     if matches!(self.source, Source::Fifos(_)) {
                         keeper.report(Event::AwaitsEmulator);
                     }
-                    let mut relay = Relay::new(self.dialect, &tls, keeper, &mut closing);
+                    let mut relay = Relay::new(self.dialect, &trust, keeper, &mut closing);
                     tokio::select! {
                         () = relay.run(&mut port) => keeper.report(Event::PortGone),
                         _ = &mut stop => break drop(timeout(PARTING_TIME, relay.part(&mut port)).await),

@@ -81,7 +81,7 @@ impl Keeper for Bridge {
             Event::NotAllowed(destination) => {
                 t!("cli-bridge-how-to-allow", destination = destination.to_string())
             }
-            Event::TlsFailed(_) => t!("cli-bridge-private-authority"),
+
             _ => String::new(),
         };
         output::note(

@@ -1,5 +1,6 @@
 //! The Settings pane: an index, and short pages.
 
+mod certificates;
 mod pages;
 mod shortcuts;
 

@@ -120,7 +120,7 @@ fn code_of(result: &RXingResult) -> Code {
 fn both_polarities(grey: &GrayImage) -> Seen {
     // Inverting the grey picture, not the bitmap, because the binarizer takes flat areas for paper.
     let mut inverted = grey.clone();
-    imageops::invert(&mut inverted);
+    inverted.iter_mut().for_each(|level| *level = !*level);
     let mut seen = Seen::default();
     for mut bitmap in [grey, &inverted].into_iter().filter_map(bitmap) {
         let patterns = FindFinderPatterns(bitmap.get_black_matrix(), true, 0);

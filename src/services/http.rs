@@ -2,19 +2,23 @@
 
 mod address;
 mod message;
+mod obstacle;
+#[cfg(test)]
+mod tests;
+mod trust;
 mod witness;
 
-use std::error::Error as StdError;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
-use reqwest::{Certificate, Method, redirect, retry};
-use rustls::pki_types::CertificateDer;
-use rustls::pki_types::pem::PemObject;
+use reqwest::{Method, StatusCode, redirect, retry};
 use url::Url;
 
-pub use self::address::{below, host, is_unprotected, web_url};
+pub use self::address::{below, host, is_unprotected, look_up, web_url};
 pub use self::message::{Reply, Request, parse_date};
+pub use self::obstacle::Obstacle;
+use self::obstacle::ProxyFault;
+pub use self::trust::Trust;
 pub use self::witness::Witness;
 use crate::files::{self, MIB};
 use crate::secret::SecretText;
@@ -31,10 +35,8 @@ pub enum Error {
     Plain { host: String },
     #[error("{}", t!("http-points-inward", host = host))]
     PointsInward { host: String },
-    #[error("{}", t!("http-unreachable", host = host))]
-    Unreachable { host: String },
-    #[error("{}", t!("http-certificate", host = host))]
-    Certificate { host: String },
+    #[error("{}", obstacle.words(host.clone()))]
+    NotConnected { host: String, obstacle: Obstacle },
     #[error("{}", t!("http-timeout", host = host, seconds = seconds))]
     Timeout { host: String, seconds: u64 },
     #[error("{}", t!("http-cut-off", host = host))]
@@ -45,8 +47,7 @@ pub enum Error {
     Redirect { host: String, target: String },
     #[error("{}", t!("http-bad-ca-file", path = text::path(path)))]
     BadCaFile { path: PathBuf },
-    #[error("{}", t!("http-no-roots"))]
-    NoRoots,
+
     #[error(transparent)]
     File(#[from] files::Error),
 }
@@ -68,6 +69,8 @@ pub struct Options {
     pub time_limit: Duration,
     pub allow_plain: bool,
     pub witness: Witness,
+    /// The user's, such as "pt".
+    pub language: String,
 }
 
 impl Default for Options {
@@ -77,6 +80,7 @@ impl Default for Options {
             time_limit: Duration::from_secs(15),
             allow_plain: false,
             witness: Witness::default(),
+            language: "en".into(),
         }
     }
 }
@@ -178,9 +182,14 @@ impl Client<'_> {
         work: impl Future<Output = Result<Reply, Error>>,
     ) -> Result<Reply, Error> {
         let limit = self.options.time_limit;
-        tokio::time::timeout(limit, work)
-            .await
-            .map_err(|_| Error::Timeout { host: host(url), seconds: limit.as_secs() })?
+        // On a thread of its own, since a server that floods the runtime's thread holds up its timers too.
+        let (_while_working, ended) = std::sync::mpsc::channel::<()>();
+        tokio::select! {
+            outcome = work => outcome,
+            _ = tokio::task::spawn_blocking(move || ended.recv_timeout(limit)) => {
+                Err(Error::Timeout { host: host(url), seconds: limit.as_secs() })
+            }
+        }
     }
 
     async fn exchange(&self, client: &reqwest::Client, request: &Request) -> Result<Reply, Error> {
@@ -197,7 +206,16 @@ impl Client<'_> {
             // Some servers insist on a length even where there is no body.
             builder = builder.header("Content-Length", "0");
         }
-        let mut response = builder.send().await.map_err(|error| classify(&error, url))?;
+        let mut response = builder.send().await.map_err(|error| self.classify(&error, url))?;
+        if response.status() == StatusCode::PROXY_AUTHENTICATION_REQUIRED
+            && url.scheme() == "http"
+            && let Some(proxy) = address::proxy_for(url)
+        {
+            return Err(Error::NotConnected {
+                host: host(url),
+                obstacle: Obstacle::Proxy(proxy, ProxyFault::Password),
+            });
+        }
         let mut reply =
             Reply { status: response.status(), headers: response.headers().clone(), body: Vec::new() };
         self.options.witness.hear(url, &reply);
@@ -214,7 +232,11 @@ impl Client<'_> {
     }
 
     fn connector(&self, url: &Url) -> Result<reqwest::Client, Error> {
-        choose_tls_provider();
+        if let Some(variable) = address::unreadable_proxy(url) {
+            return Err(Error::NotConnected { host: host(url), obstacle: Obstacle::BadProxy(variable) });
+        }
+        // Plain HTTP works whatever has become of the file.
+        let trust = Trust::read(self.options.ca_file.as_deref().filter(|_| url.scheme() == "https"))?;
         let guarded = url.host_str().filter(|_| !self.may_be_local(url)).map(str::to_owned);
         let mut builder = reqwest::Client::builder()
             .user_agent(USER_AGENT)
@@ -222,70 +244,40 @@ impl Client<'_> {
             .retry(retry::never())
             // A kept connection may close just as it is used again, and nothing is retried.
             .pool_max_idle_per_host(0)
-            .connect_timeout(self.options.time_limit * 2 / 3)
+            .connect_timeout(self.time_to_connect())
+            .tls_backend_preconfigured(trust.client_config())
             .dns_resolver(address::Resolver { guarded });
         if address::is_local(url) {
             builder = builder.no_proxy();
         }
-        // Plain HTTP needs no roots, and must work on a machine that has none.
-        builder = if url.scheme() == "http" {
-            builder.tls_certs_only([])
-        } else {
-            builder.tls_certs_merge(self.extra_roots()?)
-        };
-        builder.build().map_err(|_| {
-            self.options.ca_file.clone().map_or(Error::NoRoots, |path| Error::BadCaFile { path })
-        })
+        builder
+            .build()
+            .map_err(|error| Error::NotConnected { host: host(url), obstacle: Obstacle::of(&error) })
     }
 
-    fn extra_roots(&self) -> Result<Vec<Certificate>, Error> {
-        let Some(path) = &self.options.ca_file else { return Ok(Vec::new()) };
-        let roots = read_roots(path)?;
-        roots
-            .iter()
-            .map(|root| Certificate::from_der(root).map_err(|_| Error::BadCaFile { path: path.clone() }))
-            .collect()
+    /// Less than the whole, so that a request which never left can be told from one that got no reply.
+    fn time_to_connect(&self) -> Duration {
+        self.options.time_limit * 2 / 3
+    }
+
+    fn classify(&self, error: &reqwest::Error, url: &Url) -> Error {
+        let (host, seconds) = (host(url), self.time_to_connect().as_secs().max(1));
+        if !error.is_connect() {
+            return Error::CutOff { host };
+        }
+        if obstacle::causes(error).any(|cause| cause.is::<address::Inward>()) {
+            return Error::PointsInward { host };
+        }
+        let obstacle = match (address::proxy_for(url), error.is_timeout()) {
+            (None, true) => Obstacle::Silent { seconds },
+            (None, false) => Obstacle::of(error),
+            (Some(proxy), true) => Obstacle::Proxy(proxy, ProxyFault::Silent { seconds }),
+            (Some(proxy), false) => Obstacle::behind(proxy, error),
+        };
+        Error::NotConnected { host, obstacle }
     }
 }
 
 fn redirect_target(url: &Url, reply: &Reply) -> Option<Url> {
     url.join(reply.header("location").filter(|_| reply.status.is_redirection())?).ok()
-}
-
-pub fn read_roots(path: &Path) -> Result<Vec<CertificateDer<'static>>, Error> {
-    let pem = text::decode_lossy(&files::read(path, 16 * MIB)?);
-    let roots = CertificateDer::pem_slice_iter(pem.expose().as_bytes()).collect::<Result<Vec<_>, _>>().ok();
-    roots.filter(|roots| !roots.is_empty()).ok_or_else(|| Error::BadCaFile { path: path.into() })
-}
-
-#[expect(
-    deprecated,
-    reason = "ring lacks post-quantum key exchange, but the alternative adds minutes of C to a first build"
-)]
-pub fn choose_tls_provider() {
-    // Fails only when one is already installed.
-    let _ = rustls::crypto::ring::default_provider().install_default();
-}
-
-fn classify(error: &reqwest::Error, url: &Url) -> Error {
-    let host = host(url);
-    let mut causes = std::iter::successors(Some(error as &(dyn StdError + 'static)), |&cause| {
-        // An I/O error's `source` skips the error that it wraps.
-        match cause.downcast_ref::<std::io::Error>().and_then(std::io::Error::get_ref) {
-            Some(wrapped) => Some(wrapped),
-            None => cause.source(),
-        }
-    });
-    let is_bad_certificate = |cause: &(dyn StdError + 'static)| {
-        matches!(cause.downcast_ref(), Some(rustls::Error::InvalidCertificate(_)))
-    };
-    if !error.is_connect() {
-        Error::CutOff { host }
-    } else if causes.clone().any(is_bad_certificate) {
-        Error::Certificate { host }
-    } else if causes.any(|cause| cause.is::<address::Inward>()) {
-        Error::PointsInward { host }
-    } else {
-        Error::Unreachable { host }
-    }
 }

@@ -13,7 +13,7 @@ pub use self::offer::Offer;
 pub use self::reply::Refusal;
 use super::http::{self, Client, Options};
 use crate::account::{Logo, Tiqr};
-use crate::i18n;
+
 use crate::otp::ocra::{self, Challenge, Format, Moment};
 use crate::secret::{Secret, SecretText};
 
@@ -52,6 +52,11 @@ fn client<'a>(named: &'a Url, options: &'a Options) -> Client<'a> {
     Client { named, options, headers: HEADERS }
 }
 
+/// Older Stepup servers crash without the fields for push notifications, and eduID's refuses a type that it does not know.
+fn form<'a>(own: &[(&'a str, &'a str)], options: &'a Options) -> Vec<(&'a str, &'a str)> {
+    [own, &[("language", &options.language), ("notificationType", ""), ("notificationAddress", "")]].concat()
+}
+
 /// The metadata URL works once, so the result is kept while the user decides.
 pub async fn fetch_offer(metadata: &Url, options: &Options) -> Result<Offer, Error> {
     let offer = Offer::read(metadata, &client(metadata, options).get(metadata).await?)?;
@@ -62,7 +67,7 @@ pub async fn fetch_offer(metadata: &Url, options: &Options) -> Result<Offer, Err
 
 pub async fn register(offer: &Offer, secret: &Secret, options: &Options) -> Result<(), Error> {
     let secret = secret.to_hex();
-    let form = [("secret", secret.expose()), ("language", i18n::language()), ("operation", "register")];
+    let form = form(&[("secret", secret.expose()), ("operation", "register")], options);
     let reply = client(&offer.source, options).post(&offer.enrolment_url, &form).await?;
     Ok(reply::read_enrolment(&reply)?)
 }
@@ -92,13 +97,13 @@ pub fn respond(account: &Tiqr, login: &Login) -> Result<SecretText, Error> {
 /// Sends the response to the URL stored at enrolment. Nothing in the link has a say in where it goes.
 pub async fn log_in(account: &Tiqr, login: &Login, options: &Options) -> Result<(), Error> {
     let response = respond(account, login)?;
-    let form = [
+    let fields = [
         ("sessionKey", login.session_key.expose()),
         ("userId", &account.user_id),
         ("response", response.expose()),
-        ("language", i18n::language()),
         ("operation", "login"),
     ];
+    let form = form(&fields, options);
     // A plain URL is in the vault only because the user allowed it at enrolment.
     let options = Options { allow_plain: true, ..options.clone() };
     let reply = client(&account.enrolled_at, &options).post(&account.authentication_url, &form).await?;

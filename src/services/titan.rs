@@ -103,6 +103,9 @@ pub fn sign(key: &Titan, draft: &Draft<'_>, spelling: Spelling, now: Duration) -
     headers.supply(KEY_ID, &key.key_id);
     if headers.get("Date").is_none() {
         headers.supply(DATE, &now.as_millis().to_string());
+        // The vendor's samples have both, and sign only the first.
+        let moment = chrono::DateTime::from_timestamp(now.as_secs() as i64, 0).unwrap_or_default();
+        headers.supply("Date", &moment.format("%a, %d %b %Y %H:%M:%S GMT").to_string());
     }
     if let Some(body) = draft.body {
         // Left to itself, curl would add a type that was not signed.
@@ -223,10 +226,12 @@ impl Signed {
             largest_reply: LARGEST_BODY as usize,
             ..Request::new(self.method.clone(), url.clone())
         };
-        // It is not among the headers that are signed.
-        let headers: &[_] =
-            if find(&self.headers, "Accept").is_some() { &[] } else { &[("Accept", "application/json")] };
-        Client { named: url, options, headers }.exact(request).await
+        Client { named: url, options, headers: self.accept() }.exact(request).await
+    }
+
+    /// Unless the user has given one. It is not signed.
+    fn accept(&self) -> &'static [(&'static str, &'static str)] {
+        if find(&self.headers, "Accept").is_some() { &[] } else { &[("Accept", "application/json")] }
     }
 
     /// What there is to say about a reply that is not a success.

@@ -1,5 +1,6 @@
 //! Checks against programs that we did not write, and against a second reader of the vault format.
 
+mod campus;
 mod clock;
 mod curl;
 mod faults;

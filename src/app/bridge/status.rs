@@ -19,6 +19,8 @@ pub struct Status {
     pub question: Option<Question>,
     /// What stands between the calculator and its server.
     pub problem: Option<String>,
+    /// The calculator's last request came too early, or could not wait for the user's answer.
+    pub needs_new_request: bool,
     pub sent: u64,
     pub received: u64,
     pub log: VecDeque<Line>,
@@ -52,7 +54,8 @@ pub enum Entry {
 impl Status {
     pub(super) fn end_run(&mut self) {
         self.run += 1;
-        (self.port, self.connection, self.question, self.problem) = Default::default();
+        (self.port, self.connection, self.question, self.problem, self.needs_new_request) =
+            Default::default();
     }
 
     pub(super) fn clear(&mut self) {
@@ -71,17 +74,18 @@ impl Status {
             Event::PortOpen { path, product } => {
                 (self.port, self.problem) = (Some((path.clone(), product.clone())), None);
             }
-            Event::PortGone => (self.port, self.question) = (None, None),
+            Event::PortGone => (self.port, self.question, self.needs_new_request) = Default::default(),
+            Event::TooEarly => self.needs_new_request = true,
+            // Nothing has failed while the user has yet to answer.
+            Event::TooLate | Event::GivenUp if self.question.is_some() => {
+                return self.needs_new_request = true;
+            }
             Event::ConnectedPlain(destination) | Event::ConnectedTls(destination) => {
                 self.connection = Some((destination.clone(), matches!(event, Event::ConnectedTls(_))));
                 self.problem = None;
             }
             Event::Closed => self.connection = None,
-            Event::BadDestination
-            | Event::TooLate
-            | Event::Unreachable(_)
-            | Event::TlsFailed(_)
-            | Event::OversizedFromServer => {
+            Event::BadDestination | Event::TooLate | Event::NotConnected(..) | Event::OversizedFromServer => {
                 (self.connection, self.problem) = (None, Some(event.to_string()));
             }
             Event::NotAllowed(_)

@@ -79,7 +79,7 @@ fn the_secret_is_on_disk_before_the_server_sees_it() {
 
     let sent = &server.requests("/enrol?token=TOKEN")[0];
     assert_eq!((sent.field("secret").len(), sent.field("operation").as_str()), (64, "register"));
-    assert!(!sent.body.contains("notification"));
+    assert_eq!(["notificationType", "notificationAddress"].map(|name| sent.field(name)), ["", ""]);
     for header in ["x-tiqr-protocol-version: 2", "accept: application/json", "user-agent: countersign/"] {
         assert!(sent.head.contains(header) && server.requests("/metadata")[0].head.contains(header));
     }
@@ -87,7 +87,13 @@ fn the_secret_is_on_disk_before_the_server_sees_it() {
 
 #[test]
 fn a_lost_reply_keeps_both_accounts_until_a_login_confirms_the_new_one() {
-    for lost in [Vec::new(), reply(504, "<html>Gateway timeout</html>"), reply(200, "")] {
+    for lost in [
+        Vec::new(),
+        reply(504, "<html>Gateway timeout</html>"),
+        reply(200, ""),
+        reply(200, "<p>Thank you</p>"),
+        reply(429, ""),
+    ] {
         let sandbox = sandbox();
         let old = enrol_at(&sandbox, &Server::start(|_| None), &[]).unwrap();
         let server = failing_at("/enrol", move || lost.clone());
@@ -157,39 +163,17 @@ fn nothing_follows_a_redirect_to_another_origin() {
 }
 
 #[test]
-fn a_certificate_must_be_trusted_and_be_for_the_host() {
-    let sandbox = sandbox();
-    let trusting = |name: &str, certificate: &rcgen::Certificate| {
-        let path = sandbox.folder.path().join(name);
-        std::fs::write(&path, certificate.pem()).unwrap();
-        Options { ca_file: Some(path), ..Options::default() }
-    };
-    let [ours, another] =
-        [(); 2].map(|()| rcgen::generate_simple_self_signed(["localhost".to_owned()]).unwrap());
-    let (right, wrong) = (trusting("right.pem", &ours.cert), trusting("wrong.pem", &another.cert));
-    http::choose_tls_provider();
-    let builder = rustls::ServerConfig::builder_with_provider(
-        rustls::crypto::CryptoProvider::get_default().unwrap().clone(),
-    );
-    let builder = builder.with_safe_default_protocol_versions().unwrap().with_no_client_auth();
-    let config =
-        Arc::new(builder.with_single_cert(vec![ours.cert.der().clone()], ours.signing_key.into()).unwrap());
-    let tls = move |stream| {
-        Box::new(rustls::StreamOwned::new(rustls::ServerConnection::new(config.clone()).unwrap(), stream))
-            as _
-    };
-    let server = Server::start_wrapped("https", tls, |_| None);
-
-    let by_name = format!("https://localhost:{}", server.port);
-    for (base, options) in [(&by_name, &wrong), (&format!("https://{}", server.host()), &right)] {
-        assert!(matches!(http_error(offer_at(base, options).unwrap_err()), http::Error::Certificate { .. }));
-    }
-    assert!(server.requests("/").is_empty());
-
-    let offer = offer_at(&by_name, &right).unwrap();
-    assert!(enrol(&sandbox.stored(), &offer, Vec::new(), Vec::new(), &wrong).is_err());
-    assert_eq!(states(&sandbox), [], "a secret that was never sent is not kept");
-    enrol(&sandbox.stored(), &offer, Vec::new(), Vec::new(), &right).unwrap();
+fn a_secret_that_was_never_sent_is_not_kept() {
+    let (sandbox, server) = (sandbox(), Server::start(|_| None));
+    let mut offer = offer(&server);
+    offer.enrolment_url = web_url(&format!(
+        "http://{}",
+        std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap()
+    ))
+    .unwrap();
+    let error = enrol(&sandbox.stored(), &offer, Vec::new(), Vec::new(), &Options::default()).unwrap_err();
+    assert!(matches!(http_error(error), http::Error::NotConnected { obstacle: http::Obstacle::Refused, .. }));
+    assert_eq!(states(&sandbox), []);
 }
 
 /// 0.0.0.0 reaches our own server, yet does not count as loopback.

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::Destination;
 use crate::files::Cause;
+use crate::services::http::Obstacle;
 use crate::text;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -39,8 +40,12 @@ impl<'a> Frame<'a> {
 pub enum Event {
     #[error("{}", t!("bridge-waiting"))]
     Waiting,
-    #[error("{}", t!("bridge-port-denied", path = text::path(path)))]
-    PortDenied { path: PathBuf },
+    /// With the group that may use it.
+    #[error("{}", match group {
+        Some(group) => t!("bridge-port-denied", path = text::path(path), group = text::clean(group)),
+        None => t!("bridge-port-private", path = text::path(path)),
+    })]
+    PortDenied { path: PathBuf, group: Option<String> },
     #[error("{}", t!("bridge-port-busy", path = text::path(path)))]
     PortBusy { path: PathBuf },
     #[error("{}", t!("bridge-port-unusable", path = text::path(path), cause = cause.to_string()))]
@@ -53,6 +58,8 @@ pub enum Event {
     AwaitsEmulator,
     #[error("{}", t!("bridge-too-late", seconds = super::relay::ANSWER_TIME.as_secs()))]
     TooLate,
+    #[error("{}", t!("bridge-too-early"))]
+    TooEarly,
     #[error("{}", t!("bridge-given-up"))]
     GivenUp,
     #[error("{}", t!("bridge-port-gone"))]
@@ -61,10 +68,8 @@ pub enum Event {
     BadDestination,
     #[error("{}", t!("bridge-not-allowed", destination = _0.to_string()))]
     NotAllowed(Destination),
-    #[error("{}", t!("http-unreachable", host = _0.to_string()))]
-    Unreachable(Destination),
-    #[error("{}", t!("bridge-tls-failed", destination = _0.to_string()))]
-    TlsFailed(Destination),
+    #[error("{}", _1.words(_0.to_string()))]
+    NotConnected(Destination, Obstacle),
     #[error("{}", t!("bridge-connected-plain", destination = _0.to_string()))]
     ConnectedPlain(Destination),
     #[error("{}", t!("bridge-connected-tls", destination = _0.to_string()))]

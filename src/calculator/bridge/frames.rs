@@ -11,6 +11,8 @@ pub const FAILED: [u8; 4] = [1, 0, 0, 0xF0];
 pub const DIRECTIVE: u8 = 0xFB;
 
 const LARGEST_FROM_CALCULATOR: usize = 4096;
+/// In either dialect, with a length that fits one byte.
+const LONGEST_CONNECT: usize = 262;
 const LARGEST_NETBRIDGE_FRAME: usize = 65_535;
 /// TI-Trek's receive buffer, against which it never checks a length.
 const LARGEST_FROM_SERVER: usize = 8192;
@@ -43,14 +45,66 @@ pub enum Request<'a> {
 
 /// Cuts the calculator's bytes into requests.
 pub struct Splitter {
-    pub dialect: Dialect,
+    dialect: Dialect,
     /// How much of an oversized frame is still to come.
-    pub skipping: usize,
+    skipping: usize,
+    /// It is known where a frame starts.
+    is_in_step: bool,
 }
 
 impl Splitter {
+    /// For a port that has just been opened, perhaps in the middle of a frame.
+    pub fn new(dialect: Dialect) -> Self {
+        Self { dialect, skipping: 0, is_in_step: false }
+    }
+
+    pub fn in_step(dialect: Dialect) -> Self {
+        Self { is_in_step: true, ..Self::new(dialect) }
+    }
+
     /// The first request in `bytes` and how many bytes it took, or `None` until more have arrived.
     pub fn next<'a>(&mut self, bytes: &'a [u8]) -> Option<(Request<'a>, usize)> {
+        if self.is_in_step {
+            return self.next_in_step(bytes);
+        }
+        // Frames have no mark at their start, but nothing is relayed before a request to connect, which has a form.
+        if let Some(start) = (0..bytes.len()).find(|&at| self.starts_with_connect(&bytes[at..])) {
+            self.is_in_step = true;
+            return Some((Request::Nothing, start));
+        }
+        match Self::in_step(self.dialect).next(bytes) {
+            Some((Request::Send(_) | Request::Nothing | Request::Oversized, _)) | None => {}
+            // All by itself, any other request can be answered.
+            Some((request, length)) if length == bytes.len() => {
+                self.is_in_step = matches!(request, Request::Connect { destination: Some(_), .. });
+                return Some((request, length));
+            }
+            Some(_) => {}
+        }
+        (bytes.len() > LONGEST_CONNECT).then(|| (Request::Nothing, bytes.len() - LONGEST_CONNECT))
+    }
+
+    /// Stricter than reading one in step, since a game's numbers must not pass for it.
+    fn starts_with_connect(&self, bytes: &[u8]) -> bool {
+        let text = match (self.dialect, bytes) {
+            (Dialect::Trek, [length @ 1..=255, 0, 0, 0, rest @ ..]) => rest.get(..usize::from(*length) - 1),
+            (Dialect::Netbridge, [DIRECTIVE, 0, length, 0, 0, rest @ ..]) => rest.get(..usize::from(*length)),
+            _ => None,
+        };
+        let text = match text {
+            Some([0 | 1, text @ ..] | text) => text,
+            None => return false,
+        };
+        let target = text.split(|&byte| byte == 0).next().unwrap_or_default();
+        let Some((_, length)) = Self::in_step(self.dialect).next(bytes) else { return false };
+        let has_dots = target.len() >= 4 && target.iter().any(|byte| b".:".contains(byte));
+        let is_one_word = target.len() >= 2 && target.len() + usize::from(text.ends_with(&[0])) == text.len();
+        let is_delimited =
+            self.dialect == Dialect::Netbridge || length == bytes.len() && text.ends_with(&[0]);
+        target.iter().all(u8::is_ascii_graphic) && (has_dots || is_one_word && is_delimited)
+    }
+
+    fn next_in_step<'a>(&mut self, bytes: &'a [u8]) -> Option<(Request<'a>, usize)> {
         if self.skipping > 0 && !bytes.is_empty() {
             let skipped = self.skipping.min(bytes.len());
             self.skipping -= skipped;
@@ -181,8 +235,7 @@ mod tests {
     use crate::testing::seeded;
 
     fn requests(dialect: Dialect, bytes: &[u8], chunk: usize) -> Vec<String> {
-        let (mut splitter, mut waiting, mut seen) =
-            (Splitter { dialect, skipping: 0 }, Vec::new(), Vec::new());
+        let (mut splitter, mut waiting, mut seen) = (Splitter::in_step(dialect), Vec::new(), Vec::new());
         for chunk in bytes.chunks(chunk) {
             waiting.extend(chunk);
             while let Some((request, used)) = splitter.next(&waiting) {
@@ -207,6 +260,13 @@ mod tests {
         assert_eq!(out.len(), 16);
     }
 
+    const CONNECTS: [(Dialect, &[u8]); 4] = [
+        (Dialect::Trek, b"\x0f\0\0\0play.example:7"),
+        (Dialect::Trek, b"\x12\0\0\0s:play.example:7\0"),
+        (Dialect::Trek, b"\x11\0\0\0\x01play.example:7\0"),
+        (Dialect::Netbridge, b"\xFB\0\x0c\0\0play.example\x07\0"),
+    ];
+
     proptest! {
         #![proptest_config(seeded())]
 
@@ -218,6 +278,31 @@ mod tests {
             for dialect in [Dialect::Trek, Dialect::Netbridge] {
                 assert_eq!(requests(dialect, &bytes, chunk), requests(dialect, &bytes, bytes.len()));
             }
+        }
+
+        #[test]
+        fn a_request_to_connect_is_found_after_the_end_of_any_frame(
+            kind in 0..CONNECTS.len(),
+            numbers in prop::collection::vec(prop_oneof![Just(0), 0..8_u8, any::<u8>()], 0..700),
+            cut in 1..19_usize,
+            piece in 1..300_usize,
+        ) {
+            let (dialect, connect) = CONNECTS[kind];
+            let data = &b"\0\x02\0\0\x07\x08"[usize::from(dialect == Dialect::Trek)..];
+            let stream = [&connect[cut..], &numbers, connect, data].concat();
+            let (mut splitter, mut inbox, mut acted) = (Splitter::new(dialect), Vec::new(), Vec::new());
+            for arrived in stream.chunks(piece) {
+                inbox.extend(arrived);
+                while let Some((request, length)) = splitter.next(&inbox) {
+                    match request {
+                        Request::Connect { destination: Some(destination), .. } => acted.push(destination.to_string().into_bytes()),
+                        Request::Send(frame) => acted.push(frame.into()),
+                        _ => {}
+                    }
+                    inbox.drain(..length);
+                }
+            }
+            assert_eq!(acted, [&b"play.example:7"[..], b"\x02\0\0\x07\x08"]);
         }
     }
 }

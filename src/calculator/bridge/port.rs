@@ -8,7 +8,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use serialport::{SerialPortInfo, SerialPortType};
+use serialport::{ClearBuffer, SerialPort, SerialPortInfo, SerialPortType};
 
 use self::device::{Reader, Watch, Writer, await_emulator, open_fifos, open_serial};
 use super::Event;
@@ -34,6 +34,14 @@ pub struct Port {
     pub reader: Reader,
     pub writer: Writer,
     pub watch: Watch,
+    /// The calculator had already sent something, which was thrown away.
+    pub was_early: bool,
+}
+
+impl Port {
+    fn new(path: &Path, reader: Reader, writer: Writer, watch: Watch) -> Self {
+        Self { path: path.into(), product: None, reader, writer, watch, was_early: false }
+    }
 }
 
 /// Looks for a source's port, as often as it is asked to.
@@ -59,8 +67,10 @@ impl<'a> Finder<'a> {
             Source::AnyCalculator => self.search().ok_or(Event::Waiting)?,
         };
         match if matches!(self.source, Source::Fifos(_)) { open_fifos(&path) } else { open_serial(&path) } {
-            Ok((reader, writer, watch)) => Ok(Port { path, product, reader, writer, watch }),
-            Err(error) if error.kind() == ErrorKind::PermissionDenied => Err(Event::PortDenied { path }),
+            Ok(port) => Ok(Port { product, ..port }),
+            Err(error) if error.kind() == ErrorKind::PermissionDenied => {
+                Err(Event::PortDenied { group: group_with_access(&path), path })
+            }
             Err(error) if error.kind() == ErrorKind::WouldBlock => Err(Event::PortBusy { path }),
             Err(error) if error.kind() == ErrorKind::NotFound && path.is_dir() => {
                 Err(Event::NoFifos { folder: path })
@@ -81,6 +91,25 @@ impl<'a> Finder<'a> {
         self.searched = if found.is_some() { [None; 2] } else { [self.searched[1], changed] };
         found
     }
+}
+
+/// Until a port is raw it edits and echoes what arrives, so all that it holds on opening is thrown away.
+/// Returns whether it had received anything.
+fn discard_early(port: &dyn SerialPort) -> serialport::Result<bool> {
+    let was_early = port.bytes_to_read()? > 0;
+    port.clear(ClearBuffer::All).map(|()| was_early)
+}
+
+#[cfg(unix)]
+fn group_with_access(path: &Path) -> Option<String> {
+    use std::os::unix::fs::MetadataExt;
+    let file = path.metadata().ok().filter(|file| file.mode() & 0o060 == 0o060 && file.gid() != 0)?;
+    uzers::get_group_by_gid(file.gid())?.name().to_str().map(String::from)
+}
+
+#[cfg(not(unix))]
+fn group_with_access(_: &Path) -> Option<String> {
+    None
 }
 
 /// The USB serial ports that are plugged in.

@@ -11,25 +11,27 @@ use tokio::time::sleep;
 use super::connection::{Closing, Connection};
 use super::frames::{self, DIRECTIVE, Dialect, Downstream, Request, Splitter};
 use super::port::Port;
-use super::server::{self, Tls};
+use super::server;
 use super::{Destination, Direction, Event, Frame, Keeper, Permission};
+use crate::services::http::{Obstacle, Trust};
 
 const BUFFER: usize = 32 * 1024;
 /// The most that a `trek-2020` program expects in one frame.
 const LARGEST_2020_FRAME: usize = 1024;
 /// TI-Trek stops waiting without a word, and would take a late "connected" for the answer to its next attempt.
-/// The window's journeys click too slowly for it.
-pub const ANSWER_TIME: Duration = Duration::from_secs(if cfg!(test) { 100 } else { 5 });
+pub const ANSWER_TIME: Duration = Duration::from_secs(5);
 
 pub struct Relay<'a, K> {
     dialect: Dialect,
-    tls: &'a Tls,
+    trust: &'a Trust,
     keeper: &'a K,
     closing: &'a mut Closing,
     connection: Option<Connection>,
     to_calculator: Vec<u8>,
     downstream: Downstream,
     owes_answer: bool,
+    /// A destination has been allowed, so its request was no chance likeness within another frame.
+    has_admitted: bool,
 }
 
 enum Happened {
@@ -61,7 +63,7 @@ async fn at_server(
 async fn gives_up(reader: &mut (impl AsyncRead + Unpin), dialect: Dialect, later: &mut Vec<u8>) {
     // Until then, it may just have sent all that it had without waiting.
     sleep(Duration::from_secs(1)).await;
-    let (mut splitter, mut used) = (Splitter { dialect, skipping: 0 }, 0);
+    let (mut splitter, mut used) = (Splitter::in_step(dialect), 0);
     loop {
         while let Some((request, length)) = splitter.next(&later[used..]) {
             if matches!(request, Request::Connect { .. } | Request::Disconnect) {
@@ -80,24 +82,25 @@ async fn gives_up(reader: &mut (impl AsyncRead + Unpin), dialect: Dialect, later
 }
 
 impl<'a, K: Keeper> Relay<'a, K> {
-    pub fn new(dialect: Dialect, tls: &'a Tls, keeper: &'a K, closing: &'a mut Closing) -> Self {
+    pub fn new(dialect: Dialect, trust: &'a Trust, keeper: &'a K, closing: &'a mut Closing) -> Self {
         let to_calculator = if dialect == Dialect::Netbridge { vec![DIRECTIVE] } else { Vec::new() };
         let downstream = Downstream::default();
         Self {
             dialect,
-            tls,
+            trust,
             keeper,
             closing,
             connection: None,
             to_calculator,
             downstream,
             owes_answer: false,
+            has_admitted: false,
         }
     }
 
     /// Returns when the port goes away.
     pub async fn run(&mut self, port: &mut Port) {
-        let mut splitter = Splitter { dialect: self.dialect, skipping: 0 };
+        let mut splitter = Splitter::new(self.dialect);
         let (mut inbox, mut from_server, mut has_spoken) = (Vec::new(), vec![0; BUFFER], false);
         loop {
             let server_keeps_up = self.connection.as_ref().is_none_or(|it| it.outbox.bytes.len() < BUFFER);
@@ -173,6 +176,9 @@ impl<'a, K: Keeper> Relay<'a, K> {
             }
             inbox.truncate(used);
             inbox.extend(later);
+            if !self.has_admitted {
+                *splitter = Splitter::new(dialect);
+            }
         }
         inbox.drain(..used);
         ControlFlow::Continue(())
@@ -251,9 +257,10 @@ impl<'a, K: Keeper> Relay<'a, K> {
             Permission::Refused => return Err(Event::NotAllowed(destination)),
             permission => tls || permission == Permission::Encrypted,
         };
+        self.has_admitted = true;
         let mut stream = server::connect(&destination).await?;
         if encrypted {
-            stream = self.tls.wrap(stream, &destination).await?;
+            stream = server::encrypt(stream, &destination, self.trust).await?;
         }
         if self.keeper.revoked(&destination, encrypted).now_or_never().is_some() {
             return Err(Event::NotAllowed(destination));
@@ -268,10 +275,16 @@ impl<'a, K: Keeper> Relay<'a, K> {
         self.owes_answer = true;
         let destination = connection.destination.clone();
         if !connection.encrypted {
-            let stream =
-                connection.into_stream().await.ok_or_else(|| Event::TlsFailed(destination.clone()))?;
-            connection =
-                Connection::new(self.tls.wrap(stream, &destination).await?, destination.clone(), true, true);
+            let stream = connection
+                .into_stream()
+                .await
+                .ok_or_else(|| Event::NotConnected(destination.clone(), Obstacle::Handshake))?;
+            connection = Connection::new(
+                server::encrypt(stream, &destination, self.trust).await?,
+                destination.clone(),
+                true,
+                true,
+            );
         }
         self.connection = Some(connection);
         Ok(Event::ConnectedTls(destination))

@@ -25,6 +25,8 @@ pub fn view<'a>(context: &Context) -> Column<'a, Command> {
         status.question.as_ref().map(|asked| question(asked, context)),
         state(&status, context),
         status.problem.clone().map(|problem| notice(Tone::Danger, problem)),
+        (status.needs_new_request && status.question.is_none())
+            .then(|| notice(Tone::Accent, t!("bridge-connect-again"))),
         unencrypted.then(|| notice(Tone::Warning, t!("bridge-unencrypted"))),
         (!status.log.is_empty()).then(|| log(&status, context)),
         lacks_tray.then(|| caption(t!("bridge-outlives-window"))),
@@ -73,6 +75,7 @@ fn question<'a>(asked: &Question, context: &Context) -> Element<'a, Command> {
 fn state<'a>(status: &Status, context: &Context) -> Element<'a, Command> {
     let running = context.bridge.is_running();
     let (tone, title) = match &status.port {
+        Some(_) if status.question.is_some() => (Tone::Accent, t!("bridge-state-asking")),
         Some((_, product)) => (Tone::Good, product.clone().unwrap_or_else(|| t!("bridge-state-open"))),
         None if running => (Tone::Warning, t!("bridge-state-waiting")),
         None => (Tone::Muted, t!("bridge-state-stopped")),

@@ -2,18 +2,19 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-use iced::widget::{Row, column, row};
+use iced::widget::{Column, Row, column, row};
 use iced::{Alignment, Element, Fill};
 
 use super::Context;
 use super::context::Width;
-use super::theme::{self, Tone};
+use super::theme::{self, Role, Tone};
 use super::widgets::describe::{Description, Part, described};
-use super::widgets::{self, Icon, Label, Meaning, icon, label, ring};
-use crate::account::Account;
+use super::widgets::{self, Icon, Label, Meaning, icon, label, pressable, ring};
+use crate::account::{Account, Id};
 use crate::app::LAST_SECONDS;
 use crate::app::new_account::OnDisk;
 use crate::secret::SecretText;
+use crate::text;
 use crate::vault::Vault;
 
 pub const HEIGHT: f32 = 62.0;
@@ -68,6 +69,35 @@ pub fn identity_among<'a, M: 'a>(
         .spacing(11)
         .align_y(Alignment::Center)
         .width(Fill)
+}
+
+/// Rows of which one is chosen. Those whose names are the same also show their tags, id and code.
+pub fn choices<'a, M: Clone + 'a>(
+    accounts: &[&Account],
+    chosen: Option<Id>,
+    on_choose: fn(Id) -> M,
+    vault: &Vault,
+    context: &Context,
+) -> Column<'a, M> {
+    let choice = |&account: &&Account| {
+        let has_twin =
+            accounts.iter().any(|other| other.id != account.id && other.full_title() == account.full_title());
+        let code = live_code(
+            OnDisk::in_vault(account, vault).filter(|_| has_twin),
+            context.settings.hide_codes,
+            context,
+        );
+        let more = has_twin.then(|| {
+            let id = t!("account-id", id = account.id.to_string()[..8].to_owned());
+            widgets::caption(
+                account.tags.iter().map(|tag| text::clean(tag)).chain([id]).collect::<Vec<_>>().join(" · "),
+            )
+        });
+        let content = column![identity_among(account, accounts, 30.0, context).push(code), more].spacing(2);
+        let role = Role::Row { chosen: chosen == Some(account.id) };
+        pressable(content.padding([6, 10]), role, Some(on_choose(account.id))).meaning(Meaning::Choice).into()
+    };
+    Column::with_children(accounts.iter().map(choice)).spacing(6)
 }
 
 /// A row as it will look, for a dialog. It has no code until its key is in the vault.

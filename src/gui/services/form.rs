@@ -1,6 +1,6 @@
 //! Adds or edits a Tinyauth, Authen or Titan account.
 
-use iced::widget::{Column, Row, column, row};
+use iced::widget::{Column, column, container, row};
 use iced::{Element, Fill};
 use serde::{Deserialize, Serialize};
 
@@ -9,14 +9,14 @@ use super::key_fields::{self, KeyFields};
 use crate::account::{Account, Credential, Id, Kind, Titan};
 use crate::app::services::{self, authen, gives_usual_codes, tinyauth};
 use crate::app::{self, Proof};
-use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{Content, Draft, Hold, PAGE};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{
-    self, chip, choices, field, focus, heading, labelled, password_field, wide_button,
+    self, Meaning, choices, field, focus, heading, labelled, password_field, pressable, wide_button,
 };
+use crate::gui::kit::{Context, account_row};
 use crate::otp::Algorithm;
 use crate::secret::SecretText;
 use crate::services::titan;
@@ -151,27 +151,26 @@ impl Form {
         column![self.text(t!("tiqr-server"), example, Field::Url, url), consent].spacing(4)
     }
 
-    fn totp_choice(&self, vault: &Vault) -> Element<'_, Message> {
-        let found = vault.index().search(vault.accounts(), &self.entries.totp_query, gives_usual_codes);
-        let others = found
-            .iter()
-            .map(|&position| &vault.accounts()[position])
-            .filter(|account| Some(account.id) != self.entries.totp);
-        let listed =
-            self.entries.totp.and_then(|id| vault.account(id)).into_iter().chain(others).take(MOST_SUGGESTED);
-        let mut options: Vec<_> = listed.map(|account| (Some(account.id), account.full_title())).collect();
-        options.sort_by_key(|(_, title)| title.clone());
-        let chips = [(None, t!("service-no-totp"))].into_iter().chain(options);
-        let chips = Row::with_children(
-            chips.map(|(id, title)| chip(title, id == self.entries.totp, Message::Totp(id)).into()),
+    fn totp_choice(&self, vault: &Vault, context: &Context) -> Element<'_, Message> {
+        let (chosen, query) = (self.entries.totp, &self.entries.totp_query);
+        let found = vault.index().search(vault.accounts(), query, gives_usual_codes);
+        let most = if query.is_empty() { MOST_SUGGESTED } else { PAGE };
+        let mut listed: Vec<_> =
+            found.iter().take(most).map(|&position| &vault.accounts()[position]).collect();
+        listed.extend(
+            chosen.filter(|&id| listed.iter().all(|it| it.id != id)).and_then(|id| vault.account(id)),
         );
+        let none = container(widgets::label(t!("service-no-totp"))).padding(10).width(Fill);
+        let none = pressable(none, Role::Row { chosen: chosen.is_none() }, Some(Message::Totp(None)))
+            .meaning(Meaning::Choice);
+        let options = account_row::choices(&listed, chosen, |id| Message::Totp(Some(id)), vault, context);
         let search = (found.len() > MOST_SUGGESTED || !self.entries.totp_query.is_empty()).then(|| {
             field(&t!("search"), &self.entries.totp_query, |text| Message::Text(Field::TotpQuery, text))
         });
-        labelled(t!("service-totp"), column![search, chips.spacing(6).wrap().vertical_spacing(6)].spacing(6))
+        labelled(t!("service-totp"), column![search, none, options].spacing(6))
     }
 
-    fn fields(&self, vault: &Vault) -> Column<'_, Message> {
+    fn fields(&self, vault: &Vault, context: &Context) -> Column<'_, Message> {
         let entries = &self.entries;
         let secret = |name, example: &str| {
             labelled(
@@ -184,7 +183,7 @@ impl Form {
                 self.server(&t!("tinyauth-url-example")),
                 self.text(t!("form-name"), "", Field::User, &entries.user),
                 secret(t!("password"), ""),
-                self.totp_choice(vault),
+                self.totp_choice(vault, context),
             ],
             Kind::Authen => {
                 let present = self.earlier.as_ref().and_then(|(account, _)| account.credential.authen());
@@ -278,14 +277,14 @@ impl Content for Form {
         Step::none()
     }
 
-    fn view<'a>(&'a self, vault: &'a Vault, _: &'a Context) -> Element<'a, Message> {
+    fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let (title, action) = match self.earlier {
             Some(_) => (t!("form-title-edit"), t!("save")),
             None => (t!("services-add", kind = self.kind.label()), t!("add")),
         };
         let name =
             self.text(t!("service-name"), &t!("service-name-example"), Field::Name, &self.entries.name);
-        let body = column![heading(title), name, self.fields(vault).spacing(12).width(Fill)];
+        let body = column![heading(title), name, self.fields(vault, context).spacing(12).width(Fill)];
         let save =
             wide_button(Role::Primary, None, action, (!self.errand.is_busy()).then_some(Message::Save));
         widgets::sheet(body, self.errand.above(widgets::cancel_or(Some(Message::Cancel), save)))

@@ -24,7 +24,7 @@ fn begin(kind: &str, fields: &[&str]) -> Journey {
 fn one_click_signs_in_at_tinyauth() {
     let server = tinyauth::start(tinyauth::GENERATIONS[3]);
     let mut journey = begin("Tinyauth", &["home", &server.url(), tinyauth::USER, tinyauth::PASSWORD]);
-    journey.click("Forge (dev)");
+    journey.click("Forge");
     journey.click("Add");
     server.state().clock.0 = journey.sandbox.app.now() as i64 - Clock(0).now() as i64;
     journey.click("Sign in");
@@ -136,4 +136,40 @@ fn a_titan_request_shows_what_was_signed_and_the_reply() {
     server.state().0 = 7230;
     journey.click("Send");
     journey.sees("minutes behind its clock");
+}
+
+#[test]
+fn accounts_of_one_name_are_told_apart_by_their_ids_and_codes() {
+    let twins = [RFC_KEY, "JBSWY3DPEHPK3PXP"]
+        .map(|key| otpauth::read(&format!("otpauth://totp/Home:ann?secret={key}")).unwrap());
+    let ids = twins.each_ref().map(|twin| format!("Id {}", &twin.id.to_string()[..8]));
+    let second = twins[1].id;
+    let mut journey = unlocked_with(twins.into());
+    ["Services", "Add to Tinyauth"].iter().for_each(|text| journey.click(text));
+    for text in ["home", "https://home.example", "ann", "password"] {
+        journey.type_text(text);
+        journey.press(Named::Tab);
+    }
+    journey.sees(&ids[0]);
+    journey.click(&ids[1]);
+    journey.click("Add");
+    let vault = journey.sandbox.stored();
+    assert_eq!(vault.active().find_map(|account| account.credential.tinyauth()?.totp), Some(second));
+}
+
+#[test]
+fn a_certificate_is_chosen_with_the_password_and_can_be_forgotten() {
+    let mut journey = unlocked();
+    let file = journey.sandbox.folder.path().join("home.pem");
+    std::fs::write(&file, "not a certificate").unwrap();
+    ["Settings", "Security", "Trusted certificates"].iter().for_each(|text| journey.click(text));
+    journey.submit(file.to_str().unwrap());
+    journey.sees("holds no usable certificate");
+    std::fs::write(&file, rcgen::generate_simple_self_signed(["home".into()]).unwrap().cert.pem()).unwrap();
+    journey.click("Save");
+    assert_eq!(journey.sandbox.app.load_settings().0.ca_file, None);
+    journey.submit(PASSWORD);
+    assert_eq!(journey.sandbox.app.load_settings().0.ca_file, Some(file));
+    ["Trusted certificates", "Trust only the system’s"].iter().for_each(|text| journey.click(text));
+    assert_eq!(journey.sandbox.app.load_settings().0.ca_file, None);
 }

@@ -5,7 +5,7 @@ use iced::{Alignment, Element, Fill, padding};
 
 use crate::account::{Account, Kind};
 use crate::gui::kit::Context;
-use crate::gui::kit::account_row::{HEIGHT, identity};
+use crate::gui::kit::account_row::{HEIGHT, identity_among};
 use crate::gui::kit::command::Command;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::Role;
@@ -29,17 +29,20 @@ pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
             .search(vault.accounts(), "", |account| !account.trashed && account.credential.kind() == kind);
         let add = button(Role::Secondary, Some(Icon::Plus), t!("add"), Some(super::add(kind)));
         let add = add.name(t!("services-add", kind = kind.label())).first(kind == Kind::Tinyauth);
-        let listed = &listed[..listed.len().min(MOST_LISTED)];
-        let line = |positions: &[usize]| {
-            let entries = positions.iter().map(|&position| entry(&vault.accounts()[position], context));
-            let gaps = (positions.len()..abreast).map(|_| space().width(Fill).into());
+        let listed: Vec<_> =
+            listed.iter().take(MOST_LISTED).map(|&position| &vault.accounts()[position]).collect();
+        let line = |(number, accounts): (usize, &[&Account])| {
+            let neighbours =
+                &listed[(number * abreast).saturating_sub(1)..listed.len().min((number + 1) * abreast + 1)];
+            let entries = accounts.iter().map(|account| entry(account, neighbours, context));
+            let gaps = (accounts.len()..abreast).map(|_| space().width(Fill).into());
             Row::with_children(entries.chain(gaps)).spacing(8).into()
         };
         column![
             row![container(widgets::title(kind.label())).width(Fill), add].align_y(Alignment::Center),
             listed.is_empty().then(|| widgets::card(caption(hint).size(13)).padding(14)),
         ]
-        .extend(listed.chunks(abreast).map(line))
+        .extend(listed.chunks(abreast).enumerate().map(line))
         .spacing(8)
         .into()
     };
@@ -51,7 +54,7 @@ pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
     widgets::scrolling(content).height(Fill).into()
 }
 
-fn entry<'a>(account: &Account, context: &Context) -> Element<'a, Command> {
+fn entry<'a>(account: &Account, neighbours: &[&Account], context: &Context) -> Element<'a, Command> {
     let id = account.id;
     let sign_in = account
         .credential
@@ -59,7 +62,7 @@ fn entry<'a>(account: &Account, context: &Context) -> Element<'a, Command> {
         .map(|_| button(Role::Secondary, None, t!("tinyauth-sign-in"), Some(super::sign_in(id))));
     let menu = t!("account-menu", title = account.title());
     let content = row![
-        identity(account, context),
+        identity_among(account, neighbours, 38.0, context),
         sign_in,
         icon_button(Role::Quiet, Icon::EllipsisVertical, menu, super::menu(id))
     ];

@@ -3,7 +3,7 @@
 use iced::widget::{Column, column, container, row, text};
 use iced::{Alignment, Element};
 
-use super::{Access, Page, show_shortcuts};
+use super::{Access, Page, certificates, show_shortcuts};
 use crate::app::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
 use crate::desktop::hotkey::{Shortcut, Status};
 use crate::gui::kit::Context;
@@ -118,6 +118,7 @@ fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
         question(t!("settings-clipboard"), clipboard),
         way_to(t!("change-password"), String::new(), access::change_password()),
         way_to(t!("recovery-key"), String::new(), access::show_recovery_key()),
+        way_to(t!("certificates"), certificates::file_name(settings), certificates::choose()),
     ]
 }
 

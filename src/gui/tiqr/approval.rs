@@ -31,6 +31,7 @@ pub struct Approval {
     /// The user has read the warning about a page that the service is not known to have.
     is_warned: bool,
     remembers_page: bool,
+    has_paired_browser: bool,
 }
 
 enum Stage {
@@ -74,6 +75,7 @@ impl Approval {
             stage: Stage::Asking,
             is_warned: false,
             remembers_page: false,
+            has_paired_browser: context.settings.browser && context.app.store.has_pairings(),
         })
     }
 
@@ -159,7 +161,7 @@ impl Approval {
                 body.push(notice(Tone::Danger, t!("tiqr-page-second-step", host = page.host.as_str())))
                     .push(page.is_secure.then(|| switch(title, None, self.remembers_page, toggle)))
             }
-            (None, None) if context.settings.browser => {
+            (None, None) if self.has_paired_browser => {
                 body.push(notice(Tone::Warning, t!("tiqr-page-unchecked")))
             }
             (None, None) => body.push(explanation(t!("tiqr-login-caution"))),

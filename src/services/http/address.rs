@@ -2,6 +2,7 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
+use hyper_util::client::proxy::matcher::Matcher;
 use reqwest::dns::{Addrs, Name, Resolve, Resolving};
 use url::{Host, Url};
 
@@ -66,6 +67,38 @@ fn is_local_address(address: IpAddr) -> bool {
 #[error("the name leads to this computer")]
 pub struct Inward;
 
+#[derive(Debug, thiserror::Error)]
+#[error("the name leads nowhere")]
+pub struct UnknownName;
+
+pub async fn look_up(name: &str, port: u16) -> Result<Vec<SocketAddr>, UnknownName> {
+    if is_localhost(name) {
+        return Ok(vec![(Ipv4Addr::LOCALHOST, port).into(), (Ipv6Addr::LOCALHOST, port).into()]);
+    }
+    tokio::net::lookup_host((name, port)).await.map(Iterator::collect).map_err(|_| UnknownName)
+}
+
+/// The host of the proxy that reqwest will choose. A proxy's "this computer" is not ours, so that needs none.
+pub fn proxy_for(url: &Url) -> Option<String> {
+    let origin = url.origin().ascii_serialization().parse().ok().filter(|_| !is_local(url))?;
+    Some(Matcher::from_system().intercept(&origin)?.uri().authority()?.to_string())
+}
+
+/// The variable whose proxy reqwest would pass over, or would take part of the password for.
+pub fn unreadable_proxy(url: &Url) -> Option<&'static str> {
+    let origin = url.origin().ascii_serialization().parse().ok().filter(|_| !is_local(url))?;
+    let set = |name: &'static str| Some((name, std::env::var(name).ok().filter(|value| !value.is_empty())?));
+    let own =
+        if url.scheme() == "https" { ["HTTPS_PROXY", "https_proxy"] } else { ["HTTP_PROXY", "http_proxy"] };
+    let (name, address) = own.into_iter().chain(["ALL_PROXY", "all_proxy"]).find_map(set)?;
+    let exempt = ["NO_PROXY", "no_proxy"].into_iter().find_map(set).unwrap_or_default().1;
+    Matcher::builder().all("http://proxy").no(exempt).build().intercept(&origin)?;
+    let is_read = Matcher::from_system().intercept(&origin).is_some_and(|proxy| {
+        !address.contains('@') || proxy.basic_auth().is_some() || proxy.raw_auth().is_some()
+    });
+    (!is_read).then_some(name)
+}
+
 /// Checks the addresses that are really used, so that a name cannot be a way around [`is_local`].
 pub struct Resolver {
     /// The name that must not lead to a local address. A proxy's name may.
@@ -76,11 +109,7 @@ impl Resolve for Resolver {
     fn resolve(&self, name: Name) -> Resolving {
         let guarded = self.guarded.as_deref() == Some(name.as_str());
         Box::pin(async move {
-            let addresses: Vec<SocketAddr> = if is_localhost(name.as_str()) {
-                vec![(Ipv4Addr::LOCALHOST, 0).into(), (Ipv6Addr::LOCALHOST, 0).into()]
-            } else {
-                tokio::net::lookup_host((name.as_str(), 0)).await?.collect()
-            };
+            let addresses = look_up(name.as_str(), 0).await?;
             if guarded && addresses.iter().any(|address| is_local_address(address.ip())) {
                 return Err(Inward.into());
             }

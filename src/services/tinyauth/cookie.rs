@@ -1,4 +1,4 @@
-//! The session cookie. It is handled by hand, because a standard jar drops it when the server is reached by
+//! The session cookie. It is kept with its account, because a standard jar drops it when the server is reached by
 //! its address or through a tunnel.
 
 use url::Url;
@@ -16,23 +16,19 @@ pub fn from_reply(reply: &Reply) -> Option<Cookie> {
 }
 
 fn parse(line: &str) -> Option<Cookie> {
-    let mut parts = line
-        .split(';')
-        .map(|part| part.split_once('=').unwrap_or((part, "")))
-        .map(|(name, value)| (name.trim(), value.trim()));
-    let (name, value) =
-        parts.next().filter(|(name, _)| *name == "tinyauth" || name.starts_with("tinyauth-session"))?;
+    let set = cookie::Cookie::parse(line).ok()?;
+    let (name, value) = set.name_value();
     // These go into a header and into a jar's columns.
     let is_plain = |text: &str| text.len() <= LONGEST && text.bytes().all(|byte| byte.is_ascii_graphic());
-    let attribute = |wanted: &str| {
-        parts.clone().find(|(name, _)| name.eq_ignore_ascii_case(wanted)).map(|(_, value)| value)
-    };
-    let domain = attribute("domain").map(|domain| domain.trim_start_matches('.').to_ascii_lowercase());
-    (is_plain(name) && is_plain(value)).then(|| Cookie {
+    let is_session = name == "tinyauth" || name.starts_with("tinyauth-session");
+    (is_session && is_plain(name) && is_plain(value)).then(|| Cookie {
         name: name.into(),
         value: value.into(),
-        domain: domain.filter(|domain| !domain.is_empty() && is_plain(domain)),
-        secure: attribute("secure").is_some(),
+        domain: set
+            .domain()
+            .filter(|domain| !domain.is_empty() && is_plain(domain))
+            .map(str::to_ascii_lowercase),
+        secure: set.secure() == Some(true),
         unknown: Default::default(),
     })
 }

@@ -35,8 +35,11 @@ impl Offer {
         if reply.status == 406 {
             return Err(super::Refusal::ThisApp.into());
         }
+        if matches!(reply.status.as_u16(), 401 | 407 | 429 | 502..=504) {
+            return Err(super::Refusal::Unrecognised { status: reply.status.as_u16() }.into());
+        }
         // A spent link gives an error page or, from one server, a successful "false".
-        let json = serde_json::from_str::<Value>(text::decode_lossy(&reply.body).expose()).ok();
+        let json = serde_json::from_str::<Value>(&super::reply::without_notices(reply)).ok();
         let json = json.filter(|json| reply.status.is_success() && json["service"].is_object());
         let json = json.ok_or_else(|| Error::OfferSpent { host: host(metadata) })?;
 

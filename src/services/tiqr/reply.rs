@@ -51,8 +51,8 @@ struct Verdict {
 
 impl Verdict {
     fn read(reply: &Reply) -> Option<Self> {
-        let body = text::decode_lossy(&reply.body);
-        let body = text::trim(body.expose());
+        let body = without_notices(reply);
+        let body = text::trim(&body);
         let verdict = match serde_json::from_str(body) {
             Ok(Value::String(word)) => Self::from_text(&word),
             Ok(json) => Self::from_json(&json),
@@ -65,7 +65,7 @@ impl Verdict {
         let (word, number) = body.split_once(':').unwrap_or((body, ""));
         let code = match word {
             "OK" if body == word => ACCEPTED,
-            "ERROR" | "AUTHENTICATION_FAILED" => 200,
+            "ERROR" | "AUTHENTICATION_FAILED" if body == word => 200,
             "INVALID_RESPONSE" => 201,
             "INVALID_REQUEST" => 202,
             "INVALID_CHALLENGE" => 203,
@@ -87,6 +87,23 @@ impl Verdict {
     }
 }
 
+/// The body, less the remarks that PHP prints around it where `display_errors` is on.
+pub fn without_notices(reply: &Reply) -> String {
+    let is_notice = |line: &str| {
+        let starts =
+            |word: &&str| line.trim_start_matches("<b>").trim_start_matches("PHP ").starts_with(word);
+        ["Deprecated", "Notice", "Warning", "Strict Standards"].iter().any(starts)
+            && line.contains(" on line ")
+    };
+    let body = text::decode_lossy(&reply.body);
+    body.expose()
+        .lines()
+        .filter(|line| !is_notice(line))
+        .map(|line| line.trim_end_matches("<br />"))
+        .collect::<Vec<_>>()
+        .join("\n")
+}
+
 pub fn read_login(reply: &Reply) -> Result<(), Refusal> {
     let status = reply.status.as_u16();
     let verdict = Verdict::read(reply).ok_or(if status == 406 {
@@ -105,15 +122,19 @@ pub fn read_login(reply: &Reply) -> Result<(), Refusal> {
     })
 }
 
+/// Only what servers are known to say when they have stored nothing is a refusal.
 pub fn read_enrolment(reply: &Reply) -> Result<(), Refusal> {
-    let said_nothing = reply.status.is_success() && reply.body.trim_ascii().is_empty();
-    match Verdict::read(reply) {
-        Some(Verdict { code: ACCEPTED, .. }) => Ok(()),
-        None if reply.status == 406 => Err(Refusal::ThisApp),
-        // A crash or a gateway's timeout may come after the secret was stored.
-        None if said_nothing || !(reply.status.is_success() || reply.status.is_client_error()) => {
-            Err(Refusal::Unrecognised { status: reply.status.as_u16() })
-        }
-        _ => Err(Refusal::Enrolment),
+    let (status, body) = (reply.status.as_u16(), without_notices(reply));
+    // Stepup's words, the SimpleSAMLphp module's, and privacyIDEA's code for a spent session.
+    let is_refusal = ["Enrollment failed", "Invalid secret", "There was an error"].contains(&body.trim())
+        || reply.json()["result"]["error"]["code"] == 905;
+    match Verdict::read(reply).map(|verdict| verdict.code) {
+        Some(ACCEPTED) => Ok(()),
+        // A crash may come after the secret was stored.
+        _ if reply.status.is_server_error() => Err(Refusal::Unrecognised { status }),
+        Some(100..=205) => Err(Refusal::Enrolment),
+        _ if is_refusal => Err(Refusal::Enrolment),
+        _ if status == 406 && body.contains("unsupported mobile app") => Err(Refusal::ThisApp),
+        _ => Err(Refusal::Unrecognised { status }),
     }
 }

@@ -160,6 +160,46 @@ fn each_reply_has_a_message_of_its_own() {
 }
 
 #[test]
+fn only_a_clear_refusal_of_an_enrolment_is_one() {
+    let html = "<br />\n<b>Deprecated</b>:  strlen(): Passing null is deprecated in <b>/e.php</b> on line <b>3</b><br />\n";
+    let plain = "\nWarning: Undefined array key \"a\" in /e.php on line 3\n";
+    for notice in [html, plain, ""] {
+        for around in
+            [|notice, body| format!("{notice}{notice}{body}"), |notice, body| format!("{body}{notice}")]
+        {
+            let read = |body| reply::read_enrolment(&reply(200, &around(notice, body)));
+            assert_eq!(["OK", r#"{"responseCode":1}"#].map(read), [Ok(()), Ok(())], "{notice}");
+            for refusal in ["ERROR", r#"{"responseCode":101}"#, "There was an error"] {
+                assert_eq!(read(refusal), Err(Refusal::Enrolment), "{notice}{refusal}");
+            }
+        }
+    }
+    assert_eq!(reply::read_enrolment(&reply(403, "Enrollment failed")), Err(Refusal::Enrolment));
+    let unsupported = "Received request from unsupported mobile app with user agent";
+    assert_eq!(reply::read_enrolment(&reply(406, unsupported)), Err(Refusal::ThisApp));
+    for (status, body) in [
+        (200, "<html>Welcome to the campus network</html>"),
+        (200, "ok"),
+        (200, "ERROR: no mail was sent"),
+        (200, r#"{"responseCode":0}"#),
+        (200, "<br />\n<b>Fatal error</b>:  Uncaught Error in <b>/e.php</b> on line <b>9</b><br />\n"),
+        (403, "Blocked by a firewall"),
+        (404, ""),
+        (406, ""),
+        (408, ""),
+        (429, "Too many requests"),
+        (500, "ERROR"),
+        (500, "OK"),
+    ] {
+        assert_eq!(
+            reply::read_enrolment(&reply(status, body)),
+            Err(Refusal::Unrecognised { status }),
+            "{body}"
+        );
+    }
+}
+
+#[test]
 fn links_survive_what_browsers_and_other_servers_do_to_them() {
     let repaired = Link::read("campusadd://https//tiqr.example/m?key=a//b").unwrap().unwrap();
     assert_eq!(repaired, Link::Enrol(web_url("https://tiqr.example/m?key=a//b").unwrap()));

@@ -25,6 +25,7 @@ impl Signed {
         };
         let mut words = vec![format!("curl --globoff {method}")];
         words.extend(self.header_lines().iter().map(|line| format!("-H {}", quoted(line))));
+        words.extend(self.accept().iter().map(|(name, value)| format!("-H '{name}: {value}'")));
         if let Some(body) = &self.body {
             match std::str::from_utf8(body)
                 .ok()

@@ -56,6 +56,14 @@ fn every_vector_is_reproduced() {
 }
 
 #[test]
+fn a_request_has_the_unsigned_headers_of_the_vendors_samples() {
+    let command = get("https://h/", &[], Spelling::AsTyped).unwrap().curl_command();
+    for header in ["-H 'Date: Thu, 01 Jan 1970 00:00:07 GMT'", "-H 'Accept: application/json'"] {
+        assert!(command.contains(header), "{command}");
+    }
+}
+
+#[test]
 fn the_target_is_the_one_that_will_travel() {
     for (url, as_typed, settled) in [
         ("https://h/a?q='x'#part", "/a?q='x'", "/a?q=%27x%27"),

@@ -1,5 +1,6 @@
 pub mod bench;
 mod early_and_late;
+mod openings;
 mod replay;
 mod whole_way;
 
@@ -30,6 +31,15 @@ fn a_certificate_for_another_name_fails_with_no_fall_back_to_clear_text() {
     assert!(bench.handshake(bench.accept()).is_err());
     bench.calculator_gets(FAILED);
     assert!(!is_readable(bench.listener.as_ref().unwrap(), 300));
+}
+
+#[test]
+fn data_that_looks_like_a_request_does_not_put_a_new_port_out_of_step() {
+    let mut bench = Bench::start("trek", "--allow", "127.0.0.1");
+    bench.calculator.write_all(b"\x07\x09\0\0\0Mr.Kirk\0\x10\x02\0xyz").unwrap();
+    bench.calculator_gets(FAILED);
+    bench.connect_to(&format!("127.0.0.1:{}", bench.port));
+    bench.calculator_gets(CONNECTED);
 }
 
 #[test]

@@ -192,3 +192,26 @@ fn enrolment_happens_only_at_the_listed_hosts() {
     assert!(other.requests("/").is_empty());
     enrol("ann").ok();
 }
+
+#[test]
+fn the_server_is_told_a_language_that_we_do_not_have() {
+    let (mut home, server) = (Home::with_vault(), Server::start(|_| None));
+    home.variables.push(("LANGUAGE", "pt_BR:en".into()));
+    home.run(&["tiqr", "enroll", &server.enrolment_link("ann"), "--yes"]).ok();
+    home.run(&["tiqr", "login", &login_link("ann@"), "--yes"]).ok();
+    assert_eq!(["/enrol", "/login"].map(|path| server.requests(path)[0].field("language")), ["pt", "pt"]);
+}
+
+#[test]
+fn a_server_that_never_stops_continuing_is_given_up_on() {
+    use std::io::Write;
+    let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let link = format!("tiqrenroll://http://{}/metadata", listener.local_addr().unwrap());
+    std::thread::spawn(move || {
+        let (mut stream, flood) =
+            (listener.accept().unwrap().0, "HTTP/1.1 100 Continue\r\n\r\n".repeat(20_000));
+        assert!(std::io::Read::read(&mut stream, &mut [0; 4096]).is_ok());
+        while stream.write_all(flood.as_bytes()).is_ok() {}
+    });
+    Home::with_vault().run(&["tiqr", "enroll", &link, "--yes", "--timeout", "2"]).fails(1, "within 2 s");
+}

@@ -32,7 +32,7 @@ fn the_vendors_sample_is_reproduced_and_its_date_is_kept() {
         [&case["expected"]["signature"], &case["expected"]["string_to_sign"]]
     );
     assert_eq!(signed["headers"]["X-TCS-Signature"], signed["signature"]);
-    assert_eq!(home.run(&sign).ok().lines().count(), 3);
+    assert_eq!(home.run(&sign).ok().lines().count(), 4);
 }
 
 #[test]

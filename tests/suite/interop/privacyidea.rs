@@ -70,7 +70,7 @@ impl PrivacyIdea {
     }
 
     /// A form POST, or a GET if there are no fields.
-    fn call(&self, path: &str, fields: &[&str]) -> Value {
+    pub fn call(&self, path: &str, fields: &[&str]) -> Value {
         let (url, authorization) =
             (format!("http://{}{path}", self.address), format!("Authorization: {}", self.token));
         let mut arguments = vec!["--silent", "--fail-with-body", &url, "--header", &authorization];

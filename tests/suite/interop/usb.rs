@@ -58,11 +58,14 @@ fn a_port_without_permission_says_how_to_get_it() {
     let _calculator = plug_in(&home);
     let allow = |mode| fs::set_permissions(home.path("port"), fs::Permissions::from_mode(mode)).unwrap();
     allow(0o000);
-    // In a namespace of its own, even root is bound by a file's mode.
+    std::os::unix::fs::chown(home.path("port"), None, Some(rustix::process::getgid().as_raw())).unwrap();
+    // In a namespace of its own, even root is bound by a file's mode, and our group goes by another name.
     let mut command = home.command("unshare");
-    command.args(["--user", PROGRAM, "bridge", "--port", "port"]);
+    command.args(["--map-user=1000", "--map-group=uucp", PROGRAM, "bridge", "--port", "port"]);
     let _bridge = Process::start(command.stderr(File::create(home.path("log")).unwrap()));
-    await_log(&home, "usermod -aG dialout");
+    await_log(&home, "no group can be joined");
+    allow(0o060);
+    await_log(&home, "usermod -aG uucp");
     allow(0o600);
     await_log(&home, "is open");
 }

@@ -2,18 +2,17 @@
 
 use std::fs::{File, Metadata};
 use std::io::{self, ErrorKind};
-use std::os::fd::AsFd;
+use std::os::fd::{AsFd, FromRawFd, IntoRawFd};
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{Mode, OFlags};
-use rustix::termios::{self, ControlModes, InputModes, OptionalActions};
+
 use tokio::net::unix::pipe::OpenOptions;
 pub use tokio::net::unix::pipe::{Receiver as Reader, Sender as Writer};
 
-use super::BAUD_RATE;
+use super::{BAUD_RATE, Port, discard_early};
 use crate::calculator::bridge::SEARCH_INTERVAL;
 
 const FROM_CALCULATOR: &str = "cemu-fromcalc";
@@ -47,26 +46,31 @@ impl Watch {
     }
 }
 
-/// A port echoes and edits what arrives until it is made raw, so nothing slow may come between the two.
-pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
+pub fn open_serial(path: &Path) -> io::Result<Port> {
     if is_someones_terminal(path.metadata()?.rdev()) {
         return Err(ErrorKind::WouldBlock.into());
     }
-    // A thread that has just slept is the least likely to be interrupted.
-    std::thread::sleep(Duration::from_millis(1));
-    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
-    let file = File::from(rustix::fs::open(path, flags, Mode::empty())?);
+    // Exclusive mode would outlast us on a pseudo-terminal, so only the lock is taken.
+    let port = serialport::new(path.to_string_lossy(), BAUD_RATE).exclusive(false).open_native().map_err(
+        |error| {
+            if error.kind() == serialport::ErrorKind::NoDevice {
+                ErrorKind::WouldBlock.into()
+            } else {
+                io::Error::from(error)
+            }
+        },
+    )?;
+    let was_early = discard_early(&port)?;
+    #[expect(
+        unsafe_code,
+        reason = "serialport gives up its descriptor only as a number, which nothing else then owns"
+    )]
+    let file = unsafe { File::from_raw_fd(port.into_raw_fd()) };
     file.try_lock()?;
-    let mut line = termios::tcgetattr(&file)?;
-    line.make_raw();
-    line.input_modes -= InputModes::IXOFF | InputModes::IXANY | InputModes::INPCK;
-    line.control_modes -= ControlModes::CSTOPB | ControlModes::CRTSCTS;
-    line.control_modes |= ControlModes::CREAD | ControlModes::CLOCAL;
-    line.set_speed(BAUD_RATE)?;
-    termios::tcsetattr(&file, OptionalActions::Now, &line)?;
+    rustix::io::ioctl_fionbio(&file, true)?;
     let (reader, writer) =
         (Reader::from_file_unchecked(file.try_clone()?)?, Writer::from_file_unchecked(file.try_clone()?)?);
-    Ok((reader, writer, Watch { file, fifo: None }))
+    Ok(Port { was_early, ..Port::new(path, reader, writer, Watch { file, fifo: None }) })
 }
 
 /// A pseudo-terminal's number is reused, and the next to have it may be a shell in which someone types.
@@ -89,12 +93,12 @@ pub fn await_emulator(folder: &Path) -> Option<File> {
     rustix::fs::open(folder.join(FROM_CALCULATOR), flags, Mode::empty()).ok().map(File::from)
 }
 
-pub fn open_fifos(folder: &Path) -> io::Result<(Reader, Writer, Watch)> {
+pub fn open_fifos(folder: &Path) -> io::Result<Port> {
     let path = folder.join(FROM_CALCULATOR);
     let reader = OpenOptions::new().open_receiver(&path)?;
     let file = File::from(reader.as_fd().try_clone_to_owned()?);
     file.try_lock()?;
     // Opened both ways, so that it does not matter whether the emulator is reading yet.
     let writer = OpenOptions::new().read_write(true).open_sender(folder.join(TO_CALCULATOR))?;
-    Ok((reader, writer, Watch { file, fifo: Some(path) }))
+    Ok(Port::new(folder, reader, writer, Watch { file, fifo: Some(path) }))
 }

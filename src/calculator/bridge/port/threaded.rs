@@ -8,7 +8,7 @@ use tokio::io::{AsyncReadExt, AsyncWriteExt, DuplexStream};
 use tokio::runtime::Handle;
 use tokio::sync::watch;
 
-use super::BAUD_RATE;
+use super::{BAUD_RATE, Port, discard_early};
 
 const BUFFER: usize = 8192;
 /// How long a read waits before it looks whether the port is still wanted.
@@ -34,7 +34,7 @@ impl Watch {
     }
 }
 
-pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
+pub fn open_serial(path: &Path) -> io::Result<Port> {
     let mut input = serialport::new(path.to_string_lossy(), BAUD_RATE)
         .timeout(PATIENCE)
         .dtr_on_open(true)
@@ -45,6 +45,7 @@ pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
                 && super::available().iter().any(|port| path == Path::new(&port.port_name));
             if is_busy { ErrorKind::WouldBlock.into() } else { io::Error::from(error) }
         })?;
+    let was_early = discard_early(&*input)?;
     let mut output = input.try_clone()?;
     let ((reader, mut arrived), (writer, mut leaving)) =
         (tokio::io::duplex(BUFFER), tokio::io::duplex(BUFFER));
@@ -69,7 +70,7 @@ pub fn open_serial(path: &Path) -> io::Result<(Reader, Writer, Watch)> {
         }
         Ok(())
     });
-    Ok((reader, writer, Watch { reading: watch, _wanted: wanted }))
+    Ok(Port { was_early, ..Port::new(path, reader, writer, Watch { reading: watch, _wanted: wanted }) })
 }
 
 fn patiently(outcome: io::Result<usize>) -> io::Result<usize> {
@@ -80,6 +81,6 @@ pub fn await_emulator(_folder: &Path) -> Option<std::fs::File> {
     None
 }
 
-pub fn open_fifos(_folder: &Path) -> io::Result<(Reader, Writer, Watch)> {
+pub fn open_fifos(_folder: &Path) -> io::Result<Port> {
     Err(ErrorKind::Unsupported.into())
 }

@@ -23,12 +23,17 @@ struct Scene {
 
 impl Scene {
     fn start() -> Self {
+        Self::start_with(&[])
+    }
+
+    fn start_with(options: &[&str]) -> Self {
         let master = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
         pty::grantpt(&master).and_then(|()| pty::unlockpt(&master)).unwrap();
         let mut journey = unlocked();
         journey.click("Calculator");
         journey.click("Bridge options");
-        journey.submit(pty::ptsname(&master, []).unwrap().to_str().unwrap());
+        journey.type_text(pty::ptsname(&master, []).unwrap().to_str().unwrap());
+        options.iter().chain(&["Save"]).for_each(|text| journey.click(text));
         journey.click("Start");
         journey.comes_to_see("Port open");
         Self { journey, calculator: master.into(), listener: TcpListener::bind("127.0.0.1:0").unwrap() }
@@ -54,15 +59,24 @@ impl Scene {
         assert_eq!(frame, [1, 0, 0, kind]);
     }
 
-    fn connect(&mut self, answer: &str) -> TcpStream {
+    /// Until the calculator has been told that it need not wait, since a journey may click more slowly than that.
+    fn ask_in_vain(&mut self) {
         self.ask_to_connect();
-        self.journey.comes_to_see("asks to connect");
+        self.is_told(FAILED);
+        self.journey.comes_to_see("Waiting for your answer");
+        self.journey.sees_no("failed");
+    }
+
+    fn connect(&mut self, answer: &str) -> TcpStream {
+        self.ask_in_vain();
         self.journey.click("Use TLS");
         self.journey.click(answer);
         if answer == "Always" {
             assert!(!is_readable(&self.listener, 0));
             self.journey.submit(PASSWORD);
         }
+        self.journey.comes_to_see("Connect again on the calculator");
+        self.ask_to_connect();
         self.is_told(CONNECTED);
         self.listener.accept().unwrap().0
     }
@@ -121,16 +135,29 @@ fn an_answer_that_comes_too_late_holds_for_the_next_attempt_only() {
 }
 
 #[test]
+fn a_calculator_that_waits_is_connected_as_soon_as_the_user_agrees() {
+    let mut scene = Scene::start_with(&["netbridge"]);
+    let port = scene.listener.local_addr().unwrap().port().to_le_bytes();
+    scene.calculator.write_all(&[b"\xFB\0\x09\0\x00127.0.0.1", &port[..]].concat()).unwrap();
+    scene.journey.comes_to_see("Waiting for your answer");
+    ["Use TLS", "Allow once"].iter().for_each(|text| scene.journey.click(text));
+    let mut told = [0; 3];
+    scene.calculator.read_exact(&mut told).unwrap();
+    assert_eq!(told, [0xFB, 0xFB, 1]);
+    scene.journey.sees_no("Connect again");
+}
+
+#[test]
 fn tls_is_the_default_answer_and_never_falls_back() {
     let mut scene = Scene::start();
-    scene.ask_to_connect();
-    scene.journey.comes_to_see("asks to connect");
+    scene.ask_in_vain();
     scene.journey.click("Allow once");
+    scene.ask_to_connect();
     let mut first = [0];
     scene.listener.accept().unwrap().0.read_exact(&mut first).unwrap();
     assert_eq!(first, [0x16], "a TLS handshake record");
     scene.is_told(FAILED);
-    scene.journey.comes_to_see("No verified TLS connection");
+    scene.journey.comes_to_see("The TLS handshake with");
     assert!(!is_readable(&scene.listener, 0));
 }
 

@@ -1,16 +1,16 @@
 //! Chooses the TOTP account that supplies a keyfile's one-time code.
 
 use iced::Element;
-use iced::widget::{Column, column, row};
+use iced::widget::{column, row};
 
 use crate::account::Id;
 use crate::app::keyfiles::{self, can_supply_code};
-use crate::gui::kit::account_row::identity;
+use crate::gui::kit::account_row;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{Content, PAGE};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, field, focus, heading, pressable, wide_button};
+use crate::gui::kit::widgets::{self, explanation, field, focus, heading, wide_button};
 use crate::gui::kit::{Context, changes};
 use crate::vault::Vault;
 
@@ -55,18 +55,13 @@ impl Content for Link {
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let linked = vault.account(self.keyfile).and_then(|account| account.credential.keyfile()?.totp);
         let found = vault.index().search(vault.accounts(), &self.query, can_supply_code);
-        let options = found.iter().take(PAGE).map(|&position| {
-            let account = &vault.accounts()[position];
-            let role = Role::Row { chosen: linked == Some(account.id) };
-            pressable(identity(account, context).padding(8), role, Some(Message::Choose(Some(account.id))))
-                .into()
-        });
+        let options: Vec<_> = found.iter().take(PAGE).map(|&position| &vault.accounts()[position]).collect();
         let body = column![
             heading(t!("keyfile-link")),
             explanation(t!("keyfile-link-hint")),
             field(&t!("search"), &self.query, Message::Search).id(focus::FIRST),
             found.is_empty().then(|| explanation(t!("keyfile-link-none"))),
-            Column::with_children(options).spacing(6),
+            account_row::choices(&options, linked, |id| Message::Choose(Some(id)), vault, context),
         ];
         let unlink = linked
             .map(|_| wide_button(Role::Secondary, None, t!("keyfile-unlink"), Some(Message::Choose(None))));

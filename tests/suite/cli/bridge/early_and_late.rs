@@ -1,13 +1,11 @@
-//! A calculator that speaks at once, an emulator at its first start, and answers that take too long.
+//! An emulator at its first start, and answers that take too long.
 
 use std::fs::{self, File};
 use std::io::{Read, Write};
-use std::time::{Duration, Instant};
 
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{Mode, OFlags};
 
-use super::bench::{Bench, FAILED, is_readable, plug_in};
+use super::bench::{Bench, FAILED, is_readable};
 use crate::desktop::rig::Process;
 use crate::home::{Home, PROGRAM, eventually};
 
@@ -27,42 +25,6 @@ fn answer(port: &mut File) -> [u8; 4] {
     assert!(is_readable(port, 30_000));
     port.read_exact(&mut frame).unwrap();
     frame
-}
-
-#[test]
-#[ignore = "needs a core to itself"]
-fn a_frame_in_the_first_millisecond_is_neither_echoed_nor_altered() {
-    // Interrupt, end of file, line feed, return, start, stop, kill, erase word, suspend and erase.
-    const LENGTHS: [u8; 10] = [0x03, 0x04, 0x0A, 0x0D, 0x11, 0x13, 0x15, 0x17, 0x1A, 0x7F];
-    let (home, mut interrupted) = (Home::new(), 0);
-    for (trial, length) in (0..100).zip(LENGTHS.into_iter().cycle()) {
-        let host: String = "abcdefg.".chars().cycle().take(usize::from(length) - 3).chain(['z']).collect();
-        let frame = [&[length, 0, 0, 0], host.as_bytes(), &[0]].concat();
-        let mut calculator = plug_in(&home);
-        // From its first close until its next opening, the port's other end shows a hang-up.
-        drop(
-            rustix::fs::open(
-                home.path("port"),
-                OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC,
-                Mode::empty(),
-            )
-            .unwrap(),
-        );
-        let (_bridge, started) = (start(&home, ["--port", "port"]), Instant::now());
-        while poll(&mut [PollFd::new(&calculator, PollFlags::empty())], Some(&Timespec::default())) == Ok(1) {
-            assert!(started.elapsed() < Duration::from_secs(30), "the port was not opened");
-        }
-        let moment = Instant::now() + Duration::from_micros(100 + 9 * trial);
-        while Instant::now() < moment {}
-        calculator.write_all(&frame).unwrap();
-        if answer(&mut calculator) == FAILED {
-            await_log(&home, &format!(" {host}:51701"), 1);
-        } else {
-            interrupted += 1;
-        }
-    }
-    // Linux cannot open a port raw, and takes the processor away between the two calls about once in a thousand times.
-    assert!(interrupted <= 2, "{interrupted} frames were echoed");
 }
 
 #[test]
