@@ -85,6 +85,9 @@ def pair(rig: Rig) -> None:
 
 
 def fill(screen: Screen) -> float:
+    # In a code's last seconds, the extension waits for the next on purpose.
+    if (left := -time.time() % 30) < 7:
+        time.sleep(left)
     start = time.perf_counter()
     screen.press("Alt_L", "Shift_L", "k")
     sample = milliseconds_until(start, lambda: screen.pixels(960, 700, 1, 1).startswith(GREEN))

@@ -332,9 +332,15 @@ impl Desktop for System {
     }
 }
 
+/// Where this program is installed. After an upgrade, Linux names the file that was replaced.
+fn own_program() -> std::io::Result<PathBuf> {
+    let path = std::env::current_exe()?;
+    Ok(path.to_str().and_then(|path| path.strip_suffix(" (deleted)")).map_or(path.clone(), PathBuf::from))
+}
+
 /// The program that starts us with no terminal.
 fn launcher() -> std::io::Result<PathBuf> {
-    let own = std::env::current_exe()?;
+    let own = own_program()?;
     Ok(Some(own.with_file_name("countersign-app.exe"))
         .filter(|launcher| cfg!(windows) && launcher.exists())
         .unwrap_or(own))

@@ -23,5 +23,6 @@ pub use self::decoding::codes::has_data_url;
 pub use self::decoding::json::to_bytes;
 pub use self::decoding::kdbx::{KeyFile, is_keepass_database};
 pub use self::decoding::limits::LONGEST_KEY;
+pub use self::leftovers::keys_in;
 pub use self::links::{key, link_list, otpauth, two_step};
 pub use self::record::{Batch, Error, Skipped};

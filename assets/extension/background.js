@@ -1,16 +1,22 @@
 // Carries out what the shortcut and the popup ask for. The popup closes as soon as the app takes the focus.
 
 import { ask } from "./host.js";
+import { showNotice } from "./page-notice.js";
+import { scanPage } from "./page-scan.js";
 import { inPage } from "./page.js";
+import { explanation, words } from "./view.js";
 
 /** @typedef {import("./host.js").Reply} Reply */
-/** @typedef {{id: number, windowId: number, origin: string}} Page */
+/** @typedef {{id: number, windowId: number, origin: string, url: string}} Page */
 /** @typedef {{job: "accounts" | "fill" | "link" | "scan", tab: number, account?: string}} Order */
 
 /** Outcomes that need no word. */
 const QUIET = ["done", "cancelled"];
 /** For so long, the popup still says how the last job ended. */
 const NEWS_MILLISECONDS = 60_000;
+const NOTICE_MILLISECONDS = 10_000;
+/** Chromium takes two pictures a second. */
+const PICTURE_MILLISECONDS = 520;
 
 /**
  * The origin comes from the browser, and only after the user's click or shortcut on that tab.
@@ -18,7 +24,7 @@ const NEWS_MILLISECONDS = 60_000;
  * @returns {?Page}
  */
 function pageOf({ id, windowId, url }) {
-  return id !== undefined && url && /^https?:/.test(url) ? { id, windowId, origin: new URL(url).origin } : null;
+  return id !== undefined && url && /^https?:/.test(url) ? { id, windowId, url, origin: new URL(url).origin } : null;
 }
 
 /**
@@ -31,31 +37,39 @@ function pause(milliseconds) {
 
 /**
  * In the top frame only.
- * @param {Page} page
- * @param {import("./page.js").Task} task
- * @returns {Promise<import("./page.js").Result>}
+ * @template {unknown[]} Arguments
+ * @template Result
+ * @param {number} tabId
+ * @param {(...values: Arguments) => Result} func
+ * @param {Arguments} args
+ * @returns {Promise<Awaited<Result> | undefined>}
  */
-async function run(page, task) {
-  const script = { target: { tabId: page.id }, func: inPage, args: /** @type {[typeof task]} */ ([task]) };
+async function inject(tabId, func, ...args) {
   // Chromium can refuse just after the shortcut. For good, once the tab has left the site.
   for (let tries = 0; tries < 5; tries++) {
-    const frames = await chrome.scripting.executeScript({ ...script, injectImmediately: true }).catch(() => []);
-    if (frames[0]?.result) return frames[0].result;
+    const frames = await chrome.scripting.executeScript({ target: { tabId }, func, args, injectImmediately: true }).catch(() => []);
+    if (frames[0]?.result) return /** @type {Awaited<Result>} */ (frames[0].result);
     await pause(100);
   }
-  return { status: "pageChanged" };
+  return undefined;
 }
 
 /**
- * Has the app give a code, and writes it if the page that got `ticket` is still there.
+ * Shows a message on the page for as long as `work` takes.
+ * @template Result
  * @param {Page} page
- * @param {string} ticket
- * @param {string} [account]
- * @returns {Promise<Reply>}
+ * @param {string} message
+ * @param {Promise<Result>} work
+ * @returns {Promise<Result>}
  */
-async function writeCode(page, ticket, account) {
-  const reply = await ask("fill", { origin: page.origin, account });
-  return reply.status === "code" ? run(page, { step: "write", origin: page.origin, ticket, code: reply.code }) : reply;
+async function saying(page, message, work) {
+  // The browser ends a background script that makes no call for 30 seconds.
+  const pulse = setInterval(() => chrome.runtime.getPlatformInfo(), 20_000);
+  await inject(page.id, showNotice, words(message), NEWS_MILLISECONDS);
+  const result = await work;
+  clearInterval(pulse);
+  await inject(page.id, showNotice, "", 0);
+  return result;
 }
 
 /**
@@ -65,21 +79,38 @@ async function writeCode(page, ticket, account) {
  * @returns {Promise<Reply>}
  */
 async function fill(page, account) {
-  const ticket = crypto.randomUUID();
-  const looked = await run(page, { step: "look", origin: page.origin, ticket });
-  return looked.status === "found" ? writeCode(page, ticket, account) : looked;
+  const [origin, ticket] = [page.origin, crypto.randomUUID()];
+  const run = async (/** @type {import("./page.js").Task["step"]} */ step, code = "") =>
+    (await inject(page.id, inPage, { step, origin, ticket, code })) ?? { status: "pageChanged" };
+  let looked = await run("look");
+  if (looked.status === "unsure") {
+    // The user is asked for a field only if there is one code to put in it.
+    const known = account ? null : await ask("accounts", { origin });
+    if (known && known.status !== "locked" && known.accounts?.filter((it) => !it.scans).length !== 1) return known;
+    looked = await saying(page, "clickField", run("pick"));
+    // Leaving the page is an answer too.
+    if (looked.status === "pageChanged") return { status: "cancelled" };
+  }
+  if (looked.status !== "found") return looked;
+  const reply = await ask("fill", { origin, account });
+  if (reply.status !== "code") return reply;
+  if (reply.wait) await saying(page, "nextCode", pause(reply.wait));
+  return run("write", reply.code);
 }
 
 /**
+ * Fills in the code of an account that the app has just linked or added, if the page is still there and has a field.
  * @param {Page} page
+ * @param {Reply} reply
  * @returns {Promise<Reply>}
  */
-async function link(page) {
-  const ticket = crypto.randomUUID();
-  const looked = await run(page, { step: "look", origin: page.origin, ticket });
-  const reply = await ask("link", { origin: page.origin });
+async function fillFirst(page, reply) {
   if (reply.status !== "linked") return reply;
-  return looked.status === "found" ? writeCode(page, ticket, reply.account) : { status: "done" };
+  const { url, active } = await chrome.tabs.get(page.id);
+  if (url !== page.url || !active) return { status: "done" };
+  await chrome.windows.update(page.windowId, { focused: true });
+  const outcome = await fill(page, reply.account);
+  return outcome.status === "noField" ? { status: "done" } : outcome;
 }
 
 /**
@@ -87,31 +118,50 @@ async function link(page) {
  * @returns {Promise<Reply>}
  */
 async function scan(page) {
-  const picture = await chrome.tabs.captureVisibleTab(page.windowId, { format: "png" }).catch(() => undefined);
-  // After the picture, which must not pass for another page's.
-  const { status, links } = await run(page, { step: "links", origin: page.origin });
-  const { active } = await chrome.tabs.get(page.id);
-  if (status !== "found" || !active) return { status: "pageChanged" };
-  return ask("scan", { origin: page.origin, picture: picture?.split(",")[1], links });
+  const capture = () => chrome.tabs.captureVisibleTab(page.windowId, { format: "png" }).catch(() => "");
+  await inject(page.id, showNotice, "", 0);
+  const shots = [await capture()];
+  // After each picture, which must not pass for another page's.
+  const found = await inject(page.id, scanPage, page.origin, -1);
+  if (!found) return { status: "pageChanged" };
+  for (let square = 0; found.squares && square <= found.squares; square++) {
+    if (!(await inject(page.id, scanPage, page.origin, square))) return { status: "pageChanged" };
+    if (square < found.squares) shots.push(await pause(PICTURE_MILLISECONDS).then(capture));
+  }
+  if (!(await chrome.tabs.get(page.id)).active) return { status: "pageChanged" };
+  const [picture, ...scrolled] = shots.filter(Boolean).map((shot) => shot.split(",")[1]);
+  return ask("scan", { origin: page.origin, picture, scrolled, links: found.links, lines: found.lines });
 }
 
 /**
- * Leaves word for the popup, and opens that if the browser allows it.
+ * Leaves word for the popup and opens that. Where the browser does not allow it, the page shows the word.
  * @param {number} tabId
  * @param {Reply} outcome
  * @returns {Promise<void>}
  */
-async function report(tabId, { status, problem }) {
-  if (QUIET.includes(status)) return;
+async function report(tabId, outcome) {
+  const { status, problem, accounts } = outcome;
+  if (QUIET.includes(status)) {
+    await Promise.all([chrome.storage.session.remove("news"), chrome.action.setBadgeText({ tabId, text: "" })]);
+    return;
+  }
   await chrome.storage.session.set({ news: { tabId, status, problem, until: Date.now() + NEWS_MILLISECONDS } });
   await chrome.action.setBadgeBackgroundColor({ color: "#b45309" });
   await chrome.action.setBadgeText({ tabId, text: "!" });
   const { active, windowId } = await chrome.tabs.get(tabId);
+  // The app's small window may still be closing.
   for (let tries = 0; active && tries < 20; tries++) {
-    if ((await chrome.windows.get(windowId)).focused) return chrome.action.openPopup({ windowId });
-    // The app's small window is still closing.
+    if ((await chrome.windows.get(windowId)).focused) {
+      await Promise.race([chrome.action.openPopup({ windowId }).catch(() => {}), pause(1000)]);
+      await pause(500);
+      break;
+    }
     await pause(100);
   }
+  if ((await chrome.runtime.getContexts({ contextTypes: ["POPUP"] })).length) return;
+  if (!(await chrome.storage.session.get("news")).news) return;
+  const told = status === "accounts" ? { status: accounts?.length ? "severalAccounts" : "noMatch" } : outcome;
+  await inject(tabId, showNotice, explanation(told).join("\n"), NOTICE_MILLISECONDS);
 }
 
 /**
@@ -123,7 +173,7 @@ async function carryOut({ job, tab, account }) {
   if (!page) return { status: "notWeb" };
   if (job === "accounts") return ask("accounts", { origin: page.origin });
   if (job === "fill") return fill(page, account);
-  return job === "link" ? link(page) : scan(page);
+  return fillFirst(page, await (job === "link" ? ask("link", { origin: page.origin }) : scan(page)));
 }
 
 /**
@@ -131,8 +181,9 @@ async function carryOut({ job, tab, account }) {
  * @returns {Promise<void>}
  */
 async function carryOutAndReport(order) {
-  // The tab may have been closed, or another program may be in front. The badge then has to do.
-  await report(order.tab, await carryOut(order)).catch(() => {});
+  const outcome = await carryOut(order).catch((error) => ({ status: "problem", problem: String(error) }));
+  // The tab may have been closed.
+  await report(order.tab, outcome).catch(() => {});
 }
 
 chrome.commands.onCommand.addListener((_, tab) => {

@@ -4,7 +4,7 @@
 
 /**
  * The app's reply, or the extension's own outcome in the same shape. Any other `status` names a message to show.
- * @typedef {{status: string, accounts?: Account[], account?: string, code?: string, problem?: string}} Reply
+ * @typedef {{status: string, accounts?: Account[], account?: string, code?: string, wait?: number, problem?: string}} Reply
  */
 
 const HOST = "app.countersign.browser";
@@ -37,10 +37,11 @@ export async function pairingCode() {
 
 /**
  * @param {"status" | "pair" | "accounts" | "fill" | "link" | "scan"} question
- * @param {{origin?: string, account?: string, browser?: string, picture?: string, links?: string[]}} [details]
+ * @param {{origin?: string, account?: string, browser?: string, picture?: string, scrolled?: string[], links?: string[], lines?: string[]}} [details]
  * @returns {Promise<Reply>}
  */
 export async function ask(question, details) {
+  // The token comes first, as the app reads a long message only once it knows the sender.
   const request = { token: await token(), ask: question, ...details };
   // An open port keeps the background script alive while the user unlocks.
   const port = chrome.runtime.connectNative(HOST);

@@ -1,28 +1,61 @@
-// All that ever runs inside a page. The browser copies this one function there, so it can use nothing from outside.
+// Finding the field and typing the code. The browser copies this one function into the page, so it can use nothing from outside.
 
-/** @typedef {{step: "look" | "write", origin: string, ticket: string, code?: string} | {step: "links", origin: string}} Task */
+/** @typedef {{step: "look" | "pick" | "write", origin: string, ticket: string, code?: string}} Task */
 
-/** @typedef {{status: "found" | "done" | "noField" | "wrongLength" | "notTaken" | "pageChanged", links?: string[]}} Result */
+/** @typedef {{status: "found" | "unsure" | "done" | "cancelled" | "noField" | "wrongLength" | "notTaken" | "pageChanged"}} Result */
+
+/** @typedef {{ticket: string, picked?: Field, stop?: () => void}} Job */
+
+/** @typedef {HTMLInputElement[]} Field One input, a row of boxes, or a code's two halves. */
 
 /**
- * "look" finds a field for the code and leaves a ticket. "write" fills it only on the very page that has that ticket.
+ * "look" leaves a ticket, and says whether the field for the code is certain. "pick" waits for the user to click one.
+ * "write" fills it, only on the very page that has the ticket.
  * @param {Task} task
  * @returns {Promise<Result>}
  */
 export async function inPage(task) {
   const SMALLEST_SIDE = 8;
   const FAINTEST = 0.2;
-  const WIDEST_BOX = 120;
+  const WIDEST_BOX = 72;
   const FEWEST_BOXES = 4;
-  const MOST_LINKS = 100;
-  const LONGEST_LINK = 8192;
-  const SURE_HINT = /\b(t?otp|otc\b|[2mt]fa|one ?time|two ?(factor|step)|authenticat|verif|einmal)/;
-  const HINT = /code|código|token/;
-  const OTHER_HINT = /\b(search|q\b|query|user ?name|e ?mail|post|zip|coupon|promo|captcha|cv[vc]|card|recovery|backup|qty|quantity)/;
-  const OTHER_PURPOSE = /name|email|current-password|cc-|postal|address|tel/;
+  const LARGEST_CODE = 999_999;
+  const LONGEST_LABEL = 30;
+  const LONGEST_CONTEXT = 600;
+  const PICK_MILLISECONDS = 60_000;
+  const NEXT_BOX_MILLISECONDS = 500;
+
+  /** Words for a code from an app, which settle any doubt about where the code comes from. */
+  const FROM_APP = /totp|authenticator|generator|authentificateur|autenticador|\bapp\b|\bapli|\bapplication d|アプリ|验证器|앱|приложени/;
+  /** Words for a second factor. */
+  const SECOND_FACTOR =
+    /totp|\bh?otp(\b|\d|code|token)|otp\b|\botc\b|\b[2mt]fa|[2m]fa\b|(one ?time|single use) ?(code|pass|pin)|(two|2|second|multi) ?(factor|step)|authenticator|(authentication|auth) ?code|einmal(code|passw|kennw)|zwei ?faktor|authentifizierungscode|code d.authentif|authentificateur|autenticador|código de autentica|dos (pasos|factores)|deux (étapes|facteurs)|tweestaps|認証コード|ワンタイム|动态(码|口令)|验证器|одноразов|двухфактор/;
+  /** Words for the code itself, as against a setting or a name that has to do with it. */
+  const CODE =
+    /code|códig|codic|kod|token|digit|\bpin\b|(one ?time|einmal|single use) ?(pass|kennw)|(otp|otc|[2mt]fa|factor|authenticator)( ?\d+| attempt| input| field| value)?\W*$|コード|パスワード|码|口令|код|пароль|코드/;
+  /** A code that is called nothing more, or only by words that say nothing of its kind. */
+  const PLAIN_CODE =
+    /(^|\b(the|your|enter|a|login|security|verification|confirmation|digit|user|du|le|votre|el|tu|de|je|den|deinen|ihren) )(code|passcode|código|codice|kod|token)\b(?! (postal|promo|de réduction))|\bdigits\b|(bestätigungs|sicherheits|verifizierungs|verificatie)code|確認コード/;
+  /** A code that comes in a message. */
+  const SENT =
+    /\bsms|text message|texted|e ?mailed|\bsent\b|inbox|check your (e ?mail|phone)|[ •]@|••|gesendet|geschickt|envoyé|enviado|inviato|gestuurd|verzonden|отправ|送信|短信/;
+  const RECOVERY = /recover|backup|scratch|emergency|wiederherst|récupération|secours|recupera|herstel/;
+  /** Where a message may go. Pages mention these for many other reasons too. */
+  const ADDRESS = /e ?mail|phone|mobile|メール/;
+  /** The app is only mentioned as being away. */
+  const WITHOUT_APP = /\b(lost|without|no access|can.?t|cannot|don.?t have|unable)\b[^|]{0,30}(\bapp\b|authenticator)/;
+  const PASSWORD = /(?<!(one ?time|single use|einmal|otp) ?)(passwor[dt]|kennwort|mot de passe|contraseña|wachtwoord)/;
+  const PIN = /\bpin\b(?! (code|input))/;
+  /** What is never a one-time code, though its name may speak of one. */
+  const OTHER_FIELD =
+    /search|\bq\b|query|user ?name|\bname\b|\blabel\b|description|secret|\bseed\b|\bkey\b|\buri\b|serial|issuer|length|period|\bapi\b|access token|postal|post ?code|zip|coupon|promo|voucher|gift|discount|invit|referral|captcha|cv[vc]|card|barcode/;
+  const OTHER_CONTEXT =
+    /\bcard\b|coupon|promo|voucher|gift|discount|invit|referral|redeem|captcha|\broom\b|\bgame\b|\bjoin\b|track|\btv\b|meeting|screen lock|licen[cs]e|booking|ticket/;
+  const OTHER_PURPOSE = /name|email|current-password|cc-|postal|address/;
 
   /** The page's own scripts cannot see this object. */
-  const world = /** @type {{countersignTicket?: string}} */ (globalThis);
+  const world = /** @type {{countersign?: Job, countersignCodes?: WeakMap<Element, string>}} */ (globalThis);
+  const written = (world.countersignCodes ??= new WeakMap());
 
   /**
    * Every element in order, also in open shadow roots and in frames of this origin.
@@ -49,6 +82,15 @@ export async function inPage(task) {
 
   /**
    * @param {Element} element
+   * @returns {Element[]} From the nearest outwards.
+   */
+  function ancestorsOf(element) {
+    const parent = parentOf(element);
+    return parent ? [parent, ...ancestorsOf(parent)] : [];
+  }
+
+  /**
+   * @param {Element} element
    * @returns {Document | ShadowRoot}
    */
   function rootOf(element) {
@@ -64,7 +106,36 @@ export async function inPage(task) {
   }
 
   /**
-   * Whether it is drawn, with the frames around it.
+   * How many cells are drawn for an input that is itself unseen, as many components do it.
+   * @param {HTMLInputElement} input
+   * @returns {number}
+   */
+  function cellsOf(input) {
+    if (getComputedStyle(input).position !== "absolute" || !input.checkVisibility()) return 0;
+    const others = [...(input.parentElement?.querySelectorAll("input:not([type=hidden])") ?? [])].filter((it) => it !== input);
+    if (others.some((it) => /** @type {HTMLElement} */ (it).tabIndex >= 0)) return 0;
+    const beside = [...(input.parentElement?.children ?? [])].filter((it) => it !== input);
+    const count = (/** @type {Element[]} */ row) => {
+      const boxes = row.map((it) => it.getBoundingClientRect());
+      const isLikeFirst = (/** @type {DOMRect} */ box) =>
+        box.width >= SMALLEST_SIDE && Math.abs(box.width - boxes[0].width) < 2 && Math.abs(box.top - boxes[0].top) < 2;
+      return boxes.filter(isLikeFirst).length;
+    };
+    const most = Math.max(count(beside), ...beside.map((it) => count([...it.children])));
+    return most >= FEWEST_BOXES ? most : 0;
+  }
+
+  /**
+   * What the user takes for the input.
+   * @param {HTMLInputElement} input
+   * @returns {Element}
+   */
+  function faceOf(input) {
+    return (cellsOf(input) && input.parentElement) || input;
+  }
+
+  /**
+   * Whether it is drawn, with the frames around it. An input itself may be transparent, over cells that show its digits.
    * @param {Element} element
    * @returns {boolean}
    */
@@ -74,13 +145,14 @@ export async function inPage(task) {
     if (!view || Math.min(width, height) < SMALLEST_SIDE || !element.checkVisibility({ visibilityProperty: true })) {
       return false;
     }
+    const { position, maskImage } = view.getComputedStyle(element);
+    const liesOverCells = element.localName === "input" && position === "absolute";
     let opacity = 1;
-    for (let layer = /** @type {?Element} */ (element); layer; layer = parentOf(layer)) {
+    for (const layer of [...(liesOverCells ? [] : [element]), ...ancestorsOf(element)]) {
       const style = view.getComputedStyle(layer);
       opacity *= Number(style.opacity) * Number(/opacity\(([\d.]+)\)/.exec(style.filter)?.[1] ?? 1);
     }
-    const isMasked = view.getComputedStyle(element).maskImage !== "none";
-    return opacity >= FAINTEST && !isMasked && (!view.frameElement || isDrawn(view.frameElement));
+    return opacity >= FAINTEST && maskImage === "none" && (!view.frameElement || isDrawn(view.frameElement));
   }
 
   /**
@@ -93,6 +165,7 @@ export async function inPage(task) {
     const isHit = [0.5, 0.1, 0.9].some((share) => {
       const hits = rootOf(element).elementsFromPoint(left + width * share, top + height / 2);
       const isLabel = (/** @type {Element} */ hit) =>
+        element.contains(hit) ||
         hit.closest("label")?.control === element ||
         (hit.parentNode === element.parentNode && getComputedStyle(hit).backgroundColor === "rgba(0, 0, 0, 0)");
       return hits.includes(element) && hits.slice(0, hits.indexOf(element)).every(isLabel);
@@ -122,161 +195,319 @@ export async function inPage(task) {
    * @returns {boolean}
    */
   function canBeSeen(input) {
-    if (!isInReach(input) && !isTuckedAway(input)) input.scrollIntoView({ block: "center", behavior: "instant" });
-    return isInReach(input);
+    const face = faceOf(input);
+    if (!isInReach(face) && !isTuckedAway(face)) face.scrollIntoView({ block: "center", behavior: "instant" });
+    return isInReach(face);
   }
 
   /**
-   * How sure we are that it asks for a one-time code, from 4 down. At -1 only the caret can make up for it.
-   * @param {HTMLInputElement} input
-   * @returns {number}
-   */
-  function likelihood(input) {
-    const plain = (/** @type {unknown[]} */ ...texts) =>
-      texts.join(" ").replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[_-]/g, " ").toLowerCase();
-    const labels = [...(input.labels ?? []), ...(input.ariaLabelledByElements ?? [])].map((it) => it.textContent);
-    const [name, purpose] = [plain(input.name, input.id), input.getAttribute("autocomplete")?.toLowerCase() ?? ""];
-    const hints = plain(name, input.placeholder, input.ariaLabel, ...labels);
-    if (purpose.includes("one-time-code")) return 4;
-    if (OTHER_PURPOSE.test(purpose) || OTHER_HINT.test(name)) return -Infinity;
-    if (SURE_HINT.test(hints)) return 3;
-    if (OTHER_HINT.test(hints)) return -1;
-    if (HINT.test(hints)) return 2;
-    if (input.type === "password") return -Infinity;
-    return input.inputMode === "numeric" ? 1 : 0;
-  }
-
-  /**
-   * Whether both could be boxes of one row.
+   * Whether both could be parts of one code.
    * @param {HTMLInputElement} first
    * @param {HTMLInputElement} second
    * @returns {boolean}
    */
   function areAlike(first, second) {
     const [one, other] = [first.getBoundingClientRect(), second.getBoundingClientRect()];
-    const isSmall = one.width <= WIDEST_BOX || (first.maxLength > 0 && first.maxLength <= 4);
+    const isPart =
+      one.width <= WIDEST_BOX || (first.maxLength > 0 && first.maxLength <= 4) || first.autocomplete === "one-time-code";
     const isInLine = first.maxLength === 1 || Math.abs(one.top - other.top) < one.height / 2;
     const isAsLarge = Math.abs(one.width - other.width) < 5;
-    return isSmall && isInLine && isAsLarge && first.form === second.form && first.type === second.type;
+    return isPart && isInLine && isAsLarge && first.form === second.form && first.type === second.type;
   }
 
-  /**
-   * Each field by itself, but together a row of boxes, or a code's two halves.
-   * @returns {HTMLInputElement[][]}
-   */
+  /** @returns {Field[]} */
   function fields() {
     const inputs = /** @type {HTMLInputElement[]} */ ([...elementsIn(document)].filter((it) => it.localName === "input"));
-    /** @type {HTMLInputElement[][]} */
+    /** @type {Field[]} */
     const runs = [];
-    for (const input of inputs.filter((it) => ["text", "tel", "number", "password"].includes(it.type) && isDrawn(it))) {
+    const drawn = inputs.filter((it) => ["text", "tel", "number", "password"].includes(it.type) && isDrawn(faceOf(it)));
+    const faces = drawn.filter(cellsOf).map(faceOf);
+    // A cell may hold an input of its own, for its looks.
+    for (const input of drawn.filter((it) => cellsOf(it) || !faces.some((face) => face.contains(it)))) {
       const run = runs.at(-1);
       if (run && areAlike(run[0], input)) run.push(input);
       else runs.push([input]);
     }
-    const isRow = (/** @type {HTMLInputElement[]} */ run) => run.length >= FEWEST_BOXES || run.length === 2;
-    const apart = runs.flatMap((run) => (isRow(run) ? [run] : run.map((input) => [input])));
+    const isOne = (/** @type {Field} */ run) =>
+      run.length >= FEWEST_BOXES ? ![2, 3, 4].includes(run[0].maxLength) : run.every((it) => [2, 3, 4].includes(it.maxLength));
+    const apart = runs.flatMap((run) => (isOne(run) ? [run] : run.map((input) => [input])));
     return apart.filter(([first]) => !first.disabled && !first.readOnly);
   }
 
   /**
-   * The likeliest field. One with no hint at all has to have the caret, or be alone.
-   * @returns {HTMLInputElement[] | undefined}
+   * In lower case, with the words of a name such as "totpCode" or "user[code]" apart.
+   * @param {string | null | undefined} text
+   * @returns {string}
    */
-  function chooseField() {
-    const all = fields();
-    const rated = all.map((field) => {
-      const [first] = field;
-      const isBoxes = field.length >= FEWEST_BOXES && (first.maxLength === 1 || field.every((it) => !it.value));
-      const rank = Math.max(likelihood(first), isBoxes && !OTHER_HINT.test(first.name) ? 2.5 : -Infinity);
-      return { field, rank: rank + (field.some(hasCaret) ? 1.5 : 0) + (all.length === 1 ? 1.25 : 0) };
+  function plain(text) {
+    const apart = (text ?? "").replace(/([a-z])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4");
+    return apart.replace(/[\s_[\].:*-]+/g, " ").trim().toLowerCase();
+  }
+
+  /**
+   * What it is called, by the page's code and to the user.
+   * @param {HTMLInputElement} input
+   * @returns {string[]}
+   */
+  function namesOf(input) {
+    const labels = [...(input.labels ?? []), ...(input.ariaLabelledByElements ?? [])].map((it) => it.textContent);
+    const host = /** @type {ShadowRoot} */ (rootOf(input)).host;
+    const ofHost = ["name", "label"].map((attribute) => host?.getAttribute(attribute));
+    return [input.name, input.id, input.placeholder, input.ariaLabel, ...labels, ...ofHost].map(plain).filter(Boolean);
+  }
+
+  /**
+   * The text around a field, as far out as it can be about no other. Links and buttons lead to other ways, and do not count.
+   * @param {Field} field
+   * @param {Field[]} all With none, the text may be about other fields too.
+   * @returns {string}
+   */
+  function contextOf(field, all = []) {
+    const shared = new Set(all.filter((other) => other !== field).flatMap(([input]) => ancestorsOf(input)));
+    let context = "";
+    for (const box of ancestorsOf(field[0])) {
+      if (shared.has(box) || box.localName === "html") break;
+      const walker = box.ownerDocument.createTreeWalker(box, NodeFilter.SHOW_TEXT);
+      const texts = [];
+      for (let length = 0; length <= LONGEST_CONTEXT && walker.nextNode(); ) {
+        const { parentElement: parent, textContent } = walker.currentNode;
+        const text = plain(textContent);
+        if (!text || parent?.closest("a, button, nav, footer, select") || !parent?.checkVisibility()) continue;
+        texts.push(text);
+        length += text.length;
+      }
+      if (texts.join("").length > LONGEST_CONTEXT) break;
+      context = texts.join(" | ");
+    }
+    return context;
+  }
+
+  /**
+   * Whether it is empty, or holds what can only be an earlier code.
+   * @param {Field} field
+   * @returns {boolean}
+   */
+  function isFree(field) {
+    const [first, text] = [field[0], field.map((input) => input.value).join("").replace(/[\s_-]/g, "")];
+    const isFull = text.length === first.maxLength;
+    const mayBePin = () => first.type === "password" || [...namesOf(first), contextOf(field)].some((it) => /\bpin\b/.test(it));
+    return !text || text === written.get(first) || (/^(\d{6}|\d{8})$/.test(text) && (field.length > 1 || isFull || !mayBePin()));
+  }
+
+  /**
+   * Whether the page may mean a recovery code, or one that it has sent.
+   * @param {string[]} names
+   * @param {string} context
+   * @returns {boolean}
+   */
+  function mayWantOtherCode(names, context) {
+    const isOther = (/** @type {string} */ name) => [SENT, RECOVERY, ADDRESS].some((words) => words.test(name));
+    const offersBoth = (/** @type {string} */ name) =>
+      (FROM_APP.test(name) || (SECOND_FACTOR.test(name) && /\b(or|oder|ou|of|o)\b|\//.test(name))) &&
+      !/(totp|app) (recover|backup|scratch)/.test(name);
+    if (names.some((name) => isOther(name) && !offersBoth(name))) return true;
+    if (names.some(offersBoth)) return false;
+    // What the text speaks of first is the usual way, and the rest are other ways.
+    const beforeRecovery = context.split(RECOVERY)[0].replace(WITHOUT_APP, "");
+    return SENT.test(context) || (RECOVERY.test(context) && !FROM_APP.test(beforeRecovery));
+  }
+
+  /**
+   * Whether the signs leave no doubt that it asks for an authenticator's code.
+   * @param {Field} field
+   * @param {Field[]} all
+   * @returns {boolean}
+   */
+  function asksForCode(field, all) {
+    const [first, names, context, around] = [field[0], namesOf(field[0]), contextOf(field, all), contextOf(field)];
+    if (!first.labels?.length && context.length <= LONGEST_LABEL) names.push(context);
+    const isCalled = (/** @type {RegExp} */ words) => names.some((name) => words.test(name));
+    const purpose = first.getAttribute("autocomplete")?.toLowerCase() ?? "";
+    const inForm = all.filter(([other]) => other.form === first.form && other !== first).map(([other]) => other);
+
+    if (mayWantOtherCode(names, around || context)) return false;
+    if (isCalled(OTHER_FIELD) || OTHER_PURPOSE.test(purpose)) return false;
+    if (field.length === 1 && first.max && Number(first.max) < LARGEST_CODE) return false;
+    if (first.type === "password" && isCalled(PASSWORD)) return false;
+    if (ADDRESS.test(context) && !FROM_APP.test(context) && !isCalled(FROM_APP) && !isCalled(/[2m]fa|factor/)) return false;
+    if (names.some((name) => SECOND_FACTOR.test(name) && CODE.test(name))) return true;
+    const isAfterPassword = inForm.some((other) => other.type === "password" && namesOf(other).some((name) => /pass(?!code)/.test(name)));
+    if (isCalled(/^pass ?code$/) && isAfterPassword) return true;
+
+    const isAboutSecondFactor =
+      SECOND_FACTOR.test(around || context) || inForm.some((other) => namesOf(other).some((name) => /totp/.test(name)));
+    const isPayment = inForm.some((other) => /cc-|card/.test(other.autocomplete + namesOf(other).join(" ")));
+    const isPin = [...names, context].some((text) => PIN.test(text));
+    if (isPayment || (OTHER_CONTEXT.test(context) && !isAboutSecondFactor)) return false;
+    if (purpose.includes("one-time-code")) return true;
+    if (Math.max(field.length, cellsOf(first)) > FEWEST_BOXES) {
+      return isAboutSecondFactor || (!isPin && (CODE.test(context) || !/\p{L}{3}/u.test(context)));
+    }
+
+    const isCode = isCalled(PLAIN_CODE);
+    const hasLength = [6, 7, 8].includes(field.length * first.maxLength) || /\{[6-8](,[6-8])?\}/.test(first.pattern);
+    const takesDigits = first.type === "tel" || first.type === "number" || first.inputMode === "numeric";
+    if (first.type === "password" && !isCode) return false;
+    const hasNoLabel = !first.labels?.length && !first.placeholder;
+    if (isAboutSecondFactor) return isCode || hasLength || (takesDigits && (hasNoLabel || isCalled(CODE)));
+    // With no word of a second factor, it has to be a code, look like one, and be all that the form asks for.
+    const isNamedOtherwise = names.some((name) => /code|token/.test(name) && !PLAIN_CODE.test(name));
+    const speaksOfDigits = [...names, context].some((text) => /\bdigits?\b/.test(text));
+    const looksLikeOne = hasLength || takesDigits || speaksOfDigits || (field.length > 1 && !context);
+    const isUnnamed = hasNoLabel && (field.length > 1 || speaksOfDigits);
+    return (isCode || isUnnamed) && looksLikeOne && !isNamedOtherwise && !isPin && !(first.form && inForm.length);
+  }
+
+  /**
+   * The one field that surely wants the code, or of several the one with the caret.
+   * @param {Field[]} all
+   * @returns {Field | undefined}
+   */
+  function sureField(all) {
+    const sure = all.filter((field) => isFree(field) && asksForCode(field, all));
+    const focused = sure.find((field) => field.some(hasCaret) && field.every(canBeSeen));
+    const seen = focused ? [focused] : sure.filter((field) => field.every(canBeSeen));
+    return seen.length === 1 && seen[0].every(canBeSeen) ? seen[0] : undefined;
+  }
+
+  /**
+   * Waits for the user to click a field, or to press Enter in one. After typing, as of a PIN, only a click on that field counts.
+   * @returns {Promise<Field | undefined>}
+   */
+  function pickedField() {
+    const frames = [...elementsIn(document)].map((it) => /** @type {HTMLIFrameElement} */ (it).contentDocument);
+    const listening = new AbortController();
+    /** @type {EventTarget | undefined} */
+    let typedIn;
+    return new Promise((resolve) => {
+      const end = (/** @type {Field | void} */ field) => {
+        listening.abort();
+        resolve(field ?? undefined);
+      };
+      const hear = (/** @type {Event} */ event) => {
+        const { key, altKey } = /** @type {KeyboardEvent} */ (event);
+        if (!event.isTrusted || altKey) return;
+        const [target] = event.composedPath();
+        if (key?.length === 1) typedIn = target;
+        if (key && key !== "Enter" && key !== "Escape") return;
+        if (key === "Escape" || (typedIn && (key || target !== typedIn))) return end();
+        const field = fields().find((inputs) => inputs.some((input) => event.composedPath().includes(faceOf(input))));
+        if (!field) return;
+        if (key) {
+          event.preventDefault();
+          event.stopImmediatePropagation();
+        }
+        end(field);
+      };
+      for (const page of [document, ...frames].filter((it) => it?.defaultView?.origin === task.origin)) {
+        for (const type of ["click", "keydown"]) {
+          page?.defaultView?.addEventListener(type, hear, { capture: true, signal: listening.signal });
+        }
+      }
+      if (world.countersign) world.countersign.stop = end;
+      setTimeout(end, PICK_MILLISECONDS);
     });
-    const likely = rated.filter(({ rank }) => rank > 0).sort((a, b) => b.rank - a.rank);
-    return likely.find(({ field }) => field.every(canBeSeen))?.field;
   }
 
   /**
    * As the keyboard would, since many pages ignore a value that is only assigned.
    * @param {HTMLInputElement} input
    * @param {string} key
-   * @param {boolean} isFirst
+   * @param {string} before What the input is to hold before the key.
    */
-  function press(input, key, isFirst) {
+  function press(input, key, before) {
     const event = { bubbles: true, composed: true, cancelable: true };
     const keyCode = key.toUpperCase().charCodeAt(0);
     const stroke = { ...event, key, keyCode, which: keyCode, code: (/\d/.test(key) ? "Digit" : "Key") + key.toUpperCase() };
     const insertion = { ...event, inputType: "insertText", data: key };
-    if (isFirst) {
-      input.focus();
-      input.select();
-    }
     // A page that takes the key for itself has to put it in the field.
     const isLeftToUs =
       input.dispatchEvent(new KeyboardEvent("keydown", stroke)) &&
+      input.dispatchEvent(new KeyboardEvent("keypress", { ...stroke, charCode: key.charCodeAt(0) })) &&
       input.dispatchEvent(new InputEvent("beforeinput", insertion));
     // The command writes wherever the caret is, and the page may have moved that.
     if (isLeftToUs && !(hasCaret(input) && input.ownerDocument.execCommand("insertText", false, key))) {
-      input.value = (isFirst ? "" : input.value) + key;
+      input.value = before + key;
       input.dispatchEvent(new InputEvent("input", insertion));
     }
     input.dispatchEvent(new KeyboardEvent("keyup", stroke));
   }
 
   /**
-   * @param {HTMLInputElement[]} field
+   * @param {number} milliseconds
+   * @returns {Promise<void>}
+   */
+  function pause(milliseconds) {
+    return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  }
+
+  /**
+   * After what the field holds, such as a PIN, unless that is an earlier code.
+   * @param {Field} field
    * @param {string} code
    * @returns {Promise<Result>}
    */
   async function write(field, code) {
+    const [held, earlier] = [field.length === 1 && !isFree(field) ? field[0].value : "", written.get(field[0])];
+    const kept = earlier && held.endsWith(earlier) ? held.slice(0, -earlier.length) : held;
     const share = code.length / field.length;
     const room = field.length >= FEWEST_BOXES ? 1 : field[0].maxLength;
-    if (!Number.isInteger(share) || (room >= 0 && share > room)) return { status: "wrongLength" };
+    if (!Number.isInteger(share) || (room >= 0 && kept.length + share > room)) return { status: "wrongLength" };
+    const holdsCode = () => {
+      const text = field.map((input) => input.value).join("");
+      return text.startsWith(kept) && text.slice(kept.length).replace(/[\s-]/g, "") === code;
+    };
     // A page that submits by itself may empty the field at once.
-    let wasWhole = false;
-    const check = () => (wasWhole ||= field.map((input) => input.value).join("").replace(/[\s-]/g, "") === code);
-    const root = rootOf(field[0]);
-    root.addEventListener("input", check, true);
+    let [wasWhole, wasSent] = [false, false];
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    rootOf(field[0]).addEventListener("input", () => (wasWhole ||= holdsCode()), options);
+    field[0].form?.addEventListener("formdata", () => (wasSent = true), options);
+    field[0].form?.addEventListener("submit", () => (wasSent = true), options);
+
     for (const [position, key] of [...code].entries()) {
       const input = field[Math.floor(position / share)];
+      for (let waited = 0; input.disabled && waited < NEXT_BOX_MILLISECONDS; waited += 10) await pause(10);
       if (!input.isConnected || input.disabled) break;
-      press(input, key, position % share === 0);
+      if (position % share === 0) {
+        input.focus();
+        input.select();
+        // A number's field has no range to set.
+        const selection = kept ? input.ownerDocument.getSelection() : null;
+        selection?.modify("move", "forward", "lineboundary");
+        for (let left = held.length - kept.length; left > 0; left--) selection?.modify("extend", "backward", "character");
+      }
+      press(input, key, position % share === 0 ? kept : input.value);
       if ((position + 1) % share === 0) input.dispatchEvent(new Event("change", { bubbles: true }));
-      // Lets the page take it in, and enable the next box.
-      await new Promise((resolve) => setTimeout(resolve));
+      // Lets the page take it in.
+      await pause(0);
     }
-    root.removeEventListener("input", check, true);
-    return { status: check() ? "done" : "notTaken" };
-  }
-
-  /**
-   * What may be an authenticator's link. The app decides.
-   * @returns {string[]}
-   */
-  function links() {
-    const elements = [...elementsIn(document)];
-    const addresses = elements.map((element) => element.getAttribute("href")?.trim() ?? "");
-    const texts = elements.map((element) => {
-      if (element.localName === "body") return /** @type {HTMLElement} */ (element).innerText;
-      if (["input", "textarea"].includes(element.localName)) return /** @type {HTMLInputElement} */ (element).value;
-      return element.shadowRoot?.textContent ?? "";
-    });
-    const written = texts.join("\n").match(/\b(otpauth|tiqr|eduid)[a-z-]{0,12}:\/\/\S+/gi) ?? [];
-    const linked = addresses.filter((it) => /^(?!https?:)[a-z][\w+.-]*:\/\/|[?&](metadata|q)=/i.test(it));
-    // A page has many a search link with a "q".
-    const likely = linked.filter((it) => !/^https?:/i.test(it) || /[?&](metadata|s)=/.test(it));
-    return [...new Set([...likely, ...written])].filter((it) => it.length <= LONGEST_LINK).slice(0, MOST_LINKS);
+    written.set(field[0], code);
+    if (!wasSent) await pause(30);
+    listening.abort();
+    const hasMovedOn = wasSent || field.some((input) => !input.isConnected || input.disabled);
+    return { status: holdsCode() || (wasWhole && hasMovedOn) ? "done" : "notTaken" };
   }
 
   // A sandboxed page has a site's address, but not its origin.
   if (self.origin !== task.origin) return { status: "pageChanged" };
-  if (task.step === "links") return { status: "found", links: links() };
 
   const ticket = `${task.ticket} ${location.href}`;
   if (task.step === "look") {
-    world.countersignTicket = ticket;
-    return { status: chooseField() ? "found" : "noField" };
+    world.countersign?.stop?.();
+    world.countersign = { ticket };
+    const all = fields();
+    if (sureField(all)) return { status: "found" };
+    const inputs = all.map(([first]) => first);
+    return { status: inputs.map(faceOf).some(isInReach) || inputs.some(canBeSeen) ? "unsure" : "noField" };
   }
-  if (world.countersignTicket !== ticket || !task.code) return { status: "pageChanged" };
-  delete world.countersignTicket;
-  const field = chooseField();
-  return field ? write(field, task.code) : { status: "noField" };
+  const job = world.countersign;
+  if (job?.ticket !== ticket) return { status: "pageChanged" };
+  if (task.step === "pick") {
+    job.picked = await pickedField();
+    return { status: job.picked ? "found" : "cancelled" };
+  }
+  delete world.countersign;
+  const field = job.picked ?? sureField(fields());
+  return field && task.code ? write(field, task.code) : { status: "noField" };
 }

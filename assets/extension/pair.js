@@ -29,10 +29,16 @@ async function showPaired() {
  * @returns {Promise<void>}
  */
 async function offerPairing(failure) {
-  const code = [element("p", "", words("pairCompare")), element("p", "code", await pairingCode())];
+  const digits = await pairingCode();
+  const code = [element("p", "", words("pairCompare")), element("p", "code", digits)];
   const pair = async () => {
-    showPage(...code, element("p", "waiting", words("pairWaiting")));
+    // The app's window opens over the middle of the screen.
+    const corners = ["first", "last"].map((place) => element("p", `code corner ${place}`, digits));
+    corners.forEach((corner) => (corner.ariaHidden = "true"));
+    showPage(...code, element("p", "waiting", words("pairWaiting")), ...corners);
+    document.title = `${digits} · ${words("pairTitle")}`;
     const reply = await ask("pair", { browser: browserName() });
+    document.title = words("pairTitle");
     await (reply.status === "paired" ? showPaired() : offerPairing(reply));
   };
   showPage(...code, ...(failure ? [notice(failure)] : []), button("primary", pair, words("pair")));

@@ -53,14 +53,22 @@ export function button(className, action, ...children) {
 }
 
 /**
- * The message that is named after a status, above what to do next.
+ * The message that is named after a status, and what to do next.
+ * @param {{status: string, problem?: string}} outcome
+ * @returns {[string, string]}
+ */
+export function explanation({ status, problem }) {
+  return [words(status) || words("problem"), status === "problem" ? (problem ?? "") : words(`${status}Hint`)];
+}
+
+/**
  * @param {{status: string, problem?: string}} outcome
  * @param {"warning" | "check" | "lock"} [kind]
  * @returns {HTMLElement}
  */
-export function notice({ status, problem }, kind = "warning") {
-  const hint = status === "problem" ? (problem ?? "") : words(`${status}Hint`);
-  const title = element("strong", kind, icon(kind), words(status) || words("problem"));
+export function notice(outcome, kind = "warning") {
+  const [heading, hint] = explanation(outcome);
+  const title = element("strong", kind, icon(kind), heading);
   return Object.assign(element("div", "notice", title, element("p", "", hint)), { role: "alert" });
 }
 

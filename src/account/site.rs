@@ -1,13 +1,14 @@
 //! The hosts at which an account is used.
 
+mod imitation;
+
 use url::Url;
+
+pub use self::imitation::imitates;
 
 const LONGEST_ADDRESS: usize = 4096;
 /// Before a host, widens a site to that host and all below it.
 const WIDE: &str = "*.";
-/// Shorter names are too often alike by chance.
-const SHORTEST_TELLING_NAME: usize = 4;
-
 /// The host of a web address, with or without its scheme: in lower case, and in Punycode.
 pub fn host_of(address: &str) -> Option<String> {
     let address = Some(crate::text::trim(address)).filter(|address| address.len() <= LONGEST_ADDRESS)?;
@@ -52,18 +53,6 @@ pub fn covers(site: &str, host: &str) -> bool {
     is_below && domain_of(top).is_some() && domain_of(host) == domain_of(top)
 }
 
-/// Whether `host` has another owner than `site`, and yet holds its name or nearly has it.
-pub fn imitates(host: &str, site: &str) -> bool {
-    let (Some(ours), Some(theirs)) = (domain_of(site.strip_prefix(WIDE).unwrap_or(site)), domain_of(host))
-    else {
-        return false;
-    };
-    let [name, their_name] = [ours, theirs].map(|domain| domain.split('.').next().unwrap_or_default());
-    let plain = |name: &str| name.replace("rn", "m").replace("vv", "w");
-    let is_near = || strsim::damerau_levenshtein(&plain(name), &plain(their_name)) <= 1 + name.len() / 8;
-    ours != theirs && name.len() >= SHORTEST_TELLING_NAME && (host.contains(name) || is_near())
-}
-
 #[test]
 fn a_site_covers_its_host_and_when_widened_its_owners_other_hosts() {
     for (site, host, is_covered) in [
@@ -90,21 +79,6 @@ fn widening_stops_at_the_public_suffix() {
     assert_eq!([widened("localhost"), widened("192.168.1.2")], [None, None]);
     assert_eq!([read("*.co.uk"), read("*.github.io"), read("*.com"), read("*")], [None, None, None, None]);
     assert_eq!(read(" *.Example.com").as_deref(), Some("*.example.com"));
-}
-
-#[test]
-fn a_near_name_of_another_owner_is_an_imitation() {
-    for (host, site, is_one) in [
-        ("signin.aws-amazon.example", "signin.aws.amazon.com", true),
-        ("github.com.login.example", "github.com", true),
-        ("gihtub.com", "*.github.com", true),
-        ("arnazon.com", "amazon.com", true),
-        ("gist.github.com", "github.com", false),
-        ("gitlab.com", "github.com", false),
-        ("netflix.com", "x.com", false),
-    ] {
-        assert_eq!(imitates(host, site), is_one, "{host}");
-    }
 }
 
 #[test]

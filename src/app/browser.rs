@@ -1,10 +1,11 @@
 //! What a browser may have: nothing until it is paired, and then only what belongs to the page that it shows.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use data_encoding::BASE64;
 
-use super::{App, Authority, Error};
+use super::{App, Authority, Error, NextCode};
 use crate::account::{Account, Id, site};
 use crate::desktop::browser::message::{Ask, Listed, Reply, Request};
 use crate::qr::{self, Picture};
@@ -13,7 +14,7 @@ use crate::services::http;
 use crate::services::tiqr::Link;
 use crate::vault::LocalFile;
 use crate::vault::{Pairing, Store, Vault};
-use crate::{files, intake, text};
+use crate::{files, formats, intake, text};
 
 /// A browser takes a reply of up to 1 MB, and each account brings its picture.
 const MOST_LISTED: usize = 30;
@@ -53,7 +54,7 @@ pub enum Decision {
     Fill {
         vault: Vault,
         recent: Vec<Id>,
-        code: SecretText,
+        reply: Reply,
     },
     LacksPin(Id),
     /// The user has to compare this code.
@@ -79,10 +80,10 @@ impl App {
                 Decision::Pair(Pairing { fingerprint, browser, since: self.now() }, request.pairing_code())
             }
             _ if !is_paired => Decision::Reply(Reply::Unpaired),
-            (Ask::Pair | Ask::Status, _) => Decision::Reply(Reply::Paired),
+            (Ask::Pair | Ask::Status | Ask::Admit, _) => Decision::Reply(Reply::Paired),
             (_, None) => Decision::Reply(Reply::BadRequest),
             (Ask::Scan, Some(page)) => match links_in(request) {
-                links if links.is_empty() => Decision::Reply(Reply::NothingFound),
+                links if links.is_empty() => read_key(request, page),
                 links => Decision::Read(page, links),
             },
             (_, Some(page)) if !page.is_secure => Decision::Reply(Reply::Insecure),
@@ -106,8 +107,14 @@ impl App {
         if account.credential.lacks_pin() {
             return Decision::LacksPin(account.id);
         }
-        match self.take_code(vault, account.id, None) {
-            Ok((vault, code)) => Decision::Fill { recent: vault.note_use(account.id), vault, code },
+        match self.take_code_to_copy(vault, account.id) {
+            Ok((vault, code, next)) => {
+                let until =
+                    |next: &NextCode| Duration::from_secs(next.from).saturating_sub(self.desktop.now());
+                let wait = next.as_ref().map(|next| until(next).as_millis() as u64 + 1);
+                let reply = Reply::Code { code: next.map_or(code, |next| next.code), wait };
+                Decision::Fill { recent: vault.note_use(account.id), vault, reply }
+            }
             Err(error) => Decision::Reply(Reply::problem(error)),
         }
     }
@@ -151,13 +158,37 @@ fn accounts_of<'a>(vault: &'a Vault, page: &Page) -> Vec<&'a Account> {
     accounts
 }
 
+/// A key that the page gives only as text. It is named after the page's domain.
+fn read_key(request: &Request, page: Page) -> Decision {
+    let mut keys: Vec<_> =
+        request.lines.iter().flat_map(|line| formats::keys_in("", line.expose())).collect();
+    keys.dedup();
+    match &keys[..] {
+        [] => Decision::Reply(Reply::NothingFound),
+        [key] => {
+            let issuer = site::domain_of(&page.host).unwrap_or(&page.host);
+            let link = format!("otpauth://totp/?secret={}&issuer={issuer}", key.to_base32().expose());
+            Decision::Read(page, vec![link.into()])
+        }
+        _ => Decision::Reply(Reply::problem(t!("browser-several-keys"))),
+    }
+}
+
+/// The account whose first code the page is waiting for, if the user added what was scanned there.
+pub fn added_from(links: &[SecretText], page: &Page, vault: &Vault) -> Option<Id> {
+    let [link] = links else { return None };
+    let scanned = formats::otpauth::read(link.expose()).ok()?;
+    Some(accounts_of(vault, page).into_iter().find(|account| account.has_key_of(&scanned))?.id)
+}
+
 /// The QR codes that the user sees, and only without any the page's links, which often say the same in other words.
 pub fn links_in(request: &Request) -> Vec<SecretText> {
-    let bytes = request.picture.as_ref().and_then(|picture| BASE64.decode(picture.expose().as_bytes()).ok());
-    let picture = bytes.and_then(|bytes| Picture::decode(&bytes).ok());
-    let mut codes = picture.map(|picture| qr::scan(&picture)).unwrap_or_default();
-    codes.retain(|code| intake::is_ours(code.expose()));
-    if !codes.is_empty() {
+    let codes_in = |picture: &SecretText| {
+        let mut codes = qr::scan(&Picture::decode(&BASE64.decode(picture.expose().as_bytes()).ok()?).ok()?);
+        codes.retain(|code| intake::is_ours(code.expose()));
+        Some(codes).filter(|codes| !codes.is_empty())
+    };
+    if let Some(codes) = request.picture.iter().chain(&request.scrolled).find_map(codes_in) {
         return codes;
     }
     let mut logins = Vec::new();

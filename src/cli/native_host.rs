@@ -45,7 +45,7 @@ fn start_app(app: &App) -> Option<Line> {
     if app.vault_is_given {
         command.arg("--vault").arg(app.store.path());
     }
-    let (mut process, start) = (command.spawn().ok()?, Instant::now());
+    let (mut process, start) = (detached::spawn_apart(&mut command).ok()?, Instant::now());
     // It ends well if it only had to wake an app that was running.
     while start.elapsed() < START_PATIENCE && process.try_wait().ok()?.is_none_or(|status| status.success()) {
         if let Some(line) = Line::connect(&app.instance) {

@@ -1,11 +1,11 @@
 //! Starting this program again, to outlive the command.
 
 use std::io;
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 
 /// In its own group and with none of our pipes, so that closing the terminal spares it and `$(...)` does not wait for it.
 pub fn command() -> io::Result<Command> {
-    let mut command = Command::new(std::env::current_exe()?);
+    let mut command = Command::new(super::own_program()?);
     command.current_dir("/").stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(&mut command, 0);
@@ -16,6 +16,22 @@ pub fn command() -> io::Result<Command> {
         std::os::windows::process::CommandExt::creation_flags(&mut command, flags);
     }
     Ok(command)
+}
+
+/// Starts it so that it outlives a browser's host too. On Windows, Firefox ends all that is in the host's job.
+pub fn spawn_apart(command: &mut Command) -> io::Result<Child> {
+    #[cfg(windows)]
+    {
+        use std::os::windows::process::CommandExt;
+
+        use windows_sys::Win32::System::Threading::{CREATE_BREAKAWAY_FROM_JOB, DETACHED_PROCESS};
+        if let Ok(child) = command.creation_flags(DETACHED_PROCESS | CREATE_BREAKAWAY_FROM_JOB).spawn() {
+            return Ok(child);
+        }
+        // The job does not allow it.
+        command.creation_flags(DETACHED_PROCESS);
+    }
+    command.spawn()
 }
 
 /// A child inherits them besides its own, and whoever captures our output would wait for it to end.

@@ -196,10 +196,9 @@ fn read_unfenced(text: &str, coloured: &str, reader: &mut Reader<'_>) -> Result<
     match structure_in(trimmed) {
         Some((Structure::Json, json)) => match Json::parse(json.as_bytes())? {
             Json::List(items) if items.is_empty() => Err(Refusal::NoAccounts),
-            json => {
-                reader.leftovers.look_at_json(&json);
-                read_as_one_of(JSON, &json, reader).unwrap_or(Err(Refusal::Unknown))
-            }
+            json => reader
+                .looking(|it| it.look_at_json(&json), |reader| read_as_one_of(JSON, &json, reader))
+                .unwrap_or(Err(Refusal::Unknown)),
         },
         Some((Structure::Xml, xml)) => {
             let root = Element::parse(xml)?;
@@ -248,7 +247,8 @@ fn read_lines(text: &str, coloured: &str, reader: &mut Reader<'_>) -> Result<(),
         pam::read_google_authenticator(text, reader);
     } else if read_pictures(coloured, reader)? {
     } else if link_list::holds_link(text) {
-        reader.batch.absorb(link_list::read(text));
+        reader.looking(|it| it.look_at_lines(text), |reader| reader.batch.absorb(link_list::read(text)));
+        return Ok(());
     } else if let Some(table) = table {
         return spreadsheet::read(&table, reader);
     } else if trimmed.is_empty() {

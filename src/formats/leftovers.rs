@@ -7,7 +7,7 @@ mod look_alikes;
 
 use std::collections::{HashMap, HashSet};
 
-use self::look_alikes::keys_in;
+pub use self::look_alikes::keys_in;
 use super::headings;
 use super::links::{key, link_list, query};
 use super::record::{Batch, Error};
@@ -39,6 +39,25 @@ struct Item {
 }
 
 impl Leftovers {
+    /// Lets `look` note items on a second thread while `read` takes the accounts.
+    pub fn beside<T>(look: impl FnOnce(&mut Self) + Send, read: impl FnOnce() -> T) -> (Self, T) {
+        std::thread::scope(|scope| {
+            let looking = scope.spawn(|| {
+                let mut noted = Self::default();
+                look(&mut noted);
+                crate::hardening::wipe_stack();
+                noted
+            });
+            let outcome = read();
+            (looking.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), outcome)
+        })
+    }
+
+    pub fn absorb(&mut self, other: Self) {
+        self.items.extend(other.items);
+        self.cut.extend(other.cut);
+    }
+
     /// Notes an item, by the names and values of its fields.
     fn look_at(&mut self, fields: &[(&str, &str)], line: Option<usize>) {
         let mut item = Item { line, ..Item::default() };

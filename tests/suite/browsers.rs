@@ -1,5 +1,6 @@
 //! The extension in real Chromium and Firefox, by its shortcuts, against pages on loopback.
 
+mod real_apps;
 mod seat;
 mod site;
 
@@ -49,7 +50,11 @@ fn unlock_in_small_window(seat: &Seat) {
 
 fn an_account_scanned_from_a_page_fills_every_kind_of_field_there(browser: Browser) {
     let mut seat = Seat::start(browser, Home::with_vault());
-    seat.site.visit(&https(OWN), "picture", &enrolment_link());
+    seat.site.visit(&https(OWN), "field", "");
+    seat.use_popup("No account belongs", &["Return"]);
+    seat.sees(seat.browser, "No QR code or key");
+    seat.rig.keys(&["Escape"]);
+    let page = seat.site.visit(&https(OWN), "belowTheFold", &enrolment_link());
     seat.use_popup("No account belongs", &["Return"]);
     seat.sees(APP, "browser fill it");
     let kept = eventually("the key on disk", || seat.rig.home.json(&["list", "--trash"]).get(0).cloned());
@@ -58,6 +63,14 @@ fn an_account_scanned_from_a_page_fills_every_kind_of_field_there(browser: Brows
     seat.rig.keys(&["Return"]);
     let account = eventually("the account", || seat.rig.home.json(&["list"]).get(0).cloned());
     assert_eq!(account["sites"], serde_json::json!([OWN]));
+    seat.await_fill(&page);
+
+    let page = seat.site.visit(&https(OWN), "pin", "");
+    seat.press_shortcut();
+    seat.sees(seat.browser, "Click the field");
+    assert_eq!(seat.site.text_at(&page), "");
+    seat.click_on("Secret word");
+    seat.await_fill(&page);
 
     for layout in ["field", "boxes", "react", "reactBoxes", "shadow", "halves", "decoys"] {
         let page = seat.site.visit(&https(OWN), layout, "");
@@ -144,6 +157,15 @@ fn nothing_is_filled_anywhere_else(browser: Browser) {
     seat.await_refusal(&page, "not paired");
 }
 
+fn a_key_that_is_only_text_is_added(seat: &Seat) {
+    let page = seat.site.visit(&https(LOOK_ALIKE), "key", &site::key());
+    seat.use_popup("No account belongs", &["Return"]);
+    seat.sees(APP, "browser fill it");
+    seat.await_focus(APP);
+    seat.rig.keys(&["Return"]);
+    seat.await_fill(&page);
+}
+
 fn a_relayed_tiqr_code_is_caught(browser: Browser) {
     let (server, home) = (PrivacyIdea::start(), Home::with_vault());
     home.run(&["tiqr", "enroll", "--yes", &server.enrolment_link("ann")]).ok();
@@ -164,4 +186,6 @@ fn a_relayed_tiqr_code_is_caught(browser: Browser) {
     seat.sees(APP, "known to belong");
     seat.agree();
     eventually("the login", || server.is_answered(&transaction).then_some(()));
+    seat.rig.await_dialog(false);
+    a_key_that_is_only_text_is_added(&seat);
 }

@@ -1,11 +1,11 @@
 //! Real exports and pictures from the folder that `COUNTERSIGN_CORPUS` names.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use data_encoding::BASE32_NOPAD;
 use serde_json::Value;
 
-use crate::home::Home;
+use crate::home::{Home, Ran};
 
 fn expected(folder: &str) -> (PathBuf, Value) {
     let folder = PathBuf::from(std::env::var_os("COUNTERSIGN_CORPUS").expect("COUNTERSIGN_CORPUS is set"))
@@ -98,4 +98,41 @@ fn exports_give_their_expected_accounts() {
 #[ignore = "needs COUNTERSIGN_CORPUS"]
 fn files_from_the_wild_give_their_codes_or_their_message() {
     assert!(crate::cli::wild::check_folder(&expected("wild").0) >= 44);
+}
+
+/// Tries the extension on each page of a folder, in Chromium.
+fn fill_pages(home: &Home, folder: &Path) -> Ran {
+    let mut command = home.command("python3");
+    command.arg(expected("sites/pages").0.with_file_name("run.py")).arg("--pages").arg(folder);
+    command.args(["--extension", concat!(env!("CARGO_MANIFEST_DIR"), "/assets/extension")]);
+    crate::home::finish(&mut command, b"")
+}
+
+#[test]
+#[ignore = "needs COUNTERSIGN_CORPUS and Chromium"]
+fn the_extension_tells_a_field_for_the_code_from_its_lookalikes() {
+    let (folder, mut fields) = (tempfile::tempdir().unwrap(), serde_json::Map::new());
+    for (line, number) in include_str!("../data/code-fields.txt").lines().zip(1..) {
+        let Some((field, form)) = line.split_once(" <") else { continue };
+        let name = format!("line-{number}.html");
+        let page = format!("<!doctype html><meta charset=utf-8><form><{form}</form>");
+        std::fs::write(folder.path().join(&name), page).unwrap();
+        fields.insert(name, (field != "-").then_some(field).into());
+    }
+    let passed = format!("{} passed, 0 failed", fields.len());
+    std::fs::write(folder.path().join("expected.json"), Value::from(fields).to_string()).unwrap();
+    let ran = fill_pages(&Home::new(), folder.path());
+    assert!(ran.out.contains(&passed), "{ran:?}");
+}
+
+#[test]
+#[ignore = "needs COUNTERSIGN_CORPUS and Chromium"]
+fn the_extension_writes_in_no_wrong_field_of_other_peoples_pages() {
+    let ran = fill_pages(&Home::new(), &expected("sites/pages").0);
+    // In these two the code goes after a password, which takes the user's click.
+    let failed: Vec<_> = ran.out.lines().filter(|line| line.starts_with("FAIL")).collect();
+    let is_left_alone = |line: &&str| {
+        ["'held': 'hunter2', 'strays': []", "'held': '1234', 'strays': []"].iter().any(|it| line.contains(it))
+    };
+    assert!(failed.iter().all(is_left_alone) && ran.out.contains("49 passed"), "{ran:?}");
 }

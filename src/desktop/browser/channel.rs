@@ -1,18 +1,26 @@
 //! The socket between the native host and the app. Unlike the instance's own it answers, so it exists only on request.
 
+use std::io::Read;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Sender};
 
 use futures_util::Stream;
+use tokio::sync::Semaphore;
 use tokio::sync::mpsc::{UnboundedSender, unbounded_channel};
 
+use super::arrivals::{self, Arrival};
 use super::message::{self, Reply, Request};
 use crate::desktop::instance::channel::{self, Acceptor, Connection};
 use crate::desktop::{Error, runtime};
 use crate::files;
 use crate::secret::Secret;
+
+/// More than can wait for the user at one time, so that the others are always answered.
+const MOST_AT_ONCE: usize = 8;
+
+type Calls = UnboundedSender<Result<Call, Error>>;
 
 #[derive(Debug, Clone)]
 pub struct Call {
@@ -60,26 +68,36 @@ pub fn serve(instance: String) -> impl Stream<Item = Result<Call, Error>> {
     futures_util::stream::poll_fn(move |context| receiver.poll_recv(context))
 }
 
-fn accept(acceptor: &Acceptor, is_over: &AtomicBool, calls: &UnboundedSender<Result<Call, Error>>) {
-    for connection in std::iter::repeat_with(|| channel::accept(acceptor)).flatten() {
-        if is_over.load(Ordering::SeqCst) {
-            return;
-        }
-        let calls = calls.clone();
-        std::thread::spawn(move || answer(connection, &calls));
-    }
+fn accept(acceptor: &Acceptor, is_over: &AtomicBool, calls: &Calls) {
+    let ((arriving, connections), calls) = (mpsc::sync_channel(0), calls.clone());
+    std::thread::spawn(move || {
+        let turns = Arc::new(Semaphore::new(MOST_AT_ONCE));
+        arrivals::gather(&connections, |arrival| {
+            let (turn, calls) = (runtime().block_on(turns.clone().acquire_owned()), calls.clone());
+            std::thread::spawn(move || {
+                answer(arrival, &calls);
+                drop(turn);
+            });
+        });
+    });
+    let connections = std::iter::repeat_with(|| channel::accept(acceptor)).flatten();
+    let _ = connections.take_while(|_| !is_over.load(Ordering::SeqCst)).try_for_each(|it| arriving.send(it));
 }
 
-fn answer(mut connection: Connection, calls: &UnboundedSender<Result<Call, Error>>) {
-    let reply = match message::read(&mut connection).and_then(|json| Request::parse(json.expose())) {
-        Ok(request) => {
-            let (sender, replies) = mpsc::channel();
-            let _ = calls.send(Ok(Call { request: Arc::new(request), caller: Caller(sender) }));
-            replies.recv().unwrap_or(Reply::Cancelled)
-        }
-        Err(_) => Reply::BadRequest,
+fn answer(mut arrival: Arrival, calls: &Calls) {
+    let ask = |request: Result<Request, message::Error>| {
+        let (Ok(request), (sender, replies)) = (request, mpsc::channel()) else { return Reply::BadRequest };
+        let _ = calls.send(Ok(Call { request: Arc::new(request), caller: Caller(sender) }));
+        replies.recv().unwrap_or(Reply::Cancelled)
     };
-    let _ = message::write(&mut connection, &reply.to_json());
+    let reply = match arrival.is_long().then(|| ask(Request::to_admit(&arrival.bytes[4..]))) {
+        Some(Reply::Paired) | None => {
+            let json = message::read(&mut arrival.bytes.as_slice().chain(&mut arrival.connection));
+            ask(json.and_then(|json| Request::parse(json.expose())))
+        }
+        Some(refusal) => refusal,
+    };
+    let _ = message::write(&mut arrival.connection, &reply.to_json());
     crate::hardening::wipe_stack();
 }
 
@@ -93,7 +111,45 @@ impl Line {
 
     /// Waits for as long as the user takes.
     pub fn exchange(mut self, request: &Secret) -> Option<Secret> {
-        message::write(&mut self.0, request).ok()?;
+        // A long message may be refused before all of it is written.
+        let _ = message::write(&mut self.0, request);
         message::read(&mut self.0).ok()
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Write;
+
+    use super::*;
+    use crate::desktop::browser::message::Ask;
+
+    #[test]
+    fn a_stranger_neither_keeps_a_paired_browser_out_nor_has_a_long_message_read() {
+        let folder = tempfile::tempdir().unwrap();
+        let (path, (calls, mut called)) = (folder.path().join("socket"), unbounded_channel());
+        let acceptor = channel::bind(&path).unwrap();
+        std::thread::spawn(move || accept(&acceptor, &AtomicBool::new(false), &calls));
+        let scan = |digit: &str| {
+            let (token, picture) = (digit.repeat(64), "A".repeat(1 << 22));
+            Secret::from(
+                format!(r#"{{"token": "{token}", "ask": "scan", "picture": "{picture}"}}"#).into_bytes(),
+            )
+        };
+        let paired = Request::parse(scan("0").expose()).unwrap().fingerprint();
+        std::thread::spawn(move || {
+            while let Some(Ok(Call { request, caller })) = called.blocking_recv() {
+                caller.tell(match (request.ask, request.fingerprint() == paired) {
+                    (Ask::Admit, true) => Reply::Paired,
+                    (Ask::Admit, false) => Reply::Unpaired,
+                    _ => Reply::Done,
+                });
+            }
+        });
+        let idle: Vec<_> = (0..200).map(|_| channel::connect(&path).unwrap()).collect();
+        idle.iter().for_each(|mut connection| drop(connection.write(&[9])));
+
+        let ask = |digit| Line(channel::connect(&path).unwrap()).exchange(&scan(digit));
+        assert_eq!([ask("0"), ask("1")], [Reply::Done, Reply::Unpaired].map(|reply| Some(reply.to_json())));
     }
 }

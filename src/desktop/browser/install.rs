@@ -10,8 +10,8 @@ use crate::desktop::{Error, Folders};
 use crate::files;
 
 const HOST: &str = "app.countersign.browser";
-/// Follows from the `key` in the extension's manifest.
-const CHROMIUM_ORIGIN: &str = "chrome-extension://cfmaiihihalgpnedhkpolajcnockphop/";
+/// The first follows from the `key` in the extension's manifest. A store gives an id of its own, which goes here too.
+const CHROMIUM_ORIGINS: &[&str] = &["chrome-extension://cfmaiihihalgpnedhkpolajcnockphop/"];
 const FIREFOX_ID: &str = "{060d4bbe-90be-4329-abe2-f12cccade6ed}";
 /// The first three are always told, so that one which is installed later finds us. The others only if they are there.
 const USUAL: usize = 3;
@@ -46,7 +46,7 @@ struct Extension;
 
 /// Whether these are the arguments with which a browser starts the host for our extension.
 pub fn is_launch_by_browser(arguments: &[OsString]) -> bool {
-    arguments.first().is_some_and(|it| it == CHROMIUM_ORIGIN)
+    arguments.first().is_some_and(|it| CHROMIUM_ORIGINS.iter().any(|origin| it == origin))
         || matches!(arguments, [_, id] if id == FIREFOX_ID)
 }
 
@@ -70,7 +70,7 @@ pub fn write_extension() -> Result<(), Error> {
 pub fn install() -> Result<(), Error> {
     write_extension()?;
     let program =
-        std::env::current_exe().map_err(files::Error::reading(Path::new(crate::desktop::APP_ID)))?;
+        crate::desktop::own_program().map_err(files::Error::reading(Path::new(crate::desktop::APP_ID)))?;
     for (position, &(browser, place)) in BROWSERS.iter().enumerate() {
         let path = manifest_path(browser, place)?;
         if position >= USUAL && !files::folder_of(files::folder_of(&path)).exists() {
@@ -80,7 +80,7 @@ pub fn install() -> Result<(), Error> {
         if is_firefox(browser) {
             manifest["allowed_extensions"] = json!([FIREFOX_ID]);
         } else {
-            manifest["allowed_origins"] = json!([CHROMIUM_ORIGIN]);
+            manifest["allowed_origins"] = json!(CHROMIUM_ORIGINS);
         }
         files::replace(&path, format!("{manifest:#}\n").as_bytes())?;
         #[cfg(windows)]
@@ -163,7 +163,7 @@ mod tests {
         let halves =
             Sha256::digest(key)[..16].iter().flat_map(|byte| [byte >> 4, byte & 15]).collect::<Vec<_>>();
         let id: String = halves.into_iter().map(|half| char::from(b'a' + half)).collect();
-        assert_eq!(format!("chrome-extension://{id}/"), CHROMIUM_ORIGIN);
+        assert_eq!(format!("chrome-extension://{id}/"), CHROMIUM_ORIGINS[0]);
         assert_eq!(manifest["browser_specific_settings"]["gecko"]["id"], FIREFOX_ID);
         assert_eq!(manifest["version"], env!("CARGO_PKG_VERSION"));
         assert_eq!(manifest["permissions"], json!(["activeTab", "nativeMessaging", "scripting", "storage"]));

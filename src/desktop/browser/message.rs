@@ -13,7 +13,8 @@ use crate::secret::{Secret, SecretText};
 /// Room for the picture of a page full of photos on a 4K screen.
 pub const LARGEST: u64 = 32 * MIB;
 const TOKEN_LENGTH: usize = 64;
-const MOST_LINKS: usize = 100;
+const MOST_TEXTS: usize = 100;
+const MOST_SCROLLED: usize = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Error {
@@ -32,6 +33,8 @@ pub enum Ask {
     Fill,
     Link,
     Scan,
+    /// Like `Status`, after an unlock if need be.
+    Admit,
 }
 
 #[derive(Debug, Clone, Deserialize)]
@@ -47,8 +50,14 @@ pub struct Request {
     pub browser: String,
     /// The tab's, in base64.
     pub picture: Option<SecretText>,
+    /// More of them, each with the page scrolled to what may be a QR code.
+    #[serde(default)]
+    pub scrolled: Vec<SecretText>,
     #[serde(default)]
     pub links: Vec<SecretText>,
+    /// The page's text that may be a key.
+    #[serde(default)]
+    pub lines: Vec<SecretText>,
 }
 
 /// The extension has a message named after each status that it has to explain.
@@ -61,6 +70,9 @@ pub enum Reply {
     },
     Code {
         code: SecretText,
+        /// The milliseconds until it is valid, if the present one was about to expire.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        wait: Option<u64>,
     },
     Linked {
         account: Id,
@@ -96,7 +108,16 @@ impl Request {
         let request: Self = serde_json::from_slice(json).map_err(|_| Error::Malformed)?;
         let token = request.token.expose();
         let is_token = token.len() == TOKEN_LENGTH && token.bytes().all(|byte| byte.is_ascii_hexdigit());
-        if is_token && request.links.len() <= MOST_LINKS { Ok(request) } else { Err(Error::Malformed) }
+        let is_few = request.links.len().max(request.lines.len()) <= MOST_TEXTS
+            && request.scrolled.len() <= MOST_SCROLLED;
+        if is_token && is_few { Ok(request) } else { Err(Error::Malformed) }
+    }
+
+    /// Asks whether the sender of a long message is paired. Such a message starts with its token.
+    pub fn to_admit(start: &[u8]) -> Result<Self, Error> {
+        let mut parts = start.split(|&byte| byte == b'"');
+        let token = parts.nth(3).and_then(|token| std::str::from_utf8(token).ok()).ok_or(Error::Malformed)?;
+        Self::parse(serde_json::json!({ "token": token, "ask": "admit" }).to_string().as_bytes())
     }
 
     pub fn fingerprint(&self) -> String {

@@ -62,6 +62,17 @@ impl<'a> Reader<'a> {
         Ok(json)
     }
 
+    /// Runs `read`, and meanwhile has `look` note what may be left over.
+    pub fn looking<T>(
+        &mut self,
+        look: impl FnOnce(&mut Leftovers) + Send,
+        read: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let (noted, outcome) = Leftovers::beside(look, || read(self));
+        self.leftovers.absorb(noted);
+        outcome
+    }
+
     /// The same for a cipher with no check of its own, where a wrong password may get past the padding.
     pub fn unauthenticated_json(&mut self, text: &Secret) -> Result<Json, Refusal> {
         self.decrypted_json(text).map_err(|refusal| match refusal {

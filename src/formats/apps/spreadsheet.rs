@@ -189,6 +189,10 @@ fn read_fields(text: &str, login: &mut Login<'_>) -> bool {
 }
 
 pub fn read(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> {
+    reader.looking(|it| it.look_at_table(table), |reader| read_rows(table, reader))
+}
+
+fn read_rows(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let columns = Columns::of(table);
     let has = |names| table.columns(names).next().is_some();
     if has(&["secretdata"]) {
@@ -205,7 +209,7 @@ pub fn read(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         let is_header = row.iter().map(plain_heading).eq(table.headings.iter().map(String::as_str));
         let is_comment =
             cell(&row, Some(0)).strip_prefix('#').is_some_and(|it| link_list::starts_with_link(it.trim()));
-        reader.leftovers.look_at_row(table, &row, line);
+
         // LastPass escapes every cell for a web page.
         let row = if has(&["grouping"]) {
             row.iter()

@@ -37,6 +37,13 @@ impl Leftovers {
         }
     }
 
+    pub fn look_at_table(&mut self, table: &Table<'_>) {
+        // The reader reports a table that cannot be read.
+        for (line, row) in table.rows().into_iter().flatten().map_while(Result::ok) {
+            self.look_at_row(table, &row, line);
+        }
+    }
+
     pub fn look_at_row(&mut self, table: &Table<'_>, row: &StringRecord, line: usize) {
         // With no header, the first cell is a title or a folder, and a label may stand before each value.
         let name = |column: usize| match column {

@@ -30,7 +30,7 @@ fn ask(journey: &mut Journey, question: &str, origin: &str) -> Reply {
 }
 
 fn code(code: &str) -> Reply {
-    Reply::Code { code: code.into() }
+    Reply::Code { code: code.into(), wait: None }
 }
 
 fn nothing() -> Reply {
@@ -73,10 +73,9 @@ fn paired(accounts: Vec<Account>) -> Journey {
     journey
 }
 
-fn scan(journey: &mut Journey, origin: &str, link: &str) {
+fn scan(journey: &mut Journey, origin: &str, link: &str) -> Receiver<Reply> {
     let links = ["https://search.example/?q=a&s=b", "steam://run/440", link];
-    let reply = call(journey, json!({ "ask": "scan", "origin": origin, "links": links }));
-    assert_eq!(reply.try_recv(), Ok(Reply::Done));
+    call(journey, json!({ "ask": "scan", "origin": origin, "links": links }))
 }
 
 fn sites(journey: &Journey) -> Vec<Vec<String>> {
@@ -167,6 +166,9 @@ fn a_fill_that_meets_a_lock_goes_on_after_the_unlock_unless_it_was_turned_down()
     assert_eq!(declined.try_recv(), Err(TryRecvError::Disconnected));
 
     let waiting = call(&mut journey, json!({ "ask": "fill", "origin": FORGE }));
+    let _strangers = ["1", "2", "3", "4"].map(|digit| {
+        call(&mut journey, json!({ "token": digit.repeat(64), "ask": "fill", "origin": FORGE }))
+    });
     journey.sees("Unlock to fill in a code on login.forge.example");
     journey.submit("wrong");
     assert_eq!(waiting.try_recv(), Err(TryRecvError::Empty));
@@ -213,14 +215,48 @@ fn linking_lays_the_host_bare_and_warns_of_an_account_that_belongs_elsewhere() {
 fn an_account_scanned_from_a_page_is_bound_to_it_unless_the_page_could_be_forged() {
     let mut journey = paired(Vec::new());
     assert_eq!(ask(&mut journey, "scan", FORGE), Reply::NothingFound);
-    scan(&mut journey, FORGE, &link("totp", "Forge:dev"));
+    let scanning = scan(&mut journey, FORGE, &link("totp", "Forge:dev"));
     journey.sees("fill it in on login.forge.example");
     let busy = call(&mut journey, json!({ "ask": "link", "origin": FORGE }));
     assert!(matches!(busy.try_recv(), Ok(Reply::Problem { .. })));
+    assert_eq!(scanning.try_recv(), Err(TryRecvError::Empty));
     journey.click("Add");
-    scan(&mut journey, "http://vpn.example", &link("hotp", "VPN:"));
+    let account = journey.sandbox.stored().active().next().unwrap().id;
+    assert_eq!(scanning.try_recv(), Ok(Reply::Linked { account }));
+    let scanning = scan(&mut journey, "http://vpn.example", &link("hotp", "VPN:"));
     journey.click("Add");
+    assert_eq!(scanning.try_recv(), Ok(Reply::Done));
     assert_eq!(sites(&journey), [vec!["login.forge.example"], vec![]]);
+}
+
+#[test]
+fn a_key_that_is_only_text_is_offered_unless_there_are_several() {
+    let mut journey = paired(Vec::new());
+    let scan = |journey: &mut Journey, lines: &[&str]| {
+        call(journey, json!({ "ask": "scan", "origin": FORGE, "lines": lines }))
+    };
+    let grouped = "gezd gnbv gy3t qojq gezd gnbv gy3t qojq";
+    assert_eq!(scan(&mut journey, &["ACKNOWLEDGEMENTS"]).try_recv(), Ok(Reply::NothingFound));
+    assert!(matches!(
+        scan(&mut journey, &[grouped, "JBSWY3DPEHPK3PXP"]).try_recv(),
+        Ok(Reply::Problem { .. })
+    ));
+    let declined = scan(&mut journey, &[grouped]);
+    journey.click("Cancel");
+    assert_eq!(declined.try_recv(), Ok(Reply::Done));
+    let scanning = scan(&mut journey, &[grouped, RFC_KEY]);
+    journey.click("Add");
+    assert!(matches!(scanning.try_recv(), Ok(Reply::Linked { .. })));
+    journey.sees("forge.example");
+    journey.sandbox.desktop().time = 0;
+    assert_eq!(ask(&mut journey, "fill", FORGE), code(CODES[0]));
+}
+
+#[test]
+fn a_code_in_its_last_seconds_gives_way_to_the_next() {
+    let mut journey = paired(vec![forge()]);
+    journey.sandbox.desktop().time = 28;
+    assert_eq!(ask(&mut journey, "fill", FORGE), Reply::Code { code: CODES[1].into(), wait: Some(2001) });
 }
 
 #[test]

@@ -89,11 +89,10 @@ pub fn choices<'a, M: Clone + 'a>(
         );
         let more = has_twin.then(|| {
             let id = t!("account-id", id = account.id.to_string()[..8].to_owned());
-            widgets::caption(
-                account.tags.iter().map(|tag| text::clean(tag)).chain([id]).collect::<Vec<_>>().join(" · "),
-            )
+            let words: Vec<_> = account.tags.iter().map(|tag| text::clean(tag)).chain([id]).collect();
+            row![widgets::caption(words.join(" · "))].padding(iced::padding::left(41))
         });
-        let content = column![identity_among(account, accounts, 30.0, context).push(code), more].spacing(2);
+        let content = column![identity_among(account, accounts, 30.0, context).push(code), more];
         let role = Role::Row { chosen: chosen == Some(account.id) };
         pressable(content.padding([6, 10]), role, Some(on_choose(account.id))).meaning(Meaning::Choice).into()
     };

@@ -12,9 +12,10 @@ use crate::app::{self, Proof};
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{Content, Draft, Hold, PAGE};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
+use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Meaning, choices, field, focus, heading, labelled, password_field, pressable, wide_button,
+    self, Icon, Meaning, choices, field, focus, heading, icon, label, labelled, password_field, pressable,
+    wide_button,
 };
 use crate::gui::kit::{Context, account_row};
 use crate::otp::Algorithm;
@@ -160,7 +161,12 @@ impl Form {
         listed.extend(
             chosen.filter(|&id| listed.iter().all(|it| it.id != id)).and_then(|id| vault.account(id)),
         );
-        let none = container(widgets::label(t!("service-no-totp"))).padding(10).width(Fill);
+        let symbol = container(icon(Icon::Ban, 18.0).style(Tone::Muted.text())).center(30);
+        let none = row![symbol, label(t!("service-no-totp")).font(theme::BOLD)]
+            .spacing(11)
+            .align_y(iced::Center)
+            .padding([6, 10])
+            .width(Fill);
         let none = pressable(none, Role::Row { chosen: chosen.is_none() }, Some(Message::Totp(None)))
             .meaning(Meaning::Choice);
         let options = account_row::choices(&listed, chosen, |id| Message::Totp(Some(id)), vault, context);

@@ -62,8 +62,8 @@ impl Shell {
                 let vault = session.vault().clone();
                 return background(move || {
                     let decision = match app.answer_browser(&vault, &call.request, browser::listed) {
-                        Decision::Fill { vault, recent, code } => {
-                            Decision::Fill { vault: indexed(vault), recent, code }
+                        Decision::Fill { vault, recent, reply } => {
+                            Decision::Fill { vault: indexed(vault), recent, reply }
                         }
                         decision => decision,
                     };
@@ -77,7 +77,7 @@ impl Shell {
                         Ask::Pair => return Some(call),
                         _ if !app.store.has_pairings() => call.caller.tell(Reply::Unpaired),
                         Ask::Status | Ask::Accounts => call.caller.tell(Reply::Locked),
-                        Ask::Fill | Ask::Link | Ask::Scan => return Some(call),
+                        Ask::Fill | Ask::Link | Ask::Scan | Ask::Admit => return Some(call),
                     }
                     None
                 };
@@ -106,8 +106,8 @@ impl Shell {
         let command = match decision {
             Decision::Reply(reply) => return self.execute(Command::TellBrowser(caller, reply)),
 
-            Decision::Fill { vault, recent, code } => {
-                caller.tell(Reply::Code { code });
+            Decision::Fill { vault, recent, reply } => {
+                caller.tell(reply);
                 self.note_activity();
                 let changed = self.execute(Action::Changed(vault).into());
                 let used = self
@@ -124,8 +124,10 @@ impl Shell {
             Decision::Pair(pairing, code) => browser::ask_to_pair(pairing, code, caller),
             Decision::Link(page) => browser::ask_to_link(page, caller),
             Decision::Read(page, links) => {
-                caller.tell(Reply::Done);
-                Command::Intake(Source::Page(page), vec![Input::Codes(links)])
+                let read = self
+                    .execute(Command::Intake(Source::Page(page.clone()), vec![Input::Codes(links.clone())]));
+                self.put_off(Job::AfterScan(caller, page, links));
+                return Task::batch([read, self.show_window()]);
             }
         };
         Task::batch([self.execute(command), self.show_window()])

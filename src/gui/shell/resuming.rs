@@ -4,8 +4,10 @@ use iced::Task;
 
 use super::waiting::Job;
 use super::{Message, Screen, Shell};
+use crate::app::browser::added_from;
 use crate::desktop::browser::channel::Call;
-use crate::desktop::browser::message::Ask;
+use crate::desktop::browser::message::{Ask, Reply};
+use crate::gui::kit::command::Source;
 use crate::gui::session::Session;
 
 impl Shell {
@@ -23,6 +25,11 @@ impl Shell {
                 Job::Copy(id) => self.copy_from_outside(id),
                 Job::EarlyCall(call) => self.take_call(call),
                 Job::Call(call) => self.take_call_after_unlock(call),
+                Job::AfterScan(caller, page, links) => {
+                    let added = self.session().and_then(|session| added_from(&links, &page, session.vault()));
+                    caller.tell(added.map_or(Reply::Done, |account| Reply::Linked { account }));
+                    Task::none()
+                }
             });
         }
         Task::batch(tasks)
@@ -42,6 +49,9 @@ impl Shell {
             Job::Draft(_) => is_free && !self.window.is_closed(),
             Job::Read(source, _) => is_free && session.is_some_and(|session| session.can_read(source)),
             Job::Scan(_) => is_free,
+            Job::AfterScan(_, page, _) => {
+                is_free && session.is_some_and(|session| session.can_read(&Source::Page(page.clone())))
+            }
             Job::Copy(_) | Job::Call(_) => session.is_some(),
             Job::EarlyCall(_) => !matches!(self.screen, Screen::Starting),
         })

@@ -2,17 +2,19 @@
 
 use crate::account::Id;
 use crate::app::browser::Page;
-use crate::desktop::browser::channel::Call;
+use crate::desktop::browser::channel::{Call, Caller};
 use crate::desktop::browser::message::{Ask, Reply};
 use crate::desktop::screen::Capture;
 use crate::gui::kit::command::Source;
 use crate::gui::kit::dialog::Draft;
 use crate::intake::Input;
+use crate::secret::SecretText;
 
 /// After this, the user has turned to something else, and a code would come as a surprise.
 const PATIENCE_SECONDS: u64 = 120;
 /// A page that keeps firing links must not bury the user in dialogs.
 const MOST_WAITING: usize = 20;
+const MOST_CALLS: usize = 3;
 
 pub enum Job {
     /// What was being typed when the vault locked.
@@ -25,6 +27,8 @@ pub enum Job {
     EarlyCall(Call),
     /// The user is being asked to unlock for it.
     Call(Call),
+    /// The browser hears whether these links from its page became an account.
+    AfterScan(Caller, Page, Vec<SecretText>),
 }
 
 /// Each job with the time at which it came.
@@ -36,8 +40,15 @@ impl Waiting {
         match &job {
             Job::Read(_, inputs) if inputs.is_empty() => return,
             Job::Read(source, _) if *source != Source::File && self.0.len() >= MOST_WAITING => return,
+            // While locked, nobody is known to be paired. So a caller displaces only its own call.
+            Job::Call(call) => {
+                self.retain(|other| !matches!(other, Job::Call(other) if other.request.fingerprint() == call.request.fingerprint()));
+                if self.0.iter().filter(|(other, _)| matches!(other, Job::Call(_))).count() >= MOST_CALLS {
+                    return call.caller.tell(Reply::Locked);
+                }
+            }
             // Of these only the last is still meant.
-            Job::Scan(_) | Job::Copy(_) | Job::Call(_) => {
+            Job::Scan(_) | Job::Copy(_) | Job::AfterScan(..) => {
                 self.retain(|other| std::mem::discriminant(other) != std::mem::discriminant(&job));
             }
             Job::Draft(_) | Job::Read(..) | Job::EarlyCall(_) => {}
@@ -57,7 +68,7 @@ impl Waiting {
                 call.caller.tell(Reply::problem(t!("browser-waited-too-long")));
                 false
             }
-            Job::Copy(_) => false,
+            Job::Copy(_) | Job::AfterScan(..) => false,
             Job::Draft(_) | Job::Read(..) | Job::Scan(_) | Job::EarlyCall(_) => true,
         });
         let position = self.0.iter().position(|(job, _)| can_start(job))?;

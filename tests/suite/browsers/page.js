@@ -8,6 +8,8 @@ const FIELD = '<label>Enter your code <input name="otp" autocomplete="one-time-c
 let [root, selector] = [document, "input"];
 /** What React holds, where it is in charge. */
 let state = null;
+/** What the field has to keep before the code. */
+let kept = "";
 
 /** Each box is enabled once the one before is filled. */
 function Controlled({ count }) {
@@ -18,6 +20,7 @@ function Controlled({ count }) {
       key,
       value,
       size: count > 1 ? 1 : 20,
+      placeholder: count > 1 ? "" : "Authenticator code",
       disabled: key > 0 && !values[key - 1],
       onChange: (event) => setValues(values.with(key, event.target.value)),
     }),
@@ -37,7 +40,7 @@ const layouts = {
   // Only the last asks for a code, and it lets only digits through, by their old key codes.
   decoys() {
     const decoys = ['id="verify-username"', 'name="recovery_code" id="mfa"', 'name="footprint"', 'name="q" autofocus'];
-    html(`${decoys.map((decoy) => `<p><input ${decoy}>`).join("")}<p><input name="user[code]">`);
+    html(`${decoys.map((decoy) => `<p><input ${decoy}>`).join("")}<p><input name="user[code]" maxlength="6"> From your authenticator`);
     form.addEventListener("keydown", (event) => event.keyCode < 13 && event.preventDefault());
     selector = "[name*=user]";
   },
@@ -54,13 +57,25 @@ const layouts = {
     html(FIELD.replace("<input", '<input style="position:absolute;clip:rect(0,0,0,0)"'));
     html(styles.map((style) => `<div style="${style}">${FIELD}</div>`).join("") + '<input type="hidden" name="otp">');
   },
+  // Nothing says that the code goes after the PIN.
+  pin() {
+    html('<p><input name="user" value="ann" autofocus><p><label>Secret word <input name="pin" type="password" value="1234"></label>');
+    selector = "[name=pin]";
+    kept = "1234";
+  },
+  belowTheFold() {
+    html(FIELD);
+    form.append(Object.assign(document.createElement("div"), { style: "height: 3000px" }));
+    layouts.picture();
+  },
+  key: () => html(`Key: <p style="display: flex; gap: 1em">${query.get("with").toLowerCase().replace(/.{4}/g, "<code>$&</code>")}</p>${FIELD}`),
   frame: () => form.append(Object.assign(document.createElement("iframe"), { src: query.get("with") })),
   picture: () => form.append(Object.assign(new Image(), { src: `/qr?${encodeURIComponent(query.get("with"))}` })),
   link: () => form.append(Object.assign(document.createElement("a"), { href: query.get("with"), text: "Open the app" })),
 };
 layouts[query.get("layout")]();
 
-const values = () => state ?? [...root.querySelectorAll(selector)].map((input) => input.value);
+const values = () => state ?? [...root.querySelectorAll(selector)].map(({ value }) => (value.startsWith(kept) ? value.slice(kept.length) : "lost"));
 const post = (path, body) => fetch(path, { method: "POST", body }).then((reply) => reply.text());
 
 form.addEventListener("submit", (event) => {

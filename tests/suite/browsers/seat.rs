@@ -20,6 +20,7 @@ user_pref("browser.startup.homepage_override.mstone", "ignore");
 user_pref("datareporting.policy.dataSubmissionEnabled", false);
 user_pref("termsofuse.bypassNotification", true);
 user_pref("browser.formfill.enable", false);
+user_pref("signon.rememberSignons", false);
 user_pref("dom.security.https_first", false);
 user_pref("network.captive-portal-service.enabled", false);
 user_pref("network.connectivity-service.enabled", false);
@@ -84,6 +85,10 @@ impl Seat {
         let code = self.pairing_code();
         self.rig.keys(&["Return"]);
         self.sees(APP, "Pair only if");
+        self.await_focus(APP);
+        eventually("the code in the browser's title", || {
+            self.window(&format!("^{} {}", &code[..3], &code[3..]))
+        });
         eventually("the same code in the app", || {
             let text = reading::words(&self.picture(APP)?).concat();
             // tesseract takes a 5 for a 9 now and then.
@@ -155,6 +160,27 @@ impl Seat {
         self.rig.keys(&["Tab", "Return"]);
     }
 
+    /// By the address bar, as a user does.
+    #[track_caller]
+    pub fn go_to(&self, address: &str, title: &str) {
+        self.focus(self.browser);
+        self.rig.keys(&["ctrl+l"]);
+        self.rig.type_text(address);
+        // Delete takes away what the browser has suggested.
+        self.rig.keys(&["Delete", "Return"]);
+        self.await_focus(title);
+    }
+
+    #[track_caller]
+    pub fn click_on(&self, words: &str) {
+        let window = self.focus(self.browser);
+        let (x, y) = eventually(words, || reading::find(words, &self.rig.screenshot(&window)?));
+        self.rig.home.tool(
+            "xdotool",
+            &["mousemove", "--window", &window, &x.to_string(), &y.to_string(), "click", "1"],
+        );
+    }
+
     pub fn press_shortcut(&self) {
         self.focus(self.browser);
         self.rig.keys(&["alt+shift+k"]);
@@ -164,7 +190,7 @@ impl Seat {
     #[track_caller]
     pub fn use_popup(&self, words: &str, keys: &[&str]) {
         self.focus(self.browser);
-        self.rig.keys(&["alt+shift+o"]);
+        self.rig.keys(&["alt+shift+j"]);
         self.sees(self.browser, words);
         self.rig.keys(keys);
     }
