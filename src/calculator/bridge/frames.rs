@@ -70,7 +70,7 @@ impl Splitter {
         // Frames have no mark at their start, but nothing is relayed before a request to connect, which has a form.
         if let Some(start) = (0..bytes.len()).find(|&at| self.starts_with_connect(&bytes[at..])) {
             self.is_in_step = true;
-            return Some((Request::Nothing, start));
+            return if start == 0 { self.next_in_step(bytes) } else { Some((Request::Nothing, start)) };
         }
         match Self::in_step(self.dialect).next(bytes) {
             Some((Request::Send(_) | Request::Nothing | Request::Oversized, _)) | None => {}
