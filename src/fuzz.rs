@@ -1,4 +1,4 @@
-//! What `tools/fuzz` feeds to each of our parsers. With the `fuzz` feature, the program is that fuzzer and nothing else.
+//! What `tests/fuzz/run` feeds to each of our parsers. With the `fuzz` feature, the program is that fuzzer and nothing else.
 
 use cbc::cipher::block_padding::Pkcs7;
 use cbc::cipher::{BlockModeEncrypt, KeyIvInit};

@@ -1,4 +1,4 @@
-//! Small files that stand for too much are refused before the memory is spent. `benches/limits.py` times them.
+//! Small files that stand for too much are refused before the memory is spent. `tests/benches/limits.py` times them.
 
 use std::io::{Cursor, Write};
 

@@ -65,7 +65,7 @@ def chromium(folder: str, port: int) -> list[str]:
 
 def firefox(rig: Rig, folder: str, port: int) -> list[str]:
     name = json.loads(Path(folder, "manifest.json").read_text())["browser_specific_settings"]["gecko"]["id"]
-    rig.run(str(Path(__file__).resolve().parent.parent / "packaging/extension/build"), f"profile/extensions/{name}.xpi")
+    rig.run(str(Path(__file__).resolve().parents[2] / "packaging/extension/build"), f"profile/extensions/{name}.xpi")
     settings = FIREFOX_SETTINGS | {"network.proxy.http_port": port, "network.proxy.ssl_port": port}
     lines = (f"user_pref({json.dumps(key)}, {json.dumps(value)});" for key, value in settings.items())
     (rig.home / "profile/user.js").write_text("\n".join(lines))

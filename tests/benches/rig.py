@@ -17,7 +17,7 @@ CENTRE_EVERY_WINDOW = """<openbox_config xmlns="http://openbox.org/3.4/rc"><appl
 
 
 def program_path() -> str:
-    """The program that benches/run has built."""
+    """The program that tests/benches/run has built."""
     return os.environ["COUNTERSIGN_PROGRAM"]
 
 

@@ -14,7 +14,7 @@ from screen import Screen, milliseconds_until
 from tiqr import LOGIN_LINK, enrol
 
 IDLE_SECONDS = 30
-ISSUERS = Path(__file__).parent.parent / "tests/data/issuers.txt"
+ISSUERS = Path(__file__).resolve().parents[1] / "data/issuers.txt"
 CHOSEN = bytes([0xFD, 0xEA, 0xEC])
 ACCENT = bytes([0xE5, 0x46, 0x4F])
 AMBER = bytes([0x09, 0x53, 0xB4])

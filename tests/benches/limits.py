@@ -16,7 +16,7 @@ from pathlib import Path
 from rig import program_path
 
 MIB = 1 << 20
-EXPORTS = Path(__file__).parent.parent / "tests/data/exports"
+EXPORTS = Path(__file__).resolve().parents[1] / "data/exports"
 
 
 def archive(names: list[str], size: int, filling: bytes = b" ") -> bytes:
