@@ -34,8 +34,8 @@ pub use self::tiqr::Tiqr;
 pub use self::unknown::{Unknown, wipe};
 pub use self::version::Version;
 use crate::otp::ocra;
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 /// The most characters in an issuer, a name or a tag.
 pub const LONGEST_LABEL: usize = 1000;

@@ -64,9 +64,9 @@ pub enum Error {
     KeyStaysInKeyring(desktop::Error),
     #[error("{}", t!("lock-keyring-failed", cause = _0.to_string()))]
     KeyStillOpens(desktop::Error),
-    #[error("{}", t!("save-not-a-file", path = crate::text::path(path)))]
+    #[error("{}", t!("save-not-a-file", path = crate::util::text::path(path)))]
     NotAFile { path: PathBuf },
-    #[error("{}", t!("save-over-vault", path = crate::text::path(path)))]
+    #[error("{}", t!("save-over-vault", path = crate::util::text::path(path)))]
     WouldReplaceVault { path: PathBuf },
     #[error("{}", t!("tiqr-unconfirmed", cause = _0.to_string()))]
     EnrolmentUnconfirmed(crate::services::tiqr::Error),
@@ -95,11 +95,11 @@ pub enum Error {
     #[error(transparent)]
     Desktop(#[from] desktop::Error),
     #[error(transparent)]
-    File(#[from] crate::files::Error),
+    File(#[from] crate::util::files::Error),
 }
 
 pub fn read_logo(path: &Path) -> Result<Logo, Error> {
-    let bytes = crate::files::read(path, crate::intake::LARGEST_FILE)?;
+    let bytes = crate::util::files::read(path, crate::intake::LARGEST_FILE)?;
     Ok(Logo::from_picture(&bytes).ok_or(vault::Error::from(account::Error::BadPicture))?)
 }
 

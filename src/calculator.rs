@@ -10,7 +10,7 @@ mod tests;
 
 use self::appvar::Variable;
 use crate::account::{self, Account, Credential, Keyfile};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 const ISSUER: &str = "TInyAuth";
 /// In one group or bundle.

@@ -169,7 +169,7 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
             output::raw(&script)
         }
         Command::Manual { folder } => {
-            Ok(manual::write(Cli::command(), &folder).map_err(crate::files::Error::writing(&folder))?)
+            Ok(manual::write(Cli::command(), &folder).map_err(crate::util::files::Error::writing(&folder))?)
         }
         Command::Hold { seconds } => hold::run(seconds),
         Command::Watchdog => Ok(watchdog::run()?),

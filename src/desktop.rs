@@ -52,8 +52,8 @@ use self::typing::Origin;
 use crate::account::Id;
 use crate::intake::Input;
 use crate::qr::Picture;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 /// Names the program, its folders and its keyring entry.
 pub const APP_ID: &str = "countersign";
@@ -118,7 +118,7 @@ pub enum Error {
     #[error("{}", t!("desktop-unsafe-folder", path = text::path(path)))]
     UnsafeFolder { path: PathBuf },
     #[error(transparent)]
-    File(#[from] crate::files::Error),
+    File(#[from] crate::util::files::Error),
     #[error(transparent)]
     Picture(#[from] crate::qr::Error),
 }

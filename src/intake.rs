@@ -8,13 +8,13 @@ use std::path::{Path, PathBuf};
 use self::locked::{Document, Locked};
 use crate::account::{Account, Kind, Recipe};
 use crate::calculator;
-use crate::files::{self, MIB};
 use crate::formats::two_step::TwoStep;
 use crate::formats::{self, Batch, KeyFile, Refusal, key, link_list};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
 use crate::services::tiqr::{self, Link};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 pub const LARGEST_FILE: u64 = 64 * MIB;
 /// Sites hand out at least 80 bits. Shorter pasted text is more likely a word.

@@ -10,30 +10,23 @@ mod app;
 mod calculator;
 mod cli;
 mod desktop;
-mod files;
 mod formats;
 #[cfg(any(test, feature = "fuzz"))]
 mod fuzz;
 mod gui;
-mod hardening;
 mod intake;
 mod otp;
-mod panics;
-mod pictures;
 mod qr;
-mod secret;
 mod services;
-mod signals;
 #[cfg(test)]
 mod testing;
-mod text;
+mod util;
 mod vault;
-mod wall_clock;
 
 #[cfg(not(feature = "fuzz"))]
 fn main() -> std::process::ExitCode {
     #[cfg(unix)]
-    hardening::forbid_core_dumps();
+    util::hardening::forbid_core_dumps();
     #[cfg(target_os = "linux")]
     #[expect(unsafe_code, reason = "it sets a variable for libX11")]
     // SAFETY: this is still the only thread.

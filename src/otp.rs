@@ -10,7 +10,7 @@ use sha2::{Sha256, Sha512};
 
 pub use self::parameters::{Algorithm, Digits, Error, Period, parse_counter};
 pub use self::with_pin::{YANDEX_KEY_LENGTHS, fails_yandex_checksum, motp, yandex, yandex_pin_length};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 pub const STEAM_LENGTH: u8 = 5;
 

@@ -12,7 +12,7 @@ pub use self::frame::Frame;
 use self::picture::MOST_MEGAPIXELS;
 pub use self::picture::{Picture, luma};
 pub use self::scan::{scan, scan_whole};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Error {

@@ -21,7 +21,7 @@ use crate::desktop::typing::{self, Origin};
 use crate::desktop::{Desktop, Error};
 use crate::intake::Input;
 use crate::qr::{Frame, Modules, Picture};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 use crate::vault::{self, Cost, RecoveryKey, Store, Vault};
 
 pub const PASSWORD: &str = "correct horse battery";

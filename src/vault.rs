@@ -40,7 +40,7 @@ pub use self::sync::report::{Reason, Report, Unmerged};
 use self::sync::{incoming, reconcile};
 use crate::account::search::Index;
 use crate::account::{Account, Id, Patch};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// An unlocked vault as it stood at one moment. Cheap to clone; a change returns a new one.
 #[derive(Clone)]

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::{Authen, Error, Id, Keyfile, Kind, Tinyauth, Tiqr, Titan, Unknown, User};
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]

@@ -26,7 +26,7 @@ pub enum Doubt {
     #[error("{}", t!("doubt-taken-for-hex"))]
     TakenForHex,
     /// The source has this setting, and we may not treat it as its author does.
-    #[error("{}", t!("doubt-setting", name = crate::text::excerpt(name, 40)))]
+    #[error("{}", t!("doubt-setting", name = crate::util::text::excerpt(name, 40)))]
     Setting { name: String },
     #[error("{}", t!("doubt-twice"))]
     Twice,
@@ -56,7 +56,7 @@ impl Account {
     /// Its doubt, in a sentence that names it.
     pub fn doubt_with_title(&self) -> Option<String> {
         let doubt = self.doubt.as_ref()?.to_string();
-        Some(t!("doubt-about", title = crate::text::excerpt(&self.full_title(), 100), doubt = doubt))
+        Some(t!("doubt-about", title = crate::util::text::excerpt(&self.full_title(), 100), doubt = doubt))
     }
 }
 

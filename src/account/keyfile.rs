@@ -3,7 +3,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::{Id, Unknown};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 /// What a TInyAuth keyfile holds, whichever layout it came in.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -42,7 +42,7 @@ impl Logo {
 }
 
 fn decode(bytes: &[u8], largest_side: u32) -> Option<DynamicImage> {
-    crate::pictures::decode(bytes, |(width, height), _| width.max(height) <= largest_side).ok()
+    crate::util::pictures::decode(bytes, |(width, height), _| width.max(height) <= largest_side).ok()
 }
 
 impl From<String> for Logo {

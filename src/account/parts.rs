@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use super::{Account, Credential, Doubt, TimeOffset, Version};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// By the part's name, the account's version just after its last change. A part that never changed has none.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 use super::{Account, Credential, Error, Logo, Parameters, TimeOffset, label, site};
 use crate::otp::ocra::Suite;
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 /// An edit that names only what changes, so that it cannot undo someone else's change to the rest.
 #[derive(Debug, Clone, Default, PartialEq)]

@@ -3,7 +3,7 @@
 mod near;
 
 use super::Account;
-use crate::text::{caseless, fold};
+use crate::util::text::{caseless, fold};
 
 /// Shorter beginnings of an id could be mistaken for words such as "face" or "2024".
 pub const SHORT_ID: usize = 8;

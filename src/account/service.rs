@@ -5,7 +5,7 @@ use url::Url;
 
 use super::{Id, Unknown};
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// A user at a Tinyauth login server.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

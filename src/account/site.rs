@@ -11,7 +11,8 @@ const LONGEST_ADDRESS: usize = 4096;
 const WIDE: &str = "*.";
 /// The host of a web address, with or without its scheme: in lower case, and in Punycode.
 pub fn host_of(address: &str) -> Option<String> {
-    let address = Some(crate::text::trim(address)).filter(|address| address.len() <= LONGEST_ADDRESS)?;
+    let address =
+        Some(crate::util::text::trim(address)).filter(|address| address.len() <= LONGEST_ADDRESS)?;
     let is_bare = !address.contains("://");
     let url = if is_bare { Url::parse(&format!("https://{address}")) } else { Url::parse(address) }.ok()?;
     let host = url.host_str()?.trim_end_matches('.');
@@ -28,7 +29,7 @@ pub fn host_of(address: &str) -> Option<String> {
 
 /// A site as the user gives it: an address, or `*.` and a domain that has one owner.
 pub fn read(text: &str) -> Option<String> {
-    let Some(below) = crate::text::trim(text).strip_prefix(WIDE) else { return host_of(text) };
+    let Some(below) = crate::util::text::trim(text).strip_prefix(WIDE) else { return host_of(text) };
     let host = host_of(below)?;
     domain_of(&host).map(|_| format!("{WIDE}{host}"))
 }

@@ -3,7 +3,7 @@ use url::Url;
 
 use super::{Id, Unknown};
 use crate::otp::ocra::Suite;
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 /// An enrolment at a Tiqr server. No later link or enrolment changes where its answers go.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -5,8 +5,8 @@ use std::sync::atomic::Ordering;
 
 use super::{App, Authority, ChosenPassword, Error};
 use crate::account::Id;
-use crate::files;
-use crate::secret::SecretText;
+use crate::util::files;
+use crate::util::secret::SecretText;
 use crate::vault::LocalFile;
 use crate::vault::{Cost, Opener, RecoveryKey, Sealed, Vault};
 

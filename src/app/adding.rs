@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use crate::account::{Account, Id};
-use crate::text::fold;
+use crate::util::text::fold;
 use crate::vault::{self, Editor, Vault};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]

@@ -9,12 +9,13 @@ use super::{App, Authority, Error, NextCode};
 use crate::account::{Account, Id, site};
 use crate::desktop::browser::message::{Ask, Listed, Reply, Request};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
 use crate::services::http;
 use crate::services::tiqr::Link;
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 use crate::vault::LocalFile;
 use crate::vault::{Pairing, Store, Vault};
-use crate::{files, formats, intake, text};
+use crate::{formats, intake};
 
 /// A browser takes a reply of up to 1 MB, and each account brings its picture.
 const MOST_LISTED: usize = 30;

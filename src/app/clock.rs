@@ -10,8 +10,8 @@ pub use self::correction::Correction;
 use super::{App, Settings};
 use crate::account::{self, Account, TimeOffset};
 use crate::desktop::runtime;
-use crate::secret::SecretText;
 use crate::services::http::{self, Client, Options, Request};
+use crate::util::secret::SecretText;
 
 /// Less than this can be the time that a reply took, and no site minds it.
 const HARMLESS_SECONDS: u64 = 5;

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{App, Error};
 use crate::account::{Account, Id};
 use crate::otp::ocra::Challenge;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 /// For so many seconds, a code is too close to its end to be worth typing.

@@ -7,8 +7,8 @@ use std::path::Path;
 
 use super::{App, Error, LAST_SECONDS};
 use crate::account::Account;
-use crate::files;
 use crate::otp::{self, Algorithm};
+use crate::util::files;
 use crate::vault::LocalFile;
 
 /// Claims go by number and not by age, since the clock may be set ahead and back.

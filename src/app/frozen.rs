@@ -2,8 +2,8 @@
 
 use super::Settings;
 use crate::account::Account;
-use crate::files;
 use crate::testing::{Sandbox, data};
+use crate::util::files;
 
 #[test]
 fn the_settings_pin_pairings_recent_use_and_backup_folder_of_0_3_still_read() {

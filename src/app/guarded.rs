@@ -6,7 +6,7 @@ use super::{App, Authority};
 use crate::account::{Account, Id};
 use crate::formats::export::{self, Plan};
 use crate::formats::otpauth;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 use crate::vault::{self, Earlier, Pairing, Vault};
 
 pub fn set_pin(vault: &Vault, pin: &SecretText, _: &impl Authority) -> Result<(), vault::Error> {

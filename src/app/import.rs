@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::adding::{Status, add_wanted, in_trash, plan};
 use crate::account::{Account, Id};
 use crate::intake::Found;
-use crate::text;
+use crate::util::text;
 use crate::vault::{self, Vault};
 
 const MOST_NOTES: usize = 20;

@@ -11,8 +11,8 @@ use crate::calculator::packet::Packet;
 use crate::calculator::{self, check};
 use crate::desktop::runtime;
 
-use crate::secret::SecretText;
 use crate::services::http::Options;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 /// Whether an account gives the six-digit, time-based codes that TInyAuth asks for.

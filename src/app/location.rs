@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::{App, Authority, ChosenPassword, Error, Settings, SettingsChange, VAULT_NAME};
-use crate::files;
-use crate::secret::SecretText;
+use crate::util::files;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Left, Opener, RecoveryKey, Store, Vault};
 
 /// Leaving a vault whose password is not at hand gives no way into it.

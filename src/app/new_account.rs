@@ -6,7 +6,7 @@
 use super::adding::{Status, add_with, plan};
 use crate::account::{Account, Id, Kind, NeverAdded, Patch};
 use crate::intake::Found;
-use crate::text::fold;
+use crate::util::text::fold;
 use crate::vault::{self, Editor, Vault};
 
 /// An account whose key is on disk. Only such an account's code can be shown.

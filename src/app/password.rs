@@ -2,7 +2,7 @@
 
 use super::Error;
 use crate::desktop::APP_ID;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault;
 
 /// Below this, about a million guesses find a password.

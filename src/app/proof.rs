@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{App, ChosenPassword, Error};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Opener, RecoveryKey, Revived, Vault};
 
 /// For so long, one entry of the password covers further guarded steps.

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{App, Error};
 use crate::desktop::stash::Stash;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 use crate::vault::{self, QuickUnlock, Unwrapper, Vault};
 
 const TRIES: u8 = 3;

@@ -6,7 +6,7 @@ use pdf_writer::{Content, Name, Pdf, Rect, Ref, Str};
 
 use super::secret_file::{self, Existing};
 use super::{App, Error};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 use crate::vault::RecoveryKey;
 
 /// Fits both A4 and US Letter, in points.
@@ -17,7 +17,7 @@ impl App {
     /// `None` if the user cancels.
     pub fn save_recovery_key(&self, key: &RecoveryKey) -> Result<Option<PathBuf>, Error> {
         let name =
-            crate::wall_clock::local().format("countersign-recovery-key-%Y%m%d-%H%M%S.txt").to_string();
+            crate::util::wall_clock::local().format("countersign-recovery-key-%Y%m%d-%H%M%S.txt").to_string();
         let Some(path) = self.ask_where_to_save(&name)? else { return Ok(None) };
         let sheet = format!(
             "{}\n\n{}\n\n{}\n",
@@ -46,7 +46,7 @@ fn page(key: &RecoveryKey) -> Secret {
         content.set_font(fonts[font], size).next_line(0.0, -space_above).show(Str(&bytes));
     };
     line(0, 22.0, 22.0, &t!("recovery-sheet-title"));
-    line(0, 11.0, 22.0, &crate::wall_clock::local().format("%Y-%m-%d").to_string());
+    line(0, 11.0, 22.0, &crate::util::wall_clock::local().format("%Y-%m-%d").to_string());
     line(1, 19.0, 56.0, key.printed().expose());
     for (position, words) in wrap(&t!("recovery-sheet-use")).iter().enumerate() {
         line(0, 12.0, if position == 0 { 48.0 } else { 17.0 }, words);

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{App, Error};
-use crate::files;
+use crate::util::files;
 use crate::vault::portable;
 
 /// What becomes of a file that is there already.

@@ -9,7 +9,7 @@ use super::{Authority, Error};
 use crate::account::{Account, Credential, Id, Kind, Patch};
 use crate::otp::{Algorithm, Digits, Period};
 use crate::services::http;
-use crate::text::{self, fold};
+use crate::util::text::{self, fold};
 use crate::vault::{self, Vault};
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

@@ -14,7 +14,7 @@ use super::clock::Correction;
 use crate::account::TimeOffset;
 use crate::calculator::bridge::{Destination, Dialect, Permission};
 use crate::desktop::hotkey::Shortcut;
-use crate::files;
+use crate::util::files;
 use crate::vault::LocalFile;
 
 const DEFAULT_IDLE_MINUTES: u32 = 5;

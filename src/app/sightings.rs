@@ -1,7 +1,7 @@
 //! The QR codes that a camera has seen so far.
 
 use crate::intake::{self, Found, Input};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const MOST_KEPT: usize = 1000;
 

@@ -84,7 +84,7 @@ pub fn describe(offer: &Offer) -> Vec<(String, String)> {
 
 /// The display name with the id, unless that adds nothing or is only a random one.
 pub fn user(name: &str, id: &str) -> String {
-    let (name, id) = (crate::text::clean(name), crate::text::clean(id));
+    let (name, id) = (crate::util::text::clean(name), crate::util::text::clean(id));
     let is_uuid = id.len() == 36 && id.matches('-').count() == 4;
     match name.as_str() {
         "" => id,

@@ -1,7 +1,7 @@
 //! The `.8xv` and `.8xg` containers in which calculator variables travel.
 
 use super::Error;
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const SIGNATURE: &[u8] = b"**TI83F*\x1a\x0a";
 /// The signature, a model byte and a comment.

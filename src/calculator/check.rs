@@ -7,9 +7,9 @@ use serde_json::Value;
 use url::{Url, form_urlencoded};
 
 use super::packet::Packet;
-use crate::secret::SecretText;
 use crate::services::http::{self, Client, Options, Reply};
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 pub const USUAL_URL: &str = "https://tinyauth.cagstech.com/auth.php";
 /// On P-521, the largest curve in use.

@@ -11,7 +11,7 @@ use zeroize::Zeroizing;
 
 use super::Error;
 use crate::account::{Keyfile, User};
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 const PREFIX: &[u8] = b"TIAUTH";
 const NAME_NUL_PREFIX: &[u8] = b"TInyAuthKF";

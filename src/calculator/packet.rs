@@ -2,7 +2,7 @@
 
 use super::Error;
 use crate::account::{Keyfile, User};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Packet {

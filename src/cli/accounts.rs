@@ -18,7 +18,7 @@ use crate::formats::{export, otpauth};
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::qr::Modules;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 #[derive(Args)]
 pub struct List {

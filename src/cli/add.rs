@@ -13,13 +13,14 @@ use super::output;
 use super::prompt::{ask, read_secret};
 use super::session::Session;
 use crate::account::{self, Account, Credential, Doubt, Id, Parameters, Patch, Recipe};
+use crate::app;
 use crate::app::new_account;
 use crate::formats::key;
 use crate::formats::two_step::Finished;
 use crate::intake::{self, Input};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 use crate::vault::Vault;
-use crate::{app, files, text};
 
 #[derive(Args)]
 pub struct Add {

@@ -17,8 +17,8 @@ use crate::app;
 use crate::app::services::authen::{Client, Details, Enrolment};
 use crate::formats::otpauth;
 use crate::qr::Modules;
-use crate::secret::SecretText;
 use crate::services::authen::{self, key};
+use crate::util::secret::SecretText;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -218,6 +218,6 @@ fn invite(session: &Session, client: &mut Client<'_>, enrolment: &Enrolment, nam
             outcome => return Ok(outcome.map(|()| output::note(&t!("authen-confirmed")))?),
         }
     }
-    output::note(&t!("cli-authen-confirm-later", name = crate::text::clean(name)));
+    output::note(&t!("cli-authen-confirm-later", name = crate::util::text::clean(name)));
     Ok(())
 }

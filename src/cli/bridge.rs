@@ -59,7 +59,7 @@ impl Bridge {
 
 async fn interrupted() {
     #[cfg(unix)]
-    crate::signals::leave_to_caller();
+    crate::util::signals::leave_to_caller();
     #[cfg(windows)]
     let terminated = async { signal::windows::ctrl_close().ok()?.recv().await };
     #[cfg(unix)]
@@ -85,7 +85,7 @@ impl Keeper for Bridge {
             _ => String::new(),
         };
         output::note(
-            format!("{}  {event} {advice}", crate::wall_clock::local().format("%H:%M:%S")).trim_end(),
+            format!("{}  {event} {advice}", crate::util::wall_clock::local().format("%H:%M:%S")).trim_end(),
         );
     }
 }

@@ -8,7 +8,7 @@ use super::session::Session;
 use crate::app::{Settings, SettingsChange};
 use crate::desktop::browser::install;
 use crate::desktop::instance;
-use crate::text;
+use crate::util::text;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -12,7 +12,7 @@ use crate::account::TimeOffset;
 use crate::app::Settings;
 use crate::app::SettingsChange;
 use crate::app::clock::{Drift, Error};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -13,7 +13,7 @@ use super::query::Query;
 use super::session::Session;
 use super::{challenge, hold};
 use crate::account::{Account, Id, Patch};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Args)]

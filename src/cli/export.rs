@@ -11,8 +11,8 @@ use super::prompt::read_new_password;
 use super::session::Session;
 use crate::app::secret_file::{self, Existing};
 use crate::formats::export;
-use crate::secret::SecretText;
-use crate::{files, text};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 
 #[derive(Args)]
 pub struct Export {

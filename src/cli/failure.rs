@@ -4,7 +4,8 @@ use std::fmt::Display;
 use std::process::ExitCode;
 
 use crate::services::{authen, http, tinyauth, tiqr, titan};
-use crate::{account, app, desktop, files, formats, intake, otp, qr, vault};
+use crate::util::files;
+use crate::{account, app, desktop, formats, intake, otp, qr, vault};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -83,7 +84,7 @@ impl From<vault::Error> for Failure {
 
 /// For a command that the user may paste into a shell.
 pub fn quoted(path: &std::path::Path) -> String {
-    let path = crate::text::path(path);
+    let path = crate::util::text::path(path);
     match path.contains(|c: char| !c.is_alphanumeric() && !"/._-".contains(c)) {
         true if cfg!(windows) => format!("\"{path}\""),
         true => format!("'{}'", path.replace('\'', r"'\''")),

@@ -10,7 +10,7 @@ use super::prompt::confirm;
 use super::query::{Query, find};
 use super::session::Session;
 use crate::account::Account;
-use crate::text;
+use crate::util::text;
 use crate::vault::{Earlier, Vault};
 
 #[derive(Args)]

@@ -15,9 +15,9 @@ use super::output;
 use crate::app::NextCode;
 use crate::desktop::instance::{self, Listener, Request};
 use crate::desktop::{self, Clipboard, detached};
-use crate::files::{self, MIB};
-use crate::secret::SecretText;
-use crate::{text, wall_clock};
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
+use crate::util::{text, wall_clock};
 
 pub const COMMAND: &str = "hold-clipboard";
 const CHECK_INTERVAL: Duration = Duration::from_millis(250);

@@ -14,8 +14,9 @@ use super::session::Session;
 use crate::app::{self, Imported, Status};
 use crate::formats::Skipped;
 use crate::intake::{self, Found, Input};
-use crate::secret::SecretText;
-use crate::{text, vault};
+use crate::util::secret::SecretText;
+use crate::util::text;
+use crate::vault;
 
 const MOST_SKIPS_PRINTED: usize = 1000;
 

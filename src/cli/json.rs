@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::account::{Account, Credential, Id, Parameters, TimeOffset, User};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 #[derive(Serialize)]
 pub struct AccountJson<'a> {

@@ -18,11 +18,11 @@ use crate::account::{Account, Kind, User};
 use crate::app::keyfiles;
 use crate::calculator::packet::Packet;
 use crate::calculator::{self, check};
-use crate::files::{self, MIB};
 use crate::formats::key;
-use crate::secret::SecretText;
 use crate::services::http::{Options, web_url};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
 
 #[derive(Subcommand)]

@@ -10,7 +10,8 @@ use super::session::Session;
 use crate::desktop::instance::{self, Listener, Request};
 use crate::desktop::{activation, display};
 use crate::intake::{self, Input};
-use crate::{app, files, gui, text};
+use crate::util::{files, text};
+use crate::{app, gui};
 
 const LONGEST_LINK: u64 = files::MIB;
 

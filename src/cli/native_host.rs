@@ -7,7 +7,7 @@ use super::detached;
 use crate::app::App;
 use crate::desktop::browser::channel::Line;
 use crate::desktop::browser::message::{self, Error, Reply, Request};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const START_PATIENCE: Duration = Duration::from_secs(15);
 

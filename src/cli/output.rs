@@ -11,9 +11,9 @@ use super::failure::{Failure, Outcome};
 use super::json::AccountJson;
 use crate::account::search::SHORT_ID;
 use crate::account::{Account, Id};
-use crate::files::Cause;
 use crate::qr::Modules;
-use crate::text;
+use crate::util::files::Cause;
+use crate::util::text;
 
 /// Cells are padded up to this width, so that one long name does not stretch every row.
 const WIDEST_COLUMN: usize = 40;

@@ -6,9 +6,9 @@ use std::path::Path;
 use super::failure::{Failure, Outcome, Status};
 use super::output;
 use crate::app::{self, ChosenPassword};
-use crate::files::{self, MIB};
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 pub const PROMPT_ATTEMPTS: usize = 3;
 
@@ -24,11 +24,11 @@ pub fn read_secret(file: Option<&Path>, prompt: &str, if_missing: &str) -> Outco
 }
 
 #[cfg(unix)]
-fn restore_echo_on_signal() -> Option<crate::signals::Cleanup> {
+fn restore_echo_on_signal() -> Option<crate::util::signals::Cleanup> {
     use rustix::termios::{OptionalActions, tcgetattr, tcsetattr};
     let terminal = std::fs::File::open("/dev/tty").ok()?;
     let modes = tcgetattr(&terminal).ok()?;
-    Some(crate::signals::Cleanup::new(move || _ = tcsetattr(&terminal, OptionalActions::Now, &modes)))
+    Some(crate::util::signals::Cleanup::new(move || _ = tcsetattr(&terminal, OptionalActions::Now, &modes)))
 }
 
 /// From the file if there is one, else from standard input, with a prompt if that is a terminal.

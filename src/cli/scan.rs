@@ -10,10 +10,11 @@ use super::output;
 use crate::app::Sightings;
 use crate::desktop::screen::Capture;
 use crate::desktop::{Desktop, System};
+use crate::formats;
 use crate::intake::{self, Input};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
-use crate::{files, formats, text};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 
 /// Since the camera went on, or last saw something new.
 const CAMERA_PATIENCE: Duration = Duration::from_secs(60);

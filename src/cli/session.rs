@@ -7,9 +7,9 @@ use super::failure::{Failure, Outcome, quoted};
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::{Options, output};
 use crate::app::{self, App, Settings};
-use crate::secret::SecretText;
 use crate::services::http;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::{self, Opener, Reason, Vault};
 
 pub struct Session {

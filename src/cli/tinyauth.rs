@@ -16,10 +16,10 @@ use super::service::{self, Target};
 use super::session::Session;
 use crate::account::{Id, Kind};
 use crate::app::services::tinyauth::{Attempt, Client, Details, SignedIn, Status};
-use crate::secret::SecretText;
 use crate::services::http::web_url;
 use crate::services::tinyauth::{Proxy, Verdict, cookie};
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::{self, Vault};
 
 #[derive(Subcommand)]

@@ -15,7 +15,8 @@ use crate::account::{Credential, Kind, Titan};
 use crate::desktop::runtime;
 use crate::services::http::Options;
 use crate::services::titan::{self, Draft, Signed, Spelling};
-use crate::{app, files, otp, vault};
+use crate::util::files;
+use crate::{app, otp, vault};
 
 #[derive(Subcommand)]
 pub enum Command {

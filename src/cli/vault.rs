@@ -15,7 +15,7 @@ use super::output;
 use super::prompt::{confirm, read_new_password, read_secret};
 use super::session::{Session, tell_report};
 use crate::app::ChosenPassword;
-use crate::text;
+use crate::util::text;
 use crate::vault::{self, Cost, RecoveryKey, Vault};
 
 #[derive(Args)]

@@ -15,8 +15,8 @@ use self::watchdog::Watchdog;
 use super::Error;
 use crate::intake::Input;
 use crate::qr::Picture;
-use crate::secret::SecretText;
-use crate::signals::Cleanup;
+use crate::util::secret::SecretText;
+use crate::util::signals::Cleanup;
 
 const RETRY_INTERVAL: Duration = Duration::from_millis(250);
 

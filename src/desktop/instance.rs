@@ -17,8 +17,8 @@ use serde::{Deserialize, Serialize};
 
 use self::channel::{Acceptor, Connection, folder};
 use super::{Error, activation};
-use crate::files::{self, MIB};
-use crate::secret::SecretText;
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
 
 const PATIENCE: Duration = Duration::from_secs(5);
 const HOLDER_PREFIX: &str = "clipboard-";

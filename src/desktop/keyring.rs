@@ -14,7 +14,7 @@ use zbus_secret_service_keyring_store::Store;
 
 use super::{APP_ID, Error};
 use crate::account::Id;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// Long enough to answer the keyring's own prompts, or to set a new one up.
 const PATIENCE: Duration = Duration::from_secs(120);

@@ -26,7 +26,7 @@ pub mod user_check {
 }
 
 pub mod printing {
-    pub fn print(_: &str, _: &crate::secret::Secret) -> Result<(), super::Error> {
+    pub fn print(_: &str, _: &crate::util::secret::Secret) -> Result<(), super::Error> {
         Err(super::Error::NoPrinting)
     }
 }

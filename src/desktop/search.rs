@@ -4,7 +4,7 @@ use futures_util::Stream;
 use tokio::sync::mpsc;
 
 use crate::account::Id;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 pub const MOST_RESULTS: usize = 10;
 

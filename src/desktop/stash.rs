@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 pub struct Stash {
     place: Place,

@@ -4,7 +4,7 @@ use futures_util::Stream;
 use tokio::sync::watch;
 
 use crate::account::Id;
-use crate::text;
+use crate::util::text;
 
 const LONGEST_LABEL: usize = 48;
 

@@ -7,7 +7,7 @@ use futures_util::{Stream, StreamExt, stream};
 use notify::{EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use tokio::sync::mpsc;
 
-use crate::files;
+use crate::util::files;
 use crate::vault::may_be_conflict_file;
 
 /// A watch ends when its folder is replaced or unmounted, and hears nothing of other computers on a network disk.

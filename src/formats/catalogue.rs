@@ -15,8 +15,8 @@ use super::decoding::{Refusal, crypto, foreign, markdown, table};
 use super::links::{key, link_list};
 use super::record::{self, Batch, Error};
 use crate::qr::Picture;
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 const MOST_FENCED_BLOCKS: usize = 100;
 

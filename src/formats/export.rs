@@ -9,8 +9,8 @@ use super::apps::{aegis, ente, sheet, twofas};
 use super::decoding::Refusal;
 use super::links::{google, otpauth};
 use crate::account::Account;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 use crate::vault::{self, Cost, portable};
 
 /// A file for one app, or of one general kind.

@@ -6,7 +6,7 @@ use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::plain_heading;
 use crate::formats::record::{Record, first_of, parameter};
 
-use crate::text;
+use crate::util::text;
 
 pub const KEY: &[&str] = &[
     "logintotp",

@@ -14,8 +14,8 @@ use super::record::{Batch, Error};
 use super::setting::Setting;
 use crate::account::{Account, Doubt, Kind};
 
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 const MOST_NAMED: usize = 200;
 
@@ -45,7 +45,7 @@ impl Leftovers {
             let looking = scope.spawn(|| {
                 let mut noted = Self::default();
                 look(&mut noted);
-                crate::hardening::wipe_stack();
+                crate::util::hardening::wipe_stack();
                 noted
             });
             let outcome = read();

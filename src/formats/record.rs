@@ -12,8 +12,9 @@ pub use self::batch::{Batch, Skipped};
 pub use self::error::Error;
 use super::decoding::is_placeholder;
 use crate::account::{self, Account, Credential, Doubt, Kind, Logo, Parameters, Patch, Recipe, site};
-use crate::secret::{Secret, SecretText};
-use crate::{otp, text};
+use crate::otp;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 const MOST_SITES: usize = 100;
 

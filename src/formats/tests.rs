@@ -12,8 +12,8 @@ use serde_json::{Value, json};
 use super::*;
 use crate::account::{Account, Credential, Parameters};
 use crate::otp;
-use crate::secret::Secret;
 use crate::testing::seeded;
+use crate::util::secret::Secret;
 
 const LINK: &str = "otpauth://totp/Forge:ann?secret=JBSWY3DPEHPK3PXP&issuer=Forge&digits=8";
 

@@ -13,7 +13,7 @@ use crate::account::{Account, Logo};
 use crate::app::browser::Page;
 use crate::desktop::browser::channel::Caller;
 use crate::desktop::browser::message::Listed;
-use crate::text;
+use crate::util::text;
 use crate::vault::Pairing;
 
 /// Twice the size at which the popup shows it.

@@ -16,7 +16,7 @@ use super::kit::{Context, account_row};
 use crate::account::search::Matching;
 use crate::account::{Account, Id};
 use crate::app::new_account::OnDisk;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 const ROWS: usize = 4;

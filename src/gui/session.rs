@@ -26,7 +26,7 @@ use crate::account::{Account, Id};
 use crate::app::{Order, Proof, QuickLock};
 use crate::desktop::tray;
 use crate::intake::Input;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Pairing, QuickUnlock, Vault};
 
 const TRAY_FAVOURITES: usize = 15;

@@ -273,7 +273,7 @@ impl Shell {
         } else {
             None
         });
-        crate::hardening::wipe_stack();
+        crate::util::hardening::wipe_stack();
         self.context.logos = Default::default();
         self.context.bridge.show_payloads(false);
         self.era += 1;

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::{Error, Found, LARGEST_FILE};
 use crate::calculator;
-use crate::files::{self, MIB};
 use crate::formats::{self, KeyFile, Refusal, Source};
 use crate::qr::Picture;
-use crate::secret::{Secret, SecretText};
+use crate::util::files::{self, MIB};
+use crate::util::secret::{Secret, SecretText};
 
 /// Read once, since it may have come through a pipe.
 #[derive(Debug, Clone)]
@@ -156,7 +156,7 @@ impl Found {
                 match calculator::split(part.bytes.expose()) {
                     Ok(_) if keyfiles.len() > calculator::MOST_KEYFILES => break,
                     Ok(more) => keyfiles.extend(more),
-                    Err(reason) => self.batch.skip(crate::text::excerpt(&part.name, 100), &reason),
+                    Err(reason) => self.batch.skip(crate::util::text::excerpt(&part.name, 100), &reason),
                 }
             }
             return self.read_keyfiles(document, keyfiles);
@@ -190,7 +190,7 @@ impl Found {
                 self.batch.absorb(batch);
             }
             Err(Refusal::Unknown) => {
-                let text = crate::text::decode(bytes).ok_or(Refusal::Unknown)?;
+                let text = crate::util::text::decode(bytes).ok_or(Refusal::Unknown)?;
                 if super::is_vendors(text.expose()) {
                     return Err(formats::Error::OwnApp.into());
                 }

@@ -12,7 +12,7 @@ use zeroize::Zeroizing;
 
 pub use self::suite::{Format, Suite};
 use super::{Algorithm, decimal, mac, truncate};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 const QUESTION_BYTES: usize = 128;
 

@@ -4,7 +4,7 @@ use md5::Md5;
 use sha2::{Digest, Sha256};
 
 use super::{Algorithm, Digits, Period, mac};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// A key that is typed has ten bytes of user id and checksum after these.
 pub const YANDEX_KEY_LENGTHS: [usize; 2] = [16, 26];

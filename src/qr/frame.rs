@@ -58,7 +58,7 @@ fn decode_jpeg(bytes: &[u8]) -> Option<image::RgbImage> {
     let mut limits = Limits::default();
     (limits.max_image_width, limits.max_image_height) = (Some(LARGEST_SIDE), Some(LARGEST_SIDE));
     reader.limits(limits);
-    Some(crate::panics::contained(|| reader.decode().ok())??.into_rgb8())
+    Some(crate::util::panics::contained(|| reader.decode().ok())??.into_rgb8())
 }
 
 /// BT.601, in studio range.

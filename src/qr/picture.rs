@@ -4,7 +4,7 @@ use std::sync::Arc;
 use image::{DynamicImage, GrayImage, ImageFormat};
 
 use super::Error;
-use crate::pictures;
+use crate::util::pictures;
 
 pub const MOST_MEGAPIXELS: u64 = 120;
 

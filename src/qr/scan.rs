@@ -13,8 +13,8 @@ use rxing::{BarcodeFormat, BinaryBitmap, DecodeHints, Luma8LuminanceSource, RXin
 
 use super::seen::{Code, Finder, Seen};
 use super::{Picture, margin};
-use crate::panics::contained;
-use crate::secret::SecretText;
+use crate::util::panics::contained;
+use crate::util::secret::SecretText;
 
 /// Above this many pixels a picture is not enlarged, and rqrr sees a reduced copy.
 const LARGE: u32 = 2_200_000;

@@ -2,7 +2,7 @@
 
 use image::{GrayImage, Luma, imageops};
 
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// In modules. The corners of a code that holds a link are nearer than this.
 const FARTHEST_FINDERS: f32 = 100.0;

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 pub use self::error::Error;
 use super::http::{self, Client, Options, Request};
 use crate::account::{Authen, AuthenKey};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// The server counts bytes, though its manual says characters.
 pub const LONGEST_FIELD: usize = 100;

@@ -20,9 +20,9 @@ pub use self::obstacle::Obstacle;
 use self::obstacle::ProxyFault;
 pub use self::trust::Trust;
 pub use self::witness::Witness;
-use crate::files::{self, MIB};
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 const MOST_REDIRECTS: usize = 5;
 const FORM_TYPE: &str = "application/x-www-form-urlencoded";

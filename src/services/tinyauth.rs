@@ -14,7 +14,7 @@ pub use self::context::{Generation, Provider, SETTINGS_ROUTES, Settings, User};
 pub use self::verdict::Verdict;
 use super::http::{self, Client, Options, Reply, Request};
 use crate::account::Cookie;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// The server takes a code one step early or late.
 const TOLERATED_SKEW: u64 = 30;
@@ -27,7 +27,7 @@ pub enum Error {
     WrongPassword,
     #[error("{}", match skew { Some(seconds) => t!("tinyauth-wrong-code-clock", seconds = seconds), None => t!("tinyauth-wrong-code") })]
     WrongCode { skew: Option<u64> },
-    #[error("{}", match until { Some(until) => t!("tinyauth-locked-until", time = crate::text::local_time(*until)), None => t!("tinyauth-locked") })]
+    #[error("{}", match until { Some(until) => t!("tinyauth-locked-until", time = crate::util::text::local_time(*until)), None => t!("tinyauth-locked") })]
     Locked { until: Option<u64> },
     #[error("{}", t!("tinyauth-needs-code"))]
     NeedsCode,

@@ -15,7 +15,7 @@ use super::http::{self, Client, Options};
 use crate::account::{Logo, Tiqr};
 
 use crate::otp::ocra::{self, Challenge, Format, Moment};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// Asking for version 2 rarely gets JSON, so replies are read by their look.
 const HEADERS: &[(&str, &str)] = &[("Accept", "application/json"), ("X-TIQR-Protocol-Version", "2")];

@@ -14,10 +14,10 @@ use url::{Position, Url};
 
 use super::http::{self, Client, Options, Reply, Request};
 use crate::account::Titan;
-use crate::files::MIB;
 use crate::otp;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::files::MIB;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 pub const LARGEST_BODY: u64 = 64 * MIB;
 const PREFIX: &str = "x-tcs-";

@@ -27,7 +27,7 @@ impl<'a> Editor<'a> {
     }
 
     pub fn add(&mut self, mut account: Account) {
-        account.added.get_or_insert_with(crate::wall_clock::unix);
+        account.added.get_or_insert_with(crate::util::wall_clock::unix);
         self.insert(account);
     }
 

@@ -1,6 +1,7 @@
 use std::path::{Path, PathBuf};
 
-use crate::{account, files, text};
+use crate::account;
+use crate::util::{files, text};
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {

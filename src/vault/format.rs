@@ -20,7 +20,7 @@ use super::Error;
 use crate::vault::format::contents::Contents;
 
 use crate::account::{Id, Unknown};
-use crate::files::{self, MIB};
+use crate::util::files::{self, MIB};
 use crate::vault::format::key::Key;
 use crate::vault::format::slots::Slot;
 

@@ -13,8 +13,8 @@ use super::format::key::Key;
 use super::format::to_json;
 use super::{State, Store, Vault};
 use crate::account::Id;
-use crate::files::{self, MIB};
-use crate::secret::Secret;
+use crate::util::files::{self, MIB};
+use crate::util::secret::Secret;
 
 #[derive(Debug, Clone, Copy)]
 pub enum LocalFile {

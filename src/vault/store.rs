@@ -13,7 +13,7 @@ use sha2::{Digest, Sha256};
 
 use super::{Error, Sealed};
 use crate::account::Id;
-use crate::files;
+use crate::util::files;
 use crate::vault::LocalFile;
 use crate::vault::backup::series;
 

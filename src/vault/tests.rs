@@ -10,8 +10,8 @@ mod simulation;
 
 use super::*;
 use crate::account::{Credential, Kind, Parameters};
-use crate::secret::Secret;
 use crate::testing::{CHEAP, PASSWORD, Sandbox, account};
+use crate::util::secret::Secret;
 
 fn open(sandbox: &Sandbox, opener: &Opener) -> Result<Vault, Error> {
     Vault::open(&sandbox.app.store, &sandbox.app.store.read()?, opener)

@@ -4,7 +4,7 @@ use super::Credential;
 use crate::account::{Error, Kind};
 use crate::otp;
 use crate::otp::ocra::{self, Challenge, Moment};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 impl Credential {
     /// Whether a code can be taken without a challenge.
@@ -27,7 +27,7 @@ impl Credential {
     pub fn set_pin(&mut self, new: &SecretText) -> Result<(), Error> {
         if let Self::Yandex { secret, .. } = self
             && let Some(length) = otp::yandex_pin_length(secret.expose())
-            && length != crate::text::trim(new.expose()).len()
+            && length != crate::util::text::trim(new.expose()).len()
         {
             return Err(Error::YandexPinLength(length));
         }
@@ -35,7 +35,7 @@ impl Credential {
             return Err(Error::NoSuchParameter { kind: self.kind(), parameter: "pin" });
         };
         *pin = Some(
-            Some(crate::text::trim(new.expose()))
+            Some(crate::util::text::trim(new.expose()))
                 .filter(|new| !new.is_empty())
                 .ok_or(Error::PinNeeded)?
                 .into(),

@@ -1,6 +1,6 @@
 //! Near misses: a title's initials, and a word with one slip of the finger.
 
-use crate::text::fold;
+use crate::util::text::fold;
 
 /// One slip in anything shorter makes another word.
 const SHORTEST_WITH_SLIP: usize = 4;

@@ -1,7 +1,7 @@
 //! Hosts that are made to pass for another.
 
 use super::{WIDE, domain_of};
-use crate::text;
+use crate::util::text;
 
 /// Many hosts have these, so they identify nobody. Phishing sites put them beside the name that they borrow.
 const COMMON: &str = "access account accounts admin app apps auth bank cloud com confirm connect help home id identity live log \

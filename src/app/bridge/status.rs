@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::path::PathBuf;
 
 use crate::calculator::bridge::{Destination, Direction, Event, Frame};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const LONGEST_LOG: usize = 100;
 const LONGEST_PAYLOAD_SHOWN: usize = 96;

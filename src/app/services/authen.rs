@@ -8,10 +8,10 @@ use crate::app::{self, App, Authority};
 use crate::desktop::runtime;
 use crate::formats::key;
 use crate::otp::Period;
-use crate::secret::SecretText;
 use crate::services::authen::{Error, LONGEST_FIELD, Server};
 use crate::services::http::Options;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::{self, Vault};
 
 /// The server takes only the code of its present step, so one this close to its end is not sent.

@@ -11,11 +11,11 @@ use crate::account::{Cookie, Credential, Id, Tinyauth};
 use crate::app::secret_file::{self, Existing};
 use crate::app::{App, Authority, Error};
 use crate::desktop::runtime;
-use crate::secret::SecretText;
 use crate::services::http::Options;
 use crate::services::tinyauth::{self, Access, Proxy, Server, Settings, User, Verdict};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 use crate::vault::{self, Vault};
-use crate::{files, text};
 
 /// What the user says of an account.
 #[derive(Debug, Clone, Default)]

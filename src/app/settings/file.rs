@@ -9,8 +9,8 @@ use super::{Settings, SettingsChange};
 use crate::account::TimeOffset;
 use crate::app::clock::Correction;
 use crate::app::{App, Error};
-use crate::files::{self, MIB};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::text;
 use crate::vault::{self, LocalFile};
 
 const OFFSET: &str = "time_offset";

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use super::Destination;
-use crate::files::Cause;
 use crate::services::http::Obstacle;
-use crate::text;
+use crate::util::files::Cause;
+use crate::util::text;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Direction {

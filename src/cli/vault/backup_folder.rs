@@ -13,7 +13,7 @@ use crate::cli::output;
 use crate::cli::prompt::has_terminal;
 use crate::cli::session::Session;
 use crate::desktop::instance;
-use crate::text;
+use crate::util::text;
 use crate::vault::Standing;
 
 pub const COMMAND: &str = "write-backup";

@@ -11,7 +11,7 @@ use crate::cli::failure::{Failure, Outcome, quoted};
 use crate::cli::output;
 use crate::cli::prompt::{confirm, read_secret};
 use crate::cli::session::{Session, tell_report};
-use crate::text;
+use crate::util::text;
 use crate::vault::{self, Backup, Opener, RecoveryKey, Restored, Vault};
 
 pub fn list(session: &Session) -> Outcome {

@@ -11,7 +11,7 @@ use crate::cli::failure::{Failure, Outcome, quoted};
 use crate::cli::output;
 use crate::cli::session::Session;
 use crate::desktop::instance;
-use crate::text;
+use crate::util::text;
 use crate::vault::{Left, Sealed};
 
 #[derive(Args)]

@@ -14,8 +14,8 @@ use super::arrivals::{self, Arrival};
 use super::message::{self, Reply, Request};
 use crate::desktop::instance::channel::{self, Acceptor, Connection};
 use crate::desktop::{Error, runtime};
-use crate::files;
-use crate::secret::Secret;
+use crate::util::files;
+use crate::util::secret::Secret;
 
 /// More than can wait for the user at one time, so that the others are always answered.
 const MOST_AT_ONCE: usize = 8;
@@ -98,7 +98,7 @@ fn answer(mut arrival: Arrival, calls: &Calls) {
         Some(refusal) => refusal,
     };
     let _ = message::write(&mut arrival.connection, &reply.to_json());
-    crate::hardening::wipe_stack();
+    crate::util::hardening::wipe_stack();
 }
 
 /// The host's end.

@@ -7,7 +7,7 @@ use rust_embed::RustEmbed;
 use serde_json::json;
 
 use crate::desktop::{Error, Folders};
-use crate::files;
+use crate::util::files;
 
 const HOST: &str = "app.countersign.browser";
 /// The first follows from the `key` in the extension's manifest. A store gives an id of its own, which goes here too.

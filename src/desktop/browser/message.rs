@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use crate::account::{Id, Logo};
-use crate::files::MIB;
-use crate::secret::{Secret, SecretText};
+use crate::util::files::MIB;
+use crate::util::secret::{Secret, SecretText};
 
 /// Room for the picture of a page full of photos on a 4K screen.
 pub const LARGEST: u64 = 32 * MIB;

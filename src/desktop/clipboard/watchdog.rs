@@ -9,8 +9,8 @@ use std::thread;
 
 use super::{RETRY_INTERVAL, State};
 use crate::desktop::{Error, detached};
-use crate::files::{self, MIB};
-use crate::secret::SecretText;
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
 
 pub const COMMAND: &str = "watch-clipboard";
 /// The desktop takes a moment to put its copy in the place of ours.

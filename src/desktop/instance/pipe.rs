@@ -9,7 +9,7 @@ pub use interprocess::local_socket::{Listener as Acceptor, Stream as Connection}
 
 use crate::account::Id;
 use crate::desktop::{APP_ID, Error, Folders};
-use crate::files;
+use crate::util::files;
 
 pub fn bind(path: &Path) -> io::Result<Acceptor> {
     let name = format!("{APP_ID}-{}", Id::random());

@@ -10,7 +10,7 @@ use std::time::Duration;
 use rustix::process::getuid;
 
 use crate::desktop::{APP_ID, Error};
-use crate::files;
+use crate::util::files;
 
 /// A socket's path is limited to about 100 bytes, and ours add up to 40.
 const LONGEST_RUNTIME_FOLDER: usize = 64;

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::desktop::{DESKTOP_ID, Error, launcher};
-use crate::files;
+use crate::util::files;
 
 fn entry() -> Option<PathBuf> {
     Some(directories::BaseDirs::new()?.config_dir().join(format!("autostart/{DESKTOP_ID}.desktop")))

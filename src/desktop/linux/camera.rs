@@ -11,7 +11,7 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use crate::desktop::Error;
 use crate::desktop::camera::{Camera, Feed};
 use crate::qr::Frame;
-use crate::text;
+use crate::util::text;
 
 /// Enough for a dense transfer code on a phone. The driver picks the nearest size that it has.
 const SIZE: (u32, u32) = (1280, 720);

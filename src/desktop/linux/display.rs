@@ -79,7 +79,7 @@ pub unsafe fn name_compose_cache() {
 
 pub fn check() -> Result<(), Error> {
     if let Some(folder) = compose_cache().filter(|_| server() == Some(Server::X11)) {
-        let _ = crate::files::create_private_folder(&folder);
+        let _ = crate::util::files::create_private_folder(&folder);
     }
     let (reachable, libraries) = match server().ok_or(Error::NoDisplay)? {
         Server::X11 => (x11rb::connect(None).is_ok(), X11_LIBRARIES),

@@ -9,7 +9,7 @@ use zbus::zvariant::{Fd, Value};
 
 use super::portal;
 use crate::desktop::{Error, runtime};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 pub fn print(title: &str, pdf: &Secret) -> Result<(), Error> {
     let print = async {

@@ -3,7 +3,7 @@ mod x11;
 
 use super::display;
 use crate::desktop::typing::{Error, Origin};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 pub fn origin() -> Option<Origin> {
     if display::is_wayland() { Some(Origin::Previous) } else { x11::origin() }

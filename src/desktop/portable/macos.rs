@@ -16,7 +16,7 @@ use objc2_foundation::{NSArray, NSString, NSURL, ns_string};
 
 use crate::desktop::instance::Request;
 use crate::desktop::typing::Origin;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 pub struct Handlers {
     /// For a click on the Dock's icon, a link or a file.

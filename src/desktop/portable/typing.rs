@@ -3,7 +3,7 @@ use std::time::{Duration, Instant};
 use enigo::{Enigo, Keyboard, NewConError, Settings};
 
 use crate::desktop::typing::{Error, KEY_INTERVAL, Origin};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const PATIENCE: Duration = Duration::from_secs(1);
 

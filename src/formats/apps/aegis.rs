@@ -11,7 +11,7 @@ use crate::formats::decoding::crypto::{self, TAG_LENGTH, hex};
 use crate::formats::decoding::json::{Json, to_bytes};
 use crate::formats::links::key;
 use crate::formats::record::{Record, first_of};
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 const PASSWORD_SLOT: u8 = 1;
 /// Aegis has one, and a second for backups. Each costs a key derivation.

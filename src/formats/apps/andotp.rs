@@ -9,7 +9,7 @@ use crate::formats::decoding::json::Json;
 use crate::formats::links::key;
 use crate::formats::record::Record;
 use crate::otp::Algorithm;
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const APP: &str = "andOTP";
 const SALT_LENGTH: usize = 12;

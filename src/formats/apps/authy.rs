@@ -10,7 +10,7 @@ use crate::formats::headings;
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record, first_of, number};
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 const APP: &str = "Authy";
 const PREFERENCES: [&str; 2] =

@@ -5,7 +5,7 @@ use crate::formats::decoding::xml::Element;
 use crate::formats::decoding::{Refusal, crypto};
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const APP: &str = "Battle.net";
 const MASK: &str = "398e27fc50276a656065b0e525f4c06c04c61075286b8e7aeda59da9813b5dd6c80d2fb38068773fa59ba47c17ca6c6479015c1d5b8b8f6b9a";

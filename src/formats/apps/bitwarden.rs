@@ -10,7 +10,7 @@ use crate::formats::decoding::crypto::{self, Argon2, KEY_LENGTH};
 use crate::formats::decoding::json::Json;
 use crate::formats::record::Record;
 use crate::otp::{self, Algorithm};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 pub const JSON: Format<Json> = Format {
     app: "Bitwarden",

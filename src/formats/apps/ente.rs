@@ -10,7 +10,7 @@ use crate::formats::decoding::Refusal;
 use crate::formats::decoding::crypto::{Argon2, base64};
 use crate::formats::decoding::json::{Json, to_bytes};
 use crate::formats::links::link_list;
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 /// Argon2's cost for what we write, in bytes and passes. Any phone can spare it.
 const MEMORY: u64 = 64 << 20;

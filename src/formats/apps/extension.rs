@@ -11,7 +11,7 @@ use crate::formats::decoding::crypto::{self, Argon2};
 use crate::formats::decoding::json::Json;
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record, first_of};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// Types and algorithms are written by name, or by their place in these lists.
 const TYPES: [&str; 7] = ["totp", "totp", "hotp", "battle", "steam", "hex", "hhex"];

@@ -9,7 +9,7 @@ use crate::formats::decoding::{Refusal, crypto, java_map};
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record, first_of};
 use crate::otp::Algorithm;
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 pub const PLUS: Format<Json> = Format {
     app: "FreeOTP+",

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::account::Account;
-use crate::secret::random_bytes;
-use crate::text::caseless;
+use crate::util::secret::random_bytes;
+use crate::util::text::caseless;
 
 /// Tags, with the ids by which other apps refer to their groups.
 pub struct Groups(BTreeMap<String, (String, String)>);

@@ -11,7 +11,7 @@ use super::reader::{Format, Reader};
 use crate::formats::decoding::xml::Element;
 use crate::formats::decoding::{Refusal, crypto, is_yes, kdbx};
 use crate::formats::record::{Error, Record};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const APP: &str = "KeePass";
 /// The KeePassOTP plug-in's own database, and its mark on an entry whose key is in there.

@@ -9,8 +9,8 @@ use crate::formats::decoding::{is_placeholder, strip_prefix_ignoring_case};
 use crate::formats::links::{key, link_list, otpauth};
 use crate::formats::record::{Error, Record, first_of, label};
 use crate::formats::{headings, leftovers, setting};
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 /// Of one item. People do keep their whole list of links in a note.
 const MOST_KEYS: usize = 1000;

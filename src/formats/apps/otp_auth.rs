@@ -11,7 +11,7 @@ use crate::formats::decoding::{Refusal, crypto};
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record};
 use crate::otp::{self, Algorithm};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const BLOCK: usize = 16;
 const RNCRYPTOR_ROUNDS: u32 = 10_000;

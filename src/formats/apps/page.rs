@@ -11,7 +11,7 @@ use super::reader::Reader;
 use crate::formats::decoding::{Refusal, codes, is_yes};
 use crate::formats::links::link_list;
 use crate::formats::record::{Error, Record, first_of};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// The first element of a page, or of a part that was copied from one.
 pub const ROOTS: [&str; 12] =

@@ -6,8 +6,8 @@ use crate::formats::decoding::limits::MOST_TITLE_LINES;
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record};
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 /// These say how the server checks a code, and not how it is made.
 const SERVER_OPTIONS: [&str; 5] =

@@ -10,7 +10,7 @@ use crate::formats::decoding::{Refusal, crypto, is_yes};
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record, first_of};
 use crate::otp;
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 /// The fields of `Data` that we read, with the secret first.
 const FIELDS: [&str; 5] = ["Secret", "Counter", "TimeInterval", "Time", "TimeDrift"];

@@ -9,8 +9,8 @@ use crate::formats::decoding::{Refusal, limits};
 use crate::formats::leftovers::{self, Leftovers};
 use crate::formats::links::link_list;
 use crate::formats::record::{Batch, Error, Record, first_of};
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 pub struct Format<Input: ?Sized> {
     pub app: &'static str,

@@ -10,8 +10,8 @@ use crate::account::Account;
 use crate::formats::decoding::Refusal;
 use crate::formats::links::{key, link_list, otpauth};
 use crate::qr::Modules;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 const START: &str = "<!DOCTYPE html>\n<html data-countersign-sheet>";
 const LINK_ATTRIBUTE: &str = "data-link=\"";

@@ -11,7 +11,7 @@ use crate::formats::decoding::{Refusal, is_placeholder, is_yes};
 use crate::formats::headings::{self, DIGITS, KEY, KIND, PERIOD, Parameters, TITLE};
 use crate::formats::links::{key, link_list};
 use crate::formats::record::{Error, Record, first_of, parameter};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 // Headings are compared without case, spaces or punctuation. In each list the first that is there wins.
 
@@ -360,7 +360,7 @@ impl Columns {
                 .key_with(&Record { kind, encoding, doubt: None, ..record.clone() }, cell(row, Some(column)));
         }
         for (column, text) in row.iter().enumerate().filter(|(column, _)| !self.keys.contains(column)) {
-            let text = crate::text::trim(text);
+            let text = crate::util::text::trim(text);
             let is_whole_link =
                 link_list::starts_with_link(text) && text.contains('?') && !text.contains(['\n', '\r']);
             let may_be_key = self.perhaps_keys.contains(&column) && text.len() >= SHORTEST_LIKELY_KEY;

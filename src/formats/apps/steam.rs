@@ -38,7 +38,7 @@ pub fn may_be_encrypted(text: &str, source: &Source<'_>) -> bool {
 }
 
 fn manifest_entry<T>(source: &Source<'_>, take: impl FnOnce(&Json) -> T) -> Option<T> {
-    let manifest = Json::parse(crate::text::decode(source.manifest?)?.expose().as_bytes()).ok()?;
+    let manifest = Json::parse(crate::util::text::decode(source.manifest?)?.expose().as_bytes()).ok()?;
     manifest["entries"]
         .items()
         .find(|entry| entry["filename"].text().eq_ignore_ascii_case(source.name))

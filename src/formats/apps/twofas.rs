@@ -11,7 +11,7 @@ use crate::formats::decoding::{Refusal, crypto};
 use crate::formats::links::key;
 use crate::formats::record::{Record, first_of};
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 const ROUNDS: u32 = 10_000;
 /// The id of the app's blank icon. The iPhone app refuses a file in which a service has no icon.

@@ -8,8 +8,8 @@ use zip::result::ZipError;
 
 use super::Refusal;
 use super::limits::MOST_UNPACKED;
-use crate::files;
-use crate::secret::Secret;
+use crate::util::files;
+use crate::util::secret::Secret;
 
 const MOST_FILES_READ: usize = 1000;
 /// Beside one of these, the app has also put attachments and descriptions.

@@ -3,8 +3,8 @@
 use super::limits::MOST_SCANNED_PIXELS;
 use super::{Refusal, data_url, svg, terminal, xml};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
-use crate::{pictures, text};
+use crate::util::secret::SecretText;
+use crate::util::{pictures, text};
 
 /// What any picture counts as, since a small one is enlarged.
 const FEWEST_PIXELS: u64 = 1 << 16;

@@ -10,7 +10,7 @@ use md5::{Digest, Md5};
 
 use super::Refusal;
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 pub const KEY_LENGTH: usize = 32;
 pub const NONCE_LENGTH: usize = 12;
@@ -130,7 +130,7 @@ pub fn open_gcm_after_nonce(key: &Secret, bytes: &[u8], associated: &[u8]) -> Re
 
 /// A fresh nonce, and the ciphertext with its tag.
 pub fn seal_gcm(key: &Secret, plaintext: &[u8]) -> ([u8; NONCE_LENGTH], Vec<u8>) {
-    let nonce = crate::secret::random_bytes();
+    let nonce = crate::util::secret::random_bytes();
     let cipher = Aes256Gcm::new_from_slice(key.expose()).expect("our own keys have the right length");
     (nonce, cipher.encrypt(&nonce.into(), plaintext).expect("far below GCM's 64 GiB limit"))
 }

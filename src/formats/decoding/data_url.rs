@@ -4,7 +4,7 @@ use memchr::memmem;
 use percent_encoding::percent_decode_str;
 
 use super::crypto;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 pub const START: &str = "data:image/";
 

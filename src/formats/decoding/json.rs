@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::Refusal;
 use super::tally::{self, Shape};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 use crate::{account, vault};
 
 pub enum Json {

@@ -13,7 +13,7 @@ pub use self::key_file::KeyFile;
 use super::xml::Element;
 use super::{Refusal, archive, crypto};
 use crate::otp::{self, Algorithm};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const AES: u128 = 0x31c1f2e6_bf71_4350_be58_05216afc5aff;
 const CHACHA20: u128 = 0xd6038a2b_8b6f_4cb5_a524_339a31dbb59a;

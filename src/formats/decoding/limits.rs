@@ -1,6 +1,6 @@
 //! How much one input may hold, all its parts together. Each is checked before the memory is spent.
 
-use crate::files::MIB;
+use crate::util::files::MIB;
 
 /// Stops a large file of something else from producing millions of warnings.
 pub const MOST_LINES: usize = 500_000;

@@ -1,6 +1,6 @@
 //! Markdown's fenced blocks, in which exports come back from notes and chats.
 
-use crate::text;
+use crate::util::text;
 
 /// The text cut at its fences: prose at the even places, and blocks at the odd ones.
 pub fn split_at_fences(text: &str) -> impl Iterator<Item = &str> {

@@ -1,7 +1,7 @@
 //! No variant here holds any of the input, which may be a secret.
 
 use super::limits;
-use crate::files::MIB;
+use crate::util::files::MIB;
 
 /// Why a whole file cannot be read.
 #[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]

@@ -9,7 +9,7 @@ use resvg::{tiny_skia, usvg};
 use super::xml::Element;
 use crate::account::Logo;
 use crate::qr::Picture;
-use crate::{panics, text};
+use crate::util::{panics, text};
 
 const LARGEST_ICON: usize = 256 * 1024;
 /// Room for a rectangle for each module of the largest code.

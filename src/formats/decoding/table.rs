@@ -4,7 +4,7 @@ use csv::{ReaderBuilder, StringRecord};
 
 use super::Refusal;
 use super::limits::{MOST_CELLS, MOST_TITLE_LINES};
-use crate::text;
+use crate::util::text;
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 const LONGEST_HEADER: usize = 10_000;

@@ -1,7 +1,7 @@
 //! A QR code that a program drew in a terminal, with blocks, hashes or coloured spaces.
 
 use crate::qr::Picture;
-use crate::text;
+use crate::util::text;
 
 const FEWEST_LINES: usize = 10;
 /// The largest QR code has 177 modules, each up to two characters wide.

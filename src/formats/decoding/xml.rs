@@ -36,7 +36,7 @@ pub struct Element {
 
 /// The name of a document's first element, in lower case and without its prefix.
 pub fn root_name(text: &str) -> Option<String> {
-    let mut rest = crate::text::trim(text).strip_prefix('<')?;
+    let mut rest = crate::util::text::trim(text).strip_prefix('<')?;
     while rest.starts_with(['?', '!']) {
         let end = if rest.starts_with("!--") { "-->" } else { ">" };
         rest = rest.split_once(end)?.1.trim_start().strip_prefix('<')?;

@@ -7,7 +7,7 @@ use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::Table;
 use crate::formats::decoding::xml::Element;
 use crate::formats::record::first_of;
-use crate::text;
+use crate::util::text;
 
 /// An object with a list under one of these names holds items, and is none itself.
 const COLLECTIONS: [&str; 14] = [

@@ -4,8 +4,8 @@ use crate::formats::decoding::table::plain_heading;
 use crate::formats::headings;
 use crate::formats::links::{key, link_list};
 use crate::formats::record::Batch;
-use crate::secret::Secret;
-use crate::text;
+use crate::util::secret::Secret;
+use crate::util::text;
 
 /// Base32 of a usual length or in groups, a link's key, or anything plausible under a label such as "2FA" or "secret".
 pub fn keys_in(name: &str, value: &str) -> Vec<Secret> {

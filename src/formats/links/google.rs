@@ -9,7 +9,7 @@ use super::{key, otpauth, query};
 use crate::account::{Account, Credential, Kind, Parameters, Recipe};
 use crate::formats::record::{Batch, Error};
 use crate::otp::{self, Algorithm, Digits};
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 pub const SCHEME: &str = "otpauth-migration://";
 /// At ten accounts a part, far more than a phone holds.

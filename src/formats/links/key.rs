@@ -12,8 +12,8 @@ use crate::account::{Account, Credential, Doubt, Kind, Recipe};
 use crate::formats::decoding::limits::LONGEST_KEY;
 use crate::formats::decoding::{crypto, is_placeholder, strip_prefix_ignoring_case};
 use crate::formats::record::Error;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 /// Eighty bits, in hex digits and in base32 symbols.
 const FEWEST_HEX_DIGITS: usize = 20;

@@ -3,8 +3,8 @@
 use super::{google, key, otpauth, privacyidea, query};
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::record::{Batch, Error};
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 const SCHEMES: [&str; 5] =
     [otpauth::SCHEME, google::SCHEME, privacyidea::SCHEME, otpauth::STEAM_SCHEME, otpauth::MOTP_SCHEME];

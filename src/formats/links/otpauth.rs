@@ -8,7 +8,7 @@ use crate::account::{Account, Credential, Doubt, Kind, Parameters, Recipe, site}
 use crate::formats::decoding::json::{Json, to_bytes};
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::record::{self, Error, Record, first_of, number, parameter};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 pub const SCHEME: &str = "otpauth://";
 pub const STEAM_SCHEME: &str = "steam://";

@@ -3,7 +3,7 @@
 use percent_encoding::percent_decode_str;
 
 use crate::formats::record::Error;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 pub fn decode(text: &str) -> SecretText {
     let bytes = zeroize::Zeroizing::new(percent_decode_str(text).collect::<Vec<_>>());

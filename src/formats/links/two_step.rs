@@ -9,7 +9,7 @@ use crate::account::{Account, Credential, Kind, Recipe};
 use crate::formats::decoding::crypto;
 use crate::formats::record::{Error, Record};
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// For our half in bytes, the key in bytes, and the rounds: what is allowed, and what an absent parameter means.
 const SIZES: [(RangeInclusive<u32>, u32); 3] = [(1..=256, 10), (10..=64, 20), (1..=2_000_000, 10_000)];

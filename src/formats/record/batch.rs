@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Error;
 use crate::account::Account;
 use crate::formats::decoding::limits;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// Everything read from some input, with each record accounted for.
 #[derive(Debug, Clone, Default)]

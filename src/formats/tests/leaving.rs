@@ -6,8 +6,8 @@ use crate::account::Recipe;
 use crate::account::{Account, Credential, Kind, Logo, Parameters, Patch};
 use crate::formats::export::{Format, Obstacle};
 use crate::formats::{Source, key, otpauth, read};
-use crate::secret::{Secret, SecretText};
 use crate::testing::{CHEAP, png, seeded};
+use crate::util::secret::{Secret, SecretText};
 
 fn there_and_back(format: Format, accounts: &[&Account], password: Option<&SecretText>) -> Vec<Account> {
     let bytes = format.plan(accounts.iter().copied()).write(password, CHEAP, 0).unwrap();

@@ -131,7 +131,8 @@ impl NewPassword {
                 }));
             }
             Message::KeyWritten(Ok(Some(path))) => {
-                self.remark = Some((Tone::Good, t!("recovery-key-written", path = crate::text::path(&path))));
+                self.remark =
+                    Some((Tone::Good, t!("recovery-key-written", path = crate::util::text::path(&path))));
                 self.key_is_saved = true;
             }
             Message::KeyWritten(Err(error)) => self.remark = Some((Tone::Danger, error.to_string())),
@@ -185,9 +186,11 @@ impl NewPassword {
             Purpose::Create => Step::command(Command::Open(vault)),
             Purpose::Recover(..) => Step::command(Command::Open(vault)).and(changed),
             Purpose::StartAgain => {
-                let kept =
-                    Toast::done(t!("lost-both-kept", path = crate::text::path(context.app.store.path())))
-                        .lasting();
+                let kept = Toast::done(t!(
+                    "lost-both-kept",
+                    path = crate::util::text::path(context.app.store.path())
+                ))
+                .lasting();
                 Step::command(Command::Relocated(vault.store().clone())).and(Command::Open(vault)).and(kept)
             }
             Purpose::Change(..) | Purpose::ReplaceKey(..) => Step::saved(vault).and(changed),

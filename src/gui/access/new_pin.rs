@@ -10,7 +10,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
 use crate::gui::kit::{Context, changes};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 const REPEAT: Id = Id::new("repeat");

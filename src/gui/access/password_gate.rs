@@ -11,7 +11,7 @@ use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 pub struct PasswordGate {

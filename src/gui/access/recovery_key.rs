@@ -12,7 +12,7 @@ use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, hero, link, wide_button};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Default)]

@@ -14,7 +14,7 @@ use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
     self, Icon, explanation, focus, heading, hero, label, link, pressable, wide_button,
 };
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Backup, Revived};
 
 const FIRST_LISTED: usize = 3;

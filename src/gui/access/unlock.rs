@@ -13,7 +13,7 @@ use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
     self, Icon, explanation, field, focus, heading, hero, link, notice, password_field, wide_button,
 };
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Default)]

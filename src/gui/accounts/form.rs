@@ -20,7 +20,7 @@ use crate::gui::kit::widgets::focus;
 use crate::gui::kit::{Context, changes};
 use crate::intake::{self, Input};
 use crate::otp::{self, Algorithm};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 #[derive(Serialize, Deserialize)]
@@ -112,9 +112,9 @@ impl Texts {
     fn of(account: &Account) -> Self {
         let Parameters { digits, period, counter, .. } = account.credential.parameters();
         Self {
-            issuer: crate::text::clean(&account.issuer),
-            name: crate::text::clean(&account.name),
-            tags: crate::text::clean(&account.tags.join(", ")),
+            issuer: crate::util::text::clean(&account.issuer),
+            name: crate::util::text::clean(&account.name),
+            tags: crate::util::text::clean(&account.tags.join(", ")),
             digits: digits.unwrap_or_default().get().to_string(),
             period: period.unwrap_or_default().seconds().to_string(),
             counter: counter.unwrap_or_default().to_string(),

@@ -14,7 +14,7 @@ use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
     self, Icon, caption, explanation, heading, hero, label, paragraph, wide_button,
 };
-use crate::text;
+use crate::util::text;
 use crate::vault::{self, Earlier, Vault};
 
 const PAGE: usize = 10;
@@ -115,7 +115,7 @@ fn card<'a>(version: &Earlier, account: &Account) -> Element<'a, Message> {
     let title =
         column![label(time).font(theme::BOLD), caption(version.differences_from(account))].width(Fill);
     let restore = widgets::link(t!("restore"), Message::Restore(Box::new(version.clone())));
-    let part = |(name, value): (String, crate::secret::SecretText)| {
+    let part = |(name, value): (String, crate::util::secret::SecretText)| {
         let shown: String = text::clean_lines(value.expose()).chars().take(LONGEST_SHOWN).collect();
         let rest = if value.expose().chars().nth(LONGEST_SHOWN).is_some() { "…" } else { "" };
         // No PIN or password goes to a screen reader, since other programs can listen in.

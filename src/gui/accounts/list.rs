@@ -21,8 +21,8 @@ use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::context::Width;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::{Drag, focus};
-use crate::secret::SecretText;
-use crate::text::{caseless, clean};
+use crate::util::secret::SecretText;
+use crate::util::text::{caseless, clean};
 use crate::vault::Vault;
 
 const LIST: WidgetId = WidgetId::new("list");

@@ -34,7 +34,7 @@ impl Note {
     }
 
     pub fn of(account: &Account, proof: &Proof) -> Self {
-        let content = text_editor::Content::with_text(&crate::text::clean_lines(
+        let content = text_editor::Content::with_text(&crate::util::text::clean_lines(
             guarded::reveal_note(account, proof).expose(),
         ));
         Self { id: account.id, saved: content.text(), content, has_warned: false }

@@ -14,8 +14,9 @@ use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::marks::{self, Mark};
 use crate::gui::kit::widgets::{self, caption, field, focus, wide_button, with_browse};
 use crate::gui::kit::{Context, changes};
+use crate::util::files;
 use crate::vault::Vault;
-use crate::{app, desktop, files};
+use crate::{app, desktop};
 
 const PAGE: usize = 35;
 /// Five rows and the link below them, so that the dialog keeps its size while a search narrows them.

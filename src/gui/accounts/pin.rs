@@ -12,7 +12,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, explanation, focus, heading, password_field, wide_button};
 use crate::gui::kit::{Context, changes};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Serialize, Deserialize)]

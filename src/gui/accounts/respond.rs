@@ -14,7 +14,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, choices, field, focus, labelled, notice, password_field, wide_button};
 use crate::otp::ocra::{Challenge, Format, Mutual, Suite};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 const PIN: iced::widget::Id = iced::widget::Id::new("pin");

@@ -11,7 +11,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, paragraph};
 use crate::gui::kit::{Context, changes};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 100;

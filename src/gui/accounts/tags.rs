@@ -13,7 +13,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, wide_button};
 use crate::gui::kit::{Context, changes};
-use crate::text::{caseless, clean};
+use crate::util::text::{caseless, clean};
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 100;

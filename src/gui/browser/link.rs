@@ -16,7 +16,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, explanation, focus, heading, notice, pressable, switch, wide_button};
 use crate::gui::kit::{Context, changes};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 4;

@@ -10,7 +10,7 @@ use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::theme::{self, Role};
 use crate::gui::kit::widgets::{self, Icon, button, caption, paragraph};
-use crate::text;
+use crate::util::text;
 use crate::vault::Pairing;
 
 type Row<'a> = Element<'a, Command>;

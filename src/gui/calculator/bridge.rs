@@ -58,7 +58,7 @@ fn question<'a>(asked: &Question, context: &Context) -> Element<'a, Command> {
     };
     let words = column![
         paragraph(t!("bridge-question")).size(13).style(Tone::Muted.text()),
-        paragraph(crate::text::excerpt(&destination.to_string(), 300)).font(theme::BOLD).size(16),
+        paragraph(crate::util::text::excerpt(&destination.to_string(), 300)).font(theme::BOLD).size(16),
     ];
     // The focus starts on the answer that a stray key can do no harm with.
     let answers = row![
@@ -92,7 +92,7 @@ fn state<'a>(status: &Status, context: &Context) -> Element<'a, Command> {
         toggle.first(status.question.is_none()),
     ];
     let path = status.port.as_ref().map(|(path, _)| path).or(context.settings.bridge_port.as_ref());
-    let path = path.map_or_else(|| t!("bridge-any-calculator"), |path| crate::text::path(path));
+    let path = path.map_or_else(|| t!("bridge-any-calculator"), |path| crate::util::text::path(path));
     let port = value(format!("{path} · {}", dialect_name(context.settings.bridge_dialect)));
     let mut facts = column![head.spacing(6).align_y(Alignment::Center), fact(t!("bridge-port"), port)];
     if status.port.is_some() {
@@ -126,7 +126,7 @@ fn fact<'a>(name: String, value: impl Into<Element<'a, Command>>) -> Element<'a,
 }
 
 fn value<'a>(words: String) -> text::Text<'a> {
-    paragraph(crate::text::excerpt(&words, 300)).size(13)
+    paragraph(crate::util::text::excerpt(&words, 300)).size(13)
 }
 
 fn amount(bytes: u64) -> String {

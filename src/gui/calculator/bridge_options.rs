@@ -16,8 +16,8 @@ use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{
     self, Icon, caption, chip, choices, field, focus, heading, icon_button, labelled, wide_button,
 };
+use crate::util::{files, text};
 use crate::vault::Vault;
-use crate::{files, text};
 
 #[derive(Serialize, Deserialize)]
 pub struct BridgeOptions {

@@ -12,8 +12,8 @@ use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
+use crate::util::{files, text};
 use crate::vault::{self, Backup, Store};
-use crate::{files, text};
 
 #[derive(Default)]
 pub struct Location {

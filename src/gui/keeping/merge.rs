@@ -13,7 +13,7 @@ use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, explanation, heading, hero, wide_button};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Opener, Reason, Report, Sealed, Unmerged, Vault};
 
 pub struct Merge {
@@ -86,7 +86,7 @@ impl Content for Merge {
                 })
             }
             Message::GivenUp(Ok((vault, kept))) => Step::saved(vault)
-                .and(Toast::done(t!("merge-given-up", path = crate::text::path(&kept))).lasting()),
+                .and(Toast::done(t!("merge-given-up", path = crate::util::text::path(&kept))).lasting()),
             Message::GivenUp(Err(error)) => self.entry.refuse(error.to_string()),
             Message::Cancel => Step::command(Action::CloseDialog),
         }
@@ -109,7 +109,7 @@ impl Content for Merge {
             )),
             self.file
                 .is_beside
-                .then(|| caption(crate::text::path(&self.file.path)).width(iced::Fill).center()),
+                .then(|| caption(crate::util::text::path(&self.file.path)).width(iced::Fill).center()),
             widgets::link(t!("merge-give-up"), Message::GiveUp),
         ];
         let idle = |message| (!self.entry.is_busy()).then_some(message);

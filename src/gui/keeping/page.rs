@@ -8,8 +8,8 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::Command;
 use crate::gui::kit::theme::{self, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, icon, paragraph, setting};
+use crate::util::{files, text};
 use crate::vault::{BackupStatus, Standing, Vault};
-use crate::{files, text};
 
 /// The answer in a few words, for the sidebar too.
 pub fn verdict(status: &BackupStatus, vault: &Vault) -> (Icon, Tone, String) {

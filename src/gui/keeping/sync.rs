@@ -15,8 +15,8 @@ use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::{self, Store, Vault};
 
 pub struct SetUp {

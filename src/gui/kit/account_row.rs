@@ -13,8 +13,8 @@ use super::widgets::{self, Icon, Label, Meaning, icon, label, pressable, ring};
 use crate::account::{Account, Id};
 use crate::app::LAST_SECONDS;
 use crate::app::new_account::OnDisk;
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
 
 pub const HEIGHT: f32 = 62.0;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::command::{Action, Change, Command, Saved, Toast};
 use crate::account::{Id, Patch};
 use crate::app::App;
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 /// Saves, and then shows the new vault and runs the commands, or reports the failure.

@@ -13,7 +13,7 @@ use crate::desktop::browser::channel::Caller;
 use crate::desktop::browser::message::Reply;
 use crate::desktop::hotkey::Shortcut;
 use crate::intake::{Found, Input};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 pub type Toast = toast::Toast<Command>;

@@ -6,7 +6,7 @@ use super::widgets;
 use crate::app::bridge::Monitor;
 use crate::app::{self, App, QuickLock, Settings};
 use crate::desktop::hotkey;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, BackupStatus, Vault};
 
 pub struct Context {

@@ -6,7 +6,7 @@ use iced::widget::{Column, column};
 
 use super::step::Step;
 use super::widgets::{self, focus, password_field};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault;
 
 #[derive(Default)]

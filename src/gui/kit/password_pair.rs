@@ -7,7 +7,7 @@ use super::step::Step;
 use super::theme::{self, Tone};
 use super::widgets::{self, caption, focus, password_field};
 use crate::app::{self, ChosenPassword};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const REPEAT: Id = Id::new("repeat");
 const STRONGEST: u8 = 4;

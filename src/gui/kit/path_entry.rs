@@ -7,7 +7,8 @@ use iced::widget::{Column, column};
 use super::Context;
 use super::step::Step;
 use super::widgets::{self, field, focus, with_browse};
-use crate::{desktop, files};
+use crate::desktop;
+use crate::util::files;
 
 #[derive(Default)]
 pub struct PathEntry {

@@ -30,5 +30,5 @@ pub fn imitation_warning(host: &str, vault: &Vault) -> Option<String> {
     if sites().any(|site| site::widened(site).as_ref() == Some(&domain)) {
         return None;
     }
-    Some(t!("site-imitates", site = crate::text::excerpt(imitated, 100)))
+    Some(t!("site-imitates", site = crate::util::text::excerpt(imitated, 100)))
 }

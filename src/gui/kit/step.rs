@@ -78,7 +78,7 @@ pub fn background<M: Send + 'static>(work: impl FnOnce() -> M + Send + 'static) 
     let running = runtime().spawn_blocking(move || {
         let _ticket = ticket;
         let outcome = work();
-        crate::hardening::wipe_stack();
+        crate::util::hardening::wipe_stack();
         outcome
     });
     Task::future(running).then(|result| result.map_or_else(|_| Task::none(), Task::done))
@@ -107,7 +107,7 @@ impl Queue {
 pub fn question<M: Send + 'static>(work: impl FnOnce() -> M + Send + 'static) -> Task<M> {
     let work = move || {
         let outcome = work();
-        crate::hardening::wipe_stack();
+        crate::util::hardening::wipe_stack();
         outcome
     };
     Task::future(runtime().spawn_blocking(work))

@@ -6,7 +6,7 @@ use iced::{Alignment, Element, Fill, padding};
 use super::theme::{self, Role};
 use super::widgets::describe::{self, Description, described};
 use super::widgets::{Icon, icon, label, paragraph, pressable};
-use crate::text;
+use crate::util::text;
 
 pub const ID: iced::widget::Id = iced::widget::Id::new("toast");
 /// Keeps a long account name from covering the list.

@@ -17,7 +17,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, heading, icon, notice, wide_button};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 const PREVIEW_WIDTH: u32 = 360;

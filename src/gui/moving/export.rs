@@ -19,7 +19,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, icon, notice, wide_button};
 
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 30;
@@ -230,7 +230,7 @@ fn write(
 ) -> Result<Option<PathBuf>, app::Error> {
     let name = format!(
         "countersign-export-{}.{}",
-        crate::wall_clock::local().format("%Y%m%d-%H%M%S"),
+        crate::util::wall_clock::local().format("%Y%m%d-%H%M%S"),
         format.extension(password.is_some())
     );
     let Some(path) = app.ask_where_to_save(&name)? else { return Ok(None) };

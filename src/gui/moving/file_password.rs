@@ -6,6 +6,7 @@ use std::time::Instant;
 use iced::Element;
 use iced::widget::column;
 
+use crate::desktop;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source};
 use crate::gui::kit::dialog::{Content, Hold};
@@ -15,9 +16,9 @@ use crate::gui::kit::widgets::{
     self, Icon, explanation, field, focus, heading, hero, labelled, password_field, wide_button, with_browse,
 };
 use crate::intake::Found;
-use crate::secret::SecretText;
+use crate::util::files;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
-use crate::{desktop, files};
 
 pub struct FilePassword {
     found: Found,

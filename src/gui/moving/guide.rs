@@ -14,7 +14,7 @@ use crate::gui::kit::theme::{self, Role};
 use crate::gui::kit::widgets::{self, Icon, caption, focus, label, paragraph};
 use crate::gui::kit::{Context, pane};
 use crate::intake::Found;
-use crate::text::fold;
+use crate::util::text::fold;
 
 /// The entry after the apps.
 const SOMETHING_ELSE: usize = APPS.len();

@@ -32,7 +32,7 @@ impl Content for PathPrompt {
             Message::Typed(typed) => self.typed = typed,
 
             Message::Submit => {
-                let Some(path) = crate::files::typed_path(&self.typed) else { return Step::none() };
+                let Some(path) = crate::util::files::typed_path(&self.typed) else { return Step::none() };
                 let input = Input::from_argument(&path);
                 return Step::command(Action::CloseDialog).and(Command::Intake(Source::File, vec![input]));
             }

@@ -14,7 +14,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, explanation, label, qr_code, wide_button};
 use crate::qr::Modules;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 pub struct Transfer {

@@ -13,7 +13,7 @@ use crate::gui::kit::dialog::{Content, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 pub struct TwoStep {

@@ -20,8 +20,8 @@ use crate::gui::kit::widgets::{
     self, Icon, button, explanation, field, focus, heading, hero, labelled, link, wide_button,
 };
 use crate::qr::Modules;
-use crate::secret::SecretText;
 use crate::services::authen::Error;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 pub struct Panel {

@@ -19,8 +19,8 @@ use crate::gui::kit::widgets::{
 };
 use crate::gui::kit::{Context, account_row};
 use crate::otp::Algorithm;
-use crate::secret::SecretText;
 use crate::services::titan;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 const MOST_SUGGESTED: usize = 5;

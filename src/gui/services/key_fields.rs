@@ -5,8 +5,8 @@ use iced::widget::column;
 use serde::{Deserialize, Serialize};
 
 use crate::gui::kit::widgets::{caption, choices, field, password_field};
-use crate::secret::SecretText;
 use crate::services::authen::key::{Profile, Recipe};
+use crate::util::secret::SecretText;
 
 #[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
 pub enum Way {

@@ -17,11 +17,11 @@ use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
     self, button, caption, choices, field, focus, labelled, link, notice, wide_button,
 };
-use crate::secret::SecretText;
 use crate::services::http::web_url;
 use crate::services::tinyauth::{self, Proxy, Verdict};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 use crate::vault::Vault;
-use crate::{files, text};
 
 pub struct Panel {
     id: Id,

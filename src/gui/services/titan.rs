@@ -19,7 +19,7 @@ use crate::gui::kit::widgets::{
     self, Edit, Icon, editor, field, focus, icon_button, labelled, paragraph, wide_button,
 };
 use crate::services::titan::{self, Draft, Signed, Spelling};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 /// In characters. "Copy" has all of it.
@@ -41,7 +41,7 @@ pub struct Request {
 pub struct Reply {
     status: String,
     explanation: Option<String>,
-    body: crate::secret::SecretText,
+    body: crate::util::secret::SecretText,
     shown: String,
 }
 

@@ -16,7 +16,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::focus;
 use crate::gui::moving::Import;
 use crate::gui::settings;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 impl Session {
     pub fn act(&mut self, action: Action, context: &Context) -> Step<Message> {
@@ -76,7 +76,7 @@ impl Session {
                 self.show_found(*found, source, context)
             }
             Action::Search(words) => {
-                let search = list::Message::Search(crate::text::clean(words.expose()));
+                let search = list::Message::Search(crate::util::text::clean(words.expose()));
                 self.act(Action::Switch(Tab::Codes), context)
                     .with(self.update(Message::Codes(search), context))
             }

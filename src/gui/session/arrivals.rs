@@ -78,7 +78,7 @@ impl Session {
         // A key with a typing error in it must get its explanation, not show up in the search field.
         let is_short = text.chars().filter(char::is_ascii_alphanumeric).count() < 16;
         let plain = text.len() < 200 && !intake::is_link(text);
-        (plain && (is_short || text.contains(['@', '.']) || finds())).then(|| crate::text::clean(text))
+        (plain && (is_short || text.contains(['@', '.']) || finds())).then(|| crate::util::text::clean(text))
     }
 
     /// Files dropped together arrive one by one, and join one preview. Anything else waits its turn.

@@ -13,7 +13,7 @@ use crate::gui::kit::dialog::Draft;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon};
 use crate::gui::{access, accounts, keeping};
-use crate::text;
+use crate::util::text;
 use crate::vault::{BackupStatus, Standing};
 
 struct Banner {

@@ -14,7 +14,7 @@ use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
 use crate::services::http::{self, Trust};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 pub struct Certificates {

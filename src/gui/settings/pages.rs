@@ -37,7 +37,7 @@ pub fn view<'a>(page: Page, ways: Access<'_>, context: &Context) -> Element<'a, 
         list = list.push((position > 0).then(|| container(widgets::rule()).padding([2, 10]))).push(row);
     }
     let about = (page == Page::Help).then(|| {
-        let path = crate::text::path(context.app.store.path());
+        let path = crate::util::text::path(context.app.store.path());
         caption(t!("settings-about", version = env!("CARGO_PKG_VERSION"), path = path))
             .width(iced::Fill)
             .center()

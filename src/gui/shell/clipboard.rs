@@ -6,7 +6,7 @@ use crate::app::{App, NextCode};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::step::Queue;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// For so long the app stays for a text that is never cleared, since that lasts only as long as we run.
 const TIME_TO_PASTE: u64 = 120;

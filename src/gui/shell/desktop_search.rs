@@ -9,7 +9,7 @@ use crate::desktop::search::{Event, MOST_RESULTS, Match, Query};
 use crate::gui::kit::command::Action;
 use crate::gui::quick;
 use crate::gui::session::Session;
-use crate::text;
+use crate::util::text;
 
 const LONGEST_LINE: usize = 80;
 

@@ -8,7 +8,7 @@ use crate::desktop::screen::Capture;
 use crate::gui::kit::command::Source;
 use crate::gui::kit::dialog::Draft;
 use crate::intake::Input;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// After this, the user has turned to something else, and a code would come as a surprise.
 const PATIENCE_SECONDS: u64 = 120;

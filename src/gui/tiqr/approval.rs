@@ -16,9 +16,9 @@ use crate::gui::kit::widgets::{
     self, Icon, explanation, focus, heading, hero, label, notice, pressable, switch, wide_button,
 };
 use crate::gui::kit::{Context, site};
-use crate::secret::SecretText;
 use crate::services::http::{self, host};
 use crate::services::tiqr::{self, Login};
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 pub struct Approval {
@@ -134,7 +134,7 @@ impl Approval {
         strange_page: Option<&Page>,
         context: &Context,
     ) -> Element<'a, Message> {
-        let service = crate::text::excerpt(&account.title(), 60);
+        let service = crate::util::text::excerpt(&account.title(), 60);
         let facts = [
             Some((t!("tiqr-as"), app::tiqr::user(&account.name, &enrolment.user_id), false)),
             self.login.site_for(account).map(|site| (t!("tiqr-site"), site, false)),
@@ -187,7 +187,7 @@ impl Approval {
 }
 
 fn warning<'a>(page: &Page, account: &Account, enrolment: &Tiqr) -> Element<'a, Message> {
-    let service = crate::text::excerpt(&account.title(), 60);
+    let service = crate::util::text::excerpt(&account.title(), 60);
     let body = column![
         hero(Icon::ShieldAlert, Tone::Danger, 48.0),
         heading(t!("tiqr-page-unknown-title", service = service)),

@@ -40,7 +40,7 @@ impl Content for Details {
         });
         let body = column![
             context.logos.badge(account, 52.0),
-            heading(crate::text::excerpt(&account.title(), 60)),
+            heading(crate::util::text::excerpt(&account.title(), 60)),
             tiqr.pending.then(|| notice(Tone::Warning, t!("tiqr-pending-detail"))),
             widgets::facts([
                 (t!("tiqr-user-id"), tiqr.user_id.clone(), false),

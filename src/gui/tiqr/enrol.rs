@@ -119,13 +119,14 @@ impl Enrol {
         });
         column![
             avatar(&offer.service_name, 52.0),
-            heading(t!("tiqr-enrol-title", service = crate::text::excerpt(&offer.service_name, 60))),
+            heading(t!("tiqr-enrol-title", service = crate::util::text::excerpt(&offer.service_name, 60))),
             widgets::facts(facts),
         ]
         .extend(overlap.warnings(offer).into_iter().map(|warning| notice(Tone::Warning, warning)))
         .extend(replace)
         .push(self.source.sites().pop().map(|site| {
-            let title = t!("tiqr-remember-page", service = crate::text::excerpt(&offer.service_name, 60));
+            let title =
+                t!("tiqr-remember-page", service = crate::util::text::excerpt(&offer.service_name, 60));
             switch(title, Some(site), self.remembers_page, Message::RememberPage(!self.remembers_page))
         }))
     }

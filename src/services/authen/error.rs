@@ -1,7 +1,7 @@
 use serde_json::Value;
 
 use crate::services::http;
-use crate::text;
+use crate::util::text;
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {

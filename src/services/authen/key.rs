@@ -5,7 +5,7 @@ use data_encoding::HEXLOWER;
 use super::Error;
 use crate::account::{AuthenKey, Scrypt};
 use crate::formats::key;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 const LENGTH: usize = 32;
 

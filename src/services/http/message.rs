@@ -5,9 +5,9 @@ use reqwest::{Method, StatusCode};
 use serde_json::Value;
 use url::Url;
 
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
-pub const USUAL_LARGEST_REPLY: usize = 2 * crate::files::MIB as usize;
+pub const USUAL_LARGEST_REPLY: usize = 2 * crate::util::files::MIB as usize;
 
 #[derive(Clone)]
 pub struct Request {

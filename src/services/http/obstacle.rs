@@ -102,7 +102,7 @@ impl Obstacle {
     }
 
     pub fn words(&self, host: String) -> String {
-        let today = || crate::wall_clock::local().format("%Y-%m-%d").to_string();
+        let today = || crate::util::wall_clock::local().format("%Y-%m-%d").to_string();
         match self {
             Self::UnknownName => t!("http-unknown-name", host = host),
             Self::Unreachable => t!("http-unreachable", host = host),

@@ -16,8 +16,8 @@ use x509_cert::ext::pkix::name::GeneralName;
 use x509_cert::ext::pkix::{BasicConstraints, ExtendedKeyUsage, NameConstraints, SubjectAltName};
 
 use super::Error;
-use crate::files::{self, MIB};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::text;
 
 /// As lenient about its form as OpenSSL. rustls reads none of version 1, which `openssl x509 -req` makes.
 type Certificate = CertificateInner<Raw>;

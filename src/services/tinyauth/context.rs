@@ -5,7 +5,7 @@ use serde_json::Value;
 use url::Url;
 
 use crate::services::http::web_url;
-use crate::text;
+use crate::util::text;
 
 /// From the newest generation's to the oldest's.
 pub const SETTINGS_ROUTES: [&str; 3] = ["api/context/app", "api/app", "api/status"];

@@ -4,8 +4,8 @@
 use url::Url;
 
 use crate::account::Cookie;
-use crate::secret::SecretText;
 use crate::services::http::Reply;
+use crate::util::secret::SecretText;
 
 const LONGEST: usize = 4096;
 

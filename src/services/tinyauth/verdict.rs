@@ -3,7 +3,7 @@
 use url::Url;
 
 use crate::services::http::{self, Reply};
-use crate::text;
+use crate::util::text;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Verdict {

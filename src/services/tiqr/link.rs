@@ -7,9 +7,9 @@ use url::Url;
 
 use super::Error;
 use crate::account::{Account, Tiqr};
-use crate::secret::SecretText;
 use crate::services::http::{self, web_url};
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 const LONGEST: usize = 8192;
 

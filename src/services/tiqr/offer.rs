@@ -8,9 +8,9 @@ use url::Url;
 use super::{Error, client};
 use crate::account::{self, Account, Credential, Id, LONGEST_LABEL, Tiqr, Unknown};
 use crate::otp::ocra::Suite;
-use crate::secret::Secret;
 use crate::services::http::{self, Options, Reply, host, web_url};
-use crate::text;
+use crate::util::secret::Secret;
+use crate::util::text;
 
 const SECRET_BYTES: usize = 32;
 

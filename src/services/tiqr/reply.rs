@@ -5,7 +5,7 @@
 use serde_json::Value;
 
 use crate::services::http::Reply;
-use crate::text;
+use crate::util::text;
 
 const ACCEPTED: u64 = 1;
 

@@ -1,7 +1,7 @@
 //! A signed request as curl takes it.
 
 use super::Signed;
-use crate::text;
+use crate::util::text;
 
 /// Linux takes 128 KiB. The shell's own `printf` has no such limit.
 const LONGEST_ARGUMENT: usize = 100_000;

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::series::{self, Backup};
 use crate::account::Id;
-use crate::files::{self, MIB};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::text;
 use crate::vault::format::Header;
 use crate::vault::{Error, LocalFile, Sealed, Store};
 
@@ -54,7 +54,7 @@ fn series_start(vault: Id) -> String {
 }
 
 fn this_hour() -> u64 {
-    crate::wall_clock::unix() / 3600
+    crate::util::wall_clock::unix() / 3600
 }
 
 /// What a user who has restored `vault` from this folder should know: of damaged backups, and of other vaults.
@@ -227,7 +227,7 @@ impl Store {
         self.tidy_folder(&record, vault, &own)?;
         let is_new = there.is_none() || record.fingerprint != newest.fingerprint;
         Ok(BackupFolder {
-            last_copy: if is_new { crate::wall_clock::unix() } else { record.last_copy },
+            last_copy: if is_new { crate::util::wall_clock::unix() } else { record.last_copy },
             number: number.max(record.number),
             problem: None,
             was_away: false,

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::account::Id;
-use crate::files::{self, MIB, entries};
+use crate::util::files::{self, MIB, entries};
 use crate::vault::LocalFile;
 use crate::vault::backup::series::{self, Backup};
 use crate::vault::{Sealed, Store};

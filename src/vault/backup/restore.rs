@@ -6,8 +6,8 @@ use super::reader::{Reader, Source};
 use super::series;
 use crate::account::Id;
 
+use crate::util::{files, text};
 use crate::vault::{Contents, Editor, Error, Opener, Restored, Sealed, State, Store, Vault};
-use crate::{files, text};
 
 /// A vault rebuilt from a backup.
 #[derive(Debug, Clone)]

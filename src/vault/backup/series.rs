@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use chrono::{DateTime, Datelike, Local, NaiveDateTime, Utc};
 use data_encoding::HEXLOWER;
 
-use crate::files;
+use crate::util::files;
 use crate::vault::Sealed;
 
 const TIME_FORMAT: &str = "%Y%m%dT%H%M%SZ";
@@ -55,7 +55,7 @@ impl Backup {
 
     /// An age of ten years says more about a clock than about the backup.
     pub(in crate::vault) fn has_expired(&self) -> bool {
-        (DAYS_KEPT..10 * DAYS_KEPT).contains(&(crate::wall_clock::utc() - self.time).num_days())
+        (DAYS_KEPT..10 * DAYS_KEPT).contains(&(crate::util::wall_clock::utc() - self.time).num_days())
     }
 
     pub fn local_time(&self) -> String {
@@ -81,7 +81,7 @@ pub fn list_series(folder: &Path, series: &str) -> Vec<Backup> {
 
 pub fn name(series: &str, number: u64, fingerprint: &str) -> String {
     let (dash, time) =
-        (if series.is_empty() { "" } else { "-" }, crate::wall_clock::utc().format(TIME_FORMAT));
+        (if series.is_empty() { "" } else { "-" }, crate::util::wall_clock::utc().format(TIME_FORMAT));
     format!("{series}{dash}{number:06}-{time}-{fingerprint}{EXTENSION}")
 }
 

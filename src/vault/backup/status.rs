@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use super::folder::BackupFolder;
 use super::series;
 use crate::account::Id;
+use crate::util::{files, text};
 use crate::vault::{Error, LocalFile, Store};
-use crate::{files, text};
 
 const PUT_OFF_SECONDS: u64 = 30 * 24 * 3600;
 const OVERDUE_SECONDS: u64 = 7 * 24 * 3600;
@@ -73,7 +73,7 @@ impl Store {
         let behind_since = folder.as_ref().and_then(|record| {
             // The file may have no backup here yet, as on a full disk.
             let is_ahead = || self.read().is_ok_and(|file| series::fingerprint(&file) != record.fingerprint);
-            self.behind_since(record).or_else(|| is_ahead().then(crate::wall_clock::unix))
+            self.behind_since(record).or_else(|| is_ahead().then(crate::util::wall_clock::unix))
         });
         let standing = match &folder {
             None => Standing::NoFolder,

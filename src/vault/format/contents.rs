@@ -43,7 +43,7 @@ pub struct Computer {
 impl Computer {
     pub fn here_and_now() -> Self {
         Self {
-            changed_at: crate::wall_clock::unix(),
+            changed_at: crate::util::wall_clock::unix(),
             name: gethostname::gethostname().to_string_lossy().into(),
         }
     }

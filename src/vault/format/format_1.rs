@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::contents::Contents;
 use crate::account::{Account, Credential, Id, TimeOffset};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::sync::counters::Count;
 use crate::vault::sync::history::{Earlier, Erasure};
 

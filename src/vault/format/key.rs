@@ -5,7 +5,7 @@ use aes_gcm::{Aes256Gcm, KeyInit};
 use serde::{Deserialize, Serialize};
 
 use crate::otp::{self, Algorithm};
-use crate::secret::{Secret, random_bytes};
+use crate::util::secret::{Secret, random_bytes};
 
 pub const LENGTH: usize = 32;
 const NONCE_LENGTH: usize = 12;

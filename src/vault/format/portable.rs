@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::account::{Account, Id};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::format::contents::Contents;
 use crate::vault::format::key::Key;
 use crate::vault::format::slots::{self, Slot};

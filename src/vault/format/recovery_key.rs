@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use data_encoding::{Encoding, Specification};
 
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 use crate::vault::Error;
 
 const LENGTH: usize = 20;

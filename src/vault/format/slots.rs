@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::account::{Id, Unknown};
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 use crate::vault::format::key::{self, Key};
 use crate::vault::{Error, RecoveryKey};
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::files;
+use crate::util::files;
 use crate::vault::LocalFile;
 use crate::vault::{Store, Vault};
 

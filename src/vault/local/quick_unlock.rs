@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use crate::account::Id;
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 use crate::vault::LocalFile;
 use crate::vault::format::key::Key;
 use crate::vault::format::to_json;

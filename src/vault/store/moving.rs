@@ -5,7 +5,7 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use crate::account::Id;
-use crate::files;
+use crate::util::files;
 use crate::vault::backup::series;
 use crate::vault::sync::other_files::Origin;
 use crate::vault::{Error, LocalFile, Sealed, Store, Vault};

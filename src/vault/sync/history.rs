@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::parts::KEPT;
 use crate::account::{Account, Id, Version};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::format::contents::Contents;
 use crate::vault::format::digest;
 
@@ -224,7 +224,7 @@ impl Contents {
         version.order = records.last().map_or(1, |(_, newest)| newest.order.saturating_add(1));
         let alike = records.iter().find(|(_, kept)| are_alike(&kept.account, &version.account));
         let record = alike.map_or(record, |&(id, _)| id);
-        version.kept_at.get_or_insert_with(crate::wall_clock::unix);
+        version.kept_at.get_or_insert_with(crate::util::wall_clock::unix);
         self.history.entry(account).or_default().versions.insert(record, Some(version));
     }
 

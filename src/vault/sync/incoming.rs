@@ -31,7 +31,7 @@ impl Restored {
         if self.accounts.is_empty() {
             return (self.versions > 0).then(|| t!("backup-has-versions"));
         }
-        Some(t!("backup-brings-back", names = crate::text::names(&self.accounts)))
+        Some(t!("backup-brings-back", names = crate::util::text::names(&self.accounts)))
     }
 }
 

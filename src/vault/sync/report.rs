@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use super::other_files::{Origin, OtherFile};
 use crate::account::{Account, Id, Version};
+use crate::util::{files, text};
 use crate::vault::Error;
-use crate::{files, text};
 
 /// What happened to the vault since this computer last saw it.
 #[derive(Debug, Clone, Default)]

@@ -165,10 +165,10 @@ fn two_homes_with_one_device_id_settle_when_one_forgets() {
     desk.create([]).set_remembered(true).unwrap();
     let carry = |from: &Sandbox, to: &Sandbox| {
         let bytes = fs::read(from.app.store.path()).unwrap();
-        crate::files::replace(to.app.store.path(), &bytes).unwrap();
+        crate::util::files::replace(to.app.store.path(), &bytes).unwrap();
         (to.stored().device_key().is_some(), fs::read(to.app.store.path()).unwrap() == bytes)
     };
-    crate::files::copy(
+    crate::util::files::copy(
         &desk.app.store.local(LocalFile::DeviceId),
         &laptop.app.store.local(LocalFile::DeviceId),
     )

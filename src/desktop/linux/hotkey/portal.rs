@@ -17,7 +17,7 @@ use crate::desktop::Folders;
 use crate::desktop::hotkey::{Event, Key, Shortcut, Status};
 use crate::desktop::linux::portal::{self, Results};
 use crate::desktop::linux::{activation, display};
-use crate::{files, text};
+use crate::util::{files, text};
 
 const ID: &str = "quick-search";
 

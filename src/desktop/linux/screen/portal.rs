@@ -10,8 +10,8 @@ use zbus::{Connection, Proxy};
 use crate::desktop::linux::portal;
 use crate::desktop::screen::{Capture, Permission};
 use crate::desktop::{Error, runtime};
-use crate::files::{self, MIB};
 use crate::qr::Picture;
+use crate::util::files::{self, MIB};
 
 /// Long enough to answer the portal's question, or to choose an area.
 const PATIENCE: Duration = Duration::from_secs(300);

@@ -7,7 +7,7 @@ use zbus::zvariant::Value;
 use super::Accounts;
 use crate::desktop::DESKTOP_ID;
 use crate::desktop::search::Match;
-use crate::text::fold;
+use crate::util::text::fold;
 
 /// How KRunner ranks our results among others': an exact match in its terms, or a possible one.
 const HIGHEST: i32 = 100;

@@ -11,8 +11,8 @@ use tokio::time::{sleep, timeout};
 use crate::desktop::linux::portal;
 use crate::desktop::typing::{Error, KEY_INTERVAL};
 use crate::desktop::{Folders, runtime};
-use crate::files;
-use crate::secret::SecretText;
+use crate::util::files;
+use crate::util::secret::SecretText;
 
 /// Long enough to answer the portal's question.
 const PATIENCE: Duration = Duration::from_secs(60);

@@ -11,7 +11,7 @@ use x11rb::rust_connection::RustConnection;
 
 use crate::desktop::linux::keymap::Keymap;
 use crate::desktop::typing::{Error, KEY_INTERVAL, Origin};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const SHIFT: u32 = 0xFFE1;
 

@@ -6,7 +6,7 @@ use crate::account::LONGEST_LABEL;
 use crate::formats::decoding::xml::Element;
 use crate::formats::decoding::{crypto, is_yes};
 use crate::formats::links::{key, otpauth, query};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// A clone may refer to a clone.
 const DEEPEST: usize = 2;

@@ -13,7 +13,7 @@ use crate::formats::decoding::{Refusal, crypto};
 use crate::formats::links::key;
 use crate::formats::record::first_of;
 use crate::otp::{self, Algorithm};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const KEY_LENGTHS: [usize; 3] = [16, 24, 32];
 /// Where nothing else shows a key to be right, a wrong one gets past this much padding once in 2^32.

@@ -7,7 +7,7 @@ use zeroize::Zeroizing;
 
 use crate::formats::decoding::Refusal;
 use crate::formats::decoding::crypto::{self, Argon2};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 pub const SIGNATURE: &[u8] = b"\x03\xd9\xa2\x9a";
 const KEEPASS_2: &[u8] = b"\x67\xfb\x4b\xb5";

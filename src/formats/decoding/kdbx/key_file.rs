@@ -4,8 +4,8 @@ use sha2::{Digest, Sha256};
 
 use crate::formats::decoding::crypto;
 use crate::formats::decoding::xml::Element;
-use crate::secret::Secret;
-use crate::text;
+use crate::util::secret::Secret;
+use crate::util::text;
 
 /// KeePass writes a few hundred bytes. A larger file is one that the user picked, and is hashed.
 const LARGEST_XML: usize = 1 << 20;

@@ -5,8 +5,8 @@ use crate::account::Doubt;
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::record::Error;
 use crate::formats::setting::Setting;
-use crate::secret::Secret;
-use crate::text;
+use crate::util::secret::Secret;
+use crate::util::text;
 
 const LABELS: &str = "key secret code totp otp 2fa mfa setup seed token your the is my this copy \
     schlüssel geheimnis clave secreto clé sleutel geheim kode";

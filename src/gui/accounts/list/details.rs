@@ -13,9 +13,9 @@ use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, icon, icon_button, label, paragraph, pressable};
 use crate::gui::moving;
-use crate::secret::SecretText;
 use crate::services::http::host;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
 
 /// Of sites and of tags. `countersign list --json` shows any beyond.

@@ -14,7 +14,7 @@ use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, Meaning, icon, pressable};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 pub struct State<'a> {
     pub saved: Option<OnDisk<'a>>,

@@ -12,8 +12,8 @@ use crate::gui::kit::dialog::{Content, Hold};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, explanation, field, focus, heading, labelled, notice, wide_button};
-use crate::secret::SecretText;
 use crate::services::http::web_url;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 pub struct Check {

@@ -7,6 +7,7 @@ use iced::widget::column;
 
 use crate::account::Id;
 use crate::app::{self, App, Proof, keyfiles};
+use crate::calculator;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{Content, Hold};
@@ -14,9 +15,9 @@ use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
-use crate::{calculator, text};
 
 pub struct Export {
     id: Id,

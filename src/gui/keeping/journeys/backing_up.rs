@@ -95,7 +95,7 @@ fn backing_up_can_be_stopped() {
 #[test]
 fn a_password_that_was_changed_and_lost_elsewhere_is_undone_on_request() {
     let (mut journey, other) = (locked_with(accounts()), Sandbox::new());
-    crate::files::copy(journey.sandbox.app.store.path(), other.app.store.path()).unwrap();
+    crate::util::files::copy(journey.sandbox.app.store.path(), other.app.store.path()).unwrap();
     other.stored().rekey(&"forgotten".into(), &RecoveryKey::random(), None).unwrap();
     fs::copy(other.app.store.path(), journey.sandbox.app.store.path()).unwrap();
     journey.submit(PASSWORD);
@@ -169,7 +169,7 @@ fn someone_who_has_lost_both_opens_another_vault_or_starts_again() {
 fn a_vault_with_no_recovery_key_offers_one() {
     let sandbox = Sandbox::new();
     let export = portable::seal(accounts(), &PASSWORD.into(), crate::testing::CHEAP).unwrap();
-    crate::files::replace(sandbox.app.store.path(), &export).unwrap();
+    crate::util::files::replace(sandbox.app.store.path(), &export).unwrap();
     let mut journey = Journey::start(sandbox);
     journey.submit(PASSWORD);
     journey.click("Make one");

@@ -10,7 +10,7 @@ use crate::vault::{RecoveryKey, Vault};
 /// Another computer, with a copy of the vault as it is now.
 fn elsewhere(journey: &Journey) -> (Sandbox, Vault) {
     let other = Sandbox::new();
-    crate::files::create(other.app.store.path(), &fs::read(journey.sandbox.app.store.path()).unwrap())
+    crate::util::files::create(other.app.store.path(), &fs::read(journey.sandbox.app.store.path()).unwrap())
         .unwrap();
     let vault = other.stored();
     (other, vault.apply(|editor| editor.add(account("Laptop", ""))).unwrap())
@@ -84,7 +84,7 @@ fn a_deletion_elsewhere_is_named_and_can_be_undone() {
 fn changes_under_the_old_password_are_merged_only_on_request() {
     let sandbox = Sandbox::new();
     let (vault, other) = (sandbox.create(accounts()), Sandbox::new());
-    crate::files::copy(sandbox.app.store.path(), other.app.store.path()).unwrap();
+    crate::util::files::copy(sandbox.app.store.path(), other.app.store.path()).unwrap();
     other.stored().apply(|editor| editor.add(account("Laptop", ""))).unwrap();
     vault.rekey(&"later".into(), &RecoveryKey::random(), None).unwrap();
     let mut journey = Journey::start(sandbox);

@@ -234,7 +234,7 @@ fn name_page(page: &mut Item) {
     page.node.set_label(title);
     let sentences: Vec<_> = texts.into_iter().map(|text| name(text).trim_end_matches('.')).collect();
     if !sentences.is_empty() {
-        page.node.set_description(crate::text::excerpt(&sentences.join(". "), LONGEST_SUMMARY));
+        page.node.set_description(crate::util::text::excerpt(&sentences.join(". "), LONGEST_SUMMARY));
     }
     if page.node.role() == Role::Dialog {
         page.node.set_modal();

@@ -5,7 +5,7 @@ use iced::advanced::Clipboard;
 use iced::advanced::clipboard::Kind;
 
 use super::decorate::{Decoration, Inner, Input, decorate};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// The toolkit's clipboard would neither mark the text as a secret nor clear it, and it may be a key or recovery codes.
 pub fn copying<'a, M: 'a>(

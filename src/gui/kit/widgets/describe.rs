@@ -9,7 +9,7 @@ use iced::{Color, Element, Event, Rectangle, Renderer, Theme, border, mouse};
 
 use super::decorate::{Decoration, Inner, Input, decorate};
 use crate::gui::kit::theme;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 thread_local!(pub static IS_READ: Cell<bool> = const { Cell::new(false) });
 

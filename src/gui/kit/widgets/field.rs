@@ -17,7 +17,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::describe::{self, Description, Part, Request};
 use super::{CONTROL_HEIGHT, Icon, Remark, icon, label, pressable, selection, with_name};
 use crate::gui::kit::theme::{self, Role, Tone};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const PADDING: Padding = Padding { top: 9.0, right: 12.0, bottom: 9.0, left: 12.0 };
 

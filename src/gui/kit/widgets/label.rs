@@ -24,7 +24,7 @@ pub struct Label {
 }
 
 pub fn label(content: impl AsRef<str>) -> Label {
-    let content = crate::text::excerpt(content.as_ref(), LONGEST);
+    let content = crate::util::text::excerpt(content.as_ref(), LONGEST);
     Label {
         content,
         font: theme::REGULAR,

@@ -86,8 +86,8 @@ pub fn card<'a, M: 'a>(content: impl Into<Element<'a, M>>) -> Container<'a, M> {
 /// Names on the left and values on the right. Values wrap rather than end early, since the end of a host matters most.
 pub fn facts<'a, M: 'a>(facts: impl IntoIterator<Item = (String, String, bool)>) -> Element<'a, M> {
     let line = |(name, value, matters): (String, String, bool)| {
-        let words = format!("{name}: {}", crate::text::excerpt(&value, 300));
-        let value = paragraph(crate::text::excerpt(&value, 300)).size(13).font(if matters {
+        let words = format!("{name}: {}", crate::util::text::excerpt(&value, 300));
+        let value = paragraph(crate::util::text::excerpt(&value, 300)).size(13).font(if matters {
             theme::BOLD
         } else {
             theme::REGULAR

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use image::RgbaImage;
 use resvg::{tiny_skia, usvg};
 
-use crate::text::fold;
+use crate::util::text::fold;
 
 pub struct Mark {
     pub title: &'static str,

@@ -7,8 +7,8 @@ use std::path::Path;
 use super::world::{Letter, OrFault, World, store_in};
 use super::{Step, Verdict, using};
 use crate::account::Id;
-use crate::files::entries;
 use crate::testing::dice;
+use crate::util::files::entries;
 use crate::vault::{Editor, Error, Left, Sealed, State, Store, Vault, backups_in, portable};
 
 const FILE: &str = "vault.countersign";
@@ -101,7 +101,7 @@ fn other_place(world: &mut World) -> Verdict<Option<(String, Store)>> {
         return Ok(None);
     }
     if !target.path().exists() {
-        crate::files::replace(target.path(), &letter.bytes).or_fault()?;
+        crate::util::files::replace(target.path(), &letter.bytes).or_fault()?;
     }
     Ok((target.read().or_fault()?.vault_id() == world.vault.id()).then_some((folder, target)))
 }

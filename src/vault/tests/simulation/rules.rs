@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::Verdict;
 use super::model::within_reach;
 use super::world::World;
-use crate::files::{self, entries};
+use crate::util::files::{self, entries};
 use crate::vault::{Contents, Error, Sealed};
 
 type Rule = fn(&World) -> Verdict;

@@ -10,8 +10,8 @@ use tempfile::TempDir;
 use super::Verdict;
 use super::model::Knowledge;
 use crate::account::{Account, Credential, Id, Parameters};
-use crate::secret::SecretText;
 use crate::testing::{CHEAP, dice};
+use crate::util::secret::SecretText;
 use crate::vault::{Error, Opener, Pairing, RecoveryKey, Sealed, Store, Vault};
 
 pub trait OrFault<T> {
@@ -99,7 +99,7 @@ impl World {
         let letter = world.post()?;
         for other in 1..3 {
             let home = world.path(&format!("home {other}"));
-            crate::files::replace(store_in(&home, "Sync").path(), &letter.bytes).or_fault()?;
+            crate::util::files::replace(store_in(&home, "Sync").path(), &letter.bytes).or_fault()?;
             world.computers[other].knows = letter.knows.clone();
         }
         Ok(world)

@@ -6,7 +6,7 @@ use std::path::Path;
 use encoding_rs::UTF_8;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// Decodes UTF-8, or UTF-16 by its byte-order mark. `None` for anything else, since a guess would garble names.
 pub fn decode(bytes: &[u8]) -> Option<SecretText> {

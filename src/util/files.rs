@@ -11,8 +11,8 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 use zeroize::Zeroizing;
 
-use crate::signals::{self, Cleanup};
-use crate::text;
+use crate::util::signals::{self, Cleanup};
+use crate::util::text;
 
 pub const MIB: u64 = 1 << 20;
 /// Read as standard input on every system.

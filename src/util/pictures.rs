@@ -36,7 +36,7 @@ pub fn decode(bytes: &[u8], fits: impl Fn((u32, u32), u64) -> bool) -> Result<Dy
         }
         DynamicImage::from_decoder(decoder)
     };
-    match crate::panics::contained(decode) {
+    match crate::util::panics::contained(decode) {
         Some(Ok(picture)) if picture.width() > 0 && picture.height() > 0 => Ok(picture),
         Some(Err(ImageError::Limits(_))) => Err(Refusal::TooLarge),
         _ => Err(Refusal::Damaged),
