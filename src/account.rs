@@ -109,8 +109,8 @@ pub struct Account {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub doubt: Option<Doubt>,
     /// For a key or note that lost a conflict and went to the trash: the account that it belonged to.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub rival_of: Option<Id>,
+    #[serde(rename = "rival_of", default, skip_serializing_if = "Option::is_none")]
+    pub conflict_of: Option<Id>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub never_added: Option<NeverAdded>,
     #[serde(flatten)]
@@ -148,7 +148,7 @@ impl Account {
             time_offset: TimeOffset::default(),
             credential,
             doubt: None,
-            rival_of: None,
+            conflict_of: None,
             never_added: None,
             unknown: Unknown::default(),
         }

@@ -18,10 +18,10 @@ mod password;
 mod proof;
 mod quick_lock;
 pub mod recovery_sheet;
+mod scanned_codes;
 pub mod secret_file;
 pub mod services;
 mod settings;
-mod sightings;
 pub mod tiqr;
 
 use std::path::{Path, PathBuf};
@@ -35,8 +35,8 @@ pub use self::location::vault_path;
 pub use self::password::{ChosenPassword, LEAST_STRENGTH, strength};
 pub use self::proof::{Authority, Proof};
 pub use self::quick_lock::QuickLock;
+pub use self::scanned_codes::ScannedCodes;
 pub use self::settings::{Order, Settings, SettingsChange, ThemeChoice, USUAL_HOTKEYS};
-pub use self::sightings::Sightings;
 use crate::account::{self, Logo};
 use crate::calculator;
 use crate::desktop::{self, Desktop};
@@ -121,7 +121,7 @@ pub struct App {
     pub locks: Arc<AtomicU64>,
     /// The time offset in the settings, where background work can see it change.
     pub offset: Arc<Mutex<(account::TimeOffset, Option<clock::Correction>)>>,
-    pub witness: http::Witness,
+    pub server_time: http::ServerTime,
 }
 
 impl App {
@@ -139,7 +139,7 @@ impl App {
             default_cost: Cost::default(),
             locks: Arc::default(),
             offset: Arc::default(),
-            witness: Default::default(),
+            server_time: Default::default(),
         };
         app.store = app.other_place().unwrap_or(app.store);
         Ok(app)

@@ -7,12 +7,12 @@ mod authen;
 mod bridge;
 mod browser;
 mod challenge;
+mod clipboard_holder;
 mod clock;
 mod code;
 mod export;
 mod failure;
 mod history;
-mod hold;
 mod import;
 mod json;
 mod keyfile;
@@ -134,8 +134,8 @@ enum Command {
     /// Write a manual page for each command into a folder
     #[command(hide = true)]
     Manual { folder: PathBuf },
-    #[command(name = hold::COMMAND, hide = true)]
-    Hold { seconds: u32 },
+    #[command(name = clipboard_holder::COMMAND, hide = true)]
+    HoldClipboard { seconds: u32 },
     #[command(name = watchdog::COMMAND, hide = true)]
     Watchdog,
     #[command(name = vault::backup_folder::COMMAND, hide = true)]
@@ -171,19 +171,19 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
         Command::Manual { folder } => {
             Ok(manual::write(Cli::command(), &folder).map_err(crate::util::files::Error::writing(&folder))?)
         }
-        Command::Hold { seconds } => hold::run(seconds),
+        Command::HoldClipboard { seconds } => clipboard_holder::run(seconds),
         Command::Watchdog => Ok(watchdog::run()?),
         Command::WriteBackup => Ok(Session::new(&options)?.app.store.refresh_backup()?),
         command => {
             let session = Session::new(&options)?;
             let settings = session.settings();
-            session.app.obey(&settings);
+            session.app.apply_settings(&settings);
             crate::i18n::choose(language.or(settings.language.as_deref()));
             // Read again, for the words in that language.
             session.app.load_settings().1.iter().for_each(|warning| output::warn(warning));
             let outcome = run_in(&session, command);
             vault::backup_folder::catch_up(&session);
-            if let Some(Some(warning)) = session.app.news_of_clock() {
+            if let Some(Some(warning)) = session.app.take_clock_warning() {
                 output::warn(&format!("{warning} {}", t!("cli-try-clock")));
             }
             outcome
@@ -220,7 +220,7 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         Command::Scan(_)
         | Command::Completions { .. }
         | Command::Manual { .. }
-        | Command::Hold { .. }
+        | Command::HoldClipboard { .. }
         | Command::Watchdog
         | Command::WriteBackup => {
             unreachable!("these need no session")

@@ -4,13 +4,13 @@
 
 mod access;
 mod accounts;
+mod backup;
 mod browser;
 mod calculator;
+mod import_export;
 #[cfg(test)]
 mod journeys;
-mod keeping;
 mod kit;
-mod moving;
 mod quick;
 mod services;
 mod session;

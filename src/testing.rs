@@ -91,7 +91,7 @@ impl Sandbox {
             default_cost: CHEAP,
             locks: Arc::default(),
             offset: Arc::default(),
-            witness: Default::default(),
+            server_time: Default::default(),
         };
         Self { folder, app, recovery: RecoveryKey::random(), desktop }
     }

@@ -15,9 +15,9 @@ use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
 pub use self::backup::folder::{backups_in, remarks_on_folder};
-pub use self::backup::restore::Revived;
+pub use self::backup::restore::Rebuilt;
 pub use self::backup::series::Backup;
-pub use self::backup::status::{BackupStatus, Standing};
+pub use self::backup::status::{BackupState, BackupStatus};
 pub use self::editor::Editor;
 pub use self::error::Error;
 use self::format::contents::EarlierKey;

@@ -54,7 +54,7 @@ macro_rules! parts {
 }
 
 parts! {
-    bookkeeping: id, version, stamps, trashed, added, rival_of, never_added, unknown;
+    bookkeeping: id, version, stamps, trashed, added, conflict_of, never_added, unknown;
     labels: issuer, name, tags, favourite, logo, sites;
     kept: credential, note, time_offset, doubt;
 }
@@ -142,46 +142,50 @@ impl Account {
         }
     }
 
-    /// Takes each part, and each field of a later release, from the one of `rivals` that changed it last.
+    /// Takes each part, and each field of a later release, from the one of `candidates` that changed it last.
     /// Between concurrent changes the choice is arbitrary, but the same everywhere.
-    pub fn take_latest_parts(&mut self, rivals: &[&Self]) {
+    pub fn take_latest_parts(&mut self, candidates: &[&Self]) {
         for part in all() {
             let names: &[_] = if part.name == CREDENTIAL { &[SECRET, CREDENTIAL] } else { &[part.name] };
-            let rank =
-                |rival: &&&Self| names.iter().map(|name| rival.stamps.of(name).total()).collect::<Vec<_>>();
-            // What was said of one key is not said of another.
-            let has_say = |rival: &&&Self| {
-                part.name != DOUBT || rival.credential.identity() == self.credential.identity()
+            let rank = |candidate: &&&Self| {
+                names.iter().map(|name| candidate.stamps.of(name).total()).collect::<Vec<_>>()
             };
-            let Some(latest) = rivals.iter().filter(has_say).max_by_key(rank) else { return };
+            // What was said of one key is not said of another.
+            let has_say = |candidate: &&&Self| {
+                part.name != DOUBT || candidate.credential.identity() == self.credential.identity()
+            };
+            let Some(latest) = candidates.iter().filter(has_say).max_by_key(rank) else { return };
             (part.copy)(latest, self);
             names.iter().for_each(|name| self.stamps.copy(name, &latest.stamps));
         }
         // A stamp without its field is a removal.
-        let names =
-            rivals.iter().flat_map(|it| it.unknown.fields().map(|(name, _)| name).chain(it.stamps.0.keys()));
+        let names = candidates
+            .iter()
+            .flat_map(|it| it.unknown.fields().map(|(name, _)| name).chain(it.stamps.0.keys()));
         let is_unknown = |name: &&String| *name != SECRET && all().all(|part| part.name != *name);
         for name in names.filter(is_unknown).collect::<BTreeSet<_>>() {
-            let rank = |rival: &&&Self| (rival.stamps.of(name).total(), rival.unknown.get(name).is_some());
-            let Some(latest) = rivals.iter().max_by_key(rank) else { return };
+            let rank = |candidate: &&&Self| {
+                (candidate.stamps.of(name).total(), candidate.unknown.get(name).is_some())
+            };
+            let Some(latest) = candidates.iter().max_by_key(rank) else { return };
             self.unknown.set(name, latest.unknown.get(name));
             self.stamps.copy(name, &latest.stamps);
         }
     }
 
-    /// Whether what `rival` has under this name was replaced by someone who had seen it.
-    fn has_replaced(&self, name: &str, rival: &Self) -> bool {
-        self.stamps.of(name).follows(&rival.stamps.of(name))
+    /// Whether what `candidate` has under this name was replaced by someone who had seen it.
+    fn has_replaced(&self, name: &str, candidate: &Self) -> bool {
+        self.stamps.of(name).follows(&candidate.stamps.of(name))
     }
 
-    /// Whether this outcome of a conflict lacks the key of `rival`, its note, and any field of a later release.
-    pub fn losses_of(&self, rival: &Self) -> [bool; 3] {
+    /// Whether this outcome of a conflict lacks the key of `candidate`, its note, and any field of a later release.
+    pub fn losses_of(&self, candidate: &Self) -> [bool; 3] {
         let is_lost =
-            |(name, value)| self.unknown.get(name) != Some(value) && !self.has_replaced(name, rival);
+            |(name, value)| self.unknown.get(name) != Some(value) && !self.has_replaced(name, candidate);
         [
-            !self.credential.covers(&rival.credential),
-            !self.note.covers(&rival.note) && !self.has_replaced("note", rival),
-            rival.unknown.fields().map(|(name, value)| (name.as_str(), value)).any(is_lost),
+            !self.credential.covers(&candidate.credential),
+            !self.note.covers(&candidate.note) && !self.has_replaced("note", candidate),
+            candidate.unknown.fields().map(|(name, value)| (name.as_str(), value)).any(is_lost),
         ]
     }
 }

@@ -40,7 +40,7 @@ enum Fit {
     Partial,
     /// The rest count only where a person sees the list before choosing.
     Initials,
-    Slip,
+    Typo,
 }
 
 impl Index {
@@ -198,8 +198,8 @@ impl Entry {
         for word in words.iter().filter(|word| !self.everything.contains(**word)) {
             if near::are_initials(word, &self.initials) {
                 fit = fit.max(Some(Fit::Initials));
-            } else if fit != Some(Fit::Slip) && near::is_slip(word, &self.everything) {
-                fit = Some(Fit::Slip);
+            } else if fit != Some(Fit::Typo) && near::is_typo(word, &self.everything) {
+                fit = Some(Fit::Typo);
             } else {
                 return None;
             }

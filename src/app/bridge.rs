@@ -10,7 +10,7 @@ use tokio::sync::{oneshot, watch};
 
 pub use self::status::{Entry, Line, Question, Status};
 use super::{App, Settings};
-use crate::calculator::bridge::{Bridge, Destination, Event, Frame, Keeper, Permission, Source};
+use crate::calculator::bridge::{Bridge, BridgeOwner, Destination, Event, Frame, Permission, Source};
 use crate::desktop::runtime;
 
 /// The longest that a calculator waits for the user's answer, or an answer for the calculator.
@@ -64,7 +64,7 @@ impl Monitor {
     pub fn start(&mut self, app: &App, settings: &Settings, ended: impl Send + 'static) {
         self.stop();
         self.status.send_modify(Status::clear);
-        let keeper = Arc::new(WindowKeeper {
+        let owner = Arc::new(WindowKeeper {
             app: app.clone(),
             status: self.status.clone(),
             run: self.status().run,
@@ -73,7 +73,7 @@ impl Monitor {
             is_listed: AtomicBool::new(false),
         });
         let (stop, stopped) = oneshot::channel();
-        self.running = Some(keeper.clone());
+        self.running = Some(owner.clone());
         self.stop.send_replace(Some(stop));
         let settings = settings.clone();
         runtime().spawn(async move {
@@ -83,8 +83,8 @@ impl Monitor {
                 None => Source::AnyCalculator,
             };
             let bridge = Bridge { source, dialect: settings.bridge_dialect, ca_file: settings.ca_file };
-            if let Err(error) = bridge.run(&*keeper, stopped).await {
-                keeper.change(|status| status.problem = Some(error.to_string()));
+            if let Err(error) = bridge.run(&*owner, stopped).await {
+                owner.change(|status| status.problem = Some(error.to_string()));
             }
             drop(ended);
         });
@@ -105,18 +105,18 @@ impl Monitor {
 
     /// Takes on new permissions, and ends a connection that they no longer cover.
     pub fn follow(&self, settings: &Settings) {
-        self.running.iter().for_each(|keeper| drop(keeper.settings.send_replace(settings.clone())));
+        self.running.iter().for_each(|owner| drop(owner.settings.send_replace(settings.clone())));
     }
 
     /// Does nothing if the calculator has since asked for another destination.
     pub fn answer(&self, destination: &Destination, permission: Permission) {
         let asked = self.status().question.clone().filter(|asked| asked.destination == *destination);
-        if let Some((keeper, to)) = self.running.as_ref().zip(asked) {
-            keeper.change(|status| {
+        if let Some((owner, to)) = self.running.as_ref().zip(asked) {
+            owner.change(|status| {
                 status.question = None;
                 status.needs_new_request &= permission != Permission::Refused;
             });
-            keeper.answer.send_replace(Some(Answer { to, permission, at: Instant::now() }));
+            owner.answer.send_replace(Some(Answer { to, permission, at: Instant::now() }));
         }
     }
 
@@ -136,7 +136,7 @@ impl WindowKeeper {
     }
 }
 
-impl Keeper for WindowKeeper {
+impl BridgeOwner for WindowKeeper {
     async fn admit(&self, destination: &Destination, asks_for_tls: bool) -> Permission {
         self.change(|status| (status.problem, status.needs_new_request) = (None, false));
         let standing = self.settings.borrow().bridge_permission(destination);

@@ -101,7 +101,7 @@ impl Drift {
 
 impl App {
     /// Puts into force those settings that everything depends on.
-    pub fn obey(&self, settings: &Settings) {
+    pub fn apply_settings(&self, settings: &Settings) {
         *self.offset.lock().unwrap_or_else(PoisonError::into_inner) =
             (settings.time_offset, settings.correction.clone());
     }
@@ -143,15 +143,15 @@ impl App {
     pub fn http_options(&self, settings: &Settings) -> Options {
         Options {
             ca_file: settings.ca_file.clone(),
-            witness: self.witness.clone(),
+            server_time: self.server_time.clone(),
             language: crate::i18n::spoken(settings.language.as_deref()),
             ..Options::default()
         }
     }
 
     /// What a server that we talked to anyway has shown, if one has replied since the last call: a warning, or none.
-    pub fn news_of_clock(&self) -> Option<Option<String>> {
-        let (host, time) = self.witness.take()?;
+    pub fn take_clock_warning(&self) -> Option<Option<String>> {
+        let (host, time) = self.server_time.take()?;
         let drift = Drift::between(time, self.code_time());
         Some(
             (drift.seconds.unsigned_abs() > ALARMING_SECONDS)
@@ -161,10 +161,10 @@ impl App {
 
     pub fn compare_with_server(&self, address: &str, options: Options) -> Result<Drift, Error> {
         let url = super::services::server_url(address, false).map_err(|_| Error::BadUrl)?;
-        let options = Options { witness: Default::default(), ..options };
+        let options = Options { server_time: Default::default(), ..options };
         let client = Client { named: &url, options: &options, headers: &[("Cache-Control", "no-cache")] };
         runtime().block_on(client.exact(Request::new(Method::HEAD, url.clone())))?;
-        let (_, time) = options.witness.take().ok_or_else(|| Error::NoDate(http::host(&url)))?;
+        let (_, time) = options.server_time.take().ok_or_else(|| Error::NoDate(http::host(&url)))?;
         Ok(Drift::between(time, self.code_time()))
     }
 

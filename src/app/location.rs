@@ -67,7 +67,7 @@ impl App {
     /// Goes over to a vault that exists. The present one's file is left where it is.
     pub fn use_vault(&self, file: &Path, left: Left, authority: &impl Authority) -> Result<Self, Error> {
         let (store, _) = self.vault_at(file)?;
-        self.store.go_over_to(&store, left, || self.point_at(&store, authority))?;
+        self.store.change_location(&store, left, || self.point_at(&store, authority))?;
         Ok(Self { store, ..self.clone() })
     }
 

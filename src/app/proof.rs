@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::{App, ChosenPassword, Error};
 use crate::util::secret::SecretText;
-use crate::vault::{self, Opener, RecoveryKey, Revived, Vault};
+use crate::vault::{self, Opener, Rebuilt, RecoveryKey, Vault};
 
 /// For so long, one entry of the password covers further guarded steps.
 const RECENT_SECONDS: u64 = 120;
@@ -53,33 +53,33 @@ impl App {
 
     /// Goes back to the `backup` that this password or recovery key opens.
     pub fn go_back(&self, typed: &SecretText, backup: &Path) -> Result<(Vault, Proof), Error> {
-        let (revived, _) =
+        let (rebuilt, _) =
             Opener::try_either(typed, |opener| Vault::go_back(&self.store, opener, Some(backup)))?;
-        Ok((revived.vault, self.proof()))
+        Ok((rebuilt.vault, self.proof()))
     }
 
     /// Rebuilds a lost vault with its password or recovery key. After the latter, the proof is for a new password.
-    pub fn revive(
+    pub fn rebuild_from_backup(
         &self,
         typed: &SecretText,
         folder: Option<&Path>,
         older: Option<&Path>,
-    ) -> Result<(Revived, Option<Proof>), vault::Error> {
+    ) -> Result<(Rebuilt, Option<Proof>), vault::Error> {
         let attempt = |opener: &Opener| {
-            let mut revived = Vault::revive(&self.store, opener, folder.or(older))?;
+            let mut rebuilt = Vault::rebuild_from_backup(&self.store, opener, folder.or(older))?;
             // Newer accounts stay, and the chosen backup brings back what was deleted since.
             if let Some(Ok((vault, _))) =
-                older.or(folder).map(|chosen| revived.vault.restore(chosen, Some(opener)))
+                older.or(folder).map(|chosen| rebuilt.vault.restore(chosen, Some(opener)))
             {
-                revived.vault = vault;
+                rebuilt.vault = vault;
             }
-            revived.remarks.extend(
-                folder.map(|it| vault::remarks_on_folder(it, revived.vault.id())).unwrap_or_default(),
+            rebuilt.remarks.extend(
+                folder.map(|it| vault::remarks_on_folder(it, rebuilt.vault.id())).unwrap_or_default(),
             );
-            Ok(revived)
+            Ok(rebuilt)
         };
-        let (revived, opener) = Opener::try_either(typed, attempt)?;
-        Ok((revived, matches!(opener, Opener::Recovery(_)).then(|| self.proof())))
+        let (rebuilt, opener) = Opener::try_either(typed, attempt)?;
+        Ok((rebuilt, matches!(opener, Opener::Recovery(_)).then(|| self.proof())))
     }
 
     fn proof(&self) -> Proof {

@@ -53,7 +53,7 @@ impl Permission {
 }
 
 /// Whoever runs the bridge: the command line, or the window.
-pub trait Keeper: Sync {
+pub trait BridgeOwner: Sync {
     /// The calculator picks the destination, so nothing is contacted without this.
     fn admit(&self, destination: &Destination, asks_for_tls: bool)
     -> impl Future<Output = Permission> + Send;
@@ -70,31 +70,31 @@ pub trait Keeper: Sync {
 
 impl Bridge {
     /// Serves one port after another until `stop`. It fails only on a problem that waiting cannot cure.
-    pub async fn run(&self, keeper: &impl Keeper, stop: impl Future) -> Result<(), http::Error> {
+    pub async fn run(&self, owner: &impl BridgeOwner, stop: impl Future) -> Result<(), http::Error> {
         let trust = http::Trust::read(self.ca_file.as_deref())?;
-        let (mut finder, mut last_obstacle) = (Finder::new(&self.source), String::new());
+        let (mut finder, mut last_problem) = (Finder::new(&self.source), String::new());
         let (mut stop, mut closing) = (std::pin::pin!(stop), Closing::default());
         loop {
             match finder.open() {
                 Ok(mut port) => {
-                    keeper.report(Event::PortOpen { path: port.path.clone(), product: port.product.clone() });
+                    owner.report(Event::PortOpen { path: port.path.clone(), product: port.product.clone() });
                     if port.was_early {
-                        keeper.report(Event::TooEarly);
+                        owner.report(Event::TooEarly);
                     }
                     if matches!(self.source, Source::Fifos(_)) {
-                        keeper.report(Event::AwaitsEmulator);
+                        owner.report(Event::AwaitsEmulator);
                     }
-                    let mut relay = Relay::new(self.dialect, &trust, keeper, &mut closing);
+                    let mut relay = Relay::new(self.dialect, &trust, owner, &mut closing);
                     tokio::select! {
-                        () = relay.run(&mut port) => keeper.report(Event::PortGone),
+                        () = relay.run(&mut port) => owner.report(Event::PortGone),
                         _ = &mut stop => break drop(timeout(PARTING_TIME, relay.part(&mut port)).await),
                     }
-                    last_obstacle.clear();
+                    last_problem.clear();
                 }
-                Err(obstacle) if obstacle.to_string() == last_obstacle => {}
-                Err(obstacle) => {
-                    last_obstacle = obstacle.to_string();
-                    keeper.report(obstacle);
+                Err(problem) if problem.to_string() == last_problem => {}
+                Err(problem) => {
+                    last_problem = problem.to_string();
+                    owner.report(problem);
                 }
             }
             if timeout(SEARCH_INTERVAL, &mut stop).await.is_ok() {

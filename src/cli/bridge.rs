@@ -8,7 +8,7 @@ use tokio::signal;
 use super::failure::{Failure, Outcome};
 use super::output;
 use super::session::Session;
-use crate::calculator::bridge::{self, Destination, Event, Keeper, Permission, Source};
+use crate::calculator::bridge::{self, BridgeOwner, Destination, Event, Permission, Source};
 use crate::desktop::runtime;
 
 #[derive(Args)]
@@ -71,7 +71,7 @@ async fn interrupted() {
     }
 }
 
-impl Keeper for Bridge {
+impl BridgeOwner for Bridge {
     async fn admit(&self, destination: &Destination, _asks_for_tls: bool) -> Permission {
         Permission::by_lists(destination, &self.allow, &self.tls).unwrap_or(Permission::Refused)
     }

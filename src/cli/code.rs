@@ -11,7 +11,7 @@ use super::output;
 use super::prompt::read_secret;
 use super::query::Query;
 use super::session::Session;
-use super::{challenge, hold};
+use super::{challenge, clipboard_holder};
 use crate::account::{Account, Id, Patch};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
@@ -51,8 +51,10 @@ impl Code {
         }
         let challenge = self.ocra.challenge(account)?;
         // Started first, so that a missing clipboard does not cost a counter value.
-        let holder =
-            self.copy.then(|| hold::Holder::start(session.settings().clipboard_seconds)).transpose()?;
+        let holder = self
+            .copy
+            .then(|| clipboard_holder::Holder::start(session.settings().clipboard_seconds))
+            .transpose()?;
         let (id, pin) = (account.id, self.ask_for_pin(account)?);
         let (mut vault, time) = match self.at {
             _ if self.fresh => await_fresh_code(session, vault.clone(), id)?,
@@ -112,7 +114,7 @@ fn await_fresh_code(session: &Session, mut vault: Vault, id: Id) -> Outcome<(Vau
         while (time..time + wait).contains(&session.app.code_time()) {
             std::thread::sleep(Duration::from_millis(50));
         }
-        session.app.obey(&session.settings());
+        session.app.apply_settings(&session.settings());
         vault = vault.reload()?.unwrap_or(vault);
     }
 }

@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::failure::{Failure, Outcome};
 use super::output;
-use crate::app::Sightings;
+use crate::app::ScannedCodes;
 use crate::desktop::screen::Capture;
 use crate::desktop::{Desktop, System};
 use crate::formats;
@@ -80,7 +80,7 @@ fn watch(desktop: &dyn Desktop, device: Option<&Path>) -> Outcome<Vec<SecretText
         None => desktop.open_camera(&desktop.cameras()?.swap_remove(0).path)?,
     };
     output::note(&t!("camera-hint"));
-    let (mut seen, mut since) = (Sightings::default(), Instant::now());
+    let (mut seen, mut since) = (ScannedCodes::default(), Instant::now());
     while (seen.texts.is_empty() || seen.lacks_parts()) && since.elapsed() < CAMERA_PATIENCE {
         let frame = match feed.next_frame() {
             Err(_) if !seen.texts.is_empty() => break,

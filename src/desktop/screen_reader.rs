@@ -7,7 +7,7 @@ use accesskit::{ActionRequest, Rect, TreeUpdate};
 use iced::window::Window;
 
 /// Where a window's tree goes.
-pub trait Outlet {
+pub trait TreeSink {
     /// Whether anything is reading it. Until then no tree is built.
     fn is_read(&self) -> bool;
     fn publish(&mut self, tree: TreeUpdate);
@@ -22,7 +22,7 @@ pub trait Outlet {
 pub fn connect(
     window: &dyn Window,
     notify: impl Fn(Option<ActionRequest>) + Send + Sync + 'static,
-) -> Option<Box<dyn Outlet>> {
+) -> Option<Box<dyn TreeSink>> {
     let handler = Handler { is_read: Arc::default(), notify: Arc::new(notify) };
     Some(Box::new(Link {
         is_read: handler.is_read.clone(),
@@ -66,7 +66,7 @@ struct Link {
     on_x11: Option<(u32, Rect)>,
 }
 
-impl Outlet for Link {
+impl TreeSink for Link {
     fn is_read(&self) -> bool {
         self.is_read.load(Ordering::Relaxed)
     }

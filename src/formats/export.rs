@@ -4,7 +4,7 @@ mod rules;
 
 use std::collections::HashMap;
 
-pub use self::rules::Obstacle;
+pub use self::rules::LeftOutReason;
 use super::apps::{aegis, ente, sheet, twofas};
 use super::decoding::Refusal;
 use super::links::{google, otpauth};
@@ -43,7 +43,7 @@ pub enum Error {
 pub struct Plan<'a> {
     pub format: Format,
     pub held: Vec<&'a Account>,
-    pub left_out: Vec<(&'a Account, Obstacle)>,
+    pub left_out: Vec<(&'a Account, LeftOutReason)>,
 }
 
 impl Format {
@@ -89,8 +89,8 @@ impl Format {
         let mut plan = Plan { format: self, held: Vec::new(), left_out: Vec::new() };
 
         for account in accounts {
-            match self.obstacle(account) {
-                Some(obstacle) => plan.left_out.push((account, obstacle)),
+            match self.left_out_reason(account) {
+                Some(left_out_reason) => plan.left_out.push((account, left_out_reason)),
                 None => plan.held.push(account),
             }
         }
@@ -168,8 +168,8 @@ impl Plan<'_> {
 
 /// Why an app that reads this account's own link may show other codes.
 pub fn link_warning(account: &Account) -> Option<String> {
-    Format::Otpauth.obstacle(account).map(|obstacle| match obstacle {
-        Obstacle::TimeOffset => t!("link-lacks-offset"),
+    Format::Otpauth.left_out_reason(account).map(|left_out_reason| match left_out_reason {
+        LeftOutReason::TimeOffset => t!("link-lacks-offset"),
         other => other.to_string(),
     })
 }

@@ -170,11 +170,11 @@ impl Item {
 fn doubt_twins(positions: &[usize], accounts: &mut [Account]) {
     for &position in positions {
         let account = &accounts[position];
-        let is_rival = |other: &Account| {
+        let is_competitor = |other: &Account| {
             (&other.issuer, &other.name) == (&account.issuer, &account.name)
                 && other.credential.identity() != account.credential.identity()
         };
-        if positions.iter().any(|&other| is_rival(&accounts[other])) {
+        if positions.iter().any(|&other| is_competitor(&accounts[other])) {
             accounts[position].doubt.get_or_insert(Doubt::Twice);
         }
     }

@@ -53,7 +53,7 @@ impl Record<'_> {
             .and_then(|rest| rest.strip_prefix(':'))
             .filter(|_| !issuer.is_empty());
         let mut account =
-            self.furnish(Account::new(&issuer, bare.unwrap_or(&name), self.credential(key)?)?)?;
+            self.with_details(Account::new(&issuer, bare.unwrap_or(&name), self.credential(key)?)?)?;
         account.doubt = self.doubt.clone().or(self.unkept_parameter(&account.credential));
         if let (Some(steps), Some(period)) = (number(self.drift), account.credential.parameters().period) {
             let steps: i64 = steps.parse().map_err(|_| Error::DamagedRecord)?;
@@ -113,7 +113,7 @@ impl Record<'_> {
     }
 
     /// Adds what is not needed for codes, but for the tags, which the reader adds. Too much of it is cut short rather than cost the account.
-    pub fn furnish(&self, mut account: Account) -> Result<Account, Error> {
+    pub fn with_details(&self, mut account: Account) -> Result<Account, Error> {
         if self.trashed {
             return Err(Error::Trashed);
         }

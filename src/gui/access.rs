@@ -5,8 +5,8 @@ mod journeys;
 pub mod new_password;
 mod new_pin;
 mod password_gate;
+pub mod rebuild;
 mod recovery_key;
-pub mod trouble;
 pub mod unlock;
 
 use self::new_password::{NewPassword, Purpose};

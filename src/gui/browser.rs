@@ -8,7 +8,7 @@ pub mod setup;
 
 use super::kit::command::Command;
 use super::kit::dialog;
-use super::kit::widgets::marks;
+use super::kit::widgets::brand_logos;
 use crate::account::{Account, Logo};
 use crate::app::browser::Page;
 use crate::desktop::browser::channel::Caller;
@@ -31,7 +31,7 @@ pub fn ask_to_link(page: Page, caller: Caller) -> Command {
 pub fn listed(account: &Account) -> Listed {
     let picture = match &account.logo {
         Some(logo) => logo.picture().map(|picture| picture.thumbnail(PICTURE_SIDE, PICTURE_SIDE)),
-        None => marks::find(&account.title()).and_then(|mark| mark.draw(PICTURE_SIDE)).map(Into::into),
+        None => brand_logos::find(&account.title()).and_then(|logo| logo.draw(PICTURE_SIDE)).map(Into::into),
     };
     Listed {
         id: account.id,

@@ -2,11 +2,11 @@
 
 mod authen;
 mod change_key;
-mod errand;
 mod form;
 #[cfg(test)]
 mod journeys;
 mod key_fields;
+mod network_task;
 mod pane;
 mod tinyauth;
 mod titan;

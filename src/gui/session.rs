@@ -1,8 +1,8 @@
 //! An unlocked vault: its panes and its dialog. Dropping it is the lock.
 
 mod actions;
-mod arrivals;
 mod banner;
+mod inputs;
 #[cfg(test)]
 mod journeys;
 mod navigation;
@@ -13,14 +13,14 @@ use iced::{Element, Task};
 
 use super::accounts::list::{self, Codes, Ranks};
 use super::accounts::trash::{self, Trash};
+use super::import_export::guide::{self, Guide};
 use super::kit::changes::indexed;
 use super::kit::command::{Action, Command, Source, Tab, Toast};
 use super::kit::context::Width;
-use super::kit::dialog::{self, Content, Dialog, Draft, Hold};
+use super::kit::dialog::{self, CloseMode, Content, Dialog, Draft};
 use super::kit::step::{Scope, Step};
 use super::kit::widgets::{self, focus};
 use super::kit::{Context, pane};
-use super::moving::guide::{self, Guide};
 use super::{calculator, quick, services, settings};
 use crate::account::{Account, Id};
 use crate::app::{Order, Proof, QuickLock};
@@ -79,7 +79,7 @@ pub enum Message {
     PasswordDue(Option<u64>),
     QuickUnlock(QuickUnlock),
     Pairings(Vec<Pairing>),
-    Took {
+    CodeTaken {
         id: Id,
         taken: Option<SecretText>,
         then: Vec<Command>,
@@ -89,7 +89,7 @@ pub enum Message {
         from: Vault,
         outcome: Result<Option<Vault>, vault::Error>,
     },
-    Arrival(arrivals::Message),
+    Input(inputs::Message),
 }
 
 impl Session {
@@ -128,7 +128,7 @@ impl Session {
     }
 
     fn tell_report(&self) -> Step<Message> {
-        super::keeping::tell(self.vault.report()).map_or_else(Step::none, Step::command)
+        super::backup::tell(self.vault.report()).map_or_else(Step::none, Step::command)
     }
 
     fn look_at_reminder(&self, context: &Context) -> Step<Message> {
@@ -159,13 +159,13 @@ impl Session {
         self.remembered
     }
 
-    fn hold(&self) -> Option<Hold> {
-        self.dialog.as_ref().map(|(dialog, _)| dialog.hold())
+    fn close_mode(&self) -> Option<CloseMode> {
+        self.dialog.as_ref().map(|(dialog, _)| dialog.close_mode())
     }
 
     /// Whether a new link or file can be shown without throwing away the user's work.
     pub fn is_free(&self) -> bool {
-        self.hold().is_none_or(|hold| hold == Hold::Loose)
+        self.close_mode().is_none_or(|mode| mode == CloseMode::ClickOutside)
     }
 
     /// What would be lost if the session ended now.
@@ -211,7 +211,7 @@ impl Session {
 
     /// Nothing secret or half done should greet whoever opens the window next.
     pub fn window_closed(&mut self, context: &Context) {
-        self.dialog.take_if(|(dialog, _)| dialog.hold() != Hold::Busy);
+        self.dialog.take_if(|(dialog, _)| dialog.close_mode() != CloseMode::Blocked);
         (self.beneath, self.proof) = (None, None);
         (self.tab, self.codes, self.guide) = (Tab::Codes, Codes::default(), Guide::default());
         self.refresh_codes(context);
@@ -283,7 +283,7 @@ impl Session {
             Message::QuickUnlock(ways) => self.quick_unlock = ways,
             Message::Pairings(pairings) => self.pairings = pairings,
             Message::PasswordDue(due) => self.password_due_at = due,
-            Message::Took { id, taken, then } => return self.took(id, taken, then, context),
+            Message::CodeTaken { id, taken, then } => return self.code_taken(id, taken, then, context),
             Message::FileChanged => {
                 let from = self.vault.clone();
                 return Step::background(move || Message::Reloaded {
@@ -292,7 +292,7 @@ impl Session {
                 });
             }
             Message::Reloaded { from, outcome } => return self.reloaded(&from, outcome, context),
-            Message::Arrival(message) => return self.arrive(message, context),
+            Message::Input(message) => return self.arrive(message, context),
         }
         Step::none()
     }
@@ -312,7 +312,7 @@ impl Session {
             }
             // Our own password change reaches the watcher before it reaches us.
             Err(_) if self.vault.is_newer_than(from) => return self.update(Message::FileChanged, context),
-            Err(vault::Error::Rekeyed) if self.hold() == Some(Hold::Busy) => {}
+            Err(vault::Error::Rekeyed) if self.close_mode() == Some(CloseMode::Blocked) => {}
             Err(error @ vault::Error::Rekeyed) => {
                 return Step::command(Command::Restart).and(Toast::warning(error.to_string()));
             }
@@ -380,7 +380,7 @@ impl Session {
             Tab::Codes => self.codes.view(vault, context).map(Message::Codes),
             Tab::Calculator => calculator::view(vault, context).map(Message::Command),
             Tab::Services => services::view(vault, context).map(Message::Command),
-            Tab::Moving => self.guide.view(context).map(Message::Guide),
+            Tab::ImportExport => self.guide.view(context).map(Message::Guide),
             Tab::Trash => self.trash.view(vault, context).map(Message::Trash),
             Tab::Settings => self
                 .settings

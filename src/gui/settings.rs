@@ -8,12 +8,12 @@ use iced::Element;
 use iced::widget::{Column, column};
 
 pub use self::shortcuts::show_shortcuts;
+use super::import_export;
 use super::kit::command::{Action, Command, Tab};
 use super::kit::context::Width;
 use super::kit::step::Step;
 use super::kit::widgets::{self, Icon, focus};
 use super::kit::{Context, pane};
-use super::moving;
 use crate::vault::{Pairing, QuickUnlock, Vault};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -148,8 +148,8 @@ fn places<'a>() -> Column<'a, Message> {
     let place =
         |symbol, words, command| pane::index_entry(Some(symbol), words, false, Message::Command(command));
     column![
-        place(Icon::Download, t!("import-from-app"), Action::Switch(Tab::Moving).into()),
-        place(Icon::Upload, t!("export"), moving::export(None)),
+        place(Icon::Download, t!("import-from-app"), Action::Switch(Tab::ImportExport).into()),
+        place(Icon::Upload, t!("export"), import_export::export(None)),
         place(Icon::Trash2, t!("trash"), Action::Switch(Tab::Trash).into()),
     ]
 }

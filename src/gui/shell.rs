@@ -7,6 +7,7 @@ pub mod browsing;
 mod clipboard;
 mod commands;
 
+pub mod desktop_info;
 mod desktop_search;
 mod events;
 #[cfg(test)]
@@ -18,7 +19,6 @@ mod resuming;
 mod scanning;
 mod screen_reader;
 pub mod searching;
-pub mod surroundings;
 mod vault_file;
 mod waiting;
 pub mod window;
@@ -31,16 +31,16 @@ use tokio::sync::watch;
 use self::auto_lock::AutoLock;
 use self::clipboard::Clipboard;
 use self::lifetime::Lifetime;
-use self::vault_file::Finding;
+use self::vault_file::FileState;
 use self::waiting::{Job, Waiting};
 use self::window::Window;
 use super::access::new_password::{self, NewPassword};
-use super::access::trouble::{self, Trouble};
+use super::access::rebuild::{self, Rebuild};
 use super::access::unlock::{self, Unlock};
-use super::keeping::location::{self, Location};
+use super::backup::location::{self, Location};
 
 use super::kit::command::{BridgeCommand, Command, Toast};
-use super::kit::context::Surroundings;
+use super::kit::context::DesktopInfo;
 use super::kit::step::{Queue, Step};
 use super::kit::{Context, reader, theme, widgets};
 use super::session::{self, Session};
@@ -56,7 +56,7 @@ pub struct Shell {
     context: Context,
     screen: Screen,
     /// Counts screens, so that the result of work begun on an earlier one is dropped.
-    era: u64,
+    generation: u64,
     window: Window,
     /// With the time at which it goes.
     toast: Option<(Toast, u64)>,
@@ -78,17 +78,17 @@ enum Screen {
     Starting,
     NewPassword(NewPassword),
     Unlock(Unlock),
-    Trouble(Trouble),
+    Rebuild(Rebuild),
     Location(Location),
     Open(Box<Session>),
 }
 
 #[derive(Debug, Clone)]
 pub enum ScreenMessage {
-    Looked(Finding),
+    FileChecked(FileState),
     NewPassword(new_password::Message),
     Unlock(unlock::Message),
-    Trouble(trouble::Message),
+    Rebuild(rebuild::Message),
     Location(location::Message),
     Session(session::Message),
 }
@@ -105,7 +105,7 @@ pub enum Message {
     Scan(scanning::Message),
     Search(searching::Message),
     Browser(browsing::Message),
-    Surroundings(surroundings::Message),
+    DesktopInfo(desktop_info::Message),
     /// With no request, it wants the tree.
     ScreenReader(iced::window::Id, Option<reader::Asked>),
     Tray(tray::Event),
@@ -121,7 +121,7 @@ pub enum Message {
 impl Shell {
     pub fn new(app: App, vault: Option<Vault>, is_dark: Option<bool>) -> (Self, Task<Message>) {
         let ((settings, warning), now) = (app.load_settings(), app.now());
-        app.obey(&settings);
+        app.apply_settings(&settings);
         let size = app.window_size().map_or(window::DEFAULT_SIZE, window::usable_size);
         let mut shell = Self {
             context: Context {
@@ -129,7 +129,7 @@ impl Shell {
                 settings,
                 now,
                 size,
-                desktop: Surroundings { is_dark, ..Default::default() },
+                desktop: DesktopInfo { is_dark, ..Default::default() },
                 tray_hosted: false,
                 backup: None,
                 settings_warning: warning,
@@ -138,7 +138,7 @@ impl Shell {
                 quick_lock: None,
             },
             screen: Screen::Starting,
-            era: 0,
+            generation: 0,
             window: Window::default(),
             toast: None,
             tray: None,
@@ -177,7 +177,9 @@ impl Shell {
         );
         let task = match message {
             Message::Screen(message) => self.update_screen(message),
-            Message::Late(era, message) if era == self.era => self.update_screen(message),
+            Message::Late(generation, message) if generation == self.generation => {
+                self.update_screen(message)
+            }
             Message::Late(..) => Task::none(),
             Message::Command(command) => self.execute(command),
             Message::Asked(request, receipt) => self.answer(request, receipt),
@@ -185,12 +187,12 @@ impl Shell {
             Message::Scan(message) => self.update_scan(message),
             Message::Search(message) => self.update_search(message),
             Message::Browser(message) => self.update_browsing(message),
-            Message::Surroundings(message) => self.update_surroundings(message),
+            Message::DesktopInfo(message) => self.update_desktop_info(message),
             Message::ScreenReader(window, request) => self.answer_screen_reader(window, request),
             Message::Tray(event) => self.tray_event(event),
             Message::DesktopSearch(event) => self.answer_desktop_search(event),
             Message::SettingsRead(settings) => {
-                Task::batch([self.put_in_force(*settings), self.refresh_backup(false)])
+                Task::batch([self.apply_settings(*settings), self.refresh_backup(false)])
             }
             Message::Backup(status) => {
                 self.context.backup = Some(*status);
@@ -205,7 +207,7 @@ impl Shell {
         if menu_may_change {
             self.refresh_tray();
         }
-        if let Some(warning) = self.context.app.news_of_clock() {
+        if let Some(warning) = self.context.app.take_clock_warning() {
             self.context.desktop.clock_differs = warning;
         }
         Task::batch([overdue, offset, task, self.resume_waiting(), self.resume_search()])
@@ -214,15 +216,15 @@ impl Shell {
     fn update_screen(&mut self, message: ScreenMessage) -> Task<Message> {
         let context = &self.context;
         let step = match (&mut self.screen, message) {
-            (_, ScreenMessage::Looked(finding)) => return self.show_finding(finding),
+            (_, ScreenMessage::FileChecked(file_state)) => return self.show_file_state(file_state),
             (Screen::NewPassword(screen), ScreenMessage::NewPassword(message)) => {
                 screen.update(message, context).map(ScreenMessage::NewPassword)
             }
             (Screen::Unlock(screen), ScreenMessage::Unlock(message)) => {
                 screen.update(message, context).map(ScreenMessage::Unlock)
             }
-            (Screen::Trouble(screen), ScreenMessage::Trouble(message)) => {
-                screen.update(message, context).map(ScreenMessage::Trouble)
+            (Screen::Rebuild(screen), ScreenMessage::Rebuild(message)) => {
+                screen.update(message, context).map(ScreenMessage::Rebuild)
             }
             (Screen::Location(screen), ScreenMessage::Location(message)) => {
                 screen.update(message, context).map(ScreenMessage::Location)
@@ -236,8 +238,8 @@ impl Shell {
     }
 
     fn follow(&mut self, Step { task, commands }: Step<ScreenMessage>) -> Task<Message> {
-        let era = self.era;
-        let mut tasks = vec![task.map(move |message| Message::Late(era, message))];
+        let generation = self.generation;
+        let mut tasks = vec![task.map(move |message| Message::Late(generation, message))];
         tasks.extend(commands.into_iter().map(|command| self.execute(command)));
         Task::batch(tasks)
     }
@@ -257,7 +259,7 @@ impl Shell {
 
     fn show(&mut self, screen: Screen) -> Task<Message> {
         if let Some(draft) = self.session().and_then(Session::draft) {
-            self.put_off(Job::Draft(draft));
+            self.enqueue(Job::Draft(draft));
         }
         // A toast may name an account.
         if self.session().is_some() {
@@ -276,7 +278,7 @@ impl Shell {
         crate::util::hardening::wipe_stack();
         self.context.logos = Default::default();
         self.context.bridge.show_payloads(false);
-        self.era += 1;
+        self.generation += 1;
         self.note_activity();
         self.refresh_tray();
         Task::batch([self.abandon_scan(), widgets::focus::first()])
@@ -345,7 +347,7 @@ impl Shell {
             Screen::Unlock(screen) => screen
                 .view(self.reason_to_unlock().or(self.context.settings_warning.clone()), &self.context)
                 .map(ScreenMessage::Unlock),
-            Screen::Trouble(screen) => screen.view(&self.context).map(ScreenMessage::Trouble),
+            Screen::Rebuild(screen) => screen.view(&self.context).map(ScreenMessage::Rebuild),
             Screen::Location(screen) => screen.view().map(ScreenMessage::Location),
             Screen::Open(session) => {
                 session.view(self.toast.is_some(), &self.context).map(ScreenMessage::Session)

@@ -23,7 +23,7 @@ const MOST_CLOSER_LOOKS: usize = 12;
 
 type Attempt = fn(&GrayImage) -> Seen;
 
-const SLOW: [Attempt; 3] = [framed, classic, second_opinion];
+const SLOW: [Attempt; 3] = [framed, classic, scan_with_rqrr];
 
 pub struct Scanned {
     /// Of each different code.
@@ -218,7 +218,7 @@ fn classic(grey: &GrayImage) -> Seen {
     Seen { codes: result.iter().map(code_of).collect(), ..Seen::default() }
 }
 
-fn second_opinion(grey: &GrayImage) -> Seen {
+fn scan_with_rqrr(grey: &GrayImage) -> Seen {
     let (mut grey, mut scale) = (Cow::Borrowed(grey), 1.0);
     while grey.width() * grey.height() > LARGE {
         (grey, scale) = (Cow::Owned(halved(&grey)), 2.0 * scale);

@@ -1,12 +1,12 @@
 //! HTTP with verified certificates, a time limit, a cap on the reply, and no retries.
 
 mod address;
+mod connection_failure;
 mod message;
-mod obstacle;
+mod server_time;
 #[cfg(test)]
 mod tests;
 mod trust;
-mod witness;
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -15,11 +15,11 @@ use reqwest::{Method, StatusCode, redirect, retry};
 use url::Url;
 
 pub use self::address::{below, host, is_unprotected, look_up, web_url};
+pub use self::connection_failure::ConnectionFailure;
+use self::connection_failure::ProxyFault;
 pub use self::message::{Reply, Request, parse_date};
-pub use self::obstacle::Obstacle;
-use self::obstacle::ProxyFault;
+pub use self::server_time::ServerTime;
 pub use self::trust::Trust;
-pub use self::witness::Witness;
 use crate::util::files::{self, MIB};
 use crate::util::secret::SecretText;
 use crate::util::text;
@@ -35,8 +35,8 @@ pub enum Error {
     Plain { host: String },
     #[error("{}", t!("http-points-inward", host = host))]
     PointsInward { host: String },
-    #[error("{}", obstacle.words(host.clone()))]
-    NotConnected { host: String, obstacle: Obstacle },
+    #[error("{}", connection_failure.words(host.clone()))]
+    NotConnected { host: String, connection_failure: ConnectionFailure },
     #[error("{}", t!("http-timeout", host = host, seconds = seconds))]
     Timeout { host: String, seconds: u64 },
     #[error("{}", t!("http-cut-off", host = host))]
@@ -68,7 +68,7 @@ pub struct Options {
     pub ca_file: Option<PathBuf>,
     pub time_limit: Duration,
     pub allow_plain: bool,
-    pub witness: Witness,
+    pub server_time: ServerTime,
     /// The user's, such as "pt".
     pub language: String,
 }
@@ -79,7 +79,7 @@ impl Default for Options {
             ca_file: None,
             time_limit: Duration::from_secs(15),
             allow_plain: false,
-            witness: Witness::default(),
+            server_time: ServerTime::default(),
             language: "en".into(),
         }
     }
@@ -213,12 +213,12 @@ impl Client<'_> {
         {
             return Err(Error::NotConnected {
                 host: host(url),
-                obstacle: Obstacle::Proxy(proxy, ProxyFault::Password),
+                connection_failure: ConnectionFailure::Proxy(proxy, ProxyFault::Password),
             });
         }
         let mut reply =
             Reply { status: response.status(), headers: response.headers().clone(), body: Vec::new() };
-        self.options.witness.hear(url, &reply);
+        self.options.server_time.record(url, &reply);
         while limit > 0
             && redirect_target(url, &reply).is_none()
             && let Some(chunk) = response.chunk().await.map_err(|_| Error::CutOff { host: host(url) })?
@@ -233,7 +233,10 @@ impl Client<'_> {
 
     fn connector(&self, url: &Url) -> Result<reqwest::Client, Error> {
         if let Some(variable) = address::unreadable_proxy(url) {
-            return Err(Error::NotConnected { host: host(url), obstacle: Obstacle::BadProxy(variable) });
+            return Err(Error::NotConnected {
+                host: host(url),
+                connection_failure: ConnectionFailure::BadProxy(variable),
+            });
         }
         // Plain HTTP works whatever has become of the file.
         let trust = Trust::read(self.options.ca_file.as_deref().filter(|_| url.scheme() == "https"))?;
@@ -250,9 +253,10 @@ impl Client<'_> {
         if address::is_local(url) {
             builder = builder.no_proxy();
         }
-        builder
-            .build()
-            .map_err(|error| Error::NotConnected { host: host(url), obstacle: Obstacle::of(&error) })
+        builder.build().map_err(|error| Error::NotConnected {
+            host: host(url),
+            connection_failure: ConnectionFailure::of(&error),
+        })
     }
 
     /// Less than the whole, so that a request which never left can be told from one that got no reply.
@@ -265,16 +269,16 @@ impl Client<'_> {
         if !error.is_connect() {
             return Error::CutOff { host };
         }
-        if obstacle::causes(error).any(|cause| cause.is::<address::Inward>()) {
+        if connection_failure::causes(error).any(|cause| cause.is::<address::Inward>()) {
             return Error::PointsInward { host };
         }
-        let obstacle = match (address::proxy_for(url), error.is_timeout()) {
-            (None, true) => Obstacle::Silent { seconds },
-            (None, false) => Obstacle::of(error),
-            (Some(proxy), true) => Obstacle::Proxy(proxy, ProxyFault::Silent { seconds }),
-            (Some(proxy), false) => Obstacle::behind(proxy, error),
+        let connection_failure = match (address::proxy_for(url), error.is_timeout()) {
+            (None, true) => ConnectionFailure::Silent { seconds },
+            (None, false) => ConnectionFailure::of(error),
+            (Some(proxy), true) => ConnectionFailure::Proxy(proxy, ProxyFault::Silent { seconds }),
+            (Some(proxy), false) => ConnectionFailure::behind(proxy, error),
         };
-        Error::NotConnected { host, obstacle }
+        Error::NotConnected { host, connection_failure }
     }
 }
 

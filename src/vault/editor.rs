@@ -105,10 +105,10 @@ impl<'a> Editor<'a> {
             edited.credential.counter() >= old.credential.counter() && unused(&edited) == unused(old);
         edited.version.advance(if is_by_use { self.place } else { self.writer });
         edited.stamp_changes(old);
-        edited.rival_of.take_if(|_| !edited.trashed);
+        edited.conflict_of.take_if(|_| !edited.trashed);
         edited.never_added.take_if(|_| !(edited.trashed && old.trashed));
         // This version follows them all.
-        self.contents.rivals.retain(|rival| rival.id() != edited.id);
+        self.contents.candidates.retain(|candidate| candidate.id() != edited.id);
         self.contents.accounts[position] = edited;
         self.changed = true;
     }
@@ -117,7 +117,7 @@ impl<'a> Editor<'a> {
     pub(super) fn touch(&mut self, position: usize) {
         let account = &mut self.contents.accounts[position];
         account.version.advance(self.writer);
-        self.contents.rivals.retain(|rival| rival.id() != account.id);
+        self.contents.candidates.retain(|candidate| candidate.id() != account.id);
         self.changed = true;
     }
 
@@ -176,7 +176,7 @@ impl<'a> Editor<'a> {
 
     /// The last step before a save.
     pub(super) fn finish(&mut self) {
-        self.contents.settle_rivals(self.writer);
+        self.contents.settle_conflicts(self.writer);
         self.drop_repeated_losers();
         self.tidy_never_added();
         self.mend();
@@ -219,7 +219,7 @@ impl<'a> Editor<'a> {
             .collect();
         for account in &erased {
             self.leave_tombstone(account);
-            if let Some(position) = account.rival_of.and_then(|winner| self.position(winner).ok()) {
+            if let Some(position) = account.conflict_of.and_then(|winner| self.position(winner).ok()) {
                 self.note_erasure(position);
             }
         }
@@ -229,7 +229,7 @@ impl<'a> Editor<'a> {
     fn leave_tombstone(&mut self, account: &Account) {
         let (id, mut version) = (account.id, account.version.clone());
         version.advance(self.writer);
-        self.contents.rivals.retain(|rival| rival.id() != id);
+        self.contents.candidates.retain(|candidate| candidate.id() != id);
         self.contents.tombstones.push(Tombstone { id, version, counter: None, unknown: Unknown::default() });
         if let Some((key, next)) = key_and_counter(&account.credential) {
             self.contents.raise_count(key, next);
@@ -240,10 +240,11 @@ impl<'a> Editor<'a> {
     /// One key or note may lose several conflicts, or win a later one. The lowest id stays, on every computer.
     fn drop_repeated_losers(&mut self) {
         let losers: Vec<_> =
-            self.accounts().iter().filter(|it| it.trashed && it.rival_of.is_some()).collect();
+            self.accounts().iter().filter(|it| it.trashed && it.conflict_of.is_some()).collect();
         let is_repeat = |loser: &&Account| {
-            let winner = self.accounts().iter().filter(|it| Some(it.id) == loser.rival_of);
-            let lower = losers.iter().copied().filter(|it| it.rival_of == loser.rival_of && it.id < loser.id);
+            let winner = self.accounts().iter().filter(|it| Some(it.id) == loser.conflict_of);
+            let lower =
+                losers.iter().copied().filter(|it| it.conflict_of == loser.conflict_of && it.id < loser.id);
             self.contents.records(loser.id).is_empty()
                 && winner.chain(lower).any(|other| are_alike(loser, other))
         };
@@ -278,8 +279,8 @@ impl<'a> Editor<'a> {
     /// Returns how many versions there were.
     pub fn erase_history(&mut self, id: Id) -> Result<usize, Error> {
         // What lost a conflict in format 1 is tied to its account only by this.
-        self.changed |= !self.contents.rivals.is_empty();
-        self.contents.settle_rivals(self.writer);
+        self.changed |= !self.contents.candidates.is_empty();
+        self.contents.settle_conflicts(self.writer);
         let position = self.position(id)?;
         let count = self.contents.history(&self.accounts()[position]).len();
         if self.contents.erase_records(id) {

@@ -137,10 +137,13 @@ fn a_ruined_vault_is_never_written_over_and_revives_whole() {
         ruin.map_or_else(|| fs::remove_file(store.path()), |bytes| fs::write(store.path(), bytes)).unwrap();
 
         assert!(vault.change(|_| Ok(())).is_err_and(|error: Error| error.needs_backup()));
-        assert!(matches!(Vault::revive(store, &password("wrong"), None), Err(Error::WrongPassword)));
+        assert!(matches!(
+            Vault::rebuild_from_backup(store, &password("wrong"), None),
+            Err(Error::WrongPassword)
+        ));
         assert_eq!(fs::read(store.path()).ok().as_deref(), ruin);
 
-        Vault::revive(store, &password(PASSWORD), None).unwrap();
+        Vault::rebuild_from_backup(store, &password(PASSWORD), None).unwrap();
         assert_eq!(issuers(&sandbox.stored()), ["Forge"]);
         assert_eq!(fs::read(store.path().with_added_extension("damaged-1")).ok().as_deref(), ruin);
     }
@@ -159,7 +162,7 @@ fn what_was_done_to_an_old_copy_joins_a_rebuild_and_takes_nothing_from_it() {
 
     fs::remove_file(sandbox.app.store.path()).unwrap();
     assert_eq!(
-        issuers(&Vault::revive(&sandbox.app.store, &password(PASSWORD), None).unwrap().vault),
+        issuers(&Vault::rebuild_from_backup(&sandbox.app.store, &password(PASSWORD), None).unwrap().vault),
         ["Newer", "Other"]
     );
 }
@@ -175,9 +178,12 @@ fn an_old_password_rolls_back_only_on_request_and_the_newest_backup_waits() {
     fs::copy(&old, store.path()).unwrap();
     assert!(matches!(open(&sandbox, &password(PASSWORD)), Err(Error::EarlierPassword { .. })));
     fs::remove_file(store.path()).unwrap();
-    assert!(matches!(Vault::revive(store, &password(PASSWORD), None), Err(Error::WrongPassword)));
+    assert!(matches!(
+        Vault::rebuild_from_backup(store, &password(PASSWORD), None),
+        Err(Error::WrongPassword)
+    ));
 
-    let vault = Vault::revive(store, &password(PASSWORD), Some(&old)).unwrap().vault;
+    let vault = Vault::rebuild_from_backup(store, &password(PASSWORD), Some(&old)).unwrap().vault;
     (0..12).for_each(|_| drop(edit(&vault, |editor| editor.add(account("", "")))));
     let waiting = Sealed::read(&sandbox.stored().report().unmerged[0].path).unwrap();
     assert!(issuers(&vault.merge(&waiting, Some(&password("new"))).unwrap().0).contains(&"Newer"));
@@ -219,8 +225,8 @@ fn passing_over_a_damaged_backup_is_remarked_on() {
     sandbox.create([account("Forge", "")]);
     fs::write(&sandbox.app.store.backups()[0].path, "").unwrap();
     fs::remove_file(sandbox.app.store.path()).unwrap();
-    let revived = Vault::revive(&sandbox.app.store, &password(PASSWORD), None).unwrap();
-    assert!(revived.remarks[0].contains("may be missing"));
+    let rebuilt = Vault::rebuild_from_backup(&sandbox.app.store, &password(PASSWORD), None).unwrap();
+    assert!(rebuilt.remarks[0].contains("may be missing"));
 }
 
 #[test]
@@ -228,7 +234,7 @@ fn a_sound_vault_is_not_revived_over() {
     let sandbox = Sandbox::new();
     sandbox.create([]);
     assert!(matches!(
-        Vault::revive(&sandbox.app.store, &password(PASSWORD), None),
+        Vault::rebuild_from_backup(&sandbox.app.store, &password(PASSWORD), None),
         Err(Error::Exists { .. })
     ));
 }

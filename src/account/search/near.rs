@@ -26,7 +26,7 @@ pub fn are_initials(word: &str, initials: &str) -> bool {
 }
 
 /// Whether a word of `text` begins with `word`, but for one letter that is wrong, missing, extra or swapped.
-pub fn is_slip(word: &str, text: &str) -> bool {
+pub fn is_typo(word: &str, text: &str) -> bool {
     let length = word.chars().count();
     // Another digit is another account.
     if !(SHORTEST_WITH_SLIP..=LONGEST_WITH_SLIP).contains(&length) || !word.contains(char::is_alphabetic) {
@@ -71,7 +71,7 @@ mod tests {
                 _ => drop(typed.remove(at)),
             }
             let text = format!("some {word}s\nann");
-            prop_assert!(is_slip(&String::from_iter(typed), &text));
+            prop_assert!(is_typo(&String::from_iter(typed), &text));
         }
     }
 }

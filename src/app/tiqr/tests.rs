@@ -172,7 +172,10 @@ fn a_secret_that_was_never_sent_is_not_kept() {
     ))
     .unwrap();
     let error = enrol(&sandbox.stored(), &offer, Vec::new(), Vec::new(), &Options::default()).unwrap_err();
-    assert!(matches!(http_error(error), http::Error::NotConnected { obstacle: http::Obstacle::Refused, .. }));
+    assert!(matches!(
+        http_error(error),
+        http::Error::NotConnected { connection_failure: http::ConnectionFailure::Refused, .. }
+    ));
     assert_eq!(states(&sandbox), []);
 }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::Destination;
-use crate::services::http::Obstacle;
+use crate::services::http::ConnectionFailure;
 use crate::util::files::Cause;
 use crate::util::text;
 
@@ -69,7 +69,7 @@ pub enum Event {
     #[error("{}", t!("bridge-not-allowed", destination = _0.to_string()))]
     NotAllowed(Destination),
     #[error("{}", _1.words(_0.to_string()))]
-    NotConnected(Destination, Obstacle),
+    NotConnected(Destination, ConnectionFailure),
     #[error("{}", t!("bridge-connected-plain", destination = _0.to_string()))]
     ConnectedPlain(Destination),
     #[error("{}", t!("bridge-connected-tls", destination = _0.to_string()))]

@@ -12,8 +12,8 @@ use super::connection::{Closing, Connection};
 use super::frames::{self, DIRECTIVE, Dialect, Downstream, Request, Splitter};
 use super::port::Port;
 use super::server;
-use super::{Destination, Direction, Event, Frame, Keeper, Permission};
-use crate::services::http::{Obstacle, Trust};
+use super::{BridgeOwner, Destination, Direction, Event, Frame, Permission};
+use crate::services::http::{ConnectionFailure, Trust};
 
 const BUFFER: usize = 32 * 1024;
 /// The most that a `trek-2020` program expects in one frame.
@@ -24,7 +24,7 @@ pub const ANSWER_TIME: Duration = Duration::from_secs(5);
 pub struct Relay<'a, K> {
     dialect: Dialect,
     trust: &'a Trust,
-    keeper: &'a K,
+    owner: &'a K,
     closing: &'a mut Closing,
     connection: Option<Connection>,
     to_calculator: Vec<u8>,
@@ -34,7 +34,7 @@ pub struct Relay<'a, K> {
     has_admitted: bool,
 }
 
-enum Happened {
+enum Wakeup {
     FromCalculator(io::Result<usize>),
     ToCalculator(io::Result<usize>),
     FromServer(io::Result<usize>),
@@ -45,17 +45,17 @@ enum Happened {
 
 async fn at_server(
     connection: Option<&mut Connection>,
-    keeper: &impl Keeper,
+    owner: &impl BridgeOwner,
     buffer: Option<&mut [u8]>,
-) -> Happened {
+) -> Wakeup {
     let Some(Connection { reader, outbox, destination, encrypted, .. }) = connection else {
         return std::future::pending().await;
     };
     let may_read = buffer.is_some();
     tokio::select! {
-        () = outbox.step() => Happened::ToServer,
-        read = reader.read(buffer.unwrap_or_default()), if may_read => Happened::FromServer(read),
-        () = keeper.revoked(destination, *encrypted) => Happened::Revoked,
+        () = outbox.step() => Wakeup::ToServer,
+        read = reader.read(buffer.unwrap_or_default()), if may_read => Wakeup::FromServer(read),
+        () = owner.revoked(destination, *encrypted) => Wakeup::Revoked,
     }
 }
 
@@ -81,14 +81,14 @@ async fn gives_up(reader: &mut (impl AsyncRead + Unpin), dialect: Dialect, later
     }
 }
 
-impl<'a, K: Keeper> Relay<'a, K> {
-    pub fn new(dialect: Dialect, trust: &'a Trust, keeper: &'a K, closing: &'a mut Closing) -> Self {
+impl<'a, K: BridgeOwner> Relay<'a, K> {
+    pub fn new(dialect: Dialect, trust: &'a Trust, owner: &'a K, closing: &'a mut Closing) -> Self {
         let to_calculator = if dialect == Dialect::Netbridge { vec![DIRECTIVE] } else { Vec::new() };
         let downstream = Downstream::default();
         Self {
             dialect,
             trust,
-            keeper,
+            owner,
             closing,
             connection: None,
             to_calculator,
@@ -109,25 +109,25 @@ impl<'a, K: Keeper> Relay<'a, K> {
             let room = (self.to_calculator.len() < BUFFER).then_some(&mut from_server[..]);
             inbox.reserve(BUFFER);
             let happened = tokio::select! {
-                read = port.reader.read_buf(&mut inbox), if may_listen => Happened::FromCalculator(read),
-                written = port.writer.write(&self.to_calculator), if !self.to_calculator.is_empty() => Happened::ToCalculator(written),
-                happened = at_server(self.connection.as_mut(), self.keeper, room) => happened,
-                () = port.watch.vanishes(), if !may_listen || (!has_spoken && port.watch.may_be_stale()) => Happened::PortGone,
+                read = port.reader.read_buf(&mut inbox), if may_listen => Wakeup::FromCalculator(read),
+                written = port.writer.write(&self.to_calculator), if !self.to_calculator.is_empty() => Wakeup::ToCalculator(written),
+                happened = at_server(self.connection.as_mut(), self.owner, room) => happened,
+                () = port.watch.vanishes(), if !may_listen || (!has_spoken && port.watch.may_be_stale()) => Wakeup::PortGone,
             };
             match happened {
-                Happened::FromCalculator(Ok(0) | Err(_))
-                | Happened::ToCalculator(Err(_))
-                | Happened::PortGone => break,
-                Happened::FromCalculator(Ok(_)) => {
+                Wakeup::FromCalculator(Ok(0) | Err(_)) | Wakeup::ToCalculator(Err(_)) | Wakeup::PortGone => {
+                    break;
+                }
+                Wakeup::FromCalculator(Ok(_)) => {
                     has_spoken = true;
                     if self.serve_all(&mut splitter, &mut inbox, port).await.is_break() {
                         break;
                     }
                 }
-                Happened::ToCalculator(Ok(written)) => drop(self.to_calculator.drain(..written)),
-                Happened::FromServer(Ok(0) | Err(_)) | Happened::Revoked => self.disconnect(),
-                Happened::FromServer(Ok(read)) => self.forward(&from_server[..read]),
-                Happened::ToServer => {}
+                Wakeup::ToCalculator(Ok(written)) => drop(self.to_calculator.drain(..written)),
+                Wakeup::FromServer(Ok(0) | Err(_)) | Wakeup::Revoked => self.disconnect(),
+                Wakeup::FromServer(Ok(read)) => self.forward(&from_server[..read]),
+                Wakeup::ToServer => {}
             }
         }
         self.close();
@@ -167,11 +167,11 @@ impl<'a, K: Keeper> Relay<'a, K> {
                 () = port.watch.vanishes() => return ControlFlow::Break(()),
                 () = sleep(ANSWER_TIME), if dialect == Dialect::Trek => {
                     self.answer(false);
-                    self.keeper.report(Event::TooLate);
+                    self.owner.report(Event::TooLate);
                 }
                 () = gives_up(&mut port.reader, dialect, &mut later), if may_change_its_mind => {
                     self.owes_answer = false;
-                    self.keeper.report(Event::GivenUp);
+                    self.owner.report(Event::GivenUp);
                 }
             }
             inbox.truncate(used);
@@ -189,7 +189,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
     }
 
     fn forward(&mut self, bytes: &[u8]) {
-        let observe = |frame: Frame<'_>| self.keeper.observe(frame);
+        let observe = |frame: Frame<'_>| self.owner.observe(frame);
         if !self.is_trek() {
             observe(Frame::untyped(Direction::ToCalculator, bytes));
             self.to_calculator.extend(bytes);
@@ -199,7 +199,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
                 self.to_calculator.extend(payload.len().to_le_bytes()[..3].iter().chain(payload));
             }
         } else if self.downstream.forward(bytes, &mut self.to_calculator, observe).is_err() {
-            self.keeper.report(Event::OversizedFromServer);
+            self.owner.report(Event::OversizedFromServer);
             self.disconnect();
         }
     }
@@ -208,8 +208,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
         let (is_trek, payload) = (self.is_trek(), &frame[3..]);
         let Some(connection) = &mut self.connection else { return };
         connection.outbox.bytes.extend(if is_trek && connection.unframed { payload } else { frame });
-        self.keeper
-            .observe(if is_trek { Frame::typed } else { Frame::untyped }(Direction::ToServer, payload));
+        self.owner.observe(if is_trek { Frame::typed } else { Frame::untyped }(Direction::ToServer, payload));
     }
 
     async fn serve(&mut self, request: Request<'_>) {
@@ -221,7 +220,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
                 if self.is_trek() {
                     self.downstream.report_failure(&mut self.to_calculator);
                 }
-                return self.keeper.report(Event::OversizedFromCalculator);
+                return self.owner.report(Event::OversizedFromCalculator);
             }
             Request::UnknownDirective => Err(None),
             Request::StartTls => self.start_tls().await,
@@ -231,7 +230,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
         };
         self.answer(outcome.is_ok());
         if let Ok(event) | Err(Some(event)) = outcome {
-            self.keeper.report(event);
+            self.owner.report(event);
         }
     }
 
@@ -253,7 +252,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
         self.close();
         self.owes_answer = true;
         let destination = destination.ok_or(Event::BadDestination)?;
-        let encrypted = match self.keeper.admit(&destination, tls).await {
+        let encrypted = match self.owner.admit(&destination, tls).await {
             Permission::Refused => return Err(Event::NotAllowed(destination)),
             permission => tls || permission == Permission::Encrypted,
         };
@@ -262,7 +261,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
         if encrypted {
             stream = server::encrypt(stream, &destination, self.trust).await?;
         }
-        if self.keeper.revoked(&destination, encrypted).now_or_never().is_some() {
+        if self.owner.revoked(&destination, encrypted).now_or_never().is_some() {
             return Err(Event::NotAllowed(destination));
         }
         self.connection = Some(Connection::new(stream, destination.clone(), encrypted, unframed));
@@ -278,7 +277,7 @@ impl<'a, K: Keeper> Relay<'a, K> {
             let stream = connection
                 .into_stream()
                 .await
-                .ok_or_else(|| Event::NotConnected(destination.clone(), Obstacle::Handshake))?;
+                .ok_or_else(|| Event::NotConnected(destination.clone(), ConnectionFailure::Handshake))?;
             connection = Connection::new(
                 server::encrypt(stream, &destination, self.trust).await?,
                 destination.clone(),
@@ -302,8 +301,8 @@ impl<'a, K: Keeper> Relay<'a, K> {
         let Some(connection) = self.connection.take() else { return };
         self.closing.add(connection);
         if self.downstream.finish(&mut self.to_calculator) {
-            self.keeper.report(Event::CutFrame);
+            self.owner.report(Event::CutFrame);
         }
-        self.keeper.report(Event::Closed);
+        self.owner.report(Event::Closed);
     }
 }

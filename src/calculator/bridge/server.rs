@@ -10,7 +10,7 @@ use tokio::net::TcpStream;
 use tokio_rustls::TlsConnector;
 
 use super::{Destination, Event};
-use crate::services::http::{self, Obstacle, Trust};
+use crate::services::http::{self, ConnectionFailure, Trust};
 
 const PATIENCE: Duration = Duration::from_secs(15);
 
@@ -44,10 +44,10 @@ async fn in_time(
     destination: &Destination,
     work: impl Future<Output = io::Result<impl Stream + 'static>>,
 ) -> Result<Box<dyn Stream>, Event> {
-    let obstacle = match tokio::time::timeout(PATIENCE, work).await {
+    let connection_failure = match tokio::time::timeout(PATIENCE, work).await {
         Ok(Ok(stream)) => return Ok(Box::new(stream)),
-        Ok(Err(error)) => Obstacle::of(&error),
-        Err(_) => Obstacle::Silent { seconds: PATIENCE.as_secs() },
+        Ok(Err(error)) => ConnectionFailure::of(&error),
+        Err(_) => ConnectionFailure::Silent { seconds: PATIENCE.as_secs() },
     };
-    Err(Event::NotConnected(destination.clone(), obstacle))
+    Err(Event::NotConnected(destination.clone(), connection_failure))
 }

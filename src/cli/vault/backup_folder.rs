@@ -14,7 +14,7 @@ use crate::cli::prompt::has_terminal;
 use crate::cli::session::Session;
 use crate::desktop::instance;
 use crate::util::text;
-use crate::vault::Standing;
+use crate::vault::BackupState;
 
 pub const COMMAND: &str = "write-backup";
 /// After this the backup goes on without us.
@@ -51,7 +51,7 @@ impl BackupTo {
             "folder": status.folder.as_ref().map(|record| record.folder.to_string_lossy()),
             "last_copy": status.folder.as_ref().map(|record| output::utc_time(record.last_copy)),
             "up_to_date": status.is_up_to_date(),
-            "backed_up": status.standing == Standing::BackedUp,
+            "backed_up": status.standing == BackupState::BackedUp,
         }))
     }
 }
@@ -66,7 +66,7 @@ pub fn catch_up(session: &Session) {
     }
     refresh(&app);
     let status = app.store.backup_status();
-    if status.standing == Standing::Failed || (has_terminal() && status.is_overdue(app.now())) {
+    if status.standing == BackupState::Failed || (has_terminal() && status.is_overdue(app.now())) {
         output::warn(&status.sentence());
     }
 }

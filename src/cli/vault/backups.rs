@@ -113,7 +113,7 @@ impl Restore {
             if goes_back {
                 Vault::go_back(store, opener, chosen)
             } else {
-                Vault::revive(store, opener, chosen)
+                Vault::rebuild_from_backup(store, opener, chosen)
             }
         };
         let typed = match (&self.recovery_key_file, &self.other_password_file) {
@@ -121,17 +121,17 @@ impl Restore {
             (None, Some(file)) if goes_back || store.backups().is_empty() => read_secret(Some(file), "", "")?,
             (None, _) => session.password(&t!("cli-password-needed"))?,
         };
-        let (revived, opener) = if self.recovery_key_file.is_some() {
+        let (rebuilt, opener) = if self.recovery_key_file.is_some() {
             let opener = Opener::Recovery(RecoveryKey::parse(typed.expose())?);
-            attempt(&opener).map(|revived| (revived, opener))
+            attempt(&opener).map(|rebuilt| (rebuilt, opener))
         } else {
             Opener::try_either(&typed, attempt)
         }
         .map_err(Failure::of_other_file)?;
-        revived.remarks.iter().for_each(|remark| output::note(remark));
+        rebuilt.remarks.iter().for_each(|remark| output::note(remark));
         if matches!(opener, Opener::Recovery(_)) {
             output::note(&t!("cli-try-recover"));
         }
-        Ok(tell_report(revived.vault))
+        Ok(tell_report(rebuilt.vault))
     }
 }

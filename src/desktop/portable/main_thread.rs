@@ -21,12 +21,12 @@ pub async fn ask<T: Send + 'static>(job: impl FnOnce() -> T + Send + 'static) ->
     outcome.await.ok()
 }
 
-/// Yields whenever [`attend`] has something to do.
+/// Yields whenever [`run_pending`] has something to do.
 pub fn calls() -> impl Stream<Item = ()> {
     stream::unfold((), |()| async { Some((ARRIVED.notified().await, ())) })
 }
 
-pub fn attend() {
+pub fn run_pending() {
     let jobs = std::mem::take(&mut *JOBS.lock().unwrap_or_else(PoisonError::into_inner));
     jobs.into_iter().for_each(|job| job());
 }

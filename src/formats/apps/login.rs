@@ -251,7 +251,7 @@ pub fn linked(record: &Record<'_>, link: &str) -> Result<Account, Error> {
         ..Patch::default()
     }
     .apply(&mut account)?;
-    record.furnish(account)
+    record.with_details(account)
 }
 
 /// What people write under "2FA" that happens to be base32.

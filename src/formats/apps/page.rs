@@ -25,7 +25,7 @@ const SMALLEST_DRAWN_CODE: usize = 800;
 const ENTE_ENTRY: &str = "class=\"otp-entry\"";
 
 pub fn read(page: &str, reader: &mut Reader<'_>) -> Result<(), Refusal> {
-    reader.scanner.afford_embedded(page)?;
+    reader.scanner.check_embedded_cost(page)?;
     let rows = || page.split("<tr").skip(1);
     let is_aegis = rows().next().is_some_and(|header| cells(header, "<th").eq(AEGIS_HEADINGS));
     let is_stratum = page.contains("<th>OTP Auth URI</th>");

@@ -22,10 +22,10 @@ impl Scanner {
     /// Empty if the text has no picture.
     pub fn scan(&mut self, text: &str) -> Result<Codes, Refusal> {
         let (coloured, text) = (text, &*text::without_escapes(text));
-        self.afford_embedded(text)?;
+        self.check_embedded_cost(text)?;
         let mut codes = scan_embedded(text);
         if xml::root_name(text).as_deref() == Some("svg") {
-            self.afford(svg::CODE_PIXELS)?;
+            self.check_cost(svg::CODE_PIXELS)?;
             let drawn = svg::draw_code(text).map(|picture| qr::scan(&picture));
             // It may be no more than a frame around a bitmap.
             let all: Vec<_> = drawn.iter().flatten().chain(codes.iter().flatten()).cloned().collect();
@@ -33,16 +33,16 @@ impl Scanner {
         }
         if let Some(drawing) = terminal::picture(coloured) {
             let (width, height) = drawing.size();
-            self.afford(u64::from(width) * u64::from(height))?;
+            self.check_cost(u64::from(width) * u64::from(height))?;
             codes.push(qr::scan(&drawing));
         }
         Ok(codes)
     }
 
     /// Measures the `data:` addresses of a text, before any is scanned.
-    pub fn afford_embedded(&mut self, text: &str) -> Result<(), Refusal> {
+    pub fn check_embedded_cost(&mut self, text: &str) -> Result<(), Refusal> {
         data_url::pictures(text).try_for_each(|bytes| {
-            self.afford(if is_svg(bytes.expose()) {
+            self.check_cost(if is_svg(bytes.expose()) {
                 svg::CODE_PIXELS
             } else {
                 pictures::pixels(bytes.expose())
@@ -50,7 +50,7 @@ impl Scanner {
         })
     }
 
-    fn afford(&mut self, pixels: u64) -> Result<(), Refusal> {
+    fn check_cost(&mut self, pixels: u64) -> Result<(), Refusal> {
         self.pixels = self.pixels.saturating_add(pixels.max(FEWEST_PIXELS));
         if self.pixels > MOST_SCANNED_PIXELS { Err(Refusal::TooManyPictures) } else { Ok(()) }
     }

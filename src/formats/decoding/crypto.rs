@@ -30,7 +30,7 @@ const DEAREST_DERIVATIONS: f64 = 8.0;
 
 thread_local!(static BUDGET: std::cell::Cell<Option<f64>> = const { std::cell::Cell::new(None) });
 
-pub fn afford(cost: u64, most: u64) -> Result<(), Refusal> {
+pub fn check_cost(cost: u64, most: u64) -> Result<(), Refusal> {
     // A fuzzer cannot wait for real costs.
     let most = if cfg!(feature = "fuzz") { most >> 13 } else { most };
     let left = BUDGET.get().map(|left| left - cost as f64 / most as f64);
@@ -63,7 +63,7 @@ pub fn pbkdf2_of_length(
     rounds: u32,
     length: usize,
 ) -> Result<Secret, Refusal> {
-    afford(u64::from(rounds) * length.div_ceil(KEY_LENGTH) as u64, MOST_PBKDF2_ROUNDS.into())?;
+    check_cost(u64::from(rounds) * length.div_ceil(KEY_LENGTH) as u64, MOST_PBKDF2_ROUNDS.into())?;
     let derive = match (hash, rounds) {
         (Algorithm::Md5, _) | (_, 0) => return Err(Refusal::Damaged),
         (Algorithm::Sha1, _) => pbkdf2::pbkdf2_hmac::<sha1::Sha1>,
@@ -77,7 +77,7 @@ pub fn pbkdf2_of_length(
 
 pub fn scrypt(password: &[u8], salt: &[u8], n: u64, r: u32, p: u32) -> Result<Secret, Refusal> {
     // With a tiny N, r and p alone decide the memory.
-    afford(n.max(1024).saturating_mul(r.into()).saturating_mul(p.into()), MOST_SCRYPT_WORK)?;
+    check_cost(n.max(1024).saturating_mul(r.into()).saturating_mul(p.into()), MOST_SCRYPT_WORK)?;
     let parameters = (n > 1 && n.is_power_of_two()).then(|| scrypt::Params::new(n.ilog2() as u8, r, p).ok());
     let parameters = parameters.flatten().ok_or(Refusal::Damaged)?;
     derived(|key| scrypt::scrypt(password, salt, &parameters, key).map_err(|_| Refusal::Damaged))
@@ -97,8 +97,8 @@ impl Argon2 {
     }
 
     pub fn derive(&self, password: &[u8], salt: &[u8]) -> Result<Secret, Refusal> {
-        afford(self.kib, MOST_ARGON2_MEMORY)?;
-        afford(self.kib.max(1024).saturating_mul(self.passes), MOST_ARGON2_WORK)?;
+        check_cost(self.kib, MOST_ARGON2_MEMORY)?;
+        check_cost(self.kib.max(1024).saturating_mul(self.passes), MOST_ARGON2_WORK)?;
         if self.lanes > MOST_ARGON2_LANES {
             return Err(Refusal::TooCostly);
         }

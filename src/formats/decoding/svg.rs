@@ -35,17 +35,17 @@ pub fn draw_code(svg: &str) -> Option<Picture> {
         // Smoothing would leave seams between the modules.
         let tree = parse(text::trim(svg), LARGEST_CODE, usvg::ShapeRendering::CrispEdges)?;
         let canvas = tree.size().width().max(tree.size().height()).powi(2);
-        let image = (coats(tree.root(), canvas) <= MOST_COATS).then(|| render(&tree, CODE_SIDE))??;
+        let image = (overdraw(tree.root(), canvas) <= MOST_COATS).then(|| render(&tree, CODE_SIDE))??;
         Picture::from_rgba(image.width() as usize, image.height() as usize, &image).ok()
     };
     panics::contained(draw)?
 }
 
-fn coats(group: &usvg::Group, canvas: f32) -> f32 {
+fn overdraw(group: &usvg::Group, canvas: f32) -> f32 {
     let share = |area: usvg::Rect| (area.width() * area.height() / canvas).min(1.0);
     let of = |node: &usvg::Node| match node {
-        usvg::Node::Group(inner) if inner.should_isolate() => 5.0 + coats(inner, canvas),
-        usvg::Node::Group(inner) => coats(inner, canvas),
+        usvg::Node::Group(inner) if inner.should_isolate() => 5.0 + overdraw(inner, canvas),
+        usvg::Node::Group(inner) => overdraw(inner, canvas),
         shape => share(shape.abs_stroke_bounding_box()),
     };
     group.children().iter().map(of).sum()

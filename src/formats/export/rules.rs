@@ -9,7 +9,7 @@ use crate::otp::Algorithm;
 
 /// Why an account is left out: in this format it would be lost, or give wrong codes.
 #[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
-pub enum Obstacle {
+pub enum LeftOutReason {
     #[error("{}", t!("export-no-such-kind", kind = _0.label()))]
     Kind(Kind),
     #[error("{}", t!("export-no-such-period"))]
@@ -46,7 +46,7 @@ impl Format {
         matches!(self, Self::TwoFas | Self::Stratum)
     }
 
-    pub fn obstacle(self, account: &Account) -> Option<Obstacle> {
+    pub fn left_out_reason(self, account: &Account) -> Option<LeftOutReason> {
         if self == Self::Countersign {
             return None;
         }
@@ -63,23 +63,29 @@ impl Format {
             _ => false,
         };
         let obstacles = [
-            (!self.kinds().contains(&kind), Obstacle::Kind(kind)),
-            (!account.time_offset.is_zero(), Obstacle::TimeOffset),
-            (key_length.is_none(), Obstacle::KeyNotHex),
-            (matches!(self, Self::Aegis | Self::Stratum) && credential.lacks_pin(), Obstacle::Pin),
-            (parameters.period.is_some_and(|period| !self.takes_period(period.seconds())), Obstacle::Period),
-            (!self.digits(kind).contains(&digits), Obstacle::Digits),
-            (self == Self::Google && parameters.algorithm != Some(Algorithm::Sha1), Obstacle::Algorithm),
-            (parameters.counter > Some(self.largest_counter()), Obstacle::Counter),
-            (key_length.is_some_and(|length| !self.key_lengths(kind).contains(&length)), Obstacle::KeyLength),
+            (!self.kinds().contains(&kind), LeftOutReason::Kind(kind)),
+            (!account.time_offset.is_zero(), LeftOutReason::TimeOffset),
+            (key_length.is_none(), LeftOutReason::KeyNotHex),
+            (matches!(self, Self::Aegis | Self::Stratum) && credential.lacks_pin(), LeftOutReason::Pin),
+            (
+                parameters.period.is_some_and(|period| !self.takes_period(period.seconds())),
+                LeftOutReason::Period,
+            ),
+            (!self.digits(kind).contains(&digits), LeftOutReason::Digits),
+            (self == Self::Google && parameters.algorithm != Some(Algorithm::Sha1), LeftOutReason::Algorithm),
+            (parameters.counter > Some(self.largest_counter()), LeftOutReason::Counter),
+            (
+                key_length.is_some_and(|length| !self.key_lengths(kind).contains(&length)),
+                LeftOutReason::KeyLength,
+            ),
             (
                 self == Self::Stratum && account.issuer.is_empty() && account.name.is_empty(),
-                Obstacle::Unnamed,
+                LeftOutReason::Unnamed,
             ),
-            (is_taken_for_steam, Obstacle::TakenForSteam),
-            (self == Self::Google && !google::fits(account), Obstacle::TooLong),
+            (is_taken_for_steam, LeftOutReason::TakenForSteam),
+            (self == Self::Google && !google::fits(account), LeftOutReason::TooLong),
         ];
-        obstacles.into_iter().find_map(|(applies, obstacle)| applies.then_some(obstacle))
+        obstacles.into_iter().find_map(|(applies, left_out_reason)| applies.then_some(left_out_reason))
     }
 
     fn kinds(self) -> &'static [Kind] {

@@ -121,7 +121,7 @@ impl<'a> Link<'a> {
             note: display["note"].text(),
             ..Record::default()
         };
-        extras.furnish(account)
+        extras.with_details(account)
     }
 
     fn credential(&self, beside: &Record<'_>) -> Result<(Credential, Option<Doubt>), Error> {

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use crate::account::Recipe;
 use crate::account::{Account, Credential, Kind, Logo, Parameters, Patch};
-use crate::formats::export::{Format, Obstacle};
+use crate::formats::export::{Format, LeftOutReason};
 use crate::formats::{Source, key, otpauth, read};
 use crate::testing::{CHEAP, png, seeded};
 use crate::util::secret::{Secret, SecretText};
@@ -85,30 +85,30 @@ fn what_would_give_wrong_codes_is_left_out() {
     let link = |rest: &str| otpauth::read(&format!("otpauth://totp/a?secret=MFRGGZDF&{rest}")).unwrap();
     let motp = |text| key::typed(text, false, Recipe::of(Kind::Motp)).unwrap();
     let counted = otpauth::read("otpauth://hotp/a?secret=MFRGGZDF").unwrap();
-    for (format, account, obstacle) in [
-        (Format::Google, link("period=60"), Obstacle::Period),
-        (Format::Google, link("digits=7"), Obstacle::Digits),
-        (Format::Google, link("digits=8"), Obstacle::Digits),
-        (Format::Google, link("algorithm=SHA256"), Obstacle::Algorithm),
-        (Format::TwoFas, link("digits=10"), Obstacle::Digits),
-        (Format::TwoFas, link("period=15"), Obstacle::Period),
-        (Format::Proton, link("digits=10"), Obstacle::Digits),
-        (Format::Proton, link("period=86400"), Obstacle::Period),
-        (Format::Proton, motp("abcd"), Obstacle::Kind(Kind::Motp)),
-        (Format::Ente, motp("abcd"), Obstacle::Kind(Kind::Motp)),
-        (Format::Ente, Account { issuer: "steam".into(), ..counted.clone() }, Obstacle::TakenForSteam),
-        (Format::Bitwarden, counted.clone(), Obstacle::Kind(Kind::Hotp)),
-        (Format::Stratum, link("digits=5"), Obstacle::Digits),
-        (Format::Stratum, Account { name: String::new(), ..link("") }, Obstacle::Unnamed),
-        (Format::Google, link("encoder=steam"), Obstacle::Kind(Kind::Steam)),
-        (Format::TwoFas, motp("abcd"), Obstacle::Kind(Kind::Motp)),
-        (Format::Aegis, motp("abcd"), Obstacle::Pin),
-        (Format::Otpauth, motp("ABCD"), Obstacle::KeyNotHex),
-        (Format::Sheet, Account { issuer: "Steam".into(), ..link("") }, Obstacle::TakenForSteam),
+    for (format, account, left_out_reason) in [
+        (Format::Google, link("period=60"), LeftOutReason::Period),
+        (Format::Google, link("digits=7"), LeftOutReason::Digits),
+        (Format::Google, link("digits=8"), LeftOutReason::Digits),
+        (Format::Google, link("algorithm=SHA256"), LeftOutReason::Algorithm),
+        (Format::TwoFas, link("digits=10"), LeftOutReason::Digits),
+        (Format::TwoFas, link("period=15"), LeftOutReason::Period),
+        (Format::Proton, link("digits=10"), LeftOutReason::Digits),
+        (Format::Proton, link("period=86400"), LeftOutReason::Period),
+        (Format::Proton, motp("abcd"), LeftOutReason::Kind(Kind::Motp)),
+        (Format::Ente, motp("abcd"), LeftOutReason::Kind(Kind::Motp)),
+        (Format::Ente, Account { issuer: "steam".into(), ..counted.clone() }, LeftOutReason::TakenForSteam),
+        (Format::Bitwarden, counted.clone(), LeftOutReason::Kind(Kind::Hotp)),
+        (Format::Stratum, link("digits=5"), LeftOutReason::Digits),
+        (Format::Stratum, Account { name: String::new(), ..link("") }, LeftOutReason::Unnamed),
+        (Format::Google, link("encoder=steam"), LeftOutReason::Kind(Kind::Steam)),
+        (Format::TwoFas, motp("abcd"), LeftOutReason::Kind(Kind::Motp)),
+        (Format::Aegis, motp("abcd"), LeftOutReason::Pin),
+        (Format::Otpauth, motp("ABCD"), LeftOutReason::KeyNotHex),
+        (Format::Sheet, Account { issuer: "Steam".into(), ..link("") }, LeftOutReason::TakenForSteam),
     ] {
         assert_eq!(
-            (format.obstacle(&account), Format::Countersign.obstacle(&account)),
-            (Some(obstacle), None)
+            (format.left_out_reason(&account), Format::Countersign.left_out_reason(&account)),
+            (Some(left_out_reason), None)
         );
     }
 }

@@ -11,7 +11,7 @@ use crate::app::{self, App, ChosenPassword, Proof};
 use crate::desktop;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{self, Role, Tone};
@@ -295,7 +295,7 @@ impl Content for NewPassword {
         self.view(context)
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.is_busy())
     }
 }

@@ -5,7 +5,7 @@ use iced::widget::{Id, column, operation};
 
 use crate::app::{Proof, guarded};
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
@@ -83,7 +83,7 @@ impl Content for NewPin {
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -6,7 +6,7 @@ use iced::widget::column;
 use crate::app::Proof;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Guarded};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
@@ -67,7 +67,7 @@ impl Content for PasswordGate {
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), go_on))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -7,7 +7,7 @@ use super::new_password::NewPassword;
 use crate::app::{self, ChosenPassword, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
@@ -76,8 +76,8 @@ impl Content for Test {
         widgets::sheet(body, widgets::cancel_or(Some(close()), test))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }
 
@@ -115,7 +115,7 @@ impl Content for Replace {
         widgets::sheet(body, widgets::cancel_or(idle(close()), go_on))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.entry.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.entry.is_busy())
     }
 }

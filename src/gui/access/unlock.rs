@@ -117,7 +117,7 @@ impl Unlock {
             }
             Message::Tried(Ok(vault)) => return Step::command(Command::Open(vault)),
             Message::Tried(Err(app::Error::Vault(error))) if error.needs_backup() => {
-                return Step::command(Command::Troubled(error));
+                return Step::command(Command::VaultUnreadable(error));
             }
             Message::Tried(Err(error)) => {
                 // A recovery key is too long to type again for one slip.

@@ -9,7 +9,7 @@ use crate::app::clock::{self, Drift};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
@@ -28,7 +28,7 @@ pub struct Clock {
     /// The code before the one that is typed, where one alone was not enough.
     first_code: Option<String>,
     busy: bool,
-    finding: Option<Result<Drift, String>>,
+    file_state: Option<Result<Drift, String>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -58,7 +58,7 @@ impl Clock {
             typed: SUGGESTED_SERVER.into(),
             first_code: None,
             busy: false,
-            finding: None,
+            file_state: None,
         }
     }
 
@@ -75,7 +75,7 @@ impl Clock {
             return self.save(changed.map(|()| settings).map_err(Into::into));
         }
         let codes: Vec<_> = self.first_code.iter().chain([&typed]).map(|code| code.as_str().into()).collect();
-        (self.busy, self.finding) = (true, None);
+        (self.busy, self.file_state) = (true, None);
         Step::background(move || {
             Message::Compared(
                 way,
@@ -97,7 +97,7 @@ impl Clock {
                 ))
             }
             Err(error) => {
-                self.finding = Some(Err(error.to_string()));
+                self.file_state = Some(Err(error.to_string()));
                 Step::none()
             }
         }
@@ -116,7 +116,7 @@ impl Clock {
             .name(name.clone())
             .id(focus::FIRST)
             .on_submit(Message::Submit);
-        let role = if matches!(self.finding, Some(Ok(drift)) if drift.seconds != 0 && !drift.needs_second_code)
+        let role = if matches!(self.file_state, Some(Ok(drift)) if drift.seconds != 0 && !drift.needs_second_code)
         {
             Role::Secondary
         } else {
@@ -126,8 +126,8 @@ impl Clock {
         column![caption(name), row![entry, go].spacing(8), caption(hint)].spacing(4).width(Fill)
     }
 
-    fn finding<'a>(&self, context: &Context) -> Option<Element<'a, Message>> {
-        let drift = match self.finding.as_ref()? {
+    fn file_state<'a>(&self, context: &Context) -> Option<Element<'a, Message>> {
+        let drift = match self.file_state.as_ref()? {
             Ok(drift) => *drift,
             Err(problem) => return Some(notice(Tone::Danger, problem.clone())),
         };
@@ -143,15 +143,15 @@ impl Clock {
         })
     }
 
-    fn compared(&mut self, finding: Result<Drift, clock::Error>, context: &Context) -> Step<Message> {
-        let needs_second_code = finding.as_ref().is_ok_and(|drift| drift.needs_second_code);
+    fn compared(&mut self, file_state: Result<Drift, clock::Error>, context: &Context) -> Step<Message> {
+        let needs_second_code = file_state.as_ref().is_ok_and(|drift| drift.needs_second_code);
         self.first_code = needs_second_code.then(|| std::mem::take(&mut self.typed));
         let reveal = Step::run(iced::widget::operation::snap_to_end(widgets::SHEET));
         // Finding the time right confirms the offset that is in force.
         let confirmed =
-            finding.as_ref().ok().filter(|it| it.seconds == 0 && context.settings.clock_doubt().is_some());
+            file_state.as_ref().ok().filter(|it| it.seconds == 0 && context.settings.clock_doubt().is_some());
         let confirmed = confirmed.and_then(|&drift| corrected(drift, context).ok());
-        (self.busy, self.finding) = (false, Some(finding.map_err(|error| error.to_string())));
+        (self.busy, self.file_state) = (false, Some(file_state.map_err(|error| error.to_string())));
         match confirmed {
             Some(settings) => reveal.and(Command::Configure(Box::new(settings), Vec::new())),
             None => reveal,
@@ -194,10 +194,12 @@ impl Content for Clock {
             }
             Message::Typed(typed) => {
                 self.typed = typed;
-                self.finding.take_if(|_| self.first_code.is_none());
+                self.file_state.take_if(|_| self.first_code.is_none());
             }
             Message::Submit if !self.busy => return self.submit(vault, context),
-            Message::Compared(way, finding) if way == self.way => return self.compared(finding, context),
+            Message::Compared(way, file_state) if way == self.way => {
+                return self.compared(file_state, context);
+            }
             Message::Correct(drift) => return self.save(corrected(drift, context)),
             Message::Command(command) => return Step::command(command),
             Message::Submit | Message::Compared(..) => {}
@@ -230,7 +232,7 @@ impl Content for Clock {
                 context
             ))],
             self.question(),
-            self.finding(context),
+            self.file_state(context),
         ];
         widgets::sheet(
             body,
@@ -243,7 +245,7 @@ impl Content for Clock {
         )
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

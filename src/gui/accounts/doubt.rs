@@ -6,7 +6,7 @@ use iced::widget::column;
 use crate::account::{Id, Patch};
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, explanation, heading, notice, wide_button};
@@ -42,7 +42,7 @@ impl Content for DoubtDialog {
         widgets::sheet(body, iced::widget::row![not_yet.first(true), work].spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Loose
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::ClickOutside
     }
 }

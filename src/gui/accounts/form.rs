@@ -1,6 +1,6 @@
 //! One account with a live preview: a typed key, a scanned code, or an edit.
 
-mod keeping;
+mod saving;
 mod view;
 
 use std::error::Error;
@@ -8,12 +8,12 @@ use std::error::Error;
 use iced::Element;
 use serde::{Deserialize, Serialize};
 
-use self::keeping::Keeper;
+use self::saving::KeySaver;
 use crate::account::{Account, Doubt, Id, Kind, Parameters, Patch, Recipe};
 use crate::app::{self, Status, new_account};
 use crate::formats::{self, key};
 use crate::gui::kit::command::{self, Action, Command, Toast};
-use crate::gui::kit::dialog::{self, Content, Draft, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content, Draft};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::focus;
@@ -44,7 +44,7 @@ pub struct AccountForm {
     /// The texts as they began, so that an edit touches only what the user did.
     initial: Texts,
     advanced: bool,
-    keeper: Keeper,
+    saver: KeySaver,
     /// The account that the form describes, or why it describes none yet.
     #[serde(skip, default = "no_account_yet")]
     account: Result<Account, String>,
@@ -99,7 +99,7 @@ pub enum Message {
     Advanced,
     /// Another period or time offset would show codes that are still to come.
     AdvancedForStored,
-    Keeping(keeping::Message),
+    Keeping(saving::Message),
     Save,
     AddAsNew,
     Replace,
@@ -176,7 +176,7 @@ impl AccountForm {
             initial: texts.clone(),
             texts,
             advanced: false,
-            keeper: Keeper::default(),
+            saver: KeySaver::default(),
             account: no_account_yet(),
             namesake: None,
             asks_to_replace: false,
@@ -292,7 +292,7 @@ impl AccountForm {
             return Step::run(focus::first());
         }
         let patch = if let Source::Stored(account) = &self.source { self.patch(account).ok() } else { None };
-        let (vault, kept) = (vault.clone(), self.keeper.entry());
+        let (vault, kept) = (vault.clone(), self.saver.entry());
         self.busy = true;
         Step::background(move || {
             Message::Saved(match patch {
@@ -304,7 +304,7 @@ impl AccountForm {
 
     fn replace_key(&mut self, vault: &Vault) -> Step<Message> {
         let (Some(id), Ok(account)) = (self.namesake, self.account.clone()) else { return Step::none() };
-        let (vault, kept) = (vault.clone(), self.keeper.entry());
+        let (vault, kept) = (vault.clone(), self.saver.entry());
         self.busy = true;
         Step::background(move || {
             Message::Saved(new_account::replace_key(&vault, id, &account, kept).map(|vault| (vault, id)))
@@ -331,7 +331,7 @@ impl AccountForm {
     /// The entry in the trash gets the names that were typed since its key was kept.
     fn cancel(&self) -> Step<Message> {
         let close = Step::command(Action::CloseDialog);
-        let (Some(account), kept @ Some(_)) = (self.to_keep().cloned(), self.keeper.entry()) else {
+        let (Some(account), kept @ Some(_)) = (self.to_keep().cloned(), self.saver.entry()) else {
             return close;
         };
         close.and(changes::save(move |_, vault| {
@@ -367,7 +367,7 @@ impl Content for AccountForm {
     fn start(&mut self, vault: &Vault, _: &Context) -> Step<Message> {
         self.rebuild(vault);
         let account = self.to_keep().cloned();
-        self.keeper.keep(account, vault)
+        self.saver.keep(account, vault)
     }
 
     fn update(&mut self, message: Message, vault: &Vault, _context: &Context) -> Step<Message> {
@@ -380,18 +380,18 @@ impl Content for AccountForm {
             }
             _ if self.busy => return Step::none(),
             Message::Keeping(message) => {
-                if let keeping::Message::Kept(Err(error)) = &message {
+                if let saving::Message::Kept(Err(error)) = &message {
                     self.problem = Some(t!("form-key-not-kept", cause = error.to_string()));
                 }
                 let account = self.to_keep().cloned();
-                let step = self.keeper.update(message, account, vault);
-                let Some(message) = self.keeper.take_postponed() else { return step };
+                let step = self.saver.update(message, account, vault);
+                let Some(message) = self.saver.take_postponed() else { return step };
                 return step.with(self.update(message, vault, _context));
             }
             Message::Cancel | Message::Save | Message::AddAsNew | Message::Replace
-                if self.keeper.is_saving() =>
+                if self.saver.is_saving() =>
             {
-                self.keeper.postpone(message);
+                self.saver.postpone(message);
                 return Step::none();
             }
             Message::Cancel => return self.cancel(),
@@ -420,7 +420,7 @@ impl Content for AccountForm {
         }
         self.rebuild(vault);
         let account = self.to_keep().cloned();
-        if is_typing_key { self.keeper.keep_after_pause() } else { self.keeper.keep(account, vault) }
+        if is_typing_key { self.saver.keep_after_pause() } else { self.saver.keep(account, vault) }
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
@@ -438,7 +438,7 @@ impl Content for AccountForm {
         self.has_unsaved_text().then(|| Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.busy)
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.busy)
     }
 }

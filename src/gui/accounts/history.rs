@@ -8,7 +8,7 @@ use crate::app::{Proof, guarded};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold, done_button, show_more};
+use crate::gui::kit::dialog::{CloseMode, Content, done_button, show_more};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
@@ -105,8 +105,8 @@ impl Content for History {
         widgets::sheet(body, row![erase, done_button(Message::Close)].spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        if self.busy { Hold::Busy } else { Hold::Loose }
+    fn close_mode(&self) -> CloseMode {
+        if self.busy { CloseMode::Blocked } else { CloseMode::ClickOutside }
     }
 }
 

@@ -10,7 +10,7 @@ use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::menu::{Item, Menu};
 use crate::gui::kit::widgets::Icon;
 use crate::gui::kit::{changes, dialog};
-use crate::gui::{moving, tiqr};
+use crate::gui::{import_export, tiqr};
 use crate::vault::Vault;
 
 fn control(key: &str) -> String {
@@ -22,13 +22,15 @@ pub fn for_adding() -> Command {
         let mut items =
             vec![Item::new(Icon::ScanQrCode, t!("scan-screen"), Command::ScanScreen).keys(control("S"))];
         if camera::IS_SUPPORTED {
-            items.push(Item::new(Icon::Camera, t!("scan-camera"), moving::scan_camera()).keys(control("K")));
+            items.push(
+                Item::new(Icon::Camera, t!("scan-camera"), import_export::scan_camera()).keys(control("K")),
+            );
         }
         items.extend([
             Item::new(Icon::FileDown, t!("import-file"), Action::PickFiles).keys(control("O")),
             Item::new(Icon::ClipboardPaste, t!("paste"), Action::Paste).keys(control("V")),
             Item::new(Icon::Keyboard, t!("type-key"), type_key()).keys(control("N")),
-            Item::new(Icon::Download, t!("import-from-app"), Action::Switch(Tab::Moving)),
+            Item::new(Icon::Download, t!("import-from-app"), Action::Switch(Tab::ImportExport)),
         ]);
         Menu { account: None, items }
     })
@@ -77,7 +79,7 @@ pub fn with_common_items(mut items: Vec<Item>, edit: Command, account: &Account,
         items.push(Item::new(Icon::History, t!("history-title"), show_history(id)));
     }
     if credential.gives_code() {
-        items.push(Item::new(Icon::QrCode, t!("show-qr"), moving::show_qr(id)));
+        items.push(Item::new(Icon::QrCode, t!("show-qr"), import_export::show_qr(id)));
     }
     if credential.gives_code() || credential.tiqr().is_some() {
         items.push(Item::new(Icon::Globe, t!("details-sites"), edit_sites(id)));

@@ -7,7 +7,7 @@ use crate::account::{Account, Id, Patch};
 use crate::app::{Proof, guarded};
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Arrows, Content, Draft, Hold};
+use crate::gui::kit::dialog::{Arrows, CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Edit, focus, wide_button};
@@ -103,7 +103,7 @@ impl Content for Note {
         })
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -8,10 +8,10 @@ use iced::widget::{Column, Row, column, container};
 use crate::account::{Id, Logo, Patch};
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold, show_more};
+use crate::gui::kit::dialog::{CloseMode, Content, show_more};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::marks::{self, Mark};
+use crate::gui::kit::widgets::brand_logos::{self, BrandLogo};
 use crate::gui::kit::widgets::{self, caption, field, focus, wide_button, with_browse};
 use crate::gui::kit::{Context, changes};
 use crate::util::files;
@@ -35,7 +35,7 @@ pub struct Picture {
 pub enum Message {
     FromFile(bool),
     Typed(String),
-    Mark(&'static str),
+    BrandLogo(&'static str),
     ShowMore,
     Browse,
     Picked(Result<Option<PathBuf>, desktop::Error>),
@@ -49,16 +49,17 @@ impl Picture {
         Self { id, from_file: false, typed: String::new(), shown: PAGE, problem: None }
     }
 
-    fn marks<'a>(&self, context: &Context) -> Column<'a, Message> {
-        let found = marks::search(&self.typed);
-        let tile = |mark: &&Mark| {
-            let badge = container(context.logos.mark(mark.title, 38.0)).padding(5);
+    fn brand_logos<'a>(&self, context: &Context) -> Column<'a, Message> {
+        let found = brand_logos::search(&self.typed);
+        let tile = |logo: &&BrandLogo| {
+            let badge = container(context.logos.logo(logo.title, 38.0)).padding(5);
             widgets::with_name(
-                widgets::pressable(badge, Role::Quiet, Some(Message::Mark(mark.title))),
-                mark.title.into(),
+                widgets::pressable(badge, Role::Quiet, Some(Message::BrandLogo(logo.title))),
+                logo.title.into(),
             )
         };
-        let first = found.first().filter(|_| !self.typed.is_empty()).map(|mark| Message::Mark(mark.title));
+        let first =
+            found.first().filter(|_| !self.typed.is_empty()).map(|logo| Message::BrandLogo(logo.title));
         let grid = widgets::stacked(column![
             found.is_empty().then(|| widgets::explanation(t!("picture-no-mark"))),
             Row::with_children(found.iter().take(self.shown).map(tile)).spacing(3).wrap().vertical_spacing(3),
@@ -98,9 +99,9 @@ impl Content for Picture {
             }
             Message::ShowMore => self.shown = usize::MAX,
             // Kept as a picture, so that it syncs, exports and shows in any version.
-            Message::Mark(title) => {
+            Message::BrandLogo(title) => {
                 return Step::background(move || {
-                    let picture = marks::find(title).and_then(|mark| mark.draw(Logo::SIDE));
+                    let picture = brand_logos::find(title).and_then(|logo| logo.draw(Logo::SIDE));
                     Message::Read(Ok(picture.and_then(|picture| Logo::from_image(picture.into()))))
                 });
             }
@@ -131,7 +132,7 @@ impl Content for Picture {
             widgets::heading(t!("picture-choose")),
             account.map(|account| identity(account, context)),
             widgets::choices(ways, self.from_file, Message::FromFile),
-            widgets::stacked(if self.from_file { self.file() } else { self.marks(context) }),
+            widgets::stacked(if self.from_file { self.file() } else { self.brand_logos(context) }),
             widgets::problem(self.problem.as_ref()),
         ];
         let button = |role, words, message| wide_button(role, None, words, message);
@@ -146,7 +147,7 @@ impl Content for Picture {
         widgets::sheet(body, widgets::stacked(column![remove, buttons]).spacing(6))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

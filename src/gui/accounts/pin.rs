@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::account::{Id, Patch};
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, explanation, focus, heading, password_field, wide_button};
@@ -75,7 +75,7 @@ impl Content for Pin {
         (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -9,7 +9,7 @@ use crate::app;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{grouped, identity};
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, choices, field, focus, labelled, notice, password_field, wide_button};
@@ -179,7 +179,7 @@ impl Content for Respond {
         )
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.busy)
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.busy)
     }
 }

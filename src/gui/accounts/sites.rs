@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::{self, Account, Id, Patch, site};
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, paragraph};
@@ -126,7 +126,7 @@ impl Content for Sites {
         (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        if self.typed.is_empty() { Hold::Loose } else { Hold::Firm }
+    fn close_mode(&self) -> CloseMode {
+        if self.typed.is_empty() { CloseMode::ClickOutside } else { CloseMode::Explicit }
     }
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::{Id, Patch};
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, wide_button};
@@ -131,7 +131,7 @@ impl Content for Tags {
         (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -10,7 +10,7 @@ use crate::desktop::browser::message::Reply;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::site::{exposed, imitation_warning};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
@@ -159,7 +159,7 @@ impl Content for Link {
         }
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

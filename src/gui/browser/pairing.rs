@@ -10,7 +10,7 @@ use crate::gui::kit::Context;
 use crate::gui::kit::account_row::grouped;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
@@ -72,8 +72,8 @@ impl Content for Pair {
         widgets::sheet(body, buttons.spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 
     fn stray_key(&mut self, context: &Context) {

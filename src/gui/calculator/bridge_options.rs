@@ -10,7 +10,7 @@ use crate::app::Settings;
 use crate::calculator::bridge::{self, Destination, Dialect, Permission};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Draft, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{
@@ -146,7 +146,7 @@ impl Content for BridgeOptions {
         Some(Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

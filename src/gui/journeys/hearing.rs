@@ -9,7 +9,7 @@ use accesskit_consumer::{NodeRef, Tree, TreeChangeHandler};
 use iced::{Event, Rectangle, window};
 
 use super::{Journey, PASSWORD};
-use crate::desktop::screen_reader::Outlet;
+use crate::desktop::screen_reader::TreeSink;
 use crate::gui::kit::reader::{self, Asked, Outline};
 use crate::gui::shell::Message;
 
@@ -113,7 +113,7 @@ impl TreeChangeHandler for Unheeded {
     fn node_removed(&mut self, _: &NodeRef<'_>) {}
 }
 
-impl Outlet for Listener {
+impl TreeSink for Listener {
     fn is_read(&self) -> bool {
         true
     }

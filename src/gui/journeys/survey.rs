@@ -7,7 +7,7 @@ use iced::advanced::widget::operation::{Focusable, Operation, Scrollable, TextIn
 use iced::{Rectangle, Size, Vector};
 
 use crate::gui::kit::toast;
-use crate::gui::kit::widgets::Remark;
+use crate::gui::kit::widgets::WidgetInfo;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -107,9 +107,9 @@ impl Operation for Survey {
 
     fn custom(&mut self, _: Option<&Id>, bounds: Rectangle, state: &mut dyn Any) {
         match state.downcast_ref() {
-            Some(Remark::Name(name)) => self.note(name, Kind::Name, bounds),
-            Some(Remark::Shortened) => self.found.last_mut().unwrap().is_shortened = true,
-            Some(Remark::ChosenRow) => self.chosen_row = Some(bounds - self.frame.moved),
+            Some(WidgetInfo::Name(name)) => self.note(name, Kind::Name, bounds),
+            Some(WidgetInfo::Shortened) => self.found.last_mut().unwrap().is_shortened = true,
+            Some(WidgetInfo::ChosenRow) => self.chosen_row = Some(bounds - self.frame.moved),
             None => {}
         }
     }

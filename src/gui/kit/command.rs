@@ -40,7 +40,7 @@ pub enum Command {
     DismissSettingsWarning,
     Relocated(vault::Store),
     /// The file looked whole, and yet does not decrypt.
-    Troubled(vault::Error),
+    VaultUnreadable(vault::Error),
     /// The recovery key opened this vault, which now needs a new password.
     Recover(Vault, Proof),
     /// A quick lock, if the user has chosen that.
@@ -221,7 +221,7 @@ pub enum Tab {
     Calculator,
     Services,
     /// Import and export.
-    Moving,
+    ImportExport,
     Trash,
     Settings,
 }

@@ -22,13 +22,13 @@ pub struct Context {
     pub settings_warning: Option<String>,
     pub logos: widgets::Logos,
     pub bridge: Monitor,
-    pub desktop: Surroundings,
+    pub desktop: DesktopInfo,
     pub quick_lock: Option<QuickLock>,
 }
 
 /// What is known of the desktop and its clock.
 #[derive(Default)]
-pub struct Surroundings {
+pub struct DesktopInfo {
     pub hotkey: hotkey::Status,
     pub can_type: bool,
     pub can_check_user: bool,

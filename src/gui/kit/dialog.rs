@@ -35,8 +35,8 @@ pub trait Content: 'static {
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Self::Message>;
 
-    fn hold(&self) -> Hold {
-        Hold::Loose
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::ClickOutside
     }
 
     /// What Escape does. One with work to lose may warn first.
@@ -76,18 +76,18 @@ pub enum Arrows {
 
 /// How easily a dialog goes away.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Hold {
+pub enum CloseMode {
     /// It has nothing to lose: a click beside it closes it, and a link from outside replaces it.
-    Loose,
+    ClickOutside,
     /// Only Escape or its own buttons close it.
-    Firm,
+    Explicit,
     /// It is saving, and stays until that is done.
-    Busy,
+    Blocked,
 }
 
-impl Hold {
-    pub fn firm_unless(busy: bool) -> Self {
-        if busy { Self::Busy } else { Self::Firm }
+impl CloseMode {
+    pub fn explicit_unless(busy: bool) -> Self {
+        if busy { Self::Blocked } else { Self::Explicit }
     }
 }
 

@@ -18,7 +18,7 @@ pub use self::tree::Tree;
 use super::widgets::decorate::{Decoration, Inner, Input, decorate};
 use super::widgets::describe::{Description, IS_READ, Request};
 use super::widgets::focus::{self, LAST_PRESS, Press};
-use crate::desktop::screen_reader::Outlet;
+use crate::desktop::screen_reader::TreeSink;
 
 /// The focus follows a new screen by a task, which asks for no frame of its own.
 const SETTLING_TIME: Duration = Duration::from_millis(60);
@@ -30,7 +30,7 @@ const GREETING_TIME: Duration = Duration::from_millis(300);
 thread_local!(static WINDOWS: RefCell<HashMap<window::Id, Connection>> = RefCell::default());
 
 struct Connection {
-    outlet: Box<dyn Outlet>,
+    outlet: Box<dyn TreeSink>,
     /// The display's pixels per point, before our own zoom.
     scale: f32,
     requests: Vec<ActionRequest>,
@@ -50,7 +50,7 @@ impl fmt::Debug for Asked {
 }
 
 /// Like the rest of this module, only for the window's own thread.
-pub fn connect(window: window::Id, outlet: Box<dyn Outlet>, scale: f32) {
+pub fn connect(window: window::Id, outlet: Box<dyn TreeSink>, scale: f32) {
     WINDOWS.with_borrow_mut(|windows| {
         windows.insert(
             window,
@@ -180,12 +180,13 @@ impl Root {
         tree.keep_alive(&connection.spoken_before);
 
         // Orca 43 ignores announcements, and asks for a field's text in a way that AccessKit does not offer.
-        let unheard = tree.news.iter().filter(|(id, _)| !state.heard.contains(id)).map(|(_, words)| words);
+        let unheard =
+            tree.announcements.iter().filter(|(id, _)| !state.heard.contains(id)).map(|(_, words)| words);
         let unheard: Vec<_> = state.first_value.iter().chain(unheard).cloned().collect();
         if !unheard.is_empty() {
             tree.tell_at_focus(&unheard.join(" "));
         }
-        state.present = tree.news.iter().map(|&(id, _)| id).collect();
+        state.present = tree.announcements.iter().map(|&(id, _)| id).collect();
         state.heard.retain(|id| state.present.contains(id));
 
         let scale = connection.scale * self.zoom;

@@ -84,13 +84,16 @@ impl<C: Clone> Toast<C> {
         });
         let words = container(paragraph(self.words.clone()).size(13))
             .max_width(window_width.min(WIDEST) - if action.is_some() { 155.0 } else { 85.0 });
-        let news = if self.undoes {
+        let announcement = if self.undoes {
             format!("{} {}: {}", self.words, t!("undo"), t!("keys-control", key = "Z"))
         } else {
             self.words.clone()
         };
         // The key has the same words announced again.
-        let words = described(words, move || Description { key: Some(key), ..describe::news(news.clone()) });
+        let words = described(words, move || Description {
+            key: Some(key),
+            ..describe::announcement(announcement.clone())
+        });
         let content = row![icon(self.icon, 16.0), words, action].spacing(9).align_y(Alignment::Center);
         let toast = container(content).id(ID).padding([9, 12]).style(theme::inverse);
         let place = container(toast)

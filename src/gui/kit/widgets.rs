@@ -1,6 +1,7 @@
 //! The pieces that screens are built from.
 
 mod anchored;
+pub mod brand_logos;
 mod controls;
 mod copying;
 pub mod decorate;
@@ -13,7 +14,6 @@ mod keys;
 mod label;
 mod layout;
 mod logo;
-pub mod marks;
 mod name;
 mod panel;
 mod pressable;
@@ -49,7 +49,7 @@ pub use self::wrapper::inert;
 
 /// What our widgets tell an operation that iced has no word for.
 #[cfg_attr(not(test), expect(dead_code, reason = "only the journeys read a name"))]
-pub enum Remark {
+pub enum WidgetInfo {
     Name(String),
     Shortened,
     ChosenRow,

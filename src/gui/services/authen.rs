@@ -4,7 +4,7 @@ use iced::widget::canvas::Cache;
 use iced::widget::{column, row};
 use iced::{Element, Fill};
 
-use super::errand::{Done, Errand};
+use super::network_task::{Done, NetworkTask};
 use crate::account::{Authen, Id};
 use crate::app::services::authen::{Client, Enrolment};
 use crate::app::{self, Proof, guarded};
@@ -12,7 +12,7 @@ use crate::formats::otpauth;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
@@ -28,7 +28,7 @@ pub struct Panel {
     id: Id,
     page: Page,
     code: SecretText,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 enum Page {
@@ -99,7 +99,7 @@ fn key_of(link: &SecretText) -> SecretText {
 
 impl Panel {
     pub fn new(id: Id) -> Self {
-        Self { id, page: Page::Entry, code: SecretText::default(), errand: Errand::default() }
+        Self { id, page: Page::Entry, code: SecretText::default(), network_task: NetworkTask::default() }
     }
 
     fn turn_to(&mut self, page: Page) -> Step<Message> {
@@ -110,14 +110,14 @@ impl Panel {
     fn ran(&mut self, task: Task, outcome: Result<Outcome, app::Error>) -> Step<Message> {
         if let (Task::Enrol { phone, .. }, Err(app::Error::Authen(Error::AlreadyEnrolled))) = (task, &outcome)
         {
-            self.errand = Errand::default();
+            self.network_task = NetworkTask::default();
             return self.turn_to(Page::Question(Task::Enrol { phone, replace: true }));
         }
-        match self.errand.finish(outcome) {
-            Some(Outcome::Said(words)) => self.errand.say(Tone::Good, words),
+        match self.network_task.finish(outcome) {
+            Some(Outcome::Said(words)) => self.network_task.say(Tone::Good, words),
             Some(Outcome::Link(link)) => match Modules::new(&link) {
                 Ok(modules) => return self.turn_to(Page::Phone(modules, Cache::new(), key_of(&link))),
-                Err(error) => self.errand.say(Tone::Danger, error.to_string()),
+                Err(error) => self.network_task.say(Tone::Danger, error.to_string()),
             },
             None => return Step::none(),
         }
@@ -132,14 +132,15 @@ impl Panel {
         work: impl FnOnce(&mut Client<'_>) -> Result<Outcome, app::Error> + Send + 'static,
     ) -> Step<Message> {
         let id = self.id;
-        let Step { task: work, commands } = self
-            .errand
-            .start(vault, context, move |app, vault, options| work(&mut Client { app, vault, id, options }));
+        let Step { task: work, commands } =
+            self.network_task.start(vault, context, move |app, vault, options| {
+                work(&mut Client { app, vault, id, options })
+            });
         Step { task: work.map(move |done| Message::Ran(task, done)), commands }
     }
 
     fn run(&self, task: Task) -> Option<Message> {
-        (!self.errand.is_busy()).then_some(Message::Run(task))
+        (!self.network_task.is_busy()).then_some(Message::Run(task))
     }
 
     fn entry(&self, entry: &Authen, vault: &Vault) -> iced::widget::Column<'_, Message> {
@@ -213,7 +214,7 @@ impl Panel {
         let back = wide_button(Role::Secondary, None, t!("back"), Some(Message::Back)).first(true);
         widgets::sheet(
             body,
-            self.errand
+            self.network_task
                 .above(row![back, wide_button(Role::Destructive, None, action, self.run(task))].spacing(8)),
         )
     }
@@ -227,12 +228,12 @@ impl Content for Panel {
             Message::Ran(task, Done(vault, outcome)) => {
                 return self.ran(task, outcome).and(Action::Changed(vault));
             }
-            _ if self.errand.is_busy() => {}
+            _ if self.network_task.is_busy() => {}
             Message::Act(command) => return Step::command(command),
             Message::Code(code) => self.code = code,
             Message::Ask(task) if matches!(self.page, Page::Question(_)) => self.page = Page::Question(task),
             Message::Ask(task) => {
-                self.errand = Errand::default();
+                self.network_task = NetworkTask::default();
                 return self.turn_to(Page::Question(task));
             }
             Message::Back => return self.turn_to(Page::Entry),
@@ -264,7 +265,7 @@ impl Content for Panel {
         match &self.page {
             Page::Entry => widgets::sheet(
                 column![identity(account, context), widgets::stacked(self.entry(entry, vault))],
-                self.errand.above(close),
+                self.network_task.above(close),
             ),
             Page::Question(task) => self.question(*task),
             Page::Phone(modules, drawing, key) => {
@@ -284,12 +285,15 @@ impl Content for Panel {
                     code.id(focus::FIRST).on_submit_maybe(confirm.clone()),
                 ];
                 let confirm = wide_button(Role::Primary, None, t!("authen-confirm"), confirm);
-                widgets::sheet(body, self.errand.above(widgets::cancel_or(Some(Message::Back), confirm)))
+                widgets::sheet(
+                    body,
+                    self.network_task.above(widgets::cancel_or(Some(Message::Back), confirm)),
+                )
             }
         }
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.errand.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.network_task.is_busy())
     }
 }

@@ -3,14 +3,14 @@
 use iced::Element;
 use iced::widget::column;
 
-use super::errand::{Done, Errand};
 use super::key_fields::{self, KeyFields};
+use super::network_task::{Done, NetworkTask};
 use crate::account::Id;
 use crate::app::Proof;
 use crate::app::services::authen::Client;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
@@ -20,7 +20,7 @@ pub struct ChangeKey {
     id: Id,
     proof: Proof,
     key: KeyFields,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 #[derive(Debug, Clone)]
@@ -33,7 +33,7 @@ pub enum Message {
 
 impl ChangeKey {
     pub fn new(id: Id, proof: Proof) -> Self {
-        Self { id, proof, key: KeyFields::default(), errand: Errand::default() }
+        Self { id, proof, key: KeyFields::default(), network_task: NetworkTask::default() }
     }
 }
 
@@ -44,18 +44,18 @@ impl Content for ChangeKey {
         match message {
             Message::Changed(Done(vault, outcome)) => {
                 let changed = Step::command(Action::Changed(vault));
-                return match self.errand.finish(outcome) {
+                return match self.network_task.finish(outcome) {
                     Some(()) => {
                         changed.and(Action::CloseDialog).and(Toast::done(t!("authen-key-changed")).lasting())
                     }
                     None => changed,
                 };
             }
-            _ if self.errand.is_busy() => {}
+            _ if self.network_task.is_busy() => {}
             Message::Key(message) => self.key.update(message),
             Message::Submit => {
                 let (id, recipe, proof) = (self.id, self.key.recipe(), self.proof.clone());
-                let work = self.errand.start(vault, context, move |app, vault, options| {
+                let work = self.network_task.start(vault, context, move |app, vault, options| {
                     Client { app, vault, id, options }.change_key(&recipe.make()?, &proof)
                 });
                 return work.map(Message::Changed);
@@ -68,9 +68,9 @@ impl Content for ChangeKey {
     fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, Message> {
         let key = widgets::labelled(t!("authen-new-key"), self.key.view().map(Message::Key));
         let body = column![heading(t!("authen-change-key")), explanation(t!("authen-change-key-hint")), key];
-        let idle = |message| (!self.errand.is_busy()).then_some(message);
+        let idle = |message| (!self.network_task.is_busy()).then_some(message);
         let change = wide_button(Role::Primary, None, t!("authen-change"), idle(Message::Submit));
-        widgets::sheet(body, self.errand.above(widgets::cancel_or(idle(Message::Cancel), change)))
+        widgets::sheet(body, self.network_task.above(widgets::cancel_or(idle(Message::Cancel), change)))
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
@@ -78,7 +78,7 @@ impl Content for ChangeKey {
         (!self.key.is_untouched()).then(|| Draft::guarded(&(self.id, &self.key), vault, make))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.errand.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.network_task.is_busy())
     }
 }

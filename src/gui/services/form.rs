@@ -4,13 +4,13 @@ use iced::widget::{Column, column, container, row};
 use iced::{Element, Fill};
 use serde::{Deserialize, Serialize};
 
-use super::errand::{Done, Errand};
 use super::key_fields::{self, KeyFields};
+use super::network_task::{Done, NetworkTask};
 use crate::account::{Account, Credential, Id, Kind, Titan};
 use crate::app::services::{self, authen, gives_usual_codes, tinyauth};
 use crate::app::{self, Proof};
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Draft, Hold, PAGE};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft, PAGE};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
@@ -31,7 +31,7 @@ pub struct Form {
     earlier: Option<(Account, Proof)>,
     entries: Entries,
     key: KeyFields,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 /// Each kind uses some of these.
@@ -78,7 +78,7 @@ pub enum Message {
 impl Form {
     pub fn new(kind: Kind) -> Self {
         let entries = Entries { algorithm: Algorithm::Sha256, ..Entries::default() };
-        Self { kind, earlier: None, entries, key: KeyFields::default(), errand: Errand::default() }
+        Self { kind, earlier: None, entries, key: KeyFields::default(), network_task: NetworkTask::default() }
     }
 
     pub fn edit(account: &Account, proof: Proof) -> Self {
@@ -104,7 +104,7 @@ impl Form {
         let (kind, entries) = (self.kind, self.entries.clone());
         let (id, proof) = self.earlier.as_ref().map(|(account, proof)| (account.id, proof.clone())).unzip();
         let recipe = (id.is_none() || !self.key.is_untouched()).then(|| self.key.recipe());
-        let work = self.errand.start(vault, context, move |_, vault, _| {
+        let work = self.network_task.start(vault, context, move |_, vault, _| {
             let Entries {
                 name, url, allow_http, user, password, totp, project, entry_type, algorithm, ..
             } = entries;
@@ -255,7 +255,7 @@ impl Content for Form {
         let entries = &mut self.entries;
         match message {
             Message::Saved(Done(vault, outcome)) => {
-                let Some(id) = self.errand.finish(outcome) else { return Step::none() };
+                let Some(id) = self.network_task.finish(outcome) else { return Step::none() };
                 let title = vault.account(id).map(Account::title).unwrap_or_default();
                 let words = if self.earlier.is_some() {
                     t!("saved", title = title)
@@ -264,7 +264,7 @@ impl Content for Form {
                 };
                 return Step::saved(vault).and(Toast::done(words));
             }
-            _ if self.errand.is_busy() => {}
+            _ if self.network_task.is_busy() => {}
             Message::Text(Field::Name, text) => entries.name = text,
             Message::Text(Field::Url, text) => entries.url = text,
             Message::Text(Field::User, text) => entries.user = text,
@@ -292,8 +292,8 @@ impl Content for Form {
             self.text(t!("service-name"), &t!("service-name-example"), Field::Name, &self.entries.name);
         let body = column![heading(title), name, self.fields(vault, context).spacing(12).width(Fill)];
         let save =
-            wide_button(Role::Primary, None, action, (!self.errand.is_busy()).then_some(Message::Save));
-        widgets::sheet(body, self.errand.above(widgets::cancel_or(Some(Message::Cancel), save)))
+            wide_button(Role::Primary, None, action, (!self.network_task.is_busy()).then_some(Message::Save));
+        widgets::sheet(body, self.network_task.above(widgets::cancel_or(Some(Message::Cancel), save)))
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
@@ -318,7 +318,7 @@ impl Content for Form {
         })
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.errand.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.network_task.is_busy())
     }
 }

@@ -3,14 +3,14 @@
 use iced::widget::{column, row};
 use iced::{Element, Fill};
 
-use super::errand::{Done, Errand};
+use super::network_task::{Done, NetworkTask};
 use crate::account::{Cookie, Id, Tinyauth};
 use crate::app::services::tinyauth::{Attempt, Client, Status, reveal_cookie};
 use crate::app::{self, App, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
@@ -33,7 +33,7 @@ pub struct Panel {
     basic: bool,
     /// Present while the server wants a code that no linked account gives.
     code: Option<SecretText>,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 #[derive(Debug, Clone)]
@@ -74,7 +74,7 @@ impl Panel {
             proxy: None,
             basic: false,
             code: None,
-            errand: Errand::default(),
+            network_task: NetworkTask::default(),
         }
     }
 
@@ -82,7 +82,7 @@ impl Panel {
         let (id, proxy, basic, typed) = (self.id, self.proxy, self.basic, self.app_url.trim());
         let app_url = web_url(&if typed.contains("://") { typed.into() } else { format!("https://{typed}") });
         let code = self.typed_code();
-        let work = self.errand.start(vault, context, move |app, vault, options| {
+        let work = self.network_task.start(vault, context, move |app, vault, options| {
             let mut client = Client::new(app, vault, id, options)?;
             let outcome = match task {
                 Task::Look => Ok(None),
@@ -178,8 +178,8 @@ impl Panel {
     }
 
     fn checker(&self, login: &Tinyauth) -> Element<'_, Message> {
-        let check =
-            (!self.errand.is_busy() && !self.app_url.trim().is_empty()).then_some(Message::Run(Task::Check));
+        let check = (!self.network_task.is_busy() && !self.app_url.trim().is_empty())
+            .then_some(Message::Run(Task::Check));
         let entry =
             field(&t!("tinyauth-app-example"), &self.app_url, Message::AppUrl).on_submit_maybe(check.clone());
         let ways = [(None, t!("tinyauth-ask-app"))]
@@ -217,11 +217,11 @@ impl Content for Panel {
 
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
-            Message::Run(_) if self.errand.is_busy() => {}
+            Message::Run(_) if self.network_task.is_busy() => {}
             Message::Run(task) => return self.run(task, vault, context),
             Message::Ran(Done(vault, outcome)) => {
-                if let Some(Report { status, remark, wants_code }) = self.errand.finish(outcome) {
-                    (self.status, self.errand.remark) = (Some(*status), remark);
+                if let Some(Report { status, remark, wants_code }) = self.network_task.finish(outcome) {
+                    (self.status, self.network_task.remark) = (Some(*status), remark);
                     self.code = wants_code.then(SecretText::default);
                 }
                 let step = if self.code.is_some() { Step::run(focus::first()) } else { Step::none() };
@@ -253,14 +253,15 @@ impl Content for Panel {
             .cookie
             .as_ref()
             .filter(|_| self.status.as_ref().is_some_and(|status| status.user.is_some()));
-        let run = |task| (!self.errand.is_busy()).then_some(Message::Run(task));
-        let lock = login.locked_until.filter(|&until| until > context.now && self.errand.remark.is_none());
+        let run = |task| (!self.network_task.is_busy()).then_some(Message::Run(task));
+        let lock =
+            login.locked_until.filter(|&until| until > context.now && self.network_task.remark.is_none());
         let extras = session.map(|_| {
             let save_jar = with_password(
                 || t!("gate-for-cookie"),
                 |proof| dialog::tell::<Self>(Message::Run(Task::SaveJar(proof))),
             );
-            let save_jar = (!self.errand.is_busy()).then_some(Message::Command(save_jar));
+            let save_jar = (!self.network_task.is_busy()).then_some(Message::Command(save_jar));
             let extra = |words, message| wide_button(Role::Secondary, None, words, message);
             row![extra(t!("tinyauth-save-jar"), save_jar), extra(t!("tinyauth-log-out"), run(Task::LogOut))]
                 .spacing(8)
@@ -295,10 +296,13 @@ impl Content for Panel {
             ),
             None => wide_button(Role::Primary, None, t!("tinyauth-sign-in"), sign_in),
         };
-        widgets::sheet(body, self.errand.above(column![code, row![close, primary].spacing(8)].spacing(8)))
+        widgets::sheet(
+            body,
+            self.network_task.above(column![code, row![close, primary].spacing(8)].spacing(8)),
+        )
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -5,14 +5,14 @@ use std::fmt;
 use iced::widget::{column, container, row, text_editor};
 use iced::{Element, Fill};
 
-use super::errand::{Done, Errand};
+use super::network_task::{Done, NetworkTask};
 use crate::account::Id;
 use crate::desktop::runtime;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::context::Width;
-use crate::gui::kit::dialog::{self, Arrows, Content, Frame, Hold};
+use crate::gui::kit::dialog::{self, Arrows, CloseMode, Content, Frame};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
@@ -34,7 +34,7 @@ pub struct Request {
     body: text_editor::Content,
     string_to_sign: Option<String>,
     reply: Option<Reply>,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 #[derive(Clone)]
@@ -74,7 +74,7 @@ impl Request {
             body,
             string_to_sign: None,
             reply: None,
-            errand: Errand::default(),
+            network_task: NetworkTask::default(),
         }
     }
 
@@ -91,9 +91,9 @@ impl Request {
         let signed = titan::sign(key, &draft, Spelling::Settled, context.app.desktop.now());
         let signed =
             signed.and_then(|signed| signed.url().map(|url| (signed, url)).ok_or(titan::Error::BadUrl));
-        (self.errand, self.reply) = (Errand::default(), None);
+        (self.network_task, self.reply) = (NetworkTask::default(), None);
         self.string_to_sign = signed.as_ref().ok().map(|(signed, _)| signed.string_to_sign.clone());
-        self.errand.finish(signed.map_err(Into::into))
+        self.network_task.finish(signed.map_err(Into::into))
     }
 }
 
@@ -135,22 +135,22 @@ impl Content for Request {
             Message::Headers(edit) => edit.apply(&mut self.headers),
             Message::Body(edit) => edit.apply(&mut self.body),
             Message::Command(command) => return Step::command(command),
-            Message::CopyCurl | Message::Send if self.errand.is_busy() => {}
+            Message::CopyCurl | Message::Send if self.network_task.is_busy() => {}
             Message::CopyCurl => {
                 let Some((signed, _)) = self.sign(vault, context) else { return Step::none() };
                 return show_output().and(Command::copy(signed.curl_command()));
             }
             Message::Send => {
                 let Some((signed, url)) = self.sign(vault, context) else { return Step::none() };
-                let send = self.errand.start(vault, context, move |_, _, options| {
+                let send = self.network_task.start(vault, context, move |_, _, options| {
                     Ok(describe(&signed, &runtime().block_on(signed.send(&url, &options))?))
                 });
                 return send.map(Message::Replied);
             }
             Message::Replied(Done(_, outcome)) => {
-                self.reply = self.errand.finish(outcome);
+                self.reply = self.network_task.finish(outcome);
                 if let Some(explanation) = self.reply.as_ref().and_then(|reply| reply.explanation.clone()) {
-                    self.errand.say(Tone::Warning, explanation);
+                    self.network_task.say(Tone::Warning, explanation);
                 }
                 return show_output();
             }
@@ -205,12 +205,13 @@ impl Content for Request {
             (request.spacing(12).width(Fill), column![hint, signed, reply].spacing(12).width(Fill));
         let body =
             if is_wide { column![row![request, output].spacing(20)] } else { column![request, output] };
-        let idle = |message| (!self.errand.is_busy()).then_some(message);
+        let idle = |message| (!self.network_task.is_busy()).then_some(message);
         let buttons = row![
             wide_button(Role::Secondary, None, t!("titan-copy-curl"), idle(Message::CopyCurl)),
             wide_button(Role::Primary, None, t!("titan-send"), idle(Message::Send)),
         ];
-        column![header, widgets::named_sheet(OUTPUT, body, self.errand.above(buttons.spacing(8)))].into()
+        column![header, widgets::named_sheet(OUTPUT, body, self.network_task.above(buttons.spacing(8)))]
+            .into()
     }
 
     fn draft(&self, vault: &Vault) -> Option<dialog::Draft> {
@@ -222,7 +223,7 @@ impl Content for Request {
         (!self.url.is_empty()).then(|| dialog::Draft::new(&typed, vault, make))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

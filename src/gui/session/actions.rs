@@ -2,19 +2,19 @@
 
 use iced::widget::operation;
 
-use super::{Message, Session, arrivals};
+use super::{Message, Session, inputs};
 use crate::account::{Id, Kind};
 use crate::app;
 use crate::gui::access::PasswordGate;
 use crate::gui::accounts::{self, list};
+use crate::gui::import_export::Import;
 use crate::gui::kit::Context;
 use crate::gui::kit::changes::indexed;
 use crate::gui::kit::command::{Action, Change, Command, Guarded, Tab, Toast};
-use crate::gui::kit::dialog::{self, Hold};
+use crate::gui::kit::dialog::{self, CloseMode};
 use crate::gui::kit::notice::Notice;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::focus;
-use crate::gui::moving::Import;
 use crate::gui::settings;
 use crate::util::secret::SecretText;
 
@@ -42,7 +42,9 @@ impl Session {
                 Step::none()
             }
             // A form that the user is filling in matters more than a problem elsewhere.
-            Action::Report { problem, .. } if self.hold().is_some_and(|hold| hold != Hold::Loose) => {
+            Action::Report { problem, .. }
+                if self.close_mode().is_some_and(|mode| mode != CloseMode::ClickOutside) =>
+            {
                 Step::command(Toast::warning(problem))
             }
             Action::Report { title, problem } => self.open(Notice { title, problem }, context),
@@ -68,8 +70,8 @@ impl Session {
                 Step::run(scroll).with(self.act(Action::Switch(Tab::Codes), context))
             }
 
-            Action::Paste => self.arrive(arrivals::Message::Paste, context),
-            Action::PickFiles => self.arrive(arrivals::Message::Pick, context),
+            Action::Paste => self.arrive(inputs::Message::Paste, context),
+            Action::PickFiles => self.arrive(inputs::Message::Pick, context),
             Action::Review(found) => self.open(Import::new(*found, &self.vault), context),
             Action::Preview(found, source) => {
                 self.dialog = None;
@@ -155,18 +157,18 @@ impl Session {
                 .map_or_else(|| app.take_code_to_copy(&vault, id), |code| Ok((vault.clone(), code, None)))
             {
                 Ok(taken) => taken,
-                Err(error) => return Message::Took { id, taken: None, then: vec![report(error)] },
+                Err(error) => return Message::CodeTaken { id, taken: None, then: vec![report(error)] },
             };
             let outcome = Command::Copy(code.clone(), next);
             let counts = vault.account(id).is_some_and(|account| account.credential.counter().is_some());
             let taken = (counts && !hidden).then_some(code);
-            Message::Took { id, taken, then: vec![Action::Changed(indexed(vault)).into(), outcome] }
+            Message::CodeTaken { id, taken, then: vec![Action::Changed(indexed(vault)).into(), outcome] }
         });
         // The next search starts afresh, while this one stays in view.
         if self.dialog.is_none() { copy.with(select_search()) } else { copy }
     }
 
-    pub(super) fn took(
+    pub(super) fn code_taken(
         &mut self,
         id: Id,
         taken: Option<SecretText>,
@@ -188,9 +190,11 @@ impl Session {
         }
         let (app, vault) = (context.app.clone(), self.vault.clone());
         Step::background(move || match app.take_code(&vault, id, None) {
-            Ok((vault, code)) => {
-                Message::Took { id, taken: Some(code), then: vec![Action::Changed(indexed(vault)).into()] }
-            }
+            Ok((vault, code)) => Message::CodeTaken {
+                id,
+                taken: Some(code),
+                then: vec![Action::Changed(indexed(vault)).into()],
+            },
             Err(error) => Message::Command(
                 Action::Report { title: t!("problem-title"), problem: error.to_string() }.into(),
             ),

@@ -12,9 +12,9 @@ use crate::gui::kit::context::Width;
 use crate::gui::kit::dialog::Draft;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon};
-use crate::gui::{access, accounts, keeping};
+use crate::gui::{access, accounts, backup};
 use crate::util::text;
-use crate::vault::{BackupStatus, Standing};
+use crate::vault::{BackupState, BackupStatus};
 
 struct Banner {
     tone: Tone,
@@ -61,7 +61,7 @@ impl Session {
 
     fn warning(&self, context: &Context) -> Option<Banner> {
         let is_stale =
-            |status: &BackupStatus| status.standing == Standing::Failed || status.is_overdue(context.now);
+            |status: &BackupStatus| status.standing == BackupState::Failed || status.is_overdue(context.now);
         Some(if let Some(error) = &self.file_trouble {
             Banner::warning(error.to_string(), t!("repair"), Command::Restart)
         } else if let Some(account) = new_account::to_point_out(&self.vault).filter(|_| self.is_free()) {
@@ -74,7 +74,7 @@ impl Session {
         } else if let Some(warning) = &context.settings_warning {
             Banner::warning(warning.clone(), t!("ok"), Command::DismissSettingsWarning)
         } else if let Some(file) = self.vault.report().unmerged.first() {
-            Banner::warning(file.sentence(), t!("merge"), keeping::merge(file.clone()))
+            Banner::warning(file.sentence(), t!("merge"), backup::merge(file.clone()))
         } else if let Some(warning) = context.clock_warning() {
             Banner::warning(warning, t!("check"), accounts::check_clock(None))
         } else if !self.vault.has_recovery_key() {
@@ -91,7 +91,7 @@ impl Session {
             let practise = access::practise_password();
             return Some(Banner::offer(t!("password-reminder"), t!("password-practise"), practise));
         }
-        if matches!(self.tab, Tab::Settings | Tab::Moving | Tab::Trash)
+        if matches!(self.tab, Tab::Settings | Tab::ImportExport | Tab::Trash)
             || self.vault.active().next().is_none()
         {
             return None;
@@ -102,7 +102,7 @@ impl Session {
         }
         if let Some(folder) = context.backup.as_ref().and_then(|status| status.restored_from.as_ref()) {
             let words = t!("backup-go-on-offer", path = text::path(folder));
-            let offer = Banner::offer(words, t!("backup-go-on"), keeping::back_up_to(folder.clone()));
+            let offer = Banner::offer(words, t!("backup-go-on"), backup::back_up_to(folder.clone()));
             return Some(offer.or(t!("no-thanks"), Command::PutOffBackingUp));
         }
         if context
@@ -111,7 +111,7 @@ impl Session {
             .is_some_and(|status| status.folder.is_none() && status.ask_at <= context.now)
         {
             let offer =
-                Banner::offer(t!("backup-offer"), t!("backup-set-up"), keeping::choose_backup_folder());
+                Banner::offer(t!("backup-offer"), t!("backup-set-up"), backup::choose_backup_folder());
             return Some(offer.or(t!("backup-put-off"), Command::PutOffBackingUp));
         }
         // Where the desktop has to ask first, the user starts that from here or from the settings.

@@ -5,7 +5,7 @@ use iced::{Alignment, Element, Fill, padding};
 
 use super::{Message, Session};
 use crate::gui::accounts::list::Filter;
-use crate::gui::keeping;
+use crate::gui::backup;
 use crate::gui::kit::command::{Action, Tab};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, Surface, icon, label, paragraph, pressable};
@@ -33,7 +33,7 @@ fn name(tab: Tab) -> (Icon, String) {
         Tab::Codes => (Icon::KeyRound, t!("tab-codes")),
         Tab::Calculator => (Icon::Calculator, t!("tab-calculator")),
         Tab::Services => (Icon::Server, t!("tab-services")),
-        Tab::Moving => (Icon::Download, t!("tab-moving")),
+        Tab::ImportExport => (Icon::Download, t!("tab-moving")),
         Tab::Trash => (Icon::Trash2, t!("trash")),
         Tab::Settings => (Icon::Settings, t!("tab-settings")),
     }
@@ -53,8 +53,8 @@ impl Session {
 
     pub(super) fn tab_bar(&self, context: &Context) -> Element<'_, Message> {
         let tab = |tab| {
-            let chosen =
-                self.tab == tab || (tab == Tab::Settings && matches!(self.tab, Tab::Moving | Tab::Trash));
+            let chosen = self.tab == tab
+                || (tab == Tab::Settings && matches!(self.tab, Tab::ImportExport | Tab::Trash));
             let (symbol, words) = name(tab);
             let words =
                 label(words).size(theme::SMALL_SIZE).font(if chosen { theme::BOLD } else { theme::REGULAR });
@@ -101,7 +101,7 @@ impl Session {
         if self.tools(context).next().is_some() {
             upper = upper.push(heading(t!("tab-tools"))).extend(self.tools(context).map(place));
         }
-        let lower = Column::with_children([Tab::Moving, Tab::Trash, Tab::Settings].map(place));
+        let lower = Column::with_children([Tab::ImportExport, Tab::Trash, Tab::Settings].map(place));
         let lower =
             lower.push(context.backup.as_ref().map(|status| backup_line(status, &self.vault))).padding(8);
         let places = widgets::group(
@@ -133,7 +133,7 @@ fn number<'a>(count: usize) -> Option<Element<'a, Message>> {
 }
 
 fn backup_line<'a>(status: &BackupStatus, vault: &Vault) -> Element<'a, Message> {
-    let (symbol, tone, words) = keeping::page::verdict(status, vault);
+    let (symbol, tone, words) = backup::page::verdict(status, vault);
     let content = row![
         icon(symbol, 14.0).style(tone.text()),
         paragraph(words).size(theme::SMALL_SIZE).style(tone.text()).width(Fill)

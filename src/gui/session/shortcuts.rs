@@ -3,14 +3,14 @@
 use iced::keyboard::key::Named;
 use iced::keyboard::{Key, Modifiers};
 
-use super::{Message, Session, arrivals};
+use super::{Message, Session, inputs};
 use crate::app::Order;
 use crate::gui::accounts::{self, list};
+use crate::gui::import_export::{self, guide};
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::dialog::{self, Arrows};
 use crate::gui::kit::widgets::{Verdict, has_selected_text};
 use crate::gui::kit::{Context, changes};
-use crate::gui::moving::{self, guide};
 use crate::gui::settings;
 
 fn take(command: impl Into<Command>) -> Verdict<Message> {
@@ -43,10 +43,10 @@ impl Session {
         match (letter, key) {
             (Some('f'), _) => take(Action::FocusSearch),
             (Some('s'), _) => take(Command::ScanScreen),
-            (Some('k'), _) if crate::desktop::camera::IS_SUPPORTED => take(moving::scan_camera()),
+            (Some('k'), _) if crate::desktop::camera::IS_SUPPORTED => take(import_export::scan_camera()),
             (Some('o'), _) => take(Action::PickFiles),
             (Some('n'), _) => take(accounts::type_key()),
-            (Some('v'), _) => Verdict::Take(Message::Arrival(arrivals::Message::PasteOrSearch)),
+            (Some('v'), _) => Verdict::Take(Message::Input(inputs::Message::PasteOrSearch)),
             (Some(','), _) => take(Action::Switch(Tab::Settings)),
             (Some('/'), _) | (_, Key::Named(Named::F1)) => take(settings::show_shortcuts()),
             (_, Key::Named(arrow @ (Named::ArrowUp | Named::ArrowDown)))
@@ -63,13 +63,15 @@ impl Session {
                 Tab::Settings if self.settings.can_go_back(context) => {
                     Verdict::Take(Message::Settings(settings::Message::Turn(None)))
                 }
-                Tab::Moving if self.guide.can_go_back(context) => {
+                Tab::ImportExport if self.guide.can_go_back(context) => {
                     Verdict::Take(Message::Guide(guide::Message::Choose(None)))
                 }
                 _ => take(Action::Switch(Tab::Codes)),
             },
             // They move the caret in its search field.
-            (_, Key::Named(Named::ArrowLeft | Named::ArrowRight)) if self.tab == Tab::Moving => Verdict::Pass,
+            (_, Key::Named(Named::ArrowLeft | Named::ArrowRight)) if self.tab == Tab::ImportExport => {
+                Verdict::Pass
+            }
             (_, Key::Named(Named::ArrowDown | Named::ArrowRight)) => Verdict::MoveFocus { forwards: true },
             (_, Key::Named(Named::ArrowUp | Named::ArrowLeft)) => Verdict::MoveFocus { forwards: false },
             _ => Verdict::Pass,

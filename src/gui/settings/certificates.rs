@@ -8,7 +8,7 @@ use iced::widget::column;
 use crate::app::Settings;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
@@ -90,7 +90,7 @@ impl Content for Certificates {
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

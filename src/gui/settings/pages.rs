@@ -10,7 +10,7 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::Command;
 use crate::gui::kit::theme::{self, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, choices, icon, label, setting, switch};
-use crate::gui::{access, accounts, browser, keeping};
+use crate::gui::{access, accounts, backup, browser};
 use crate::i18n;
 
 const QUICK_COMMAND: &str = "countersign quick";
@@ -27,7 +27,7 @@ pub fn view<'a>(page: Page, ways: Access<'_>, context: &Context) -> Element<'a, 
         Page::Codes => codes(settings),
         Page::Security => security(settings, ways.remembered),
         Page::Unlocking => unlocking(ways, context),
-        Page::BackupAndSync => keeping::page::rows(ways.vault, context),
+        Page::BackupAndSync => backup::page::rows(ways.vault, context),
         Page::Desktop => desktop(context),
         Page::Browser => browser::setup::rows(ways.pairings, settings),
         Page::Help => help(settings),

@@ -38,12 +38,12 @@ impl Shell {
             Message::MetLock(call) if self.session().is_some() => self.take_call(call),
             Message::MetLock(call) => {
                 let fills = call.request.ask == Ask::Fill;
-                self.put_off(Job::Call(call));
+                self.enqueue(Job::Call(call));
                 // The small window gives the focus back to the page as it closes.
                 if fills { self.start_search() } else { self.show_window() }
             }
-            Message::Decided(era, caller, decision) => {
-                let step = if era == self.era {
+            Message::Decided(generation, caller, decision) => {
+                let step = if generation == self.generation {
                     self.carry_out_decision(*decision, caller)
                 } else {
                     caller.tell(Reply::Locked);
@@ -55,7 +55,7 @@ impl Shell {
     }
 
     pub(super) fn take_call(&mut self, call: Call) -> Task<super::Message> {
-        let (app, era) = (self.context.app.clone(), self.era);
+        let (app, generation) = (self.context.app.clone(), self.generation);
         match &self.screen {
             _ if !self.context.settings.browser => call.caller.tell(Reply::Off),
             Screen::Open(session) => {
@@ -67,10 +67,10 @@ impl Shell {
                         }
                         decision => decision,
                     };
-                    wrap(Message::Decided(era, call.caller, Box::new(decision)))
+                    wrap(Message::Decided(generation, call.caller, Box::new(decision)))
                 });
             }
-            Screen::Starting => self.put_off(Job::EarlyCall(call)),
+            Screen::Starting => self.enqueue(Job::EarlyCall(call)),
             Screen::Unlock(_) => {
                 let sort_out = move || {
                     match call.request.ask {
@@ -83,7 +83,7 @@ impl Shell {
                 };
                 return background(sort_out).and_then(|call| Task::done(wrap(Message::MetLock(call))));
             }
-            Screen::NewPassword(_) | Screen::Trouble(_) | Screen::Location(_) => {
+            Screen::NewPassword(_) | Screen::Rebuild(_) | Screen::Location(_) => {
                 call.caller.tell(Reply::problem(t!("browser-no-vault")));
                 return self.show_window();
             }
@@ -126,7 +126,7 @@ impl Shell {
             Decision::Read(page, links) => {
                 let read = self
                     .execute(Command::Intake(Source::Page(page.clone()), vec![Input::Codes(links.clone())]));
-                self.put_off(Job::AfterScan(caller, page, links));
+                self.enqueue(Job::AfterScan(caller, page, links));
                 return Task::batch([read, self.show_window()]);
             }
         };

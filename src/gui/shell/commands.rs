@@ -3,11 +3,11 @@
 use iced::Task;
 
 use super::waiting::Job;
-use super::{Finding, Message, Screen, ScreenMessage, Shell};
+use super::{FileState, Message, Screen, ScreenMessage, Shell};
 use crate::app::{Settings, SettingsChange};
 use crate::gui::access::new_password::{NewPassword, Purpose};
-use crate::gui::access::trouble::Trouble;
-use crate::gui::keeping::location::Location;
+use crate::gui::access::rebuild::Rebuild;
+use crate::gui::backup::location::Location;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::{Step, background};
@@ -27,21 +27,21 @@ impl Shell {
                     self.show(Screen::Open(Box::new(session))),
                     self.follow(step.map(ScreenMessage::Session)),
                     self.show_bridge_question(),
-                    self.look_around(),
+                    self.query_desktop(),
                     self.refresh_backup(true),
                 ])
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
-            Command::Troubled(error) => {
-                let finding = move || Finding::Trouble(error, app.store.backups());
-                self.follow(Step::background(move || ScreenMessage::Looked(finding())))
+            Command::VaultUnreadable(error) => {
+                let file_state = move || FileState::Rebuild(error, app.store.backups());
+                self.follow(Step::background(move || ScreenMessage::FileChecked(file_state())))
             }
             Command::CreateVault => self.show(Screen::NewPassword(NewPassword::new(Purpose::Create))),
             Command::StartAgain => self.show(Screen::NewPassword(NewPassword::new(Purpose::StartAgain))),
             Command::Locate => self.show(Screen::Location(Default::default())),
             Command::LocateBackups => self.show(Screen::Location(Location::of_backups())),
             Command::RestoreFrom(folder, backups) => {
-                self.show(Screen::Trouble(Trouble::with_backups(folder, backups)))
+                self.show(Screen::Rebuild(Rebuild::with_backups(folder, backups)))
             }
             Command::RefreshBackup { always } => self.refresh_backup(always),
             Command::PutOffBackingUp => self.put_off_backing_up(),
@@ -96,7 +96,7 @@ impl Shell {
                 Task::none()
             }
             Command::Intake(source, inputs) => {
-                self.put_off(Job::Read(source, inputs));
+                self.enqueue(Job::Read(source, inputs));
                 Task::none()
             }
             Command::Several(commands) => {
@@ -129,7 +129,7 @@ impl Shell {
         ];
         // Just after the computer starts, the clock is not synchronised yet.
         if self.context.desktop.clock_is_unsynchronised && now.is_multiple_of(60) {
-            tasks.push(self.look_around());
+            tasks.push(self.query_desktop());
         }
         // A clock that is synchronised by degrees makes no step.
         if self.context.settings.correction.is_some() && now.is_multiple_of(60) {
@@ -165,7 +165,7 @@ impl Shell {
         let save = self.settings_queue.run(move || app.save_settings(&change).err());
         let save =
             save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
-        Task::batch([self.put_in_force(settings), save])
+        Task::batch([self.apply_settings(settings), save])
     }
 
     /// Takes over at once what a change to the clock has made of the time offset, and then has that saved.
@@ -183,11 +183,11 @@ impl Shell {
         self.settings_queue.run(move || Message::SettingsRead(Box::new(app.load_settings().0)))
     }
 
-    pub(super) fn put_in_force(&mut self, settings: Settings) -> Task<Message> {
+    pub(super) fn apply_settings(&mut self, settings: Settings) -> Task<Message> {
         if !settings.tray_icon {
             (self.tray, self.context.tray_hosted) = (None, false);
         }
-        self.context.app.obey(&settings);
+        self.context.app.apply_settings(&settings);
         let (old, new) = (std::mem::replace(&mut self.context.settings, settings), &self.context.settings);
         if old.language != new.language {
             crate::i18n::choose(new.language.as_deref());

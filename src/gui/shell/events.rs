@@ -7,7 +7,7 @@ use iced::keyboard::key::Named;
 use iced::keyboard::{self, Key};
 use iced::{Event, Subscription, mouse};
 
-use super::{Message, ScreenMessage, Shell, browsing, surroundings, window};
+use super::{Message, ScreenMessage, Shell, browsing, desktop_info, window};
 use crate::desktop::{appearance, browser, hotkey, search, session_lock, tray, watcher};
 use crate::gui::kit::command::Command;
 use crate::gui::kit::widgets::Verdict;
@@ -46,11 +46,11 @@ impl Shell {
             #[cfg(not(target_os = "linux"))]
             Some(
                 Subscription::run(crate::desktop::main_thread::calls)
-                    .map(|()| Message::Surroundings(surroundings::Message::MainThreadWanted)),
+                    .map(|()| Message::DesktopInfo(desktop_info::Message::MainThreadWanted)),
             ),
             Some(
                 Subscription::run(appearance::changes)
-                    .map(|is_dark| Message::Surroundings(surroundings::Message::IsDark(is_dark))),
+                    .map(|is_dark| Message::DesktopInfo(desktop_info::Message::IsDark(is_dark))),
             ),
             (!is_leaving).then(|| {
                 Subscription::run_with(settings.desktop_search, |&is_on| search::serve(is_on))
@@ -64,7 +64,7 @@ impl Shell {
             }),
             (settings.use_hotkey && !is_asking && !is_leaving).then(|| {
                 Subscription::run_with(settings.hotkey.clone(), hotkey::listen)
-                    .map(|event| Message::Surroundings(surroundings::Message::Hotkey(event)))
+                    .map(|event| Message::DesktopInfo(desktop_info::Message::Hotkey(event)))
             }),
             (settings.tray_icon && !is_leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
             watches_file.then(|| {

@@ -2,7 +2,7 @@
 
 use tokio::sync::mpsc;
 
-use super::{Message, surroundings};
+use super::{Message, desktop_info};
 use crate::app::Settings;
 use crate::desktop::hotkey::{self, Status};
 use crate::desktop::screen::Permission;
@@ -45,7 +45,7 @@ fn with_shortcut_not_asked_for() -> Journey {
     let mut journey = unlocked();
     journey.click("Ask in a month");
     let status = hotkey::Event::Status(Status::NotAsked);
-    journey.send(Message::Surroundings(surroundings::Message::Hotkey(status)));
+    journey.send(Message::DesktopInfo(desktop_info::Message::Hotkey(status)));
     journey.sees("Get a code in any program with Ctrl+Alt+Space.");
     assert_eq!(journey.sandbox.desktop().questions, 0);
     journey
@@ -69,7 +69,7 @@ fn the_shortcut_is_asked_for_only_from_its_hint_and_a_no_is_remembered() {
 fn the_shortcut_can_be_turned_off_whatever_the_desktop_says() {
     for status in [Status::ChosenByDesktop("Meta+K".into()), Status::Unsupported, Status::Taken] {
         let mut journey = unlocked();
-        journey.send(Message::Surroundings(surroundings::Message::Hotkey(hotkey::Event::Status(status))));
+        journey.send(Message::DesktopInfo(desktop_info::Message::Hotkey(hotkey::Event::Status(status))));
         journey.click_through(&["Settings", "Desktop", "Off"]);
         assert!(!journey.sandbox.app.load_settings().0.use_hotkey);
     }

@@ -2,7 +2,7 @@
 
 use iced::Task;
 
-use super::{Finding, Message, Screen, ScreenMessage, Shell};
+use super::{FileState, Message, Screen, ScreenMessage, Shell};
 use crate::desktop::instance::Receipt;
 use crate::desktop::presence::SleepDelay;
 use crate::gui::access::unlock::Unlock;
@@ -44,10 +44,10 @@ impl Shell {
         if !self.auto_lock.note_user_returned() || !matches!(self.screen, Screen::Unlock(_)) {
             return Task::none();
         }
-        let (app, era) = (self.context.app.clone(), self.era);
+        let (app, generation) = (self.context.app.clone(), self.generation);
         let reopen = move || {
             let vault = app.unlock_by_device(&app.store.read().ok()?).ok()??;
-            Some(Message::Late(era, ScreenMessage::Looked(Finding::Open(indexed(vault)))))
+            Some(Message::Late(generation, ScreenMessage::FileChecked(FileState::Open(indexed(vault)))))
         };
         question(reopen).and_then(Task::done)
     }
@@ -114,7 +114,7 @@ impl Shell {
             Screen::Unlock(screen) if screen.is_busy() || self.search.is_unlocking() => {
                 self.show(Screen::Unlock(Unlock::default()))
             }
-            Screen::NewPassword(_) | Screen::Unlock(_) | Screen::Trouble(_) | Screen::Location(_) => {
+            Screen::NewPassword(_) | Screen::Unlock(_) | Screen::Rebuild(_) | Screen::Location(_) => {
                 Task::none()
             }
         };

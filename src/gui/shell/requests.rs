@@ -4,7 +4,7 @@ use iced::Task;
 
 use super::lifetime::WithoutTray;
 use super::waiting::Job;
-use super::{Message, Shell, surroundings};
+use super::{Message, Shell, desktop_info};
 use crate::account::Id;
 use crate::desktop::instance::{Receipt, Request};
 use crate::desktop::tray;
@@ -61,7 +61,7 @@ impl Shell {
             }
             Some(_) => self.show_window(),
             None => {
-                self.put_off(Job::Copy(id));
+                self.enqueue(Job::Copy(id));
                 self.show_window()
             }
         }
@@ -71,9 +71,9 @@ impl Shell {
         match request {
             Request::Show | Request::LeaveClipboard => {}
             Request::OpenLink(link) => {
-                self.put_off(Job::Read(Source::AnotherProgram, vec![Input::Text(link)]))
+                self.enqueue(Job::Read(Source::AnotherProgram, vec![Input::Text(link)]))
             }
-            Request::OpenFile(path) => self.put_off(Job::Read(Source::File, vec![Input::File(path.into())])),
+            Request::OpenFile(path) => self.enqueue(Job::Read(Source::File, vec![Input::File(path.into())])),
             Request::Quick => return self.start_search(),
             Request::StayInTray => {
                 self.lifetime.wait_for_tray(self.context.now);
@@ -98,7 +98,7 @@ impl Shell {
         }
         let desktop = self.context.app.desktop.clone();
         background(move || {
-            Message::Surroundings(surroundings::Message::ScreenIsLocked(desktop.screen_is_locked()))
+            Message::DesktopInfo(desktop_info::Message::ScreenIsLocked(desktop.screen_is_locked()))
         })
     }
 

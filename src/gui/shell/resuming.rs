@@ -11,7 +11,7 @@ use crate::gui::kit::command::Source;
 use crate::gui::session::Session;
 
 impl Shell {
-    pub(super) fn put_off(&mut self, job: Job) {
+    pub(super) fn enqueue(&mut self, job: Job) {
         self.waiting.push(job, self.context.now);
     }
 

@@ -10,9 +10,9 @@ use super::waiting::Job;
 use super::window::can_hide;
 use crate::desktop;
 use crate::desktop::screen::{Capture, Permission};
+use crate::gui::import_export;
 use crate::gui::kit::command::{Command, Source, Toast};
 use crate::gui::kit::step::{after, background, question};
-use crate::gui::moving;
 use crate::gui::session::Session;
 use crate::intake::{self, Found, Input};
 use crate::qr::Picture;
@@ -96,7 +96,7 @@ impl Shell {
             return Task::none();
         }
         if !self.session().is_some_and(Session::is_free) {
-            self.put_off(Job::Scan(capture));
+            self.enqueue(Job::Scan(capture));
             return self.show_window();
         }
         self.scan = Scan::Running(Box::new(Run {
@@ -204,13 +204,13 @@ impl Shell {
             Err(desktop::Error::CaptureCancelled) => Task::none(),
             // A form was opened while the desktop was asking. The screen is scanned anew after it.
             _ if self.session().is_some_and(|session| !session.is_free()) => {
-                self.put_off(Job::Scan(run.capture));
+                self.enqueue(Job::Scan(run.capture));
                 Task::none()
             }
             Ok(found) => {
                 self.in_session(|session, context| session.show_found(found, Source::Screen, context))
             }
-            Err(error) => self.execute(moving::explain_no_screenshot(error)),
+            Err(error) => self.execute(import_export::explain_no_screenshot(error)),
         };
         Task::batch([window, result])
     }

@@ -180,12 +180,12 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             {
                 self.end_search()
             }
-            (Message::Unlocked(era, Ok(vault)), _) if era == self.era => self.execute(Command::Open(vault)),
-            (Message::Unlocked(era, Err(error)), Search::Open(popup)) if era == self.era => {
+            (Message::Unlocked(generation, Ok(vault)), _) if generation == self.generation => self.execute(Command::Open(vault)),
+            (Message::Unlocked(generation, Err(error)), Search::Open(popup)) if generation == self.generation => {
                 popup.quick = Quick::with_problem(error.to_string());
                 focus::first()
             }
-            (Message::Delivered(era, _), _) if era != self.era => self.end_search(),
+            (Message::Delivered(generation, _), _) if generation != self.generation => self.end_search(),
             (Message::Delivered(_, Ok(delivered)), _) => self.delivered(*delivered),
             (Message::Delivered(_, Err(error)), _) => {
                 self.open_popup(None, Quick::with_problem(error.to_string()))
@@ -203,7 +203,7 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             // The small window has no room for a first run or a repair.
             (
                 Search::Waiting(_) | Search::Open(_),
-                Screen::NewPassword(_) | Screen::Trouble(_) | Screen::Location(_),
+                Screen::NewPassword(_) | Screen::Rebuild(_) | Screen::Location(_),
             ) => {
                 return Task::batch([self.show_window(), self.end_search()]);
             }
@@ -220,12 +220,12 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
     }
 
     fn carry_out(&mut self, outcome: Outcome, origin: Option<Origin>) -> Task<super::Message> {
-        let (app, era) = (self.context.app.clone(), self.era);
+        let (app, generation) = (self.context.app.clone(), self.generation);
         match (outcome, self.session()) {
             (Outcome::Unlock(password), _) => {
                 let run = if password.is_empty() { question } else { background };
                 let unlock = self.context.unlock_quickly(password);
-                run(move || wrap(Message::Unlocked(era, unlock().map(indexed))))
+                run(move || wrap(Message::Unlocked(generation, unlock().map(indexed))))
             }
             (Outcome::Deliver(id, _), Some(session)) if session.lacks_pin(id) => {
                 let ask = if session.is_free() { self.execute(accounts::ask_pin(id)) } else { Task::none() };
@@ -234,7 +234,10 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             (Outcome::Deliver(id, delivery), Some(session)) => {
                 let vault = session.vault().clone();
                 let work = move || {
-                    wrap(Message::Delivered(era, deliver(&app, &vault, id, delivery, origin).map(Box::new)))
+                    wrap(Message::Delivered(
+                        generation,
+                        deliver(&app, &vault, id, delivery, origin).map(Box::new),
+                    ))
                 };
                 Task::batch([self.close_popup(Search::Delivering), background(work)])
             }

@@ -4,7 +4,7 @@ use iced::Task;
 
 use super::{Message, Screen, ScreenMessage, Shell};
 use crate::app::{self, App};
-use crate::gui::access::trouble::Trouble;
+use crate::gui::access::rebuild::Rebuild;
 use crate::gui::access::unlock::Unlock;
 use crate::gui::kit::changes::indexed;
 use crate::gui::kit::command::Command;
@@ -14,28 +14,30 @@ use crate::vault::{self, Backup, Vault};
 
 /// What the vault's file turned out to be.
 #[derive(Debug, Clone)]
-pub enum Finding {
+pub enum FileState {
     Nothing,
     Locked(Option<String>),
     Open(Vault),
-    Trouble(vault::Error, Vec<Backup>),
+    Rebuild(vault::Error, Vec<Backup>),
 }
 
 impl Shell {
     pub(super) fn look(&mut self) -> Task<Message> {
-        let (app, era) = (self.context.app.clone(), self.era);
-        background(move || Message::Late(era, ScreenMessage::Looked(find(&app))))
+        let (app, generation) = (self.context.app.clone(), self.generation);
+        background(move || Message::Late(generation, ScreenMessage::FileChecked(find(&app))))
     }
 
-    pub(super) fn show_finding(&mut self, finding: Finding) -> Task<Message> {
-        match (finding, &self.screen) {
+    pub(super) fn show_file_state(&mut self, file_state: FileState) -> Task<Message> {
+        match (file_state, &self.screen) {
             // What the user has typed so far stays, and so does a vault that is being created.
-            (Finding::Nothing | Finding::Trouble(..), Screen::NewPassword(_)) => Task::none(),
+            (FileState::Nothing | FileState::Rebuild(..), Screen::NewPassword(_)) => Task::none(),
             (_, Screen::NewPassword(screen)) if screen.is_busy() => Task::none(),
-            (Finding::Nothing, _) => self.execute(Command::CreateVault),
-            (Finding::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
-            (Finding::Open(vault), _) => self.execute(Command::Open(vault)),
-            (Finding::Trouble(error, backups), _) => self.show(Screen::Trouble(Trouble::new(error, backups))),
+            (FileState::Nothing, _) => self.execute(Command::CreateVault),
+            (FileState::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
+            (FileState::Open(vault), _) => self.execute(Command::Open(vault)),
+            (FileState::Rebuild(error, backups), _) => {
+                self.show(Screen::Rebuild(Rebuild::new(error, backups)))
+            }
         }
     }
 
@@ -57,22 +59,22 @@ impl Shell {
             let store = app.other_place()?;
             Some((vault.and_then(|vault| vault.reopen_at(&store).ok()), store))
         });
-        let era = self.era;
+        let generation = self.generation;
         moved.and_then(move |(vault, store)| {
-            let next = vault.map_or(Finding::Locked(None), Finding::Open);
+            let next = vault.map_or(FileState::Locked(None), FileState::Open);
             Task::done(Message::Command(Command::Relocated(store)))
-                .chain(Task::done(Message::Late(era, ScreenMessage::Looked(next))))
+                .chain(Task::done(Message::Late(generation, ScreenMessage::FileChecked(next))))
         })
     }
 }
 
-fn find(app: &App) -> Finding {
+fn find(app: &App) -> FileState {
     let opened = app.store.read().map_err(app::Error::from).and_then(|sealed| app.unlock_by_device(&sealed));
     match opened {
-        Ok(Some(vault)) => Finding::Open(indexed(vault)),
-        Ok(None) => Finding::Locked(None),
-        Err(app::Error::Vault(vault::Error::NoVault { .. })) => Finding::Nothing,
-        Err(app::Error::Vault(error)) => Finding::Trouble(error, app.store.backups()),
-        Err(error) => Finding::Locked(Some(error.to_string())),
+        Ok(Some(vault)) => FileState::Open(indexed(vault)),
+        Ok(None) => FileState::Locked(None),
+        Err(app::Error::Vault(vault::Error::NoVault { .. })) => FileState::Nothing,
+        Err(app::Error::Vault(error)) => FileState::Rebuild(error, app.store.backups()),
+        Err(error) => FileState::Locked(Some(error.to_string())),
     }
 }

@@ -59,7 +59,7 @@ impl Shell {
             | Message::Focused(..)
             | Message::CloseRequested(_)
             | Message::Closed(_) => {}
-            Message::Dropped(path) => self.put_off(Job::Read(Source::File, vec![Input::File(path)])),
+            Message::Dropped(path) => self.enqueue(Job::Read(Source::File, vec![Input::File(path)])),
         }
         Task::none()
     }

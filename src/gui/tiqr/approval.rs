@@ -9,7 +9,7 @@ use crate::app::browser::Page;
 use crate::gui::kit::account_row::{grouped, identity};
 use crate::gui::kit::command::{Action, Command, Source, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold, done_button};
+use crate::gui::kit::dialog::{CloseMode, Content, done_button};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
@@ -85,7 +85,7 @@ impl Approval {
     }
 
     /// The page that showed the code, if it may have relayed it from the real one.
-    fn strange_page(&self, vault: &Vault) -> Option<&Page> {
+    fn suspicious_page(&self, vault: &Vault) -> Option<&Page> {
         self.source
             .page()
             .filter(|page| !self.account(vault).is_some_and(|(account, _)| page.is_known_to(account)))
@@ -131,7 +131,7 @@ impl Approval {
         &self,
         account: &Account,
         enrolment: &Tiqr,
-        strange_page: Option<&Page>,
+        suspicious_page: Option<&Page>,
         context: &Context,
     ) -> Element<'a, Message> {
         let service = crate::util::text::excerpt(&account.title(), 60);
@@ -151,7 +151,7 @@ impl Approval {
             http::is_unprotected(&enrolment.authentication_url)
                 .then(|| notice(Tone::Warning, t!("tiqr-unencrypted"))),
         ];
-        let body = match (self.source.page(), strange_page) {
+        let body = match (self.source.page(), suspicious_page) {
             (Some(_), None) => body.push(notice(Tone::Good, t!("tiqr-page-known", service = service))),
             (_, Some(page)) => {
                 let (title, toggle) = (
@@ -167,7 +167,7 @@ impl Approval {
             (None, None) => body.push(explanation(t!("tiqr-login-caution"))),
         };
         let sending = matches!(self.stage, Stage::Sending);
-        let (role, action) = match strange_page {
+        let (role, action) = match suspicious_page {
             Some(_) => (Role::Destructive, t!("tiqr-log-in-anyway")),
             None => (Role::Primary, t!("tiqr-log-in")),
         };
@@ -219,7 +219,7 @@ impl Content for Approval {
             }
             (Message::PassWarning, _) => {}
             (Message::Approve | Message::TypeInstead, _)
-                if !self.is_warned && self.strange_page(vault).is_some() => {}
+                if !self.is_warned && self.suspicious_page(vault).is_some() => {}
             (Message::RememberPage(remembers), _) => {
                 self.remembers_page = remembers;
                 return Step::none();
@@ -269,7 +269,7 @@ impl Content for Approval {
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let Some((account, enrolment)) = self.account(vault) else { return self.choice(vault, context) };
         match &self.stage {
-            Stage::Asking | Stage::AskingForChord | Stage::Sending => match self.strange_page(vault) {
+            Stage::Asking | Stage::AskingForChord | Stage::Sending => match self.suspicious_page(vault) {
                 Some(page) if !self.is_warned => warning(page, account, enrolment),
                 page => self.question(account, enrolment, page, context),
             },
@@ -312,11 +312,11 @@ impl Content for Approval {
     }
 
     /// While it asks, no other link can take its place under the pointer.
-    fn hold(&self) -> Hold {
+    fn close_mode(&self) -> CloseMode {
         match self.stage {
-            Stage::Refused(_) | Stage::LoggedIn => Hold::Loose,
-            Stage::Sending => Hold::Busy,
-            _ => Hold::Firm,
+            Stage::Refused(_) | Stage::LoggedIn => CloseMode::ClickOutside,
+            Stage::Sending => CloseMode::Blocked,
+            _ => CloseMode::Explicit,
         }
     }
 

@@ -10,7 +10,7 @@ use crate::app::tiqr::{Overlap, describe};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
@@ -192,7 +192,7 @@ impl Content for Enrol {
         };
         let ready = !self.busy && (self.allow_plain || !self.is_unprotected());
         // Once the secret is on its way, the user has to hear what became of it.
-        let cancel = (self.hold() != Hold::Busy).then_some(Message::Cancel);
+        let cancel = (self.close_mode() != CloseMode::Blocked).then_some(Message::Cancel);
         let buttons = row![
             wide_button(Role::Secondary, None, t!("cancel"), cancel).first(true),
             wide_button(Role::Primary, None, action, ready.then_some(Message::Proceed)),
@@ -200,8 +200,8 @@ impl Content for Enrol {
         widgets::sheet(body.push(plain).push(widgets::problem(self.problem.as_ref())), buttons.spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.busy && self.offer.is_some())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.busy && self.offer.is_some())
     }
 
     fn stray_key(&mut self, context: &Context) {

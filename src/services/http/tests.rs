@@ -15,9 +15,9 @@ fn get(url: &str, options: &Options) -> Result<Reply, Error> {
     runtime().block_on(Client { named: &url, options, headers: &[] }.get(&url))
 }
 
-fn obstacle(outcome: Result<Reply, Error>) -> Option<Obstacle> {
+fn connection_failure(outcome: Result<Reply, Error>) -> Option<ConnectionFailure> {
     outcome.err().map(|error| match error {
-        Error::NotConnected { obstacle, .. } => obstacle,
+        Error::NotConnected { connection_failure, .. } => connection_failure,
         other => panic!("{other:?}"),
     })
 }
@@ -33,7 +33,11 @@ fn described(common_name: &str, names: &[&str]) -> CertificateParams {
 
 /// A server that shows `shown` and signs with `key`, for a user who has named `named`.
 #[expect(deprecated, reason = "the same provider as the program's")]
-fn visit(shown: &rcgen::Certificate, key: &KeyPair, named: Option<&rcgen::Certificate>) -> Option<Obstacle> {
+fn visit(
+    shown: &rcgen::Certificate,
+    key: &KeyPair,
+    named: Option<&rcgen::Certificate>,
+) -> Option<ConnectionFailure> {
     let key =
         rustls::crypto::ring::sign::any_supported_type(&key.serialize_der().try_into().unwrap()).unwrap();
     let pair =
@@ -51,12 +55,12 @@ fn visit(shown: &rcgen::Certificate, key: &KeyPair, named: Option<&rcgen::Certif
         std::fs::write(&file, format!("\u{feff}Home server\n{}", named.pem()).replace('\n', "\r\n")).unwrap();
         file.path().into()
     });
-    let obstacle = obstacle(get(
+    let connection_failure = connection_failure(get(
         &format!("https://localhost:{}", server.port),
         &Options { ca_file, ..Options::default() },
     ));
-    assert_eq!(server.requests("/").is_empty(), obstacle.is_some());
-    obstacle
+    assert_eq!(server.requests("/").is_empty(), connection_failure.is_some());
+    connection_failure
 }
 
 #[test]
@@ -73,10 +77,10 @@ fn a_named_certificate_is_trusted_for_its_names_and_dates() {
     for (mut description, expected) in [
         (good.clone(), None),
         (described("LocalHost", &[]), None),
-        (described("localhost", &["other.example"]), Some(Obstacle::OtherName)),
-        (described("other.example", &[]), Some(Obstacle::OtherName)),
-        (changed(|it| it.not_after = date_time_ymd(2001, 1, 1)), Some(Obstacle::Expired)),
-        (changed(|it| it.not_before = date_time_ymd(2999, 1, 1)), Some(Obstacle::NotYetValid)),
+        (described("localhost", &["other.example"]), Some(ConnectionFailure::OtherName)),
+        (described("other.example", &[]), Some(ConnectionFailure::OtherName)),
+        (changed(|it| it.not_after = date_time_ymd(2001, 1, 1)), Some(ConnectionFailure::Expired)),
+        (changed(|it| it.not_before = date_time_ymd(2999, 1, 1)), Some(ConnectionFailure::NotYetValid)),
     ] {
         let own = description.self_signed(&key).unwrap();
         assert_eq!(visit(&own, &key, Some(&own)), expected);
@@ -93,15 +97,15 @@ fn no_other_certificate_is_trusted_and_none_without_its_key() {
         let key = KeyPair::generate().unwrap();
         (described("localhost", &["localhost"]).self_signed(&key).unwrap(), key)
     });
-    assert_eq!(visit(&ours, &our_key, None), Some(Obstacle::Untrusted));
-    assert_eq!(visit(&ours, &our_key, Some(&another)), Some(Obstacle::Untrusted));
-    assert_eq!(visit(&ours, &other_key, Some(&ours)), Some(Obstacle::Untrusted));
+    assert_eq!(visit(&ours, &our_key, None), Some(ConnectionFailure::Untrusted));
+    assert_eq!(visit(&ours, &our_key, Some(&another)), Some(ConnectionFailure::Untrusted));
+    assert_eq!(visit(&ours, &other_key, Some(&ours)), Some(ConnectionFailure::Untrusted));
 
     let mut expired = described("Authority", &[]);
     expired.not_after = date_time_ymd(2001, 1, 1);
     let expired = CertifiedIssuer::self_signed(expired, other_key).unwrap();
     let issued = described("localhost", &[]).signed_by(&our_key, &expired).unwrap();
-    assert_eq!(visit(&issued, &our_key, Some(expired.as_ref())), Some(Obstacle::Expired));
+    assert_eq!(visit(&issued, &our_key, Some(expired.as_ref())), Some(ConnectionFailure::Expired));
 }
 
 fn serving_once(serve: impl FnOnce(TcpStream) + Send + 'static) -> String {
@@ -119,14 +123,20 @@ fn serving_once(serve: impl FnOnce(TcpStream) + Send + 'static) -> String {
 fn a_failed_handshake_names_its_cause() {
     const NO_COMMON_VERSION: &[u8] = &[21, 3, 3, 0, 2, 2, 70];
     for (answer, expected) in [
-        (&b"HTTP/1.1 400 Bad Request\r\n\r\n"[..], Obstacle::NotTls),
-        (NO_COMMON_VERSION, Obstacle::Handshake),
-        (b"", Obstacle::Handshake),
+        (&b"HTTP/1.1 400 Bad Request\r\n\r\n"[..], ConnectionFailure::NotTls),
+        (NO_COMMON_VERSION, ConnectionFailure::Handshake),
+        (b"", ConnectionFailure::Handshake),
     ] {
         let server = serving_once(move |mut stream| stream.write_all(answer).unwrap());
-        assert_eq!(obstacle(get(&format!("https://{server}"), &Options::default())), Some(expected));
+        assert_eq!(
+            connection_failure(get(&format!("https://{server}"), &Options::default())),
+            Some(expected)
+        );
     }
     let silent = serving_once(|mut stream| drop(stream.read(&mut [0])));
     let options = Options { time_limit: Duration::from_secs(6), ..Options::default() };
-    assert_eq!(obstacle(get(&format!("https://{silent}"), &options)), Some(Obstacle::Silent { seconds: 4 }));
+    assert_eq!(
+        connection_failure(get(&format!("https://{silent}"), &options)),
+        Some(ConnectionFailure::Silent { seconds: 4 })
+    );
 }

@@ -90,15 +90,15 @@ fn succeeded(result: i32) -> io::Result<()> {
 }
 
 pub fn rename_over(aside: TempPath, target: &Path) -> io::Result<()> {
-    patiently(|| atomicwrites::replace_atomic(&unlimited(&aside), &unlimited(target)))
+    retrying(|| atomicwrites::replace_atomic(&unlimited(&aside), &unlimited(target)))
 }
 
 pub fn rename_to_new(aside: TempPath, target: &Path) -> io::Result<()> {
-    patiently(|| atomicwrites::move_atomic(&unlimited(&aside), &unlimited(target)))
+    retrying(|| atomicwrites::move_atomic(&unlimited(&aside), &unlimited(target)))
 }
 
 /// Windows refuses while a virus scanner, a sync tool or another reader has either file open.
-fn patiently(rename: impl Fn() -> io::Result<()>) -> io::Result<()> {
+fn retrying(rename: impl Fn() -> io::Result<()>) -> io::Result<()> {
     let busy =
         [ERROR_ACCESS_DENIED, ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION].map(|code| Some(code as i32));
     for _ in 0..100 {

@@ -15,7 +15,7 @@ use crate::vault::{Sealed, Store};
 
 /// A place's name is a hash, so what it stands for is noted.
 #[derive(PartialEq, Serialize, Deserialize)]
-struct Whereabouts {
+struct PlaceInfo {
     vault: PathBuf,
     state: PathBuf,
 }
@@ -25,19 +25,19 @@ pub(in crate::vault) struct Place {
     /// Newest first, and at least one.
     pub backups: Vec<Backup>,
     /// 0.2 noted none.
-    whereabouts: Option<Whereabouts>,
+    place_info: Option<PlaceInfo>,
 }
 
 impl Place {
     /// Where the vault was, if it is still there.
     pub fn live_path(&self) -> Option<&Path> {
-        self.whereabouts.as_ref().map(|it| it.vault.as_path()).filter(|path| path.is_file())
+        self.place_info.as_ref().map(|it| it.vault.as_path()).filter(|path| path.is_file())
     }
 }
 
 impl Store {
-    fn whereabouts(&self) -> Whereabouts {
-        Whereabouts { vault: files::resolve(self.path()), state: self.state_folder.clone() }
+    fn place_info(&self) -> PlaceInfo {
+        PlaceInfo { vault: files::resolve(self.path()), state: self.state_folder.clone() }
     }
 
     fn file_about(&self, place: &Path, file: LocalFile) -> PathBuf {
@@ -46,7 +46,7 @@ impl Store {
 
     pub(in crate::vault) fn note_path(&self) -> Result<(), files::Error> {
         // A path that is not Unicode goes unnoted.
-        let Ok(note) = serde_json::to_vec(&self.whereabouts()) else { return Ok(()) };
+        let Ok(note) = serde_json::to_vec(&self.place_info()) else { return Ok(()) };
         let file = self.local(LocalFile::Path);
         if fs::read(&file).is_ok_and(|noted| noted == note) { Ok(()) } else { files::replace(&file, &note) }
     }
@@ -57,8 +57,8 @@ impl Store {
         let vaults = vault.map_or_else(|| entries(&root), |vault| vec![root.join(vault.to_string())]);
         let read = |folder: PathBuf| {
             let note = files::read(&self.file_about(&folder, LocalFile::Path), MIB).ok();
-            let whereabouts = note.and_then(|note| serde_json::from_slice(&note).ok());
-            Place { backups: series::list(&folder), folder, whereabouts }
+            let place_info = note.and_then(|note| serde_json::from_slice(&note).ok());
+            Place { backups: series::list(&folder), folder, place_info }
         };
         let folders = vaults.iter().flat_map(|vault| entries(vault));
         let others = folders.filter(|folder| !folder.ends_with(self.place()));
@@ -69,7 +69,7 @@ impl Store {
 
     /// Whether the vault has gone from there, or this whole home folder has.
     fn is_left(&self, place: &Place) -> bool {
-        place.whereabouts.as_ref().is_some_and(|Whereabouts { vault, state }| {
+        place.place_info.as_ref().is_some_and(|PlaceInfo { vault, state }| {
             !vault.exists()
                 || self.at(vault).place() == self.place()
                 || !files::is_same_file(state, &self.state_folder)
@@ -77,13 +77,13 @@ impl Store {
     }
 
     fn had_this_name(&self, place: &Place) -> bool {
-        place.whereabouts.as_ref().is_some_and(|it| it.vault.file_name() == self.path().file_name())
+        place.place_info.as_ref().is_some_and(|it| it.vault.file_name() == self.path().file_name())
     }
 
     /// Whether a missing vault is more than a first run, as in a home folder that has a new name.
     pub(in crate::vault) fn was_under_another_path(&self) -> bool {
         let has_moved =
-            |place: &Place| place.whereabouts.as_ref().is_some_and(|it| it.state != self.state_folder);
+            |place: &Place| place.place_info.as_ref().is_some_and(|it| it.state != self.state_folder);
         self.other_places(None).iter().any(|place| has_moved(place) && self.had_this_name(place))
     }
 
@@ -101,7 +101,7 @@ impl Store {
         }
         let may_be_ours = |place: &Place| {
             vault.is_some()
-                || place.whereabouts.is_none()
+                || place.place_info.is_none()
                 || (self.is_left(place) && self.had_this_name(place))
         };
         self.other_places(vault).into_iter().find(may_be_ours).map(|place| place.backups).unwrap_or_default()

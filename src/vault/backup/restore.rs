@@ -11,7 +11,7 @@ use crate::vault::{Contents, Editor, Error, Opener, Restored, Sealed, State, Sto
 
 /// A vault rebuilt from a backup.
 #[derive(Debug, Clone)]
-pub struct Revived {
+pub struct Rebuilt {
     pub vault: Vault,
     /// What the user should be told.
     pub remarks: Vec<String>,
@@ -58,7 +58,11 @@ impl Vault {
 
     /// Replaces a missing or ruined vault with its newest sound backup, which `opener` has to fit unless the user has
     /// `chosen` another file or a folder.
-    pub fn revive(store: &Store, opener: &Opener, chosen: Option<&Path>) -> Result<Revived, Error> {
+    pub fn rebuild_from_backup(
+        store: &Store,
+        opener: &Opener,
+        chosen: Option<&Path>,
+    ) -> Result<Rebuilt, Error> {
         let mut backups = store.backups();
         // Where no vault is known to have been, the backups are only a guess, and the user's choice is better.
         if store.known_vault().is_none()
@@ -79,19 +83,19 @@ impl Vault {
             (Err(_), Some(chosen)) => reader.read(chosen)?,
             (outcome, _) => outcome?,
         };
-        let mut revived = install(store, state, reader, false)?;
-        chosen.inspect(|folder| store.note_restored_from(folder, revived.vault.id(), true));
-        revived.remarks.extend(remarks);
-        Ok(revived)
+        let mut rebuilt = install(store, state, reader, false)?;
+        chosen.inspect(|folder| store.note_restored_from(folder, rebuilt.vault.id(), true));
+        rebuilt.remarks.extend(remarks);
+        Ok(rebuilt)
     }
 
     /// For a lost password: puts a file that `opener` fits in the vault's place, and has the present one wait to be
     /// merged. Unless one is `chosen`, it is the one that a refusal names.
-    pub fn go_back(store: &Store, opener: &Opener, chosen: Option<&Path>) -> Result<Revived, Error> {
+    pub fn go_back(store: &Store, opener: &Opener, chosen: Option<&Path>) -> Result<Rebuilt, Error> {
         let chosen: PathBuf = match chosen {
             Some(chosen) => chosen.into(),
             None => match Self::open(store, &store.read()?, opener) {
-                Ok(vault) => return Ok(Revived { vault, remarks: Vec::new() }),
+                Ok(vault) => return Ok(Rebuilt { vault, remarks: Vec::new() }),
                 Err(error) => error.way_back().map(PathBuf::from).ok_or(error)?,
             },
         };
@@ -105,7 +109,7 @@ fn install(
     mut state: State,
     mut reader: Reader<'_>,
     may_displace: bool,
-) -> Result<Revived, Error> {
+) -> Result<Rebuilt, Error> {
     let (lock, vault, mut remarks) = (store.lock()?, state.header.vault_id, Vec::new());
     let is_ruined = match store.read() {
         Err(Error::NoVault { .. } | Error::Vanished { .. }) => false,
@@ -142,5 +146,5 @@ fn install(
     Editor::new(&mut state.contents, Id::random()).finish();
     lock.overwrite(&state.seal()?)?;
     drop(lock);
-    Ok(Revived { vault: Vault::settle(store, &state)?, remarks })
+    Ok(Rebuilt { vault: Vault::settle(store, &state)?, remarks })
 }

@@ -13,7 +13,7 @@ const PUT_OFF_SECONDS: u64 = 30 * 24 * 3600;
 const OVERDUE_SECONDS: u64 = 7 * 24 * 3600;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Standing {
+pub enum BackupState {
     NoFolder,
     Failed,
     Behind,
@@ -27,7 +27,7 @@ pub enum Standing {
 /// Read from this computer's own records, so that a folder which hangs cannot hold it up.
 #[derive(Debug, Clone)]
 pub struct BackupStatus {
-    pub standing: Standing,
+    pub standing: BackupState,
     pub folder: Option<BackupFolder>,
     /// When the oldest change that the folder lacks was made, as far as the backups tell.
     behind_since: Option<u64>,
@@ -41,7 +41,7 @@ pub struct BackupStatus {
 impl BackupStatus {
     /// Whether the folder has the vault as it is, on whichever disk.
     pub fn is_up_to_date(&self) -> bool {
-        matches!(self.standing, Standing::SameDisk | Standing::BackedUp)
+        matches!(self.standing, BackupState::SameDisk | BackupState::BackedUp)
     }
 
     pub fn is_behind(&self) -> bool {
@@ -57,11 +57,11 @@ impl BackupStatus {
         let (path, time) = (text::path(&record.folder), text::local_time(record.last_copy));
         let last = t!("backup-last", path = path.as_str(), time = time);
         let rest = match self.standing {
-            Standing::Failed => t!("backup-failed", cause = record.problem.clone().unwrap_or_default()),
-            Standing::Behind => t!("backup-waits"),
-            Standing::Away => t!("backup-away"),
-            Standing::SameDisk => return t!("backup-same-disk", path = path),
-            Standing::NoFolder | Standing::BackedUp => return last,
+            BackupState::Failed => t!("backup-failed", cause = record.problem.clone().unwrap_or_default()),
+            BackupState::Behind => t!("backup-waits"),
+            BackupState::Away => t!("backup-away"),
+            BackupState::SameDisk => return t!("backup-same-disk", path = path),
+            BackupState::NoFolder | BackupState::BackedUp => return last,
         };
         format!("{last} {rest}")
     }
@@ -76,12 +76,12 @@ impl Store {
             self.behind_since(record).or_else(|| is_ahead().then(crate::util::wall_clock::unix))
         });
         let standing = match &folder {
-            None => Standing::NoFolder,
-            Some(record) if record.problem.is_some() => Standing::Failed,
-            Some(_) if behind_since.is_some() => Standing::Behind,
-            Some(record) if record.was_away => Standing::Away,
-            Some(record) if !record.is_on_other_disk => Standing::SameDisk,
-            Some(_) => Standing::BackedUp,
+            None => BackupState::NoFolder,
+            Some(record) if record.problem.is_some() => BackupState::Failed,
+            Some(_) if behind_since.is_some() => BackupState::Behind,
+            Some(record) if record.was_away => BackupState::Away,
+            Some(record) if !record.is_on_other_disk => BackupState::SameDisk,
+            Some(_) => BackupState::BackedUp,
         };
         let put_off = fs::read_to_string(self.local(LocalFile::BackupPutOff)).ok();
         let put_off = put_off.and_then(|time| time.parse::<u64>().ok());

@@ -17,7 +17,7 @@ pub struct Contents {
     pub earlier_keys: Vec<EarlierKey>,
     /// Versions of an account that were made apart, until the merge is saved. See `sync/merge.rs`.
     #[serde(skip)]
-    pub rivals: Vec<Entry>,
+    pub candidates: Vec<Entry>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub arrangement: Option<Arrangement>,
     /// By account.
@@ -41,7 +41,7 @@ pub struct Computer {
 }
 
 impl Computer {
-    pub fn here_and_now() -> Self {
+    pub fn current() -> Self {
         Self {
             changed_at: crate::util::wall_clock::unix(),
             name: gethostname::gethostname().to_string_lossy().into(),

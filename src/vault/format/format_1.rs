@@ -33,7 +33,7 @@ pub fn upgrade(mut contents: Contents) -> Contents {
 
 fn take_field(contents: &mut Contents, field: &str, value: &Value) -> Option<()> {
     match field.split(':').collect::<Vec<_>>()[..] {
-        ["rivals"] => contents.rivals = Vec::deserialize(value).ok()?,
+        ["rivals"] => contents.candidates = Vec::deserialize(value).ok()?,
         ["counter", key] => {
             let (resets, next) = value.as_str()?.split_once(':')?;
             let count = Count { resets: resets.parse().ok()?, next: next.parse().ok()? };

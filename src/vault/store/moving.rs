@@ -40,7 +40,7 @@ impl Vault {
             return Err(Error::Occupied { path }.into());
         }
         store
-            .go_over_to(target, Left::Stays, point_there)
+            .change_location(target, Left::Stays, point_there)
             .inspect_err(|_| drop(is_new.then(|| fs::remove_file(path))))?;
         let _ = fs::remove_file(files::resolve(store.path()));
         drop(lock);
@@ -57,7 +57,7 @@ impl Vault {
 
 impl Store {
     /// Needs no key. If `target` is of the same vault, its next opening merges whatever only this place holds.
-    pub fn go_over_to<E: From<Error>>(
+    pub fn change_location<E: From<Error>>(
         &self,
         target: &Self,
         left: Left,

@@ -63,7 +63,7 @@ impl Vault {
             lock.back_up(&sealed)?;
         }
         if changed && let Some(computer) = store.this_computer() {
-            state.contents.computers.insert(computer, Computer::here_and_now());
+            state.contents.computers.insert(computer, Computer::current());
         }
         if changed || differs {
             Editor::new(&mut state.contents, writer).finish();

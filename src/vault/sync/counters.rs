@@ -84,8 +84,8 @@ impl Contents {
         let is_later = |(key, count): &(Id, Count)| count.resets > self.noted_count(*key).resets;
         let resets: HashMap<_, _> = other.counters.clone().into_iter().filter(is_later).collect();
         let mut lowered = (!resets.is_empty()).then(|| self.clone())?;
-        let rivals = lowered.rivals.iter_mut().filter_map(Entry::account_mut);
-        for account in lowered.accounts.iter_mut().chain(rivals) {
+        let candidates = lowered.candidates.iter_mut().filter_map(Entry::account_mut);
+        for account in lowered.accounts.iter_mut().chain(candidates) {
             if let Some((key, counter)) = key_and_counter(&account.credential)
                 && let Some(count) = resets.get(&key)
             {

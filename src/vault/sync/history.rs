@@ -153,7 +153,7 @@ impl Contents {
 
     /// What lost a conflict over this account. The trash shows it too.
     pub(in crate::vault) fn losers(&self, account: Id) -> impl Iterator<Item = &Account> {
-        self.accounts.iter().filter(move |other| other.trashed && other.rival_of == Some(account))
+        self.accounts.iter().filter(move |other| other.trashed && other.conflict_of == Some(account))
     }
 
     /// The oldest first, each once, and none that is like the present one.

@@ -2,7 +2,7 @@
 //!
 //! For each id, a copy holds the versions that no other version follows: usually one. Merging takes the union and
 //! drops what is followed, which makes it commutative, associative and idempotent. Where several versions remain they
-//! are all kept as *rivals*, and the account that the user sees is worked out from them. A save keeps only that.
+//! are all kept as *candidates*, and the account that the user sees is worked out from them. A save keeps only that.
 
 use std::collections::{HashMap, HashSet};
 
@@ -45,15 +45,15 @@ impl Entry {
 
 impl Versions {
     fn of(contents: &Contents) -> Self {
-        let mut rivals = Self::default();
-        contents.rivals.iter().for_each(|entry| rivals.insert(entry.clone()));
+        let mut candidates = Self::default();
+        contents.candidates.iter().for_each(|entry| candidates.insert(entry.clone()));
         let accounts = contents.accounts.iter().map(|account| Entry::Account(Box::new(account.clone())));
         let shown: Vec<_> =
             accounts.chain(contents.tombstones.iter().cloned().map(Entry::Tombstone)).collect();
-        // What was only worked out from the rivals, and has not been touched since, says nothing of its own.
+        // What was only worked out from the candidates, and has not been touched since, says nothing of its own.
         let mut derived = HashSet::new();
         for entry in &shown {
-            let Some(versions) = rivals.by_id.get(&entry.id()) else { continue };
+            let Some(versions) = candidates.by_id.get(&entry.id()) else { continue };
             let (outcome, losers) = resolve(versions);
             if outcome.version() == entry.version() {
                 derived.extend(
@@ -66,9 +66,12 @@ impl Versions {
         }
         let mut all = Self::default();
         for entry in shown {
-            let of_rivals = rivals.by_id.remove(&entry.id()).unwrap_or_default();
+            let of_candidates = candidates.by_id.remove(&entry.id()).unwrap_or_default();
             let is_derived = !derived.is_empty() && derived.contains(&(entry.id(), entry.version().clone()));
-            of_rivals.into_iter().chain((!is_derived).then_some(entry)).for_each(|entry| all.insert(entry));
+            of_candidates
+                .into_iter()
+                .chain((!is_derived).then_some(entry))
+                .for_each(|entry| all.insert(entry));
         }
         all
     }
@@ -88,17 +91,17 @@ impl Versions {
     }
 }
 
-/// What rivals come to, and a copy for the trash of each whose secret is not in that.
-fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
+/// What candidates come to, and a copy for the trash of each whose secret is not in that.
+fn resolve(candidates: &[Entry]) -> (Entry, Vec<Account>) {
     let mut version = Version::default();
-    rivals.iter().for_each(|rival| version.absorb(rival.version()));
-    let erased = rivals
-        .iter()
-        .filter_map(|rival| if let Entry::Tombstone(tombstone) = rival { Some(tombstone) } else { None });
-    let accounts: Vec<_> = rivals.iter().filter_map(Entry::account).collect();
+    candidates.iter().for_each(|candidate| version.absorb(candidate.version()));
+    let erased = candidates.iter().filter_map(|candidate| {
+        if let Entry::Tombstone(tombstone) = candidate { Some(tombstone) } else { None }
+    });
+    let accounts: Vec<_> = candidates.iter().filter_map(Entry::account).collect();
     let Some(&first) = accounts.first() else {
         let counter = erased.clone().filter_map(|it| it.counter).max();
-        let tombstone = erased.clone().next().expect("there is at least one rival").clone();
+        let tombstone = erased.clone().next().expect("there is at least one candidate").clone();
         return (Entry::Tombstone(Tombstone { version, counter, ..tombstone }), Vec::new());
     };
     // An edit beats a concurrent delete.
@@ -114,18 +117,18 @@ fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
     }
     // The same id on every computer, and no version, so that restoring or erasing it anywhere follows it.
     // A further loss makes a further copy, since the first may have been erased while that part still stood.
-    let for_trash = |&rival: &&Account| {
-        let losses = outcome.losses_of(rival);
+    let for_trash = |&candidate: &&Account| {
+        let losses = outcome.losses_of(candidate);
         // Ids from format 1 stay as they were.
-        let id = Id::from_digest(&digest(&(rival, &losses[..if losses[2] { 3 } else { 2 }])));
+        let id = Id::from_digest(&digest(&(candidate, &losses[..if losses[2] { 3 } else { 2 }])));
         losses.contains(&true).then(|| Account {
             id,
             version: Version::default(),
             stamps: Default::default(),
             trashed: true,
             logo: None,
-            rival_of: Some(rival.id),
-            ..rival.clone()
+            conflict_of: Some(candidate.id),
+            ..candidate.clone()
         })
     };
     let losers = accounts.iter().filter_map(for_trash).collect();
@@ -191,14 +194,15 @@ impl Contents {
         is_news
     }
 
-    /// Lets what the rivals come to take their place.
-    pub(in crate::vault) fn settle_rivals(&mut self, writer: Id) {
-        if self.rivals.is_empty() {
+    /// Lets what the candidates come to take their place.
+    pub(in crate::vault) fn settle_conflicts(&mut self, writer: Id) {
+        if self.candidates.is_empty() {
             return;
         }
         self.show(Versions::of(self));
-        let rivals = std::mem::take(&mut self.rivals);
-        let taken: HashSet<_> = rivals.iter().map(|rival| (rival.id(), rival.version().clone())).collect();
+        let candidates = std::mem::take(&mut self.candidates);
+        let taken: HashSet<_> =
+            candidates.iter().map(|candidate| (candidate.id(), candidate.version().clone())).collect();
         let accounts = self.accounts.iter_mut().map(|account| (account.id, &mut account.version));
         for (id, version) in
             accounts.chain(self.tombstones.iter_mut().map(|stone| (stone.id, &mut stone.version)))
@@ -211,12 +215,12 @@ impl Contents {
     }
 
     fn show(&mut self, Versions { mut by_id, order }: Versions) {
-        (self.accounts, self.tombstones, self.rivals) = Default::default();
+        (self.accounts, self.tombstones, self.candidates) = Default::default();
         let known: HashSet<_> = order.iter().copied().collect();
         for mut versions in order.iter().filter_map(|id| by_id.remove(id)) {
             let (outcome, losers) =
                 if versions.len() == 1 { (versions.remove(0), Vec::new()) } else { resolve(&versions) };
-            self.rivals.extend(versions);
+            self.candidates.extend(versions);
             match outcome {
                 Entry::Account(account) => self.accounts.push(*account),
                 Entry::Tombstone(tombstone) => self.tombstones.push(tombstone),

@@ -129,7 +129,7 @@ fn the_note_that_lost_a_conflict_is_an_earlier_version_and_is_erased_with_them()
     let file = Sealed::new(&vault.0.state.header, &there, &vault.0.state.key).unwrap();
     let (vault, _) = vault.edit(id, &note("note here")).unwrap().merge(&file, None).unwrap();
     assert_eq!((earlier_notes(&vault, id).len(), vault.trash().count()), (1, 1));
-    assert!(vault.0.state.contents.rivals.is_empty());
+    assert!(vault.0.state.contents.candidates.is_empty());
     let loser = vault.trash().next().unwrap().id;
     let vault = vault.edit(loser, &note("note in the trash")).unwrap();
     assert_eq!(earlier_notes(&vault, id).len(), 2);

@@ -93,8 +93,8 @@ impl Computer {
         let mut contents = self.contents.clone();
         contents.accounts.sort_by_key(|account| account.id);
         contents.tombstones.sort_by_key(|tombstone| tombstone.id);
-        contents.rivals.sort_by_key(|rival| rival.id());
-        json!([json!(contents), json!(contents.rivals)])
+        contents.candidates.sort_by_key(|candidate| candidate.id());
+        json!([json!(contents), json!(contents.candidates)])
     }
 }
 

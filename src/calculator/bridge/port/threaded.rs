@@ -55,7 +55,7 @@ pub fn open_serial(path: &Path) -> io::Result<Port> {
     std::thread::spawn(move || -> io::Result<()> {
         let mut buffer = [0; BUFFER];
         while !is_there.is_closed() {
-            let count = patiently(input.read(&mut buffer))?;
+            let count = retrying(input.read(&mut buffer))?;
             runtime.block_on(arrived.write_all(&buffer[..count]))?;
         }
         Ok(())
@@ -65,7 +65,7 @@ pub fn open_serial(path: &Path) -> io::Result<Port> {
         while let count @ 1.. = other_runtime.block_on(leaving.read(&mut buffer))? {
             let mut rest = &buffer[..count];
             while !rest.is_empty() && !is_wanted.is_closed() {
-                rest = &rest[patiently(output.write(rest))?..];
+                rest = &rest[retrying(output.write(rest))?..];
             }
         }
         Ok(())
@@ -73,7 +73,7 @@ pub fn open_serial(path: &Path) -> io::Result<Port> {
     Ok(Port { was_early, ..Port::new(path, reader, writer, Watch { reading: watch, _wanted: wanted }) })
 }
 
-fn patiently(outcome: io::Result<usize>) -> io::Result<usize> {
+fn retrying(outcome: io::Result<usize>) -> io::Result<usize> {
     outcome.or_else(|error| if error.kind() == ErrorKind::TimedOut { Ok(0) } else { Err(error) })
 }
 

@@ -37,7 +37,7 @@ fn focus(x: &RustConnection) -> Option<u64> {
     Some(x.get_input_focus().ok()?.reply().ok()?.focus.into())
 }
 
-fn comes_true(condition: impl Fn() -> bool) -> bool {
+fn wait_until(condition: impl Fn() -> bool) -> bool {
     let start = Instant::now();
     while !condition() && start.elapsed() < PATIENCE {
         std::thread::sleep(Duration::from_millis(5));
@@ -49,8 +49,8 @@ pub fn type_text(text: &SecretText, window: u64) -> Result<(), Error> {
     let (x, _) = x11rb::connect(None).map_err(|_| Error::Unsupported)?;
     let keys_are_up =
         || x.query_keymap().ok().and_then(|it| it.reply().ok()).is_some_and(|it| it.keys == [0; 32]);
-    comes_true(keys_are_up).then_some(()).ok_or(Error::KeysHeld)?;
-    comes_true(|| focus(&x) == Some(window)).then_some(()).ok_or(Error::NoWindow)?;
+    wait_until(keys_are_up).then_some(()).ok_or(Error::KeysHeld)?;
+    wait_until(|| focus(&x) == Some(window)).then_some(()).ok_or(Error::NoWindow)?;
 
     let (state, keymap) = (keyboard_state(&x)?, Keymap::read(&x).ok_or(Error::Unsupported)?);
     let find = |symbol, layout| keymap.find(symbol, layout).ok_or(Error::NoKey);

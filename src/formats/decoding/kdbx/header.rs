@@ -102,7 +102,7 @@ impl<'a> Header<'a> {
 }
 
 fn aes_rounds(composite: &Secret, seed: &[u8], rounds: u64) -> Result<Secret, Refusal> {
-    crypto::afford(rounds, MOST_AES_ROUNDS)?;
+    crypto::check_cost(rounds, MOST_AES_ROUNDS)?;
     let cipher = Aes256::new_from_slice(seed).map_err(|_| Refusal::Damaged)?;
     let mut key = Zeroizing::new(composite.expose().to_vec());
     let (blocks, _) = aes::Block::slice_as_chunks_mut(&mut key);

@@ -5,7 +5,7 @@ use iced::keyboard::key::Named;
 
 use crate::desktop::hotkey;
 use crate::gui::journeys::*;
-use crate::gui::shell::{Message, surroundings};
+use crate::gui::shell::{Message, desktop_info};
 
 fn order(journey: &mut Journey) -> Vec<String> {
     journey.texts().into_iter().filter_map(|text| Some(text.strip_prefix("More for ")?.to_owned())).collect()
@@ -105,7 +105,7 @@ fn the_language_changes_at_once_and_says_who_translated() {
 fn a_desktop_with_no_shortcuts_is_given_the_command_to_bind() {
     let mut journey = unlocked();
     let works = hotkey::Event::Status(hotkey::Status::Works);
-    journey.send(Message::Surroundings(surroundings::Message::Hotkey(works)));
+    journey.send(Message::DesktopInfo(desktop_info::Message::Hotkey(works)));
     journey.press(Named::F1);
     journey.sees("Ctrl+Alt+Space");
     journey.click("Done");
@@ -114,7 +114,7 @@ fn a_desktop_with_no_shortcuts_is_given_the_command_to_bind() {
     journey.click_through(&["Desktop", "Start in the tray at login"]);
     assert!(journey.sandbox.desktop().starts_at_login);
     let unsupported = hotkey::Event::Status(hotkey::Status::Unsupported);
-    journey.send(Message::Surroundings(surroundings::Message::Hotkey(unsupported)));
+    journey.send(Message::DesktopInfo(desktop_info::Message::Hotkey(unsupported)));
     journey.click("Copy the command");
     assert_eq!(journey.copied().as_deref(), Some("countersign quick"));
 }

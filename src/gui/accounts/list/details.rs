@@ -7,12 +7,12 @@ use super::entry::State;
 use crate::account::{Account, Kind};
 use crate::gui::accounts::doubt::confirm_codes;
 use crate::gui::accounts::{ask_pin, edit, edit_sites, menu, show_history, show_note};
+use crate::gui::import_export;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{Timed, code_label, spoken_code};
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, icon, icon_button, label, paragraph, pressable};
-use crate::gui::moving;
 use crate::services::http::host;
 use crate::util::secret::SecretText;
 use crate::util::text;
@@ -98,7 +98,7 @@ fn buttons<'a>(account: &Account, state: &State<'_>) -> Row<'a, Command> {
             Role::Secondary,
             Icon::QrCode,
             t!("show-qr"),
-            moving::show_qr(id)
+            import_export::show_qr(id)
         )),
         icon_button(Role::Secondary, Icon::Ellipsis, t!("details-more"), menu::of_code(id)),
     ]

@@ -6,11 +6,11 @@ use iced::{Alignment, Element, Fill, padding};
 use super::{Message, act};
 use crate::account::Id;
 use crate::gui::accounts::change_tags;
+use crate::gui::import_export;
 use crate::gui::kit::changes;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::{self, Role};
 use crate::gui::kit::widgets::{self, Icon, icon_button, label};
-use crate::gui::moving;
 
 pub fn bar<'a>(ids: Vec<Id>, can_move: bool, width: Width) -> Element<'a, Message> {
     let tool = |symbol, name, message| icon_button(Role::Quiet, symbol, name, message);
@@ -30,7 +30,7 @@ pub fn bar<'a>(ids: Vec<Id>, can_move: bool, width: Width) -> Element<'a, Messag
         mover(Icon::ArrowUp, t!("move-up"), -1),
         mover(Icon::ArrowDown, t!("move-down"), 1),
         if_any(Icon::Tag, t!("tags-change"), act(change_tags(ids.clone()))),
-        if_any(Icon::FileUp, t!("export"), act(moving::export(Some(ids.iter().copied().collect())))),
+        if_any(Icon::FileUp, t!("export"), act(import_export::export(Some(ids.iter().copied().collect())))),
         if_any(Icon::Trash2, t!("delete"), act(changes::set_trashed(ids.clone(), true))),
         tool(Icon::ListChecks, t!("select-all"), Message::SelectAll),
     ];

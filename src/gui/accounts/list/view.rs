@@ -8,6 +8,7 @@ use super::{Codes, Filter, LIST, Message, TOAST_ROOM, TOP, act, details, entry, 
 use crate::app::Order;
 use crate::app::new_account::OnDisk;
 use crate::gui::accounts::{menu, type_key};
+use crate::gui::import_export;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{self, HEIGHT};
 use crate::gui::kit::command::{Action, Command, Tab};
@@ -16,7 +17,6 @@ use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
     self, Icon, Meaning, Surface, button, chip, explanation, focus, heading, hero, icon_button, wide_button,
 };
-use crate::gui::moving;
 use crate::vault::Vault;
 
 /// The details take a third of the window, within these widths.
@@ -156,12 +156,12 @@ fn first_account<'a>(in_trash: usize) -> Element<'a, Message> {
         heading(t!("first-account-title")),
         explanation(t!("first-account-hint")),
         wide_button(Role::Primary, Some(Icon::ScanQrCode), t!("scan-screen"), scan).first(true),
-        other_way(Icon::FileDown, t!("import-from-app"), Action::Switch(Tab::Moving).into()),
+        other_way(Icon::FileDown, t!("import-from-app"), Action::Switch(Tab::ImportExport).into()),
         row![
             crate::desktop::camera::IS_SUPPORTED.then(|| other_way(
                 Icon::Camera,
                 t!("use-camera"),
-                moving::scan_camera()
+                import_export::scan_camera()
             )),
             other_way(Icon::Keyboard, t!("type-key"), type_key())
         ]

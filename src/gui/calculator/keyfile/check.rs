@@ -8,7 +8,7 @@ use crate::app::{Proof, keyfiles};
 use crate::calculator::check::USUAL_URL;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, explanation, field, focus, heading, labelled, notice, wide_button};
@@ -118,7 +118,7 @@ impl Content for Check {
         widgets::sheet(body, column![column![outcome], buttons.spacing(8)].spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

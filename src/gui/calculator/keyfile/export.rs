@@ -10,7 +10,7 @@ use crate::app::{self, App, Proof, keyfiles};
 use crate::calculator;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
@@ -86,8 +86,8 @@ impl Content for Export {
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }
 

@@ -6,7 +6,7 @@ use std::fmt;
 use iced::widget::{center, container, mouse_area, opaque};
 use iced::{Element, Length, Rectangle};
 
-use super::{Arrows, Content, Draft, Frame, Hold};
+use super::{Arrows, CloseMode, Content, Draft, Frame};
 
 use crate::gui::kit::step::Step;
 use crate::gui::kit::{Context, theme, widgets};
@@ -41,13 +41,13 @@ impl Dialog {
         self.frame == Frame::Popup
     }
 
-    pub fn hold(&self) -> Hold {
-        self.content.current_hold()
+    pub fn close_mode(&self) -> CloseMode {
+        self.content.current_close_mode()
     }
 
     /// One that is saving has nothing left to bring back.
     pub fn draft(&self, vault: &Vault) -> Option<Draft> {
-        if self.hold() == Hold::Busy { None } else { self.content.current_draft(vault) }
+        if self.close_mode() == CloseMode::Blocked { None } else { self.content.current_draft(vault) }
     }
 
     pub fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
@@ -64,20 +64,24 @@ impl Dialog {
         let scrim = mouse_area(
             center(opaque(widgets::as_page(accesskit::Role::Dialog, sheet))).padding(14).style(theme::scrim),
         );
-        opaque(if self.hold() == Hold::Loose { scrim.on_press(Message::Dismiss) } else { scrim })
+        opaque(if self.close_mode() == CloseMode::ClickOutside {
+            scrim.on_press(Message::Dismiss)
+        } else {
+            scrim
+        })
     }
 }
 
 trait AnyContent {
-    fn current_hold(&self) -> Hold;
+    fn current_close_mode(&self) -> CloseMode;
     fn current_draft(&self, vault: &Vault) -> Option<Draft>;
     fn receive(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message>;
     fn show<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message>;
 }
 
 impl<C: Content> AnyContent for C {
-    fn current_hold(&self) -> Hold {
-        self.hold()
+    fn current_close_mode(&self) -> CloseMode {
+        self.close_mode()
     }
 
     fn current_draft(&self, vault: &Vault) -> Option<Draft> {
@@ -93,7 +97,7 @@ impl<C: Content> AnyContent for C {
                     return self.update(message.0, vault, context).map(address::<C>);
                 }
             }
-            Message::Dismiss if self.hold() == Hold::Busy => {}
+            Message::Dismiss if self.close_mode() == CloseMode::Blocked => {}
             Message::Dismiss => return self.dismiss(vault, context).map(address::<C>),
             Message::StrayKey => self.stray_key(context),
         }

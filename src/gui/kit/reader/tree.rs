@@ -24,7 +24,7 @@ pub struct Tree {
     /// What it holds, if it is a field and not for a secret.
     pub focused_value: Option<String>,
     /// What has just appeared or gone wrong, a toast first.
-    pub news: Vec<(NodeId, String)>,
+    pub announcements: Vec<(NodeId, String)>,
     parents: HashMap<NodeId, NodeId>,
     dialog: Option<NodeId>,
     chosen_row: Option<NodeId>,
@@ -114,7 +114,7 @@ impl Tree {
         match node.role() {
             Role::Dialog => self.dialog = Some(id),
             Role::ListBoxOption if node.aria_current().is_some() => self.chosen_row = Some(id),
-            Role::Label if node.live().is_some() => self.news.insert(0, (id, name(&node).into())),
+            Role::Label if node.live().is_some() => self.announcements.insert(0, (id, name(&node).into())),
             _ => {}
         }
         if let Part::Field { value, selection } = part {

@@ -11,7 +11,7 @@ use iced::keyboard::{self, Key};
 use iced::widget::container;
 use iced::{Element, Event, Fill, Point, Rectangle, Size, Vector, mouse};
 
-use super::Remark;
+use super::WidgetInfo;
 use super::decorate::{Decoration, Inner, decorate};
 
 /// Kept free at the window's edges.
@@ -94,10 +94,10 @@ impl Operation for Search {
     fn custom(&mut self, _: Option<&Id>, bounds: Rectangle, remark: &mut dyn Any) {
         let bounds = bounds - self.moved;
         match (remark.downcast_ref(), &self.target) {
-            (Some(Remark::Name(_)), Target::Under(pointer)) if bounds.contains(*pointer) => {
+            (Some(WidgetInfo::Name(_)), Target::Under(pointer)) if bounds.contains(*pointer) => {
                 self.found = Some(bounds)
             }
-            (Some(Remark::ChosenRow), Target::ChosenRow) => self.found = Some(bounds),
+            (Some(WidgetInfo::ChosenRow), Target::ChosenRow) => self.found = Some(bounds),
             _ => {}
         }
     }

@@ -108,11 +108,11 @@ fn stop<'a, M: 'a>(content: impl Into<Element<'a, M>>, role: Role, words: String
 
 /// Like [`readable`], and is announced as it appears.
 pub fn announced<'a, M: 'a>(content: impl Into<Element<'a, M>>, words: String) -> Element<'a, M> {
-    let describe = move || news(words.clone());
+    let describe = move || announcement(words.clone());
     decorate(content, Described { describe, is_stop: true })
 }
 
-pub fn news(words: String) -> Description {
+pub fn announcement(words: String) -> Description {
     let mut description = Description::new(Part::Words(words), Role::Label);
     description.node.set_live(Live::Polite);
     description

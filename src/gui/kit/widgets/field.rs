@@ -15,7 +15,7 @@ use iced::{
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::describe::{self, Description, Part, Request};
-use super::{CONTROL_HEIGHT, Icon, Remark, icon, label, pressable, selection, with_name};
+use super::{CONTROL_HEIGHT, Icon, WidgetInfo, icon, label, pressable, selection, with_name};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::util::secret::SecretText;
 
@@ -241,10 +241,10 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
         if self.is_secret {
             let end = end.bounds();
             let eye = Rectangle { x: end.x + end.width - CONTROL_HEIGHT, width: CONTROL_HEIGHT, ..end };
-            operation.custom(None, eye, &mut Remark::Name(state.eye_name()));
+            operation.custom(None, eye, &mut WidgetInfo::Name(state.eye_name()));
             if state.has_caps_lock {
-                operation.custom(None, end, &mut Remark::Name(t!("caps-lock")));
-                describe::news(t!("caps-lock")).give(operation, end, |_| {});
+                operation.custom(None, end, &mut WidgetInfo::Name(t!("caps-lock")));
+                describe::announcement(t!("caps-lock")).give(operation, end, |_| {});
             }
         }
     }

@@ -173,7 +173,7 @@ impl<M> Widget<M, Theme, Renderer> for Label {
     ) {
         operation.text(None, layout.bounds(), &self.content);
         if tree.state.downcast_ref::<State>().is_cut {
-            operation.custom(None, layout.bounds(), &mut super::Remark::Shortened);
+            operation.custom(None, layout.bounds(), &mut super::WidgetInfo::Shortened);
         }
     }
 

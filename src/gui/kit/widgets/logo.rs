@@ -8,7 +8,7 @@ use iced::widget::image::{Handle, Image};
 use image::imageops::{self, FilterType};
 use image::{Pixel, Rgba, RgbaImage};
 
-use super::{avatar, marks};
+use super::{avatar, brand_logos};
 use crate::account::{Account, Logo};
 
 /// Pixels per point, enough for a dense screen.
@@ -32,11 +32,11 @@ impl Logos {
     pub fn badge<'a, M: 'a>(&self, account: &Account, side: f32) -> Element<'a, M> {
         match &account.logo {
             Some(logo) => self.show(Source::Own(logo.clone()), &account.title(), side),
-            None => self.mark(&account.title(), side),
+            None => self.logo(&account.title(), side),
         }
     }
 
-    pub fn mark<'a, M: 'a>(&self, issuer: &str, side: f32) -> Element<'a, M> {
+    pub fn logo<'a, M: 'a>(&self, issuer: &str, side: f32) -> Element<'a, M> {
         self.show(Source::Issuer(issuer.into()), issuer, side)
     }
 
@@ -47,7 +47,7 @@ impl Logos {
         }
         let handle = ready.entry((source, pixels)).or_insert_with_key(|(source, _)| match source {
             Source::Own(logo) => on_white(logo, pixels).map(rounded),
-            Source::Issuer(issuer) => marks::find(issuer)?.draw(pixels).map(rounded),
+            Source::Issuer(issuer) => brand_logos::find(issuer)?.draw(pixels).map(rounded),
         });
         match handle {
             Some(handle) => Image::new(handle.clone()).width(side).height(side).into(),

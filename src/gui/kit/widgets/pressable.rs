@@ -9,7 +9,7 @@ use iced::keyboard::{self, Key};
 use iced::{Color, Element, Event, Length, Rectangle, Renderer, Size, Theme, Vector, border, mouse, window};
 
 use super::describe::{Description, Part, Request};
-use super::{Remark, focus};
+use super::{WidgetInfo, focus};
 use crate::gui::kit::theme::Role;
 
 pub struct Pressable<'a, M> {
@@ -199,10 +199,10 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Pressable<'_, M> {
         operation: &mut dyn Operation,
     ) {
         if let Some(name) = &self.name {
-            operation.custom(None, layout.bounds(), &mut Remark::Name(name.clone()));
+            operation.custom(None, layout.bounds(), &mut WidgetInfo::Name(name.clone()));
         }
         if matches!(self.role, Role::Row { chosen: true } | Role::Line { chosen: true }) {
-            operation.custom(None, layout.bounds(), &mut Remark::ChosenRow);
+            operation.custom(None, layout.bounds(), &mut WidgetInfo::ChosenRow);
         }
         if self.meaning == Meaning::Nothing {
             return self.content.as_widget_mut().operate(&mut tree.children[0], layout, renderer, operation);

@@ -110,7 +110,7 @@ fn leave(world: &World, target: &Store, last_step: Result<(), Error>) -> Result<
     if dice::roll(2) == 0 {
         world.vault.move_to(target, || last_step)
     } else {
-        world.store().go_over_to(target, Left::Stays, || last_step)
+        world.store().change_location(target, Left::Stays, || last_step)
     }
 }
 
@@ -211,7 +211,7 @@ fn ruin(world: &mut World) -> Verdict {
     if store.read().is_ok() {
         world.vault.apply(|editor| editor.arrange(Vec::new())).or_fault()?;
     } else {
-        Vault::revive(&store, &world.opener_for(&file), None).or_fault()?;
+        Vault::rebuild_from_backup(&store, &world.opener_for(&file), None).or_fault()?;
     }
     world.open()
 }
@@ -235,6 +235,6 @@ fn lose_disk(world: &mut World) -> Verdict {
     fs::remove_dir_all(world.path("home")).or_fault()?;
     world.computer().knows = knows;
     let newest = Sealed::read(&backups_in(&folder).or_fault()?[0].path).or_fault()?;
-    Vault::revive(&world.store(), &world.opener_for(&newest), Some(&folder)).or_fault()?;
+    Vault::rebuild_from_backup(&world.store(), &world.opener_for(&newest), Some(&folder)).or_fault()?;
     world.open()
 }

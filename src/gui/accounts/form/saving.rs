@@ -15,7 +15,7 @@ use crate::vault::{self, Vault};
 const TYPING_PAUSE: Duration = Duration::from_millis(300);
 
 #[derive(Default, Serialize, Deserialize)]
-pub struct Keeper {
+pub struct KeySaver {
     /// The entry in the trash that holds the key.
     entry: Option<Id>,
     /// What was last handed over to be saved.
@@ -39,7 +39,7 @@ pub enum Message {
     Kept(Result<(Vault, Option<Id>), vault::Error>),
 }
 
-impl Keeper {
+impl KeySaver {
     pub fn entry(&self) -> Option<Id> {
         self.entry
     }

@@ -5,7 +5,7 @@ mod apps;
 use iced::widget::{Column, Row, column, container, row};
 use iced::{Alignment, Element, Fill, padding};
 
-use self::apps::{APPS, Gives};
+use self::apps::{APPS, ExportKind};
 use crate::desktop::camera;
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::context::Width;
@@ -49,7 +49,7 @@ impl Guide {
         if found.batch.missing_parts().is_empty() {
             return Some(found);
         }
-        let app = APPS.iter().position(|app| app.gives == Gives::QrCodes);
+        let app = APPS.iter().position(|app| app.gives == ExportKind::QrCodes);
         (self.parts, self.chosen) = (Some(found), app);
         None
     }
@@ -129,13 +129,13 @@ impl Guide {
             camera::IS_SUPPORTED.then(|| button(role, Icon::Camera, t!("guide-camera"), super::scan_camera()))
         };
         let (second, buttons) = match app.map(|app| app.gives) {
-            Some(Gives::QrCodes) => {
+            Some(ExportKind::QrCodes) => {
                 let role = if camera::IS_SUPPORTED { Role::Secondary } else { Role::Primary };
                 let pictures = button(role, Icon::Image, t!("guide-pictures"), Action::PickFiles.into());
                 let buttons = row![with_camera(Role::Primary), pictures.first(takes_focus)];
                 ((t!("guide-show"), t!("guide-show-how")), buttons)
             }
-            Some(Gives::Nothing) => {
+            Some(ExportKind::Nothing) => {
                 let scan = main(Icon::ScanQrCode, t!("scan-screen"), Command::ScanScreen);
                 ((t!("guide-anew"), t!("guide-anew-how")), row![scan])
             }
@@ -148,10 +148,10 @@ impl Guide {
             }
         };
         let third = match app.map(|app| app.gives) {
-            Some(Gives::Nothing) => (t!("guide-confirm"), t!("guide-confirm-how")),
+            Some(ExportKind::Nothing) => (t!("guide-confirm"), t!("guide-confirm-how")),
             _ => (t!("guide-compare"), t!("guide-compare-how")),
         };
-        let shows_parts = app.is_some_and(|app| app.gives == Gives::QrCodes);
+        let shows_parts = app.is_some_and(|app| app.gives == ExportKind::QrCodes);
         let progress = self.parts.as_ref().filter(|_| shows_parts).and_then(progress);
         let body = column![
             column![progress],

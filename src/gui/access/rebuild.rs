@@ -15,7 +15,7 @@ use crate::gui::kit::widgets::{
     self, Icon, explanation, focus, heading, hero, label, link, pressable, wide_button,
 };
 use crate::util::secret::SecretText;
-use crate::vault::{self, Backup, Revived};
+use crate::vault::{self, Backup, Rebuilt};
 
 const FIRST_LISTED: usize = 3;
 
@@ -25,7 +25,7 @@ enum Cause {
     Folder(PathBuf),
 }
 
-pub struct Trouble {
+pub struct Rebuild {
     cause: Cause,
     backups: Vec<Backup>,
     chosen: usize,
@@ -40,11 +40,11 @@ pub enum Message {
     ListAll,
     Restore,
     /// With a proof if it was by the recovery key.
-    Restored(Result<(Revived, Option<Proof>), vault::Error>),
+    Restored(Result<(Rebuilt, Option<Proof>), vault::Error>),
     Command(Command),
 }
 
-impl Trouble {
+impl Rebuild {
     pub fn new(error: vault::Error, mut backups: Vec<Backup>) -> Self {
         backups.retain(|_| error.needs_backup());
         Self { cause: Cause::Unreadable(error), ..Self::with_backups(PathBuf::new(), backups) }
@@ -75,17 +75,17 @@ impl Trouble {
                     if let Cause::Folder(folder) = &self.cause { Some(folder.clone()) } else { None };
                 let app = context.app.clone();
                 return self.entry.submit(move |typed| {
-                    Message::Restored(app.revive(&typed, folder.as_deref(), older.as_deref()))
+                    Message::Restored(app.rebuild_from_backup(&typed, folder.as_deref(), older.as_deref()))
                 });
             }
-            Message::Restored(Ok((revived, proof))) => {
-                let toast = match &revived.remarks[..] {
+            Message::Restored(Ok((rebuilt, proof))) => {
+                let toast = match &rebuilt.remarks[..] {
                     [] => Toast::done(t!("trouble-restored")),
                     remarks => Toast::warning(format!("{} {}", t!("trouble-restored"), remarks.join(" "))),
                 };
                 let next = match proof {
-                    None => Command::Open(revived.vault),
-                    Some(proof) => Command::Recover(revived.vault, proof),
+                    None => Command::Open(rebuilt.vault),
+                    Some(proof) => Command::Recover(rebuilt.vault, proof),
                 };
                 return Step::command(next).and(toast);
             }

@@ -7,7 +7,7 @@ use iced::{Alignment, Element, Fill, padding};
 
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold, done_button};
+use crate::gui::kit::dialog::{CloseMode, Content, done_button};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Tone};
 use crate::gui::kit::widgets::{self, caption, explanation, heading, label};
@@ -73,8 +73,8 @@ impl Content for Backups {
         widgets::sheet(body, done_button(Message::Close))
     }
 
-    fn hold(&self) -> Hold {
-        if self.busy { Hold::Busy } else { Hold::Loose }
+    fn close_mode(&self) -> CloseMode {
+        if self.busy { CloseMode::Blocked } else { CloseMode::ClickOutside }
     }
 }
 

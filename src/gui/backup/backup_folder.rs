@@ -6,13 +6,13 @@ use iced::widget::column;
 use crate::app::Proof;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{self, Content, Draft, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content, Draft};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
-use crate::vault::{self, Standing, Vault};
+use crate::vault::{self, BackupState, Vault};
 
 pub struct BackupFolder {
     entry: PathEntry,
@@ -70,7 +70,7 @@ impl Content for BackupFolder {
                 return Step::run(question(move || {
                     Message::Done(app.back_up_to(&folder, &proof).map(|()| {
                         let status = app.store.backup_status();
-                        if status.standing == Standing::SameDisk {
+                        if status.standing == BackupState::SameDisk {
                             Toast::warning(status.sentence())
                         } else {
                             Toast::done(t!("backup-made"))
@@ -95,7 +95,7 @@ impl Content for BackupFolder {
         let status = context.backup.as_ref().filter(|status| status.folder.is_some());
         let state = status.filter(|_| self.entry.problem.is_none()).map(|status| {
             widgets::notice(
-                if status.standing == Standing::BackedUp { Tone::Good } else { Tone::Warning },
+                if status.standing == BackupState::BackedUp { Tone::Good } else { Tone::Warning },
                 status.sentence(),
             )
         });
@@ -118,7 +118,7 @@ impl Content for BackupFolder {
             .then(|| Draft::new(&self.entry.typed, vault, Self::with_typed))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

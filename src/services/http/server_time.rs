@@ -8,10 +8,10 @@ use url::Url;
 use super::{Reply, host};
 
 #[derive(Debug, Clone, Default)]
-pub struct Witness(Arc<Mutex<Option<(String, u64, Instant)>>>);
+pub struct ServerTime(Arc<Mutex<Option<(String, u64, Instant)>>>);
 
-impl Witness {
-    pub(super) fn hear(&self, url: &Url, reply: &Reply) {
+impl ServerTime {
+    pub(super) fn record(&self, url: &Url, reply: &Reply) {
         // A cache passes on the date of the reply that it stored.
         let age = reply.header("age").and_then(|age| age.parse::<u32>().ok()).unwrap_or(0);
         if let Some(date) = reply.date() {

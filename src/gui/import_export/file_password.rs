@@ -9,7 +9,7 @@ use iced::widget::column;
 use crate::desktop;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
@@ -131,7 +131,7 @@ impl Content for FilePassword {
         widgets::sheet(body, widgets::cancel_or(Some(Message::Skip), open))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

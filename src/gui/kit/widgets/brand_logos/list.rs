@@ -4,11 +4,11 @@ use simpleicons_rs::*;
 
 macro_rules! files {
     ($($slug:literal $title:literal,)*) => {
-        &[$(($slug, $title, include_str!(concat!("../../../../../assets/marks/", $slug, ".svg")))),*]
+        &[$(($slug, $title, include_str!(concat!("../../../../../assets/logos/", $slug, ".svg")))),*]
     };
 }
 
-/// From `assets/marks`: the file's name, the title and the drawing.
+/// From `assets/brand_logos`: the file's name, the title and the drawing.
 pub const COLOURED: &[(&str, &str, &str)] = files! {
     "adobe" "Adobe", "airtable" "Airtable", "amazon" "Amazon", "amazonwebservices" "Amazon Web Services",
     "aol" "AOL", "azure" "Azure", "bitstamp" "Bitstamp", "canva" "Canva", "coinbase" "Coinbase",

@@ -9,14 +9,14 @@ use crate::gui::kit::command::Command;
 use crate::gui::kit::theme::{self, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, icon, paragraph, setting};
 use crate::util::{files, text};
-use crate::vault::{BackupStatus, Standing, Vault};
+use crate::vault::{BackupState, BackupStatus, Vault};
 
 /// The answer in a few words, for the sidebar too.
 pub fn verdict(status: &BackupStatus, vault: &Vault) -> (Icon, Tone, String) {
     match status.standing {
-        Standing::BackedUp => (Icon::ShieldCheck, Tone::Good, t!("backed-up")),
+        BackupState::BackedUp => (Icon::ShieldCheck, Tone::Good, t!("backed-up")),
         _ if vault.accounts().is_empty() => (Icon::HardDrive, Tone::Muted, t!("backup-nothing-yet")),
-        Standing::Away => (Icon::HardDrive, Tone::Muted, t!("backup-folder-is-away")),
+        BackupState::Away => (Icon::HardDrive, Tone::Muted, t!("backup-folder-is-away")),
         _ => (Icon::ShieldAlert, Tone::Warning, t!("not-backed-up")),
     }
 }
@@ -25,8 +25,8 @@ fn what_would_be_lost(status: &BackupStatus, vault: &Vault, is_synced: bool) -> 
     let last = status.folder.as_ref().filter(|record| record.is_on_other_disk).map(|record| record.last_copy);
     match (status.standing, last) {
         _ if vault.accounts().is_empty() => t!("loss-none"),
-        (Standing::BackedUp, _) => t!("loss-none"),
-        (Standing::Away, _) => t!("loss-unknown"),
+        (BackupState::BackedUp, _) => t!("loss-none"),
+        (BackupState::Away, _) => t!("loss-unknown"),
         (_, Some(last)) => {
             let new: Vec<_> = vault.active().filter(|it| it.added > Some(last)).map(Account::title).collect();
             let time = text::local_time(last);

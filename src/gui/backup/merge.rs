@@ -7,7 +7,7 @@ use iced::widget::column;
 
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
@@ -122,7 +122,7 @@ impl Content for Merge {
         )
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.entry.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.entry.is_busy())
     }
 }

@@ -25,11 +25,11 @@ pub enum Message {
 }
 
 fn wrap(message: Message) -> super::Message {
-    super::Message::Surroundings(message)
+    super::Message::DesktopInfo(message)
 }
 
 impl Shell {
-    pub(super) fn update_surroundings(&mut self, message: Message) -> Task<super::Message> {
+    pub(super) fn update_desktop_info(&mut self, message: Message) -> Task<super::Message> {
         let known = &mut self.context.desktop;
         match message {
             Message::Hotkey(hotkey::Event::Pressed) => return self.start_search(),
@@ -49,7 +49,7 @@ impl Shell {
             #[cfg(windows)]
             Message::OpensLinks(opens) => known.opens_links = opens,
             #[cfg(not(target_os = "linux"))]
-            Message::MainThreadWanted => crate::desktop::main_thread::attend(),
+            Message::MainThreadWanted => crate::desktop::main_thread::run_pending(),
         }
         Task::none()
     }
@@ -70,7 +70,7 @@ impl Shell {
         Task::batch([self.configure(settings, Vec::new()), ask])
     }
 
-    pub(super) fn look_around(&self) -> Task<super::Message> {
+    pub(super) fn query_desktop(&self) -> Task<super::Message> {
         let [first, second, third] = [(); 3].map(|()| self.context.app.desktop.clone());
         Task::batch([
             question(move || wrap(Message::CanCheckUser(third.can_check_user()))),

@@ -7,12 +7,12 @@ use iced::widget::image::{Handle, Image};
 use iced::widget::{column, container, row};
 use iced::{Element, Fill};
 
-use crate::app::Sightings;
+use crate::app::ScannedCodes;
 use crate::desktop::camera::{self, Feed};
 use crate::desktop::{self, Desktop};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, heading, icon, notice, wide_button};
@@ -36,7 +36,7 @@ pub struct Camera {
     preview: Option<Handle>,
     unscanned: Option<Picture>,
     scanning: bool,
-    seen: Sightings,
+    seen: ScannedCodes,
     problem: Option<String>,
 }
 
@@ -45,25 +45,25 @@ pub enum Message {
     Load,
     Listed(Result<Vec<camera::Camera>, desktop::Error>),
     Choose(usize),
-    Captured(usize, Result<Shot, desktop::Error>),
+    Captured(usize, Result<CameraFrame, desktop::Error>),
     Scanned(Vec<SecretText>),
     Finish,
     Cancel,
 }
 
 #[derive(Clone)]
-pub struct Shot(Picture, Handle);
+pub struct CameraFrame(Picture, Handle);
 
-impl fmt::Debug for Shot {
+impl fmt::Debug for CameraFrame {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Shot(..)")
     }
 }
 
-fn shoot(feed: &mut dyn Feed) -> Result<Shot, desktop::Error> {
+fn capture_frame(feed: &mut dyn Feed) -> Result<CameraFrame, desktop::Error> {
     for _ in 0..MOST_BAD_FRAMES {
         if let Ok((picture, preview)) = feed.next_frame()?.develop(PREVIEW_WIDTH) {
-            return Ok(Shot(
+            return Ok(CameraFrame(
                 picture,
                 Handle::from_rgba(preview.width(), preview.height(), preview.into_raw()),
             ));
@@ -83,7 +83,7 @@ impl Camera {
                 *feed = None;
                 *feed = Some(desktop.open_camera(&path)?);
             }
-            shoot(feed.as_deref_mut().ok_or(desktop::Error::CameraStopped)?)
+            capture_frame(feed.as_deref_mut().ok_or(desktop::Error::CameraStopped)?)
         };
         Step::background(move || Message::Captured(turn, attempt()))
     }
@@ -119,7 +119,7 @@ impl Content for Camera {
                 return self.capture(Some(desktop));
             }
             Message::Captured(turn, _) if turn != self.turn => {}
-            Message::Captured(_, Ok(Shot(picture, preview))) => {
+            Message::Captured(_, Ok(CameraFrame(picture, preview))) => {
                 (self.unscanned, self.preview) = (Some(picture), Some(preview));
                 return self.scan_latest().with(self.capture(None));
             }
@@ -184,7 +184,7 @@ impl Content for Camera {
         )
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

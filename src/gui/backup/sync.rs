@@ -9,7 +9,7 @@ use crate::account::Account;
 use crate::app::{self, App, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
@@ -161,7 +161,7 @@ impl Content for SetUp {
         (!self.entry.typed.is_empty()).then(|| Draft::guarded(&self.entry.typed, vault, Self::new))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.is_busy())
     }
 }

@@ -15,7 +15,7 @@ use crate::vault::Vault;
 
 /// A dialog's one piece of work at a time, and how the last one went.
 #[derive(Default)]
-pub struct Errand {
+pub struct NetworkTask {
     since: Option<Instant>,
     pub remark: Option<(Tone, String)>,
 }
@@ -24,7 +24,7 @@ pub struct Errand {
 #[derive(Debug, Clone)]
 pub struct Done<T>(pub Vault, pub Result<T, app::Error>);
 
-impl Errand {
+impl NetworkTask {
     pub fn is_busy(&self) -> bool {
         self.since.is_some()
     }

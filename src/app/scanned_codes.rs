@@ -6,13 +6,13 @@ use crate::util::secret::SecretText;
 const MOST_KEPT: usize = 1000;
 
 #[derive(Default)]
-pub struct Sightings {
+pub struct ScannedCodes {
     pub texts: Vec<SecretText>,
     /// What those of them that are ours hold.
     pub found: Found,
 }
 
-impl Sightings {
+impl ScannedCodes {
     /// Returns whether any was new.
     pub fn add(&mut self, texts: Vec<SecretText>) -> bool {
         let known = self.texts.len();

@@ -8,7 +8,7 @@ use rustls::CertificateError;
 use super::address::UnknownName;
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum Obstacle {
+pub enum ConnectionFailure {
     UnknownName,
     Unreachable,
     Refused,
@@ -47,7 +47,7 @@ pub fn causes<'a>(error: &'a (dyn Error + 'static)) -> impl Iterator<Item = &'a 
     })
 }
 
-impl Obstacle {
+impl ConnectionFailure {
     pub fn of(error: &(dyn Error + 'static)) -> Self {
         let known = |cause: &(dyn Error + 'static)| {
             if cause.is::<UnknownName>() {
@@ -95,7 +95,7 @@ impl Obstacle {
         } else {
             match Self::of(error) {
                 Self::UnknownName | Self::Unreachable | Self::Refused => ProxyFault::Unreachable,
-                obstacle => return obstacle,
+                connection_failure => return connection_failure,
             }
         };
         Self::Proxy(proxy, fault)

@@ -9,7 +9,7 @@ use crate::app::{Proof, guarded};
 use crate::formats::{export, key};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Hold, done_button};
+use crate::gui::kit::dialog::{CloseMode, Content, done_button};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, explanation, label, qr_code, wide_button};
@@ -102,7 +102,7 @@ impl Content for Transfer {
         widgets::sheet(body, row![back, on].spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        if self.links.len() > 1 { Hold::Firm } else { Hold::Loose }
+    fn close_mode(&self) -> CloseMode {
+        if self.links.len() > 1 { CloseMode::Explicit } else { CloseMode::ClickOutside }
     }
 }

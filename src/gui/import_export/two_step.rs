@@ -9,7 +9,7 @@ use crate::formats::key;
 use crate::formats::two_step::{self, Finished};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Tab};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
@@ -128,7 +128,7 @@ impl Content for TwoStep {
         widgets::sheet(body, buttons.spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.busy)
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.busy)
     }
 }

@@ -13,7 +13,7 @@ use crate::app::{self, App, ChosenPassword, Proof, guarded};
 use crate::formats::export::Format;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
@@ -215,8 +215,8 @@ impl Content for Export {
         self.choice.as_ref().map_or_else(|| self.formats(), |choice| self.details(choice))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }
 

@@ -10,7 +10,7 @@ use resvg::{tiny_skia, usvg};
 
 use crate::util::text::fold;
 
-pub struct Mark {
+pub struct BrandLogo {
     pub title: &'static str,
     slug: &'static str,
     svg: &'static str,
@@ -18,22 +18,23 @@ pub struct Mark {
     tile: Option<&'static str>,
 }
 
-static ALL: LazyLock<Vec<Mark>> = LazyLock::new(|| {
-    let coloured = list::COLOURED.iter().map(|&(slug, title, svg)| Mark { title, slug, svg, tile: None });
-    let simple = list::SIMPLE.iter().map(|it| Mark {
+static ALL: LazyLock<Vec<BrandLogo>> = LazyLock::new(|| {
+    let coloured =
+        list::COLOURED.iter().map(|&(slug, title, svg)| BrandLogo { title, slug, svg, tile: None });
+    let simple = list::SIMPLE.iter().map(|it| BrandLogo {
         title: it.title,
         slug: it.slug,
         svg: it.svg,
         tile: Some(it.hex),
     });
     let mut all: Vec<_> = coloured.chain(simple).collect();
-    all.sort_by_key(|mark| mark.slug);
+    all.sort_by_key(|logo| logo.slug);
     all
 });
 
-static BY_NAME: LazyLock<HashMap<String, &Mark>> = LazyLock::new(|| {
+static BY_NAME: LazyLock<HashMap<String, &BrandLogo>> = LazyLock::new(|| {
     let mut names: HashMap<_, _> =
-        ALL.iter().flat_map(|mark| [(mark.slug.into(), mark), (plain(mark.title), mark)]).collect();
+        ALL.iter().flat_map(|logo| [(logo.slug.into(), logo), (plain(logo.title), logo)]).collect();
     for &(alias, slug) in list::ALIASES {
         names.insert(alias.into(), names[slug]);
     }
@@ -45,17 +46,17 @@ fn plain(text: &str) -> String {
 }
 
 /// Those with these letters in a name, the ones that begin with them first.
-pub fn search(query: &str) -> Vec<&'static Mark> {
+pub fn search(query: &str) -> Vec<&'static BrandLogo> {
     let query = plain(query);
-    let by_alias = BY_NAME.get(&query).map(|mark| mark.slug);
+    let by_alias = BY_NAME.get(&query).map(|logo| logo.slug);
     let mut found: Vec<_> =
-        ALL.iter().filter(|mark| mark.slug.contains(&query) || by_alias == Some(mark.slug)).collect();
-    found.sort_by_key(|mark| (by_alias != Some(mark.slug), !mark.slug.starts_with(&query)));
+        ALL.iter().filter(|logo| logo.slug.contains(&query) || by_alias == Some(logo.slug)).collect();
+    found.sort_by_key(|logo| (by_alias != Some(logo.slug), !logo.slug.starts_with(&query)));
     found
 }
 
 /// By the whole issuer, a web address's own name, or the issuer's first words.
-pub fn find(issuer: &str) -> Option<&'static Mark> {
+pub fn find(issuer: &str) -> Option<&'static BrandLogo> {
     let named = |name: &str| BY_NAME.get(&plain(name)).copied();
     let mut ends = issuer.match_indices(' ').map(|(end, _)| end).take(3).collect::<Vec<_>>();
     // What follows in brackets is the user's remark, and no part of another firm's name.
@@ -75,7 +76,7 @@ fn name_in_address(address: &str) -> Option<&str> {
     address.rsplit('.').skip(1).find(|part| !["co", "com"].contains(part))
 }
 
-impl Mark {
+impl BrandLogo {
     /// On its square tile.
     pub fn draw(&self, side: u32) -> Option<RgbaImage> {
         let [_, red, green, blue] =
@@ -118,7 +119,7 @@ mod tests {
             ("ann@gmail.com", ""),
             ("", ""),
         ] {
-            assert_eq!(find(issuer).map_or("", |mark| mark.title), title, "{issuer}");
+            assert_eq!(find(issuer).map_or("", |logo| logo.title), title, "{issuer}");
         }
     }
 
@@ -133,14 +134,14 @@ mod tests {
 
     #[test]
     fn every_mark_leaves_ink_on_its_square_and_stays_inside() {
-        for mark in ALL.iter() {
-            let picture = mark.draw(24).unwrap();
+        for logo in ALL.iter() {
+            let picture = logo.draw(24).unwrap();
             let is_ink = |pixel| pixel != picture.get_pixel(0, 0);
-            assert!(picture.pixels().filter(|&pixel| is_ink(pixel)).count() > 20, "{}", mark.slug);
+            assert!(picture.pixels().filter(|&pixel| is_ink(pixel)).count() > 20, "{}", logo.slug);
             assert!(
                 !(0..24).any(|at| is_ink(picture.get_pixel(at, 23)) || is_ink(picture.get_pixel(23, at))),
                 "{}",
-                mark.slug
+                logo.slug
             );
         }
     }

@@ -6,11 +6,11 @@ use super::Session;
 use crate::account::Account;
 use crate::desktop;
 use crate::gui::accounts::{AccountForm, list};
+use crate::gui::import_export::{FilePassword, Import, PathPrompt, TwoStep};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Source, Tab, Toast};
 use crate::gui::kit::step::{Scope, Step};
 use crate::gui::kit::widgets::focus;
-use crate::gui::moving::{FilePassword, Import, PathPrompt, TwoStep};
 use crate::gui::tiqr::{Approval, Enrol};
 use crate::intake::{self, Found, Input};
 use crate::services::tiqr::Link;
@@ -38,7 +38,7 @@ impl Session {
             Message::Paste | Message::PasteOrSearch => {
                 let may_search = matches!(message, Message::PasteOrSearch);
                 Step::background(move || Message::Pasted { inputs: desktop.paste(), may_search })
-                    .map(super::Message::Arrival)
+                    .map(super::Message::Input)
             }
             Message::Pasted { inputs: Ok(inputs), may_search } => {
                 match self.search_words(&inputs).filter(|_| may_search) {
@@ -49,7 +49,7 @@ impl Session {
                 }
             }
             Message::Pick => {
-                Step::background(move || Message::Picked(desktop.pick_files())).map(super::Message::Arrival)
+                Step::background(move || Message::Picked(desktop.pick_files())).map(super::Message::Input)
             }
             Message::Picked(Ok(paths)) => {
                 Step::command(Command::Intake(Source::File, paths.into_iter().map(Input::File).collect()))
@@ -93,12 +93,13 @@ impl Session {
         let (mut scope, to_read) = (Scope::default(), inputs.clone());
         let step = scope.own(Step::background(move || Message::Read(Box::new(intake::read(&to_read)))));
         self.reading = Some((source, inputs, scope));
-        step.map(super::Message::Arrival).and(Toast::working(t!("reading"), Action::CancelReading))
+        step.map(super::Message::Input).and(Toast::working(t!("reading"), Action::CancelReading))
     }
 
     pub fn show_found(&mut self, found: Found, source: Source, context: &Context) -> Step<super::Message> {
         let report = |title, problem| Step::command(Action::Report { title, problem });
-        let Some(found) = (if self.tab == Tab::Moving { self.guide.collect(found) } else { Some(found) })
+        let Some(found) =
+            (if self.tab == Tab::ImportExport { self.guide.collect(found) } else { Some(found) })
         else {
             return Step::run(focus::first()).and(Toast::none());
         };

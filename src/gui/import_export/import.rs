@@ -8,7 +8,7 @@ use crate::app::{self, Imported, Status};
 use crate::formats::Skipped;
 use crate::gui::kit::account_row::{identity, live_code};
 use crate::gui::kit::command::{Action, Tab, Toast};
-use crate::gui::kit::dialog::{Content, Hold, PAGE, done_button, show_more};
+use crate::gui::kit::dialog::{CloseMode, Content, PAGE, done_button, show_more};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
@@ -209,7 +209,7 @@ impl Content for Import {
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save.first(true)))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.busy)
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.busy)
     }
 }
