@@ -1,6 +1,7 @@
 //! What the window and the command line both do. Everything here but the bridge blocks.
 
 mod access;
+mod account_list;
 mod adding;
 pub mod bridge;
 pub mod browser;
@@ -28,6 +29,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, Mutex};
 
+pub use self::account_list::{AccountList, NoSingleMatch, Ranks};
 pub use self::adding::{Status, add, in_trash, plan, restore_instead};
 pub use self::codes::{LAST_SECONDS, NextCode};
 pub use self::import::{Import, Imported, change_to};

@@ -2,19 +2,24 @@
 
 mod near;
 
-use super::Account;
+use std::collections::HashMap;
+
+use super::{Account, Id};
 use crate::util::text::{caseless, fold};
 
 /// Shorter beginnings of an id could be mistaken for words such as "face" or "2024".
 pub const SHORT_ID: usize = 8;
 
 /// Folded labels in display order: favourites first, then by issuer and name.
-pub struct Index(Vec<Entry>);
+pub struct Index {
+    entries: Vec<Entry>,
+    positions: HashMap<Id, usize>,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Matching {
     Strict,
-    /// Also by initials, and with one slip of the finger.
+    /// Also by initials, and with one typing error.
     Forgiving,
 }
 
@@ -58,16 +63,15 @@ impl Index {
         entries.sort_by_cached_key(|entry| {
             (!accounts[entry.position].favourite, by_value(entry.title()), by_value(&entry.name))
         });
-        Self(entries)
+        Self { entries, positions: accounts.iter().map(|account| account.id).zip(0..).collect() }
     }
 
-    /// Positions of the accounts that pass `keep` and match, the closest matches first.
-    pub fn search(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> Vec<usize> {
-        self.ranked(accounts, query, keep).into_iter().map(|(_, position)| position).collect()
+    pub fn position(&self, id: Id) -> Option<usize> {
+        self.positions.get(&id).copied()
     }
 
-    /// Like [`Self::search`], with the lowest `rank` first among equally close matches. Near misses may follow them.
-    pub fn search_by<R: Ord>(
+    /// Positions of the accounts that pass `keep` and match: the closest first, and among equals the lowest `rank`.
+    pub fn search<R: Ord>(
         &self,
         accounts: &[Account],
         query: &str,
@@ -165,7 +169,7 @@ impl Index {
                 entry.fit(&query, &words).or_else(|| entry.near_fit(&words))
             }
         };
-        self.0.iter().filter_map(|entry| Some((fit(entry)?, entry))).collect()
+        self.entries.iter().filter_map(|entry| Some((fit(entry)?, entry))).collect()
     }
 }
 
@@ -262,7 +266,10 @@ mod tests {
     #[test]
     fn numbers_sort_by_value() {
         let accounts = [account("Site 10", ""), account("Site 9", ""), account("Site", "")];
-        assert_eq!(Index::new(&accounts).search(&accounts, "", |_| true), [2, 1, 0]);
+        assert_eq!(
+            Index::new(&accounts).search(&accounts, "", Matching::Strict, |_| true, |_| ()),
+            [2, 1, 0]
+        );
     }
 
     #[test]
@@ -280,7 +287,11 @@ mod tests {
         for (position, query) in ["ガイド", "한구", "احمد", "مصر", "💻", "❤"].into_iter().enumerate()
         {
             assert_eq!(accounts[position].issuer, names[position]);
-            assert_eq!(Index::new(&accounts).search(&accounts, query, |_| true), [position], "{query}");
+            assert_eq!(
+                Index::new(&accounts).search(&accounts, query, Matching::Strict, |_| true, |_| ()),
+                [position],
+                "{query}"
+            );
         }
     }
 
@@ -294,7 +305,7 @@ mod tests {
 
     fn forgiving(issuers: &[&str], query: &str) -> Vec<usize> {
         let accounts: Vec<_> = issuers.iter().map(|issuer| account(issuer, "root")).collect();
-        Index::new(&accounts).search_by(&accounts, query, Matching::Forgiving, |_| true, |_| ())
+        Index::new(&accounts).search(&accounts, query, Matching::Forgiving, |_| true, |_| ())
     }
 
     #[test]

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use data_encoding::BASE64;
 
-use super::{App, Authority, Error, NextCode};
+use super::{AccountList, App, Authority, Error, NextCode};
 use crate::account::{Account, Id, site};
 use crate::desktop::browser::message::{Ask, Listed, Reply, Request};
 use crate::qr::{self, Picture};
@@ -90,7 +90,7 @@ impl App {
             (_, Some(page)) if !page.is_secure => Decision::Reply(Reply::Insecure),
             (Ask::Link, Some(page)) => Decision::Link(page),
             (Ask::Accounts | Ask::Fill, Some(page)) => {
-                let accounts = accounts_of(vault, &page);
+                let accounts = AccountList::of(vault).for_page(&page);
                 let is_wanted = |it: &&&Account| {
                     it.credential.gives_code() && request.account.is_none_or(|id| id == it.id)
                 };
@@ -151,14 +151,6 @@ impl App {
     }
 }
 
-fn accounts_of<'a>(vault: &'a Vault, page: &Page) -> Vec<&'a Account> {
-    let is_usable =
-        |account: &Account| account.credential.gives_code() || account.credential.tiqr().is_some();
-    let mut accounts: Vec<_> = vault.active().filter(|it| is_usable(it) && page.is_known_to(it)).collect();
-    accounts.sort_by_cached_key(|account| (!account.favourite, text::fold(&account.full_title())));
-    accounts
-}
-
 /// A key that the page gives only as text. It is named after the page's domain.
 fn read_key(request: &Request, page: Page) -> Decision {
     let mut keys: Vec<_> =
@@ -179,7 +171,7 @@ fn read_key(request: &Request, page: Page) -> Decision {
 pub fn added_from(links: &[SecretText], page: &Page, vault: &Vault) -> Option<Id> {
     let [link] = links else { return None };
     let scanned = formats::otpauth::read(link.expose()).ok()?;
-    Some(accounts_of(vault, page).into_iter().find(|account| account.has_key_of(&scanned))?.id)
+    Some(AccountList::of(vault).for_page(page).into_iter().find(|account| account.has_key_of(&scanned))?.id)
 }
 
 /// The QR codes that the user sees, and only without any the page's links, which often say the same in other words.

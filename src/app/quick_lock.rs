@@ -1,4 +1,4 @@
-//! A lock that a PIN or the system's own check undoes, until it turns into a full one.
+//! Quick lock: the vault can be unlocked with a PIN or the system's own check, until that expires.
 
 use std::cell::Cell;
 use std::sync::Arc;
@@ -14,7 +14,7 @@ const LIFETIME: u64 = 8 * 3600;
 
 /// Dropping it is the full lock.
 pub struct QuickLock {
-    pub unwrapper: Unwrapper,
+    unwrapper: Unwrapper,
     wrapped: Stash,
     since: u64,
     tries_left: Cell<u8>,
@@ -22,7 +22,7 @@ pub struct QuickLock {
 }
 
 /// One try, to be made off the window's thread.
-pub struct Attempt {
+struct Attempt {
     unwrapper: Unwrapper,
     wrapped: Option<Secret>,
     pin: Option<SecretText>,
@@ -48,8 +48,16 @@ impl QuickLock {
             || !(self.since.saturating_sub(60)..self.since + LIFETIME).contains(&now)
     }
 
+    pub fn takes_pin(&self) -> bool {
+        self.unwrapper.takes_pin()
+    }
+
+    pub fn takes_system_check(&self) -> bool {
+        self.unwrapper.by_system
+    }
+
     /// With no PIN, by the system's check. A PIN's try is spent before its outcome is known.
-    pub fn attempt(&self, pin: Option<SecretText>) -> Attempt {
+    fn attempt(&self, pin: Option<SecretText>) -> Attempt {
         let had = self.tries_left.get();
         self.tries_left.set(had.saturating_sub(pin.is_some().into()));
         let wrapped = self.wrapped.read().filter(|_| had > 0);
@@ -63,9 +71,35 @@ impl QuickLock {
     }
 }
 
+impl App {
+    /// The work of unlocking with what was typed into a field for the PIN. What cannot be a PIN is tried as the
+    /// password, and nothing at all asks the system.
+    pub fn unlock_quickly(
+        &self,
+        lock: Option<&QuickLock>,
+        typed: SecretText,
+        can_check_user: bool,
+    ) -> impl FnOnce() -> Result<Vault, Error> + use<> {
+        let attempt = match lock {
+            Some(lock) if typed.is_empty() && can_check_user && lock.takes_system_check() => {
+                Some(lock.attempt(None))
+            }
+            Some(lock) if vault::is_pin(&typed) && lock.takes_pin() => {
+                Some(lock.attempt(Some(typed.clone())))
+            }
+            _ => None,
+        };
+        let app = self.clone();
+        move || match attempt {
+            Some(attempt) => attempt.make(&app),
+            None => app.unlock(typed),
+        }
+    }
+}
+
 impl Attempt {
     /// The device key stays out of the keyring, since only the password puts it back.
-    pub fn make(self, app: &App) -> Result<Vault, Error> {
+    fn make(self, app: &App) -> Result<Vault, Error> {
         if self.pin.is_none() && !app.desktop.check_user()? {
             return Err(Error::UserNotConfirmed);
         }

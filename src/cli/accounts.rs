@@ -14,6 +14,7 @@ use super::query::{Query, find};
 use super::session::Session;
 use crate::account::{Parameters, Patch, TimeOffset};
 use crate::app;
+use crate::app::AccountList;
 use crate::formats::{export, otpauth};
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
@@ -37,14 +38,15 @@ impl List {
     pub fn run(&self, session: &Session) -> Outcome {
         let vault = session.open_to_reveal(self.reveal)?;
         let query = self.words.join(" ");
-        let found = vault.index().search(vault.accounts(), &query, |account| account.trashed == self.trash);
-        let accounts: Vec<_> = found.into_iter().map(|position| &vault.accounts()[position]).collect();
+        let accounts = AccountList::of(&vault).search(&query, |account| account.trashed == self.trash);
         if accounts.is_empty() && !session.json {
             output::note(&match (query.is_empty(), self.trash) {
                 (true, true) => t!("trash-empty"),
                 (true, false) => t!("cli-list-empty"),
                 (false, true) => t!("cli-no-match-in-trash"),
-                (false, false) => super::query::no_match(&vault, &query, |_| true),
+                (false, false) => {
+                    super::query::no_match(&AccountList::of(&vault).near_misses(&query, |_| true))
+                }
             });
         }
         output::accounts(&accounts, session.json, self.reveal)

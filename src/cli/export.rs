@@ -9,6 +9,7 @@ use super::failure::{Failure, Outcome, Status};
 use super::output;
 use super::prompt::read_new_password;
 use super::session::Session;
+use crate::app::AccountList;
 use crate::app::secret_file::{self, Existing};
 use crate::formats::export;
 use crate::util::secret::SecretText;
@@ -97,15 +98,13 @@ impl Export {
             return Err(Failure::failed(t!("cli-export-exists", path = text::path(&self.output))));
         }
         let vault = session.open_to_reveal(true)?;
-        let matches =
-            vault.index().search(vault.accounts(), &self.words.join(" "), |account| !account.trashed);
+        let query = self.words.join(" ");
+        let matches = AccountList::of(&vault).search(&query, |account| !account.trashed);
         if matches.is_empty() && !self.words.is_empty() {
-            return Err(Failure::new(
-                Status::NoSingleMatch,
-                super::query::no_match(&vault, &self.words.join(" "), |_| true),
-            ));
+            let near = AccountList::of(&vault).near_misses(&query, |_| true);
+            return Err(Failure::new(Status::NoSingleMatch, super::query::no_match(&near)));
         }
-        let plan = format.plan(matches.into_iter().map(|position| &vault.accounts()[position]));
+        let plan = format.plan(matches.into_iter());
         for (account, reason) in &plan.left_out {
             output::warn(&t!("export-left-out", title = account.full_title(), reason = reason.to_string()));
         }

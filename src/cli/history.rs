@@ -10,6 +10,7 @@ use super::prompt::confirm;
 use super::query::{Query, find};
 use super::session::Session;
 use crate::account::Account;
+use crate::app::AccountList;
 use crate::util::text;
 use crate::vault::{Earlier, Vault};
 
@@ -62,7 +63,7 @@ impl History {
     /// In the trash too, if nothing in use matches as well.
     fn find<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
         let query = self.query.words.join(" ");
-        find(vault, &query, vault.index().names_trashed(vault.accounts(), &query, |_| true))
+        find(vault, &query, AccountList::of(vault).names_trashed(&query, |_| true))
     }
 
     fn list(&self, session: &Session, account: &Account, history: &[Earlier]) -> Outcome {

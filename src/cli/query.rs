@@ -5,7 +5,7 @@ use clap::Args;
 use super::failure::{Failure, Outcome, Status};
 use super::output;
 use crate::account::Account;
-use crate::account::search::Matching;
+use crate::app::{AccountList, NoSingleMatch};
 use crate::services::http;
 use crate::vault::Vault;
 
@@ -23,24 +23,8 @@ impl Query {
         find(vault, &self.words.join(" "), false)
     }
 
-    /// A service or keyfile often has the name of the account that supplies its codes.
     pub fn find_for_code<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
-        let query = self.words.join(" ");
-        let is_exact_among = |codes: bool| {
-            let suits =
-                |account: &Account| !account.trashed && account.credential.kind().is_among_codes() == codes;
-            vault.index().has_exact_match(vault.accounts(), &query, suits)
-        };
-        if is_exact_among(false) && !is_exact_among(true) {
-            return self.find(vault);
-        }
-        let gives_codes = |account: &Account| account.credential.kind().is_among_codes();
-        let found = find_among(vault, &query, false, gives_codes);
-        if vault.index().names_trashed(vault.accounts(), &query, gives_codes) {
-            found
-        } else {
-            found.or_else(|_| self.find(vault))
-        }
+        AccountList::of(vault).find_for_code(&self.words.join(" ")).map_err(|why| explain(why, false))
     }
 }
 
@@ -54,33 +38,27 @@ pub fn find_among<'a>(
     in_trash: bool,
     suits: impl Fn(&Account) -> bool,
 ) -> Outcome<&'a Account> {
-    if query.trim().is_empty() {
-        return Err(Failure::new(Status::NoSingleMatch, t!("cli-empty-query")));
-    }
-    let found =
-        vault.index().best(vault.accounts(), query, |account| account.trashed == in_trash && suits(account));
-    let found: Vec<_> = found.into_iter().map(|position| &vault.accounts()[position]).collect();
-    let is_in_trash = !in_trash && vault.index().names_trashed(vault.accounts(), query, &suits);
-    let message = match found[..] {
-        _ if is_in_trash => t!("cli-match-is-in-trash"),
-        [account] => return Ok(account),
-        [] if in_trash => t!("cli-no-match-in-trash"),
-
-        [] => no_match(vault, query, &suits),
-        _ => return Err(several_match(&t!("cli-several-match", count = found.len()), &found)),
-    };
-    Err(Failure::new(Status::NoSingleMatch, message))
+    AccountList::of(vault).find(query, in_trash, suits).map_err(|why| explain(why, in_trash))
 }
 
-/// A near miss is only suggested, since a script must never get another account's code.
-pub fn no_match(vault: &Vault, query: &str, suits: impl Fn(&Account) -> bool) -> String {
-    let suits = |account: &Account| !account.trashed && suits(account);
-    let near = vault.index().search_by(vault.accounts(), query, Matching::Forgiving, suits, |_| ());
-    let near: Vec<_> = near.into_iter().map(|position| &vault.accounts()[position]).collect();
-    if near.is_empty() {
+fn explain(why: NoSingleMatch<'_>, in_trash: bool) -> Failure {
+    let message = match why {
+        NoSingleMatch::EmptyQuery => t!("cli-empty-query"),
+        NoSingleMatch::InTrash => t!("cli-match-is-in-trash"),
+        NoSingleMatch::Nothing(_) if in_trash => t!("cli-no-match-in-trash"),
+        NoSingleMatch::Nothing(near_misses) => no_match(&near_misses),
+        NoSingleMatch::Several(found) => {
+            return several_match(&t!("cli-several-match", count = found.len()), &found);
+        }
+    };
+    Failure::new(Status::NoSingleMatch, message)
+}
+
+pub fn no_match(near_misses: &[&Account]) -> String {
+    if near_misses.is_empty() {
         t!("cli-no-match")
     } else {
-        several_match(&t!("cli-did-you-mean"), &near).message().into()
+        several_match(&t!("cli-did-you-mean"), near_misses).message().into()
     }
 }
 

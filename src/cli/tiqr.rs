@@ -15,6 +15,7 @@ use super::query::several_match;
 use super::session::Session;
 use crate::account::{Account, Id, Tiqr};
 use crate::app;
+use crate::app::AccountList;
 use crate::app::tiqr::{Overlap, describe, user};
 use crate::intake::{self, Input};
 use crate::services::http::{Options, host};
@@ -203,10 +204,8 @@ impl Login {
         }
         if let Some(query) = &self.account {
             let fits = |account: &Account| fitting.iter().any(|(fitting, _)| fitting.id == account.id);
-            let named = vault.index().best(vault.accounts(), query, fits);
-            fitting.retain(|(account, _)| {
-                named.iter().any(|&position| vault.accounts()[position].id == account.id)
-            });
+            let named = AccountList::of(vault).best(query, fits);
+            fitting.retain(|(account, _)| named.iter().any(|named| named.id == account.id));
         }
         match fitting[..] {
             [only] => Ok(only),

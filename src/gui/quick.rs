@@ -15,9 +15,9 @@ use super::kit::widgets::{self, Icon, Verdict, explanation, focus, label, passwo
 use super::kit::{Context, account_row};
 use crate::account::search::Matching;
 use crate::account::{Account, Id};
+use crate::app::AccountList;
 use crate::app::new_account::OnDisk;
 use crate::util::secret::SecretText;
-use crate::vault::Vault;
 
 const ROWS: usize = 4;
 pub const SIZE: Size = Size::new(420.0, 90.0 + ROWS as f32 * (account_row::HEIGHT + 6.0));
@@ -60,20 +60,8 @@ pub enum Outcome {
     Close,
 }
 
-/// An unlocked vault, with the accounts that were used last.
-pub type Open<'a> = Option<(&'a Vault, &'a [Id])>;
-
-/// Whether it has a code to give without the main window.
-pub fn is_offered(account: &Account) -> bool {
-    !account.trashed && account.credential.gives_code()
-}
-
-/// The closest match first, and among equals the last used.
-pub fn find<'a>((vault, recent): (&'a Vault, &[Id]), query: &str, matching: Matching) -> Vec<&'a Account> {
-    let rank = |account: &Account| recent.iter().position(|&id| id == account.id).unwrap_or(usize::MAX);
-    let found = vault.index().search_by(vault.accounts(), query, matching, is_offered, rank);
-    found.into_iter().map(|position| &vault.accounts()[position]).collect()
-}
+/// `None` while the vault is locked.
+pub type Open<'a> = Option<AccountList<'a>>;
 
 impl Quick {
     pub fn with_problem(problem: String) -> Self {
@@ -91,8 +79,8 @@ impl Quick {
         }
     }
 
-    fn matches<'a>(&self, open: (&'a Vault, &[Id])) -> Vec<&'a Account> {
-        find(open, self.typed.expose(), Matching::Forgiving)
+    fn matches<'a>(&self, open: AccountList<'a>) -> Vec<&'a Account> {
+        open.quick_codes(self.typed.expose(), Matching::Forgiving)
     }
 
     pub fn update(&mut self, message: Message, open: Open<'_>, context: &Context) -> Option<Outcome> {
@@ -209,7 +197,7 @@ impl Quick {
         container(content.spacing(8).padding(12)).style(theme::frame).into()
     }
 
-    fn rows<'a>(&self, open: (&'a Vault, &[Id]), context: &'a Context) -> Element<'a, Message> {
+    fn rows<'a>(&self, open: AccountList<'a>, context: &'a Context) -> Element<'a, Message> {
         let matches = self.matches(open);
         if matches.is_empty() {
             return container(widgets::announced(explanation(t!("no-match")), t!("no-match")))
@@ -221,7 +209,7 @@ impl Quick {
                 (matches[position], &matches[position.saturating_sub(1)..matches.len().min(position + 2)]);
             let content =
                 account_row::identity_among(account, neighbours, 38.0, context).push(account_row::live_code(
-                    OnDisk::in_vault(account, open.0),
+                    OnDisk::in_vault(account, open.vault()),
                     context.settings.hide_codes,
                     context,
                 ));

@@ -11,7 +11,7 @@ mod shortcuts;
 use iced::widget::{column, operation, row, stack};
 use iced::{Element, Task};
 
-use super::accounts::list::{self, Codes, Ranks};
+use super::accounts::list::{self, Codes};
 use super::accounts::trash::{self, Trash};
 use super::import_export::guide::{self, Guide};
 use super::kit::changes::indexed;
@@ -21,16 +21,13 @@ use super::kit::dialog::{self, CloseMode, Content, Dialog, Draft};
 use super::kit::step::{Scope, Step};
 use super::kit::widgets::{self, focus};
 use super::kit::{Context, pane};
-use super::{calculator, quick, services, settings};
+use super::{calculator, services, settings};
 use crate::account::{Account, Id};
-use crate::app::{Order, Proof, QuickLock};
+use crate::app::{AccountList, Order, Proof, QuickLock};
 use crate::desktop::tray;
 use crate::intake::Input;
 use crate::util::secret::SecretText;
 use crate::vault::{self, Pairing, QuickUnlock, Vault};
-
-const TRAY_FAVOURITES: usize = 15;
-const TRAY_OTHERS: usize = 8;
 
 pub struct Session {
     vault: Vault,
@@ -95,7 +92,7 @@ pub enum Message {
 impl Session {
     pub fn new(vault: Vault, context: &Context) -> (Self, Step<Message>) {
         let mut codes = Codes::default();
-        codes.refresh(&vault, Ranks::new(context.settings.order, &vault, &[]));
+        codes.refresh(&vault, AccountList::of(&vault).ranks(context.settings.order));
         let for_recent = vault.clone();
         let step = Step::background(move || Message::Recent(for_recent.recent()));
         let session = Self {
@@ -218,14 +215,13 @@ impl Session {
     }
 
     fn refresh_codes(&mut self, context: &Context) {
-        let ranks = Ranks::new(context.settings.order, &self.vault, self.searchable().1);
+        let ranks = self.accounts().ranks(context.settings.order);
         self.codes.refresh(&self.vault, ranks);
         self.counts = navigation::Counts::of(&self.vault);
     }
 
-    /// The vault, and the accounts that were used last.
-    pub fn searchable(&self) -> (&Vault, &[Id]) {
-        (&self.vault, self.recent.as_deref().unwrap_or_default())
+    pub fn accounts(&self) -> AccountList<'_> {
+        AccountList::of(&self.vault).with_recent(self.recent.as_deref().unwrap_or_default())
     }
 
     pub fn knows_recent_use(&self) -> bool {
@@ -348,29 +344,8 @@ impl Session {
     }
 
     pub fn tray_menu(&self) -> tray::Menu {
-        let usable = quick::is_offered;
-        let entry = |account: &Account| (account.id, account.menu_title());
-        let accounts = self.vault.accounts();
-        let listed =
-            self.vault.index().search(accounts, "", usable).into_iter().map(|position| &accounts[position]);
-        let favourites: Vec<_> =
-            listed.clone().take_while(|account| account.favourite).take(TRAY_FAVOURITES).map(entry).collect();
-        // Until enough have been used, the first of the list fill the menu.
-        let recent = self
-            .searchable()
-            .1
-            .iter()
-            .filter_map(|&id| self.vault.account(id))
-            .filter(|account| usable(account));
-        let mut others: Vec<(Id, String)> = Vec::new();
-        for account in recent.chain(listed) {
-            if !favourites.iter().chain(&others).any(|(id, _)| *id == account.id) {
-                others.push(entry(account));
-            }
-            if others.len() == TRAY_OTHERS {
-                break;
-            }
-        }
+        let entries = |accounts: Vec<&Account>| accounts.iter().map(|it| (it.id, it.menu_title())).collect();
+        let [favourites, others] = self.accounts().for_tray().map(entries);
         tray::Menu::Open { favourites, others, has_quick_lock: self.quick_unlock.is_on() }
     }
 

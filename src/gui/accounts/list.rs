@@ -12,9 +12,9 @@ use iced::Task;
 use iced::widget::scrollable::AbsoluteOffset;
 use iced::widget::{Id as WidgetId, operation};
 
-pub use self::order::Ranks;
-use crate::account::search::{Matching, by_value};
+use crate::account::search::by_value;
 use crate::account::{Account, Id};
+use crate::app::{AccountList, Ranks};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{DENSE_HEIGHT, HEIGHT};
 use crate::gui::kit::command::{Action, Command};
@@ -44,15 +44,14 @@ pub struct Codes {
     tags: BTreeMap<String, (String, usize)>,
     favourites: usize,
     accounts: usize,
-    /// Positions in the vault's accounts.
-    matches: Vec<usize>,
+    matches: Vec<Id>,
     /// A position in `matches`, and the account that is there.
     chosen: Option<(usize, Id)>,
     offset: f32,
     ranks: Ranks,
     selected: Option<HashSet<Id>>,
     dragging: Dragging,
-    lookalikes: HashMap<usize, Vec<usize>>,
+    lookalikes: HashMap<Id, Vec<Id>>,
     /// Codes on show for a while: hidden ones that were asked for, and counter-based ones just taken.
     shown: HashMap<Id, Shown>,
 }
@@ -105,7 +104,8 @@ fn act(command: impl Into<Command>) -> Message {
 impl Codes {
     /// Follows a change to the vault, keeping the choice on the same account if it is still listed.
     pub fn refresh(&mut self, vault: &Vault, ranks: Ranks) {
-        (self.ranks, self.lookalikes) = (ranks, order::lookalikes(vault.accounts()));
+        self.ranks = ranks;
+        self.lookalikes = order::lookalikes(vault.active());
         let listed = || vault.active().filter(|account| account.is_among_codes());
         self.tags.clear();
         for tag in listed().flat_map(|account| &account.tags) {
@@ -124,7 +124,7 @@ impl Codes {
         }
         self.search(vault);
         let (position, id) = self.chosen.unzip();
-        self.choose(id.and_then(|id| self.position_of(id, vault)).or(position).unwrap_or(0), vault);
+        self.choose(id.and_then(|id| self.position_of(id)).or(position).unwrap_or(0));
     }
 
     fn search(&mut self, vault: &Vault) {
@@ -136,60 +136,54 @@ impl Codes {
             Filter::Favourites => account.favourite,
             Filter::Tag(tag) => account.has_tag(tag),
         };
-        self.matches = vault.index().search_by(
-            vault.accounts(),
-            &self.query,
-            Matching::Forgiving,
-            |account| account.is_among_codes() && passes(account),
-            |account| self.ranks.of(account),
-        );
+        let keep = |account: &Account| account.is_among_codes() && passes(account);
+        let found = AccountList::of(vault).browse(&self.query, &self.ranks, keep);
+        self.matches = found.iter().map(|account| account.id).collect();
     }
 
-    fn position_of(&self, id: Id, vault: &Vault) -> Option<usize> {
-        self.matches.iter().position(|&position| vault.accounts()[position].id == id)
+    fn position_of(&self, id: Id) -> Option<usize> {
+        self.matches.iter().position(|&listed| listed == id)
     }
 
-    fn choose(&mut self, position: usize, vault: &Vault) {
+    fn choose(&mut self, position: usize) {
         let position = position.min(self.matches.len().saturating_sub(1));
-        self.chosen = self.matches.get(position).map(|&at| (position, vault.accounts()[at].id));
+        self.chosen = self.matches.get(position).map(|&id| (position, id));
     }
 
     /// Never one that the search hides, which the user could delete without seeing it.
-    pub fn selected(&self, vault: &Vault) -> Option<HashSet<Id>> {
-        Some(self.selected.as_ref()? & &self.listed(vault))
+    pub fn selected(&self) -> Option<HashSet<Id>> {
+        Some(self.selected.as_ref()? & &self.listed())
     }
 
     pub fn is_selecting(&self) -> bool {
         self.selected.is_some()
     }
 
-    pub fn toggle_selected(&mut self, id: Id, vault: &Vault) {
+    pub fn toggle_selected(&mut self, id: Id) {
         let selected = self.selected.get_or_insert_default();
         if !selected.remove(&id) {
             selected.insert(id);
         }
-        self.point_at(id, vault);
+        self.point_at(id);
     }
 
     pub fn has_query(&self) -> bool {
         !self.query.is_empty()
     }
 
-    fn listed(&self, vault: &Vault) -> HashSet<Id> {
-        self.matches.iter().map(|&position| vault.accounts()[position].id).collect()
+    fn listed(&self) -> HashSet<Id> {
+        self.matches.iter().copied().collect()
     }
 
     /// Every account, whatever the search and the filter.
     fn in_order(&self, vault: &Vault) -> Vec<Id> {
-        let rank = |account: &Account| self.ranks.of(account);
-        let all =
-            vault.index().search_by(vault.accounts(), "", Matching::Strict, Account::is_among_codes, rank);
-        all.into_iter().map(|position| vault.accounts()[position].id).collect()
+        let all = AccountList::of(vault).browse("", &self.ranks, Account::is_among_codes);
+        all.iter().map(|account| account.id).collect()
     }
 
     fn shift(&self, upwards: bool, vault: &Vault) -> Command {
         let moving = self.selected.clone().unwrap_or_else(|| self.chosen().into_iter().collect());
-        super::arrange(order::shifted(self.in_order(vault), &self.listed(vault), &moving, upwards))
+        super::arrange(order::shifted(self.in_order(vault), &self.listed(), &moving, upwards))
     }
 
     fn drag(&mut self, drag: Drag, vault: &Vault, context: &Context) -> Step<Message> {
@@ -197,19 +191,19 @@ impl Codes {
         match (drag, self.dragging, self.chosen) {
             (Drag::Moved { from, .. }, Dragging::No, _) if row_at(from) < self.matches.len() => {
                 self.dragging = Dragging::From(row_at(from));
-                self.choose(row_at(from), vault);
+                self.choose(row_at(from));
                 self.drag(drag, vault, context)
             }
             (Drag::Moved { to, .. }, Dragging::From(_), Some((present, _))) => {
                 let (row, to) = (self.matches.remove(present), row_at(to).min(self.matches.len()));
                 self.matches.insert(to, row);
-                self.choose(to, vault);
+                self.choose(to);
                 Step::run(self.scroll_with_room(0.0, context))
             }
             (Drag::Moved { .. }, ..) => Step::none(),
             (Drag::Dropped { is_inside: true }, Dragging::From(from), Some((to, id))) if from != to => {
                 self.dragging = Dragging::No;
-                let passed = vault.accounts()[self.matches[if to > from { to - 1 } else { to + 1 }]].id;
+                let passed = self.matches[if to > from { to - 1 } else { to + 1 }];
                 Step::command(super::arrange(order::moved_beside(
                     self.in_order(vault),
                     id,
@@ -228,7 +222,7 @@ impl Codes {
     fn put_back(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
         let Dragging::From(from) = self.dragging else { return Step::none() };
         self.search(vault);
-        self.choose(from, vault);
+        self.choose(from);
         Step::run(self.scroll_to_chosen(context))
     }
 
@@ -261,19 +255,19 @@ impl Codes {
     }
 
     /// Chooses an account if it is listed.
-    pub fn point_at(&mut self, id: Id, vault: &Vault) {
-        if let Some(position) = self.position_of(id, vault) {
-            self.choose(position, vault);
+    pub fn point_at(&mut self, id: Id) {
+        if let Some(position) = self.position_of(id) {
+            self.choose(position);
         }
     }
 
     /// Chooses an account and scrolls to it, dropping a search or filter that hides it.
     pub fn bring_into_view(&mut self, id: Id, vault: &Vault, context: &Context) -> Task<Message> {
-        if self.position_of(id, vault).is_none() {
+        if self.position_of(id).is_none() {
             (self.query, self.filter) = Default::default();
             self.search(vault);
         }
-        self.point_at(id, vault);
+        self.point_at(id);
         self.scroll_with_room(TOAST_ROOM, context)
     }
 
@@ -305,7 +299,7 @@ impl Codes {
             }
             Message::Escape if self.selected.take().is_some() => return Step::none(),
             Message::SelectAll => {
-                let listed = self.listed(vault);
+                let listed = self.listed();
                 self.selected.get_or_insert_default().extend(listed);
                 return Step::none();
             }
@@ -324,10 +318,7 @@ impl Codes {
                 );
             }
             Message::Move(rows) => {
-                self.choose(
-                    self.chosen.map_or(0, |(position, _)| position.saturating_add_signed(rows)),
-                    vault,
-                );
+                self.choose(self.chosen.map_or(0, |(position, _)| position.saturating_add_signed(rows)));
                 return Step::run(Task::batch([self.scroll_to_chosen(context), focus::first()]));
             }
             Message::Submit => {
@@ -338,7 +329,7 @@ impl Codes {
         }
         self.query.truncate(self.query.floor_char_boundary(crate::account::LONGEST_LABEL));
         self.search(vault);
-        self.choose(0, vault);
+        self.choose(0);
         Step::run(self.scroll_to_chosen(context))
     }
 

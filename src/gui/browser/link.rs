@@ -3,8 +3,8 @@
 use iced::Element;
 use iced::widget::{Column, column, row};
 
-use crate::account::search::Matching;
 use crate::account::{Account, Id, Patch, site};
+use crate::app::AccountList;
 use crate::desktop::browser::channel::Caller;
 use crate::desktop::browser::message::Reply;
 use crate::gui::kit::account_row::identity;
@@ -49,9 +49,8 @@ impl Link {
 
     /// The page's name suggests nothing, since a false site chooses its own.
     fn candidates<'a>(&self, vault: &'a Vault) -> impl Iterator<Item = &'a Account> + use<'a> {
-        let fits = |it: &Account| !it.trashed && it.credential.gives_code() && !it.belongs_to(&self.host);
-        let found = vault.index().search_by(vault.accounts(), &self.query, Matching::Forgiving, fits, |_| 0);
-        found.into_iter().map(|position| &vault.accounts()[position])
+        let fits = |it: &Account| it.credential.gives_code() && !it.belongs_to(&self.host);
+        AccountList::of(vault).near_misses(&self.query, fits).into_iter()
     }
 
     fn save(&self, id: Id) -> Step<Message> {

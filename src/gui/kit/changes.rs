@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::command::{Action, Change, Command, Saved, Toast};
 use crate::account::{Id, Patch};
-use crate::app::App;
+use crate::app::{AccountList, App};
 use crate::util::text;
 use crate::vault::Vault;
 
@@ -38,6 +38,6 @@ pub fn set_trashed(ids: Vec<Id>, trashed: bool) -> Command {
 
 /// Builds the search index while still off the window's thread.
 pub fn indexed(vault: Vault) -> Vault {
-    vault.index();
+    AccountList::of(&vault).prepare();
     vault
 }

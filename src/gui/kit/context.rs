@@ -7,7 +7,7 @@ use crate::app::bridge::Monitor;
 use crate::app::{self, App, QuickLock, Settings};
 use crate::desktop::hotkey;
 use crate::util::secret::SecretText;
-use crate::vault::{self, BackupStatus, Vault};
+use crate::vault::{BackupStatus, Vault};
 
 pub struct Context {
     pub app: App,
@@ -69,25 +69,15 @@ impl Context {
         }
     }
     pub fn takes_pin(&self) -> bool {
-        self.quick_lock.as_ref().is_some_and(|lock| lock.unwrapper.takes_pin())
+        self.quick_lock.as_ref().is_some_and(QuickLock::takes_pin)
     }
 
     pub fn takes_system_check(&self) -> bool {
-        self.desktop.can_check_user && self.quick_lock.as_ref().is_some_and(|lock| lock.unwrapper.by_system)
+        self.desktop.can_check_user && self.quick_lock.as_ref().is_some_and(QuickLock::takes_system_check)
     }
 
-    /// The work of unlocking with what was typed into a field for the PIN. What cannot be a PIN is tried as the
-    /// password, and nothing at all asks the system.
     pub fn unlock_quickly(&self, typed: SecretText) -> impl FnOnce() -> Result<Vault, app::Error> + use<> {
-        let attempt = match &self.quick_lock {
-            Some(lock) if typed.is_empty() && self.takes_system_check() => Some(lock.attempt(None)),
-            Some(lock) if vault::is_pin(&typed) && self.takes_pin() => {
-                Some(lock.attempt(Some(typed.clone())))
-            }
-            _ => None,
-        };
-        let app = self.app.clone();
-        move || attempt.map_or_else(|| app.unlock(typed), |attempt| attempt.make(&app))
+        self.app.unlock_quickly(self.quick_lock.as_ref(), typed, self.desktop.can_check_user)
     }
 
     /// The time that codes are made for.

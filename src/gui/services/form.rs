@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::key_fields::{self, KeyFields};
 use super::network_task::{Done, NetworkTask};
 use crate::account::{Account, Credential, Id, Kind, Titan};
+use crate::app::AccountList;
 use crate::app::services::{self, authen, gives_usual_codes, tinyauth};
 use crate::app::{self, Proof};
 use crate::gui::kit::command::{Action, Command, Toast};
@@ -154,10 +155,10 @@ impl Form {
 
     fn totp_choice(&self, vault: &Vault, context: &Context) -> Element<'_, Message> {
         let (chosen, query) = (self.entries.totp, &self.entries.totp_query);
-        let found = vault.index().search(vault.accounts(), query, gives_usual_codes);
+        let mut listed = AccountList::of(vault).search(query, gives_usual_codes);
+        let found = listed.len();
         let most = if query.is_empty() { MOST_SUGGESTED } else { PAGE };
-        let mut listed: Vec<_> =
-            found.iter().take(most).map(|&position| &vault.accounts()[position]).collect();
+        listed.truncate(most);
         listed.extend(
             chosen.filter(|&id| listed.iter().all(|it| it.id != id)).and_then(|id| vault.account(id)),
         );
@@ -170,7 +171,7 @@ impl Form {
         let none = pressable(none, Role::Row { chosen: chosen.is_none() }, Some(Message::Totp(None)))
             .meaning(Meaning::Choice);
         let options = account_row::choices(&listed, chosen, |id| Message::Totp(Some(id)), vault, context);
-        let search = (found.len() > MOST_SUGGESTED || !self.entries.totp_query.is_empty()).then(|| {
+        let search = (found > MOST_SUGGESTED || !self.entries.totp_query.is_empty()).then(|| {
             field(&t!("search"), &self.entries.totp_query, |text| Message::Text(Field::TotpQuery, text))
         });
         labelled(t!("service-totp"), column![search, none, options].spacing(6))

@@ -4,6 +4,7 @@ use iced::widget::{Column, Row, column, container, row, space};
 use iced::{Alignment, Element, Fill, padding};
 
 use crate::account::{Account, Kind};
+use crate::app::AccountList;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{HEIGHT, identity_among};
 use crate::gui::kit::command::Command;
@@ -24,13 +25,11 @@ pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
     let is_wide = context.width() == Width::Wide;
     let abreast = if is_wide { (context.size.width / 480.0).max(2.0) as usize } else { 1 };
     let section = |(kind, hint): (Kind, String)| {
-        let listed = vault
-            .index()
-            .search(vault.accounts(), "", |account| !account.trashed && account.credential.kind() == kind);
+        let mut listed = AccountList::of(vault)
+            .search("", |account| !account.trashed && account.credential.kind() == kind);
         let add = button(Role::Secondary, Some(Icon::Plus), t!("add"), Some(super::add(kind)));
         let add = add.name(t!("services-add", kind = kind.label())).first(kind == Kind::Tinyauth);
-        let listed: Vec<_> =
-            listed.iter().take(MOST_LISTED).map(|&position| &vault.accounts()[position]).collect();
+        listed.truncate(MOST_LISTED);
         let line = |(number, accounts): (usize, &[&Account])| {
             let neighbours =
                 &listed[(number * abreast).saturating_sub(1)..listed.len().min((number + 1) * abreast + 1)];

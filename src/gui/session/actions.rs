@@ -98,12 +98,12 @@ impl Session {
             Action::CopyFresh(id) => self.copy(id, None, context),
             Action::Reveal(id) => self.reveal(id, context),
             Action::Choose(id) => {
-                self.codes.point_at(id, &self.vault);
+                self.codes.point_at(id);
                 // A click took the focus from the search field.
                 if self.dialog.is_none() { Step::run(focus::first()) } else { Step::none() }
             }
             Action::ToggleSelected(id) => {
-                self.codes.toggle_selected(id, &self.vault);
+                self.codes.toggle_selected(id);
                 Step::run(focus::first())
             }
             Action::FollowChosen => Step::run(self.codes.scroll_to_chosen(context).map(Message::Codes)),
@@ -147,7 +147,7 @@ impl Session {
         if std::mem::replace(&mut self.copying, true) {
             return Step::none();
         }
-        self.codes.point_at(id, &self.vault);
+        self.codes.point_at(id);
         let (app, vault, hidden) = (context.app.clone(), self.vault.clone(), context.settings.hide_codes);
         let copy = Step::background(move || {
             let report = |error: app::Error| {

@@ -73,8 +73,7 @@ impl Session {
     fn search_words(&self, inputs: &[Input]) -> Option<String> {
         let ([Input::Text(text)], Some(_)) = (inputs, self.vault.active().next()) else { return None };
         let text = text.expose();
-        let finds =
-            || !self.vault.index().search(self.vault.accounts(), text, |account| !account.trashed).is_empty();
+        let finds = || !self.accounts().search(text, |account| !account.trashed).is_empty();
         // A key with a typing error in it must get its explanation, not show up in the search field.
         let is_short = text.chars().filter(char::is_ascii_alphanumeric).count() < 16;
         let plain = text.len() < 200 && !intake::is_link(text);

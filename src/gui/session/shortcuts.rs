@@ -108,7 +108,7 @@ impl Session {
             (Some('d'), _) => {
                 take(accounts::set_favourite(id, self.vault.account(id).is_some_and(|it| !it.favourite)))
             }
-            (_, Key::Named(Named::Delete)) if modifiers.shift() => match self.codes.selected(&self.vault) {
+            (_, Key::Named(Named::Delete)) if modifiers.shift() => match self.codes.selected() {
                 Some(ids) if ids.is_empty() => Verdict::Swallow,
                 ids => {
                     take(changes::set_trashed(ids.map_or(vec![id], |ids| ids.into_iter().collect()), true))

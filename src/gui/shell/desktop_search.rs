@@ -3,11 +3,10 @@
 use iced::Task;
 
 use super::{Message, Shell};
+use crate::account::Account;
 use crate::account::search::Matching;
-use crate::account::{Account, Id};
 use crate::desktop::search::{Event, MOST_RESULTS, Match, Query};
 use crate::gui::kit::command::Action;
-use crate::gui::quick;
 use crate::gui::session::Session;
 use crate::util::text;
 
@@ -23,7 +22,7 @@ impl Shell {
                 let _ = answer.send(self.session().map(|session| find(session, &query)).unwrap_or_default());
             }
             Event::Copy(id) => {
-                if self.session().is_some_and(|session| offered(session, id).is_none()) {
+                if self.session().is_some_and(|session| session.accounts().quick_code(id).is_none()) {
                     return Task::none();
                 }
                 self.note_activity();
@@ -37,14 +36,10 @@ impl Shell {
     }
 }
 
-fn offered(session: &Session, id: Id) -> Option<&Account> {
-    session.vault().account(id).filter(|account| quick::is_offered(account))
-}
-
 fn find(session: &Session, query: &Query) -> Vec<Match> {
     let accounts = match query {
-        Query::Words(words) => quick::find(session.searchable(), words.expose(), Matching::Strict),
-        Query::Ids(ids) => ids.iter().filter_map(|&id| offered(session, id)).collect(),
+        Query::Words(words) => session.accounts().quick_codes(words.expose(), Matching::Strict),
+        Query::Ids(ids) => ids.iter().filter_map(|&id| session.accounts().quick_code(id)).collect(),
     };
     let describe = |account: &Account| Match {
         id: account.id,

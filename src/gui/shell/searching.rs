@@ -78,7 +78,7 @@ impl Search {
 
     pub fn screen_changed(&mut self, session: Option<&Session>) {
         if let Self::Open(popup) = self {
-            popup.quick.screen_changed(session.map(Session::searchable));
+            popup.quick.screen_changed(session.map(Session::accounts));
         }
     }
 }
@@ -164,7 +164,7 @@ impl Shell {
     }
 
     pub(super) fn update_search(&mut self, message: Message) -> Task<super::Message> {
-        let open = if let Screen::Open(session) = &self.screen { Some(session.searchable()) } else { None };
+        let open = if let Screen::Open(session) = &self.screen { Some(session.accounts()) } else { None };
         match (message, &mut self.search) {
             (Message::CameFrom(origin), Search::Opening) => {
                 self.search = Search::Waiting(origin);
@@ -215,7 +215,7 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
         if !session.knows_recent_use() {
             return Task::none();
         }
-        let (outcome, origin) = (popup.quick.fulfil(Some(session.searchable())), popup.origin);
+        let (outcome, origin) = (popup.quick.fulfil(Some(session.accounts())), popup.origin);
         outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
     }
 
@@ -263,7 +263,7 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
 
     pub(super) fn view_search(&self, window: WindowId) -> Option<Element<'_, super::Message>> {
         let Search::Open(popup) = &self.search else { return None };
-        let open = self.session().map(Session::searchable);
+        let open = self.session().map(Session::accounts);
         let lift = |message| wrap(Message::Quick(message));
         let judge = move |event: &Event| match self.judge_anywhere(event) {
             // There are no controls to move between, and this is not the window that Ctrl+W closes.

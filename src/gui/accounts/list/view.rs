@@ -5,8 +5,9 @@ use iced::widget::{Column, Row, column, container, row, scrollable};
 use iced::{Element, Fill, padding};
 
 use super::{Codes, Filter, LIST, Message, TOAST_ROOM, TOP, act, details, entry, selection, stride};
-use crate::app::Order;
+use crate::account::{Account, Id};
 use crate::app::new_account::OnDisk;
+use crate::app::{AccountList, Order};
 use crate::gui::accounts::{menu, type_key};
 use crate::gui::import_export;
 use crate::gui::kit::Context;
@@ -36,7 +37,7 @@ impl Codes {
         ];
         let list = if self.matches.is_empty() { self.nothing_matches() } else { self.list(vault, context) };
         let can_move = context.settings.order == Order::Hand;
-        let below = match self.selected(vault) {
+        let below = match self.selected() {
             Some(ids) => selection::bar(ids.into_iter().collect(), can_move, context.width()),
             None => self.chips(context),
         };
@@ -55,10 +56,10 @@ impl Codes {
     }
 
     fn details<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let details = self.chosen.map(|(position, _)| {
-            let account = &vault.accounts()[self.matches[position]];
-            details::view(account, &self.state_of(position, vault, context), vault, context)
-                .map(Message::Command)
+        let details = self.chosen.and_then(|(position, id)| {
+            let account = AccountList::of(vault).get(id)?;
+            let state = self.state_of(account, position, vault, context);
+            Some(details::view(account, &state, vault, context).map(Message::Command))
         });
         let width = (context.size.width * 0.3).clamp(DETAILS_WIDTHS.0, DETAILS_WIDTHS.1).round();
         row![
@@ -86,8 +87,13 @@ impl Codes {
         container(chips).padding(padding::horizontal(9).bottom(2)).into()
     }
 
-    fn state_of<'a>(&'a self, position: usize, vault: &'a Vault, context: &Context) -> entry::State<'a> {
-        let account = &vault.accounts()[self.matches[position]];
+    fn state_of<'a>(
+        &'a self,
+        account: &'a Account,
+        position: usize,
+        vault: &'a Vault,
+        context: &Context,
+    ) -> entry::State<'a> {
         let id = account.id;
         let shown = self.shown.get(&id);
         entry::State {
@@ -106,12 +112,13 @@ impl Codes {
         let room = (context.size.height / stride) as usize + 1;
         let first = ((self.offset / stride) as usize).min(count.saturating_sub(room));
         let end = count.min(first + room);
-        let rows = (first..end).map(|position| {
-            let (accounts, at) = (vault.accounts(), self.matches[position]);
+        let get = |id: &Id| AccountList::of(vault).get(*id);
+        let rows = (first..end).filter_map(|position| {
+            let account = get(&self.matches[position])?;
             let lookalikes: Vec<_> =
-                self.lookalikes.get(&at).into_iter().flatten().map(|&at| &accounts[at]).collect();
-            entry::view(&accounts[at], &lookalikes, &self.state_of(position, vault, context), context)
-                .map(Message::Command)
+                self.lookalikes.get(&account.id).into_iter().flatten().filter_map(get).collect();
+            let state = self.state_of(account, position, vault, context);
+            Some(entry::view(account, &lookalikes, &state, context).map(Message::Command))
         });
         let around = padding::horizontal(12)
             .top(first as f32 * stride + TOP)

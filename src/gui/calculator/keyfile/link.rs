@@ -4,6 +4,7 @@ use iced::Element;
 use iced::widget::{column, row};
 
 use crate::account::Id;
+use crate::app::AccountList;
 use crate::app::keyfiles::{self, can_supply_code};
 use crate::gui::kit::account_row;
 use crate::gui::kit::command::{Action, Toast};
@@ -54,14 +55,14 @@ impl Content for Link {
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let linked = vault.account(self.keyfile).and_then(|account| account.credential.keyfile()?.totp);
-        let found = vault.index().search(vault.accounts(), &self.query, can_supply_code);
-        let options: Vec<_> = found.iter().take(PAGE).map(|&position| &vault.accounts()[position]).collect();
+        let mut found = AccountList::of(vault).search(&self.query, can_supply_code);
+        found.truncate(PAGE);
         let body = column![
             heading(t!("keyfile-link")),
             explanation(t!("keyfile-link-hint")),
             field(&t!("search"), &self.query, Message::Search).id(focus::FIRST),
             found.is_empty().then(|| explanation(t!("keyfile-link-none"))),
-            account_row::choices(&options, linked, |id| Message::Choose(Some(id)), vault, context),
+            account_row::choices(&found, linked, |id| Message::Choose(Some(id)), vault, context),
         ];
         let unlink = linked
             .map(|_| wide_button(Role::Secondary, None, t!("keyfile-unlink"), Some(Message::Choose(None))));

@@ -1,0 +1,174 @@
+//! The one list of accounts that the window, the quick search, the tray, the browser and the command line show.
+
+use std::collections::HashMap;
+
+use super::Order;
+use super::browser::Page;
+use crate::account::search::Matching;
+use crate::account::{Account, Id};
+use crate::vault::Vault;
+
+const TRAY_FAVOURITES: usize = 15;
+const TRAY_OTHERS: usize = 8;
+
+#[derive(Clone, Copy)]
+pub struct AccountList<'a> {
+    vault: &'a Vault,
+    /// The accounts that were used last, the latest first.
+    recent: &'a [Id],
+}
+
+/// Why a query does not name exactly one account.
+pub enum NoSingleMatch<'a> {
+    EmptyQuery,
+    /// The account that fits best is in the trash.
+    InTrash,
+    /// With the near misses, which may be suggested but never chosen.
+    Nothing(Vec<&'a Account>),
+    Several(Vec<&'a Account>),
+}
+
+/// A place in the list for each account. It is kept while the list shows, so that a row stays put as its code is copied.
+#[derive(Default)]
+pub struct Ranks {
+    by_id: HashMap<Id, usize>,
+    ignores_favourites: bool,
+}
+
+impl Ranks {
+    fn of(&self, account: &Account) -> (bool, usize) {
+        let is_ordinary = !account.favourite && !self.ignores_favourites;
+        (is_ordinary, self.by_id.get(&account.id).copied().unwrap_or(usize::MAX))
+    }
+}
+
+impl<'a> AccountList<'a> {
+    pub fn of(vault: &'a Vault) -> Self {
+        Self { vault, recent: &[] }
+    }
+
+    pub fn with_recent(self, recent: &'a [Id]) -> Self {
+        Self { recent, ..self }
+    }
+
+    /// Builds the search index, which takes a moment for a large vault.
+    pub fn prepare(self) {
+        self.vault.index();
+    }
+
+    pub fn vault(self) -> &'a Vault {
+        self.vault
+    }
+
+    pub fn get(self, id: Id) -> Option<&'a Account> {
+        Some(&self.vault.accounts()[self.vault.index().position(id)?])
+    }
+
+    pub fn ranks(self, order: Order) -> Ranks {
+        let ids = match order {
+            Order::Name => &[],
+            Order::Use => self.recent,
+            Order::Hand => self.vault.arrangement(),
+        };
+        Ranks { by_id: ids.iter().copied().zip(0..).collect(), ignores_favourites: order == Order::Hand }
+    }
+
+    /// The accounts that pass `keep` and have every word of the query, the closest matches first.
+    pub fn search(self, query: &str, keep: impl Fn(&Account) -> bool) -> Vec<&'a Account> {
+        self.at(self.vault.index().search(self.vault.accounts(), query, Matching::Strict, keep, |_| ()))
+    }
+
+    /// Like [`Self::search`], with near misses at the end. It is for a list that a person chooses from.
+    pub fn browse(self, query: &str, ranks: &Ranks, keep: impl Fn(&Account) -> bool) -> Vec<&'a Account> {
+        let rank = |account: &Account| ranks.of(account);
+        self.at(self.vault.index().search(self.vault.accounts(), query, Matching::Forgiving, keep, rank))
+    }
+
+    /// The matches that give a code without the main window. Among equals, the one that was used last comes first.
+    pub fn quick_codes(self, query: &str, matching: Matching) -> Vec<&'a Account> {
+        let rank =
+            |account: &Account| self.recent.iter().position(|&id| id == account.id).unwrap_or(usize::MAX);
+        self.at(self.vault.index().search(self.vault.accounts(), query, matching, has_quick_code, rank))
+    }
+
+    pub fn quick_code(self, id: Id) -> Option<&'a Account> {
+        self.get(id).filter(|account| has_quick_code(account))
+    }
+
+    /// The favourites, and then the accounts that were used last. Until enough have been used, others fill the menu.
+    pub fn for_tray(self) -> [Vec<&'a Account>; 2] {
+        let mut favourites = self.search("", |account| account.favourite && has_quick_code(account));
+        favourites.truncate(TRAY_FAVOURITES);
+        let others = self.quick_codes("", Matching::Strict).into_iter();
+        let others = others.filter(|account| favourites.iter().all(|favourite| favourite.id != account.id));
+        let others = others.take(TRAY_OTHERS).collect();
+        [favourites, others]
+    }
+
+    /// The accounts that a browser may use on this page.
+    pub fn for_page(self, page: &Page) -> Vec<&'a Account> {
+        self.search("", |account| {
+            let is_usable = account.credential.gives_code() || account.credential.tiqr().is_some();
+            !account.trashed && is_usable && page.is_known_to(account)
+        })
+    }
+
+    /// The matches that a script may mean: the exact ones if there are any, and otherwise the partial ones.
+    pub fn best(self, query: &str, keep: impl Fn(&Account) -> bool) -> Vec<&'a Account> {
+        self.at(self.vault.index().best(self.vault.accounts(), query, keep))
+    }
+
+    /// Whether the query names an account in the trash more closely than any other.
+    pub fn names_trashed(self, query: &str, keep: impl Fn(&Account) -> bool) -> bool {
+        self.vault.index().names_trashed(self.vault.accounts(), query, keep)
+    }
+
+    /// The one account that the query names. It never guesses, since a script must not get another account's code.
+    pub fn find(
+        self,
+        query: &str,
+        in_trash: bool,
+        keep: impl Fn(&Account) -> bool,
+    ) -> Result<&'a Account, NoSingleMatch<'a>> {
+        if query.trim().is_empty() {
+            return Err(NoSingleMatch::EmptyQuery);
+        }
+        if !in_trash && self.names_trashed(query, &keep) {
+            return Err(NoSingleMatch::InTrash);
+        }
+        let found = self.best(query, |account| account.trashed == in_trash && keep(account));
+        match found[..] {
+            [account] => Ok(account),
+            [] => Err(NoSingleMatch::Nothing(self.near_misses(query, keep))),
+            _ => Err(NoSingleMatch::Several(found)),
+        }
+    }
+
+    /// Like [`Self::find`]. A service or keyfile often has the name of the account that supplies its codes, which wins.
+    pub fn find_for_code(self, query: &str) -> Result<&'a Account, NoSingleMatch<'a>> {
+        let has_codes = |account: &Account| account.credential.kind().is_among_codes();
+        let has_exact_match = |among_codes: bool| {
+            let keep = |account: &Account| !account.trashed && has_codes(account) == among_codes;
+            self.vault.index().has_exact_match(self.vault.accounts(), query, keep)
+        };
+        if has_exact_match(true) || !has_exact_match(false) {
+            let found = self.find(query, false, has_codes);
+            if matches!(found, Ok(_) | Err(NoSingleMatch::InTrash)) {
+                return found;
+            }
+        }
+        self.find(query, false, |_| true)
+    }
+
+    pub fn near_misses(self, query: &str, keep: impl Fn(&Account) -> bool) -> Vec<&'a Account> {
+        self.browse(query, &Ranks::default(), |account| !account.trashed && keep(account))
+    }
+
+    fn at(self, positions: Vec<usize>) -> Vec<&'a Account> {
+        positions.into_iter().map(|position| &self.vault.accounts()[position]).collect()
+    }
+}
+
+fn has_quick_code(account: &Account) -> bool {
+    !account.trashed && account.credential.gives_code()
+}
