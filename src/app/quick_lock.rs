@@ -14,7 +14,7 @@ const LIFETIME: u64 = 8 * 3600;
 
 /// Dropping it is the full lock.
 pub struct QuickLock {
-    unwrapper: Unwrapper,
+    pub unwrapper: Unwrapper,
     wrapped: Stash,
     since: u64,
     tries_left: Cell<u8>,

@@ -12,11 +12,30 @@ pub mod unlock;
 use self::new_password::{NewPassword, Purpose};
 pub use self::password_gate::PasswordGate;
 use super::kit::changes;
-use super::kit::command::{Action, Command, Saved, Toast};
+use super::kit::command::{Action, Command, FeatureCommand, Saved, Toast};
 use super::kit::dialog;
 use super::kit::guard::{open_with_password, save_with_password, with_password};
-use crate::app::guarded;
+use crate::app::{Proof, guarded};
 use crate::vault::{self, Vault};
+
+/// Goes to one of the screens that come before an open vault.
+#[derive(Debug, Clone)]
+pub enum ShowScreen {
+    CreateVault,
+    /// Create a vault beside the one that cannot be opened.
+    StartAgain,
+    /// Ask where an existing vault is.
+    Locate,
+    /// Ask for a backup folder, and then which of its backups to rebuild the vault from.
+    LocateBackups,
+    RestoreFrom(std::path::PathBuf, Vec<vault::Backup>),
+    /// The file looked whole, and yet does not decrypt.
+    VaultUnreadable(vault::Error),
+    /// The recovery key opened this vault, which now needs a new password.
+    Recover(Vault, Proof),
+}
+
+impl FeatureCommand for ShowScreen {}
 
 pub fn change_password() -> Command {
     open_with_password(
@@ -58,7 +77,7 @@ pub fn allow_system_check(is_allowed: bool) -> Command {
 
 fn quick_unlock_changed(vault: &Vault, outcome: Result<(), vault::Error>) -> Saved {
     outcome?;
-    Ok((vault.clone(), vec![Action::QuickUnlockChanged.into()]))
+    Ok((vault.clone(), vec![Action::LocalFilesChanged.into()]))
 }
 
 pub fn set_remembered(remembered: bool) -> Command {

@@ -18,10 +18,23 @@ pub mod trash;
 
 pub use self::form::AccountForm;
 
-use super::kit::command::{Action, Command};
+use super::kit::command::{Action, Command, FeatureCommand};
 use super::kit::guard::open_with_password;
 use super::kit::{changes, dialog};
 use crate::account::{Account, Id, Patch};
+
+#[derive(Debug, Clone)]
+pub enum ListCommand {
+    Copy(Id),
+    /// Like `Copy`, but never repeats a counter-based code that is still on show.
+    CopyFresh(Id),
+    Reveal(Id),
+    ToggleSelected(Id),
+    /// Keep the chosen row in view.
+    FollowChosen,
+}
+
+impl FeatureCommand for ListCommand {}
 
 pub fn type_key() -> Command {
     dialog::open(|vault, _| AccountForm::typed(vault))
@@ -97,6 +110,6 @@ fn change_tags(ids: Vec<Id>) -> Command {
 
 fn arrange(ids: Vec<Id>) -> Command {
     changes::save(move |_, vault| {
-        Ok((vault.apply(|editor| editor.arrange(ids.clone()))?, vec![Action::FollowChosen.into()]))
+        Ok((vault.apply(|editor| editor.arrange(ids.clone()))?, vec![ListCommand::FollowChosen.into()]))
     })
 }

@@ -12,10 +12,21 @@ mod sync;
 use std::path::PathBuf;
 
 use super::kit::changes;
-use super::kit::command::{Command, Toast};
+use super::kit::command::{Command, FeatureCommand, Toast};
 use super::kit::dialog;
 use super::kit::guard::{open_with_password, with_password};
 use crate::vault::{Report, Unmerged};
+
+#[derive(Debug, Clone)]
+pub enum BackupCommand {
+    /// Bring the backup folder up to date, and what the window says of it.
+    Refresh {
+        always: bool,
+    },
+    RemindLater,
+}
+
+impl FeatureCommand for BackupCommand {}
 
 pub fn choose_backup_folder() -> Command {
     dialog::open(|_, context| backup_folder::BackupFolder::new(context))

@@ -6,18 +6,23 @@ mod link;
 mod pairing;
 pub mod setup;
 
-use super::kit::command::Command;
+use super::kit::command::{Command, FeatureCommand};
 use super::kit::dialog;
 use super::kit::widgets::brand_logos;
 use crate::account::{Account, Logo};
 use crate::app::browser::Page;
 use crate::desktop::browser::channel::Caller;
-use crate::desktop::browser::message::Listed;
+use crate::desktop::browser::message::{Listed, Reply};
 use crate::util::text;
 use crate::vault::Pairing;
 
 /// Twice the size at which the popup shows it.
 const PICTURE_SIDE: u32 = 72;
+
+#[derive(Clone)]
+pub struct TellBrowser(pub Caller, pub Reply);
+
+impl FeatureCommand for TellBrowser {}
 
 pub fn ask_to_pair(pairing: Pairing, code: String, caller: Caller) -> Command {
     dialog::open(move |_, context| pairing::Pair::new(pairing.clone(), code.clone(), caller.clone(), context))

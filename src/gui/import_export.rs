@@ -19,11 +19,35 @@ pub use self::import::Import;
 pub use self::path_prompt::PathPrompt;
 pub use self::two_step::TwoStep;
 
-use super::kit::command::Command;
+use super::kit::command::{Command, FeatureCommand, Source};
 use super::kit::dialog;
 use super::kit::guard::open_with_password;
 use crate::account::Id;
 use crate::desktop;
+use crate::intake::Found;
+
+#[derive(Debug, Clone)]
+pub enum InputCommand {
+    Paste,
+    PickFiles,
+    CancelReading,
+    Preview(Box<Found>, Source),
+    /// Like `Preview`, but does not wait for the rest of a transfer.
+    Review(Box<Found>),
+}
+
+impl FeatureCommand for InputCommand {}
+
+#[derive(Debug, Clone)]
+pub enum ScanCommand {
+    /// With the desktop's own picker.
+    Area,
+    /// After a refusal, have the desktop ask anew.
+    AfterAsking,
+    Cancel,
+}
+
+impl FeatureCommand for ScanCommand {}
 
 pub fn scan_camera() -> Command {
     dialog::open(|_, _| camera::Camera::default())

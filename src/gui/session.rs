@@ -15,7 +15,7 @@ use super::accounts::list::{self, Codes};
 use super::accounts::trash::{self, Trash};
 use super::import_export::guide::{self, Guide};
 use super::kit::changes::indexed;
-use super::kit::command::{Action, Command, Source, Tab, Toast};
+use super::kit::command::{Action, Command, FeatureCommand, Source, Tab, Toast};
 use super::kit::context::Width;
 use super::kit::dialog::{self, CloseMode, Content, Dialog, Draft};
 use super::kit::step::{Scope, Step};
@@ -25,9 +25,21 @@ use super::{calculator, services, settings};
 use crate::account::{Account, Id};
 use crate::app::{AccountList, Order, Proof, QuickLock};
 use crate::desktop::tray;
+use crate::gui::backup::BackupCommand;
 use crate::intake::Input;
 use crate::util::secret::SecretText;
 use crate::vault::{self, Pairing, QuickUnlock, Vault};
+
+#[derive(Debug, Clone)]
+pub enum SessionCommand {
+    ShowBackupAndSync,
+    FocusSearch,
+    /// Show the accounts that these words find.
+    Search(SecretText),
+    DeclinePin,
+}
+
+impl FeatureCommand for SessionCommand {}
 
 pub struct Session {
     vault: Vault,
@@ -329,7 +341,7 @@ impl Session {
         let focus = if page_changes { Step::run(focus::first()) } else { Step::none() };
         let reminder =
             if was_remembered == self.remembered { Step::none() } else { self.look_at_reminder(context) };
-        focus.with(reminder).with(self.tell_report()).and(Command::RefreshBackup { always: false })
+        focus.with(reminder).with(self.tell_report()).and(BackupCommand::Refresh { always: false })
     }
 
     fn open(&mut self, content: impl Content, context: &Context) -> Step<Message> {

@@ -9,12 +9,26 @@ use iced::widget::{Column, column};
 
 pub use self::shortcuts::show_shortcuts;
 use super::import_export;
-use super::kit::command::{Action, Command, Tab};
+use super::kit::command::{Action, Command, FeatureCommand, Tab};
 use super::kit::context::Width;
 use super::kit::step::Step;
 use super::kit::widgets::{self, Icon, focus};
 use super::kit::{Context, pane};
+use crate::desktop::hotkey::Shortcut;
+use crate::gui::backup::BackupCommand;
 use crate::vault::{Pairing, QuickUnlock, Vault};
+
+#[derive(Debug, Clone)]
+pub enum SettingsCommand {
+    StartAtLogin(bool),
+    #[cfg(windows)]
+    OpenLinks(bool),
+    /// `None` turns it off.
+    ChooseShortcut(Option<Shortcut>),
+    DismissWarning,
+}
+
+impl FeatureCommand for SettingsCommand {}
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Page {
@@ -88,7 +102,7 @@ impl Pages {
                 let step =
                     if context.width() == Width::Wide { Step::none() } else { Step::run(focus::first()) };
                 if page == Some(Page::BackupAndSync) {
-                    step.and(Command::RefreshBackup { always: true })
+                    step.and(BackupCommand::Refresh { always: true })
                 } else {
                     step
                 }

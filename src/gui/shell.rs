@@ -39,7 +39,7 @@ use super::access::rebuild::{self, Rebuild};
 use super::access::unlock::{self, Unlock};
 use super::backup::location::{self, Location};
 
-use super::kit::command::{BridgeCommand, Command, Toast};
+use super::kit::command::{Command, Toast};
 use super::kit::context::DesktopInfo;
 use super::kit::step::{Queue, Step};
 use super::kit::{Context, reader, theme, widgets};
@@ -49,6 +49,7 @@ use crate::calculator::bridge::Destination;
 use crate::desktop::instance::{Receipt, Request};
 use crate::desktop::presence::Presence;
 use crate::desktop::{search, tray};
+use crate::gui::calculator::BridgeCommand;
 
 use crate::vault::{self, Vault};
 

@@ -5,14 +5,13 @@ use std::sync::{Mutex, PoisonError};
 use iced::window::Window;
 use iced::window::raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 use wayland_backend::client::{Backend, ObjectId};
-use wayland_client::globals::{GlobalListContents, registry_queue_init};
-use wayland_client::protocol::wl_registry::{self, WlRegistry};
+use wayland_client::globals::registry_queue_init;
 use wayland_client::protocol::wl_surface::WlSurface;
-use wayland_client::{Connection, Dispatch, Proxy, QueueHandle};
+use wayland_client::{Connection, Proxy};
 use wayland_protocols::xdg::activation::v1::client::xdg_activation_v1::XdgActivationV1;
 use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask, WindowClass};
 
-use super::display::{self, Server};
+use super::display::{self, NoEvents, Server};
 
 /// A Wayland message holds 4 KiB, and a longer one ends the connection.
 const LONGEST_TOKEN: usize = 1024;
@@ -54,21 +53,7 @@ pub fn activate(window: &dyn Window) -> Option<()> {
     connection.flush().ok()
 }
 
-pub(super) struct NoEvents;
-
 wayland_client::delegate_noop!(NoEvents: XdgActivationV1);
-
-impl Dispatch<WlRegistry, GlobalListContents> for NoEvents {
-    fn event(
-        _: &mut Self,
-        _: &WlRegistry,
-        _: wl_registry::Event,
-        _: &GlobalListContents,
-        _: &Connection,
-        _: &QueueHandle<Self>,
-    ) {
-    }
-}
 
 /// Ends the busy pointer on X11, for a launch that opens no new window. On Wayland using the token does that.
 pub fn finish_launch() -> Option<()> {

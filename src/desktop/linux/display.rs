@@ -4,9 +4,10 @@ use std::os::unix::net::UnixStream;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-use wayland_client::globals::registry_queue_init;
+use wayland_client::globals::{GlobalListContents, registry_queue_init};
+use wayland_client::protocol::wl_registry::{self, WlRegistry};
+use wayland_client::{Connection, Dispatch, QueueHandle};
 
-use super::activation::NoEvents;
 use crate::desktop::Error;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,12 +45,27 @@ pub fn is_wayland() -> bool {
 /// Whether a window's picture is stretched to its size, which winit arranges where Wayland has fractional scales.
 pub fn stretches_windows() -> bool {
     static ANSWER: LazyLock<bool> = LazyLock::new(|| {
-        let Ok(connection) = wayland_client::Connection::connect_to_env() else { return false };
+        let Ok(connection) = Connection::connect_to_env() else { return false };
         registry_queue_init::<NoEvents>(&connection).is_ok_and(|(globals, _)| {
             globals.contents().clone_list().iter().any(|it| it.interface == "wp_fractional_scale_manager_v1")
         })
     });
     is_wayland() && *ANSWER
+}
+
+/// The state of a Wayland queue whose events do not matter.
+pub(super) struct NoEvents;
+
+impl Dispatch<WlRegistry, GlobalListContents> for NoEvents {
+    fn event(
+        _: &mut Self,
+        _: &WlRegistry,
+        _: wl_registry::Event,
+        _: &GlobalListContents,
+        _: &Connection,
+        _: &QueueHandle<Self>,
+    ) {
+    }
 }
 
 /// Such as "ubuntu:GNOME".

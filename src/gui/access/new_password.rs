@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::{Column, column, row};
 
+use super::ShowScreen;
 use crate::app::{self, App, ChosenPassword, Proof};
 use crate::desktop;
 use crate::gui::kit::Context;
@@ -117,8 +118,8 @@ impl NewPassword {
                 return Step::command(Action::CloseDialog);
             }
             Message::Cancel => return Step::command(Command::Restart),
-            Message::Locate => return Step::command(Command::Locate),
-            Message::LocateBackups => return Step::command(Command::LocateBackups),
+            Message::Locate => return Step::command(ShowScreen::Locate),
+            Message::LocateBackups => return Step::command(ShowScreen::LocateBackups),
             Message::CopyKey => return Step::command(Command::copy(self.recovery.printed())),
             Message::SaveKey => {
                 let key = self.recovery.clone();

@@ -59,7 +59,7 @@ impl Content for NewPin {
                     let done = Toast::done(t!("quick-lock-pin-set"));
                     Ok((
                         vault.clone(),
-                        vec![Action::QuickUnlockChanged.into(), Action::CloseDialog.into(), done.into()],
+                        vec![Action::LocalFilesChanged.into(), Action::CloseDialog.into(), done.into()],
                     ))
                 }));
             }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use iced::widget::{Column, column, container};
 use iced::{Element, Fill};
 
+use super::ShowScreen;
 use crate::app::Proof;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Command, Toast};
@@ -85,7 +86,7 @@ impl Rebuild {
                 };
                 let next = match proof {
                     None => Command::Open(rebuilt.vault),
-                    Some(proof) => Command::Recover(rebuilt.vault, proof),
+                    Some(proof) => ShowScreen::Recover(rebuilt.vault, proof).into(),
                 };
                 return Step::command(next).and(toast);
             }
@@ -151,12 +152,12 @@ impl Rebuild {
                 .push(link(if error.is_some() { t!("try-again") } else { t!("cancel") }, look_again));
         }
         let elsewhere = (error.is_some() && !context.app.vault_is_given)
-            .then(|| link(t!("location-open-title"), Message::Command(Command::Locate)));
+            .then(|| link(t!("location-open-title"), Message::Command(ShowScreen::Locate)));
         let backups =
-            needs_backup.then(|| link(t!("restore-title"), Message::Command(Command::LocateBackups)));
+            needs_backup.then(|| link(t!("restore-title"), Message::Command(ShowScreen::LocateBackups)));
         let place_is_free = matches!(error, Some(vault::Error::Vanished { .. }));
         let start_over =
-            place_is_free.then(|| link(t!("trouble-start-over"), Message::Command(Command::CreateVault)));
+            place_is_free.then(|| link(t!("trouble-start-over"), Message::Command(ShowScreen::CreateVault)));
         widgets::page(widgets::stacked(
             page.push(column![backups, elsewhere, start_over].align_x(iced::Center)),
         ))

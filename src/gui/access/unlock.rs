@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::column;
 
+use super::ShowScreen;
 use crate::app::{self, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Command;
@@ -110,14 +111,14 @@ impl Unlock {
                 return Step::background(move || Message::Recovered(app.go_back(&typed, &copy)));
             }
             Message::Recovered(Ok((vault, proof))) if self.recovering => {
-                return Step::command(Command::Recover(vault, proof));
+                return Step::command(ShowScreen::Recover(vault, proof));
             }
             Message::Recovered(outcome) => {
                 return self.update(Message::Tried(outcome.map(|(vault, _)| vault)), context);
             }
             Message::Tried(Ok(vault)) => return Step::command(Command::Open(vault)),
             Message::Tried(Err(app::Error::Vault(error))) if error.needs_backup() => {
-                return Step::command(Command::VaultUnreadable(error));
+                return Step::command(ShowScreen::VaultUnreadable(error));
             }
             Message::Tried(Err(error)) => {
                 // A recovery key is too long to type again for one slip.
@@ -214,8 +215,8 @@ fn lost_both<'a>() -> Element<'a, Message> {
         hero(Icon::LifeBuoy, Tone::Accent, 68.0),
         heading(t!("lost-both-title")),
         explanation(t!("lost-both-hint")),
-        button(Role::Primary, t!("lost-both-open"), Command::Locate).first(true),
-        button(Role::Secondary, t!("trouble-start-over"), Command::StartAgain),
+        button(Role::Primary, t!("lost-both-open"), ShowScreen::Locate.into()).first(true),
+        button(Role::Secondary, t!("trouble-start-over"), ShowScreen::StartAgain.into()),
         link(t!("back"), Message::Recovering(true)),
     ]))
 }

@@ -12,12 +12,13 @@ use iced::Task;
 use iced::widget::scrollable::AbsoluteOffset;
 use iced::widget::{Id as WidgetId, operation};
 
+use super::ListCommand;
 use crate::account::search::by_value;
 use crate::account::{Account, Id};
 use crate::app::{AccountList, Ranks};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{DENSE_HEIGHT, HEIGHT};
-use crate::gui::kit::command::{Action, Command};
+use crate::gui::kit::command::Command;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::{Drag, focus};
@@ -322,7 +323,8 @@ impl Codes {
                 return Step::run(Task::batch([self.scroll_to_chosen(context), focus::first()]));
             }
             Message::Submit => {
-                let action = if self.selected.is_some() { Action::ToggleSelected } else { Action::Copy };
+                let action =
+                    if self.selected.is_some() { ListCommand::ToggleSelected } else { ListCommand::Copy };
                 return self.chosen().map_or_else(Step::none, |id| Step::command(action(id)));
             }
             Message::Command(command) => return Step::command(command),

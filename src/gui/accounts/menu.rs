@@ -1,11 +1,13 @@
 //! The menus for adding an account and for one account.
 
+use super::ListCommand;
 use super::{
     ask_pin, check_clock, choose_picture, edit, edit_sites, set_favourite, show_doubt, show_history,
     show_note, type_key,
 };
 use crate::account::{Account, Id, Kind};
 use crate::desktop::camera;
+use crate::gui::import_export::InputCommand;
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::menu::{Item, Menu};
 use crate::gui::kit::widgets::Icon;
@@ -27,8 +29,8 @@ pub fn for_adding() -> Command {
             );
         }
         items.extend([
-            Item::new(Icon::FileDown, t!("import-file"), Action::PickFiles).keys(control("O")),
-            Item::new(Icon::ClipboardPaste, t!("paste"), Action::Paste).keys(control("V")),
+            Item::new(Icon::FileDown, t!("import-file"), InputCommand::PickFiles).keys(control("O")),
+            Item::new(Icon::ClipboardPaste, t!("paste"), InputCommand::Paste).keys(control("V")),
             Item::new(Icon::Keyboard, t!("type-key"), type_key()).keys(control("N")),
             Item::new(Icon::Download, t!("import-from-app"), Action::Switch(Tab::ImportExport)),
         ]);
@@ -40,7 +42,7 @@ pub fn for_adding() -> Command {
 pub fn of_code(id: Id) -> Command {
     dialog::try_open(move |vault, context| {
         let account = vault.account(id).ok_or_else(|| t!("vault-account-gone"))?;
-        let main = |icon, words| Item::new(icon, words, Action::Copy(id)).keys(t!("keys-enter"));
+        let main = |icon, words| Item::new(icon, words, ListCommand::Copy(id)).keys(t!("keys-enter"));
         let mut items = Vec::new();
         match account.credential.kind() {
             Kind::Ocra => items.push(main(Icon::Reply, t!("ocra-respond"))),
@@ -51,7 +53,7 @@ pub fn of_code(id: Id) -> Command {
             _ if account.credential.gives_code() => {
                 items.push(main(Icon::Copy, t!("copy-code")));
                 if context.settings.hide_codes {
-                    items.push(Item::new(Icon::Eye, t!("show-code"), Action::Reveal(id)));
+                    items.push(Item::new(Icon::Eye, t!("show-code"), ListCommand::Reveal(id)));
                 }
             }
             _ => {}
@@ -89,7 +91,7 @@ pub fn with_common_items(mut items: Vec<Item>, edit: Command, account: &Account,
         items.push(Item::new(Icon::Clock, t!("clock-title"), check_clock(Some(id))));
     }
     if is_code {
-        items.push(Item::new(Icon::ListChecks, t!("select"), Action::ToggleSelected(id)));
+        items.push(Item::new(Icon::ListChecks, t!("select"), ListCommand::ToggleSelected(id)));
     }
     let delete = Item::new(Icon::Trash2, t!("delete"), changes::set_trashed(vec![id], true));
     items.push(delete.keys(is_code.then(|| t!("keys-delete"))).dangerous());

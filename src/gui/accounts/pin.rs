@@ -4,6 +4,7 @@ use iced::Element;
 use iced::widget::column;
 use serde::{Deserialize, Serialize};
 
+use super::ListCommand;
 use crate::account::{Id, Patch};
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::Action;
@@ -43,7 +44,7 @@ impl Content for Pin {
             Message::Save if self.typed.expose().trim().is_empty() => {}
             Message::Save => {
                 let patch = Patch { pin: Some(self.typed.clone()), ..Patch::default() };
-                let then = Action::Copy(self.id);
+                let then = ListCommand::Copy(self.id);
                 return Step::command(changes::patch(vec![self.id], patch, then));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),

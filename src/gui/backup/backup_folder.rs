@@ -3,6 +3,7 @@
 use iced::Element;
 use iced::widget::column;
 
+use super::BackupCommand;
 use crate::app::Proof;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
@@ -53,7 +54,7 @@ impl Content for BackupFolder {
         match message {
             Message::Done(Ok(toast)) => {
                 return Step::command(Action::CloseDialog)
-                    .and(Command::RefreshBackup { always: false })
+                    .and(BackupCommand::Refresh { always: false })
                     .and(toast);
             }
             Message::Done(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),

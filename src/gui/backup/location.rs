@@ -6,6 +6,7 @@ use iced::Element;
 use iced::widget::column;
 
 use crate::app;
+use crate::gui::access::ShowScreen;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Command, Toast};
 use crate::gui::kit::path_entry::{self, PathEntry};
@@ -57,7 +58,7 @@ impl Location {
             }
             Message::Found(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),
             Message::FoundBackups(folder, Ok(backups)) => {
-                return Step::command(Command::RestoreFrom(folder, backups));
+                return Step::command(ShowScreen::RestoreFrom(folder, backups));
             }
             Message::FoundBackups(_, Err(error)) => {
                 (self.busy, self.entry.problem) = (false, Some(error.to_string()))

@@ -3,12 +3,13 @@
 use iced::Element;
 use iced::widget::{Column, column, row};
 
+use super::TellBrowser;
 use crate::account::{Account, Id, Patch, site};
 use crate::app::AccountList;
 use crate::desktop::browser::channel::Caller;
 use crate::desktop::browser::message::Reply;
 use crate::gui::kit::account_row::identity;
-use crate::gui::kit::command::{Action, Command, Toast};
+use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::consent::Consent;
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::site::{exposed, imitation_warning};
@@ -67,7 +68,7 @@ impl Link {
                 vec![
                     Action::Select(id).into(),
                     toast.into(),
-                    Command::TellBrowser(caller, Reply::Linked { account: id }),
+                    TellBrowser(caller, Reply::Linked { account: id }).into(),
                 ],
             ))
         }))

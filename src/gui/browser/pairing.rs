@@ -49,7 +49,7 @@ impl Content for Pair {
                         guarded::pair_browser(vault, &pairing, proof)?;
                         caller.tell(Reply::Paired);
                         let toast = Toast::done(t!("browser-paired", browser = pairing.browser.as_str()));
-                        Ok((vault.clone(), vec![Action::PairingsChanged.into(), toast.into()]))
+                        Ok((vault.clone(), vec![Action::LocalFilesChanged.into(), toast.into()]))
                     },
                 ))
             }

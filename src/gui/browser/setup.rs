@@ -68,7 +68,7 @@ fn paired<'a>(pairing: &Pairing) -> Row<'a> {
 
 fn set_up(on: bool, settings: &Settings) -> Command {
     let configure = Command::configure(settings, |settings| settings.browser = on);
-    let then = vec![configure, Action::PairingsChanged.into()];
+    let then = vec![configure, Action::LocalFilesChanged.into()];
     if !on {
         return changes::save(move |app, vault| {
             app.remove_browsers().map(|()| (vault.clone(), then.clone()))
@@ -84,6 +84,6 @@ fn revoke(pairing: Pairing) -> Command {
     changes::save(move |_, vault| {
         guarded::revoke_browser(vault, &pairing)?;
         let toast = Toast::done(t!("browser-revoked", browser = pairing.browser.as_str()));
-        Ok((vault.clone(), vec![Action::PairingsChanged.into(), toast.into()]))
+        Ok((vault.clone(), vec![Action::LocalFilesChanged.into(), toast.into()]))
     })
 }

@@ -3,11 +3,12 @@
 use iced::widget::{Column, column, container, row, space, text};
 use iced::{Alignment, Element, Fill};
 
+use super::BridgeCommand;
 use super::bridge_options::{self, dialect_name};
 use crate::app::bridge::{Entry, Line, Question, Status};
 use crate::calculator::bridge::{Direction, Event, Permission};
 use crate::gui::kit::Context;
-use crate::gui::kit::command::{BridgeCommand, Command};
+use crate::gui::kit::command::Command;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{

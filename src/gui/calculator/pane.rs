@@ -5,9 +5,10 @@ use iced::{Alignment, Element, Fill, padding};
 
 use super::{bridge, keyfile};
 use crate::account::Account;
+use crate::gui::import_export::InputCommand;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{HEIGHT, identity};
-use crate::gui::kit::command::{Action, Command};
+use crate::gui::kit::command::Command;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, Icon, button, explanation, icon_button, title};
@@ -20,7 +21,8 @@ const MOST_LISTED: usize = 100;
 pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
     let keyfiles: Vec<_> =
         vault.active().filter(|account| account.credential.keyfile().is_some()).take(MOST_LISTED).collect();
-    let import = button(Role::Secondary, Some(Icon::FileDown), t!("import"), Some(Action::PickFiles.into()));
+    let import =
+        button(Role::Secondary, Some(Icon::FileDown), t!("import"), Some(InputCommand::PickFiles.into()));
     let head = row![container(title(t!("keyfiles"))).width(Fill), import].align_y(Alignment::Center);
     let hint = keyfiles.is_empty().then(|| widgets::card(explanation(t!("keyfiles-hint"))).padding(20));
     let rows = Column::with_children(keyfiles.into_iter().map(|account| entry(account, context))).spacing(8);

@@ -7,6 +7,7 @@ use iced::widget::image::{Handle, Image};
 use iced::widget::{column, container, row};
 use iced::{Element, Fill};
 
+use super::InputCommand;
 use crate::app::ScannedCodes;
 use crate::desktop::camera::{self, Feed};
 use crate::desktop::{self, Desktop};
@@ -95,7 +96,7 @@ impl Camera {
     }
 
     fn finish(&self) -> Step<Message> {
-        Step::command(Action::Preview(Box::new(self.seen.found.clone()), Source::Camera))
+        Step::command(InputCommand::Preview(Box::new(self.seen.found.clone()), Source::Camera))
     }
 }
 
@@ -131,7 +132,7 @@ impl Content for Camera {
                 let is_complete = self.seen.add(texts) && self.seen.has_ours() && !self.seen.lacks_parts();
                 return if is_complete { self.finish() } else { self.scan_latest() };
             }
-            Message::Finish => return Step::command(Action::Review(Box::new(self.seen.found.clone()))),
+            Message::Finish => return Step::command(InputCommand::Review(Box::new(self.seen.found.clone()))),
             Message::Cancel => return Step::command(Action::CloseDialog),
         }
         Step::none()

@@ -6,6 +6,7 @@ use std::time::Instant;
 use iced::Element;
 use iced::widget::column;
 
+use super::InputCommand;
 use crate::desktop;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source};
@@ -72,7 +73,9 @@ impl Content for FilePassword {
                     Message::Tried(Box::new(found), opened)
                 });
             }
-            Message::Tried(found, Ok(true)) => return Step::command(Action::Preview(found, Source::File)),
+            Message::Tried(found, Ok(true)) => {
+                return Step::command(InputCommand::Preview(found, Source::File));
+            }
             Message::Tried(_, Err(error)) => {
                 (self.busy_since, self.problem) = (None, Some(error.to_string()))
             }
@@ -86,7 +89,7 @@ impl Content for FilePassword {
             }
             Message::Skip => {
                 self.found.skip_locked();
-                return Step::command(Action::Preview(Box::new(self.found.clone()), Source::File));
+                return Step::command(InputCommand::Preview(Box::new(self.found.clone()), Source::File));
             }
         }
         Step::none()

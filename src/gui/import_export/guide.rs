@@ -6,6 +6,7 @@ use iced::widget::{Column, Row, column, container, row};
 use iced::{Alignment, Element, Fill, padding};
 
 use self::apps::{APPS, ExportKind};
+use super::InputCommand;
 use crate::desktop::camera;
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::context::Width;
@@ -67,7 +68,7 @@ impl Guide {
                 return Step::run(focus::first());
             }
             Message::Review if let Some(parts) = &self.parts => {
-                return Step::command(Action::Review(Box::new(parts.clone())));
+                return Step::command(InputCommand::Review(Box::new(parts.clone())));
             }
             Message::Review => {}
             Message::StartAgain => self.parts = None,
@@ -131,7 +132,8 @@ impl Guide {
         let (second, buttons) = match app.map(|app| app.gives) {
             Some(ExportKind::QrCodes) => {
                 let role = if camera::IS_SUPPORTED { Role::Secondary } else { Role::Primary };
-                let pictures = button(role, Icon::Image, t!("guide-pictures"), Action::PickFiles.into());
+                let pictures =
+                    button(role, Icon::Image, t!("guide-pictures"), InputCommand::PickFiles.into());
                 let buttons = row![with_camera(Role::Primary), pictures.first(takes_focus)];
                 ((t!("guide-show"), t!("guide-show-how")), buttons)
             }
@@ -140,9 +142,10 @@ impl Guide {
                 ((t!("guide-anew"), t!("guide-anew-how")), row![scan])
             }
             gives => {
-                let open = main(Icon::FileDown, t!("guide-open"), Action::PickFiles.into());
-                let paste =
-                    gives.is_none().then(|| other(Icon::ClipboardPaste, t!("paste"), Action::Paste.into()));
+                let open = main(Icon::FileDown, t!("guide-open"), InputCommand::PickFiles.into());
+                let paste = gives
+                    .is_none()
+                    .then(|| other(Icon::ClipboardPaste, t!("paste"), InputCommand::Paste.into()));
                 let buttons = row![open, paste, with_camera(Role::Secondary).filter(|_| gives.is_none())];
                 ((t!("guide-bring"), t!("guide-bring-how")), buttons)
             }

@@ -3,6 +3,8 @@
 use iced::Element;
 use iced::widget::{column, row};
 
+use super::InputCommand;
+use super::ScanCommand;
 use crate::desktop::Error;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
@@ -29,19 +31,20 @@ impl Content for NoScreenshot {
         } else {
             (t!("scan-failed-title"), self.0.to_string())
         };
-        let area = wide_button(Role::Primary, Some(Icon::Scan), t!("scan-area"), Some(Command::ScanArea));
+        let area =
+            wide_button(Role::Primary, Some(Icon::Scan), t!("scan-area"), Some(ScanCommand::Area.into()));
         let paste = wide_button(
             if has_picker { Role::Secondary } else { Role::Primary },
             Some(Icon::ClipboardPaste),
             t!("scan-paste"),
-            Some(Action::Paste.into()),
+            Some(InputCommand::Paste.into()),
         );
         let last_row = row![
             is_refused.then(|| wide_button(
                 Role::Secondary,
                 None,
                 t!("scan-ask-again"),
-                Some(Command::ScanAfterAsking)
+                Some(ScanCommand::AfterAsking.into())
             )),
             wide_button(Role::Secondary, None, t!("cancel"), Some(Action::CloseDialog.into())),
         ];

@@ -8,13 +8,9 @@ use super::toast;
 use crate::account::{Id, Kind};
 use crate::app::browser::Page;
 use crate::app::{self, App, Proof, Settings, SettingsChange};
-use crate::calculator::bridge::{Destination, Permission};
-use crate::desktop::browser::channel::Caller;
-use crate::desktop::browser::message::Reply;
-use crate::desktop::hotkey::Shortcut;
-use crate::intake::{Found, Input};
+use crate::intake::Input;
 use crate::util::secret::SecretText;
-use crate::vault::{self, Vault};
+use crate::vault::{Store, Vault};
 
 pub type Toast = toast::Toast<Command>;
 
@@ -24,25 +20,8 @@ pub enum Command {
     Open(Vault),
     /// Drop the vault and look at its file afresh.
     Restart,
-    CreateVault,
-    /// Create a vault beside the one that cannot be opened.
-    StartAgain,
-    /// Ask where an existing vault is.
-    Locate,
-    /// Ask for a backup folder, and then which of its backups to rebuild the vault from.
-    LocateBackups,
-    RestoreFrom(std::path::PathBuf, Vec<vault::Backup>),
-    /// Bring the backup folder up to date, and what the window says of it.
-    RefreshBackup {
-        always: bool,
-    },
-    PutOffBackingUp,
-    DismissSettingsWarning,
-    Relocated(vault::Store),
-    /// The file looked whole, and yet does not decrypt.
-    VaultUnreadable(vault::Error),
-    /// The recovery key opened this vault, which now needs a new password.
-    Recover(Vault, Proof),
+    /// The vault is now in this place.
+    Relocated(Store),
     /// A quick lock, if the user has chosen that.
     Lock,
     LockFully,
@@ -52,24 +31,14 @@ pub enum Command {
     /// Goes over to these settings, after the password if they take it, and only then runs the commands.
     Configure(Box<Settings>, Vec<Command>),
     ChangeSettings(Box<SettingsChange>),
-    StartAtLogin(bool),
-    #[cfg(windows)]
-    OpenLinks(bool),
-    Bridge(BridgeCommand),
     /// The one way onto the clipboard. A code that is about to expire comes with the next one.
     Copy(SecretText, Option<app::NextCode>),
     ScanScreen,
-    /// With the desktop's own picker.
-    ScanArea,
-    /// After a refusal, have the desktop ask anew.
-    ScanAfterAsking,
-    CancelScan,
-    /// `None` turns it off.
-    ChooseShortcut(Option<Shortcut>),
     Intake(Source, Vec<Input>),
     OpenInBrowser(url::Url),
-    TellBrowser(Caller, Reply),
     Session(Action),
+    /// A `FeatureCommand`.
+    Feature(Opaque),
     /// One after another.
     Several(Vec<Command>),
 }
@@ -110,39 +79,26 @@ pub enum Action {
         problem: String,
     },
     Switch(Tab),
-    ShowBackupAndSync,
-
-    FocusSearch,
-    /// Show the accounts that these words find.
-    Search(SecretText),
     /// Go to an account, wherever it is listed.
     Select(Id),
     /// Choose its row, if it is listed.
     Choose(Id),
-    ToggleSelected(Id),
-    /// Keep the chosen row in view.
-    FollowChosen,
-
-    Copy(Id),
-    /// Like `Copy`, but never repeats a counter-based code that is still on show.
-    CopyFresh(Id),
-    Reveal(Id),
-
-    Paste,
-    PickFiles,
-    CancelReading,
-    Preview(Box<Found>, Source),
-    /// Like `Preview`, but does not wait for the rest of a transfer.
-    Review(Box<Found>),
-
-    QuickUnlockChanged,
-    PairingsChanged,
-    DeclinePin,
+    /// The PIN or the pairings have changed on disk.
+    LocalFilesChanged,
 }
 
-/// A dialog that is yet to be made, or a message for one. Its type is hidden here, since dialogs in turn send commands.
+/// A command that its feature declares. `Shell::execute_feature` or `Session::execute_feature` carries it out.
+pub trait FeatureCommand: Any + Clone + Send + Sync {}
+
+/// A feature's command, dialog or message. Its type is hidden, because the kit knows no feature.
 #[derive(Debug, Clone)]
 pub struct Opaque(pub(super) Arc<dyn Any + Send + Sync>);
+
+impl Opaque {
+    pub fn get<F: FeatureCommand>(&self) -> Option<F> {
+        self.0.downcast_ref().cloned()
+    }
+}
 
 /// The changed vault, and what is to follow.
 pub type Saved = Result<(Vault, Vec<Command>), app::Error>;
@@ -170,15 +126,6 @@ impl fmt::Debug for Change {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Change(..)")
     }
-}
-
-#[derive(Debug, Clone)]
-pub enum BridgeCommand {
-    Start,
-    Stop,
-    ChooseTls(bool),
-    Answer { destination: Destination, permission: Permission },
-    ShowPayloads(bool),
 }
 
 /// Where a link or picture came from, which the user is told before a login.
@@ -242,9 +189,9 @@ impl From<Action> for Command {
     }
 }
 
-impl From<BridgeCommand> for Command {
-    fn from(command: BridgeCommand) -> Self {
-        Self::Bridge(command)
+impl<F: FeatureCommand> From<F> for Command {
+    fn from(command: F) -> Self {
+        Self::Feature(Opaque(Arc::new(command)))
     }
 }
 

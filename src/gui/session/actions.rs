@@ -2,15 +2,18 @@
 
 use iced::widget::operation;
 
+use super::SessionCommand;
 use super::{Message, Session, inputs};
 use crate::account::{Id, Kind};
 use crate::app;
 use crate::gui::access::PasswordGate;
+use crate::gui::accounts::ListCommand;
 use crate::gui::accounts::{self, list};
 use crate::gui::import_export::Import;
+use crate::gui::import_export::InputCommand;
 use crate::gui::kit::Context;
 use crate::gui::kit::changes::indexed;
-use crate::gui::kit::command::{Action, Change, Command, Guarded, Tab, Toast};
+use crate::gui::kit::command::{Action, Change, Command, Guarded, Opaque, Tab, Toast};
 use crate::gui::kit::dialog::{self, CloseMode};
 use crate::gui::kit::notice::Notice;
 use crate::gui::kit::step::Step;
@@ -54,11 +57,6 @@ impl Session {
                 let step = Step::run(self.restore_view());
                 if tab == Tab::Settings { step.with(self.read_pairings()) } else { step }
             }
-            Action::ShowBackupAndSync => {
-                let turn = Message::Settings(settings::Message::Turn(Some(settings::Page::BackupAndSync)));
-                self.act(Action::Switch(Tab::Settings), context).with(self.update(turn, context))
-            }
-            Action::FocusSearch => self.act(Action::Switch(Tab::Codes), context).with(select_search()),
             Action::Select(id)
                 if let Some(account) = self.vault.account(id)
                     && !account.is_among_codes() =>
@@ -69,50 +67,80 @@ impl Session {
                 let scroll = self.codes.bring_into_view(id, &self.vault, context).map(Message::Codes);
                 Step::run(scroll).with(self.act(Action::Switch(Tab::Codes), context))
             }
-
-            Action::Paste => self.arrive(inputs::Message::Paste, context),
-            Action::PickFiles => self.arrive(inputs::Message::Pick, context),
-            Action::Review(found) => self.open(Import::new(*found, &self.vault), context),
-            Action::Preview(found, source) => {
-                self.dialog = None;
-                self.show_found(*found, source, context)
-            }
-            Action::Search(words) => {
-                let search = list::Message::Search(crate::util::text::clean(words.expose()));
-                self.act(Action::Switch(Tab::Codes), context)
-                    .with(self.update(Message::Codes(search), context))
-            }
-            Action::CancelReading => {
-                self.reading = None;
-                Step::command(Toast::none())
-            }
-
-            Action::Copy(id) | Action::CopyFresh(id) | Action::Reveal(id) if self.lacks_pin(id) => {
-                Step::command(accounts::ask_pin(id))
-            }
-            Action::Copy(id) => match self.vault.account(id).map(|account| account.credential.kind()) {
-                Some(Kind::Tiqr) => Step::command(Command::ScanScreen),
-                Some(Kind::Ocra) => Step::command(accounts::answer_challenge(id)),
-                _ => self.copy(id, self.codes.taken_code(id).cloned(), context),
-            },
-            Action::CopyFresh(id) => self.copy(id, None, context),
-            Action::Reveal(id) => self.reveal(id, context),
             Action::Choose(id) => {
                 self.codes.point_at(id);
                 // A click took the focus from the search field.
                 if self.dialog.is_none() { Step::run(focus::first()) } else { Step::none() }
             }
-            Action::ToggleSelected(id) => {
-                self.codes.toggle_selected(id);
-                Step::run(focus::first())
+            Action::LocalFilesChanged => self.read_quick_unlock().with(self.read_pairings()),
+        }
+    }
+
+    pub fn execute_feature(&mut self, command: &Opaque, context: &Context) -> Step<Message> {
+        if let Some(command) = command.get() {
+            self.command_list(command, context)
+        } else if let Some(command) = command.get() {
+            self.command_input(command, context)
+        } else {
+            self.command_session(command.get().expect("each feature's command is carried out"), context)
+        }
+    }
+
+    fn command_session(&mut self, command: SessionCommand, context: &Context) -> Step<Message> {
+        match command {
+            SessionCommand::ShowBackupAndSync => {
+                let turn = Message::Settings(settings::Message::Turn(Some(settings::Page::BackupAndSync)));
+                self.act(Action::Switch(Tab::Settings), context).with(self.update(turn, context))
             }
-            Action::FollowChosen => Step::run(self.codes.scroll_to_chosen(context).map(Message::Codes)),
-            Action::QuickUnlockChanged => self.read_quick_unlock(),
-            Action::PairingsChanged => self.read_pairings(),
-            Action::DeclinePin => {
+            SessionCommand::FocusSearch => {
+                self.act(Action::Switch(Tab::Codes), context).with(select_search())
+            }
+            SessionCommand::Search(words) => {
+                let search = Message::Codes(list::Message::Search(crate::util::text::clean(words.expose())));
+                self.act(Action::Switch(Tab::Codes), context).with(self.update(search, context))
+            }
+            SessionCommand::DeclinePin => {
                 self.offers_pin = false;
                 Step::none()
             }
+        }
+    }
+
+    fn command_input(&mut self, command: InputCommand, context: &Context) -> Step<Message> {
+        match command {
+            InputCommand::Paste => self.arrive(inputs::Message::Paste, context),
+            InputCommand::PickFiles => self.arrive(inputs::Message::Pick, context),
+            InputCommand::Review(found) => self.open(Import::new(*found, &self.vault), context),
+            InputCommand::Preview(found, source) => {
+                self.dialog = None;
+                self.show_found(*found, source, context)
+            }
+            InputCommand::CancelReading => {
+                self.reading = None;
+                Step::command(Toast::none())
+            }
+        }
+    }
+
+    fn command_list(&mut self, command: ListCommand, context: &Context) -> Step<Message> {
+        match command {
+            ListCommand::Copy(id) | ListCommand::CopyFresh(id) | ListCommand::Reveal(id)
+                if self.lacks_pin(id) =>
+            {
+                Step::command(accounts::ask_pin(id))
+            }
+            ListCommand::Copy(id) => match self.vault.account(id).map(|account| account.credential.kind()) {
+                Some(Kind::Tiqr) => Step::command(Command::ScanScreen),
+                Some(Kind::Ocra) => Step::command(accounts::answer_challenge(id)),
+                _ => self.copy(id, self.codes.taken_code(id).cloned(), context),
+            },
+            ListCommand::CopyFresh(id) => self.copy(id, None, context),
+            ListCommand::Reveal(id) => self.reveal(id, context),
+            ListCommand::ToggleSelected(id) => {
+                self.codes.toggle_selected(id);
+                Step::run(focus::first())
+            }
+            ListCommand::FollowChosen => Step::run(self.codes.scroll_to_chosen(context).map(Message::Codes)),
         }
     }
 

@@ -3,15 +3,18 @@
 use iced::widget::{column, row};
 use iced::{Alignment, Element};
 
+use super::SessionCommand;
 use super::{Message, Session};
 use crate::app::new_account;
 use crate::desktop::hotkey;
+use crate::gui::backup::BackupCommand;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::context::Width;
 use crate::gui::kit::dialog::Draft;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon};
+use crate::gui::settings::SettingsCommand;
 use crate::gui::{access, accounts, backup};
 use crate::util::text;
 use crate::vault::{BackupState, BackupStatus};
@@ -72,7 +75,7 @@ impl Session {
             Banner::warning(t!("draft-banner"), t!("continue"), reopen.clone())
                 .or(t!("draft-discard"), Action::ForgetDraft.into())
         } else if let Some(warning) = &context.settings_warning {
-            Banner::warning(warning.clone(), t!("ok"), Command::DismissSettingsWarning)
+            Banner::warning(warning.clone(), t!("ok"), SettingsCommand::DismissWarning.into())
         } else if let Some(file) = self.vault.report().unmerged.first() {
             Banner::warning(file.sentence(), t!("merge"), backup::merge(file.clone()))
         } else if let Some(warning) = context.clock_warning() {
@@ -80,7 +83,7 @@ impl Session {
         } else if !self.vault.has_recovery_key() {
             Banner::warning(t!("no-recovery-key"), t!("make-recovery-key"), access::replace_recovery_key())
         } else if context.backup.as_ref().is_some_and(is_stale) {
-            Banner::warning(t!("backup-stale"), t!("check"), Action::ShowBackupAndSync)
+            Banner::warning(t!("backup-stale"), t!("check"), SessionCommand::ShowBackupAndSync)
         } else {
             return None;
         })
@@ -98,12 +101,12 @@ impl Session {
         }
         if self.offers_pin && !self.quick_unlock.is_on() {
             let offer = Banner::offer(t!("quick-lock-offer"), t!("quick-lock-choose"), access::choose_pin());
-            return Some(offer.or(t!("no-thanks"), Action::DeclinePin.into()));
+            return Some(offer.or(t!("no-thanks"), SessionCommand::DeclinePin.into()));
         }
         if let Some(folder) = context.backup.as_ref().and_then(|status| status.restored_from.as_ref()) {
             let words = t!("backup-go-on-offer", path = text::path(folder));
             let offer = Banner::offer(words, t!("backup-go-on"), backup::back_up_to(folder.clone()));
-            return Some(offer.or(t!("no-thanks"), Command::PutOffBackingUp));
+            return Some(offer.or(t!("no-thanks"), BackupCommand::RemindLater.into()));
         }
         if context
             .backup
@@ -112,16 +115,16 @@ impl Session {
         {
             let offer =
                 Banner::offer(t!("backup-offer"), t!("backup-set-up"), backup::choose_backup_folder());
-            return Some(offer.or(t!("backup-put-off"), Command::PutOffBackingUp));
+            return Some(offer.or(t!("backup-put-off"), BackupCommand::RemindLater.into()));
         }
         // Where the desktop has to ask first, the user starts that from here or from the settings.
         let shortcut = &context.settings.hotkey;
         let is_open_question =
             context.settings.use_hotkey && context.desktop.hotkey == hotkey::Status::NotAsked;
         (is_open_question && self.tab == Tab::Codes).then(|| {
-            let turn_on = Command::ChooseShortcut(Some(shortcut.clone()));
+            let turn_on = SettingsCommand::ChooseShortcut(Some(shortcut.clone()));
             Banner::offer(t!("hotkey-hint", keys = shortcut.label()), t!("turn-on"), turn_on)
-                .or(t!("no-thanks"), Command::ChooseShortcut(None))
+                .or(t!("no-thanks"), SettingsCommand::ChooseShortcut(None).into())
         })
     }
 }

@@ -6,6 +6,7 @@ use super::Session;
 use crate::account::Account;
 use crate::desktop;
 use crate::gui::accounts::{AccountForm, list};
+use crate::gui::import_export::InputCommand;
 use crate::gui::import_export::{FilePassword, Import, PathPrompt, TwoStep};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Source, Tab, Toast};
@@ -92,7 +93,7 @@ impl Session {
         let (mut scope, to_read) = (Scope::default(), inputs.clone());
         let step = scope.own(Step::background(move || Message::Read(Box::new(intake::read(&to_read)))));
         self.reading = Some((source, inputs, scope));
-        step.map(super::Message::Input).and(Toast::working(t!("reading"), Action::CancelReading))
+        step.map(super::Message::Input).and(Toast::working(t!("reading"), InputCommand::CancelReading))
     }
 
     pub fn show_found(&mut self, found: Found, source: Source, context: &Context) -> Step<super::Message> {

@@ -3,6 +3,7 @@
 use iced::widget::{Column, Row, column, container, row, space, tooltip};
 use iced::{Alignment, Element, Fill, padding};
 
+use super::SessionCommand;
 use super::{Message, Session};
 use crate::gui::accounts::list::Filter;
 use crate::gui::backup;
@@ -139,6 +140,7 @@ fn backup_line<'a>(status: &BackupStatus, vault: &Vault) -> Element<'a, Message>
         paragraph(words).size(theme::SMALL_SIZE).style(tone.text()).width(Fill)
     ];
     let content = content.spacing(11).padding([7, 11]).align_y(Alignment::Center);
-    let button = pressable(content, Role::Quiet, Some(Message::Command(Action::ShowBackupAndSync.into())));
+    let button =
+        pressable(content, Role::Quiet, Some(Message::Command(SessionCommand::ShowBackupAndSync.into())));
     widgets::with_tip(button, t!("backup-and-sync"), tooltip::Position::Top)
 }

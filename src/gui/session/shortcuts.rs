@@ -3,9 +3,12 @@
 use iced::keyboard::key::Named;
 use iced::keyboard::{Key, Modifiers};
 
+use super::SessionCommand;
 use super::{Message, Session, inputs};
 use crate::app::Order;
+use crate::gui::accounts::ListCommand;
 use crate::gui::accounts::{self, list};
+use crate::gui::import_export::InputCommand;
 use crate::gui::import_export::{self, guide};
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::dialog::{self, Arrows};
@@ -41,10 +44,10 @@ impl Session {
             };
         }
         match (letter, key) {
-            (Some('f'), _) => take(Action::FocusSearch),
+            (Some('f'), _) => take(SessionCommand::FocusSearch),
             (Some('s'), _) => take(Command::ScanScreen),
             (Some('k'), _) if crate::desktop::camera::IS_SUPPORTED => take(import_export::scan_camera()),
-            (Some('o'), _) => take(Action::PickFiles),
+            (Some('o'), _) => take(InputCommand::PickFiles),
             (Some('n'), _) => take(accounts::type_key()),
             (Some('v'), _) => Verdict::Take(Message::Input(inputs::Message::PasteOrSearch)),
             (Some(','), _) => take(Action::Switch(Tab::Settings)),
@@ -98,12 +101,12 @@ impl Session {
             };
         };
         match (letter, key) {
-            (_, Key::Named(Named::Space)) if modifiers.control() => take(Action::ToggleSelected(id)),
+            (_, Key::Named(Named::Space)) if modifiers.control() => take(ListCommand::ToggleSelected(id)),
             (Some('a'), _) if self.codes.is_selecting() || !self.codes.has_query() => {
                 list(list::Message::SelectAll)
             }
             (Some('c'), _) | (_, Key::Named(Named::Delete)) if has_selected_text() => Verdict::Pass,
-            (Some('c'), _) => take(Action::Copy(id)),
+            (Some('c'), _) => take(ListCommand::Copy(id)),
             (Some('e'), _) | (_, Key::Named(Named::F2)) => take(accounts::edit(id)),
             (Some('d'), _) => {
                 take(accounts::set_favourite(id, self.vault.account(id).is_some_and(|it| !it.favourite)))

@@ -3,6 +3,7 @@
 use iced::widget::{Column, column, container, row, text};
 use iced::{Alignment, Element};
 
+use super::SettingsCommand;
 use super::{Access, Page, certificates, show_shortcuts};
 use crate::app::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
 use crate::desktop::hotkey::{Shortcut, Status};
@@ -196,14 +197,14 @@ fn desktop<'a>(context: &Context) -> Vec<Row<'a>> {
     if context.works_without_window() || starts {
         let title =
             if context.tray_hosted { t!("settings-autostart") } else { t!("settings-autostart-hidden") };
-        rows.push(switch(title, None, starts, Command::StartAtLogin(!starts)));
+        rows.push(switch(title, None, starts, SettingsCommand::StartAtLogin(!starts).into()));
     }
     #[cfg(windows)]
     rows.push(switch(
         t!("settings-open-links"),
         None,
         context.desktop.opens_links,
-        Command::OpenLinks(!context.desktop.opens_links),
+        SettingsCommand::OpenLinks(!context.desktop.opens_links).into(),
     ));
     rows
 }
@@ -232,7 +233,7 @@ fn quick_search<'a>(context: &Context) -> Row<'a> {
     let is_on = settings.use_hotkey && *status != Status::NotAsked;
     let answers =
         choices(options.chain([(None, t!("hotkey-off"))]), is_on.then_some(&settings.hotkey), |it| {
-            Command::ChooseShortcut(it.cloned())
+            SettingsCommand::ChooseShortcut(it.cloned()).into()
         });
     let remark = match status {
         Status::ChosenByDesktop(keys) if keys.is_empty() => t!("hotkey-no-keys"),

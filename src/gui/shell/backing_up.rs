@@ -3,6 +3,7 @@
 use iced::Task;
 
 use super::{Message, Shell};
+use crate::gui::backup::BackupCommand;
 use crate::gui::kit::step::{background, question};
 use crate::vault::BackupStatus;
 
@@ -10,6 +11,13 @@ use crate::vault::BackupStatus;
 const RETRY_SECONDS: u64 = 15;
 
 impl Shell {
+    pub(super) fn command_backup(&mut self, command: BackupCommand) -> Task<Message> {
+        match command {
+            BackupCommand::Refresh { always } => self.refresh_backup(always),
+            BackupCommand::RemindLater => self.put_off_backing_up(),
+        }
+    }
+
     /// `always` also looks at a folder that should have everything.
     pub(super) fn refresh_backup(&mut self, always: bool) -> Task<Message> {
         self.backup_tried_at = self.context.now;

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use super::{Message, Shell};
 use crate::gui::calculator;
-use crate::gui::kit::command::{Action, BridgeCommand, Tab, Toast};
+use crate::gui::calculator::BridgeCommand;
+use crate::gui::kit::command::{Action, Tab, Toast};
 use crate::gui::kit::step;
 use crate::gui::session::Session;
 use iced::futures::{Stream, stream};

@@ -6,6 +6,7 @@ use super::waiting::Job;
 use super::{Screen, Shell};
 use crate::app::browser::Decision;
 use crate::desktop::browser::channel::{Call, Caller};
+use crate::gui::browser::TellBrowser;
 
 use crate::desktop;
 use crate::desktop::browser::message::{Ask, Reply};
@@ -104,7 +105,7 @@ impl Shell {
 
     fn carry_out_decision(&mut self, decision: Decision, caller: Caller) -> Task<super::Message> {
         let command = match decision {
-            Decision::Reply(reply) => return self.execute(Command::TellBrowser(caller, reply)),
+            Decision::Reply(reply) => return self.execute(TellBrowser(caller, reply).into()),
 
             Decision::Fill { vault, recent, reply } => {
                 caller.tell(reply);
@@ -115,7 +116,7 @@ impl Shell {
                 return Task::batch([changed, used]);
             }
             _ if !self.session().is_some_and(Session::is_free) => {
-                Command::TellBrowser(caller, Reply::problem(t!("browser-busy")))
+                TellBrowser(caller, Reply::problem(t!("browser-busy"))).into()
             }
             Decision::LacksPin(id) => {
                 caller.tell(Reply::problem(t!("account-pin-needed")));

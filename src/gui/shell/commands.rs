@@ -5,15 +5,17 @@ use iced::Task;
 use super::waiting::Job;
 use super::{FileState, Message, Screen, ScreenMessage, Shell};
 use crate::app::{Settings, SettingsChange};
+use crate::desktop::screen::Capture;
+use crate::gui::access::ShowScreen;
 use crate::gui::access::new_password::{NewPassword, Purpose};
 use crate::gui::access::rebuild::Rebuild;
 use crate::gui::backup::location::Location;
-use crate::gui::kit::command::{Action, Command, Toast};
+use crate::gui::browser::TellBrowser;
+use crate::gui::kit::command::{Action, Command, Opaque, Toast};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::{Step, background};
 use crate::gui::session::Session;
-
-use crate::desktop::screen::Capture;
+use crate::gui::settings::SettingsCommand;
 
 impl Shell {
     pub(super) fn execute(&mut self, command: Command) -> Task<Message> {
@@ -32,29 +34,9 @@ impl Shell {
                 ])
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
-            Command::VaultUnreadable(error) => {
-                let file_state = move || FileState::Rebuild(error, app.store.backups());
-                self.follow(Step::background(move || ScreenMessage::FileChecked(file_state())))
-            }
-            Command::CreateVault => self.show(Screen::NewPassword(NewPassword::new(Purpose::Create))),
-            Command::StartAgain => self.show(Screen::NewPassword(NewPassword::new(Purpose::StartAgain))),
-            Command::Locate => self.show(Screen::Location(Default::default())),
-            Command::LocateBackups => self.show(Screen::Location(Location::of_backups())),
-            Command::RestoreFrom(folder, backups) => {
-                self.show(Screen::Rebuild(Rebuild::with_backups(folder, backups)))
-            }
-            Command::RefreshBackup { always } => self.refresh_backup(always),
-            Command::PutOffBackingUp => self.put_off_backing_up(),
-            Command::DismissSettingsWarning => {
-                self.context.settings_warning = None;
-                Task::none()
-            }
             Command::Relocated(store) => {
                 self.context.app.store = store;
                 Task::none()
-            }
-            Command::Recover(vault, proof) => {
-                self.show(Screen::NewPassword(NewPassword::new(Purpose::Recover(vault, proof))))
             }
             Command::Lock => self.lock_quickly(),
             Command::LockFully => self.lock_fully(None),
@@ -71,30 +53,11 @@ impl Shell {
             }
             Command::Configure(settings, then) => self.configure(*settings, then),
             Command::ChangeSettings(change) => self.change_settings(*change),
-            Command::StartAtLogin(on) => self.start_at_login(on),
-            #[cfg(windows)]
-            Command::OpenLinks(on) => self.open_links(on),
-            Command::Bridge(command) => self.command_bridge(command),
             Command::Copy(text, next) => self.clipboard.copy(text, next, &self.context).map(Message::Command),
             Command::ScanScreen => self.start_scan(Capture::Everything),
-            Command::ScanArea => self.start_scan(Capture::Area),
-            Command::ScanAfterAsking => {
-                background(move || {
-                    let outcome = app.desktop.forget_screen_refusal();
-                    Message::Command(outcome.map_or_else(
-                        |error| Toast::warning(error.to_string()).into(),
-                        |()| Command::ScanScreen,
-                    ))
-                })
-            }
-            Command::CancelScan => Task::batch([self.abandon_scan(), self.execute(Toast::none().into())]),
-            Command::ChooseShortcut(shortcut) => self.choose_shortcut(shortcut),
             Command::OpenInBrowser(url) => background(move || app.desktop.open_in_browser(&url).err())
                 .and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into()))),
-            Command::TellBrowser(caller, reply) => {
-                caller.tell(reply);
-                Task::none()
-            }
+            Command::Feature(command) => self.execute_feature(&command),
             Command::Intake(source, inputs) => {
                 self.enqueue(Job::Read(source, inputs));
                 Task::none()
@@ -112,6 +75,57 @@ impl Shell {
                     && !self.scan.is_running();
                 let task = self.in_session(|session, context| session.act(action, context));
                 if must_show { Task::batch([task, self.show_window()]) } else { task }
+            }
+        }
+    }
+
+    fn execute_feature(&mut self, command: &Opaque) -> Task<Message> {
+        if let Some(screen) = command.get() {
+            self.show_screen(screen)
+        } else if let Some(command) = command.get() {
+            self.command_backup(command)
+        } else if let Some(command) = command.get() {
+            self.command_bridge(command)
+        } else if let Some(command) = command.get() {
+            self.command_scan(command)
+        } else if let Some(command) = command.get() {
+            self.command_settings(command)
+        } else if let Some(TellBrowser(caller, reply)) = command.get() {
+            caller.tell(reply);
+            Task::none()
+        } else {
+            self.in_session(|session, context| session.execute_feature(command, context))
+        }
+    }
+
+    fn show_screen(&mut self, screen: ShowScreen) -> Task<Message> {
+        let new_password = |purpose| Screen::NewPassword(NewPassword::new(purpose));
+        self.show(match screen {
+            ShowScreen::CreateVault => new_password(Purpose::Create),
+            ShowScreen::StartAgain => new_password(Purpose::StartAgain),
+            ShowScreen::Recover(vault, proof) => new_password(Purpose::Recover(vault, proof)),
+            ShowScreen::Locate => Screen::Location(Default::default()),
+            ShowScreen::LocateBackups => Screen::Location(Location::of_backups()),
+            ShowScreen::RestoreFrom(folder, backups) => {
+                Screen::Rebuild(Rebuild::with_backups(folder, backups))
+            }
+            ShowScreen::VaultUnreadable(error) => {
+                let store = self.context.app.store.clone();
+                let check = move || ScreenMessage::FileChecked(FileState::Unreadable(error, store.backups()));
+                return self.follow(Step::background(check));
+            }
+        })
+    }
+
+    fn command_settings(&mut self, command: SettingsCommand) -> Task<Message> {
+        match command {
+            SettingsCommand::StartAtLogin(on) => self.start_at_login(on),
+            #[cfg(windows)]
+            SettingsCommand::OpenLinks(on) => self.open_links(on),
+            SettingsCommand::ChooseShortcut(shortcut) => self.choose_shortcut(shortcut),
+            SettingsCommand::DismissWarning => {
+                self.context.settings_warning = None;
+                Task::none()
             }
         }
     }

@@ -6,8 +6,8 @@ use super::{Message, Shell};
 use crate::account::Account;
 use crate::account::search::Matching;
 use crate::desktop::search::{Event, MOST_RESULTS, Match, Query};
-use crate::gui::kit::command::Action;
 use crate::gui::session::Session;
+use crate::gui::session::SessionCommand;
 use crate::util::text;
 
 const LONGEST_LINE: usize = 80;
@@ -29,7 +29,7 @@ impl Shell {
                 return self.copy_from_outside(id);
             }
             Event::Open(words) => {
-                return Task::batch([self.execute(Action::Search(words).into()), self.show_window()]);
+                return Task::batch([self.execute(SessionCommand::Search(words).into()), self.show_window()]);
             }
         }
         Task::none()

@@ -76,7 +76,8 @@ impl Shell {
 
     pub(super) fn check_for_new_password(&self) -> Task<Message> {
         let Some(lock) = &self.context.quick_lock else { return Task::none() };
-        let (unwrapper, store) = (lock.unwrapper.clone(), self.context.app.store.clone());
+        let unwrapper = lock.unwrapper.clone();
+        let store = self.context.app.store.clone();
         background(move || unwrapper.is_outdated(&store).then_some(Message::Command(Command::LockFully)))
             .and_then(Task::done)
     }

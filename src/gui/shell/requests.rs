@@ -9,7 +9,8 @@ use crate::account::Id;
 use crate::desktop::instance::{Receipt, Request};
 use crate::desktop::tray;
 use crate::gui::accounts;
-use crate::gui::kit::command::{Action, Command, Source};
+use crate::gui::accounts::ListCommand;
+use crate::gui::kit::command::{Command, Source};
 use crate::gui::kit::step::background;
 use crate::gui::session::Session;
 use crate::intake::Input;
@@ -55,7 +56,7 @@ impl Shell {
     /// For the tray and the desktop's search. The window opens only if the user is needed.
     pub(super) fn copy_from_outside(&mut self, id: Id) -> Task<Message> {
         match self.session() {
-            Some(session) if !session.lacks_pin(id) => self.execute(Action::CopyFresh(id).into()),
+            Some(session) if !session.lacks_pin(id) => self.execute(ListCommand::CopyFresh(id).into()),
             Some(session) if session.is_free() => {
                 Task::batch([self.execute(accounts::ask_pin(id)), self.show_window()])
             }

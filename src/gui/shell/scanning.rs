@@ -11,6 +11,7 @@ use super::window::can_hide;
 use crate::desktop;
 use crate::desktop::screen::{Capture, Permission};
 use crate::gui::import_export;
+use crate::gui::import_export::ScanCommand;
 use crate::gui::kit::command::{Command, Source, Toast};
 use crate::gui::kit::step::{after, background, question};
 use crate::gui::session::Session;
@@ -91,6 +92,20 @@ impl Run {
 }
 
 impl Shell {
+    pub(super) fn command_scan(&mut self, command: ScanCommand) -> Task<super::Message> {
+        let desktop = self.context.app.desktop.clone();
+        match command {
+            ScanCommand::Area => self.start_scan(Capture::Area),
+            ScanCommand::AfterAsking => background(move || {
+                super::Message::Command(match desktop.forget_screen_refusal() {
+                    Ok(()) => Command::ScanScreen,
+                    Err(error) => Toast::warning(error.to_string()).into(),
+                })
+            }),
+            ScanCommand::Cancel => Task::batch([self.abandon_scan(), self.execute(Toast::none().into())]),
+        }
+    }
+
     pub(super) fn start_scan(&mut self, capture: Capture) -> Task<super::Message> {
         if self.scan.is_running() {
             return Task::none();
@@ -142,7 +157,7 @@ impl Shell {
                 }
                 Task::batch([
                     back,
-                    self.execute(Toast::working(t!("scan-waiting"), Command::CancelScan).into()),
+                    self.execute(Toast::working(t!("scan-waiting"), ScanCommand::Cancel).into()),
                 ])
             }
             Message::Captured(Ok(picture)) => {

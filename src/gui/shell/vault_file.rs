@@ -4,6 +4,7 @@ use iced::Task;
 
 use super::{Message, Screen, ScreenMessage, Shell};
 use crate::app::{self, App};
+use crate::gui::access::ShowScreen;
 use crate::gui::access::rebuild::Rebuild;
 use crate::gui::access::unlock::Unlock;
 use crate::gui::kit::changes::indexed;
@@ -18,7 +19,7 @@ pub enum FileState {
     Nothing,
     Locked(Option<String>),
     Open(Vault),
-    Rebuild(vault::Error, Vec<Backup>),
+    Unreadable(vault::Error, Vec<Backup>),
 }
 
 impl Shell {
@@ -30,12 +31,12 @@ impl Shell {
     pub(super) fn show_file_state(&mut self, file_state: FileState) -> Task<Message> {
         match (file_state, &self.screen) {
             // What the user has typed so far stays, and so does a vault that is being created.
-            (FileState::Nothing | FileState::Rebuild(..), Screen::NewPassword(_)) => Task::none(),
+            (FileState::Nothing | FileState::Unreadable(..), Screen::NewPassword(_)) => Task::none(),
             (_, Screen::NewPassword(screen)) if screen.is_busy() => Task::none(),
-            (FileState::Nothing, _) => self.execute(Command::CreateVault),
+            (FileState::Nothing, _) => self.execute(ShowScreen::CreateVault.into()),
             (FileState::Locked(problem), _) => self.show(Screen::Unlock(Unlock::new(problem))),
             (FileState::Open(vault), _) => self.execute(Command::Open(vault)),
-            (FileState::Rebuild(error, backups), _) => {
+            (FileState::Unreadable(error, backups), _) => {
                 self.show(Screen::Rebuild(Rebuild::new(error, backups)))
             }
         }
@@ -74,7 +75,7 @@ fn find(app: &App) -> FileState {
         Ok(Some(vault)) => FileState::Open(indexed(vault)),
         Ok(None) => FileState::Locked(None),
         Err(app::Error::Vault(vault::Error::NoVault { .. })) => FileState::Nothing,
-        Err(app::Error::Vault(error)) => FileState::Rebuild(error, app.store.backups()),
+        Err(app::Error::Vault(error)) => FileState::Unreadable(error, app.store.backups()),
         Err(error) => FileState::Locked(Some(error.to_string())),
     }
 }

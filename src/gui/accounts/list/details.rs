@@ -5,12 +5,13 @@ use iced::{Alignment, Element, Fill};
 
 use super::entry::State;
 use crate::account::{Account, Kind};
+use crate::gui::accounts::ListCommand;
 use crate::gui::accounts::doubt::confirm_codes;
 use crate::gui::accounts::{ask_pin, edit, edit_sites, menu, show_history, show_note};
 use crate::gui::import_export;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{Timed, code_label, spoken_code};
-use crate::gui::kit::command::{Action, Command};
+use crate::gui::kit::command::Command;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, icon, icon_button, label, paragraph, pressable};
 use crate::services::http::host;
@@ -85,10 +86,10 @@ fn buttons<'a>(account: &Account, state: &State<'_>) -> Row<'a, Command> {
         |symbol, words, command| Some(widgets::wide_button(Role::Primary, symbol, words, Some(command)));
     let main = match credential.kind() {
         _ if credential.lacks_pin() => main(None, t!("pin-enter"), ask_pin(id)),
-        Kind::Hotp if state.taken.is_none() => main(None, t!("next-code"), Action::CopyFresh(id).into()),
-        Kind::Ocra => main(None, t!("ocra-respond"), Action::Copy(id).into()),
-        Kind::Tiqr => main(Some(Icon::ScanQrCode), t!("scan"), Action::Copy(id).into()),
-        _ if credential.gives_code() => main(Some(Icon::Copy), t!("copy"), Action::Copy(id).into()),
+        Kind::Hotp if state.taken.is_none() => main(None, t!("next-code"), ListCommand::CopyFresh(id).into()),
+        Kind::Ocra => main(None, t!("ocra-respond"), ListCommand::Copy(id).into()),
+        Kind::Tiqr => main(Some(Icon::ScanQrCode), t!("scan"), ListCommand::Copy(id).into()),
+        _ if credential.gives_code() => main(Some(Icon::Copy), t!("copy"), ListCommand::Copy(id).into()),
         _ => None,
     };
     row![

@@ -5,6 +5,7 @@ use iced::{Alignment, Element, padding};
 
 use crate::account::{Account, Kind};
 use crate::app::new_account::OnDisk;
+use crate::gui::accounts::ListCommand;
 use crate::gui::accounts::{ask_pin, menu};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{
@@ -42,7 +43,7 @@ pub fn view<'a>(
     let identity = identity_among(account, neighbours, badge, context).height(height);
     if let Some(selected) = state.selected {
         let content = identity.push(widgets::tick(selected)).padding(padding::left(indent).right(16));
-        return pressable(content, role, Some(Action::ToggleSelected(id).into()))
+        return pressable(content, role, Some(ListCommand::ToggleSelected(id).into()))
             .tab_stop(false)
             .meaning(meaning)
             .on_focus(Action::Choose(id).into())
@@ -59,9 +60,10 @@ pub fn view<'a>(
     let content = content.padding(padding::left(indent).right(3));
     // Beside the details, looking at an account must not replace the clipboard or spend a counter.
     let row = if context.width() == Width::Wide {
-        pressable(content, role, Some(Action::Choose(id).into())).on_double_press(Action::Copy(id).into())
+        pressable(content, role, Some(Action::Choose(id).into()))
+            .on_double_press(ListCommand::Copy(id).into())
     } else {
-        pressable(content, role, Some(Action::Copy(id).into()))
+        pressable(content, role, Some(ListCommand::Copy(id).into()))
     };
     row.tab_stop(false)
         .meaning(meaning)
@@ -90,7 +92,7 @@ fn end<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<El
         Width::Wide => pressable(
             container(code).center_y(40).padding([0, 6]),
             Role::Quiet,
-            Some(Action::Copy(id).into()),
+            Some(ListCommand::Copy(id).into()),
         )
         .tab_stop(false)
         .meaning(Meaning::Nothing)
@@ -103,8 +105,12 @@ fn end<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<El
             live_code(state.saved, state.hidden, context).map(copying)
         }
         (Kind::Hotp, Some(code)) => {
-            let next =
-                small_button(Icon::RefreshCw, t!("next-code"), Action::CopyFresh(id).into(), state.chosen);
+            let next = small_button(
+                Icon::RefreshCw,
+                t!("next-code"),
+                ListCommand::CopyFresh(id).into(),
+                state.chosen,
+            );
             Some(
                 row![
                     copying(widgets::spoken(
@@ -118,11 +124,12 @@ fn end<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<El
                 .into(),
             )
         }
-        (Kind::Hotp, None) => button(t!("next-code"), Action::CopyFresh(id).into()),
-        (Kind::Ocra, _) => button(t!("ocra-respond"), Action::Copy(id).into()),
-        (Kind::Tiqr, _) => {
-            button(if is_cramped(context) { t!("scan") } else { t!("tiqr-scan") }, Action::Copy(id).into())
-        }
+        (Kind::Hotp, None) => button(t!("next-code"), ListCommand::CopyFresh(id).into()),
+        (Kind::Ocra, _) => button(t!("ocra-respond"), ListCommand::Copy(id).into()),
+        (Kind::Tiqr, _) => button(
+            if is_cramped(context) { t!("scan") } else { t!("tiqr-scan") },
+            ListCommand::Copy(id).into(),
+        ),
         _ => None,
     }
 }
