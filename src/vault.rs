@@ -1,10 +1,10 @@
 //! The encrypted vault: its file format, key slots, safe saves and backups.
 
 mod backup;
-mod editor;
 mod error;
 mod format;
 mod local;
+mod series;
 mod store;
 mod sync;
 #[cfg(test)]
@@ -16,12 +16,10 @@ use std::time::Instant;
 
 pub use self::backup::folder::{backups_in, remarks_on_folder};
 pub use self::backup::restore::Rebuilt;
-pub use self::backup::series::Backup;
 pub use self::backup::status::{BackupState, BackupStatus};
-pub use self::editor::Editor;
 pub use self::error::Error;
 use self::format::contents::EarlierKey;
-pub use self::format::contents::{Computer, Contents};
+pub use self::format::contents::{Computer, Contents, Earlier};
 use self::format::key::Key;
 pub use self::format::recovery_key::RecoveryKey;
 use self::format::slots::{self, Slot};
@@ -31,9 +29,10 @@ pub use self::format::{Sealed, portable, to_json};
 pub use self::local::LocalFile;
 pub use self::local::pairings::Pairing;
 pub use self::local::quick_unlock::{QuickUnlock, Unwrapper, is_pin};
+pub use self::series::Backup;
 pub use self::store::Store;
 pub use self::store::moving::Left;
-pub use self::sync::history::Earlier;
+pub use self::sync::editor::Editor;
 pub use self::sync::incoming::Restored;
 pub use self::sync::other_files::may_be_conflict_file;
 pub use self::sync::report::{Reason, Report, Unmerged};

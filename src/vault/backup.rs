@@ -4,6 +4,5 @@ pub mod folder;
 pub mod places;
 mod reader;
 pub mod restore;
-pub mod series;
 pub mod status;
 mod tidying;

@@ -15,7 +15,7 @@ use super::{Error, Sealed};
 use crate::account::Id;
 use crate::util::files;
 use crate::vault::LocalFile;
-use crate::vault::backup::series;
+use crate::vault::series;
 
 const LOCK_PATIENCE: Duration = Duration::from_secs(30);
 

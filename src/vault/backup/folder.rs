@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::series::{self, Backup};
 use crate::account::Id;
 use crate::util::files::{self, MIB};
 use crate::util::text;
 use crate::vault::format::Header;
+use crate::vault::series::{self, Backup};
 use crate::vault::{Error, LocalFile, Sealed, Store};
 
 const PREFIX: &str = "countersign-";

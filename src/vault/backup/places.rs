@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::account::Id;
 use crate::util::files::{self, MIB, entries};
 use crate::vault::LocalFile;
-use crate::vault::backup::series::{self, Backup};
+use crate::vault::series::{self, Backup};
 use crate::vault::{Sealed, Store};
 
 /// A place's name is a hash, so what it stands for is noted.

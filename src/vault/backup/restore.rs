@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::reader::{Reader, Source};
-use super::series;
 use crate::account::Id;
+use crate::vault::series;
 
 use crate::util::{files, text};
 use crate::vault::{Contents, Editor, Error, Opener, Restored, Sealed, State, Store, Vault};

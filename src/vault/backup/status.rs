@@ -4,9 +4,9 @@ use std::fs;
 use std::path::PathBuf;
 
 use super::folder::BackupFolder;
-use super::series;
 use crate::account::Id;
 use crate::util::{files, text};
+use crate::vault::series;
 use crate::vault::{Error, LocalFile, Store};
 
 const PUT_OFF_SECONDS: u64 = 30 * 24 * 3600;

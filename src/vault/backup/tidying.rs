@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::series;
 use crate::account::Id;
 use crate::util::files::{self, MIB};
 use crate::vault::format::Header;
+use crate::vault::series;
 use crate::vault::sync::other_files::{FORMAT_1, MERGED, WAITING};
 use crate::vault::{Editor, LocalFile, Sealed, State, Store};
 

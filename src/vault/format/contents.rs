@@ -4,11 +4,8 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::vault::format::key::Key;
-use crate::vault::sync::counters::Count;
-use crate::vault::sync::history::History;
-
 use crate::account::{Account, Id, Unknown, Version};
+use crate::vault::format::key::Key;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Contents {
@@ -57,6 +54,44 @@ impl Contents {
     pub(in crate::vault) fn erased_ids(&self) -> HashSet<Id> {
         self.tombstones.iter().map(|tombstone| tombstone.id).collect()
     }
+}
+
+/// An account's earlier versions.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct History {
+    /// An erased one stays as `None`, or a merge would bring it back.
+    pub versions: BTreeMap<Id, Option<Earlier>>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub erasures: BTreeMap<Id, Erasure>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Earlier {
+    /// Counts up within the account.
+    pub order: u64,
+    /// Unix time, only to be shown.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub kept_at: Option<u64>,
+    /// As it was, without its logo, tags and sites.
+    pub account: Account,
+}
+
+/// Stops an old copy from bringing erased versions back.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Erasure {
+    /// All that was written up to this version is erased,
+    pub version: Version,
+    /// but for what the account held then, named by its stamps.
+    pub spared: Option<Id>,
+}
+
+/// How far a key has counted. Of two, the greater stands.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Count {
+    /// How often the user has lowered it on purpose.
+    pub resets: u32,
+    pub next: u64,
 }
 
 /// The order that the user made by hand. Of two, the greater stands.

@@ -4,10 +4,9 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::contents::Contents;
+use super::contents::{Count, Earlier, Erasure};
 use crate::account::{Account, Credential, Id, TimeOffset};
 use crate::util::secret::SecretText;
-use crate::vault::sync::counters::Count;
-use crate::vault::sync::history::{Earlier, Erasure};
 
 #[derive(Deserialize)]
 struct Version {

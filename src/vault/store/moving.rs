@@ -6,7 +6,7 @@ use std::path::Path;
 
 use crate::account::Id;
 use crate::util::files;
-use crate::vault::backup::series;
+use crate::vault::series;
 use crate::vault::sync::other_files::Origin;
 use crate::vault::{Error, LocalFile, Sealed, Store, Vault};
 

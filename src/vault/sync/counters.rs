@@ -2,19 +2,10 @@
 
 use std::collections::HashMap;
 
-use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use crate::account::{Credential, Id};
-use crate::vault::format::contents::{Contents, Entry};
-
-/// How far a key has counted. Of two, the greater stands.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Count {
-    /// How often the user has lowered it on purpose.
-    pub resets: u32,
-    pub next: u64,
-}
+use crate::vault::format::contents::{Contents, Count, Entry};
 
 /// Names a key that counts, and gives its counter. The number of digits has no say, as it only shortens a code.
 pub fn key_and_counter(credential: &Credential) -> Option<(Id, u64)> {

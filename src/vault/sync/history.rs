@@ -1,44 +1,10 @@
 //! An account's earlier versions: each key, PIN, note or parameter that was replaced, until the user erases it.
 
-use std::collections::BTreeMap;
-
-use serde::{Deserialize, Serialize};
-
 use crate::account::parts::KEPT;
 use crate::account::{Account, Id, Version};
 use crate::util::secret::SecretText;
-use crate::vault::format::contents::Contents;
+use crate::vault::format::contents::{Contents, Earlier, Erasure, History};
 use crate::vault::format::digest;
-
-/// Of one account.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(default)]
-pub struct History {
-    /// An erased one stays as `None`, or a merge would bring it back.
-    pub versions: BTreeMap<Id, Option<Earlier>>,
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub erasures: BTreeMap<Id, Erasure>,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Earlier {
-    /// Counts up within the account.
-    pub order: u64,
-    /// Unix time, only to be shown.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub kept_at: Option<u64>,
-    /// As it was, without its logo, tags and sites.
-    pub account: Account,
-}
-
-/// Stops an old copy from bringing erased versions back.
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Erasure {
-    /// All that was written up to this version is erased,
-    version: Version,
-    /// but for what the account held then, named by its stamps.
-    spared: Option<Id>,
-}
 
 impl History {
     /// Returns whether `other` held anything new.

@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::account::{Account, Id};
-use crate::vault::editor::Editor;
 use crate::vault::format::contents::Contents;
+use crate::vault::format::contents::Earlier;
 use crate::vault::sync::counters::key_and_counter;
-use crate::vault::sync::history::Earlier;
+use crate::vault::sync::editor::Editor;
 
 /// What restoring a backup did.
 #[derive(Debug, Clone, Default, PartialEq)]

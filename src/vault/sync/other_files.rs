@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use crate::account::Id;
 use crate::util::files::{self, entries};
-use crate::vault::backup::series;
 use crate::vault::format::FORMAT;
+use crate::vault::series;
 use crate::vault::{Backup, LocalFile, Sealed, Store};
 
 /// Under the backups: files that wait for the user, that have been merged, and the last one of format 1.

@@ -2,19 +2,19 @@
 
 use std::collections::HashSet;
 
-use super::Error;
 use crate::account::{self, Account, Id, NeverAdded, Patch, Unknown};
-use crate::vault::format::contents::{Arrangement, Contents, Tombstone};
-use crate::vault::sync::counters::{Count, key_and_counter};
-use crate::vault::sync::history::{Earlier, are_alike, is_within};
+use crate::vault::Error;
+use crate::vault::format::contents::{Arrangement, Contents, Count, Earlier, Tombstone};
+use crate::vault::sync::counters::key_and_counter;
+use crate::vault::sync::history::{are_alike, is_within};
 
 pub struct Editor<'a> {
-    pub(super) contents: &'a mut Contents,
+    pub(in crate::vault) contents: &'a mut Contents,
     /// This place's lasting name in version vectors, for what changes by use: a counter, or a cookie.
     place: Id,
     /// A name that nobody has had, for all else. So no rolled-back or cloned home can pass a change off as seen.
-    pub(super) writer: Id,
-    pub(super) changed: bool,
+    pub(in crate::vault) writer: Id,
+    pub(in crate::vault) changed: bool,
 }
 
 impl<'a> Editor<'a> {
@@ -31,7 +31,7 @@ impl<'a> Editor<'a> {
         self.insert(account);
     }
 
-    pub(super) fn insert(&mut self, mut account: Account) {
+    pub(in crate::vault) fn insert(&mut self, mut account: Account) {
         account.version.advance(self.writer);
         self.contents.accounts.push(account);
         self.changed = true;
@@ -54,7 +54,7 @@ impl<'a> Editor<'a> {
     }
 
     /// Stores `edited`, and keeps whatever it replaces.
-    pub(super) fn put(&mut self, position: usize, edited: Account) {
+    pub(in crate::vault) fn put(&mut self, position: usize, edited: Account) {
         let old = &self.contents.accounts[position];
         if edited == *old {
             return;
@@ -114,7 +114,7 @@ impl<'a> Editor<'a> {
     }
 
     /// Marks an account as changed where only its earlier versions have, so that a deletion elsewhere gives way.
-    pub(super) fn touch(&mut self, position: usize) {
+    pub(in crate::vault) fn touch(&mut self, position: usize) {
         let account = &mut self.contents.accounts[position];
         account.version.advance(self.writer);
         self.contents.candidates.retain(|candidate| candidate.id() != account.id);
@@ -148,7 +148,7 @@ impl<'a> Editor<'a> {
     }
 
     /// Puts right what a merge has left out of step.
-    pub(super) fn mend(&mut self) {
+    pub(in crate::vault) fn mend(&mut self) {
         self.align_counters();
         self.changed |= self.contents.erase_orphaned_records();
     }
@@ -175,7 +175,7 @@ impl<'a> Editor<'a> {
     }
 
     /// The last step before a save.
-    pub(super) fn finish(&mut self) {
+    pub(in crate::vault) fn finish(&mut self) {
         self.contents.settle_conflicts(self.writer);
         self.drop_repeated_losers();
         self.tidy_never_added();
