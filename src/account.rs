@@ -31,7 +31,7 @@ pub use self::patch::Patch;
 pub use self::service::{Authen, AuthenKey, Cookie, Scrypt, Tinyauth, Titan};
 pub use self::time_offset::TimeOffset;
 pub use self::tiqr::Tiqr;
-pub use self::unknown::{Unknown, wipe};
+pub use self::unknown::Unknown;
 pub use self::version::Version;
 use crate::otp::ocra;
 use crate::util::secret::SecretText;

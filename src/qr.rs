@@ -6,6 +6,7 @@ mod picture;
 mod scan;
 mod seen;
 
+use qrcode::render::unicode::Dense1x2;
 use qrcode::{Color, EcLevel, QrCode};
 
 pub use self::frame::Frame;
@@ -47,6 +48,11 @@ impl Modules {
         let level =
             |x: u32, y: u32| if self.is_dark(x as usize / SCALE, y as usize / SCALE) { 0 } else { 255 };
         image::GrayImage::from_fn(side, side, |x, y| image::Luma([level(x, y)]))
+    }
+
+    /// Two rows of modules to a line. Blocks are the light modules.
+    pub fn to_text(&self) -> String {
+        self.0.render().dark_color(Dense1x2::Light).light_color(Dense1x2::Dark).build()
     }
 
     pub fn to_png(&self) -> Secret {

@@ -5,7 +5,7 @@ mod near;
 use std::collections::HashMap;
 
 use super::{Account, Id};
-use crate::util::text::{caseless, fold};
+use crate::util::text::{caseless, fold, sort_key};
 
 /// Shorter beginnings of an id could be mistaken for words such as "face" or "2024".
 pub const SHORT_ID: usize = 8;
@@ -61,7 +61,7 @@ impl Index {
         };
         let mut entries: Vec<_> = accounts.iter().enumerate().map(entry).collect();
         entries.sort_by_cached_key(|entry| {
-            (!accounts[entry.position].favourite, by_value(entry.title()), by_value(&entry.name))
+            (!accounts[entry.position].favourite, sort_key(entry.title()), sort_key(&entry.name))
         });
         Self { entries, positions: accounts.iter().map(|account| account.id).zip(0..).collect() }
     }
@@ -171,16 +171,6 @@ impl Index {
         };
         self.entries.iter().filter_map(|entry| Some((fit(entry)?, entry))).collect()
     }
-}
-
-/// Pads numbers, so that "Site 9" sorts before "Site 10".
-pub fn by_value(text: &str) -> Vec<u8> {
-    let mut key = Vec::with_capacity(text.len());
-    for run in text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
-        let padding = if run[0].is_ascii_digit() { 10_usize.saturating_sub(run.len()) } else { 0 };
-        key.extend(std::iter::repeat_n(b'0', padding).chain(run.iter().copied()));
-    }
-    key
 }
 
 /// Whether the query is the account's issuer or name, accents and all.

@@ -3,11 +3,10 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use zeroize::Zeroize;
 
 /// Fields written by a later release, kept so that a save does not lose them.
 ///
-/// They may hold secrets, so they are wiped and never printed.
+/// They may hold secrets, so they are never printed.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Unknown(BTreeMap<String, Value>);
 
@@ -58,20 +57,5 @@ fn absorb_value(ours: &mut Value, theirs: &Value) -> bool {
 impl fmt::Debug for Unknown {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_set().entries(self.0.keys()).finish()
-    }
-}
-
-impl Drop for Unknown {
-    fn drop(&mut self) {
-        self.0.values_mut().for_each(wipe);
-    }
-}
-
-pub fn wipe(value: &mut Value) {
-    match value {
-        Value::String(text) => text.zeroize(),
-        Value::Array(items) => items.iter_mut().for_each(wipe),
-        Value::Object(fields) => fields.values_mut().for_each(wipe),
-        Value::Null | Value::Bool(_) | Value::Number(_) => {}
     }
 }

@@ -167,15 +167,8 @@ pub fn fields(record: &impl Serialize) -> String {
     table(&rows.filter(|row| !row[1].is_empty()).collect::<Vec<_>>())
 }
 
-/// Two rows of modules to a line. Blocks are the light modules, in white on black whatever the terminal's theme.
+/// A QR code in white on black, whatever the terminal's theme.
 pub fn draw(modules: &Modules, coloured: bool) -> String {
     let (start, end) = if coloured { ("\x1b[97;40m", "\x1b[0m") } else { ("", "") };
-    let block = |x, y| match (modules.is_dark(x, y), modules.is_dark(x, y + 1)) {
-        (false, false) => '█',
-        (false, true) => '▀',
-        (true, false) => '▄',
-        (true, true) => ' ',
-    };
-    let row = |y| format!("{start}{}{end}\n", (0..modules.side()).map(|x| block(x, y)).collect::<String>());
-    (0..modules.side()).step_by(2).map(row).collect()
+    modules.to_text().lines().map(|line| format!("{start}{line}{end}\n")).collect()
 }

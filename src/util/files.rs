@@ -92,8 +92,7 @@ pub fn read_from(
     expected_size: u64,
     limit: u64,
 ) -> Result<Zeroizing<Vec<u8>>, Error> {
-    // Room up front, because growing would leave unwiped copies behind.
-    let mut bytes = Zeroizing::new(Vec::with_capacity(expected_size as usize + 4096));
+    let mut bytes = Zeroizing::new(Vec::with_capacity(expected_size as usize));
     source.take(limit + 1).read_to_end(&mut bytes).map_err(Error::reading(path))?;
     if bytes.len() as u64 > limit {
         return Err(Error::TooLarge { path: path.into(), limit });

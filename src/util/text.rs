@@ -2,8 +2,11 @@
 
 use std::borrow::Cow;
 use std::path::Path;
+use std::sync::LazyLock;
 
 use encoding_rs::UTF_8;
+use icu_collator::preferences::CollationNumericOrdering;
+use icu_collator::{CollatorBorrowed, CollatorPreferences};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::util::secret::SecretText;
@@ -38,39 +41,14 @@ pub fn is_unsafe(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// How many bytes a terminal's escape sequence takes at the start of the text, or 0 if there is none.
-pub fn escape_length(text: &str) -> usize {
-    let run = |bytes: &[u8], range: std::ops::RangeInclusive<u8>| {
-        bytes.iter().take_while(|byte| range.contains(byte)).count()
-    };
-    match text.as_bytes() {
-        [0x1b, b'[', rest @ ..] | [0xc2, 0x9b, rest @ ..] => {
-            let parameters = run(rest, 0x30..=0x3f);
-            2 + parameters + usize::from(matches!(rest.get(parameters), Some(0x40..=0x7e)))
-        }
-        // A title or a hyperlink's target, up to a bell or the next escape.
-        [0x1b, b']', rest @ ..] => {
-            let length = rest.iter().take_while(|byte| !byte.is_ascii_control()).count();
-            2 + length + usize::from(rest.get(length) == Some(&7))
-        }
-        [0x1b, b'(' | b')', 0x30..=0x7e, ..] => 3,
-        [0x1b, b'\\' | b'7' | b'8' | b'=' | b'>', ..] => 2,
-        [0x1b, ..] => 1,
-        _ => 0,
-    }
-}
-
 /// The text without the colours and other escape sequences that came with it from a terminal.
 pub fn without_escapes(text: &str) -> Cow<'_, str> {
-    let (mut plain, mut rest) = (String::new(), text);
-    let next = |text: &str| {
-        memchr::memchr2_iter(0x1b, 0xc2, text.as_bytes()).find(|&at| escape_length(&text[at..]) > 0)
-    };
-    while let Some(at) = next(rest) {
-        plain.push_str(&rest[..at]);
-        rest = &rest[at + escape_length(&rest[at..])..];
+    if !text.contains('\x1b') {
+        return text.into();
     }
-    if rest.len() == text.len() { text.into() } else { (plain + rest).into() }
+    // Line by line, so that a sequence with no end cannot swallow the rest.
+    let plain_line = |line| anstream::adapter::strip_str(line).to_string();
+    text.split('\n').map(plain_line).collect::<Vec<_>>().join("\n").into()
 }
 
 /// One trimmed line that is safe in a terminal, menu or label.
@@ -132,6 +110,18 @@ pub fn names(names: &[String]) -> String {
         }
         _ => short.concat(),
     }
+}
+
+/// A key that sorts names as people do, with "Site 9" before "Site 10".
+pub fn sort_key(name: &str) -> Vec<u8> {
+    static COLLATOR: LazyLock<CollatorBorrowed<'static>> = LazyLock::new(|| {
+        let mut preferences = CollatorPreferences::default();
+        preferences.numeric_ordering = Some(CollationNumericOrdering::True);
+        CollatorBorrowed::try_new(preferences, Default::default()).expect("the root collation is built in")
+    });
+    let mut key = Vec::with_capacity(2 * name.len() + 4);
+    let Ok(()) = COLLATOR.write_sort_key_to(name, &mut key);
+    key
 }
 
 /// The form in which tags are compared: no case, and single spaces. "Año" and "ano" are two tags.

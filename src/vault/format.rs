@@ -33,8 +33,8 @@ const LARGEST_HEADER: usize = MIB as usize;
 pub type Checksum = [u8; 32];
 
 /// JSON that may hold secrets.
-pub fn to_json(value: &impl Serialize) -> Zeroizing<Vec<u8>> {
-    serde_json::to_vec(value).expect("all map keys are text").into()
+pub fn to_json(value: &impl Serialize) -> Vec<u8> {
+    serde_json::to_vec(value).expect("all map keys are text")
 }
 
 pub fn digest(value: &impl Serialize) -> [u8; 32] {

@@ -9,7 +9,6 @@ use serde_json::Value;
 use super::Refusal;
 use super::tally::{self, Shape};
 use crate::util::secret::{Secret, SecretText};
-use crate::{account, vault};
 
 pub enum Json {
     Null,
@@ -144,9 +143,6 @@ impl<'de> Visitor<'de> for Builder {
     }
 }
 
-/// Serialises a value, and wipes it.
-pub fn to_bytes(mut value: Value) -> Secret {
-    let bytes = std::mem::take(&mut *vault::to_json(&value));
-    account::wipe(&mut value);
-    bytes.into()
+pub fn to_bytes(value: Value) -> Secret {
+    value.to_string().into_bytes().into()
 }

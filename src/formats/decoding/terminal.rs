@@ -45,32 +45,35 @@ impl Colours {
     }
 
     /// The cells of a line that holds nothing but a drawing.
-    fn draw(&mut self, mut line: &str) -> Option<Vec<Cell>> {
+    fn draw(&mut self, line: &str) -> Option<Vec<Cell>> {
         let mut cells = Some(Vec::new());
-        while let Some(character) = line.chars().next() {
-            let (escape, rest) = line.split_at(text::escape_length(line).max(character.len_utf8()));
-            line = rest;
-            if let Some(parameters) = escape.strip_prefix("\x1b[").and_then(|rest| rest.strip_suffix('m')) {
+        for (position, piece) in line.split('\x1b').enumerate() {
+            let piece = if position == 0 { piece.into() } else { format!("\x1b{piece}") };
+            if let Some((parameters, _)) = piece.strip_prefix("\x1b[").and_then(|rest| rest.split_once('m'))
+                && !parameters.contains(char::is_alphabetic)
+            {
                 self.select(parameters);
             }
-            let ink = match character {
-                '█' | '#' => [true, true],
-                '▀' => [true, false],
-                '▄' => [false, true],
-                ' ' | '\u{a0}' => [false, false],
-                _ if text::is_unsafe(character) || text::is_invisible(character) => continue,
-                // The colours that a line of words sets may still count.
-                _ if line.contains('\x1b') && line.len() < MOST_COLUMNS => {
-                    cells = None;
-                    continue;
+            for character in text::without_escapes(&piece).chars() {
+                let ink = match character {
+                    '█' | '#' => [true, true],
+                    '▀' => [true, false],
+                    '▄' => [false, true],
+                    ' ' | '\u{a0}' => [false, false],
+                    _ if text::is_unsafe(character) || text::is_invisible(character) => continue,
+                    // The colours that a line of words sets may still count.
+                    _ if line.len() < MOST_COLUMNS => {
+                        cells = None;
+                        break;
+                    }
+                    _ => return None,
+                };
+                let shade =
+                    |is_ink| if is_ink != self.is_inverse { !self.is_ink_dark } else { self.is_paper_light };
+                cells.take_if(|cells| cells.len() >= MOST_COLUMNS);
+                if let Some(cells) = &mut cells {
+                    cells.push(ink.map(shade));
                 }
-                _ => return None,
-            };
-            let shade =
-                |is_ink| if is_ink != self.is_inverse { !self.is_ink_dark } else { self.is_paper_light };
-            cells.take_if(|cells| cells.len() >= MOST_COLUMNS);
-            if let Some(cells) = &mut cells {
-                cells.push(ink.map(shade));
             }
         }
         cells

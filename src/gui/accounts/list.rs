@@ -13,7 +13,6 @@ use iced::widget::scrollable::AbsoluteOffset;
 use iced::widget::{Id as WidgetId, operation};
 
 use super::ListCommand;
-use crate::account::search::by_value;
 use crate::account::{Account, Id};
 use crate::app::{AccountList, Ranks};
 use crate::gui::kit::Context;
@@ -23,7 +22,7 @@ use crate::gui::kit::context::Width;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::{Drag, focus};
 use crate::util::secret::SecretText;
-use crate::util::text::{caseless, clean};
+use crate::util::text::{caseless, clean, sort_key};
 use crate::vault::Vault;
 
 const LIST: WidgetId = WidgetId::new("list");
@@ -242,7 +241,7 @@ impl Codes {
         let favourites =
             (self.favourites > 0).then(|| (Filter::Favourites, t!("filter-favourites"), self.favourites));
         let mut tags: Vec<_> = self.tags.iter().take(MOST_TAGS).collect();
-        tags.sort_by_cached_key(|(folded, _)| by_value(folded));
+        tags.sort_by_cached_key(|(folded, _)| sort_key(folded));
         let tags =
             tags.into_iter().map(|(folded, (tag, count))| (Filter::Tag(folded.clone()), tag.clone(), *count));
         [all].into_iter().chain(favourites).chain(tags).map(|(filter, name, count)| {
