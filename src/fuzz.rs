@@ -1,4 +1,4 @@
-//! What `tests/fuzz/run` feeds to each of our parsers. With the `fuzz` feature, the program is that fuzzer and nothing else.
+//! What each target in `tests/fuzz` does with its input.
 
 use cbc::cipher::block_padding::Pkcs7;
 use cbc::cipher::{BlockModeEncrypt, KeyIvInit};
@@ -22,27 +22,6 @@ use crate::vault::Contents;
 use crate::vault::Editor;
 use crate::{calculator, vault};
 
-type Target = fn(&[u8]);
-
-const TARGETS: [(&str, Target); 7] = [
-    ("vault", vault),
-    ("links", links),
-    ("imports", imports),
-    ("keyfiles", keyfiles),
-    ("frames", frames),
-    ("replies", replies),
-    ("browser", browser),
-];
-
-#[cfg(feature = "fuzz")]
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    static TARGET: std::sync::LazyLock<Target> = std::sync::LazyLock::new(|| {
-        let name = std::env::var("COUNTERSIGN_FUZZ").unwrap_or_default();
-        TARGETS.iter().find(|(known, _)| *known == name).expect("COUNTERSIGN_FUZZ names a target").1
-    });
-    TARGET(bytes)
-});
-
 /// Whatever was accepted has to work, and to come out of the vault as it went in.
 fn exercise(accounts: &[Account]) {
     Index::new(accounts);
@@ -64,7 +43,7 @@ fn exercise(accounts: &[Account]) {
     }
 }
 
-fn vault(bytes: &[u8]) {
+pub fn vault(bytes: &[u8]) {
     // The checksum is put right, or nothing would get past it.
     let _ = vault::portable::parse(&[bytes, &Sha256::digest(bytes)].concat());
     let Ok(original) = serde_json::from_slice::<Contents>(bytes) else { return };
@@ -78,13 +57,13 @@ fn vault(bytes: &[u8]) {
     here.accounts.iter().for_each(|account| drop(here.history(account)));
 }
 
-fn links(bytes: &[u8]) {
+pub fn links(bytes: &[u8]) {
     let found = intake::read(&[Input::Text(String::from_utf8_lossy(bytes).into_owned().into())]);
     exercise(&found.batch.accounts);
     let _ = (found.warnings(), found.refusal(), found.tiqr_link(), found.two_step());
 }
 
-fn imports(bytes: &[u8]) {
+pub fn imports(bytes: &[u8]) {
     KeyFile::new(bytes);
     let password = Some(&"pässword".into());
     // OTP Auth's outer layer is put on, or no change would get past it.
@@ -98,14 +77,14 @@ fn imports(bytes: &[u8]) {
     }
 }
 
-fn keyfiles(bytes: &[u8]) {
+pub fn keyfiles(bytes: &[u8]) {
     exercise(calculator::read(bytes, Some(&"pässword".into())).ok().as_slice());
     for packet in [true, false].into_iter().filter_map(|named| Packet::decode(bytes, named).ok()) {
         packet.encode();
     }
 }
 
-fn frames(bytes: &[u8]) {
+pub fn frames(bytes: &[u8]) {
     let Some((&cut, bytes)) = bytes.split_first() else { return };
     for dialect in [Dialect::Trek, Dialect::Netbridge] {
         let (mut splitter, mut rest) = (Splitter::new(dialect), bytes);
@@ -128,7 +107,7 @@ fn frames(bytes: &[u8]) {
 }
 
 /// The first line is every header that we read, and the rest is the body.
-fn replies(bytes: &[u8]) {
+pub fn replies(bytes: &[u8]) {
     let (line, body) = bytes.split_at(bytes.iter().position(|&byte| byte == b'\n').unwrap_or(0));
     let mut headers = HeaderMap::new();
     for name in ["set-cookie", "date", "x-tinyauth-lock-reset"] {
@@ -150,7 +129,7 @@ fn replies(bytes: &[u8]) {
 }
 
 /// Both as a stream of messages and as one message's JSON, since no change to that would get past its length.
-fn browser(bytes: &[u8]) {
+pub fn browser(bytes: &[u8]) {
     let mut stream = bytes;
     let framed = std::iter::from_fn(|| message::read(&mut stream).ok());
     for json in framed.chain([bytes.to_vec().into()]) {
@@ -169,6 +148,18 @@ fn browser(bytes: &[u8]) {
 
 #[test]
 fn what_the_fuzzer_found_stays_fixed() {
+    type Target = fn(&[u8]);
+
+    const TARGETS: [(&str, Target); 7] = [
+        ("vault", vault),
+        ("links", links),
+        ("imports", imports),
+        ("keyfiles", keyfiles),
+        ("frames", frames),
+        ("replies", replies),
+        ("browser", browser),
+    ];
+
     let mut replayed = 0;
     for (name, target) in TARGETS {
         for file in std::fs::read_dir(crate::testing::data("fuzz").join(name)).unwrap() {

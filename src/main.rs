@@ -1,37 +1,3 @@
-//! Countersign, a desktop authenticator. `docs/architecture.md` describes how the modules fit together.
-
-#![cfg_attr(feature = "fuzz", no_main, allow(dead_code))]
-
-#[macro_use]
-mod i18n;
-
-mod account;
-mod app;
-mod calculator;
-mod cli;
-mod desktop;
-mod formats;
-#[cfg(any(test, feature = "fuzz"))]
-mod fuzz;
-mod gui;
-mod intake;
-mod otp;
-mod qr;
-mod services;
-#[cfg(test)]
-mod testing;
-mod util;
-mod vault;
-
-#[cfg(not(feature = "fuzz"))]
 fn main() -> std::process::ExitCode {
-    #[cfg(unix)]
-    util::hardening::forbid_core_dumps();
-    #[cfg(target_os = "linux")]
-    #[expect(unsafe_code, reason = "it sets a variable for libX11")]
-    // SAFETY: this is still the only thread.
-    unsafe {
-        desktop::display::name_compose_cache();
-    }
-    cli::run()
+    countersign::run()
 }

@@ -7,6 +7,7 @@ mod corpus;
 mod desktop;
 mod home;
 mod interop;
+mod layout;
 mod reading;
 mod real_desktops;
 #[path = "../../src/testing/server.rs"]

@@ -1,5 +1,7 @@
 //! An account's earlier versions: each key, PIN, note or parameter that was replaced, until the user erases it.
 
+use serde::Serialize;
+
 use crate::account::parts::KEPT;
 use crate::account::{Account, Id, Version};
 use crate::util::secret::SecretText;
