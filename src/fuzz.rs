@@ -87,13 +87,15 @@ pub fn keyfiles(bytes: &[u8]) {
 pub fn frames(bytes: &[u8]) {
     let Some((&cut, bytes)) = bytes.split_first() else { return };
     for dialect in [Dialect::Trek, Dialect::Netbridge] {
-        let (mut splitter, mut rest) = (Splitter::new(dialect), bytes);
+        let mut splitter = Splitter::new(dialect);
+        let mut rest = bytes;
         while let Some((_, used)) = splitter.next(rest) {
             assert!(used > 0);
             rest = &rest[used..];
         }
     }
-    let (mut downstream, mut out) = (Downstream::default(), Vec::new());
+    let mut downstream = Downstream::default();
+    let mut out = Vec::new();
     let _ = bytes.chunks(usize::from(cut) + 1).try_for_each(|chunk| {
         downstream.report_failure(&mut out);
         downstream.forward(chunk, &mut out, |_| {})

@@ -67,8 +67,8 @@ pub fn loader() -> &'static FluentLanguageLoader {
     static LOADERS: [OnceLock<FluentLanguageLoader>; LANGUAGES.len()] = [const { OnceLock::new() }; _];
     let chosen = with_chosen(|chosen| chosen.load(Ordering::Relaxed));
     LOADERS[chosen].get_or_init(|| {
-        let (loader, language) =
-            (fluent_language_loader!(), LANGUAGES[chosen].0.parse().expect("a language code"));
+        let loader = fluent_language_loader!();
+        let language = LANGUAGES[chosen].0.parse().expect("a language code");
         loader.load_languages(&Catalogues, &[language]).expect("the catalogues are embedded");
         // Isolation marks show up as boxes in terminals and break copied paths.
         loader.set_use_isolating(false);

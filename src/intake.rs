@@ -289,7 +289,8 @@ pub fn read(inputs: &[Input]) -> Found {
         let mut found = Found::default();
         let mut outcome = found.read(input);
         if !all.batch.has_room_for(&found.batch) {
-            (found, outcome) = (Found::default(), Err(Refusal::TooManyRecords.into()));
+            found = Found::default();
+            outcome = Err(Refusal::TooManyRecords.into());
         }
         if inputs.len() > 1 {
             for skipped in &mut found.batch.skipped {
@@ -322,7 +323,8 @@ fn is_one_link_or_key(text: &str) -> bool {
 /// Whether a link activates a service's own app, which then fetches its key.
 fn is_vendors(text: &str) -> bool {
     let Ok(url) = url::Url::parse(text::trim(text)) else { return false };
-    let (host, path) = (url.host_str().unwrap_or_default(), url.path().to_ascii_lowercase());
+    let host = url.host_str().unwrap_or_default();
+    let path = url.path().to_ascii_lowercase();
     ["phonefactor", "ms-msa", "duo", "oktaverify", "authy"].contains(&url.scheme())
         || host.starts_with("login.microsoftonline.") && path.starts_with("/authenticatorapp/")
         || host.ends_with(".duosecurity.com") && path.starts_with("/activate")

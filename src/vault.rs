@@ -72,7 +72,8 @@ impl Vault {
         cost: Cost,
     ) -> Result<Self, Error> {
         store.ensure_vacant()?;
-        let (key, key_id) = (Key::random(), Id::random());
+        let key = Key::random();
+        let key_id = Id::random();
         let slots = vec![Slot::password(&key, password, cost)?, Slot::recovery(&key, recovery)];
         let header = Header { vault_id: Id::random(), key_id, slots, unknown: Default::default() };
         let state = State { key, header, contents: Contents::default() };
@@ -109,13 +110,15 @@ impl Vault {
     }
 
     fn new(store: &Store, state: State, sealed: &Sealed, current_at: Instant, report: Report) -> Self {
-        let (store, checksum) = (store.clone(), sealed.checksum());
+        let store = store.clone();
+        let checksum = sealed.checksum();
         Self(Arc::new(Snapshot { store, state, checksum, current_at, index: OnceLock::new(), report }))
     }
 
     /// The vault as it is on disk now, if that differs from this snapshot.
     pub fn reload(&self) -> Result<Option<Self>, Error> {
-        let (store, sealed) = (&self.0.store, self.0.store.read()?);
+        let store = &self.0.store;
+        let sealed = self.0.store.read()?;
         let is_same = sealed.checksum() == self.0.checksum
             && self.0.report.unmerged.is_empty()
             && store.other_files(&sealed).is_empty();

@@ -72,10 +72,12 @@ impl Doubt {
 
     /// What the account itself shows, wherever it came from.
     pub fn about(account: &Account) -> Option<Self> {
-        let (credential, kind) = (&account.credential, account.credential.kind());
+        let credential = &account.credential;
+        let kind = account.credential.kind();
         let secret = credential.portable_secret().or_else(|| credential.secret().cloned());
         let secret = secret.filter(|_| credential.gives_code() || kind == Kind::Ocra)?;
-        let (key, bits) = (secret.expose(), 8 * secret.expose().len());
+        let key = secret.expose();
+        let bits = 8 * secret.expose().len();
         let title = if account.issuer.is_empty() { &account.name } else { &account.issuer };
         let has_five_digits = credential.parameters().digits.is_some_and(|digits| digits.get() == 5);
         // One hex key in 100,000 is valid base32 as well, and no real base32 key of this length is hex.

@@ -86,7 +86,8 @@ impl Kept for Credential {
 
     /// Beyond the counter.
     fn differs(&self, other: &Self) -> bool {
-        let (mut ours, mut theirs) = (self.clone(), other.clone());
+        let mut ours = self.clone();
+        let mut theirs = other.clone();
         ours.raise_counter(theirs.counter());
         theirs.raise_counter(ours.counter());
         ours != theirs

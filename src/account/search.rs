@@ -51,7 +51,8 @@ enum Fit {
 impl Index {
     pub fn new(accounts: &[Account]) -> Self {
         let entry = |(position, account): (usize, &Account)| {
-            let (issuer, name) = (fold(&account.issuer), fold(&account.name));
+            let issuer = fold(&account.issuer);
+            let name = fold(&account.name);
             let ids =
                 account.credential.tiqr().into_iter().flat_map(|tiqr| [&tiqr.user_id, &tiqr.service_id]);
             let tags = account.tags.iter().chain(ids).map(|tag| fold(tag));

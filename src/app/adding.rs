@@ -32,7 +32,8 @@ impl Status {
 pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
     let label = |account: &Account| (fold(&account.issuer), fold(&account.name));
     // The first account with each key, and the vault's later ones by their labels.
-    let (mut first, mut later) = (HashMap::with_capacity(existing.len() + incoming.len()), HashMap::new());
+    let mut first = HashMap::with_capacity(existing.len() + incoming.len());
+    let mut later = HashMap::new();
     for account in existing.iter().filter(|account| !account.trashed) {
         if let Some(identity) = account.credential.identity()
             && first.entry(identity).or_insert(account).id != account.id

@@ -70,7 +70,9 @@ impl Drift {
 
     fn span(self) -> String {
         let all = self.seconds.unsigned_abs();
-        let (hours, minutes, seconds) = (all / 3600, all / 60 % 60, all % 60);
+        let hours = all / 3600;
+        let minutes = all / 60 % 60;
+        let seconds = all % 60;
         let parts = [
             (hours > 0).then(|| t!("hours", count = hours)),
             (minutes > 0).then(|| t!("minutes", count = minutes)),

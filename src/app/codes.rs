@@ -82,8 +82,8 @@ impl App {
         time: Option<u64>,
     ) -> Result<(Vault, SecretText), Error> {
         let account = vault.require(id)?;
-        let (mut credential, time) =
-            (account.credential.clone(), account.clock(time.unwrap_or_else(|| self.code_time())));
+        let mut credential = account.credential.clone();
+        let time = account.clock(time.unwrap_or_else(|| self.code_time()));
         if credential.counter().is_none() {
             return Ok((
                 vault.clone(),

@@ -61,7 +61,8 @@ impl Import {
         if self.statuses.iter().all(|&status| status == Status::New) {
             return;
         }
-        let (known, in_file) = (by_id(vault.map_or(&[][..], Vault::accounts)), by_id(incoming));
+        let known = by_id(vault.map_or(&[][..], Vault::accounts));
+        let in_file = by_id(incoming);
         for (account, &status) in incoming.iter().zip(&self.statuses) {
             let Some(id) = status.twin() else { continue };
             if let Some((twin, vault)) = known.get(&id).zip(vault) {

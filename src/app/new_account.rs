@@ -108,7 +108,8 @@ pub fn replace_key(
     let replace = |account: &mut Account| {
         account.credential = incoming.credential.clone();
         account.doubt = incoming.doubt.clone();
-        let (old, new) = (account.note.expose(), incoming.note.expose());
+        let old = account.note.expose();
+        let new = incoming.note.expose();
         let patch = Patch {
             add_tags: incoming.tags.clone(),
             favourite: incoming.favourite.then_some(true),

@@ -132,7 +132,8 @@ impl Settings {
 
     /// An offset that is set by hand stays, whatever the clock does.
     pub fn set_offset_by_hand(&mut self, offset: TimeOffset) {
-        (self.time_offset, self.correction) = (offset, None);
+        self.time_offset = offset;
+        self.correction = None;
     }
 
     /// A warning, if the offset may be left over from a clock that is right by now.

@@ -84,7 +84,8 @@ pub fn describe(offer: &Offer) -> Vec<(String, String)> {
 
 /// The display name with the id, unless that adds nothing or is only a random one.
 pub fn user(name: &str, id: &str) -> String {
-    let (name, id) = (crate::util::text::clean(name), crate::util::text::clean(id));
+    let name = crate::util::text::clean(name);
+    let id = crate::util::text::clean(id);
     let is_uuid = id.len() == 36 && id.matches('-').count() == 4;
     match name.as_str() {
         "" => id,
@@ -133,7 +134,8 @@ fn is_named(account: &Account, name: &str) -> bool {
 
 /// Puts the date before the name of an enrolment that would look like another that stays.
 fn tell_apart(account: &mut Account, vault: &Vault, replaces: &[Id]) {
-    let (name, now) = (account.name.clone(), chrono::Local::now());
+    let name = account.name.clone();
+    let now = chrono::Local::now();
     for form in ["%Y-%m-%d", "%Y-%m-%d %H:%M", "%Y-%m-%d %H:%M:%S"] {
         let mut others =
             vault.active().filter(|other| other.credential.tiqr().is_some() && !replaces.contains(&other.id));
@@ -155,7 +157,8 @@ pub fn enrol(
     let mut account = offer.account(replaces.clone()).map_err(vault::Error::from)?;
     account.sites = sites;
     tell_apart(&mut account, vault, &replaces);
-    let (id, secret) = (account.id, stored(&account)?.secret.clone());
+    let id = account.id;
+    let secret = stored(&account)?.secret.clone();
     let vault = vault.apply(|editor| editor.add(account))?;
 
     let Err(error) = runtime().block_on(tiqr::register(offer, &secret, options)) else {

@@ -72,8 +72,10 @@ impl Bridge {
     /// Serves one port after another until `stop`. It fails only on a problem that waiting cannot cure.
     pub async fn run(&self, owner: &impl BridgeOwner, stop: impl Future) -> Result<(), http::Error> {
         let trust = http::Trust::read(self.ca_file.as_deref())?;
-        let (mut finder, mut last_problem) = (Finder::new(&self.source), String::new());
-        let (mut stop, mut closing) = (std::pin::pin!(stop), Closing::default());
+        let mut finder = Finder::new(&self.source);
+        let mut last_problem = String::new();
+        let mut stop = std::pin::pin!(stop);
+        let mut closing = Closing::default();
         loop {
             match finder.open() {
                 Ok(mut port) => {

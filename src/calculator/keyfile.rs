@@ -45,7 +45,8 @@ pub fn read(bytes: &[u8], password: Option<&SecretText>) -> Result<Keyfile, Erro
             if hash_of(&inner) == *octets(hash)? { credentials(&inner) } else { Err(Error::BadHash) }
         }
         (Some([BOOLEAN, 1, 1..=255]), [_, salt, ciphertext, tag]) => {
-            let (salt, sealed) = (octets(salt)?, [&octets(ciphertext)?[..], &octets(tag)?].concat());
+            let salt = octets(salt)?;
+            let sealed = [&octets(ciphertext)?[..], &octets(tag)?].concat();
             let (cipher, nonce) = cipher(password.ok_or(Error::PasswordRequired)?, &salt);
             let inner =
                 Secret::from(cipher.decrypt(&nonce.into(), &sealed[..]).map_err(|_| Error::DecryptFailed)?);

@@ -226,7 +226,8 @@ pub fn set_trashed(query: &Query, session: &Session, trashed: bool) -> Outcome {
         output::warn(&t!("same-key-as", title = vault.require(twin)?.full_title()));
     }
     vault.set_trashed(&[account.id], trashed)?;
-    let (title, id) = (account.full_title(), output::short_id(account.id));
+    let title = account.full_title();
+    let id = output::short_id(account.id);
     let note =
         if trashed { t!("cli-removed", title = title, id = id) } else { t!("restored", title = title) };
     session.done(&AccountJson::new(account, false), &note)

@@ -23,7 +23,8 @@ pub enum Command {
 impl Command {
     pub fn run(&self, session: &Session) -> Outcome {
         if !matches!(self, Self::Status) {
-            let (old, browser) = (session.settings(), matches!(self, Self::Install));
+            let old = session.settings();
+            let browser = matches!(self, Self::Install);
             if browser {
                 session.app.set_up_browsers(session)?
             } else {

@@ -76,8 +76,8 @@ fn print(session: &Session, json: &serde_json::Value, words: &str) -> Outcome {
 
 impl Check {
     fn run(&self, session: &Session) -> Outcome {
-        let (synchronised, mut offset) =
-            (session.app.desktop.clock_is_synchronised(), session.settings().time_offset);
+        let synchronised = session.app.desktop.clock_is_synchronised();
+        let mut offset = session.settings().time_offset;
         let drift = self.drift(session)?;
         let mut words = match (drift, synchronised) {
             (Some(drift), _) => drift.explanation(offset),

@@ -55,7 +55,8 @@ impl Code {
             .copy
             .then(|| clipboard_holder::Holder::start(session.settings().clipboard_seconds))
             .transpose()?;
-        let (id, pin) = (account.id, self.ask_for_pin(account)?);
+        let id = account.id;
+        let pin = self.ask_for_pin(account)?;
         let (mut vault, time) = match self.at {
             _ if self.fresh => await_fresh_code(session, vault.clone(), id)?,
             at => (vault.clone(), at.unwrap_or_else(|| session.app.code_time())),
@@ -95,7 +96,8 @@ impl Code {
     }
 
     fn ask_for_pin(&self, account: &Account) -> Outcome<Option<SecretText>> {
-        let (file, credential) = (self.ocra.pin_file.as_deref(), &account.credential);
+        let file = self.ocra.pin_file.as_deref();
+        let credential = &account.credential;
         let is_needed = credential.takes_pin() && (file.is_some() || credential.lacks_pin());
         is_needed.then(|| read_secret(file, &t!("cli-prompt-pin"), &t!("cli-account-pin-needed"))).transpose()
     }
@@ -104,7 +106,8 @@ impl Code {
 /// Returns a time whose code is ours alone, and the vault as it is by then.
 fn await_fresh_code(session: &Session, mut vault: Vault, id: Id) -> Outcome<(Vault, u64)> {
     loop {
-        let (time, account) = (session.app.code_time(), vault.require(id)?);
+        let time = session.app.code_time();
+        let account = vault.require(id)?;
         if account.trashed {
             return Err(Failure::new(Status::NoSingleMatch, t!("cli-match-is-in-trash")));
         }

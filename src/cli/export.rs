@@ -123,7 +123,8 @@ impl Export {
         let skipped = plan.left_out.iter().map(|(account, reason)| {
             json!({ "id": account.id, "entry": account.full_title(), "reason": reason.to_string() })
         });
-        let (count, skipped) = (plan.held.len(), skipped.collect::<Vec<_>>());
+        let count = plan.held.len();
+        let skipped = skipped.collect::<Vec<_>>();
         let report = json!({
             "path": self.output.to_string_lossy(),
             "exported": count,

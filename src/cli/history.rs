@@ -44,7 +44,9 @@ impl History {
     pub fn run(&self, session: &Session) -> Outcome {
         let vault = session.open_to_reveal(self.reveal)?;
         let account = self.find(&vault)?;
-        let (id, title, history) = (account.id, account.full_title(), vault.history(account));
+        let id = account.id;
+        let title = account.full_title();
+        let history = vault.history(account);
         let (changed, note) = if let Some(number) = self.restore {
             let version = number.checked_sub(1).and_then(|position| history.get(position));
             let version = version

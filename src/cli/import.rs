@@ -79,8 +79,8 @@ impl Import {
         let mut import = app::Import::plan(found, vault.as_ref());
         import.restores = false;
         let imported = vault.filter(|_| !self.dry_run).map(|vault| import.apply(&vault)).transpose()?;
-        let (found, statuses) =
-            (import.found(), imported.as_ref().map_or(import.statuses(), |it| &it.statuses));
+        let found = import.found();
+        let statuses = imported.as_ref().map_or(import.statuses(), |it| &it.statuses);
         output::note_twins_in_trash(import.twins_in_trash().len());
         import.notes().iter().for_each(|note| output::note(note));
         self.print(session, found, statuses)?;
@@ -88,7 +88,8 @@ impl Import {
         import.warnings().iter().for_each(|warning| output::warn(warning));
 
         let new = statuses.iter().filter(|&&status| status == Status::New).count();
-        let (duplicates, skipped) = (statuses.len() - new, found.batch.skipped.len());
+        let duplicates = statuses.len() - new;
+        let skipped = found.batch.skipped.len();
         let Some(Imported { is_whole, .. }) = imported else {
             output::note(&t!("cli-import-dry-run", new = new, duplicates = duplicates, skipped = skipped));
             return Ok(());
@@ -109,14 +110,16 @@ impl Import {
         if found.locked().is_empty() {
             return Ok(false);
         }
-        let (from_file, key_file) = (self.import_password_file.as_deref(), self.import_key_file.as_deref());
+        let from_file = self.import_password_file.as_deref();
+        let key_file = self.import_key_file.as_deref();
         found.choose_key_file(key_file)?;
         let given = from_file.map(|file| read_secret(Some(file), "", "")).transpose()?;
         // A key file may be all that a database takes.
         if let Some(password) = given.or_else(|| key_file.map(|_| SecretText::default())) {
             output::while_busy(&t!("deriving-key"), || found.try_password(&password));
         }
-        let (mut stayed_shut, mut attempts) = (false, 0);
+        let mut stayed_shut = false;
+        let mut attempts = 0;
         while let Some(locked) = found.locked().first() {
             let is_surely_encrypted = locked.is_surely_encrypted();
             let may_ask = from_file.is_none() && attempts < PROMPT_ATTEMPTS;
@@ -132,7 +135,8 @@ impl Import {
                 }
                 Some(_) => attempts += 1,
                 None => {
-                    (stayed_shut, attempts) = (stayed_shut || is_surely_encrypted, 0);
+                    stayed_shut = stayed_shut || is_surely_encrypted;
+                    attempts = 0;
                     found.skip_locked();
                 }
             }

@@ -57,7 +57,8 @@ struct KeyfileJson<'a> {
 impl<'a> AccountJson<'a> {
     pub fn new(account: &'a Account, reveal: bool) -> Self {
         let Account { id, issuer, name, tags, favourite, credential, .. } = account;
-        let (kind, parameters) = (credential.kind_name(), credential.parameters());
+        let kind = credential.kind_name();
+        let parameters = credential.parameters();
         let secret = credential.secret().filter(|_| reveal);
         let suite = credential.suite().map(|suite| suite.as_str());
         let tiqr = credential.tiqr().map(|tiqr| TiqrJson {

@@ -70,7 +70,8 @@ pub fn launch(session: &Session, request: Request) -> Outcome {
 
 pub fn lock(session: &Session) -> Outcome {
     // Both are tried, whichever fails.
-    let (keyring, running) = (session.app.lock(), instance::lock_all());
+    let keyring = session.app.lock();
+    let running = instance::lock_all();
     activation::finish_launch();
     running?;
     match keyring {

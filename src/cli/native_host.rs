@@ -12,7 +12,8 @@ use crate::util::secret::Secret;
 const START_PATIENCE: Duration = Duration::from_secs(15);
 
 pub fn run() {
-    let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
+    let mut input = io::stdin().lock();
+    let mut output = io::stdout().lock();
     loop {
         let reply = match message::read(&mut input) {
             Ok(json) => pass_on(&json).unwrap_or_else(|reply| reply.to_json()),
@@ -45,7 +46,8 @@ fn start_app(app: &App) -> Option<Line> {
     if app.vault_is_given {
         command.arg("--vault").arg(app.store.path());
     }
-    let (mut process, start) = (detached::spawn_apart(&mut command).ok()?, Instant::now());
+    let mut process = detached::spawn_apart(&mut command).ok()?;
+    let start = Instant::now();
     // It ends well if it only had to wake an app that was running.
     while start.elapsed() < START_PATIENCE && process.try_wait().ok()?.is_none_or(|status| status.success()) {
         if let Some(line) = Line::connect(&app.instance) {

@@ -48,7 +48,8 @@ impl Scan {
         if let Some(device) = &self.camera {
             inputs.push(Input::Codes(watch(&System::default(), device.as_deref())?));
         }
-        let (mut texts, mut problems) = (Vec::new(), Vec::new());
+        let mut texts = Vec::new();
+        let mut problems = Vec::new();
         for input in &inputs {
             match (scan(input), input) {
                 (Ok(found), _) => texts.extend(found),
@@ -80,7 +81,8 @@ fn watch(desktop: &dyn Desktop, device: Option<&Path>) -> Outcome<Vec<SecretText
         None => desktop.open_camera(&desktop.cameras()?.swap_remove(0).path)?,
     };
     output::note(&t!("camera-hint"));
-    let (mut seen, mut since) = (ScannedCodes::default(), Instant::now());
+    let mut seen = ScannedCodes::default();
+    let mut since = Instant::now();
     while (seen.texts.is_empty() || seen.lacks_parts()) && since.elapsed() < CAMERA_PATIENCE {
         let frame = match feed.next_frame() {
             Err(_) if !seen.texts.is_empty() => break,

@@ -127,7 +127,8 @@ impl Command {
         match self {
             Self::Add { name, url, user, more } => {
                 let vault = session.open()?;
-                let (totp, allow_http) = (more.totp(&vault)?, more.allow_http);
+                let totp = more.totp(&vault)?;
+                let allow_http = more.allow_http;
                 let details = Details {
                     url: url.clone(),
                     allow_http,

@@ -153,8 +153,8 @@ impl Login {
         let (account, enrolment) = self.choose(&vault, &login)?;
         let response = tiqr::respond(enrolment, &login).map_err(app::Error::from)?;
         let print = |sent: bool, with_response: bool| {
-            let (response, way_back) =
-                (with_response.then_some(&response), login.way_back().filter(|_| sent));
+            let response = with_response.then_some(&response);
+            let way_back = login.way_back().filter(|_| sent);
             if session.json {
                 let account = AccountJson::new(account, false);
                 return output::json(

@@ -73,7 +73,8 @@ impl Command {
     pub fn run(&self, session: &Session) -> Outcome {
         match self {
             Self::Add { name, key_id, algorithm } => {
-                let (key_id, vault) = (titan::read_key_id(key_id)?, session.open()?);
+                let key_id = titan::read_key_id(key_id)?;
+                let vault = session.open()?;
                 let secret = titan::read_key(&read_given(None, &t!("cli-prompt-signing-key"))?)?;
                 let algorithm =
                     if *algorithm == Algorithm::Sha1 { otp::Algorithm::Sha1 } else { otp::Algorithm::Sha256 };

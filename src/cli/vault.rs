@@ -205,8 +205,9 @@ fn check(session: &Session) -> Outcome {
     for backup in &damaged {
         output::warn(&t!("cli-backup-unreadable", time = backup.local_time()));
     }
-    let (accounts, trash, sound) =
-        (vault.active().count(), vault.trash().count(), backups.len() - damaged.len());
+    let accounts = vault.active().count();
+    let trash = vault.trash().count();
+    let sound = backups.len() - damaged.len();
     if session.json {
         return output::json(&json!({
             "vault": store.path().to_string_lossy(),

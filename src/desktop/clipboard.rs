@@ -47,7 +47,8 @@ impl State {
         if !set_secretly(self.handle()?, text) {
             return Err(Error::NoClipboard);
         }
-        (self.copied, self.is_overdue) = (Some((text.clone(), watchdog)), false);
+        self.copied = Some((text.clone(), watchdog));
+        self.is_overdue = false;
         Ok(())
     }
 
@@ -139,7 +140,8 @@ impl Clipboard {
 
     /// If that cannot be done now, returns the thread that keeps trying.
     pub fn clear_if_ours(&self) -> Option<JoinHandle<()>> {
-        let (mut state, clipboard) = (self.state(), self.clone());
+        let mut state = self.state();
+        let clipboard = self.clone();
         state.is_overdue = true;
         let retry = move || {
             while !clipboard.state().clear_overdue() {

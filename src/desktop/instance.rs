@@ -158,7 +158,8 @@ fn send(mut connection: Connection, request: &Request) -> Result<(), Error> {
 
 /// A line of JSON, and then perhaps an activation token, which an earlier release passes over.
 fn receive(connection: &Connection) -> Option<Request> {
-    let (mut reader, mut line) = (BufReader::new(connection.take(MIB)), Vec::new());
+    let mut reader = BufReader::new(connection.take(MIB));
+    let mut line = Vec::new();
     reader.read_until(b'\n', &mut line).ok()?;
     let request: Request = serde_json::from_slice(&line).ok()?;
     if cfg!(target_os = "linux") && request.raises_window() {

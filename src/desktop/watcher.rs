@@ -56,7 +56,8 @@ impl Watch {
     }
 
     fn renew(&mut self) {
-        let (file, sender) = (self.file.clone(), self.events.0.clone());
+        let file = self.file.clone();
+        let sender = self.events.0.clone();
         let handler = move |event: notify::Result<notify::Event>| {
             let ours = |event: notify::Event| {
                 event.paths.iter().any(|path| file.starts_with(path) || may_be_conflict_file(&file, path))

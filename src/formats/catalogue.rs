@@ -291,7 +291,8 @@ fn read_pictures(text: &str, reader: &mut Reader<'_>) -> Result<bool, Refusal> {
             }
         }
     }
-    let (plain, scanned) = (text::without_escapes(text), pictures.concat());
+    let plain = text::without_escapes(text);
+    let scanned = pictures.concat();
     // A tool that draws a code prints its link too, and perhaps recovery codes.
     for link in link_list::in_prose(&plain).filter(|link| !scanned.contains(link)) {
         reader.add_link("", link.expose());

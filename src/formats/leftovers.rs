@@ -182,7 +182,8 @@ fn doubt_twins(positions: &[usize], accounts: &mut [Account]) {
 
 /// Apps fill the fields that a kind lacks with their defaults, so a default says nothing.
 fn is_at_odds(setting: Setting, account: &Account) -> bool {
-    let (kind, own) = (account.credential.kind(), account.credential.parameters());
+    let kind = account.credential.kind();
+    let own = account.credential.parameters();
     match setting {
         _ if setting.is_default() || !matches!(kind, Kind::Totp | Kind::Hotp) => false,
         Setting::Period(period) => own.period.is_some_and(|own| own != period),

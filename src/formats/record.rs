@@ -47,7 +47,8 @@ pub struct Record<'a> {
 
 impl Record<'_> {
     pub fn with_key(&self, key: Secret) -> Result<Account, Error> {
-        let (issuer, name) = (label(self.issuer), label(self.name));
+        let issuer = label(self.issuer);
+        let name = label(self.name);
         let bare = name
             .strip_prefix(&*issuer)
             .and_then(|rest| rest.strip_prefix(':'))

@@ -64,6 +64,7 @@ pub fn merge(file: Unmerged) -> Command {
 /// What a merge did, with a way to undo its deletions.
 pub fn tell(report: &Report) -> Option<Toast> {
     let sentences = Some(report.sentences()).filter(|sentences| !sentences.is_empty())?;
-    let (toast, deleted) = (Toast::done(sentences.join(" ")).lasting(), &report.changes.in_trash);
+    let toast = Toast::done(sentences.join(" ")).lasting();
+    let deleted = &report.changes.in_trash;
     Some(if deleted.is_empty() { toast } else { toast.undo(changes::set_trashed(deleted.clone(), false)) })
 }

@@ -205,8 +205,8 @@ impl Quick {
                 .into();
         }
         let line = |position: usize| {
-            let (account, neighbours) =
-                (matches[position], &matches[position.saturating_sub(1)..matches.len().min(position + 2)]);
+            let account = matches[position];
+            let neighbours = &matches[position.saturating_sub(1)..matches.len().min(position + 2)];
             let content =
                 account_row::identity_among(account, neighbours, 38.0, context).push(account_row::live_code(
                     OnDisk::in_vault(account, open.vault()),

@@ -141,7 +141,8 @@ impl Session {
     }
 
     fn look_at_reminder(&self, context: &Context) -> Step<Message> {
-        let (app, vault) = (context.app.clone(), self.vault.clone());
+        let app = context.app.clone();
+        let vault = self.vault.clone();
         Step::background(move || Message::PasswordDue(app.password_due_at(&vault)))
     }
 
@@ -221,8 +222,11 @@ impl Session {
     /// Nothing secret or half done should greet whoever opens the window next.
     pub fn window_closed(&mut self, context: &Context) {
         self.dialog.take_if(|(dialog, _)| dialog.close_mode() != CloseMode::Blocked);
-        (self.beneath, self.proof) = (None, None);
-        (self.tab, self.codes, self.guide) = (Tab::Codes, Codes::default(), Guide::default());
+        self.beneath = None;
+        self.proof = None;
+        self.tab = Tab::Codes;
+        self.codes = Codes::default();
+        self.guide = Guide::default();
         self.refresh_codes(context);
     }
 
@@ -349,7 +353,8 @@ impl Session {
     }
 
     fn show_dialog(&mut self, dialog: Dialog, context: &Context) -> Step<Message> {
-        (self.dialog, self.beneath) = (Some((dialog, Scope::default())), None);
+        self.dialog = Some((dialog, Scope::default()));
+        self.beneath = None;
         Step::run(focus::first())
             .and(Toast::none())
             .with(self.update(Message::Dialog(dialog::Message::Opened), context))
@@ -362,7 +367,8 @@ impl Session {
     }
 
     pub fn view<'a>(&'a self, has_toast: bool, context: &'a Context) -> Element<'a, Message> {
-        let (vault, tab) = (&self.vault, self.tab);
+        let vault = &self.vault;
+        let tab = self.tab;
         let pane = match tab {
             Tab::Codes => self.codes.view(vault, context).map(Message::Codes),
             Tab::Calculator => calculator::view(vault, context).map(Message::Command),

@@ -32,8 +32,8 @@ impl Frame {
                 Ok((picture, preview(rgb.dimensions(), preview_width, |x, y| rgb.get_pixel(x, y).0)))
             }
             Self::Yuyv { width, height, stride, ref bytes } => {
-                let (row_length, stride) =
-                    (2 * width as usize, (stride as usize).max(2 * width as usize).max(1));
+                let row_length = 2 * width as usize;
+                let stride = (stride as usize).max(2 * width as usize).max(1);
                 let rows = bytes.chunks(stride).take(height as usize).map_while(|row| row.get(..row_length));
                 let grey = rows.flat_map(|row| row.iter().step_by(2).copied()).collect();
                 let picture = Picture::from_grey(width, height, grey)?;
@@ -56,14 +56,17 @@ fn decode_jpeg(bytes: &[u8]) -> Option<image::RgbImage> {
         ImageFormat::Jpeg,
     );
     let mut limits = Limits::default();
-    (limits.max_image_width, limits.max_image_height) = (Some(LARGEST_SIDE), Some(LARGEST_SIDE));
+    limits.max_image_width = Some(LARGEST_SIDE);
+    limits.max_image_height = Some(LARGEST_SIDE);
     reader.limits(limits);
     Some(crate::util::panics::contained(|| reader.decode().ok())??.into_rgb8())
 }
 
 /// BT.601, in studio range.
 fn rgb(y: u8, u: u8, v: u8) -> [u8; 3] {
-    let (y, u, v) = (1.164 * (f32::from(y) - 16.0), f32::from(u) - 128.0, f32::from(v) - 128.0);
+    let y = 1.164 * (f32::from(y) - 16.0);
+    let u = f32::from(u) - 128.0;
+    let v = f32::from(v) - 128.0;
     [y + 1.596 * v, y - 0.392 * u - 0.813 * v, y + 2.017 * u].map(|level| level as u8)
 }
 

@@ -42,7 +42,8 @@ fn finders_on_row(grey: &GrayImage, y: u32) -> Vec<(Finder, bool)> {
         if !(module >= 1.5 && fits(edges[1] - edges[0], 1.0) && fits(edges[2] - edges[1], 3.0)) {
             return None;
         }
-        let (x, is_light) = ((edges[0] + edges[3]) as f32 / 2.0, row[edges[1]] >= THRESHOLD);
+        let x = (edges[0] + edges[3]) as f32 / 2.0;
+        let is_light = row[edges[1]] >= THRESHOLD;
         let is_ink = |y: &u32| (grey.get_pixel(x as u32, *y)[0] >= THRESHOLD) == is_light;
         let reach = (4.0 * module) as usize;
         let top = (0..=y).rev().take(reach).take_while(is_ink).last()?;
@@ -57,7 +58,8 @@ impl Finder {
     fn is_in(&self, grey: &GrayImage, is_light: bool) -> bool {
         let mut modules = (-3..=3_i8).flat_map(|row| (-3..=3_i8).map(move |column| (column, row)));
         modules.all(|(column, row)| {
-            let (x, y) = (self.x + f32::from(column) * self.module, self.y + f32::from(row) * self.module);
+            let x = self.x + f32::from(column) * self.module;
+            let y = self.y + f32::from(row) * self.module;
             let light = (column.abs().max(row.abs()) == 2) != is_light;
             grey.get_pixel_checked(x as u32, y as u32).is_some_and(|pixel| (pixel[0] >= THRESHOLD) == light)
         })

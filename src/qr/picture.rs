@@ -36,7 +36,8 @@ impl Picture {
             pictures::Refusal::TooLarge => Error::TooManyPixels,
             pictures::Refusal::Damaged => Error::DamagedPicture,
         })?;
-        let (width, height) = (image.width(), image.height());
+        let width = image.width();
+        let height = image.height();
         match image {
             DynamicImage::ImageLuma8(grey) => Ok(Self { renderings: [grey].into() }),
             DynamicImage::ImageRgb8(rgb) => Self::from_grey(
@@ -57,7 +58,9 @@ impl Picture {
         let (pixels, _) = rgba.as_chunks::<4>();
         let on = |page: u8| {
             let blend = |&[r, g, b, alpha]: &[u8; 4]| {
-                let (ink, page, alpha) = (u16::from(luma(r, g, b)), u16::from(page), u16::from(alpha));
+                let ink = u16::from(luma(r, g, b));
+                let page = u16::from(page);
+                let alpha = u16::from(alpha);
                 ((ink * alpha + page * (255 - alpha)) / 255) as u8
             };
             GrayImage::from_raw(width as u32, height as u32, pixels.iter().map(blend).collect())

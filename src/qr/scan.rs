@@ -140,9 +140,12 @@ fn both_polarities(grey: &GrayImage) -> Seen {
 
 /// Halving averages away dot patterns, sensor noise and the gaps between styled modules.
 fn reduced(grey: &GrayImage) -> Seen {
-    let (mut grey, mut scale, mut seen) = (Cow::Borrowed(grey), 1.0, Seen::default());
+    let mut grey = Cow::Borrowed(grey);
+    let mut scale = 1.0;
+    let mut seen = Seen::default();
     while grey.width().min(grey.height()) >= 160 {
-        (grey, scale) = (Cow::Owned(halved(&grey)), 2.0 * scale);
+        grey = Cow::Owned(halved(&grey));
+        scale = 2.0 * scale;
         seen.absorb(both_polarities(&grey).moved(scale, (0.0, 0.0)));
         if scale == 2.0 {
             seen.absorb(pale(&grey).moved(scale, (0.0, 0.0)));
@@ -200,7 +203,8 @@ fn doubled(grey: &GrayImage) -> GrayImage {
     let sources = |length: usize| {
         (0..length).flat_map(move |at| [(at, at.saturating_sub(1)), (at, (at + 1).min(length - 1))])
     };
-    let (width, height) = (grey.width() as usize, grey.height() as usize);
+    let width = grey.width() as usize;
+    let height = grey.height() as usize;
     let row = |y: usize| &grey.as_raw()[y * width..][..width];
     let (columns, mut pixels): (Vec<_>, _) = (sources(width).collect(), Vec::with_capacity(4 * grey.len()));
     for (near, far) in sources(height) {
@@ -219,11 +223,14 @@ fn classic(grey: &GrayImage) -> Seen {
 }
 
 fn scan_with_rqrr(grey: &GrayImage) -> Seen {
-    let (mut grey, mut scale) = (Cow::Borrowed(grey), 1.0);
+    let mut grey = Cow::Borrowed(grey);
+    let mut scale = 1.0;
     while grey.width() * grey.height() > LARGE {
-        (grey, scale) = (Cow::Owned(halved(&grey)), 2.0 * scale);
+        grey = Cow::Owned(halved(&grey));
+        scale = 2.0 * scale;
     }
-    let (width, height) = (grey.width() as usize, grey.height() as usize);
+    let width = grey.width() as usize;
+    let height = grey.height() as usize;
     let pixels = grey.as_raw();
     let mut prepared =
         rqrr::PreparedImage::prepare_from_greyscale(width, height, |x, y| pixels[y * width + x]);

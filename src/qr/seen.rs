@@ -46,8 +46,10 @@ impl Seen {
     /// As it lies in the picture that this one was made from.
     pub fn moved(mut self, scale: f32, (x, y): (f32, f32)) -> Self {
         for Code { area, .. } in &mut self.codes {
-            (area.left, area.right) = (area.left * scale + x, area.right * scale + x);
-            (area.top, area.bottom) = (area.top * scale + y, area.bottom * scale + y);
+            area.left = area.left * scale + x;
+            area.right = area.right * scale + x;
+            area.top = area.top * scale + y;
+            area.bottom = area.bottom * scale + y;
         }
         for finder in &mut self.finders {
             *finder =
@@ -65,7 +67,8 @@ impl Seen {
         let finders: Vec<_> = self.finders.iter().filter(|finder| !self.explains(finder)).take(60).collect();
         let is_corner = |corner: &Finder, one: &Finder, other: &Finder| {
             // The other is where a quarter turn about the corner takes the one.
-            let (x, y) = (corner.x - (one.y - corner.y), corner.y + (one.x - corner.x));
+            let x = corner.x - (one.y - corner.y);
+            let y = corner.y + (one.x - corner.x);
             corner.may_share_code_with(one) && corner.may_share_code_with(other) && other.distance(x, y) < 2.0
         };
         finders
@@ -84,7 +87,8 @@ impl Seen {
             pairs.min_by(|a, b| a.0.distance(a.1.x, a.1.y).total_cmp(&b.0.distance(b.1.x, b.1.y)))?;
         let reach = (one.x - other.x).hypot(one.y - other.y) + 8.0 * one.module;
         let area = Area::around([(one.x, one.y), (other.x, other.y)]).grown(reach);
-        let (one, other) = (*one, *other);
+        let one = *one;
+        let other = *other;
         finders.retain(|it| one.distance(it.x, it.y) > 3.0 && other.distance(it.x, it.y) > 3.0);
 
         Some(area.clipped())
@@ -137,7 +141,8 @@ impl Area {
     }
 
     pub fn cut_from(self, grey: &GrayImage) -> GrayImage {
-        let (width, height) = (self.right - self.left, self.bottom - self.top);
+        let width = self.right - self.left;
+        let height = self.bottom - self.top;
         imageops::crop_imm(grey, self.left as u32, self.top as u32, width as u32, height as u32).to_image()
     }
 

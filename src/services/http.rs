@@ -149,10 +149,8 @@ impl Client<'_> {
     async fn follow(&self, mut request: Request) -> Result<Reply, Error> {
         let first = request.url.clone();
         self.check(&first)?;
-        let (client, refusal) = (self.connector(&first)?, |target: &Url| Error::Redirect {
-            host: host(&first),
-            target: host(target),
-        });
+        let client = self.connector(&first)?;
+        let refusal = |target: &Url| Error::Redirect { host: host(&first), target: host(target) };
         let hops = async {
             for redirects in 0..=MOST_REDIRECTS {
                 let reply = self.exchange(&client, &request).await.map_err(|error| {
@@ -193,7 +191,8 @@ impl Client<'_> {
     }
 
     async fn exchange(&self, client: &reqwest::Client, request: &Request) -> Result<Reply, Error> {
-        let (url, limit) = (&request.url, request.largest_reply);
+        let url = &request.url;
+        let limit = request.largest_reply;
         let own = request.headers.iter().map(|(name, value)| (name.as_str(), value.expose()));
         let headers = self.headers.iter().copied().chain(own);
         let mut builder = headers
@@ -265,7 +264,8 @@ impl Client<'_> {
     }
 
     fn classify(&self, error: &reqwest::Error, url: &Url) -> Error {
-        let (host, seconds) = (host(url), self.time_to_connect().as_secs().max(1));
+        let host = host(url);
+        let seconds = self.time_to_connect().as_secs().max(1);
         if !error.is_connect() {
             return Error::CutOff { host };
         }

@@ -292,7 +292,8 @@ mod tests {
     #[test]
     fn replacing_follows_a_link_and_keeps_the_file_private() {
         let folder = tempfile::tempdir().unwrap();
-        let (link, target) = (folder.path().join("link"), folder.path().join("new/target"));
+        let link = folder.path().join("link");
+        let target = folder.path().join("new/target");
         symlink("new/target", &link).unwrap();
         replace(&link, b"one").unwrap();
         replace(&link, b"two").unwrap();
@@ -316,7 +317,8 @@ mod tests {
     #[test]
     fn leftovers_of_another_file_are_left_alone() {
         let folder = tempfile::tempdir().unwrap();
-        let (ours, theirs) = (folder.path().join(".a.x1.saving"), folder.path().join(".a.b.x1.saving"));
+        let ours = folder.path().join(".a.x1.saving");
+        let theirs = folder.path().join(".a.b.x1.saving");
         fs::write(&ours, "").and_then(|()| fs::write(&theirs, "")).unwrap();
         remove_leftovers(&folder.path().join("a"));
         assert_eq!((ours.exists(), theirs.exists()), (false, true));

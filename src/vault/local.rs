@@ -69,7 +69,8 @@ impl LocalFile {
 
     /// Its name, and whether each place has its own.
     fn name(self) -> (String, bool) {
-        let (of_place, of_computer) = (|name: &str| (name.into(), true), |name: &str| (name.into(), false));
+        let of_place = |name: &str| (name.into(), true);
+        let of_computer = |name: &str| (name.into(), false);
         match self {
             Self::Pairings => of_place("browsers"),
             Self::QuickUnlock => of_place("quick-unlock"),

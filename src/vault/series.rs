@@ -80,8 +80,8 @@ pub fn list_series(folder: &Path, series: &str) -> Vec<Backup> {
 }
 
 pub fn name(series: &str, number: u64, fingerprint: &str) -> String {
-    let (dash, time) =
-        (if series.is_empty() { "" } else { "-" }, crate::util::wall_clock::utc().format(TIME_FORMAT));
+    let dash = if series.is_empty() { "" } else { "-" };
+    let time = crate::util::wall_clock::utc().format(TIME_FORMAT);
     format!("{series}{dash}{number:06}-{time}-{fingerprint}{EXTENSION}")
 }
 

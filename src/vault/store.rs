@@ -230,7 +230,8 @@ impl Lock<'_> {
     }
 
     pub fn back_up(&self, sealed: &Sealed) -> Result<(), Error> {
-        let (store, vault) = (self.store, sealed.vault_id());
+        let store = self.store;
+        let vault = sealed.vault_id();
         series::keep(&store.backup_folder(vault), "", 0, sealed, files::replace)?;
         store.note_vault(sealed)?;
         store.note_path()?;

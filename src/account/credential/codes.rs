@@ -114,7 +114,9 @@ impl Credential {
         let mut unused = self.clone();
         unused.set_counter(0);
         if let Self::Tinyauth(login) = &mut unused {
-            (login.cookie, login.refused, login.locked_until) = (None, false, None);
+            login.cookie = None;
+            login.refused = false;
+            login.locked_until = None;
         }
         unused
     }

@@ -8,7 +8,9 @@ const LONGEST_WITH_SLIP: usize = 40;
 
 /// Those of its words, and after a space those of its capitals too, as in "DigitalOcean".
 pub fn initials(title: &str) -> String {
-    let (mut of_words, mut of_parts, mut last) = (String::new(), String::new(), ' ');
+    let mut of_words = String::new();
+    let mut of_parts = String::new();
+    let mut last = ' ';
     for c in title.chars() {
         if c.is_alphanumeric() && !last.is_alphanumeric() {
             of_words.push(c);
@@ -33,7 +35,8 @@ pub fn is_typo(word: &str, text: &str) -> bool {
         return false;
     }
     // One slip leaves all before the middle letter as it is, or all after. This spares most texts the slow test.
-    let (before, after) = (start_of(word, length / 2), &word[start_of(word, length / 2 + 1).len()..]);
+    let before = start_of(word, length / 2);
+    let after = &word[start_of(word, length / 2 + 1).len()..];
     if !text.contains(before) && !text.contains(after) {
         return false;
     }

@@ -26,7 +26,8 @@ pub fn imitates(host: &str, site: &str) -> bool {
     if dotted(host).contains(&dotted(ours)) || is_disguised {
         return true;
     }
-    let (own, other) = (outline(name), outline(their_name));
+    let own = outline(name);
+    let other = outline(their_name);
     let is_misspelt =
         name.len() >= SHORTEST_MISSPELT && strsim::damerau_levenshtein(&own, &other) <= 1 + name.len() / 10;
     let is_among_words = their_words.iter().any(|word| outline(word) == own);

@@ -72,7 +72,8 @@ impl Status {
                 return self.problem = Some(event.to_string());
             }
             Event::PortOpen { path, product } => {
-                (self.port, self.problem) = (Some((path.clone(), product.clone())), None);
+                self.port = Some((path.clone(), product.clone()));
+                self.problem = None;
             }
             Event::PortGone => (self.port, self.question, self.needs_new_request) = Default::default(),
             Event::TooEarly => self.needs_new_request = true,
@@ -86,7 +87,8 @@ impl Status {
             }
             Event::Closed => self.connection = None,
             Event::BadDestination | Event::TooLate | Event::NotConnected(..) | Event::OversizedFromServer => {
-                (self.connection, self.problem) = (None, Some(event.to_string()));
+                self.connection = None;
+                self.problem = Some(event.to_string());
             }
             Event::NotAllowed(_)
             | Event::AwaitsEmulator

@@ -27,8 +27,10 @@ impl Correction {
 
     /// What it has become, now that the computer seems to have started as `boot` says. `None` if the clock is right.
     pub fn followed(&self, boot: Boot) -> Option<Self> {
-        let (offset, step) = (self.offset.seconds(), boot.time - self.boot.time);
-        let (has_restarted, rest) = (boot.id != self.boot.id, offset - step);
+        let offset = self.offset.seconds();
+        let step = boot.time - self.boot.time;
+        let has_restarted = boot.id != self.boot.id;
+        let rest = offset - step;
         if !has_restarted && step.unsigned_abs() <= HARMLESS_SECONDS {
             return Some(self.clone());
         }

@@ -56,7 +56,8 @@ impl Details {
             (&base.project, &base.user_id, &base.entry_type) == (&project, &user_id, &entry_type);
         let mut entry = Authen { url, allow_http: self.allow_http, project, user_id, entry_type, ..base };
         if !is_same_user {
-            (entry.totp, entry.pending_totp) = (None, None);
+            entry.totp = None;
+            entry.pending_totp = None;
         }
         entry.use_key(key);
         Ok(Credential::Authen(Box::new(entry)))
@@ -213,7 +214,8 @@ impl Client<'_> {
 
     /// Whether `code` is that account's, give or take a step.
     fn gives(&self, id: Id, code: &SecretText) -> bool {
-        let (now, account) = (self.app.code_time(), self.vault.account(id));
+        let now = self.app.code_time();
+        let account = self.vault.account(id);
         let code_at = |time| account?.code_at(time);
         [now.saturating_sub(30), now, now + 30]
             .into_iter()

@@ -35,7 +35,8 @@ impl Details {
 
     /// The cookie of `earlier` stays if it is still for this server and user.
     pub fn credential(&self, vault: &Vault, earlier: Option<&Tinyauth>) -> Result<Credential, Error> {
-        let (url, user) = (server_url(&self.url, self.allow_http)?, text::clean(&self.user));
+        let url = server_url(&self.url, self.allow_http)?;
+        let user = text::clean(&self.user);
         if user.is_empty() || self.password.is_empty() {
             return Err(if user.is_empty() { Problem::UserNeeded } else { Problem::PasswordNeeded }.into());
         }
@@ -112,7 +113,8 @@ impl<'a> Client<'a> {
         &mut self,
         work: impl FnOnce(&mut Self, &Server<'_>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let (url, options) = (self.account.url.clone(), self.options.clone());
+        let url = self.account.url.clone();
+        let options = self.options.clone();
         work(self, &runtime().block_on(Server::detect(&url, &options))?)
     }
 
@@ -171,8 +173,9 @@ impl<'a> Client<'a> {
             *self.vault = vault;
         }
         let Tinyauth { cookie, refused, locked_until, .. } = stored(self.vault, self.id)?;
-        (self.account.cookie, self.account.refused, self.account.locked_until) =
-            (cookie, refused, locked_until);
+        self.account.cookie = cookie;
+        self.account.refused = refused;
+        self.account.locked_until = locked_until;
         Ok(turn)
     }
 

@@ -20,7 +20,8 @@ const TIQR_HOSTS: &str = "tiqr_hosts";
 impl App {
     /// The settings, and a warning if any of the file had to be passed over or made up for.
     pub fn load_settings(&self) -> (Settings, Option<String>) {
-        let (path, mut warnings) = (text::path(&self.settings_file), Vec::new());
+        let path = text::path(&self.settings_file);
+        let mut warnings = Vec::new();
         let (table, bad_line) = read_table(&self.settings_file).unwrap_or_else(|error| {
             warnings.push(error.to_string());
             Default::default()
@@ -77,7 +78,8 @@ impl App {
         if let Some(noted) = self.noted_offset().filter(|noted| !noted.is_zero()) {
             table.entry(OFFSET).or_insert(noted.seconds().into());
         }
-        let (before, after) = (old.to_table(), new.to_table());
+        let before = old.to_table();
+        let after = new.to_table();
         table.retain(|key, _| after.contains_key(key) || !before.contains_key(key));
         table.extend(after.into_iter().filter(|(key, value)| before.get(key) != Some(value)));
         files::replace(path, table.to_string().as_bytes())?;

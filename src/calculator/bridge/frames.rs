@@ -70,7 +70,7 @@ impl Splitter {
         // Frames have no mark at their start, but nothing is relayed before a request to connect, which has a form.
         if let Some(start) = (0..bytes.len()).find(|&at| self.starts_with_connect(&bytes[at..])) {
             self.is_in_step = true;
-            return Some((Request::Nothing, start));
+            return if start == 0 { self.next_in_step(bytes) } else { Some((Request::Nothing, start)) };
         }
         match Self::in_step(self.dialect).next(bytes) {
             Some((Request::Send(_) | Request::Nothing | Request::Oversized, _)) | None => {}
@@ -186,7 +186,8 @@ impl Downstream {
             if self.remaining > 0 {
                 let (body, rest) = bytes.split_at(self.remaining.min(bytes.len()));
                 out.extend(body);
-                (bytes, self.remaining) = (rest, self.remaining - body.len());
+                bytes = rest;
+                self.remaining = self.remaining - body.len();
                 self.flush_failure(out);
                 continue;
             }
@@ -196,8 +197,8 @@ impl Downstream {
                 Some(length) if length > LARGEST_FROM_SERVER => return Err(TooLarge),
                 Some(length) if length == 0 || self.header.len() == 4 => {
                     self.remaining = length.saturating_sub(1);
-                    let (kind, body) =
-                        (self.header.get(3).copied(), &bytes[..self.remaining.min(bytes.len())]);
+                    let kind = self.header.get(3).copied();
+                    let body = &bytes[..self.remaining.min(bytes.len())];
                     observe(Frame { direction: Direction::ToCalculator, kind, length, body });
                     out.append(&mut self.header);
                 }

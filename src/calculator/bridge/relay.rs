@@ -63,7 +63,8 @@ async fn at_server(
 async fn gives_up(reader: &mut (impl AsyncRead + Unpin), dialect: Dialect, later: &mut Vec<u8>) {
     // Until then, it may just have sent all that it had without waiting.
     sleep(Duration::from_secs(1)).await;
-    let (mut splitter, mut used) = (Splitter::in_step(dialect), 0);
+    let mut splitter = Splitter::in_step(dialect);
+    let mut used = 0;
     loop {
         while let Some((request, length)) = splitter.next(&later[used..]) {
             if matches!(request, Request::Connect { .. } | Request::Disconnect) {
@@ -101,7 +102,9 @@ impl<'a, K: BridgeOwner> Relay<'a, K> {
     /// Returns when the port goes away.
     pub async fn run(&mut self, port: &mut Port) {
         let mut splitter = Splitter::new(self.dialect);
-        let (mut inbox, mut from_server, mut has_spoken) = (Vec::new(), vec![0; BUFFER], false);
+        let mut inbox = Vec::new();
+        let mut from_server = vec![0; BUFFER];
+        let mut has_spoken = false;
         loop {
             let server_keeps_up = self.connection.as_ref().is_none_or(|it| it.outbox.bytes.len() < BUFFER);
             // More than the server may fill, so that a calculator which is not reading can still say goodbye.
@@ -160,7 +163,8 @@ impl<'a, K: BridgeOwner> Relay<'a, K> {
             // These take time, for which earlier answers should not wait, and may outlast the calculator.
             let written = futures_util::FutureExt::now_or_never(port.writer.write(&self.to_calculator));
             self.to_calculator.drain(..written.and_then(Result::ok).unwrap_or(0));
-            let (dialect, mut later) = (self.dialect, inbox[used..].to_vec());
+            let dialect = self.dialect;
+            let mut later = inbox[used..].to_vec();
             let may_change_its_mind = matches!(request, Request::Connect { .. });
             tokio::select! {
                 () = self.serve(request) => {}
@@ -205,7 +209,8 @@ impl<'a, K: BridgeOwner> Relay<'a, K> {
     }
 
     fn send(&mut self, frame: &[u8]) {
-        let (is_trek, payload) = (self.is_trek(), &frame[3..]);
+        let is_trek = self.is_trek();
+        let payload = &frame[3..];
         let Some(connection) = &mut self.connection else { return };
         connection.outbox.bytes.extend(if is_trek && connection.unframed { payload } else { frame });
         self.owner.observe(if is_trek { Frame::typed } else { Frame::untyped }(Direction::ToServer, payload));

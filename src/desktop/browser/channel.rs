@@ -57,7 +57,8 @@ pub fn serve(instance: String) -> impl Stream<Item = Result<Call, Error>> {
             Err(error) => return drop(calls.send(Err(error))),
         };
         let is_over = Arc::new(AtomicBool::new(false));
-        let (flag, sender) = (is_over.clone(), calls.clone());
+        let flag = is_over.clone();
+        let sender = calls.clone();
         std::thread::spawn(move || accept(&acceptor, &flag, &sender));
         calls.closed().await;
         is_over.store(true, Ordering::SeqCst);
@@ -73,7 +74,8 @@ fn accept(acceptor: &Acceptor, is_over: &AtomicBool, calls: &Calls) {
     std::thread::spawn(move || {
         let turns = Arc::new(Semaphore::new(MOST_AT_ONCE));
         arrivals::gather(&connections, |arrival| {
-            let (turn, calls) = (runtime().block_on(turns.clone().acquire_owned()), calls.clone());
+            let turn = runtime().block_on(turns.clone().acquire_owned());
+            let calls = calls.clone();
             std::thread::spawn(move || {
                 answer(arrival, &calls);
                 drop(turn);
@@ -131,7 +133,8 @@ mod tests {
         let acceptor = channel::bind(&path).unwrap();
         std::thread::spawn(move || accept(&acceptor, &AtomicBool::new(false), &calls));
         let scan = |digit: &str| {
-            let (token, picture) = (digit.repeat(64), "A".repeat(1 << 22));
+            let token = digit.repeat(64);
+            let picture = "A".repeat(1 << 22);
             Secret::from(
                 format!(r#"{{"token": "{token}", "ask": "scan", "picture": "{picture}"}}"#).into_bytes(),
             )

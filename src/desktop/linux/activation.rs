@@ -61,7 +61,8 @@ pub fn finish_launch() -> Option<()> {
 
     let id = token_of_launch().filter(|_| display::server() == Some(Server::X11))?;
     let (connection, screen) = x11rb::connect(None).ok()?;
-    let (root, sender) = (connection.setup().roots.get(screen)?.root, connection.generate_id().ok()?);
+    let root = connection.setup().roots.get(screen)?.root;
+    let sender = connection.generate_id().ok()?;
     connection
         .create_window(0, sender, root, 0, 0, 1, 1, 0, WindowClass::INPUT_ONLY, 0, &Default::default())
         .ok()?;

@@ -23,7 +23,8 @@ struct Stream {
 }
 
 pub fn list() -> Result<Vec<Camera>, Error> {
-    let (mut cameras, mut failure) = (Vec::new(), Error::NoCamera);
+    let mut cameras = Vec::new();
+    let mut failure = Error::NoCamera;
     for device in linuxvideo::list().into_iter().flatten() {
         match device.and_then(|device| describe(&device)) {
             Ok(camera) => cameras.extend(camera),

@@ -10,7 +10,8 @@ pub struct Keymap {
 
 impl Keymap {
     pub fn read(connection: &impl Connection) -> Option<Self> {
-        let (first, last) = (connection.setup().min_keycode, connection.setup().max_keycode);
+        let first = connection.setup().min_keycode;
+        let last = connection.setup().max_keycode;
         Some(Self {
             first,
             mapping: connection.get_keyboard_mapping(first, last - first + 1).ok()?.reply().ok()?,

@@ -41,7 +41,8 @@ pub async fn request<A: serde::Serialize + DynamicType>(
     method: &str,
     arguments: impl FnOnce(String) -> A,
 ) -> zbus::Result<Results> {
-    let (bus, token) = (portal.connection(), new_token());
+    let bus = portal.connection();
+    let token = new_token();
     let sender = bus.unique_name().map(|name| name[1..].replace('.', "_")).unwrap_or_default();
     let path = format!("{PATH}/request/{sender}/{token}");
     let request = Proxy::new(bus, NAME, path, "org.freedesktop.portal.Request").await?;

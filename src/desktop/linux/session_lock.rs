@@ -26,8 +26,8 @@ const LOCKER_INTERVAL: Duration = Duration::from_secs(3);
 pub fn events() -> impl Stream<Item = Presence> {
     let next = |mut watch: Watch| async { Some((watch.next().await, watch)) };
     let start = async {
-        let (session, system) =
-            (connect(connection::Builder::session()), connect(connection::Builder::system()));
+        let session = connect(connection::Builder::session());
+        let system = connect(connection::Builder::system());
         Watch::start(session.await, system.await).await
     };
     stream::once(start).flat_map(move |watch| stream::unfold(watch, next))
@@ -56,7 +56,9 @@ struct Watch {
 impl Watch {
     /// Listens before it asks, so that no change falls between the two.
     async fn start(session_bus: Option<Connection>, system_bus: Option<Connection>) -> Self {
-        let (mut changes, mut saver_is_active, mut delay) = (Vec::new(), None, SleepDelay::default());
+        let mut changes = Vec::new();
+        let mut saver_is_active = None;
+        let mut delay = SleepDelay::default();
         if let Some(bus) = session_bus {
             let later = screen_saver::changes(&bus).await;
             saver_is_active = screen_saver::is_active(&bus).await;

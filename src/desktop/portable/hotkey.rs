@@ -40,7 +40,8 @@ pub async fn ask_for(_: &Shortcut) -> bool {
 /// Returns only if there is no shortcut to be had.
 pub async fn hold(shortcut: &Shortcut, report: impl Fn(Event)) -> Status {
     let Ok(keys) = String::from(shortcut.clone()).parse() else { return Status::Unsupported };
-    let (mut presses, _registration) = (PRESSES.subscribe(), Registration(keys));
+    let mut presses = PRESSES.subscribe();
+    let _registration = Registration(keys);
     let register = move || with_manager(|manager| manager.register(keys).is_ok());
     let Some(is_ours) = main_thread::ask(register).await.flatten() else { return Status::Unsupported };
     report(Event::Status(if is_ours { Status::Works } else { Status::Taken }));

@@ -24,7 +24,8 @@ pub fn capture(_: Capture) -> Result<Picture, Error> {
     let monitors = xcap::Monitor::all().map_err(|_| Error::NoCapture)?;
     let shots: Vec<_> = monitors.iter().filter_map(|monitor| monitor.capture_image().ok()).collect();
     let height = shots.iter().map(|shot| shot.height()).max().ok_or(Error::NoCapture)?;
-    let (mut all, mut left) = (GrayImage::new(shots.iter().map(|shot| shot.width()).sum(), height), 0);
+    let mut all = GrayImage::new(shots.iter().map(|shot| shot.width()).sum(), height);
+    let mut left = 0;
     for shot in &shots {
         imageops::replace(&mut all, &imageops::grayscale(shot), left, 0);
         left += i64::from(shot.width());

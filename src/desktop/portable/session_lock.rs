@@ -32,7 +32,8 @@ pub fn events() -> impl Stream<Item = Presence> {
 #[expect(unsafe_code, reason = "no crate that we use asks the session manager")]
 fn is_screen_locked() -> Option<bool> {
     use windows_sys::Win32::System::RemoteDesktop::*;
-    let (mut buffer, mut length) = (std::ptr::null_mut(), 0);
+    let mut buffer = std::ptr::null_mut();
+    let mut length = 0;
     // SAFETY: on success the buffer holds `length` bytes, which we check, read as the documented type and free once.
     unsafe {
         if WTSQuerySessionInformationW(

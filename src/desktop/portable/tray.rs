@@ -71,7 +71,8 @@ fn create() -> Option<()> {
 }
 
 fn show(menu: &Menu) {
-    let (native, mut items) = (menu::Menu::new(), Vec::new());
+    let native = menu::Menu::new();
+    let mut items = Vec::new();
     for entry in menu.entries() {
         let _ = match entry {
             Some((label, choice)) => {

@@ -27,7 +27,8 @@ pub fn is_possible() -> bool {
 pub fn type_text(text: &SecretText, target: Origin) -> Result<(), Error> {
     let why =
         |error| if error == NewConError::NoPermission { Error::NoAccessibility } else { Error::Refused };
-    let (mut keyboard, start) = (Enigo::new(&Settings::default()).map_err(why)?, Instant::now());
+    let mut keyboard = Enigo::new(&Settings::default()).map_err(why)?;
+    let start = Instant::now();
     while origin() != Some(target) && start.elapsed() < PATIENCE {
         std::thread::sleep(KEY_INTERVAL);
     }

@@ -66,7 +66,8 @@ fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     let slots = json["header"]["slots"].items().filter(|slot| slot["type"].number() == Ok(PASSWORD_SLOT));
     let mut master = Err(Refusal::Damaged);
     for slot in slots.take(MOST_PASSWORD_SLOTS) {
-        let (password, salt) = (reader.password()?, hex(slot["salt"].text())?);
+        let password = reader.password()?;
+        let salt = hex(slot["salt"].text())?;
         let key =
             crypto::scrypt(password, &salt, slot["n"].number()?, slot["r"].number()?, slot["p"].number()?)?;
         master = open(&key, hex(slot["key"].text())?, &slot["key_params"]);

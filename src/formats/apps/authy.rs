@@ -163,7 +163,8 @@ fn read_tokens(
     tokens: impl Iterator<Item = Result<Token, Refusal>>,
     reader: &mut Reader<'_>,
 ) -> Result<(), Refusal> {
-    let (mut opened, mut shut) = (0, 0);
+    let mut opened = 0;
+    let mut shut = 0;
     for token in tokens {
         if reader.batch.is_overfull() {
             break;

@@ -24,8 +24,9 @@ fn read(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
     // The vault that takes these in may know their old ids, from its trash for instance.
     let fresh: HashMap<_, _> = accounts.iter().map(|account| (account.id, Id::random())).collect();
     for mut account in accounts {
-        (account.id, account.version, account.stamps) =
-            (fresh[&account.id], Version::default(), Default::default());
+        account.id = fresh[&account.id];
+        account.version = Version::default();
+        account.stamps = Default::default();
         account.credential.relink(&fresh);
         let title = account.full_title();
         reader

@@ -32,7 +32,8 @@ fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
 }
 
 fn unmask(hex: &str) -> Option<SecretText> {
-    let (masked, mask) = (crypto::hex(hex).ok()?, crypto::hex(MASK).ok()?);
+    let masked = crypto::hex(hex).ok()?;
+    let mask = crypto::hex(MASK).ok()?;
     let text = masked.iter().zip(&mask).map(|(byte, mask)| char::from(byte ^ mask));
     (masked.len() <= mask.len()).then(|| text.collect::<String>().into())
 }

@@ -28,8 +28,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     if json["encrypted"].is_true() {
         return Err(Refusal::AccountKey);
     }
-    let (folders, collections) =
-        (json["folders"].lookup("id", "name"), json["collections"].lookup("id", "name"));
+    let folders = json["folders"].lookup("id", "name");
+    let collections = json["collections"].lookup("id", "name");
     for item in json["items"].items() {
         let collections = item["collectionIds"].items().filter_map(|id| collections.get(id.text()));
         let record = Record {
@@ -65,8 +65,9 @@ fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     let parts = json["data"].text().strip_prefix("2.").ok_or(Refusal::Damaged)?.split('|');
     let parts = parts.take(4).map(crypto::base64).collect::<Result<Vec<_>, _>>()?;
     let [iv, ciphertext, mac] = &parts[..] else { return Err(Refusal::Damaged) };
-    let (password, salt, rounds) =
-        (reader.password()?, json["salt"].text().as_bytes(), &json["kdfIterations"]);
+    let password = reader.password()?;
+    let salt = json["salt"].text().as_bytes();
+    let rounds = &json["kdfIterations"];
     let master = match json["kdfType"].text() {
         "0" => crypto::pbkdf2(
             Algorithm::Sha256,

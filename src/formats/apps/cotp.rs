@@ -23,7 +23,8 @@ pub const LINKS: Format<Json> = Format {
 
 fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     for element in json["elements"].items() {
-        let (kind, secret) = (element["type"].text(), element["secret"].text());
+        let kind = element["type"].text();
+        let secret = element["secret"].text();
         let key = if kind.eq_ignore_ascii_case("motp") {
             key::motp_key(secret)
         } else {

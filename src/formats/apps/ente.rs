@@ -20,7 +20,8 @@ pub const ENCRYPTED: Format<Json> =
     Format { app: "Ente Auth", recognises: |json| json.has("kdfParams") && json.has("encryptedData"), read };
 
 fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
-    let (cost, mut message) = (&json["kdfParams"], Zeroizing::new(base64(json["encryptedData"].text())?));
+    let cost = &json["kdfParams"];
+    let mut message = Zeroizing::new(base64(json["encryptedData"].text())?);
     let header =
         Header::try_from(&base64(json["encryptionNonce"].text())?[..]).map_err(|_| Refusal::Damaged)?;
     // The tag byte and the MAC.

@@ -41,7 +41,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let entries = || json.items().filter(|entry| is_entry(entry));
     let passphrases =
         if entries().any(is_sealed) { passphrases(json, reader.password()?)? } else { HashMap::new() };
-    let (mut opened, mut shut) = (0, 0);
+    let mut opened = 0;
+    let mut shut = 0;
     for entry in entries() {
         if !is_sealed(entry) {
             add(entry, entry["secret"].text(), reader);

@@ -53,7 +53,8 @@ fn custom_data<'a>(owner: &'a Element, key: &str) -> &'a str {
 
 fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let sealed = root.at(&["Meta"]).map_or("", |meta| custom_data(meta, INNER_DATABASE));
-    let (mut inner, mut is_waiting) = (None, false);
+    let mut inner = None;
+    let mut is_waiting = false;
     if !sealed.trim().is_empty() {
         let opened = crypto::base64(sealed).and_then(|file| {
             match kdbx::read(&file, reader.password().ok(), reader.key_file) {
@@ -66,7 +67,8 @@ fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         opened.unwrap_or_else(|refusal| reader.batch.skip("KeePassOTP".into(), &refusal));
     }
     inner.iter().for_each(|inner| reader.leftovers.look_at_xml(inner));
-    let (outer, inner) = (Database::new(root), inner.as_ref().map(Database::new));
+    let outer = Database::new(root);
+    let inner = inner.as_ref().map(Database::new);
     let mut in_inner = HashMap::new();
     for (database, entry) in
         inner.iter().flat_map(|inner| inner.entries.iter().map(move |entry| (inner, entry)))

@@ -221,7 +221,8 @@ fn tell_apart(found: &mut [FoundKey]) {
         found.iter().filter_map(|it| it.account.as_ref().ok()).map(Account::full_title).collect();
     for FoundKey { account, label: field, .. } in found {
         let Ok(account) = account else { continue };
-        let (field, title) = (text::excerpt(&label(field), 60), account.full_title());
+        let field = text::excerpt(&label(field), 60);
+        let title = account.full_title();
         let heading = plain_heading(field.trim_end_matches(char::is_numeric));
         let says_more =
             !field.is_empty() && !headings::KEY.contains(&&*heading) && !leftovers::holds_key(&field);

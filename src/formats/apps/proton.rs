@@ -36,7 +36,8 @@ fn read_authenticator(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusa
 }
 
 fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
-    let (salt, content) = (crypto::base64(json["salt"].text())?, crypto::base64(json["content"].text())?);
+    let salt = crypto::base64(json["salt"].text())?;
+    let content = crypto::base64(json["content"].text())?;
     let key = Argon2::id(19_456, 2, 1).derive(reader.password()?, &salt)?;
     reader.decrypted_json(&crypto::open_gcm_after_nonce(&key, &content, ASSOCIATED_DATA)?)
 }

@@ -36,7 +36,8 @@ fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         .any(|(_, key)| is_sealed(key))
         .then(|| Opener::new(root, reader.password().ok()))
         .transpose()?;
-    let (mut opened, mut refusal) = (0, None);
+    let mut opened = 0;
+    let mut refusal = None;
     for (package, key) in keys() {
         if reader.batch.is_overfull() {
             break;

@@ -26,7 +26,8 @@ const LONGEST_LABEL: usize = 50;
 const LONGEST_LINK: usize = 2331;
 
 pub fn write(accounts: &[&Account], date: &str) -> Secret {
-    let (title, hint) = (t!("sheet-title"), t!("sheet-hint", count = accounts.len(), date = date));
+    let title = t!("sheet-title");
+    let hint = t!("sheet-hint", count = accounts.len(), date = date);
     let mut page = format!(
         "{START}\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n\
          <header><h1>{title}</h1><p>{hint}</p></header>\n"

@@ -257,7 +257,8 @@ struct Columns {
 impl Columns {
     fn of(table: &Table<'_>) -> Self {
         let one = |names| table.columns(names).next();
-        let (issuer, secret_data) = (one(TITLE).or_else(|| other_title_column(table)), one(&["secretdata"]));
+        let issuer = one(TITLE).or_else(|| other_title_column(table));
+        let secret_data = one(&["secretdata"]);
 
         let is_numbered_key = |&column: &usize| {
             let heading = table.headings[column].strip_suffix(|c: char| c.is_ascii_digit());

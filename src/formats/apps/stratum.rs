@@ -22,8 +22,8 @@ pub const ENCRYPTED: Format<[u8]> = Format {
 };
 
 fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
-    let (categories, icons) =
-        (json["Categories"].lookup("Id", "Name"), json["CustomIcons"].lookup("Id", "Data"));
+    let categories = json["Categories"].lookup("Id", "Name");
+    let icons = json["CustomIcons"].lookup("Id", "Data");
     let mut tags = HashMap::<_, Vec<_>>::new();
     for member in json["AuthenticatorCategories"].items() {
         tags.entry(member["AuthenticatorSecret"].text())
@@ -62,7 +62,8 @@ fn read_encrypted(bytes: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> 
         let key = Argon2::id(64 * 1024, 3, 4).derive(reader.password()?, salt)?;
         return read(&reader.decrypted_json(&crypto::open_gcm_after_nonce(&key, rest, &[])?)?, reader);
     }
-    let (salt, iv) = (take(20)?, take(16)?);
+    let salt = take(20)?;
+    let iv = take(16)?;
     let key = crypto::pbkdf2(Algorithm::Sha1, reader.password()?, salt, 64_000)?;
     read(&reader.unauthenticated_json(&crypto::open_aes_cbc(&key, iv, rest)?)?, reader)
 }

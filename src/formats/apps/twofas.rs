@@ -65,7 +65,8 @@ fn decrypt(sealed: &str, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
 }
 
 pub fn write(accounts: &[&Account], password: Option<&SecretText>, now: u64) -> Result<Secret, Refusal> {
-    let (groups, milliseconds) = (Groups::of(accounts), now.saturating_mul(1000));
+    let groups = Groups::of(accounts);
+    let milliseconds = now.saturating_mul(1000);
     let services = accounts.iter().enumerate().map(|(position, account)| {
         let group = account.tags.first().map(|tag| groups.id(tag));
         json!({

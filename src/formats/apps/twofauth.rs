@@ -18,7 +18,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             reader.add_link("", entry["uri"].text());
             continue;
         }
-        let (issuer, kind) = (entry["service"].text(), entry["otp_type"].text());
+        let issuer = entry["service"].text();
+        let kind = entry["otp_type"].text();
         let is_steam =
             kind == "steamtotp" || kind == "totp" && issuer.eq_ignore_ascii_case(otpauth::STEAM_ISSUER);
         let key = key::from_base32(entry["secret"].text());

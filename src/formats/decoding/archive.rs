@@ -47,7 +47,8 @@ pub fn read(
     if wanted.iter().map(stated).fold(0, u64::saturating_add) > MOST_UNPACKED {
         return Err(Refusal::TooLargeUnpacked);
     }
-    let (mut room, mut parts) = (MOST_UNPACKED, Vec::new());
+    let mut room = MOST_UNPACKED;
+    let mut parts = Vec::new();
     for index in wanted {
         let bytes = unpack(&mut archive, index, room, password)?;
         room -= bytes.expose().len() as u64;

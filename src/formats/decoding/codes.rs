@@ -21,7 +21,8 @@ pub struct Scanner {
 impl Scanner {
     /// Empty if the text has no picture.
     pub fn scan(&mut self, text: &str) -> Result<Codes, Refusal> {
-        let (coloured, text) = (text, &*text::without_escapes(text));
+        let coloured = text;
+        let text = &*text::without_escapes(text);
         self.check_embedded_cost(text)?;
         let mut codes = scan_embedded(text);
         if xml::root_name(text).as_deref() == Some("svg") {

@@ -27,7 +27,8 @@ fn string(rest: &mut &[u8]) -> Option<String> {
         _ => return None,
     };
     // Java's "modified UTF-8" encodes UTF-16 units one by one.
-    let (mut bytes, mut units) = (rest.split_off(..length)?.iter().map(|&byte| u16::from(byte)), Vec::new());
+    let mut bytes = rest.split_off(..length)?.iter().map(|&byte| u16::from(byte));
+    let mut units = Vec::new();
     while let Some(first) = bytes.next() {
         let (start, more) = match first {
             ..0x80 => (first, 0),

@@ -108,7 +108,8 @@ fn authenticated_blocks(header: &Header<'_>, material: &Secret) -> Result<Vec<u8
     }
     let mut ciphertext = Vec::new();
     for index in 0_u64.. {
-        let (mac, length) = (take(32)?, take(4)?);
+        let mac = take(32)?;
+        let length = take(4)?;
         let block = take(header::number(length)? as usize)?;
         if !holds(index, &[&index.to_le_bytes(), length, block].concat(), mac) {
             return Err(Refusal::Damaged);

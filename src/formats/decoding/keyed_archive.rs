@@ -61,7 +61,8 @@ impl<'a> List<'a> {
     fn object(self, reference: &[u8]) -> Option<Object<'a>> {
         let offset = number(nth(self.offsets, self.offset_size, number(reference)?)?)?;
         let (marker, mut rest) = self.bytes.get(offset..)?.split_first()?;
-        let (kind, mut count) = (marker >> 4, usize::from(marker & 0xf));
+        let kind = marker >> 4;
+        let mut count = usize::from(marker & 0xf);
         if count == 0xf && kind > REAL && kind != UID {
             let size = 1 << (rest.split_off_first()? & 0x3);
             count = number(rest.split_off(..size)?)?;

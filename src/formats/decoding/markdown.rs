@@ -14,7 +14,8 @@ pub fn split_at_fences(text: &str) -> impl Iterator<Item = &str> {
     };
     let mut rest = Some(text);
     std::iter::from_fn(move || {
-        let (text, mut at) = (rest.take()?, 0);
+        let text = rest.take()?;
+        let mut at = 0;
         for line in text.split_inclusive(['\n', '\r']) {
             if line.len() < 100 && is_fence(line) {
                 rest = Some(&text[at + line.len()..]);

@@ -69,7 +69,8 @@ pub fn without_header(body: &str) -> impl Iterator<Item = Table<'_>> {
 
 /// Whether the text breaks off inside a quoted cell, where the next line may start with anything.
 pub fn ends_inside_cell(text: &str) -> bool {
-    let (mut is_inside, mut before) = (false, b'\n');
+    let mut is_inside = false;
+    let mut before = b'\n';
     for byte in text.bytes() {
         is_inside ^=
             byte == b'"' && (is_inside || b"\n\r\"".contains(&before) || SEPARATORS.contains(&before));

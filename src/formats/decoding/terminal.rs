@@ -82,7 +82,10 @@ impl Colours {
 
 /// The drawing in a text, if it has one. Lines of words become gaps.
 pub fn picture(text: &str) -> Option<Picture> {
-    let (mut colours, mut rows, mut drawn, mut empty) = (Colours::default(), Vec::new(), 0, 0);
+    let mut colours = Colours::default();
+    let mut rows = Vec::new();
+    let mut drawn = 0;
+    let mut empty = 0;
     for line in text::lines(text).take(MOST_LINES) {
         empty = if line.is_empty() { empty + 1 } else { 0 };
         match colours.draw(line) {
@@ -105,7 +108,8 @@ pub fn picture(text: &str) -> Option<Picture> {
         return None;
     }
     let is_light = |x: usize, y: usize| {
-        let (x, y) = ((x / SCALE).checked_sub(MARGIN)?, (y / SCALE).checked_sub(MARGIN)?);
+        let x = (x / SCALE).checked_sub(MARGIN)?;
+        let y = (y / SCALE).checked_sub(MARGIN)?;
         Some(rows.get(y / 2)?.get(x)?[y % 2])
     };
     let grey =

@@ -51,7 +51,8 @@ impl Format {
             return None;
         }
         let credential = &account.credential;
-        let (kind, parameters) = (credential.kind(), credential.parameters());
+        let kind = credential.kind();
+        let parameters = credential.parameters();
         let digits = parameters.digits.unwrap_or_default().get();
         let key_length = credential.portable_secret().map(|key| key.expose().len());
         let is_taken_for_steam = match (self, kind) {

@@ -118,8 +118,8 @@ fn flatten<'a>(name: &'a str, json: &'a Json, fields: &mut Fields<'a>) {
         }
         Json::Map(_) => {
             let is_plain = |value: &Json| matches!(value, Json::Text(_));
-            let (plain, nested) =
-                (json.fields().filter(|it| is_plain(it.1)), json.fields().filter(|it| !is_plain(it.1)));
+            let plain = json.fields().filter(|it| is_plain(it.1));
+            let nested = json.fields().filter(|it| !is_plain(it.1));
             plain.chain(nested).for_each(|(name, value)| flatten(name, value, fields));
         }
     }

@@ -36,7 +36,8 @@ pub fn keys_in(name: &str, value: &str) -> Vec<Secret> {
 pub fn cut_keys(text: &str) -> impl Iterator<Item = Secret> {
     let pairs = text::lines(text).zip(text::lines(text).skip(1));
     pairs.filter_map(|(line, next)| {
-        let (start, next) = (text::trim(line.rsplit_once([':', '='])?.1), text::trim(next));
+        let start = text::trim(line.rsplit_once([':', '='])?.1);
+        let next = text::trim(next);
         let goes_on = next.len() >= 4 && is_base32(&[start, next].concat().replace([' ', '-'], ""));
         (goes_on && next.contains(|c: char| !c.is_lowercase() && c != ' '))
             .then(|| key::from_base32(start).ok())

@@ -103,7 +103,8 @@ pub fn write(accounts: &[&Account]) -> Vec<SecretText> {
             None => parts.push(vec![record]),
         }
     }
-    let (count, transfer) = (parts.len() as i64, i64::from(u32::from_le_bytes(random_bytes()) >> 1));
+    let count = parts.len() as i64;
+    let transfer = i64::from(u32::from_le_bytes(random_bytes()) >> 1);
     let link = |(part, records)| {
         let payload =
             Secret::from(Payload { records, version: 1, parts: count, part, transfer }.encode_to_vec());
@@ -163,7 +164,8 @@ impl Record {
             _ => return Err(Error::UnsupportedKind),
         };
         let credential = Credential::new(secret, Recipe { parameters: given, ..Recipe::of(kind) })?;
-        let (label, issuer) = (String::from_utf8_lossy(&self.label), String::from_utf8_lossy(&self.issuer));
+        let label = String::from_utf8_lossy(&self.label);
+        let issuer = String::from_utf8_lossy(&self.issuer);
         let (issuer, name) = otpauth::split_label(&label, &issuer);
         Ok(Account::new(&issuer, &name, credential)?)
     }

@@ -93,7 +93,8 @@ fn unwrapped_lines(text: &str) -> impl Iterator<Item = (usize, SecretText)> {
     let mut lines = (1_usize..).zip(text::lines(text).map(text::trim)).peekable();
     std::iter::from_fn(move || {
         let (number, first) = lines.next()?;
-        let (mut parts, has_link) = (vec![first], holds_link(first));
+        let mut parts = vec![first];
+        let has_link = holds_link(first);
         while let Some((_, rest)) = lines.next_if(|(_, next)| {
             has_link
                 && (parts.len() == 1 && goes_on_in(first, next)

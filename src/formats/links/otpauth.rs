@@ -221,7 +221,8 @@ impl<'a> Link<'a> {
     fn key(&self) -> Result<(Secret, Option<Doubt>), Error> {
         let encodings =
             ENCODING.into_iter().map(|name| self.query.only(name)).collect::<Result<Vec<_>, _>>()?;
-        let (secret, encoding) = (self.query.only("secret")?, parameter(first_of(encodings)));
+        let secret = self.query.only("secret")?;
+        let encoding = parameter(first_of(encodings));
         let written = SecretText::from(self.query.as_written("secret").replace(' ', ""));
         match encoding.unwrap_or_default().to_ascii_lowercase().as_str() {
             "base64" => key::decode("base64", decode(written.expose()).expose()),
@@ -302,7 +303,8 @@ fn is_address(issuer: &str) -> bool {
 
 /// The issuer and the name. The `issuer` parameter wins over the label's, unless it was cut short or is a web address.
 pub fn split_label(label: &str, issuer: &str) -> (String, String) {
-    let (label, issuer) = (label.trim(), issuer.trim());
+    let label = label.trim();
+    let issuer = issuer.trim();
     let after_issuer = label.strip_prefix(issuer).and_then(|rest| rest.strip_prefix(':'));
     let (prefix, name) =
         after_issuer.map(|name| (issuer, name)).or(label.split_once(':')).unwrap_or(("", label));

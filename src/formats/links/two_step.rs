@@ -64,7 +64,8 @@ impl TwoStep {
     }
 
     pub(in crate::formats) fn finish_with(&self, salt: &Secret) -> Result<Finished, Error> {
-        let (half, salt) = (&self.half.credential, salt.expose());
+        let half = &self.half.credential;
+        let salt = salt.expose();
         let password = half.secret().ok_or(Error::MissingSecret)?.to_hex();
         let key = crypto::pbkdf2_of_length(
             Algorithm::Sha1,

@@ -111,7 +111,8 @@ impl NewPassword {
             }
             Message::KeyWritten(Ok(None)) => {}
             Message::Back => {
-                (self.password, self.remark) = (None, None);
+                self.password = None;
+                self.remark = None;
                 return Step::run(focus::first());
             }
             Message::Cancel if self.is_dialog() => {
@@ -154,7 +155,8 @@ impl NewPassword {
     fn finish(&mut self, app: App) -> Step<Message> {
         let Some(password) = self.password.clone() else { return Step::none() };
         self.busy = true;
-        let (purpose, recovery) = (self.purpose.clone(), self.recovery.clone());
+        let purpose = self.purpose.clone();
+        let recovery = self.recovery.clone();
         Step::background(move || {
             Message::Finished(match purpose {
                 Purpose::Create => app.create_vault(&password, &recovery, None),
@@ -234,8 +236,8 @@ impl NewPassword {
         let key = widgets::key_in_groups(key.expose(), 4, |group| {
             group.font(theme::BOLD_DIGITS).size(18).line_height(1.6)
         });
-        let (creating, keeps_password) =
-            (!self.holds_vault(), matches!(self.purpose, Purpose::ReplaceKey(..)));
+        let creating = !self.holds_vault();
+        let keeps_password = matches!(self.purpose, Purpose::ReplaceKey(..));
         let body = column![
             heading(t!("recovery-key-title")),
             explanation(if creating { t!("recovery-key-hint") } else { t!("recovery-key-hint-new") }),

@@ -53,7 +53,8 @@ impl Content for NewPin {
                 return Step::run(operation::focus(REPEAT));
             }
             Message::Save => {
-                let (pin, proof) = (self.pin.clone(), self.proof.clone());
+                let pin = self.pin.clone();
+                let proof = self.proof.clone();
                 return Step::command(changes::save(move |_, vault| {
                     guarded::set_pin(vault, &pin, &proof)?;
                     let done = Toast::done(t!("quick-lock-pin-set"));

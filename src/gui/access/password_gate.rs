@@ -43,7 +43,8 @@ impl Content for PasswordGate {
                 Step::none()
             }
             Message::Submit => {
-                let (app, vault) = (context.app.clone(), vault.clone());
+                let app = context.app.clone();
+                let vault = vault.clone();
                 self.entry.submit(move |typed| Message::Checked(app.check_password(&vault, &typed)))
             }
             Message::Checked(Ok(proof)) => {

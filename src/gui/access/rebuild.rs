@@ -152,12 +152,12 @@ impl Rebuild {
                 .push(link(if error.is_some() { t!("try-again") } else { t!("cancel") }, look_again));
         }
         let elsewhere = (error.is_some() && !context.app.vault_is_given)
-            .then(|| link(t!("location-open-title"), Message::Command(ShowScreen::Locate)));
-        let backups =
-            needs_backup.then(|| link(t!("restore-title"), Message::Command(ShowScreen::LocateBackups)));
+            .then(|| link(t!("location-open-title"), Message::Command(ShowScreen::Locate.into())));
+        let backups = needs_backup
+            .then(|| link(t!("restore-title"), Message::Command(ShowScreen::LocateBackups.into())));
         let place_is_free = matches!(error, Some(vault::Error::Vanished { .. }));
-        let start_over =
-            place_is_free.then(|| link(t!("trouble-start-over"), Message::Command(ShowScreen::CreateVault)));
+        let start_over = place_is_free
+            .then(|| link(t!("trouble-start-over"), Message::Command(ShowScreen::CreateVault.into())));
         widgets::page(widgets::stacked(
             page.push(column![backups, elsewhere, start_over].align_x(iced::Center)),
         ))

@@ -91,7 +91,8 @@ impl Content for Replace {
                 Step::none()
             }
             Message::Submit => {
-                let (app, vault) = (context.app.clone(), vault.clone());
+                let app = context.app.clone();
+                let vault = vault.clone();
                 self.entry.submit(move |typed| Message::Checked(app.keep_password(&vault, typed)))
             }
             Message::Checked(Ok((password, proof))) => Step::command(dialog::open(move |vault, _| {

@@ -78,19 +78,23 @@ impl Unlock {
                     && !self.recovering
                     && (self.typed.is_empty() || matches!(message, Message::AskSystem)) =>
             {
-                (self.busy, self.problem) = (true, None);
+                self.busy = true;
+                self.problem = None;
                 let unlock = context.unlock_quickly(SecretText::default());
                 return Step::run(question(move || Message::Tried(unlock())));
             }
             Message::Submit if !self.busy && !self.typed.is_empty() && self.wants_pin(context) => {
-                (self.busy, self.problem) = (true, None);
+                self.busy = true;
+                self.problem = None;
                 let unlock = context.unlock_quickly(self.typed.clone());
                 return Step::background(move || Message::Tried(unlock()));
             }
             Message::Submit if !self.busy && !self.typed.is_empty() => {
                 self.problem = None;
                 self.busy = true;
-                let (app, typed, recovering) = (context.app.clone(), self.typed.clone(), self.recovering);
+                let app = context.app.clone();
+                let typed = self.typed.clone();
+                let recovering = self.recovering;
                 return Step::background(move || {
                     if recovering {
                         Message::Recovered(app.unlock_by_recovery_key(&typed))

@@ -67,15 +67,19 @@ impl Clock {
     }
 
     fn submit(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        let (app, typed, way) = (context.app.clone(), self.typed.clone(), self.way);
-        let (options, account) = (app.http_options(&context.settings), self.account(vault).cloned());
+        let app = context.app.clone();
+        let typed = self.typed.clone();
+        let way = self.way;
+        let options = app.http_options(&context.settings);
+        let account = self.account(vault).cloned();
         if way == Way::Hand {
             let mut settings = context.settings.clone();
             let changed = typed.parse().map(|offset| settings.set_offset_by_hand(offset));
             return self.save(changed.map(|()| settings).map_err(Into::into));
         }
         let codes: Vec<_> = self.first_code.iter().chain([&typed]).map(|code| code.as_str().into()).collect();
-        (self.busy, self.file_state) = (true, None);
+        self.busy = true;
+        self.file_state = None;
         Step::background(move || {
             Message::Compared(
                 way,
@@ -151,7 +155,8 @@ impl Clock {
         let confirmed =
             file_state.as_ref().ok().filter(|it| it.seconds == 0 && context.settings.clock_doubt().is_some());
         let confirmed = confirmed.and_then(|&drift| corrected(drift, context).ok());
-        (self.busy, self.file_state) = (false, Some(file_state.map_err(|error| error.to_string())));
+        self.busy = false;
+        self.file_state = Some(file_state.map_err(|error| error.to_string()));
         match confirmed {
             Some(settings) => reveal.and(Command::Configure(Box::new(settings), Vec::new())),
             None => reveal,

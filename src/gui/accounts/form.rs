@@ -292,7 +292,8 @@ impl AccountForm {
             return Step::run(focus::first());
         }
         let patch = if let Source::Stored(account) = &self.source { self.patch(account).ok() } else { None };
-        let (vault, kept) = (vault.clone(), self.saver.entry());
+        let vault = vault.clone();
+        let kept = self.saver.entry();
         self.busy = true;
         Step::background(move || {
             Message::Saved(match patch {
@@ -304,7 +305,8 @@ impl AccountForm {
 
     fn replace_key(&mut self, vault: &Vault) -> Step<Message> {
         let (Some(id), Ok(account)) = (self.namesake, self.account.clone()) else { return Step::none() };
-        let (vault, kept) = (vault.clone(), self.saver.entry());
+        let vault = vault.clone();
+        let kept = self.saver.entry();
         self.busy = true;
         Step::background(move || {
             Message::Saved(new_account::replace_key(&vault, id, &account, kept).map(|vault| (vault, id)))
@@ -375,7 +377,9 @@ impl Content for AccountForm {
         match message {
             Message::Saved(Ok((vault, id))) => return self.saved(vault, id),
             Message::Saved(Err(error)) => {
-                (self.busy, self.asks_to_replace, self.problem) = (false, false, Some(error.to_string()));
+                self.busy = false;
+                self.asks_to_replace = false;
+                self.problem = Some(error.to_string());
                 return Step::none();
             }
             _ if self.busy => return Step::none(),

@@ -51,7 +51,9 @@ impl Content for History {
     type Message = Message;
 
     fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
-        let (vault, id, proof) = (vault.clone(), self.id, self.proof.clone());
+        let vault = vault.clone();
+        let id = self.id;
+        let proof = self.proof.clone();
         match message {
             Message::Saved(Ok((vault, words))) => return Step::saved(vault).and(Toast::done(words)),
             Message::Saved(Err(error)) => {

@@ -111,8 +111,8 @@ impl Codes {
         for tag in listed().flat_map(|account| &account.tags) {
             self.tags.entry(caseless(tag)).or_insert_with(|| (clean(tag), 0)).1 += 1;
         }
-        (self.favourites, self.accounts) =
-            (listed().filter(|account| account.favourite).count(), listed().count());
+        self.favourites = listed().filter(|account| account.favourite).count();
+        self.accounts = listed().count();
         if let Some(selected) = &mut self.selected {
             *selected = listed().map(|account| account.id).filter(|id| selected.contains(id)).collect();
         }
@@ -195,7 +195,8 @@ impl Codes {
                 self.drag(drag, vault, context)
             }
             (Drag::Moved { to, .. }, Dragging::From(_), Some((present, _))) => {
-                let (row, to) = (self.matches.remove(present), row_at(to).min(self.matches.len()));
+                let row = self.matches.remove(present);
+                let to = row_at(to).min(self.matches.len());
                 self.matches.insert(to, row);
                 self.choose(to);
                 Step::run(self.scroll_with_room(0.0, context))

@@ -70,7 +70,9 @@ pub fn of_code(id: Id) -> Command {
 
 /// A kind's own `items`, and then those that any account may have. Shortcuts work only in the list of codes.
 pub fn with_common_items(mut items: Vec<Item>, edit: Command, account: &Account, vault: &Vault) -> Menu {
-    let (id, credential, is_code) = (account.id, &account.credential, account.is_among_codes());
+    let id = account.id;
+    let credential = &account.credential;
+    let is_code = account.is_among_codes();
     items.push(Item::new(Icon::Pencil, t!("edit"), edit).keys(is_code.then(|| control("E"))));
     if credential.takes_pin() {
         items.push(Item::new(Icon::KeySquare, t!("pin-change"), ask_pin(id)));

@@ -82,7 +82,9 @@ impl Respond {
             session: Some(session),
             mutual: self.mutual.clone(),
         };
-        let (app, vault, id) = (context.app.clone(), vault.clone(), self.id);
+        let app = context.app.clone();
+        let vault = vault.clone();
+        let id = self.id;
         self.busy = true;
         Step::background(move || Message::Responded(app.take_response(&vault, id, &challenge, None)))
     }
@@ -94,12 +96,14 @@ impl Content for Respond {
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
             Message::Responded(Ok((vault, response))) => {
-                (self.busy, self.outcome) = (false, Some(Ok(response.clone())));
+                self.busy = false;
+                self.outcome = Some(Ok(response.clone()));
                 let select = Step::run(focus::first().chain(operation::select_all(focus::FIRST)));
                 return select.and(Action::Changed(vault)).and(Command::copy(response));
             }
             Message::Responded(Err(error)) => {
-                (self.busy, self.outcome) = (false, Some(Err(error.to_string())));
+                self.busy = false;
+                self.outcome = Some(Err(error.to_string()));
                 return Step::none();
             }
             _ if self.busy => return Step::none(),

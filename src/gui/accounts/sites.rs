@@ -48,7 +48,8 @@ impl Sites {
             self.problem = Some(account::Error::BadSite.to_string());
             return Step::none();
         };
-        (self.typed, self.problem) = (String::new(), None);
+        self.typed = String::new();
+        self.problem = None;
         self.save(Patch { add_sites: vec![site], ..Patch::default() })
     }
 }
@@ -75,7 +76,8 @@ impl Content for Sites {
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         match message {
             Message::Typed(typed) => {
-                (self.typed, self.problem) = (typed, None);
+                self.typed = typed;
+                self.problem = None;
                 Step::none()
             }
             Message::AddTyped | Message::Done if self.typed.trim().is_empty() => {

@@ -43,7 +43,8 @@ pub enum Message {
 
 impl Tags {
     pub fn new(ids: Vec<Id>, vault: &Vault) -> Self {
-        let (wanted, mut counts) = (ids.iter().collect::<HashSet<_>>(), BTreeMap::new());
+        let wanted = ids.iter().collect::<HashSet<_>>();
+        let mut counts = BTreeMap::new();
         for account in vault.active() {
             for tag in &account.tags {
                 counts.entry(caseless(tag)).or_insert((clean(tag), 0)).1 +=
@@ -65,7 +66,8 @@ impl Tags {
 /// The tags in a list with commas. A `known` tag with a comma in it stays whole.
 pub(super) fn split(typed: &str, known: &[String]) -> Vec<String> {
     let pieces: Vec<_> = typed.split(',').collect();
-    let (mut tags, mut rest) = (Vec::new(), &pieces[..]);
+    let mut tags = Vec::new();
+    let mut rest = &pieces[..];
     while !rest.is_empty() {
         let length_of = |tag: &String| {
             let length = tag.split(',').count();
@@ -88,7 +90,8 @@ impl Content for Tags {
             Message::Typed(typed) => self.typed = typed,
             Message::Toggle(position) => {
                 let tag = &mut self.known[position];
-                (tag.is_on_all, tag.is_touched) = (!tag.is_on_all, true);
+                tag.is_on_all = !tag.is_on_all;
+                tag.is_touched = true;
             }
             Message::Save => {
                 let known: Vec<_> = self.known.iter().map(|tag| tag.name.clone()).collect();

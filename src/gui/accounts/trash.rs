@@ -43,7 +43,8 @@ impl Trash {
     }
 
     pub fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let (total, shown) = (vault.trash().count(), PAGE + self.more_shown);
+        let total = vault.trash().count();
+        let shown = PAGE + self.more_shown;
         let rows = vault.trash().rev().take(shown).enumerate().map(|(position, account)| {
             let (words, restore) = if account.was_never_added() {
                 (t!("add"), super::resume_adding(account.id))
@@ -83,7 +84,8 @@ impl Content for EraseQuestion {
     type Message = bool;
 
     fn update(&mut self, erases: bool, _: &Vault, _: &Context) -> Step<bool> {
-        let (back, ids) = (Step::command(Action::CloseDialog), self.0.clone());
+        let back = Step::command(Action::CloseDialog);
+        let ids = self.0.clone();
         if !erases {
             return back;
         }

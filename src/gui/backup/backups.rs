@@ -39,7 +39,8 @@ impl Content for Backups {
     type Message = Message;
 
     fn start(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        let (vault, store) = (vault.clone(), context.app.store.clone());
+        let vault = vault.clone();
+        let store = context.app.store.clone();
         Step::background(move || Message::Loaded(survey(&vault, store.backups())))
     }
 

@@ -45,7 +45,8 @@ impl Location {
     }
 
     pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
-        let (app, seeks_backups) = (context.app.clone(), self.seeks_backups);
+        let app = context.app.clone();
+        let seeks_backups = self.seeks_backups;
         match message {
             Message::Found(Ok(store)) => {
                 let toast = Toast::done(t!("location-now", path = text::path(store.path()))).lasting();

@@ -66,7 +66,8 @@ impl Content for Merge {
             }
             Message::Submit if !self.takes_its_password() => Step::command(trust(self.file.path.clone())),
             Message::Submit => {
-                let (vault, path) = (vault.clone(), self.file.path.clone());
+                let vault = vault.clone();
+                let path = self.file.path.clone();
                 self.entry.submit(move |typed| {
                     Message::Merged(
                         Sealed::read(&path)
@@ -80,7 +81,8 @@ impl Content for Merge {
             Message::Merged(Ok((vault, toast))) => Step::saved(vault).and(toast),
             Message::Merged(Err(error)) => self.entry.refuse_for(&error),
             Message::GiveUp => {
-                let (vault, path) = (vault.clone(), self.file.path.clone());
+                let vault = vault.clone();
+                let path = self.file.path.clone();
                 Step::background(move || {
                     Message::GivenUp(Sealed::read(&path).and_then(|file| vault.set_aside(&file)))
                 })

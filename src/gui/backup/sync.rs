@@ -74,7 +74,9 @@ impl SetUp {
     }
 
     fn submit(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        let (app, vault, proof) = (context.app.clone(), vault.clone(), self.proof.clone());
+        let app = context.app.clone();
+        let vault = vault.clone();
+        let proof = self.proof.clone();
         if let Some(path) = self.joining.clone() {
             let bring = self.brings_accounts.then_some(vault);
             return self
@@ -100,7 +102,8 @@ impl Content for SetUp {
             Message::Moved(Ok((store, vault))) => return go_on_at(store, vault),
             Message::Moved(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),
             Message::FoundOther(path) => {
-                (self.busy, self.joining) = (false, Some(path));
+                self.busy = false;
+                self.joining = Some(path);
                 return Step::run(focus::first());
             }
             Message::Joined(Ok(vault)) => return go_on_at(vault.store().clone(), Some(vault)),

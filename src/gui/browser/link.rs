@@ -44,7 +44,8 @@ pub enum Message {
 
 impl Link {
     pub fn new(host: String, caller: Caller, vault: &Vault, context: &Context) -> Self {
-        let (imitation, consent) = (imitation_warning(&host, vault), Consent::asked(context));
+        let imitation = imitation_warning(&host, vault);
+        let consent = Consent::asked(context);
         Self { host, caller, imitation, query: String::new(), chosen: None, is_wide: false, consent }
     }
 
@@ -56,7 +57,8 @@ impl Link {
 
     fn save(&self, id: Id) -> Step<Message> {
         let wide = site::widened(&self.host).filter(|_| self.is_wide);
-        let (site, caller) = (wide.unwrap_or_else(|| self.host.clone()), self.caller.clone());
+        let site = wide.unwrap_or_else(|| self.host.clone());
+        let caller = self.caller.clone();
         Step::command(Action::CloseDialog).and(changes::save(move |_, vault| {
             let vault = vault.edit(id, &Patch { add_sites: vec![site.clone()], ..Patch::default() })?;
             let title = text::excerpt(&vault.require(id)?.title(), 30);
@@ -96,8 +98,8 @@ impl Link {
         let domain = site::widened(&self.host);
         let is_same_owner =
             domain.is_some() && account.sites.iter().any(|site| site::widened(site) == domain);
-        let (title, sites) =
-            (text::excerpt(&account.title(), 60), text::excerpt(&account.sites.join(", "), 120));
+        let title = text::excerpt(&account.title(), 60);
+        let sites = text::excerpt(&account.sites.join(", "), 120);
         let warning = match account.sites[..] {
             [] => self.imitation.clone().map(|warning| (Tone::Danger, warning)),
             _ if is_same_owner => {
@@ -110,7 +112,8 @@ impl Link {
             _ => (Role::Primary, t!("browser-link")),
         };
         let widen = site::domain_of(&self.host).map(|domain| {
-            let (title, detail) = (t!("site-widen", domain = domain), t!("site-widen-detail"));
+            let title = t!("site-widen", domain = domain);
+            let detail = t!("site-widen-detail");
             switch(title, Some(detail), self.is_wide, Message::Widen(!self.is_wide))
         });
         let body = column![
@@ -142,7 +145,8 @@ impl Content for Link {
                 return self.update(Message::Choose(first), vault, context);
             }
             (Message::Choose(chosen), _) => {
-                (self.chosen, self.consent) = (chosen, Consent::asked(context));
+                self.chosen = chosen;
+                self.consent = Consent::asked(context);
                 return Step::run(focus::first());
             }
             (Message::Link, Some(id)) if self.consent.counts(context) => return self.save(id),

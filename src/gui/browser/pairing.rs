@@ -42,7 +42,8 @@ impl Content for Pair {
     fn update(&mut self, message: Message, _: &Vault, context: &Context) -> Step<Message> {
         match message {
             Message::Pair if self.consent.counts(context) => {
-                let (pairing, caller) = (self.pairing.clone(), self.caller.clone());
+                let pairing = self.pairing.clone();
+                let caller = self.caller.clone();
                 Step::command(Action::CloseDialog).and(save_with_password(
                     || t!("gate-for-browser"),
                     move |_, vault, proof| {

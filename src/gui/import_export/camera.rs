@@ -76,7 +76,9 @@ fn capture_frame(feed: &mut dyn Feed) -> Result<CameraFrame, desktop::Error> {
 impl Camera {
     /// With `desktop`, the chosen camera is opened first.
     fn capture(&self, desktop: Option<Arc<dyn Desktop>>) -> Step<Message> {
-        let (feed, turn, path) = (self.feed.clone(), self.turn, self.cameras[self.chosen].path.clone());
+        let feed = self.feed.clone();
+        let turn = self.turn;
+        let path = self.cameras[self.chosen].path.clone();
         let attempt = move || {
             let mut feed = feed.lock().unwrap_or_else(PoisonError::into_inner);
             if let Some(desktop) = desktop {
@@ -112,20 +114,27 @@ impl Content for Camera {
         match message {
             Message::Load => return Step::background(move || Message::Listed(desktop.cameras())),
             Message::Listed(Ok(cameras)) => {
-                (self.cameras, self.chosen, self.turn) = (cameras, 0, self.turn + 1);
+                self.cameras = cameras;
+                self.chosen = 0;
+                self.turn = self.turn + 1;
                 return self.capture(Some(desktop));
             }
             Message::Choose(chosen) => {
-                (self.chosen, self.turn, self.preview, self.problem) = (chosen, self.turn + 1, None, None);
+                self.chosen = chosen;
+                self.turn = self.turn + 1;
+                self.preview = None;
+                self.problem = None;
                 return self.capture(Some(desktop));
             }
             Message::Captured(turn, _) if turn != self.turn => {}
             Message::Captured(_, Ok(CameraFrame(picture, preview))) => {
-                (self.unscanned, self.preview) = (Some(picture), Some(preview));
+                self.unscanned = Some(picture);
+                self.preview = Some(preview);
                 return self.scan_latest().with(self.capture(None));
             }
             Message::Listed(Err(error)) | Message::Captured(_, Err(error)) => {
-                (self.preview, self.problem) = (None, Some(error.to_string()));
+                self.preview = None;
+                self.problem = Some(error.to_string());
             }
             Message::Scanned(texts) => {
                 self.scanning = false;

@@ -110,9 +110,12 @@ impl Export {
             Ok(password) => password,
             Err(again) => return Step::run(again),
         };
-        (self.busy, self.problem) = (true, None);
-        let (app, vault, only, proof) =
-            (context.app.clone(), vault.clone(), self.only.clone(), self.proof.clone());
+        self.busy = true;
+        self.problem = None;
+        let app = context.app.clone();
+        let vault = vault.clone();
+        let only = self.only.clone();
+        let proof = self.proof.clone();
         Step::background(move || {
             Message::Saved(write(&app, &vault, only.as_ref(), format, password.as_ref(), &proof))
         })

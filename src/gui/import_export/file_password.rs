@@ -64,8 +64,10 @@ impl Content for FilePassword {
             }
             Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
             Message::Submit => {
-                (self.busy_since, self.problem) = (Some(Instant::now()), None);
-                let (mut found, typed) = (self.found.clone(), self.typed.clone());
+                self.busy_since = Some(Instant::now());
+                self.problem = None;
+                let mut found = self.found.clone();
+                let typed = self.typed.clone();
                 let key_file = files::typed_path(&self.key_file);
                 return Step::background(move || {
                     let opened =

@@ -51,7 +51,8 @@ impl Guide {
             return Some(found);
         }
         let app = APPS.iter().position(|app| app.gives == ExportKind::QrCodes);
-        (self.parts, self.chosen) = (Some(found), app);
+        self.parts = Some(found);
+        self.chosen = app;
         None
     }
 
@@ -208,7 +209,8 @@ fn progress<'a>(parts: &Found) -> Option<Element<'a, Message>> {
         widgets::button(Role::Secondary, None, t!("guide-review"), Some(Message::Review)),
         widgets::link(t!("guide-again"), Message::StartAgain),
     ];
-    let (state, missing) = (state.join(" · "), parts.batch.missing_parts().join(" "));
+    let state = state.join(" · ");
+    let missing = parts.batch.missing_parts().join(" ");
     let said = format!("{state}. {missing}");
     let content = column![
         widgets::announced(column![paragraph(state).font(theme::BOLD), caption(missing)].spacing(3), said),

@@ -76,7 +76,8 @@ impl Import {
             return Step::saved(vault);
         }
         let found = self.plan.found();
-        let (words, is_plain) = (t!("imported", count = added.len()), !found.plain_files.is_empty());
+        let words = t!("imported", count = added.len());
+        let is_plain = !found.plain_files.is_empty();
         let toast = if is_plain && !is_whole {
             Toast::done(format!("{words} {}", t!("import-plain-has-more"))).lasting()
         } else {
@@ -90,7 +91,8 @@ impl Import {
     fn rows<'a>(&'a self, context: &Context, shown: usize) -> Vec<Element<'a, Message>> {
         let accounts = &self.plan.found().batch.accounts;
         let new = |position: usize| {
-            let (account, ticked) = (&accounts[position], self.plan.is_wanted(position));
+            let account = &accounts[position];
+            let ticked = self.plan.is_wanted(position);
             let code = live_code(
                 OnDisk::in_source(self.plan.found(), position),
                 context.settings.hide_codes,
@@ -138,7 +140,8 @@ impl Content for Import {
             }
             Message::Save => {
                 self.busy = true;
-                let (vault, plan) = (vault.clone(), self.plan.clone());
+                let vault = vault.clone();
+                let plan = self.plan.clone();
                 return Step::background(move || Message::Saved(plan.apply(&vault)));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
@@ -147,7 +150,8 @@ impl Content for Import {
     }
 
     fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let (new, ticked) = (self.count(Showing::New), self.plan.wanted_count());
+        let new = self.count(Showing::New);
+        let ticked = self.plan.wanted_count();
         let tabs = [
             (Showing::New, t!("import-new", count = new)),
             (Showing::Duplicates, t!("import-duplicates", count = self.count(Showing::Duplicates))),
@@ -171,7 +175,8 @@ impl Content for Import {
             warnings.chain(self.plan.notes().iter().map(|words| notice(Tone::Accent, words.clone())));
         let in_trash = self.plan.twins_in_trash().len();
         let restore = (in_trash > 0).then(|| {
-            let (title, detail) = (t!("import-restore", count = in_trash), t!("import-restore-detail"));
+            let title = t!("import-restore", count = in_trash);
+            let detail = t!("import-restore-detail");
             widgets::card(widgets::switch(
                 title,
                 Some(detail),

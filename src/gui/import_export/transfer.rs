@@ -60,7 +60,8 @@ impl Content for Transfer {
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         let Message::Turn(page) = message else { return Step::command(Action::CloseDialog) };
         if let Some(Ok(modules)) = self.links.get(page).map(Modules::new) {
-            (self.page, self.modules) = (page, modules);
+            self.page = page;
+            self.modules = modules;
             self.drawing.clear();
         }
         Step::none()

@@ -61,14 +61,18 @@ impl Content for TwoStep {
     fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
         match (message, &self.reply) {
             (Message::Saved(Ok((vault, id, reply))), _) => {
-                (self.busy, self.reply) = (false, Some((id, reply)));
+                self.busy = false;
+                self.reply = Some((id, reply));
                 return Step::run(focus::first()).and(Action::Changed(vault));
             }
             (Message::Saved(Err(problem)), _) => (self.busy, self.problem) = (false, Some(problem)),
             _ if self.busy => {}
             (Message::Add(replaced), None) => {
-                (self.busy, self.problem) = (true, None);
-                let (enrolment, sites, vault) = (self.enrolment.clone(), self.sites.clone(), vault.clone());
+                self.busy = true;
+                self.problem = None;
+                let enrolment = self.enrolment.clone();
+                let sites = self.sites.clone();
+                let vault = vault.clone();
                 return Step::background(move || {
                     Message::Saved(save(&enrolment, sites, replaced, &vault).map_err(|it| it.to_string()))
                 });

@@ -126,7 +126,8 @@ impl Timed {
     pub fn of(account: Option<OnDisk<'_>>, context: &Context) -> Option<Self> {
         let account = account?.account();
         let now = account.clock(context.code_time());
-        let (period, code) = (account.credential.parameters().period?, account.credential.code_at(now)?);
+        let period = account.credential.parameters().period?;
+        let code = account.credential.code_at(now)?;
         let seconds_left = period.remaining(now);
         let is_ending = seconds_left <= LAST_SECONDS.min(period.seconds() / 2);
         Some(Self {

@@ -34,7 +34,8 @@ impl PasswordEntry {
         if self.is_busy() || self.typed.is_empty() {
             return Step::none();
         }
-        (self.busy_since, self.problem) = (Some(Instant::now()), None);
+        self.busy_since = Some(Instant::now());
+        self.problem = None;
         let typed = self.typed.clone();
         Step::background(move || attempt(typed))
     }

@@ -42,14 +42,16 @@ impl PasswordPair {
             Ok(_) => (t!("password-mismatch"), REPEAT),
             Err(error) => (error.to_string(), focus::FIRST),
         };
-        (self.problem, self.repeated) = (Some(problem), SecretText::default());
+        self.problem = Some(problem);
+        self.repeated = SecretText::default();
         Err(operation::focus(field))
     }
 
     pub fn update(&mut self, message: Message) -> Step<Message> {
         match message {
             Message::Typed(password) => {
-                (self.password, self.problem) = (password.clone(), None);
+                self.password = password.clone();
+                self.problem = None;
                 return Step::background(move || {
                     let score = app::strength(&password);
                     Message::Rated(password, score)

@@ -43,7 +43,8 @@ impl PathEntry {
         match message {
             Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
             Message::Browse => {
-                let (desktop, wants_file) = (context.app.desktop.clone(), self.wants_file);
+                let desktop = context.app.desktop.clone();
+                let wants_file = self.wants_file;
                 return Step::background(move || {
                     Message::Picked(if wants_file { desktop.pick_file() } else { desktop.pick_folder() })
                 });

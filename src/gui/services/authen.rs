@@ -103,7 +103,8 @@ impl Panel {
     }
 
     fn turn_to(&mut self, page: Page) -> Step<Message> {
-        (self.page, self.code) = (page, SecretText::default());
+        self.page = page;
+        self.code = SecretText::default();
         Step::run(focus::first())
     }
 

@@ -54,7 +54,9 @@ impl Content for ChangeKey {
             _ if self.network_task.is_busy() => {}
             Message::Key(message) => self.key.update(message),
             Message::Submit => {
-                let (id, recipe, proof) = (self.id, self.key.recipe(), self.proof.clone());
+                let id = self.id;
+                let recipe = self.key.recipe();
+                let proof = self.proof.clone();
                 let work = self.network_task.start(vault, context, move |app, vault, options| {
                     Client { app, vault, id, options }.change_key(&recipe.make()?, &proof)
                 });

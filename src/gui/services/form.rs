@@ -86,14 +86,18 @@ impl Form {
         let mut entries = Entries { name: account.name.clone(), ..Entries::default() };
         match account.credential.clone() {
             Credential::Tinyauth(login) => {
-                (entries.url, entries.allow_http, entries.user) =
-                    (login.url.into(), login.allow_http, login.user);
-                (entries.password, entries.totp) = (login.password, login.totp);
+                entries.url = login.url.into();
+                entries.allow_http = login.allow_http;
+                entries.user = login.user;
+                entries.password = login.password;
+                entries.totp = login.totp;
             }
             Credential::Authen(entry) => {
-                (entries.url, entries.allow_http, entries.user) =
-                    (entry.url.into(), entry.allow_http, entry.user_id);
-                (entries.project, entries.entry_type) = (entry.project, entry.entry_type);
+                entries.url = entry.url.into();
+                entries.allow_http = entry.allow_http;
+                entries.user = entry.user_id;
+                entries.project = entry.project;
+                entries.entry_type = entry.entry_type;
             }
             Credential::Titan(key) => (entries.user, entries.algorithm) = (key.key_id, key.algorithm),
             _ => {}
@@ -102,7 +106,8 @@ impl Form {
     }
 
     fn save(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        let (kind, entries) = (self.kind, self.entries.clone());
+        let kind = self.kind;
+        let entries = self.entries.clone();
         let (id, proof) = self.earlier.as_ref().map(|(account, proof)| (account.id, proof.clone())).unzip();
         let recipe = (id.is_none() || !self.key.is_untouched()).then(|| self.key.recipe());
         let work = self.network_task.start(vault, context, move |_, vault, _| {
@@ -154,7 +159,8 @@ impl Form {
     }
 
     fn totp_choice(&self, vault: &Vault, context: &Context) -> Element<'_, Message> {
-        let (chosen, query) = (self.entries.totp, &self.entries.totp_query);
+        let chosen = self.entries.totp;
+        let query = &self.entries.totp_query;
         let mut listed = AccountList::of(vault).search(query, gives_usual_codes);
         let found = listed.len();
         let most = if query.is_empty() { MOST_SUGGESTED } else { PAGE };
@@ -298,7 +304,8 @@ impl Content for Form {
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
-        let (entries, key) = (&self.entries, &self.key);
+        let entries = &self.entries;
+        let key = &self.key;
         let initial = self
             .earlier
             .clone()

@@ -36,8 +36,9 @@ impl NetworkTask {
         work: impl FnOnce(&App, &mut Vault, Options) -> Result<T, app::Error> + Send + 'static,
     ) -> Step<Done<T>> {
         *self = Self { since: Some(Instant::now()), remark: None };
-        let (app, mut vault, options) =
-            (context.app.clone(), vault.clone(), context.app.http_options(&context.settings));
+        let app = context.app.clone();
+        let mut vault = vault.clone();
+        let options = context.app.http_options(&context.settings);
         Step::background(move || {
             let outcome = work(&app, &mut vault, options);
             Done(indexed(vault), outcome)

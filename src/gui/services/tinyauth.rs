@@ -79,7 +79,10 @@ impl Panel {
     }
 
     fn run(&mut self, task: Task, vault: &Vault, context: &Context) -> Step<Message> {
-        let (id, proxy, basic, typed) = (self.id, self.proxy, self.basic, self.app_url.trim());
+        let id = self.id;
+        let proxy = self.proxy;
+        let basic = self.basic;
+        let typed = self.app_url.trim();
         let app_url = web_url(&if typed.contains("://") { typed.into() } else { format!("https://{typed}") });
         let code = self.typed_code();
         let work = self.network_task.start(vault, context, move |app, vault, options| {
@@ -221,7 +224,8 @@ impl Content for Panel {
             Message::Run(task) => return self.run(task, vault, context),
             Message::Ran(Done(vault, outcome)) => {
                 if let Some(Report { status, remark, wants_code }) = self.network_task.finish(outcome) {
-                    (self.status, self.network_task.remark) = (Some(*status), remark);
+                    self.status = Some(*status);
+                    self.network_task.remark = remark;
                     self.code = wants_code.then(SecretText::default);
                 }
                 let step = if self.code.is_some() { Step::run(focus::first()) } else { Step::none() };

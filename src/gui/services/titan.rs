@@ -81,7 +81,8 @@ impl Request {
     /// Signs anew each time, since a signature holds its date.
     fn sign(&mut self, vault: &Vault, context: &Context) -> Option<(Signed, url::Url)> {
         let key = vault.account(self.id)?.credential.titan()?;
-        let (headers, body) = (self.headers.text(), self.body.text());
+        let headers = self.headers.text();
+        let body = self.body.text();
         let draft = Draft {
             method: &self.method,
             url: &self.url,
@@ -91,7 +92,8 @@ impl Request {
         let signed = titan::sign(key, &draft, Spelling::Settled, context.app.desktop.now());
         let signed =
             signed.and_then(|signed| signed.url().map(|url| (signed, url)).ok_or(titan::Error::BadUrl));
-        (self.network_task, self.reply) = (NetworkTask::default(), None);
+        self.network_task = NetworkTask::default();
+        self.reply = None;
         self.string_to_sign = signed.as_ref().ok().map(|(signed, _)| signed.string_to_sign.clone());
         self.network_task.finish(signed.map_err(Into::into))
     }
@@ -201,8 +203,8 @@ impl Content for Request {
                 widgets::card(widgets::explanation(t!("titan-output-hint"))).padding(20),
             )
         });
-        let (request, output) =
-            (request.spacing(12).width(Fill), column![hint, signed, reply].spacing(12).width(Fill));
+        let request = request.spacing(12).width(Fill);
+        let output = column![hint, signed, reply].spacing(12).width(Fill);
         let body =
             if is_wide { column![row![request, output].spacing(20)] } else { column![request, output] };
         let idle = |message| (!self.network_task.is_busy()).then_some(message);

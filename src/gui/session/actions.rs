@@ -37,7 +37,8 @@ impl Session {
             }
             Action::WithPassword(guarded) => self.with_password(guarded, context),
             Action::Proved(proof) => {
-                (self.proof, self.password_due_at) = (Some(proof), None);
+                self.proof = Some(proof);
+                self.password_due_at = None;
                 self.act(Action::CloseDialog, context).with(self.look_at_reminder(context))
             }
             Action::ForgetDraft => {
@@ -52,7 +53,8 @@ impl Session {
             }
             Action::Report { title, problem } => self.open(Notice { title, problem }, context),
             Action::Switch(tab) => {
-                (self.tab, self.settings) = (tab, Default::default());
+                self.tab = tab;
+                self.settings = Default::default();
                 self.refresh_codes(context);
                 let step = Step::run(self.restore_view());
                 if tab == Tab::Settings { step.with(self.read_pairings()) } else { step }
@@ -159,7 +161,8 @@ impl Session {
     }
 
     fn save(&self, Change(change): Change, context: &Context) -> Step<Message> {
-        let (app, vault) = (context.app.clone(), self.vault.clone());
+        let app = context.app.clone();
+        let vault = self.vault.clone();
         Step::background(move || {
             Message::Finished(match change(&app, &vault) {
                 Ok((vault, then)) => [vec![Action::Changed(indexed(vault)).into()], then].concat(),
@@ -176,7 +179,9 @@ impl Session {
             return Step::none();
         }
         self.codes.point_at(id);
-        let (app, vault, hidden) = (context.app.clone(), self.vault.clone(), context.settings.hide_codes);
+        let app = context.app.clone();
+        let vault = self.vault.clone();
+        let hidden = context.settings.hide_codes;
         let copy = Step::background(move || {
             let report = |error: app::Error| {
                 Action::Report { title: t!("problem-not-copied"), problem: error.to_string() }.into()
@@ -216,7 +221,8 @@ impl Session {
             self.codes.show(id, None, context.now);
             return Step::none();
         }
-        let (app, vault) = (context.app.clone(), self.vault.clone());
+        let app = context.app.clone();
+        let vault = self.vault.clone();
         Step::background(move || match app.take_code(&vault, id, None) {
             Ok((vault, code)) => Message::CodeTaken {
                 id,

@@ -75,7 +75,7 @@ impl Session {
             Banner::warning(t!("draft-banner"), t!("continue"), reopen.clone())
                 .or(t!("draft-discard"), Action::ForgetDraft.into())
         } else if let Some(warning) = &context.settings_warning {
-            Banner::warning(warning.clone(), t!("ok"), SettingsCommand::DismissWarning.into())
+            Banner::warning(warning.clone(), t!("ok"), SettingsCommand::DismissWarning)
         } else if let Some(file) = self.vault.report().unmerged.first() {
             Banner::warning(file.sentence(), t!("merge"), backup::merge(file.clone()))
         } else if let Some(warning) = context.clock_warning() {

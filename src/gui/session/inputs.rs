@@ -90,7 +90,8 @@ impl Session {
         if let Some((_, earlier, _)) = self.reading.take() {
             inputs.splice(..0, earlier);
         }
-        let (mut scope, to_read) = (Scope::default(), inputs.clone());
+        let mut scope = Scope::default();
+        let to_read = inputs.clone();
         let step = scope.own(Step::background(move || Message::Read(Box::new(intake::read(&to_read)))));
         self.reading = Some((source, inputs, scope));
         step.map(super::Message::Input).and(Toast::working(t!("reading"), InputCommand::CancelReading))

@@ -104,7 +104,8 @@ fn codes<'a>(settings: &Settings) -> Vec<Row<'a>> {
 }
 
 fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
-    let (minutes, with_screen) = (settings.idle_minutes(remembered), settings.lock_with_screen);
+    let minutes = settings.idle_minutes(remembered);
+    let with_screen = settings.lock_with_screen;
     let idle = choices(with_current(IDLE_MINUTES, minutes, 60), minutes, |minutes| {
         Command::configure(settings, |settings| settings.lock_after_idle_minutes = Some(minutes))
     });

@@ -21,7 +21,8 @@ impl Shell {
     /// `always` also looks at a folder that should have everything.
     pub(super) fn refresh_backup(&mut self, always: bool) -> Task<Message> {
         self.backup_tried_at = self.context.now;
-        let (first, second) = (self.context.app.store.clone(), self.context.app.store.clone());
+        let first = self.context.app.store.clone();
+        let second = self.context.app.store.clone();
         background(move || (first.backup_status(), first.is_backup_due())).then(move |(status, is_due)| {
             let store = second.clone();
             // The folder may hang, so what is known is shown first, and quitting does not wait.
@@ -46,7 +47,8 @@ impl Shell {
     }
 
     pub(super) fn put_off_backing_up(&mut self) -> Task<Message> {
-        let (store, now) = (self.context.app.store.clone(), self.context.now);
+        let store = self.context.app.store.clone();
+        let now = self.context.now;
         background(move || {
             store.put_off_backing_up(now).map(|()| Message::Backup(Box::new(store.backup_status()))).ok()
         })

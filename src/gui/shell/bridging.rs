@@ -38,7 +38,8 @@ impl Shell {
     }
 
     pub(super) fn reconfigure_bridge(&mut self, old: &Settings) -> Task<Message> {
-        let (bridge, new) = (&self.context.bridge, &self.context.settings);
+        let bridge = &self.context.bridge;
+        let new = &self.context.settings;
         bridge.follow(new);
         let moved = (&old.bridge_port, old.bridge_dialect, &old.ca_file)
             != (&new.bridge_port, new.bridge_dialect, &new.ca_file);

@@ -56,7 +56,8 @@ impl Shell {
     }
 
     pub(super) fn take_call(&mut self, call: Call) -> Task<super::Message> {
-        let (app, generation) = (self.context.app.clone(), self.generation);
+        let app = self.context.app.clone();
+        let generation = self.generation;
         match &self.screen {
             _ if !self.context.settings.browser => call.caller.tell(Reply::Off),
             Screen::Open(session) => {

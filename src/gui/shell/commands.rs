@@ -175,7 +175,8 @@ impl Shell {
     }
 
     fn change_settings(&mut self, change: SettingsChange) -> Task<Message> {
-        let (app, settings) = (self.context.app.clone(), change.settings().clone());
+        let app = self.context.app.clone();
+        let settings = change.settings().clone();
         let save = self.settings_queue.run(move || app.save_settings(&change).err());
         let save =
             save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
@@ -199,10 +200,12 @@ impl Shell {
 
     pub(super) fn apply_settings(&mut self, settings: Settings) -> Task<Message> {
         if !settings.tray_icon {
-            (self.tray, self.context.tray_hosted) = (None, false);
+            self.tray = None;
+            self.context.tray_hosted = false;
         }
         self.context.app.apply_settings(&settings);
-        let (old, new) = (std::mem::replace(&mut self.context.settings, settings), &self.context.settings);
+        let old = std::mem::replace(&mut self.context.settings, settings);
+        let new = &self.context.settings;
         if old.language != new.language {
             crate::i18n::choose(new.language.as_deref());
             self.tray.iter().for_each(|tray| tray.send_modify(|_| {}));

@@ -64,7 +64,8 @@ impl Shell {
         {
             return self.configure(settings, Vec::new());
         }
-        (*status, settings.hotkey) = (hotkey::Status::Asking, shortcut.clone());
+        *status = hotkey::Status::Asking;
+        settings.hotkey = shortcut.clone();
         let desktop = self.context.app.desktop.clone();
         let ask = question(move || wrap(Message::HotkeyAllowed(desktop.ask_for_shortcut(&shortcut))));
         Task::batch([self.configure(settings, Vec::new()), ask])

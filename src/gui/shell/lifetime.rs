@@ -42,7 +42,8 @@ impl Lifetime {
 
     /// The user has a way to reach the app.
     pub fn stop_waiting(&mut self) {
-        (self.tray_due_at, self.is_only_for_browser) = (None, false);
+        self.tray_due_at = None;
+        self.is_only_for_browser = false;
     }
 
     /// `None` while there is still hope. `is_held_up` starts the wait afresh, as does a clock that was set back.

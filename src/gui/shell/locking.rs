@@ -44,7 +44,8 @@ impl Shell {
         if !self.auto_lock.note_user_returned() || !matches!(self.screen, Screen::Unlock(_)) {
             return Task::none();
         }
-        let (app, generation) = (self.context.app.clone(), self.generation);
+        let app = self.context.app.clone();
+        let generation = self.generation;
         let reopen = move || {
             let vault = app.unlock_by_device(&app.store.read().ok()?).ok()??;
             Some(Message::Late(generation, ScreenMessage::FileChecked(FileState::Open(indexed(vault)))))

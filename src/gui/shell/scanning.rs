@@ -189,7 +189,8 @@ impl Shell {
 
     fn move_to(&mut self, place: Place) -> Task<super::Message> {
         let Scan::Running(run) = &mut self.scan else { return Task::none() };
-        (run.place, run.is_moving) = (place, true);
+        run.place = place;
+        run.is_moving = true;
         let (movement, patience) = match place {
             Place::InFront if self.window.has_focus() => return self.take_screenshot(),
             Place::InFront | Place::Back => (self.show_window(), FOCUS_PATIENCE),
@@ -203,7 +204,9 @@ impl Shell {
     fn take_screenshot(&mut self) -> Task<super::Message> {
         let Scan::Running(run) = &mut self.scan else { return Task::none() };
         run.is_moving = false;
-        let (desktop, capture, pause) = (self.context.app.desktop.clone(), run.capture, run.pause());
+        let desktop = self.context.app.desktop.clone();
+        let capture = run.capture;
+        let pause = run.pause();
         let screenshot = question(move || {
             std::thread::sleep(pause);
             Message::Captured(desktop.capture_screen(capture))

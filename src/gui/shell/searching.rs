@@ -171,7 +171,8 @@ impl Shell {
                 Task::none()
             }
             (Message::Quick(message), Search::Open(popup)) => {
-                let (outcome, origin) = (popup.quick.update(message, open, &self.context), popup.origin);
+let outcome = popup.quick.update(message, open, &self.context);
+let origin = popup.origin;
                 outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
             }
             (Message::FocusSettled(window), Search::Open(popup))
@@ -215,12 +216,14 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
         if !session.knows_recent_use() {
             return Task::none();
         }
-        let (outcome, origin) = (popup.quick.fulfil(Some(session.accounts())), popup.origin);
+        let outcome = popup.quick.fulfil(Some(session.accounts()));
+        let origin = popup.origin;
         outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
     }
 
     fn carry_out(&mut self, outcome: Outcome, origin: Option<Origin>) -> Task<super::Message> {
-        let (app, generation) = (self.context.app.clone(), self.generation);
+        let app = self.context.app.clone();
+        let generation = self.generation;
         match (outcome, self.session()) {
             (Outcome::Unlock(password), _) => {
                 let run = if password.is_empty() { question } else { background };
@@ -294,7 +297,9 @@ fn deliver(
     delivery: Delivery,
     origin: Option<Origin>,
 ) -> Result<Delivered, app::Error> {
-    let (mut vault, mut not_typed, mut copy) = (vault.clone(), None, None);
+    let mut vault = vault.clone();
+    let mut not_typed = None;
+    let mut copy = None;
     if delivery == Delivery::Type {
         let locks = app.lock_count();
         let code;
@@ -307,7 +312,8 @@ fn deliver(
     }
     if copy.is_none() && (delivery == Delivery::Copy || not_typed.is_some()) {
         let (changed, code, next) = app.take_code_to_copy(&vault, id)?;
-        (vault, copy) = (changed, Some(Command::Copy(code, next)));
+        vault = changed;
+        copy = Some(Command::Copy(code, next));
     }
     Ok(Delivered { recent: vault.note_use(id), vault: indexed(vault), copy, not_typed })
 }

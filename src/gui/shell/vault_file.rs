@@ -24,7 +24,8 @@ pub enum FileState {
 
 impl Shell {
     pub(super) fn look(&mut self) -> Task<Message> {
-        let (app, generation) = (self.context.app.clone(), self.generation);
+        let app = self.context.app.clone();
+        let generation = self.generation;
         background(move || Message::Late(generation, ScreenMessage::FileChecked(find(&app))))
     }
 
@@ -55,7 +56,8 @@ impl Shell {
     }
 
     pub(super) fn follow_move(&mut self) -> Task<Message> {
-        let (app, vault) = (self.context.app.clone(), self.session().map(|session| session.vault().clone()));
+        let app = self.context.app.clone();
+        let vault = self.session().map(|session| session.vault().clone());
         let moved = background(move || {
             let store = app.other_place()?;
             Some((vault.and_then(|vault| vault.reopen_at(&store).ok()), store))

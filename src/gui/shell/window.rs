@@ -199,7 +199,8 @@ impl Shell {
     }
 
     pub(super) fn note_window_size(&self) -> Task<super::Message> {
-        let (app, size) = (self.context.app.clone(), self.context.size);
+        let app = self.context.app.clone();
+        let size = self.context.size;
         background(move || app.note_window_size((size.width.round() as u16, size.height.round() as u16)))
             .discard()
     }

@@ -97,7 +97,8 @@ impl Shell {
             return self.execute(Command::Quit);
         }
         self.lifetime.leave();
-        (self.tray, self.context.tray_hosted) = (None, false);
+        self.tray = None;
+        self.context.tray_hosted = false;
         Task::batch([close, self.show(Screen::Starting)])
     }
 }

@@ -93,8 +93,9 @@ impl Approval {
 
     fn log_in(&mut self, id: Id, vault: &Vault, context: &Context) -> Step<Message> {
         self.stage = Stage::Sending;
-        let (vault, login, options) =
-            (vault.clone(), self.login.clone(), context.app.http_options(&context.settings));
+        let vault = vault.clone();
+        let login = self.login.clone();
+        let options = context.app.http_options(&context.settings);
         let add_sites = if self.remembers_page { self.source.sites() } else { Vec::new() };
         Step::background(move || {
             Message::Answered(app::tiqr::log_in(&vault, id, &login, &options).map(|vault| {
@@ -154,10 +155,8 @@ impl Approval {
         let body = match (self.source.page(), suspicious_page) {
             (Some(_), None) => body.push(notice(Tone::Good, t!("tiqr-page-known", service = service))),
             (_, Some(page)) => {
-                let (title, toggle) = (
-                    t!("tiqr-remember-page", service = service),
-                    Message::RememberPage(!self.remembers_page),
-                );
+                let title = t!("tiqr-remember-page", service = service);
+                let toggle = Message::RememberPage(!self.remembers_page);
                 body.push(notice(Tone::Danger, t!("tiqr-page-second-step", host = page.host.as_str())))
                     .push(page.is_secure.then(|| switch(title, None, self.remembers_page, toggle)))
             }
@@ -215,7 +214,8 @@ impl Content for Approval {
                 if matches!(self.stage, Stage::Sending) => {}
             (Message::Choose(id), _) => (self.account, self.consent) = (Some(id), Consent::asked(context)),
             (Message::PassWarning, _) if self.consent.counts(context) => {
-                (self.is_warned, self.consent) = (true, Consent::asked(context));
+                self.is_warned = true;
+                self.consent = Consent::asked(context);
             }
             (Message::PassWarning, _) => {}
             (Message::Approve | Message::TypeInstead, _)

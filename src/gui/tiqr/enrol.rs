@@ -71,16 +71,19 @@ impl Enrol {
     }
 
     fn proceed(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        (self.busy, self.problem) = (true, None);
+        self.busy = true;
+        self.problem = None;
         let options =
             Options { allow_plain: self.allow_plain, ..context.app.http_options(&context.settings) };
         let Some(offer) = self.offer.clone() else {
-            let (metadata, hosts) = (self.metadata.clone(), context.settings.tiqr_hosts.clone());
+            let metadata = self.metadata.clone();
+            let hosts = context.settings.tiqr_hosts.clone();
             return Step::background(move || {
                 Message::Fetched(app::tiqr::fetch_offer(&metadata, &hosts, &options).map(Box::new))
             });
         };
-        let (vault, replaces) = (vault.clone(), self.replaces.clone());
+        let vault = vault.clone();
+        let replaces = self.replaces.clone();
         let sites = if self.remembers_page { self.source.sites() } else { Vec::new() };
         Step::background(move || {
             let outcome = app::tiqr::enrol(&vault, &offer, replaces, sites, &options);
@@ -96,7 +99,8 @@ impl Enrol {
         let title = match error {
             app::Error::Tiqr(tiqr::Error::Http(cause)) if cause.may_have_arrived() => t!("tiqr-not-enrolled"),
             app::Error::Tiqr(tiqr::Error::Http(_)) | app::Error::Vault(_) => {
-                (self.busy, self.problem) = (false, Some(error.to_string()));
+                self.busy = false;
+                self.problem = Some(error.to_string());
                 return Step::run(focus::first());
             }
             app::Error::EnrolmentUnconfirmed(_) => t!("tiqr-unconfirmed-title"),
@@ -113,7 +117,8 @@ impl Enrol {
             .skip(1)
             .map(|(row, (name, value))| (name, value, row > 1));
         let replace = overlap.earlier.chunk_by(|_, _| overlap.is_same_user).map(|accounts| {
-            let (old, ids) = (accounts[0], accounts.iter().map(|account| account.id).collect());
+            let old = accounts[0];
+            let ids = accounts.iter().map(|account| account.id).collect();
             let detail = t!("tiqr-replace-detail", title = old.full_title());
             switch(t!("tiqr-replace"), Some(detail), self.replaces.contains(&old.id), Message::Replace(ids))
         });
@@ -142,7 +147,9 @@ impl Content for Enrol {
                 let own = offer.authentication_url.host_str().and_then(site::domain_of);
                 self.remembers_page = own.is_some()
                     && self.source.page().is_some_and(|page| site::domain_of(&page.host) == own);
-                (self.offer, self.busy, self.consent) = (Some(offer), false, Consent::asked(context));
+                self.offer = Some(offer);
+                self.busy = false;
+                self.consent = Consent::asked(context);
                 return Step::run(focus::first());
             }
             Message::Enrolled(Ok((vault, id))) => {

@@ -47,8 +47,8 @@ impl Recipe {
                 } else {
                     key::from_hex(salt).map_err(|_| Error::BadSalt)?
                 };
-                let (cost, mut derived) =
-                    (scrypt::Params::new(log_n, 8, 1).expect("both profiles are valid"), vec![0; LENGTH]);
+                let cost = scrypt::Params::new(log_n, 8, 1).expect("both profiles are valid");
+                let mut derived = vec![0; LENGTH];
                 // Not normalised, as the application that shares this key would not do that either.
                 scrypt::scrypt(password.expose().as_bytes(), salt.expose(), &cost, &mut derived)
                     .expect("32 bytes is a valid length");

@@ -61,9 +61,10 @@ impl Trust {
         between: &[CertificateDer<'_>],
         now: UnixTime,
     ) -> Option<Certificate> {
-        let (authority, certificate) = (read(der).filter(is_authority)?, read(own)?);
-        let (algorithms, body) =
-            (self.provider.signature_verification_algorithms.all, certificate.tbs_certificate());
+        let authority = read(der).filter(is_authority)?;
+        let certificate = read(own)?;
+        let algorithms = self.provider.signature_verification_algorithms.all;
+        let body = certificate.tbs_certificate();
         // What rustls refuses for its form alone, where there is nothing else to check.
         let has_signed = body.issuer() == authority.tbs_certificate().subject()
             && !is_constrained(der)
@@ -75,7 +76,8 @@ impl Trust {
                 certificate.signature().raw_bytes(),
             );
         let heads_chain = || {
-            let (mut store, parsed) = (RootCertStore::empty(), ParsedCertificate::try_from(own)?);
+            let mut store = RootCertStore::empty();
+            let parsed = ParsedCertificate::try_from(own)?;
             store.add(der.clone())?;
             // At a time when the server's own is valid, since its dates get a message of their own.
             let moment = if check_dates(&certificate, now).is_ok() {

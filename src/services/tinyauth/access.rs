@@ -86,7 +86,8 @@ impl Server<'_> {
     /// With one set of headers only: a server may take a second set for an attack.
     fn as_proxy(&self, app: &Url, proxy: Proxy) -> Request {
         let mut url = http::below(self.client.named, &format!("api/auth/{}", proxy.name()));
-        let (host, path) = (http::host(app), &app[Position::BeforePath..Position::AfterQuery]);
+        let host = http::host(app);
+        let path = &app[Position::BeforePath..Position::AfterQuery];
         let mut headers = vec![("X-Forwarded-Proto", app.scheme().to_owned())];
         if proxy == Proxy::Envoy {
             url.query_pairs_mut().append_pair("path", path);
@@ -196,7 +197,8 @@ impl Check<'_> {
 
     pub async fn make(self, access: Access<'_>, now: u64) -> Result<Verdict, Error> {
         let (reply, page) = self.ask_for_page(&self.app, Some(&access)).await?;
-        let (status, asks_server) = (reply.status.as_u16(), self.proxy.is_some());
+        let status = reply.status.as_u16();
+        let asks_server = self.proxy.is_some();
         // An app has its own reasons for a 429.
         if status == 401 {
             super::lock(&reply, now)?;

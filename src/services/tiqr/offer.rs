@@ -59,7 +59,8 @@ impl Offer {
             let name = text(field).ok().filter(|name| !text::clean(name).is_empty());
             text::excerpt(name.as_deref().unwrap_or(id), 200)
         };
-        let (service_id, user_id) = (id("service.identifier")?, id("identity.identifier")?);
+        let service_id = id("service.identifier")?;
+        let user_id = id("identity.identifier")?;
         Ok(Self {
             source: web_url(&metadata.origin().ascii_serialization()).ok_or(Error::BadLink)?,
             service_name: name("service.displayName", &service_id),

@@ -124,7 +124,8 @@ pub fn read_login(reply: &Reply) -> Result<(), Refusal> {
 
 /// Only what servers are known to say when they have stored nothing is a refusal.
 pub fn read_enrolment(reply: &Reply) -> Result<(), Refusal> {
-    let (status, body) = (reply.status.as_u16(), without_notices(reply));
+    let status = reply.status.as_u16();
+    let body = without_notices(reply);
     // Stepup's words, the SimpleSAMLphp module's, and privacyIDEA's code for a spent session.
     let is_refusal = ["Enrollment failed", "Invalid secret", "There was an error"].contains(&body.trim())
         || reply.json()["result"]["error"]["code"] == 905;

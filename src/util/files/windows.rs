@@ -72,7 +72,9 @@ fn unlimited(path: &Path) -> PathBuf {
 /// As `S-1-5-…`.
 fn own_user() -> io::Result<String> {
     // Room for the structure and the longest id, aligned for its pointer.
-    let (mut buffer, mut length, mut text) = ([0_u64; 16], 0, null_mut());
+    let mut buffer = [0_u64; 16];
+    let mut length = 0;
+    let mut text = null_mut();
     // SAFETY: the buffer's size is passed with it, and it is read as the documented type only after success.
     // The text ends in a zero, and is freed once.
     unsafe {

@@ -59,7 +59,8 @@ fn this_hour() -> u64 {
 
 /// What a user who has restored `vault` from this folder should know: of damaged backups, and of other vaults.
 pub fn remarks_on_folder(folder: &Path, vault: Id) -> Vec<String> {
-    let (mut remarks, mut done) = (Vec::new(), HashSet::new());
+    let mut remarks = Vec::new();
+    let mut done = HashSet::new();
     let backups = backups_in(folder).unwrap_or_default();
     for backup in backups.iter().filter(|backup| backup.series.starts_with(PREFIX)) {
         let owner = backup.series.rsplit_once('-').map_or("", |(owner, _)| owner);
@@ -116,13 +117,15 @@ impl Store {
 
     /// A computer that `replaces` a lost one goes on with its series, which nobody else would thin or re-encrypt.
     pub(super) fn note_restored_from(&self, folder: &Path, vault: Id, replaces: bool) {
-        let (mut record, start) = (BackupFolder::new(folder), series_start(vault));
+        let mut record = BackupFolder::new(folder);
+        let start = series_start(vault);
         let backups = backups_in(folder).unwrap_or_default();
         let newest =
             backups.iter().find_map(|backup| Some((backup.series.strip_prefix(&start)?, backup.number)));
         let Some((tag, number)) = newest else { return };
         if replaces {
-            (record.tag, record.number) = (tag.into(), number);
+            record.tag = tag.into();
+            record.number = number;
         }
         // Without it, the only loss is an offer.
         let _ = self.write_record(LocalFile::RestoredFrom, &record);
@@ -208,7 +211,8 @@ impl Store {
         let newest = own.first().cloned().ok_or(Error::NoBackups)?;
         let sealed = Sealed::read(&newest.path)
             .or_else(|error| self.read().ok().filter(|file| newest.holds(file)).ok_or(error))?;
-        let (folder, vault) = (&record.folder.clone(), sealed.vault_id());
+        let folder = &record.folder.clone();
+        let vault = sealed.vault_id();
         let is_anothers = |backup: &Backup| {
             backup.number > record.number && own.iter().all(|ours| ours.fingerprint != backup.fingerprint)
         };
@@ -245,7 +249,8 @@ impl Store {
         let has_old_key = |path: &Path| {
             !retired.is_empty() && Header::peek(path).is_some_and(|it| retired.contains(&it.key_id))
         };
-        let (start, mut branches) = (series_start(vault) + &record.tag, HashSet::new());
+        let start = series_start(vault) + &record.tag;
+        let mut branches = HashSet::new();
         for backup in series::list(&record.folder).into_iter().filter(|it| it.series.starts_with(&start)) {
             let is_newest = branches.insert(backup.series.clone());
             let twin =

@@ -109,8 +109,8 @@ impl Store {
 
     /// Takes over the backups of the place that this file was moved from by hand. The caller holds the lock.
     pub(in crate::vault) fn adopt_backups(&self, vault: Id, file: Option<&Sealed>) {
-        let (own, holds_file) =
-            (self.backup_folder(vault), |backup: &Backup| file.is_some_and(|it| backup.holds(it)));
+        let own = self.backup_folder(vault);
+        let holds_file = |backup: &Backup| file.is_some_and(|it| backup.holds(it));
         if own.exists() {
             return;
         }

@@ -61,7 +61,8 @@ impl<'a> Reader<'a> {
         if !path.is_dir() {
             return self.open(&Sealed::read(path)?);
         }
-        let (backups, mut outcome) = (backups_in(path)?, Err(Error::NoBackups));
+        let backups = backups_in(path)?;
+        let mut outcome = Err(Error::NoBackups);
         let mut candidates: Vec<_> = backups.iter().collect();
         if !self.retired.is_empty() {
             candidates.sort_by_cached_key(|it| {

@@ -20,7 +20,8 @@ pub struct Rebuilt {
 impl Vault {
     /// Of a file or a folder, with the files there that take another password.
     fn read_backup(&self, path: &Path, opener: Option<&Opener>) -> Result<(Contents, Vec<Sealed>), Error> {
-        let (path, ours) = (self.0.store.follow_backup(self.id(), path), &self.0.state);
+        let path = self.0.store.follow_backup(self.id(), path);
+        let ours = &self.0.state;
         let read = |opener| {
             let mut reader = Reader::new(Some(ours), opener);
             reader.read(&path).map(|state| (state, reader.locked))
@@ -70,8 +71,9 @@ impl Vault {
         {
             backups.clear();
         }
-        let (mut reader, mut remarks, mut outcome) =
-            (Reader::new(None, Some(opener)), Vec::new(), Err(Error::NoBackups));
+        let mut reader = Reader::new(None, Some(opener));
+        let mut remarks = Vec::new();
+        let mut outcome = Err(Error::NoBackups);
         for backup in &backups {
             outcome = reader.read(&backup.path);
             if !outcome.as_ref().is_err_and(|error| !error.is_wrong_secret()) {
@@ -110,7 +112,9 @@ fn install(
     mut reader: Reader<'_>,
     may_displace: bool,
 ) -> Result<Rebuilt, Error> {
-    let (lock, vault, mut remarks) = (store.lock()?, state.header.vault_id, Vec::new());
+    let lock = store.lock()?;
+    let vault = state.header.vault_id;
+    let mut remarks = Vec::new();
     let is_ruined = match store.read() {
         Err(Error::NoVault { .. } | Error::Vanished { .. }) => false,
         Err(error) if error.needs_backup() => true,

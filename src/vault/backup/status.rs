@@ -54,7 +54,8 @@ impl BackupStatus {
 
     pub fn sentence(&self) -> String {
         let Some(record) = &self.folder else { return t!("backup-no-folder") };
-        let (path, time) = (text::path(&record.folder), text::local_time(record.last_copy));
+        let path = text::path(&record.folder);
+        let time = text::local_time(record.last_copy);
         let last = t!("backup-last", path = path.as_str(), time = time);
         let rest = match self.standing {
             BackupState::Failed => t!("backup-failed", cause = record.problem.clone().unwrap_or_default()),

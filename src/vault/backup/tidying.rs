@@ -39,7 +39,8 @@ impl Store {
 
     /// The keys are noted last, so the next opening finishes what a kill has cut short.
     pub(in crate::vault) fn tidy(&self, state: &State, is_upgrade: bool) -> Result<(), files::Error> {
-        let (vault, keys) = (state.header.vault_id, Keys::of(state));
+        let vault = state.header.vault_id;
+        let keys = Keys::of(state);
         self.renew_local_files(state, is_upgrade)?;
         let places = files::entries(files::folder_of(&self.backup_folder(vault)));
         places.iter().flat_map(|place| expired(place)).try_for_each(|path| files::remove(&path))?;

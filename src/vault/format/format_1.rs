@@ -39,12 +39,14 @@ fn take_field(contents: &mut Contents, field: &str, value: &Value) -> Option<()>
             contents.counters.insert(key.parse().ok()?, count);
         }
         ["earlier", account, id] => {
-            let (account, id) = (account.parse().ok()?, id.parse().ok()?);
+            let account = account.parse().ok()?;
+            let id = id.parse().ok()?;
             let version = if value.is_null() { None } else { Some(earlier(account, value)?) };
             contents.history.entry(account).or_default().versions.insert(id, version);
         }
         ["erased", account, id] => {
-            let (id, erasure) = (id.parse().ok()?, Erasure::deserialize(value).ok()?);
+            let id = id.parse().ok()?;
+            let erasure = Erasure::deserialize(value).ok()?;
             contents.history.entry(account.parse().ok()?).or_default().erasures.insert(id, erasure);
         }
         _ => return None,

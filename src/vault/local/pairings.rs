@@ -26,7 +26,8 @@ impl Vault {
 
     /// A browser that is taken out is revoked for every vault of this computer, until it is paired again.
     pub fn change_pairings(&self, change: impl FnOnce(&mut Vec<Pairing>)) -> Result<(), files::Error> {
-        let (store, mut pairings) = (&self.0.store, self.pairings());
+        let store = &self.0.store;
+        let mut pairings = self.pairings();
         let mut revoked = store.revoked_browsers();
         revoked.extend(pairings.iter().map(|pairing| pairing.fingerprint.clone()));
         change(&mut pairings);

@@ -88,7 +88,8 @@ impl Vault {
             under_pin: ways.pin.as_ref().map(|pin| pin.key.seal(key.material().expose(), &[])),
             for_system: ways.by_system.then(|| key.clone()),
         };
-        let (outer, pin_salt) = (Key::random(), ways.pin.as_ref().map(|pin| pin.salt));
+        let outer = Key::random();
+        let pin_salt = ways.pin.as_ref().map(|pin| pin.salt);
         let wrapped = outer.seal(&to_json(&wrapped), &[]);
         (Unwrapper { key_id: header.key_id, outer, pin_salt, by_system: ways.by_system }, wrapped)
     }

@@ -25,7 +25,8 @@ impl Vault {
         target: &Store,
         point_there: impl FnOnce() -> Result<(), E>,
     ) -> Result<(), E> {
-        let (store, path) = (&self.0.store, target.path().to_owned());
+        let store = &self.0.store;
+        let path = target.path().to_owned();
         if files::is_same_file(store.path(), target.path()) {
             return Err(Error::AlreadyThere { path }.into());
         }
@@ -111,7 +112,8 @@ impl Store {
 
     /// Takes over the backups, the unmerged files and the belongings of the vault's old place.
     fn inherit(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
-        let (vault, backups) = (sealed.vault_id(), self.backup_folder(sealed.vault_id()));
+        let vault = sealed.vault_id();
+        let backups = self.backup_folder(sealed.vault_id());
         // This place may have seen the vault before, and what it saw last is about to stop being its newest backup.
         let last_seen = series::list(&backups).first().and_then(|backup| Sealed::read(&backup.path).ok());
         let unmerged = old.other_files(sealed).into_iter().filter(|file| file.origin != Origin::Unsure);

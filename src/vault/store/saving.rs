@@ -31,7 +31,8 @@ impl Vault {
     ) -> Result<(Self, T), E> {
         let lock = store.lock()?;
         let mut sealed = store.read()?;
-        let (vault, is_upgrade) = (sealed.vault_id(), sealed.format() == 1);
+        let vault = sealed.vault_id();
+        let is_upgrade = sealed.format() == 1;
         store.adopt_backups(vault, Some(&sealed));
         let Gathered { mut state, differs, mut report, mut merged, unmerged } =
             gather(store, &sealed, known)?;
@@ -54,7 +55,8 @@ impl Vault {
         let mut conflict_files = merged.iter().filter(|file| is_renamed && file.origin == Origin::Conflict);
         if let Some(whole) = conflict_files.find(|file| state.is_all_in(&file.sealed)) {
             let last_to_change = state.contents.computers.iter().max_by_key(|&(id, it)| (it, id));
-            (sealed, report.was_behind) = (whole.sealed.clone(), false);
+            sealed = whole.sealed.clone();
+            report.was_behind = false;
             differs = last_to_change.is_none_or(|(&id, _)| Some(id) == store.this_computer());
         }
         let (changed, outcome) = apply(&mut state, writer)?;

@@ -50,7 +50,8 @@ impl Contents {
 
     /// Notes those of the counts from before a merge that the result falls short of.
     pub(in crate::vault) fn keep_counts(&mut self, before: Vec<(Id, Count)>) -> bool {
-        let (now, mut has_changed) = (self.counts(), false);
+        let now = self.counts();
+        let mut has_changed = false;
         for (key, count) in before {
             if now.get(&key).is_none_or(|&present| count > present) {
                 has_changed |= self.note_count(key, count);

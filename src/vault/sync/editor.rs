@@ -187,7 +187,8 @@ impl<'a> Editor<'a> {
 
     pub fn arrange(&mut self, ids: Vec<Id>) {
         let revision = self.contents.arrangement.as_ref().map_or(1, |old| old.revision.saturating_add(1));
-        (self.contents.arrangement, self.changed) = (Some(Arrangement { revision, ids }), true);
+        self.contents.arrangement = Some(Arrangement { revision, ids });
+        self.changed = true;
     }
 
     pub fn patch(&mut self, ids: &[Id], patch: &Patch) -> Result<(), Error> {
@@ -227,7 +228,8 @@ impl<'a> Editor<'a> {
     }
 
     fn leave_tombstone(&mut self, account: &Account) {
-        let (id, mut version) = (account.id, account.version.clone());
+        let id = account.id;
+        let mut version = account.version.clone();
         version.advance(self.writer);
         self.contents.candidates.retain(|candidate| candidate.id() != id);
         self.contents.tombstones.push(Tombstone { id, version, counter: None, unknown: Unknown::default() });

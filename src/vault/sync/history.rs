@@ -55,7 +55,8 @@ impl Earlier {
 
     /// Names the parts in which it differs from `account`, and shows none of them.
     pub fn differences_from(&self, account: &Account) -> String {
-        let (ours, theirs) = (self.account.credential.unused(), account.credential.unused());
+        let ours = self.account.credential.unused();
+        let theirs = account.credential.unused();
         let differences = [
             (ours.spelt_secret() != theirs.spelt_secret()).then(|| t!("form-key")),
             (ours.pin() != theirs.pin()).then(|| t!("pin")),
@@ -205,7 +206,8 @@ impl Contents {
 
     /// Keeps what a merge has taken from `older` accounts.
     pub(in crate::vault) fn keep_replaced<'a>(&mut self, older: impl Iterator<Item = &'a Account>) -> bool {
-        let (positions, mut has_changed) = (self.positions(), false);
+        let positions = self.positions();
+        let mut has_changed = false;
         for old in older {
             let Some(account) = positions.get(&old.id).map(|&at| &self.accounts[at]).filter(|&it| it != old)
             else {

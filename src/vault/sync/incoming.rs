@@ -72,14 +72,16 @@ impl Editor<'_> {
                 account.unknown.set(name, Some(&value));
             }
         }
-        let (was_filled, version) = (account != self.accounts()[position], offered(incoming, &account));
+        let was_filled = account != self.accounts()[position];
+        let version = offered(incoming, &account);
         self.put(position, account);
         self.keep_if_new(position, Id::random(), version) || was_filled
     }
 
     fn keep_if_new(&mut self, position: usize, record: Id, version: Earlier) -> bool {
         let account = &self.accounts()[position];
-        let (id, is_new) = (account.id, !self.contents.holds(account, &version.account));
+        let id = account.id;
+        let is_new = !self.contents.holds(account, &version.account);
         if is_new {
             self.contents.keep_version(id, record, version);
             self.touch(position);
@@ -101,7 +103,8 @@ impl Editor<'_> {
         for (key, count) in other.counters.clone().into_iter().chain(other.counts()) {
             self.changed |= self.contents.raise_count(key, count.next);
         }
-        let (positions, mut taken) = (self.contents.positions(), 0);
+        let positions = self.contents.positions();
+        let mut taken = 0;
         for source in &other.accounts {
             let home = *twins.get(&source.id).unwrap_or(&source.id);
             let Some(&position) = positions.get(&home) else { continue };
@@ -118,7 +121,8 @@ impl Editor<'_> {
 
     /// Brings back what a backup has, without dropping or rewinding anything.
     pub(in crate::vault) fn bring_back(&mut self, backup: &Contents) -> Restored {
-        let (positions, backed_up) = (self.contents.positions(), backup.positions());
+        let positions = self.contents.positions();
+        let backed_up = backup.positions();
         let mut twins = self.twins_of(&backup.accounts, |account| !backed_up.contains_key(&account.id));
         twins.retain(|id, _| positions.get(id).is_none_or(|&position| self.accounts()[position].trashed));
         self.changed |= self.contents.erase_orphaned_records();
@@ -156,7 +160,8 @@ impl Editor<'_> {
 
     /// Merges another vault, or a copy that may have gone its own way. What was erased there is only trashed here.
     pub(in crate::vault) fn merge_gently(&mut self, other: &Contents) {
-        let (known, erased) = (self.contents.positions(), self.contents.erased_ids());
+        let known = self.contents.positions();
+        let erased = self.contents.erased_ids();
         let deleted = other.tombstones.iter().filter(|stone| {
             known
                 .get(&stone.id)

@@ -163,7 +163,8 @@ impl Contents {
 
     /// Returns whether `other` held anything new.
     pub fn merge(&mut self, other: &Self) -> bool {
-        let (mut ours, mut theirs) = (Versions::of(self), Versions::of(other));
+        let mut ours = Versions::of(self);
+        let mut theirs = Versions::of(other);
         let mut is_news = self.unknown.absorb(&other.unknown);
         for (&account, history) in &other.history {
             is_news |= self.history.entry(account).or_default().absorb(history);
@@ -177,7 +178,8 @@ impl Contents {
             }
         }
         if other.arrangement > self.arrangement {
-            (self.arrangement, is_news) = (other.arrangement.clone(), true);
+            self.arrangement = other.arrangement.clone();
+            is_news = true;
         }
         for id in theirs.order {
             let versions = theirs.by_id.remove(&id).unwrap_or_default();

@@ -136,8 +136,8 @@ impl Store {
 
     /// Stops asking about a file, and returns where it is kept for good.
     pub(in crate::vault) fn set_aside(&self, vault: Id, file: &Sealed) -> Result<PathBuf, files::Error> {
-        let (folder, day) =
-            (self.local(LocalFile::SetAside), crate::util::wall_clock::local().format("%Y-%m-%d"));
+        let folder = self.local(LocalFile::SetAside);
+        let day = crate::util::wall_clock::local().format("%Y-%m-%d");
         let kept =
             files::create_numbered(|number| folder.join(format!("{day}-{number}.countersign")), &file.bytes)?;
         files::replace(&self.declined(vault, file.vault_id()), b"")?;

@@ -75,7 +75,8 @@ impl State {
         let keys: Vec<_> = self.keys().chain(other.keys()).collect();
         let mut has_changed = other.has_later_key_than(self);
         if has_changed {
-            (self.header, self.key) = (other.header.clone(), other.key.clone());
+            self.header = other.header.clone();
+            self.key = other.key.clone();
         }
         for key in keys {
             if self.key_named(key.id).is_none() {
@@ -112,7 +113,8 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
         .key_named(file.header.key_id)
         .filter(|_| known.header.vault_id == vault)
         .ok_or(Error::Rekeyed)?;
-    let (state, mut others) = (State::open(file, key.clone())?, store.other_files(file));
+    let state = State::open(file, key.clone())?;
+    let mut others = store.other_files(file);
     let mut gathered = Gathered {
         state,
         differs: false,
@@ -125,15 +127,19 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
     }
     let Gathered { state, differs, report, merged, unmerged } = &mut gathered;
     if known.has_later_key_than(state) {
-        (*state, *differs) = (known.clone(), true);
+        *state = known.clone();
+        *differs = true;
         others.push(OtherFile { origin: Origin::Replaced, path: file.path().into(), sealed: file.clone() });
     }
     let mut before: Vec<Account> = state.contents.accounts.clone();
     let Absorbed { is_news, has_changed } = state.absorb(known, Erased::Goes);
-    (report.was_behind, *differs) = (is_news, *differs || has_changed);
-    let (retired, mut doubted) = (store.keys(vault).map(|keys| keys.retired).unwrap_or_default(), Vec::new());
+    report.was_behind = is_news;
+    *differs = *differs || has_changed;
+    let retired = store.keys(vault).map(|keys| keys.retired).unwrap_or_default();
+    let mut doubted = Vec::new();
     for file in others {
-        let (key_id, is_same_vault) = (file.sealed.header.key_id, file.sealed.vault_id() == vault);
+        let key_id = file.sealed.header.key_id;
+        let is_same_vault = file.sealed.vault_id() == vault;
         let Some(key) = state.key_named(key_id).filter(|_| is_same_vault) else {
             unmerged.push((file, if is_same_vault { Reason::OtherPassword } else { Reason::OtherVault }));
             continue;
@@ -222,7 +228,8 @@ impl Vault {
 
     fn take_in(&self, other: &State) -> Result<(Self, Report), Error> {
         self.commit(|state, _| {
-            let (before, key_id) = (state.contents.accounts.clone(), state.header.key_id);
+            let before = state.contents.accounts.clone();
+            let key_id = state.header.key_id;
             let erased = if state.has_later_key_than(other) { Erased::IsTrashed } else { Erased::Goes };
             let differs = state.absorb(other, erased).has_changed;
             let changes = Changes::between(&before, &state.contents.accounts);

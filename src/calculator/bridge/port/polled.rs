@@ -68,8 +68,8 @@ pub fn open_serial(path: &Path) -> io::Result<Port> {
     let file = unsafe { File::from_raw_fd(port.into_raw_fd()) };
     file.try_lock()?;
     rustix::io::ioctl_fionbio(&file, true)?;
-    let (reader, writer) =
-        (Reader::from_file_unchecked(file.try_clone()?)?, Writer::from_file_unchecked(file.try_clone()?)?);
+    let reader = Reader::from_file_unchecked(file.try_clone()?)?;
+    let writer = Writer::from_file_unchecked(file.try_clone()?)?;
     Ok(Port { was_early, ..Port::new(path, reader, writer, Watch { file, fifo: None }) })
 }
 

@@ -44,7 +44,8 @@ pub async fn hold(shortcut: &Shortcut, report: impl Fn(Event)) -> ashpd::Result<
     };
     report(Event::Status(Status::ChosenByDesktop(keys)));
     while let Some(signal) = signals.next().await {
-        let (header, body) = (signal.header(), signal.body());
+        let header = signal.header();
+        let body = signal.body();
         match header.member().map(|name| name.as_str()) {
             Some("Activated") => {
                 let (path, id, _, mut options): (OwnedObjectPath, String, u64, Results) =
@@ -72,7 +73,8 @@ pub async fn ask_for(shortcut: &Shortcut) -> ashpd::Result<bool> {
     let is_allowed = session.keys().await?.is_some() || session.bind(shortcut).await?.is_some();
     note_consent(is_allowed);
     // Before the next session opens, or Plasma would release the keys under it.
-    let (bus, portal) = (session.portal.connection(), Some(session.portal.destination()));
+    let bus = session.portal.connection();
+    let portal = Some(session.portal.destination());
     bus.call_method(portal, &session.path, Some("org.freedesktop.portal.Session"), "Close", &()).await?;
     Ok(is_allowed)
 }

@@ -78,7 +78,8 @@ async fn request(capture: Capture) -> Result<Screenshot, Error> {
     let (mut bus, mut app) = connect().await?;
     // GNOME would not ask in our name while the terminal has the focus.
     if capture == Capture::EverythingFromTerminal && permission_of(&bus, app).await == Permission::Undecided {
-        (bus, app) = (Connection::session().await.map_err(|_| Error::NoCapture)?, "");
+        bus = Connection::session().await.map_err(|_| Error::NoCapture)?;
+        app = "";
     }
     let is_area = capture == Capture::Area;
     let request = Screenshot::request().connection(Some(bus.clone())).interactive(is_area).modal(false);

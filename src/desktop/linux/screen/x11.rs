@@ -10,7 +10,8 @@ pub fn capture() -> Result<Picture, Error> {
     let (connection, number) = x11rb::connect(None).map_err(|_| Error::NoDisplay)?;
     let setup = connection.setup();
     let screen = setup.roots.get(number).ok_or(Error::NoDisplay)?;
-    let (width, height) = (screen.width_in_pixels, screen.height_in_pixels);
+    let width = screen.width_in_pixels;
+    let height = screen.height_in_pixels;
     let request = connection.get_image(ImageFormat::Z_PIXMAP, screen.root, 0, 0, width, height, u32::MAX);
     let image = request.ok().and_then(|request| request.reply().ok()).ok_or(Error::NoCapture)?;
 

@@ -39,7 +39,8 @@ impl Logind {
 
     /// Begins with whether the session is locked now.
     pub async fn changes(&self) -> impl Stream<Item = (Reason, bool)> + use<> {
-        let (bus, session) = (&self.bus, self.session.as_ref().map(|path| path.as_str()));
+        let bus = &self.bus;
+        let session = self.session.as_ref().map(|path| path.as_str());
         let mut all = vec![signals(bus, "PrepareForSleep", None).await.boxed()];
         for member in if session.is_some() { &["Lock", "Unlock", "PropertiesChanged"][..] } else { &["Lock"] }
         {
@@ -52,7 +53,8 @@ impl Logind {
     }
 
     async fn locked_hint(&self) -> Option<bool> {
-        let (session, property) = (self.session.as_ref()?, (SESSION, LOCKED_HINT));
+        let session = self.session.as_ref()?;
+        let property = (SESSION, LOCKED_HINT);
         let reply =
             self.bus.call_method(Some(NAME), session, Some(PROPERTIES), "Get", &property).await.ok()?;
         reply.body().deserialize::<OwnedValue>().ok()?.try_into().ok()
@@ -79,7 +81,8 @@ async fn believe(bus: Connection, signal: Message) -> Option<(Reason, bool)> {
 }
 
 fn read(signal: &Message) -> Option<(Reason, bool)> {
-    let (header, body) = (signal.header(), signal.body());
+    let header = signal.header();
+    let body = signal.body();
     match (header.interface()?.as_str(), header.member()?.as_str()) {
         (MANAGER, "PrepareForSleep") => Some((Reason::Sleep, body.deserialize().ok()?)),
         (SESSION, member @ ("Lock" | "Unlock")) => Some((Reason::LockRequest, member == "Lock")),

@@ -52,7 +52,8 @@ pub fn type_text(text: &SecretText, window: u64) -> Result<(), Error> {
     wait_until(keys_are_up).then_some(()).ok_or(Error::KeysHeld)?;
     wait_until(|| focus(&x) == Some(window)).then_some(()).ok_or(Error::NoWindow)?;
 
-    let (state, keymap) = (keyboard_state(&x)?, Keymap::read(&x).ok_or(Error::Unsupported)?);
+    let state = keyboard_state(&x)?;
+    let keymap = Keymap::read(&x).ok_or(Error::Unsupported)?;
     let find = |symbol, layout| keymap.find(symbol, layout).ok_or(Error::NoKey);
     let keys: Vec<_> = text
         .expose()

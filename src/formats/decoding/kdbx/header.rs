@@ -44,7 +44,8 @@ impl<'a> Fields<'a> {
     pub fn read(rest: &mut &'a [u8], width: usize) -> Result<Self, Refusal> {
         let mut fields = [None; 16];
         loop {
-            let (id, value) = (take(rest, 1)?[0], sized(rest, width)?);
+            let id = take(rest, 1)?[0];
+            let value = sized(rest, width)?;
             match fields.get_mut(usize::from(id)) {
                 _ if id == 0 => return Ok(Self(fields)),
                 Some(field) => *field = Some(value),
@@ -96,7 +97,9 @@ impl<'a> Header<'a> {
         };
         let version =
             argon2::Version::try_from(number(get("V")?)? as u32).map_err(|_| Refusal::UnknownCipher)?;
-        let (kib, passes, lanes) = (number(get("M")?)? / 1024, number(get("I")?)?, number(get("P")?)? as u32);
+        let kib = number(get("M")?)? / 1024;
+        let passes = number(get("I")?)?;
+        let lanes = number(get("P")?)? as u32;
         Argon2 { variant, version, kib, passes, lanes }.derive(composite.expose(), get("S")?)
     }
 }
@@ -114,7 +117,8 @@ fn aes_rounds(composite: &Secret, seed: &[u8], rounds: u64) -> Result<Secret, Re
 fn parameter<'a>(mut rest: &'a [u8], wanted: &str) -> Result<&'a [u8], Refusal> {
     take(&mut rest, 2)?;
     while take(&mut rest, 1)? != [0] {
-        let (name, value) = (sized(&mut rest, 4)?, sized(&mut rest, 4)?);
+        let name = sized(&mut rest, 4)?;
+        let value = sized(&mut rest, 4)?;
         if name == wanted.as_bytes() {
             return Ok(value);
         }

@@ -67,8 +67,10 @@ impl KeySaver {
         if self.is_saving || self.is_typing || self.kept.as_ref() == Some(&account.credential) {
             return Step::none();
         }
-        (self.is_saving, self.kept) = (true, Some(account.credential.clone()));
-        let (vault, entry) = (vault.clone(), self.entry);
+        self.is_saving = true;
+        self.kept = Some(account.credential.clone());
+        let vault = vault.clone();
+        let entry = self.entry;
         Step::background(move || {
             let kept = new_account::keep_key(&vault, &account, entry);
             super::Message::Keeping(Message::Kept(kept.map(|(vault, entry)| (indexed(vault), entry))))
@@ -88,11 +90,13 @@ impl KeySaver {
                 self.keep(account, vault)
             }
             Message::Kept(Ok((vault, entry))) => {
-                (self.is_saving, self.entry) = (false, entry);
+                self.is_saving = false;
+                self.entry = entry;
                 self.keep(account, &vault).and(Action::Changed(vault))
             }
             Message::Kept(Err(_)) => {
-                (self.is_saving, self.kept) = (false, None);
+                self.is_saving = false;
+                self.kept = None;
                 Step::none()
             }
         }

@@ -81,7 +81,8 @@ fn doubt<'a>(account: &Account) -> Option<Column<'a, Command>> {
 }
 
 fn buttons<'a>(account: &Account, state: &State<'_>) -> Row<'a, Command> {
-    let (id, credential) = (account.id, &account.credential);
+    let id = account.id;
+    let credential = &account.credential;
     let main =
         |symbol, words, command| Some(widgets::wide_button(Role::Primary, symbol, words, Some(command)));
     let main = match credential.kind() {

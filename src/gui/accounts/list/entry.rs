@@ -34,7 +34,8 @@ pub fn view<'a>(
     state: &State<'_>,
     context: &Context,
 ) -> Element<'a, Command> {
-    let (id, chosen) = (account.id, state.chosen);
+    let id = account.id;
+    let chosen = state.chosen;
     let (role, height, badge, indent) = match context.width() {
         Width::Narrow => (Role::Row { chosen }, HEIGHT, 38.0, 12),
         Width::Middle | Width::Wide => (Role::Line { chosen }, DENSE_HEIGHT, 32.0, 10),

@@ -108,7 +108,8 @@ impl Codes {
 
     /// Only the rows in view are built. Padding stands in for the others.
     fn list<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let (count, stride) = (self.matches.len(), stride(context.width()));
+        let count = self.matches.len();
+        let stride = stride(context.width());
         let room = (context.size.height / stride) as usize + 1;
         let first = ((self.offset / stride) as usize).min(count.saturating_sub(room));
         let end = count.min(first + room);

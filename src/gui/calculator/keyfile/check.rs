@@ -83,7 +83,8 @@ impl Content for Check {
             Message::Code(code) => (self.code, self.outcome) = (code, None),
             Message::Submit => match self.submit(vault, context) {
                 Ok(step) => {
-                    (self.busy, self.outcome) = (true, None);
+                    self.busy = true;
+                    self.outcome = None;
                     return step;
                 }
                 Err(problem) => self.outcome = Some(Err(problem)),

@@ -62,8 +62,10 @@ impl Content for Export {
                     Some(Err(again)) => return Step::run(again),
                 };
                 self.busy = true;
-                let (app, vault, id, proof) =
-                    (context.app.clone(), vault.clone(), self.id, self.proof.clone());
+                let app = context.app.clone();
+                let vault = vault.clone();
+                let id = self.id;
+                let proof = self.proof.clone();
                 return Step::background(move || Message::Saved(save(&app, &vault, id, &password, &proof)));
             }
             Message::Pair(message) => {

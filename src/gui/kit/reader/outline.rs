@@ -118,8 +118,8 @@ impl Operation for Outline {
     }
 
     fn focusable(&mut self, _: Option<&Id>, _: Rectangle, state: &mut dyn Focusable) {
-        (self.current.place.stop, self.current.is_focused) =
-            (Some(count(&mut self.stops)), state.is_focused());
+        self.current.place.stop = Some(count(&mut self.stops));
+        self.current.is_focused = state.is_focused();
     }
 
     fn text(&mut self, _: Option<&Id>, bounds: Rectangle, text: &str) {

@@ -141,12 +141,14 @@ impl Tree {
         field.add_action(Action::SetValue);
         let lines =
             value.split_inclusive('\n').chain((value.is_empty() || value.ends_with('\n')).then_some(""));
-        let (mut before, mut ends) = (0, [None, None]);
+        let mut before = 0;
+        let mut ends = [None, None];
         for (number, line) in lines.enumerate() {
             // AccessKit counts a letter's bytes in a byte.
             let letters: Vec<_> =
                 line.graphemes(true).map(|it| if it.len() > 255 { "\u{fffd}" } else { it }).collect();
-            let (run_id, mut run) = (NodeId(hash((id, number))), Node::new(Role::TextRun));
+            let run_id = NodeId(hash((id, number)));
+            let mut run = Node::new(Role::TextRun);
             run.set_value(letters.concat());
             run.set_character_lengths(letters.iter().map(|letter| letter.len() as u8).collect::<Vec<_>>());
             for (end, at) in ends.iter_mut().zip([anchor, caret]).filter(|&(_, at)| at >= before) {

@@ -131,7 +131,8 @@ fn place(size: Size, anchor: Rectangle, window: Size) -> Point {
     } else {
         anchor.x + anchor.width - size.width
     };
-    let (below, above) = (anchor.y + anchor.height + 2.0, anchor.y - 2.0 - size.height);
+    let below = anchor.y + anchor.height + 2.0;
+    let above = anchor.y - 2.0 - size.height;
     let y = if below > last.y && above >= MARGIN { above } else { below };
     Point::new(x.min(last.x).max(MARGIN).round(), y.min(last.y).max(MARGIN).round())
 }

@@ -89,7 +89,8 @@ impl BrandLogo {
         let tree = usvg::Tree::from_str(&svg, &usvg::Options::default()).ok()?;
         let mut pixmap = tiny_skia::Pixmap::new(side, side)?;
         pixmap.fill(tiny_skia::Color::from_rgba8(red, green, blue, 255));
-        let (scale, margin) = (side as f32 * share / tree.size().width(), side as f32 * (1.0 - share) / 2.0);
+        let scale = side as f32 * share / tree.size().width();
+        let margin = side as f32 * (1.0 - share) / 2.0;
         resvg::render(
             &tree,
             tiny_skia::Transform::from_row(scale, 0.0, 0.0, scale, margin, margin),

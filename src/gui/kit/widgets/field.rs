@@ -279,7 +279,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
                 viewport,
             );
             shell.request_redraw_at(own.redraw_request());
-            let (is_taken, has_changed) = (own.is_event_captured(), own.is_layout_invalid());
+            let is_taken = own.is_event_captured();
+            let has_changed = own.is_layout_invalid();
             let is_focused =
                 tree.children[0].state.downcast_ref::<text_input::State<Paragraph>>().is_focused();
             let is_shortcut = is_focused && is_control_h(event);

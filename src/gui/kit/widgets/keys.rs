@@ -89,7 +89,8 @@ impl<M> Decoration<M> for Keys<'_, M> {
 
     fn update(&self, _: &mut (), mut inner: Inner<'_, M>, mut input: Input<'_, '_, M>) {
         let mended = without_false_repeat(input.event);
-        let (event, layout) = (mended.as_ref().unwrap_or(input.event), input.layout);
+        let event = mended.as_ref().unwrap_or(input.event);
+        let layout = input.layout;
         note_input(event);
         if let Event::Window(window::Event::RedrawRequested(_)) = event
             && LAST_INPUT.get().elapsed() > BLINKING_TIME

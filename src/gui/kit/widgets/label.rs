@@ -106,13 +106,15 @@ impl Label {
 /// `count` of the letters: from both ends, and from around `shared` if that would be lost.
 fn without_middle(letters: &[&str], count: usize, shared: usize) -> String {
     let part = |start: usize, length: usize| letters[start..start + length].concat();
-    let (head, tail) = (count.div_ceil(2), count / 2);
+    let head = count.div_ceil(2);
+    let tail = count / 2;
     let third = count / 3;
     if third < 2 || !(head..letters.len() - tail).contains(&shared) {
         return format!("{}…{}", part(0, head).trim_end(), part(letters.len() - tail, tail).trim_start());
     }
     let rest = count - 2 * third;
-    let (start, end) = ((shared - rest / 2).max(third), letters.len() - third);
+    let start = (shared - rest / 2).max(third);
+    let end = letters.len() - third;
     let start = start.min(end - rest);
     let gap = |is_there| if is_there { "…" } else { "" };
     [&part(0, third), gap(start > third), &part(start, rest), gap(start + rest < end), &part(end, third)]
@@ -160,7 +162,8 @@ impl<M> Widget<M, Theme, Renderer> for Label {
         if let Some(room) = room.filter(|_| changed || room != state.shortened_to) {
             state.is_cut = self.fit(state, room);
         }
-        (state.shortened_to, state.is_cut) = (room, state.is_cut && room.is_some());
+        state.shortened_to = room;
+        state.is_cut = state.is_cut && room.is_some();
         layout::Node::new(limits.resolve(Length::Shrink, Length::Shrink, state.shown().min_bounds()))
     }
 

@@ -41,7 +41,8 @@ impl Logos {
     }
 
     fn show<'a, M: 'a>(&self, source: Source, title: &str, side: f32) -> Element<'a, M> {
-        let (pixels, mut ready) = ((side * SHARPNESS) as u32, self.0.borrow_mut());
+        let pixels = (side * SHARPNESS) as u32;
+        let mut ready = self.0.borrow_mut();
         if ready.len() > MOST_KEPT {
             ready.clear();
         }
@@ -74,7 +75,8 @@ fn on_white(logo: &Logo, side: u32) -> Option<RgbaImage> {
 
 fn rounded(mut tile: RgbaImage) -> Handle {
     let side = tile.width();
-    let (half, radius) = (side as f32 / 2.0, side as f32 / 4.0);
+    let half = side as f32 / 2.0;
+    let radius = side as f32 / 4.0;
     let into_corner = |at: u32| ((at as f32 + 0.5 - half).abs() - (half - radius)).max(0.0);
     for (x, y, pixel) in tile.enumerate_pixels_mut() {
         let depth = radius + 0.5 - into_corner(x).hypot(into_corner(y));

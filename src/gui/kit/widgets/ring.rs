@@ -52,9 +52,11 @@ impl<M> Decoration<M> for Ring {
 
 fn draw((side, degrees, arc, track): Look) -> Handle {
     let half = side as f32 / 2.0;
-    let (radius, thickness) = (half * 0.75, half * 0.32);
+    let radius = half * 0.75;
+    let thickness = half * 0.32;
     let picture = RgbaImage::from_fn(side, side, |x, y| {
-        let (x, y) = (x as f32 + 0.5 - half, y as f32 + 0.5 - half);
+        let x = x as f32 + 0.5 - half;
+        let y = y as f32 + 0.5 - half;
         let cover = (thickness / 2.0 + 0.5 - (x.hypot(y) - radius).abs()).clamp(0.0, 1.0);
         let before_end = (degrees as f32).to_radians() - x.atan2(-y).rem_euclid(TAU);
         let of_arc = if degrees >= 360 { 1.0 } else { (before_end * radius + 0.5).clamp(0.0, 1.0) };
