@@ -7,6 +7,7 @@ pub mod bridge;
 pub mod browser;
 pub mod clock;
 mod codes;
+mod doctor;
 mod fresh;
 #[cfg(test)]
 mod frozen;
@@ -32,6 +33,7 @@ use std::sync::{Arc, Mutex};
 pub use self::account_list::{AccountList, NoSingleMatch, Ranks};
 pub use self::adding::{Status, add, in_trash, plan, restore_instead};
 pub use self::codes::{LAST_SECONDS, NextCode};
+pub use self::doctor::Check;
 pub use self::import::{Import, Imported, change_to};
 pub use self::location::vault_path;
 pub use self::password::{ChosenPassword, LEAST_STRENGTH, strength};

@@ -10,6 +10,7 @@ mod challenge;
 mod clipboard_holder;
 mod clock;
 mod code;
+mod doctor;
 mod export;
 mod failure;
 mod history;
@@ -129,6 +130,8 @@ enum Command {
     /// Look after the vault: password, recovery, keyring, backups and merging
     #[command(subcommand)]
     Vault(vault::Command),
+    /// Say what works on this computer, and what to do about the rest
+    Doctor,
     /// Print completions for a shell
     Completions { shell: clap_complete::Shell },
     /// Write a manual page for each command into a folder
@@ -196,6 +199,7 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         Command::Quick => launch::launch(session, Request::Quick),
         Command::Browser(command) => command.run(session),
         Command::Clock(command) => command.run(session),
+        Command::Doctor => doctor::run(session),
         Command::Open(open) => open.run(session),
         Command::Lock => launch::lock(session),
         Command::Init(init) => init.run(session),

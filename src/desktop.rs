@@ -87,6 +87,10 @@ pub enum Error {
     NoKeyring,
     #[error("{}", t!("desktop-keyring-refused"))]
     KeyringRefused,
+    #[error("{}", t!("desktop-no-tray"))]
+    NoTray,
+    #[error("{}", t!("desktop-no-shortcut"))]
+    NoShortcut,
     #[error("{}", t!("desktop-no-picker"))]
     NoPicker,
     #[error("{}", t!("desktop-no-browser"))]
@@ -123,6 +127,20 @@ pub enum Error {
     Picture(#[from] crate::qr::Error),
 }
 
+/// What a desktop may lack.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Service {
+    Display,
+    Clipboard,
+    Screenshots,
+    FileDialog,
+    Keyring,
+    Tray,
+    Shortcut,
+    /// A browser that knows of our native host.
+    Browsers,
+}
+
 /// The computer's last start.
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Boot {
@@ -137,6 +155,8 @@ pub trait Desktop: Send + Sync {
     /// The wall clock, since the Unix epoch.
     fn now(&self) -> Duration;
     fn boot(&self) -> Boot;
+    /// Whether the service is there. It asks the user nothing.
+    fn check(&self, service: Service) -> Result<(), Error>;
     fn copy(&self, text: &SecretText) -> Result<(), Error>;
     /// Copies only if the clipboard still holds what we put there, and returns whether it did.
     fn copy_over_ours(&self, text: &SecretText) -> bool;
@@ -198,6 +218,17 @@ impl Desktop for System {
 
     fn boot(&self) -> Boot {
         Boot { id: clock::boot_id(), time: self.now().as_secs() as i64 - clock::uptime() }
+    }
+
+    fn check(&self, service: Service) -> Result<(), Error> {
+        match service {
+            Service::Display => display::check(),
+            Service::Clipboard => self.clipboard.connect(),
+            Service::FileDialog => picker::dialog().map(drop),
+            Service::Keyring => keyring::check(),
+            Service::Browsers if browser::install::registered().is_empty() => Err(Error::NoBrowser),
+            _ => system::services::check(service),
+        }
     }
 
     fn copy(&self, text: &SecretText) -> Result<(), Error> {

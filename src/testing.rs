@@ -172,6 +172,10 @@ impl Desktop for FakeDesktop {
         crate::desktop::Boot { id: Some("only".into()), time: self.state().started_at }
     }
 
+    fn check(&self, service: crate::desktop::Service) -> Result<(), Error> {
+        if service == crate::desktop::Service::Tray { Err(Error::NoTray) } else { Ok(()) }
+    }
+
     fn copy(&self, text: &SecretText) -> Result<(), Error> {
         self.state().copied = Some(text.expose().into());
         Ok(())

@@ -1715,3 +1715,27 @@ tiqr-remember-page = Diese Seite für { $service } merken
 tiqr-log-in-anyway = Trotzdem
 cli-browser-on = Registriert bei { $browsers }. Die Erweiterung liegt in { $folder }
 cli-browser-off = Kein Browser ist eingerichtet. Das erledigt "countersign browser install".
+
+## Doctor
+
+doctor-title = Computer prüfen
+doctor-checking = Wird geprüft …
+doctor-works = Verfügbar.
+doctor-display = Bildschirm
+doctor-clipboard = Zwischenablage
+doctor-portals = Scannen und Dateidialoge
+doctor-keyring = Schlüsselbund
+doctor-tray = Symbol im Infobereich
+doctor-shortcut = Globales Tastenkürzel
+doctor-extension = Browser-Erweiterung
+doctor-clock = Uhr
+doctor-backups = Sicherungen
+doctor-extension-off = Nicht eingerichtet. Um Codes im Browser auszufüllen, öffne Optionen, Browser oder führe „countersign browser install“ aus.
+doctor-extension-unpaired = Noch ist kein Browser gekoppelt. Lade die Erweiterung und klicke auf ihr Symbol.
+doctor-extension-paired = Ein Browser ist gekoppelt.
+doctor-clock-synchronised = Das System hält sie synchron.
+doctor-clock-unsynchronised = Sie ist nicht synchronisiert, daher können Codes abgelehnt werden. Schalte in den Systemeinstellungen die automatische Uhrzeit ein.
+doctor-clock-unknown = Das System sagt nicht, ob sie synchronisiert ist. Werden Codes abgelehnt, führe „countersign clock check“ aus.
+doctor-no-backup-folder = Nicht gesichert. Wähle in den Optionen oder mit „countersign vault backup-to“ einen Sicherungsordner auf einem anderen Laufwerk.
+desktop-no-tray = Dieser Desktop zeigt keine Symbole im Infobereich. Installiere unter GNOME die Erweiterung AppIndicator, sonst füge der Leiste einen Infobereich hinzu.
+desktop-no-shortcut = Dieser Desktop bietet Apps kein globales Tastenkürzel. Lege in seinen Tastatureinstellungen eines für „countersign quick“ an.

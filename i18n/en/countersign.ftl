@@ -1713,3 +1713,27 @@ tiqr-remember-page = Remember this page for { $service }
 tiqr-log-in-anyway = Log in anyway
 cli-browser-on = Registered with { $browsers }. The extension is in { $folder }
 cli-browser-off = No browser is set up. "countersign browser install" does that.
+
+## Doctor
+
+doctor-title = Check this computer
+doctor-checking = Checking…
+doctor-works = Available.
+doctor-display = Display
+doctor-clipboard = Clipboard
+doctor-portals = Scan and file dialogs
+doctor-keyring = Keyring
+doctor-tray = Tray icon
+doctor-shortcut = Global shortcut
+doctor-extension = Browser extension
+doctor-clock = Clock
+doctor-backups = Backups
+doctor-extension-off = Not set up. To fill in codes in your browser, open Settings, Browser, or run “countersign browser install”.
+doctor-extension-unpaired = No browser is paired yet. Load the extension and click its button.
+doctor-extension-paired = A browser is paired.
+doctor-clock-synchronised = The system keeps it synchronised.
+doctor-clock-unsynchronised = It is not synchronised, so codes may be refused. Turn on automatic time in the system’s settings.
+doctor-clock-unknown = The system does not say whether it is synchronised. If codes are refused, run “countersign clock check”.
+doctor-no-backup-folder = Not backed up. Choose a backup folder on another disk in the settings, or with “countersign vault backup-to”.
+desktop-no-tray = This desktop shows no tray icons. On GNOME, install the AppIndicator extension. Elsewhere, add a tray to the panel.
+desktop-no-shortcut = This desktop offers apps no global shortcut. In its keyboard settings, bind one to “countersign quick”.

@@ -1751,3 +1751,27 @@ tiqr-remember-page = Recordar esta página para { $service }
 tiqr-log-in-anyway = Entrar igual
 cli-browser-on = Registrado en { $browsers }. La extensión está en { $folder }
 cli-browser-off = No hay ningún navegador configurado. Lo hace "countersign browser install".
+
+## Doctor
+
+doctor-title = Comprobar este equipo
+doctor-checking = Comprobando…
+doctor-works = Disponible.
+doctor-display = Pantalla
+doctor-clipboard = Portapapeles
+doctor-portals = Escaneo y diálogos de archivos
+doctor-keyring = Llavero
+doctor-tray = Icono de bandeja
+doctor-shortcut = Atajo global
+doctor-extension = Extensión del navegador
+doctor-clock = Reloj
+doctor-backups = Copias de seguridad
+doctor-extension-off = Sin configurar. Para rellenar códigos en el navegador, abre Ajustes, Navegador o ejecuta «countersign browser install».
+doctor-extension-unpaired = Aún no hay ningún navegador emparejado. Carga la extensión y pulsa su botón.
+doctor-extension-paired = Hay un navegador emparejado.
+doctor-clock-synchronised = El sistema lo mantiene sincronizado.
+doctor-clock-unsynchronised = No está sincronizado, así que los códigos pueden rechazarse. Activa la hora automática en los ajustes del sistema.
+doctor-clock-unknown = El sistema no indica si está sincronizado. Si se rechazan los códigos, ejecuta «countersign clock check».
+doctor-no-backup-folder = Sin copia de seguridad. Elige una carpeta en otro disco en los ajustes o con «countersign vault backup-to».
+desktop-no-tray = Este escritorio no muestra iconos de bandeja. En GNOME, instala la extensión AppIndicator. En otros, añade una bandeja al panel.
+desktop-no-shortcut = Este escritorio no ofrece atajos globales a las aplicaciones. En sus ajustes de teclado, asigna uno a «countersign quick».

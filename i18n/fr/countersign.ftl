@@ -1748,3 +1748,27 @@ tiqr-remember-page = Retenir cette page pour { $service }
 tiqr-log-in-anyway = Continuer
 cli-browser-on = Enregistré auprès de { $browsers }. L’extension est dans { $folder }
 cli-browser-off = Aucun navigateur n’est configuré. "countersign browser install" s’en charge.
+
+## Doctor
+
+doctor-title = Vérifier cet ordinateur
+doctor-checking = Vérification…
+doctor-works = Disponible.
+doctor-display = Affichage
+doctor-clipboard = Presse-papiers
+doctor-portals = Scan et choix de fichiers
+doctor-keyring = Trousseau
+doctor-tray = Icône de notification
+doctor-shortcut = Raccourci global
+doctor-extension = Extension de navigateur
+doctor-clock = Horloge
+doctor-backups = Sauvegardes
+doctor-extension-off = Non configurée. Pour remplir les codes dans le navigateur, ouvrez Paramètres, Navigateur ou lancez « countersign browser install ».
+doctor-extension-unpaired = Aucun navigateur n’est encore appairé. Chargez l’extension et cliquez sur son bouton.
+doctor-extension-paired = Un navigateur est appairé.
+doctor-clock-synchronised = Le système la garde synchronisée.
+doctor-clock-unsynchronised = Elle n’est pas synchronisée, les codes peuvent donc être refusés. Activez l’heure automatique dans les paramètres du système.
+doctor-clock-unknown = Le système n’indique pas si elle est synchronisée. Si des codes sont refusés, lancez « countersign clock check ».
+doctor-no-backup-folder = Aucune sauvegarde. Choisissez un dossier de sauvegarde sur un autre disque dans les paramètres ou avec « countersign vault backup-to ».
+desktop-no-tray = Ce bureau n’affiche pas d’icônes de notification. Sous GNOME, installez l’extension AppIndicator. Ailleurs, ajoutez une zone de notification au panneau.
+desktop-no-shortcut = Ce bureau n’offre pas de raccourci global aux applications. Dans ses paramètres du clavier, attribuez-en un à « countersign quick ».

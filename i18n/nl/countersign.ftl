@@ -1715,3 +1715,27 @@ tiqr-remember-page = Deze pagina onthouden voor { $service }
 tiqr-log-in-anyway = Toch inloggen
 cli-browser-on = Geregistreerd bij { $browsers }. De extensie staat in { $folder }
 cli-browser-off = Er is geen browser ingesteld. Dat doet "countersign browser install".
+
+## Doctor
+
+doctor-title = Deze computer controleren
+doctor-checking = Bezig met controleren…
+doctor-works = Beschikbaar.
+doctor-display = Beeldscherm
+doctor-clipboard = Klembord
+doctor-portals = Scannen en bestandsvensters
+doctor-keyring = Sleutelbos
+doctor-tray = Systeemvakpictogram
+doctor-shortcut = Globale sneltoets
+doctor-extension = Browserextensie
+doctor-clock = Klok
+doctor-backups = Back-ups
+doctor-extension-off = Niet ingesteld. Open Voorkeuren, Browser of voer “countersign browser install” uit om codes in je browser in te vullen.
+doctor-extension-unpaired = Er is nog geen browser gekoppeld. Laad de extensie en klik op de knop ervan.
+doctor-extension-paired = Er is een browser gekoppeld.
+doctor-clock-synchronised = Het systeem houdt hem gelijk.
+doctor-clock-unsynchronised = Hij is niet gesynchroniseerd, dus codes kunnen worden geweigerd. Zet automatische tijd aan in de systeeminstellingen.
+doctor-clock-unknown = Het systeem zegt niet of hij gesynchroniseerd is. Voer “countersign clock check” uit als codes worden geweigerd.
+doctor-no-backup-folder = Geen back-up. Kies een back-upmap op een andere schijf in de voorkeuren of met “countersign vault backup-to”.
+desktop-no-tray = Dit bureaublad toont geen systeemvakpictogrammen. Installeer op GNOME de extensie AppIndicator. Voeg anders een systeemvak toe aan het paneel.
+desktop-no-shortcut = Dit bureaublad biedt apps geen globale sneltoets. Koppel er in de toetsenbordinstellingen een aan “countersign quick”.

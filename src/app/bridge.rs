@@ -139,14 +139,14 @@ impl WindowKeeper {
 impl BridgeOwner for WindowKeeper {
     async fn admit(&self, destination: &Destination, asks_for_tls: bool) -> Permission {
         self.change(|status| (status.problem, status.needs_new_request) = (None, false));
-        let standing = self.settings.borrow().bridge_permission(destination);
-        self.is_listed.store(standing.is_some(), Ordering::Relaxed);
+        let state = self.settings.borrow().bridge_permission(destination);
+        self.is_listed.store(state.is_some(), Ordering::Relaxed);
         // The question outlasts an attempt that could not wait, and a yes then holds for the next one.
         let late = self.answer.send_replace(None).filter(|answer| {
             let is_same = answer.to.destination == *destination && answer.to.asks_for_tls == asks_for_tls;
             is_same && answer.permission != Permission::Refused && answer.at.elapsed() < PATIENCE
         });
-        if let Some(permission) = standing.or(late.map(|answer| answer.permission)) {
+        if let Some(permission) = state.or(late.map(|answer| answer.permission)) {
             self.change(|status| status.question = None);
             return permission;
         }
@@ -171,9 +171,9 @@ impl BridgeOwner for WindowKeeper {
 
     async fn revoked(&self, destination: &Destination, encrypted: bool) {
         let forbids = |settings: &Settings| {
-            let standing = settings.bridge_permission(destination);
-            let was_listed = self.is_listed.fetch_or(standing.is_some(), Ordering::Relaxed);
-            standing.map_or(was_listed, |permission| permission == Permission::Encrypted && !encrypted)
+            let state = settings.bridge_permission(destination);
+            let was_listed = self.is_listed.fetch_or(state.is_some(), Ordering::Relaxed);
+            state.map_or(was_listed, |permission| permission == Permission::Encrypted && !encrypted)
         };
         let _ = self.settings.subscribe().wait_for(forbids).await;
     }

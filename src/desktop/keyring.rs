@@ -39,6 +39,11 @@ pub fn remove(vault: Id) -> Result<(), Error> {
     with_entry(vault, |entry| entry.delete_credential()).map(drop)
 }
 
+/// Connects, and reads nothing, so that a locked keyring asks for no password.
+pub fn check() -> Result<(), Error> {
+    with_entry(Id::random(), |_| Ok(())).map(drop)
+}
+
 /// Runs on a thread of its own: the keyring crate panics inside an async runtime, and has no time limit.
 fn with_entry<T: Send + 'static>(
     vault: Id,

@@ -14,6 +14,7 @@ pub mod printing;
 pub mod screen;
 pub mod search;
 pub mod secrets;
+pub mod services;
 pub mod session_lock;
 pub mod tray;
 pub mod typing;

@@ -25,6 +25,13 @@ pub mod user_check {
     }
 }
 
+/// Windows and macOS always have a tray, shortcuts and screenshots.
+pub mod services {
+    pub fn check(_: crate::desktop::Service) -> Result<(), super::Error> {
+        Ok(())
+    }
+}
+
 pub mod printing {
     pub fn print(_: &str, _: &crate::util::secret::Secret) -> Result<(), super::Error> {
         Err(super::Error::NoPrinting)

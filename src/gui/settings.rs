@@ -1,6 +1,7 @@
 //! The Settings pane: an index, and short pages.
 
 mod certificates;
+mod doctor;
 mod pages;
 mod shortcuts;
 

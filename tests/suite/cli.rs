@@ -7,6 +7,7 @@ pub mod bridge;
 mod browser;
 mod clock;
 mod desk;
+mod doctor;
 pub mod exporting;
 pub mod frozen;
 mod history;

@@ -352,3 +352,18 @@ fn text_that_appears_beside_a_ring_is_painted_whole() {
     });
     assert!(repainted == fresh);
 }
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn doctor_notices_the_tray_and_the_keyring_when_they_come() {
+    let working = |home: &Home| {
+        let report = home.json(&["doctor"]);
+        let checks = report["checks"].as_array().unwrap();
+        ["display", "clipboard", "shortcut", "tray", "keyring"]
+            .map(|name| checks.iter().any(|check| check["name"] == name && check["ok"] == true))
+    };
+    assert_eq!(working(&Home::new()), [false; 5]);
+    let rig = Rig::start(Home::new());
+    assert_eq!(working(&rig.home)[..4], [true, true, true, false]);
+    assert_eq!(working(&rig.with_tray().with_keyring().home), [true; 5]);
+}

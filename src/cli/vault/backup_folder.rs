@@ -51,7 +51,7 @@ impl BackupTo {
             "folder": status.folder.as_ref().map(|record| record.folder.to_string_lossy()),
             "last_copy": status.folder.as_ref().map(|record| output::utc_time(record.last_copy)),
             "up_to_date": status.is_up_to_date(),
-            "backed_up": status.standing == BackupState::BackedUp,
+            "backed_up": status.state == BackupState::BackedUp,
         }))
     }
 }
@@ -66,7 +66,7 @@ pub fn catch_up(session: &Session) {
     }
     refresh(&app);
     let status = app.store.backup_status();
-    if status.standing == BackupState::Failed || (has_terminal() && status.is_overdue(app.now())) {
+    if status.state == BackupState::Failed || (has_terminal() && status.is_overdue(app.now())) {
         output::warn(&status.sentence());
     }
 }

@@ -1,13 +1,14 @@
 //! Connections and requests to the desktop's portals.
 
 use std::collections::HashMap;
+use std::time::Duration;
 
 use futures_util::StreamExt;
 use zbus::zvariant::{DynamicType, OwnedValue};
 use zbus::{Connection, Proxy};
 
 use crate::account::Id;
-use crate::desktop::DESKTOP_ID;
+use crate::desktop::{DESKTOP_ID, runtime};
 
 const NAME: &str = "org.freedesktop.portal.Desktop";
 const PATH: &str = "/org/freedesktop/portal/desktop";
@@ -31,6 +32,24 @@ pub async fn connect_and_identify() -> ashpd::Result<(Connection, &'static str)>
 
 pub async fn proxy(bus: &Connection, interface: &'static str) -> zbus::Result<Proxy<'static>> {
     Proxy::new(bus, NAME, PATH, interface).await
+}
+
+/// Whether there is a portal with this name, such as "Screenshot".
+pub fn offers(portal: &str) -> bool {
+    property(NAME, PATH, &format!("org.freedesktop.portal.{portal}"), "version").is_some()
+}
+
+/// A property of a service on the session bus, if that answers in time.
+pub fn property(service: &str, path: &str, interface: &str, name: &str) -> Option<OwnedValue> {
+    let ask = async {
+        let bus = Connection::session().await?;
+        let properties = Some("org.freedesktop.DBus.Properties");
+        bus.call_method(Some(service), path, properties, "Get", &(interface, name))
+            .await?
+            .body()
+            .deserialize()
+    };
+    runtime().block_on(async { tokio::time::timeout(Duration::from_secs(10), ask).await }).ok()?.ok()
 }
 
 /// Calls a method that answers through a request object. `arguments` is given the request's `handle_token`.

@@ -71,7 +71,7 @@ impl Content for BackupFolder {
                 return Step::run(question(move || {
                     Message::Done(app.back_up_to(&folder, &proof).map(|()| {
                         let status = app.store.backup_status();
-                        if status.standing == BackupState::SameDisk {
+                        if status.state == BackupState::SameDisk {
                             Toast::warning(status.sentence())
                         } else {
                             Toast::done(t!("backup-made"))
@@ -96,7 +96,7 @@ impl Content for BackupFolder {
         let status = context.backup.as_ref().filter(|status| status.folder.is_some());
         let state = status.filter(|_| self.entry.problem.is_none()).map(|status| {
             widgets::notice(
-                if status.standing == BackupState::BackedUp { Tone::Good } else { Tone::Warning },
+                if status.state == BackupState::BackedUp { Tone::Good } else { Tone::Warning },
                 status.sentence(),
             )
         });

@@ -13,7 +13,7 @@ use crate::vault::{BackupState, BackupStatus, Vault};
 
 /// The answer in a few words, for the sidebar too.
 pub fn verdict(status: &BackupStatus, vault: &Vault) -> (Icon, Tone, String) {
-    match status.standing {
+    match status.state {
         BackupState::BackedUp => (Icon::ShieldCheck, Tone::Good, t!("backed-up")),
         _ if vault.accounts().is_empty() => (Icon::HardDrive, Tone::Muted, t!("backup-nothing-yet")),
         BackupState::Away => (Icon::HardDrive, Tone::Muted, t!("backup-folder-is-away")),
@@ -23,7 +23,7 @@ pub fn verdict(status: &BackupStatus, vault: &Vault) -> (Icon, Tone, String) {
 
 fn what_would_be_lost(status: &BackupStatus, vault: &Vault, is_synced: bool) -> String {
     let last = status.folder.as_ref().filter(|record| record.is_on_other_disk).map(|record| record.last_copy);
-    match (status.standing, last) {
+    match (status.state, last) {
         _ if vault.accounts().is_empty() => t!("loss-none"),
         (BackupState::BackedUp, _) => t!("loss-none"),
         (BackupState::Away, _) => t!("loss-unknown"),

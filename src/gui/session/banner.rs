@@ -64,7 +64,7 @@ impl Session {
 
     fn warning(&self, context: &Context) -> Option<Banner> {
         let is_stale =
-            |status: &BackupStatus| status.standing == BackupState::Failed || status.is_overdue(context.now);
+            |status: &BackupStatus| status.state == BackupState::Failed || status.is_overdue(context.now);
         Some(if let Some(error) = &self.file_trouble {
             Banner::warning(error.to_string(), t!("repair"), Command::Restart)
         } else if let Some(account) = new_account::to_point_out(&self.vault).filter(|_| self.is_free()) {

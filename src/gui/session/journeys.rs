@@ -132,3 +132,13 @@ fn another_layout_keeps_the_place_in_the_list() {
         assert!(journey.survey().found.iter().any(|found| found.text == "Site 50" && found.is_in_view()));
     }
 }
+
+#[test]
+fn help_says_what_this_computer_lacks_and_what_to_do() {
+    let mut journey = unlocked();
+    journey.click_through(&["Settings", "Help", "Check this computer"]);
+    journey.sees("install the AppIndicator extension");
+    journey.sees("Choose a backup folder");
+    journey.click("Done");
+    journey.sees_no("AppIndicator");
+}

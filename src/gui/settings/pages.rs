@@ -259,6 +259,7 @@ fn help<'a>(settings: &Settings) -> Vec<Row<'a>> {
             offset.map(|seconds| t!("seconds", count = format!("{seconds:+}"))).unwrap_or_default(),
             accounts::check_clock(None),
         ),
+        way_to(t!("doctor-title"), String::new(), super::doctor::show_checks()),
         way_to(t!("shortcuts"), "F1".into(), show_shortcuts()),
     ]
 }

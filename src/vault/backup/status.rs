@@ -27,7 +27,7 @@ pub enum BackupState {
 /// Read from this computer's own records, so that a folder which hangs cannot hold it up.
 #[derive(Debug, Clone)]
 pub struct BackupStatus {
-    pub standing: BackupState,
+    pub state: BackupState,
     pub folder: Option<BackupFolder>,
     /// When the oldest change that the folder lacks was made, as far as the backups tell.
     behind_since: Option<u64>,
@@ -41,7 +41,7 @@ pub struct BackupStatus {
 impl BackupStatus {
     /// Whether the folder has the vault as it is, on whichever disk.
     pub fn is_up_to_date(&self) -> bool {
-        matches!(self.standing, BackupState::SameDisk | BackupState::BackedUp)
+        matches!(self.state, BackupState::SameDisk | BackupState::BackedUp)
     }
 
     pub fn is_behind(&self) -> bool {
@@ -57,7 +57,7 @@ impl BackupStatus {
         let path = text::path(&record.folder);
         let time = text::local_time(record.last_copy);
         let last = t!("backup-last", path = path.as_str(), time = time);
-        let rest = match self.standing {
+        let rest = match self.state {
             BackupState::Failed => t!("backup-failed", cause = record.problem.clone().unwrap_or_default()),
             BackupState::Behind => t!("backup-waits"),
             BackupState::Away => t!("backup-away"),
@@ -76,7 +76,7 @@ impl Store {
             let is_ahead = || self.read().is_ok_and(|file| series::fingerprint(&file) != record.fingerprint);
             self.behind_since(record).or_else(|| is_ahead().then(crate::util::wall_clock::unix))
         });
-        let standing = match &folder {
+        let state = match &folder {
             None => BackupState::NoFolder,
             Some(record) if record.problem.is_some() => BackupState::Failed,
             Some(_) if behind_since.is_some() => BackupState::Behind,
@@ -87,7 +87,7 @@ impl Store {
         let put_off = fs::read_to_string(self.local(LocalFile::BackupPutOff)).ok();
         let put_off = put_off.and_then(|time| time.parse::<u64>().ok());
         BackupStatus {
-            standing,
+            state,
             behind_since,
             ask_at: put_off.map_or(0, |time| time.saturating_add(PUT_OFF_SECONDS)),
             restored_from: self.restored_from().filter(|_| folder.is_none()).map(|record| record.folder),
