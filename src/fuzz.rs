@@ -31,7 +31,9 @@ fn exercise(accounts: &[Account]) {
         // A credential with a repeated field counts as unknown, until a save has dropped the repeat.
         assert!(stored == *account || account.credential.kind() == Kind::Unknown);
         let code = |account: &Account| account.credential.clone().take_code(59).ok();
-        if let Some(link) = otpauth::write(account).filter(|_| export::link_warning(account).is_none()) {
+        if let Some(link) = otpauth::write(account)
+            && export::link_warning(account).is_none()
+        {
             assert!(
                 otpauth::read(link.expose()).is_ok_and(|read| code(&read) == code(account))
                     || account.issuer.len() + account.name.len() > 1000

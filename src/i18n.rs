@@ -32,7 +32,7 @@ pub fn choose(language: Option<&str>) {
     // Scripts set this to get messages that they can read.
     let is_plain =
         std::env::var("LC_ALL").is_ok_and(|all| matches!(all.split('.').next(), Some("C" | "POSIX")));
-    let of_system = sys_locale::get_locales().filter(|_| !is_plain);
+    let of_system = if is_plain { Vec::new() } else { sys_locale::get_locales().collect() };
     let position = first_known(language.map(String::from).into_iter().chain(of_system));
     with_chosen(|chosen| chosen.store(position, Ordering::Relaxed));
 }

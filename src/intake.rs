@@ -151,14 +151,15 @@ impl Found {
     pub fn lone_account(&self) -> Option<&Account> {
         let Batch { accounts, skipped, app, .. } = &self.batch;
         let is_plain = skipped.is_empty() && app.is_none() && self.remarks().is_empty();
-        accounts.first().filter(|_| accounts.len() == 1 && is_plain)
+        if accounts.len() == 1 && is_plain { accounts.first() } else { None }
     }
 
     /// The two-step enrolment, if that is all that was found.
     pub fn two_step(&self) -> Option<Result<TwoStep, formats::Error>> {
         let Batch { accounts, skipped, two_step, .. } = &self.batch;
-        let first = two_step.first().filter(|_| accounts.is_empty() && skipped.len() == two_step.len())?;
-        two_step.iter().all(|link| link == first).then(|| TwoStep::read(first.expose()))
+        let first = two_step.first()?;
+        let is_all = accounts.is_empty() && skipped.len() == two_step.len();
+        (is_all && two_step.iter().all(|link| link == first)).then(|| TwoStep::read(first.expose()))
     }
 
     /// Whether the accounts have all that the input held, so that it could be deleted.

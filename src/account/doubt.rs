@@ -74,8 +74,10 @@ impl Doubt {
     pub fn about(account: &Account) -> Option<Self> {
         let credential = &account.credential;
         let kind = account.credential.kind();
-        let secret = credential.portable_secret().or_else(|| credential.secret().cloned());
-        let secret = secret.filter(|_| credential.gives_code() || kind == Kind::Ocra)?;
+        if !credential.gives_code() && kind != Kind::Ocra {
+            return None;
+        }
+        let secret = credential.portable_secret().or_else(|| credential.secret().cloned())?;
         let key = secret.expose();
         let bits = 8 * secret.expose().len();
         let title = if account.issuer.is_empty() { &account.name } else { &account.issuer };

@@ -93,7 +93,7 @@ pub fn in_trash(existing: &[Account], incoming: &[Account], statuses: &[Status])
     let twins: Vec<_> = incoming
         .iter()
         .zip(statuses)
-        .map(|(it, &status)| twin(it).filter(|_| status == Status::New))
+        .map(|(it, &status)| if status == Status::New { twin(it) } else { None })
         .collect();
     twins.iter().flatten().for_each(|&id| *uses.entry(id).or_insert(0) += 1);
     // Two labels for one key would both be taken for the restored account, and one would be lost.

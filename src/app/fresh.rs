@@ -21,7 +21,8 @@ impl App {
         let (Some(period), Some(key)) = (credential.parameters().period, credential.secret()) else {
             return Ok(None);
         };
-        let (time, left) = (account.clock(time), period.remaining(account.clock(time)));
+        let time = account.clock(time);
+        let left = period.remaining(time);
         if left < LAST_SECONDS.min(period.seconds()) {
             return Ok(Some(left));
         }

@@ -119,11 +119,8 @@ impl Import {
 
     /// The accounts in the trash that have the key of a wanted one.
     pub fn twins_in_trash(&self) -> Vec<Id> {
-        self.in_trash
-            .iter()
-            .zip(&self.wanted)
-            .filter_map(|(&twin, &is_wanted)| twin.filter(|_| is_wanted))
-            .collect()
+        let twins = self.in_trash.iter().zip(&self.wanted);
+        twins.filter_map(|(&twin, &is_wanted)| if is_wanted { twin } else { None }).collect()
     }
 
     /// Carries the plan out, in one save.

@@ -60,7 +60,7 @@ impl QuickLock {
     fn attempt(&self, pin: Option<SecretText>) -> Attempt {
         let had = self.tries_left.get();
         self.tries_left.set(had.saturating_sub(pin.is_some().into()));
-        let wrapped = self.wrapped.read().filter(|_| had > 0);
+        let wrapped = if had > 0 { self.wrapped.read() } else { None };
         Attempt {
             unwrapper: self.unwrapper.clone(),
             wrapped,

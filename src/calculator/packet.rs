@@ -40,11 +40,13 @@ impl Packet {
     /// Nothing marks the user as a number or a name. Up to four bytes are a number unless `named`.
     pub fn decode(mut bytes: &[u8], named: bool) -> Result<Self, Error> {
         let mut fields = Vec::new();
-        while let Some((&[low, middle, high], rest)) = bytes.split_first_chunk().filter(|_| fields.len() < 3)
+        while fields.len() < 3
+            && let Some((&[low, middle, high], rest)) = bytes.split_first_chunk()
         {
             let length = u32::from_le_bytes([low, middle, high, 0]) as usize;
-            let (field, rest) =
-                rest.split_at_checked(length).filter(|_| length > 0).ok_or(Error::BadPacket)?;
+            let Some((field @ [_, ..], rest)) = rest.split_at_checked(length) else {
+                return Err(Error::BadPacket);
+            };
             fields.push(field);
             bytes = rest;
         }

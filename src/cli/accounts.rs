@@ -89,7 +89,9 @@ impl Show {
             link: self.link.then(link).transpose()?,
             qr: if self.qr { Some(draw(&Modules::new(&link()?)?, coloured)) } else { None },
         };
-        if let Some(warning) = export::link_warning(account).filter(|_| self.link || self.qr) {
+        if (self.link || self.qr)
+            && let Some(warning) = export::link_warning(account)
+        {
             output::warn(&warning);
         }
         match shown {

@@ -40,8 +40,9 @@ impl Command {
             let extension = extension.map(|folder| folder.to_string_lossy().into_owned());
             return output::json(&serde_json::json!({ "browsers": browsers, "extension": extension }));
         }
-        let Some(folder) = extension.filter(|_| !browsers.is_empty()) else {
-            return output::line(&t!("cli-browser-off"));
+        let folder = match extension {
+            Some(folder) if !browsers.is_empty() => folder,
+            _ => return output::line(&t!("cli-browser-off")),
         };
         output::line(&t!("cli-browser-on", browsers = browsers.join(", "), folder = text::path(&folder)))?;
         if matches!(self, Self::Install) {

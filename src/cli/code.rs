@@ -70,14 +70,16 @@ impl Code {
             }
             account.credential.set_pin(&pin)?;
         }
-        let next = session.app.next_code(&account, time).filter(|_| self.at.is_none());
+        let next = if self.at.is_none() { session.app.next_code(&account, time) } else { None };
         let (vault, code) = match (&challenge, account.code_at(time)) {
             (Some(challenge), _) => session.app.take_response(&vault, id, challenge, Some(time))?,
             (None, Some(code)) => (vault, code),
             (None, None) => session.app.take_code(&vault, id, Some(time))?,
         };
         output::warn_of_doubt(&account);
-        if let Some(doubt) = session.settings().clock_doubt().filter(|_| self.at.is_none()) {
+        if let Some(doubt) = session.settings().clock_doubt()
+            && self.at.is_none()
+        {
             output::warn(&format!("{doubt} {}", t!("cli-try-clock")));
         }
         let account = vault.account(id).unwrap_or(&account);

@@ -87,8 +87,10 @@ impl History {
             let time = time.map_or_else(|| t!("history-conflict"), text::local_time);
             let differences = version.differences_from(account);
             output::line(&format!("{number}  {time}  {}  {differences}", then.credential.summary()))?;
-            for (name, value) in version.secrets().into_iter().filter(|_| self.reveal) {
-                output::line(&format!("   {name}: {}", value.expose().replace('\n', "\n      ")))?;
+            if self.reveal {
+                for (name, value) in version.secrets() {
+                    output::line(&format!("   {name}: {}", value.expose().replace('\n', "\n      ")))?;
+                }
             }
         }
         Ok(())

@@ -78,7 +78,8 @@ impl Import {
         let vault = (!has_no_vault).then(|| session.open_to_reveal(self.reveal)).transpose()?;
         let mut import = app::Import::plan(found, vault.as_ref());
         import.restores = false;
-        let imported = vault.filter(|_| !self.dry_run).map(|vault| import.apply(&vault)).transpose()?;
+        let imported =
+            if self.dry_run { None } else { vault.map(|vault| import.apply(&vault)).transpose()? };
         let found = import.found();
         let statuses = imported.as_ref().map_or(import.statuses(), |it| &it.statuses);
         output::note_twins_in_trash(import.twins_in_trash().len());

@@ -59,7 +59,7 @@ impl<'a> AccountJson<'a> {
         let Account { id, issuer, name, tags, favourite, credential, .. } = account;
         let kind = credential.kind_name();
         let parameters = credential.parameters();
-        let secret = credential.secret().filter(|_| reveal);
+        let secret = if reveal { credential.secret() } else { None };
         let suite = credential.suite().map(|suite| suite.as_str());
         let tiqr = credential.tiqr().map(|tiqr| TiqrJson {
             service_id: &tiqr.service_id,
@@ -87,14 +87,14 @@ impl<'a> AccountJson<'a> {
             keyfile,
             service: service_fields(credential, reveal),
             secret,
-            pin: credential.pin().filter(|_| reveal),
+            pin: if reveal { credential.pin() } else { None },
             note: Some(&account.note).filter(|note| reveal && !note.is_empty()),
         }
     }
 
     /// A service's key only as that service spells it, where base32 would pass for a TOTP secret.
     pub fn for_people(self) -> Self {
-        Self { secret: self.secret.filter(|_| self.service.is_none()), ..self }
+        if self.service.is_some() { Self { secret: None, ..self } } else { self }
     }
 }
 
@@ -114,6 +114,8 @@ fn service_fields(credential: &Credential, reveal: bool) -> Option<Value> {
         ),
         _ => return None,
     };
-    fields.as_object_mut()?.extend(secrets.as_object().filter(|_| reveal).cloned().unwrap_or_default());
+    if reveal {
+        fields.as_object_mut()?.extend(secrets.as_object().cloned().unwrap_or_default());
+    }
     Some(fields)
 }

@@ -105,8 +105,8 @@ pub fn short_id(id: Id) -> String {
 }
 
 pub fn account_row(account: &Account, reveal: bool) -> Vec<String> {
-    let secret =
-        account.credential.secret().filter(|_| reveal).and_then(|_| account.credential.spelt_secret());
+    let shows_secret = reveal && account.credential.secret().is_some();
+    let secret = if shows_secret { account.credential.spelt_secret() } else { None };
     vec![
         short_id(account.id),
         text::clean(account.credential.kind_name()),

@@ -154,7 +154,7 @@ impl Login {
         let response = tiqr::respond(enrolment, &login).map_err(app::Error::from)?;
         let print = |sent: bool, with_response: bool| {
             let response = with_response.then_some(&response);
-            let way_back = login.way_back().filter(|_| sent);
+            let way_back = if sent { login.way_back() } else { None };
             if session.json {
                 let account = AccountJson::new(account, false);
                 return output::json(

@@ -124,9 +124,9 @@ impl Plan<'_> {
                     accounts.iter().filter_map(|account| otpauth::write_with_extras(account)).collect();
                 // Ente takes a list only if it begins with an otpauth link.
                 links.sort_by_key(|link| !link.expose().starts_with(otpauth::SCHEME));
-                match password.filter(|_| self.format == Format::Ente) {
-                    Some(password) => ente::seal(&lines(links), password)?,
-                    None => lines(links),
+                match password {
+                    Some(password) if self.format == Format::Ente => ente::seal(&lines(links), password)?,
+                    _ => lines(links),
                 }
             }
             Format::Google => lines(google::write(accounts)),
@@ -153,7 +153,9 @@ impl Plan<'_> {
             if first.id != account.id && self.format.keeps_one_account_per_key() {
                 losses.push(t!("export-shared-key", title = title(account), first = title(first)));
             }
-            losses.extend(account.doubt_with_title().filter(|_| self.format != Format::Countersign));
+            if self.format != Format::Countersign {
+                losses.extend(account.doubt_with_title());
+            }
             if self.format == Format::Sheet && !sheet::has_qr_code(account) {
                 losses.push(t!("export-no-qr-code", title = title(account)));
             }

@@ -203,7 +203,8 @@ pub fn holds_key(name: &str) -> bool {
 /// The settings that a field states. Where it holds the key, any words beside that count.
 fn settings_in(name: &str, value: &str, has_key: bool) -> Vec<(String, Setting)> {
     let is_link = value.contains("://");
-    let in_query = value.split('&').filter_map(|pair| pair.split_once('=')).filter(|_| !is_link);
+    let query = if is_link { "" } else { value };
+    let in_query = query.split('&').filter_map(|pair| pair.split_once('='));
     let named = headings::labelled_lines(value).chain(in_query).chain([(name, value)]);
     let read = |(name, value)| Some((Setting::read(name, value)?, name));
     let mut settings: Vec<_> =

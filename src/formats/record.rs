@@ -49,10 +49,10 @@ impl Record<'_> {
     pub fn with_key(&self, key: Secret) -> Result<Account, Error> {
         let issuer = label(self.issuer);
         let name = label(self.name);
-        let bare = name
-            .strip_prefix(&*issuer)
-            .and_then(|rest| rest.strip_prefix(':'))
-            .filter(|_| !issuer.is_empty());
+        let bare = match name.strip_prefix(&*issuer) {
+            Some(rest) if !issuer.is_empty() => rest.strip_prefix(':'),
+            _ => None,
+        };
         let mut account =
             self.with_details(Account::new(&issuer, bare.unwrap_or(&name), self.credential(key)?)?)?;
         account.doubt = self.doubt.clone().or(self.unkept_parameter(&account.credential));

@@ -87,7 +87,8 @@ impl Quick {
         match message {
             Message::Typed(typed) => (self.typed, self.chosen, self.problem) = (typed, 0, None),
             Message::Append(more) => {
-                (self.typed, self.chosen) = ([self.typed.expose(), more.expose()].concat().into(), 0)
+                self.typed = [self.typed.expose(), more.expose()].concat().into();
+                self.chosen = 0;
             }
             Message::Move(rows) => {
                 self.chosen =

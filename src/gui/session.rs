@@ -271,7 +271,8 @@ impl Session {
             }
             Message::Dialog(message) => {
                 // The results of its own work still reach the dialog beneath.
-                let beneath = self.beneath.as_mut().filter(|_| matches!(message, dialog::Message::Own(_)));
+                let beneath =
+                    if let dialog::Message::Own(_) = message { self.beneath.as_mut() } else { None };
                 let mut step = Step::none();
                 for (dialog, scope) in self.dialog.iter_mut().chain(beneath) {
                     step = step.with(scope.own(dialog.update(message.clone(), &self.vault, context)));

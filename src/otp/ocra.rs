@@ -139,11 +139,10 @@ fn question_bytes(question: &str, format: Format) -> Result<Vec<u8>, Error> {
     let hex = match format {
         Format::Hex => compact,
         Format::Text => HEXLOWER.encode(question.as_bytes()),
-        Format::Numeric => {
-            let number =
-                compact.parse::<BigUint>().ok().filter(|_| compact.bytes().all(|byte| byte.is_ascii_digit()));
-            number.ok_or(Error::QuestionNotNumeric)?.to_str_radix(16)
-        }
+        Format::Numeric => match compact.parse::<BigUint>() {
+            Ok(number) if compact.bytes().all(|byte| byte.is_ascii_digit()) => number.to_str_radix(16),
+            _ => return Err(Error::QuestionNotNumeric),
+        },
     };
     if hex.len() > 2 * QUESTION_BYTES {
         return Err(Error::QuestionTooLong);

@@ -69,8 +69,11 @@ impl Server<'_> {
         // An empty issuer is too short for the server, and an empty type is the same as none.
         fields.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| value != ""));
         let mut request = Request::new(Method::POST, url.clone()).json(fields);
-        let tenant = ["Gobl-Project", "Project"].map(|name| (name.into(), project.as_str().into()));
-        request.headers.extend(tenant.into_iter().filter(|_| !project.is_empty()));
+        if !project.is_empty() {
+            request
+                .headers
+                .extend(["Gobl-Project", "Project"].map(|name| (name.into(), project.as_str().into())));
+        }
         let client = Client { named: url, options: self.options, headers: &[] };
         for prefix in PREFIXES {
             let reply = client

@@ -238,8 +238,9 @@ impl Client<'_> {
             });
         }
         // Plain HTTP works whatever has become of the file.
-        let trust = Trust::read(self.options.ca_file.as_deref().filter(|_| url.scheme() == "https"))?;
-        let guarded = url.host_str().filter(|_| !self.may_be_local(url)).map(str::to_owned);
+        let trust =
+            Trust::read(if url.scheme() == "https" { self.options.ca_file.as_deref() } else { None })?;
+        let guarded = if self.may_be_local(url) { None } else { url.host_str().map(str::to_owned) };
         let mut builder = reqwest::Client::builder()
             .user_agent(USER_AGENT)
             .redirect(redirect::Policy::none())
@@ -283,5 +284,5 @@ impl Client<'_> {
 }
 
 fn redirect_target(url: &Url, reply: &Reply) -> Option<Url> {
-    url.join(reply.header("location").filter(|_| reply.status.is_redirection())?).ok()
+    if reply.status.is_redirection() { url.join(reply.header("location")?).ok() } else { None }
 }

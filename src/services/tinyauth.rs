@@ -90,7 +90,8 @@ impl<'a> Server<'a> {
         let client = Client { named: url, options, headers: &[("Accept", "application/json")] };
         for route in SETTINGS_ROUTES {
             let reply = client.call(Request::new(Method::GET, http::below(url, route))).await?;
-            if let Some(settings) = Settings::read(route, &reply.json(), url).filter(|_| reply.status == 200)
+            if let Some(settings) = Settings::read(route, &reply.json(), url)
+                && reply.status == 200
             {
                 return Ok(Self { client, settings });
             }
@@ -168,7 +169,7 @@ impl<'a> Server<'a> {
         let reply = self.client.call(Request::new(Method::GET, route)).await?;
         // From 3.3 the address works only with a cookie, which we cannot hand to the browser.
         let is_free = reply.status == 200 && reply.header("set-cookie").is_none();
-        let page = reply.json()["url"].as_str().and_then(http::web_url).filter(|_| is_free);
+        let page = if is_free { reply.json()["url"].as_str().and_then(http::web_url) } else { None };
         Ok(page.map_or_else(|| (own.clone(), false), |page| (page, true)))
     }
 

@@ -122,8 +122,10 @@ impl Sealed {
         }
         let (&header_length, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
         let header_length = u32::from_be_bytes(header_length) as usize;
-        let header =
-            rest.get(..header_length).filter(|_| header_length <= LARGEST_HEADER).ok_or_else(damaged)?;
+        if header_length > LARGEST_HEADER {
+            return Err(damaged());
+        }
+        let header = rest.get(..header_length).ok_or_else(damaged)?;
         let header = serde_json::from_slice(header).map_err(|_| damaged())?;
         let body_start = HEADER_START + header_length;
         Ok(Self { header, bytes, read_at: Instant::now(), body_start, path: path.into() })

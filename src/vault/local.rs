@@ -120,7 +120,7 @@ impl Store {
             let path = self.local(file);
             let old = state.contents.earlier_keys.iter().find_map(|earlier| file.open(&path, &earlier.key));
             let is_old = old.is_some();
-            match file.open(&staged(&path), &state.key).or(old.filter(|_| is_upgrade)) {
+            match file.open(&staged(&path), &state.key).or(if is_upgrade { old } else { None }) {
                 Some(json) if is_old => file.write(&path, &state.key, json.expose())?,
                 None if is_old => files::remove(&path)?,
                 _ => {}

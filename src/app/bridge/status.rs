@@ -114,8 +114,8 @@ impl Status {
 
     pub(super) fn show_payloads(&mut self, shown: bool) {
         self.shows_payloads = shown;
-        for line in self.log.iter_mut().filter(|_| !shown) {
-            if let Entry::Frame { body, .. } = &mut line.entry {
+        for line in &mut self.log {
+            if !shown && let Entry::Frame { body, .. } = &mut line.entry {
                 *body = None;
             }
         }

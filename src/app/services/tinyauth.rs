@@ -193,8 +193,9 @@ impl<'a> Client<'a> {
         };
         let signed_in = self.spend_attempt(&turn, |this| this.log_in(server, given))?;
         self.keep(|stored| {
-            (stored.cookie, stored.refused, stored.locked_until) =
-                (Some(signed_in.cookie.clone()), false, None)
+            stored.cookie = Some(signed_in.cookie.clone());
+            stored.refused = false;
+            stored.locked_until = None;
         })?;
         Ok(signed_in)
     }
@@ -218,7 +219,7 @@ impl<'a> Client<'a> {
                 .filter(|account| gives_usual_codes(account))
                 .ok_or(tinyauth::Error::LinkBroken)
         };
-        let linked = self.account.totp.filter(|_| given.is_none()).map(linked).transpose()?;
+        let linked = if given.is_none() { self.account.totp.map(linked).transpose()? } else { None };
         runtime().block_on(async {
             let login = server.log_in(&self.account.user, &self.account.password, self.app.now()).await?;
             let mut cookie = login.cookie;

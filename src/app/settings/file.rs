@@ -57,8 +57,9 @@ impl App {
             _ => {}
         }
         self.follow_clock(&mut settings);
-        if let Some(moved) =
-            self.store.moved_to().filter(|_| settings.vault.is_none() && !self.vault_is_given)
+        if settings.vault.is_none()
+            && !self.vault_is_given
+            && let Some(moved) = self.store.moved_to()
         {
             warnings.push(t!("settings-lost-vault", path = text::path(&moved)));
         }

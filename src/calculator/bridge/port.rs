@@ -129,5 +129,6 @@ fn calculator(port: &SerialPortInfo) -> Option<String> {
     let product = usb.product.as_deref().unwrap_or_default().replace('_', " ");
     let name = PRODUCTS.into_iter().find(|name| product.contains(name));
     // Windows gives the name of its driver, so there the id has to do.
-    name.or(cfg!(windows).then_some(PRODUCTS[0])).filter(|_| (usb.vid, usb.pid) == USB_ID).map(String::from)
+    let name = name.or(cfg!(windows).then_some(PRODUCTS[0]))?;
+    ((usb.vid, usb.pid) == USB_ID).then(|| name.into())
 }

@@ -59,7 +59,10 @@ wayland_client::delegate_noop!(NoEvents: XdgActivationV1);
 pub fn finish_launch() -> Option<()> {
     use x11rb::connection::Connection;
 
-    let id = token_of_launch().filter(|_| display::server() == Some(Server::X11))?;
+    let id = token_of_launch()?;
+    if display::server() != Some(Server::X11) {
+        return None;
+    }
     let (connection, screen) = x11rb::connect(None).ok()?;
     let root = connection.setup().roots.get(screen)?.root;
     let sender = connection.generate_id().ok()?;

@@ -87,14 +87,18 @@ fn compose_cache() -> Option<PathBuf> {
 /// No other thread may be running.
 #[expect(unsafe_code, reason = "libX11 takes this from the environment only")]
 pub unsafe fn name_compose_cache() {
-    if let Some(folder) = compose_cache().filter(|_| variable(COMPOSE_CACHE).is_none()) {
+    if let Some(folder) = compose_cache()
+        && variable(COMPOSE_CACHE).is_none()
+    {
         // SAFETY: the caller's promise.
         unsafe { std::env::set_var(COMPOSE_CACHE, folder) };
     }
 }
 
 pub fn check() -> Result<(), Error> {
-    if let Some(folder) = compose_cache().filter(|_| server() == Some(Server::X11)) {
+    if let Some(folder) = compose_cache()
+        && server() == Some(Server::X11)
+    {
         let _ = crate::util::files::create_private_folder(&folder);
     }
     let (reachable, libraries) = match server().ok_or(Error::NoDisplay)? {

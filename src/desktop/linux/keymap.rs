@@ -29,6 +29,6 @@ impl Keymap {
                 .find(|(_, symbols)| symbols.get(2 * layout + usize::from(shift)) == Some(&symbol))
                 .map(|(key, _)| (key, shift))
         };
-        in_column(false).or_else(|| in_column(true)).filter(|_| layout < 2)
+        if layout < 2 { in_column(false).or_else(|| in_column(true)) } else { None }
     }
 }

@@ -45,7 +45,9 @@ extern "C-unwind" fn should_reopen(_: &AnyObject, _: Sel, _: &AnyObject, _: Bool
 extern "C-unwind" fn open_urls(_: &AnyObject, _: Sel, _: &AnyObject, urls: &NSArray<NSURL>) {
     let Some(handlers) = HANDLERS.get() else { return };
     for url in urls {
-        if let Some(path) = url.path().filter(|_| url.isFileURL()) {
+        if let Some(path) = url.path()
+            && url.isFileURL()
+        {
             (handlers.request)(Request::OpenFile(path.to_string().into()));
         } else if let Some(link) = url.absoluteString() {
             (handlers.request)(Request::OpenLink(link.to_string().into()));

@@ -30,7 +30,7 @@ impl OwnWindow {
             GetWindowThreadProcessId(window, &mut process);
             window
         };
-        NonZeroIsize::new(window as isize).filter(|_| process == std::process::id()).map(Self)
+        if process == std::process::id() { NonZeroIsize::new(window as isize).map(Self) } else { None }
     }
 }
 

@@ -20,7 +20,7 @@ pub const JSON: Format<Json> = Format { app: APP, recognises: |json| json.lists(
 fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     for entry in json.items() {
         let label = entry["label"].text();
-        let split = label.split_once(" - ").filter(|_| !entry.has("issuer"));
+        let split = if entry.has("issuer") { None } else { label.split_once(" - ") };
         let (issuer, name) = split.unwrap_or((entry["issuer"].text(), label));
         let record = Record {
             issuer,

@@ -76,11 +76,12 @@ pub fn find_table(text: &str, has_header: bool) -> Option<Table<'_>> {
     let may_be = ["TOTP", "ne-time code", "Field", "Einmal", "solo uso", "usage unique", "enmalig"]
         .iter()
         .any(|label| text.contains(label));
-    let has_real_header = || table::candidates(text).any(|table| spreadsheet::is_header(&table.header));
-    table::without_header(text)
-        .filter(|_| may_be)
-        .find(|table| table.any_row(is_evidence))
-        .filter(|_| !has_real_header())
+    if !may_be {
+        return None;
+    }
+    let found = table::without_header(text).find(|table| table.any_row(is_evidence))?;
+    let has_real_header = table::candidates(text).any(|table| spreadsheet::is_header(&table.header));
+    (!has_real_header).then_some(found)
 }
 
 pub fn read_table(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> {

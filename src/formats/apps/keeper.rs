@@ -65,9 +65,11 @@ fn pairs(row: &StringRecord) -> impl Iterator<Item = (&str, &str)> {
 }
 
 pub fn find_table(text: &str) -> Option<Table<'_>> {
-    let may_be = KEY.iter().any(|label| text.contains(label));
-    let mut tables = table::without_header(text).filter(|_| may_be);
-    tables.find(|table| table.any_row(|row| pairs(row).any(|(label, _)| is_key_label(label))))
+    if !KEY.iter().any(|label| text.contains(label)) {
+        return None;
+    }
+    table::without_header(text)
+        .find(|table| table.any_row(|row| pairs(row).any(|(label, _)| is_key_label(label))))
 }
 
 pub fn read_table(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> {

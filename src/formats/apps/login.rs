@@ -191,7 +191,8 @@ pub fn has_labelled_key(text: &str) -> bool {
 /// A key that stands twice counts once. Where it stands bare and with parameters, the parameters hold.
 fn distinct(mut found: Vec<FoundKey>) -> Vec<FoundKey> {
     found.sort_by_key(|it| it.is_bare);
-    let (mut kept, mut by_key) = (Vec::<FoundKey>::new(), HashMap::<Vec<u8>, usize>::new());
+    let mut kept = Vec::<FoundKey>::new();
+    let mut by_key = HashMap::<Vec<u8>, usize>::new();
     for mut next in found {
         let twin = match &mut next.account {
             Err(reason) if kept.iter().any(|known| known.account.as_ref().err() == Some(reason)) => continue,

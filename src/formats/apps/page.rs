@@ -55,7 +55,7 @@ pub fn read(page: &str, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             scanned.into_iter().partition(|it| link_list::holds_link(it.expose()));
         let cells: Vec<_> = cells(row, "<td").take(AEGIS_HEADINGS.len()).collect();
         let cell = |heading| {
-            let column = AEGIS_HEADINGS.iter().position(|it| *it == heading).filter(|_| is_aegis);
+            let column = if is_aegis { AEGIS_HEADINGS.iter().position(|it| *it == heading) } else { None };
             column.and_then(|column| cells.get(column)).map_or("", String::as_str)
         };
         let title = cells.first().map_or("", |first| first_of(first.lines()));

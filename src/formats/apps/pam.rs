@@ -91,11 +91,10 @@ pub fn read_users_oath(text: &str, reader: &mut Reader<'_>) {
         let [kind, name, _pin, key, counter, last_code] =
             std::array::from_fn(|at| fields.get(at).copied().unwrap_or_default());
         // The file has the counter of the last code that was taken.
-        let next = counter
-            .parse::<u64>()
-            .ok()
-            .filter(|_| !last_code.is_empty())
-            .map(|used| used.saturating_add(1).to_string());
+        let next = match counter.parse::<u64>() {
+            Ok(used) if !last_code.is_empty() => Some(used.saturating_add(1).to_string()),
+            _ => None,
+        };
         let labels = Record { name, counter: next.as_deref().unwrap_or(counter), ..Record::default() };
         let reading =
             parameters(kind, labels.clone()).and_then(|record| record.with_key(key::from_hex(key)?));

@@ -62,7 +62,8 @@ fn read_pass(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let has_several_vaults = json["vaults"].items().nth(1).is_some();
     for vault in json["vaults"].items() {
         for item in vault["items"].items() {
-            let (data, content) = (&item["data"], &item["data"]["content"]);
+            let data = &item["data"];
+            let content = &data["content"];
             let record = Record {
                 issuer: data["metadata"]["name"].text(),
                 name: first_of(["itemUsername", "itemEmail", "username"].map(|field| content[field].text())),

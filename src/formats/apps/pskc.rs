@@ -71,7 +71,7 @@ fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         };
         reader.keep(first_of([record.name, record.issuer]), &record, reading);
     }
-    refusal.filter(|_| opened == 0).map_or(Ok(()), Err)
+    if opened == 0 { refusal.map_or(Ok(()), Err) } else { Ok(()) }
 }
 
 enum Value<'a> {

@@ -156,7 +156,7 @@ fn other_title_column(table: &Table<'_>) -> Option<usize> {
                 && !NAME.contains(&&**heading)
     };
     let has_user = table.columns(&["username", "user", "login", "email"]).next().is_some();
-    let spare = table.columns(&["account", "accountname", "label"]).filter(|_| has_user);
+    let spare = if has_user { table.columns(&["account", "accountname", "label"]).next() } else { None };
     let others = table.columns(&["company", "organisation", "organization", "description"]);
     table.headings.iter().position(is_title).into_iter().chain(spare).chain(others).next()
 }
@@ -274,7 +274,7 @@ impl Columns {
             addresses: table.columns(ADDRESS).collect(),
             has_passwords: secret_data.is_some() || table.headings.iter().any(|heading| is_password(heading)),
             issuer,
-            label: one(&["label"]).filter(|_| issuer.is_none()),
+            label: if issuer.is_none() { one(&["label"]) } else { None },
             secret_data,
             parameters: Parameters::among(&table.headings),
             encoder: one(&["encoder"]),
@@ -343,9 +343,8 @@ impl Columns {
             .is_none()
             .then(|| {
                 record.addresses.iter().find_map(|&it| {
-                    site::host_of(it)
-                        .filter(|_| it.contains('.'))
-                        .or_else(|| (!it.contains(':')).then(|| it.into()))
+                    let host = if it.contains('.') { site::host_of(it) } else { None };
+                    host.or_else(|| (!it.contains(':')).then(|| it.into()))
                 })
             })
             .flatten();

@@ -117,7 +117,10 @@ impl Argon2 {
 /// AES-256-GCM, with the tag after the ciphertext.
 pub fn open_gcm(key: &Secret, nonce: &[u8], sealed: &[u8], associated: &[u8]) -> Result<Secret, Refusal> {
     let cipher = Aes256Gcm::new_from_slice(key.expose()).map_err(|_| Refusal::Damaged)?;
-    let nonce = nonce.try_into().ok().filter(|_| sealed.len() >= TAG_LENGTH).ok_or(Refusal::Damaged)?;
+    let nonce = nonce.try_into().map_err(|_| Refusal::Damaged)?;
+    if sealed.len() < TAG_LENGTH {
+        return Err(Refusal::Damaged);
+    }
     let opened = cipher.decrypt(nonce, Payload { msg: sealed, aad: associated });
     opened.map(Secret::from).map_err(|_| Refusal::WrongPassword)
 }
@@ -153,10 +156,11 @@ pub fn open_cbc_padded<C: BlockCipherDecrypt + KeyInit, P: Padding>(
     iv: &[u8],
     ciphertext: &[u8],
 ) -> Result<Secret, Refusal> {
-    let cipher = cbc::Decryptor::<C>::new_from_slices(key.expose(), iv).ok();
-    let cipher = cipher.filter(|_| !ciphertext.is_empty() && ciphertext.len().is_multiple_of(iv.len()));
-    let opened = cipher.ok_or(Refusal::Damaged)?.decrypt_padded_vec::<P>(ciphertext);
-    opened.map(Secret::from).map_err(|_| Refusal::WrongPassword)
+    let cipher = cbc::Decryptor::<C>::new_from_slices(key.expose(), iv).map_err(|_| Refusal::Damaged)?;
+    if ciphertext.is_empty() || !ciphertext.len().is_multiple_of(iv.len()) {
+        return Err(Refusal::Damaged);
+    }
+    cipher.decrypt_padded_vec::<P>(ciphertext).map(Secret::from).map_err(|_| Refusal::WrongPassword)
 }
 
 /// What `openssl enc -md md5` and CryptoJS write: a mark, a salt, and AES-256-CBC.

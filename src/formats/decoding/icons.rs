@@ -25,7 +25,7 @@ impl Icons {
         }
         let logo = self.seen.entry(Sha256::digest(base64).into()).or_insert_with(|| {
             let start = Instant::now();
-            let bytes = crypto::base64(base64).ok().filter(|_| self.spent < TIME_ALLOWED)?;
+            let bytes = if self.spent < TIME_ALLOWED { crypto::base64(base64).ok()? } else { return None };
             let logo = Logo::from_picture(&bytes)
                 .or_else(|| crate::util::panics::contained(|| svg::draw_icon(&bytes))?);
             self.spent += start.elapsed();

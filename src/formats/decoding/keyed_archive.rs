@@ -42,7 +42,7 @@ pub fn root(bytes: &[u8]) -> Result<Object<'_>, Refusal> {
         let offsets = bytes.get(number(&trailer[24..])?..)?;
         let [offset_size, reference_size] = [trailer[6], trailer[7]].map(usize::from);
         let list = List { bytes, offsets, offset_size, reference_size, objects: &[] };
-        let mut top = list.object(&trailer[16..24]).filter(|_| reference_size > 0)?;
+        let mut top = if reference_size > 0 { list.object(&trailer[16..24])? } else { return None };
         top.list.objects = top.get("$objects")?.body;
         top.get("$top")?.get("root")
     };

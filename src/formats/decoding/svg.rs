@@ -96,7 +96,8 @@ fn is_cheap(document: &Document<'_>, largest: usize) -> bool {
         expansion.by_id.entry(id).or_default().push(node);
     }
     let nodes = document.descendants().count();
-    let styled: Vec<_> = named(&["clipPath", "mask"]).filter(|_| sheet.contains("url(")).collect();
+    let styled: Vec<_> =
+        if sheet.contains("url(") { named(&["clipPath", "mask"]).collect() } else { Vec::new() };
     let is_costly = |it: usvg::roxmltree::Attribute<'_, '_>| {
         (it.name() == "stroke-dasharray" && it.value().trim() != "none")
             || has_dashes(it.value())

@@ -45,7 +45,7 @@ pub fn root_name(text: &str) -> Option<String> {
         rest.bytes().take(100).take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b':').count();
     let ends = rest[length..].starts_with(|c: char| c.is_whitespace() || c == '>')
         || rest[length..].starts_with("/>");
-    rest[..length].rsplit(':').next().filter(|_| ends).map(str::to_ascii_lowercase)
+    if ends { rest[..length].rsplit(':').next().map(str::to_ascii_lowercase) } else { None }
 }
 
 impl Element {

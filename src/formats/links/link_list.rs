@@ -27,7 +27,7 @@ fn in_chart_addresses(line: &str) -> Vec<SecretText> {
 fn in_chart_address(word: &str) -> Option<SecretText> {
     let (scheme, address) = word.split_once("://")?;
     let is_web = ["http", "https"].iter().any(|web| scheme.ends_with(web));
-    let mut pairs = query::pairs(address.split_once('?').filter(|_| is_web)?.1);
+    let mut pairs = if is_web { query::pairs(address.split_once('?')?.1) } else { return None };
     let escaped = pairs.by_ref().map(|(_, value)| value).find(|value| value.starts_with("otpauth"));
     let mut link = query::decode(escaped.filter(|value| !value.contains('?'))?).expose().to_owned();
     // Some escape the link's question mark, and not its ampersands.

@@ -235,7 +235,7 @@ impl<'a> Link<'a> {
 /// The link that another authenticator scans, for the kinds that have one.
 pub fn write(account: &Account) -> Option<SecretText> {
     let credential = &account.credential;
-    let secret = credential.portable_secret().filter(|_| credential.gives_code())?;
+    let secret = if credential.gives_code() { credential.portable_secret()? } else { return None };
     let Parameters { algorithm, digits, period, counter } = credential.parameters();
     let issuer = utf8_percent_encode(&account.issuer, RESERVED);
     let name = utf8_percent_encode(&account.name, RESERVED);
@@ -293,7 +293,7 @@ fn unescaped(label: &str) -> String {
         byte.is_some_and(|byte| byte >= b' ' && !byte.is_ascii_alphanumeric())
     };
     let is_escaped = !label.contains(' ') && label.split('%').skip(1).all(is_escape);
-    let decoded = percent_decode_str(label).decode_utf8().ok().filter(|_| is_escaped);
+    let decoded = if is_escaped { percent_decode_str(label).decode_utf8().ok() } else { None };
     html_escape::decode_html_entities(&decoded.unwrap_or(label.into())).into()
 }
 

@@ -81,11 +81,11 @@ impl Batch {
     }
 
     pub fn absorb(&mut self, other: Self) {
-        self.app = if self.is_empty() {
-            other.app.or(self.app)
-        } else {
-            self.app.filter(|_| other.app.is_none() || other.app == self.app)
-        };
+        if self.is_empty() {
+            self.app = other.app.or(self.app);
+        } else if other.app.is_some() && other.app != self.app {
+            self.app = None;
+        }
         self.remarks.extend(other.remarks);
         self.leftovers.extend(other.leftovers);
         self.is_backup |= other.is_backup;

@@ -99,7 +99,8 @@ impl NewPassword {
                 return Step::command(Command::Restart).and(Toast::warning(error.to_string()));
             }
             Message::Finished(Err(error)) => {
-                (self.busy, self.remark) = (false, Some((Tone::Danger, error.to_string())))
+                self.busy = false;
+                self.remark = Some((Tone::Danger, error.to_string()));
             }
             _ if self.busy => {}
             Message::Continue | Message::Pair(password_pair::Message::Submit) => {

@@ -70,8 +70,8 @@ impl Rebuild {
             }
             Message::ListAll => self.lists_all = true,
             Message::Restore => {
-                let older =
-                    self.backups.get(self.chosen).filter(|_| self.chosen > 0).map(|it| it.path.clone());
+                let older = if self.chosen > 0 { self.backups.get(self.chosen) } else { None };
+                let older = older.map(|it| it.path.clone());
                 let folder =
                     if let Cause::Folder(folder) = &self.cause { Some(folder.clone()) } else { None };
                 let app = context.app.clone();

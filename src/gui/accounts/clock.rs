@@ -83,9 +83,9 @@ impl Clock {
         Step::background(move || {
             Message::Compared(
                 way,
-                match account.filter(|_| way == Way::Phone) {
-                    Some(account) => app.compare_with_codes(&account, &codes),
-                    None => app.compare_with_server(&typed, options),
+                match account {
+                    Some(account) if way == Way::Phone => app.compare_with_codes(&account, &codes),
+                    _ => app.compare_with_server(&typed, options),
                 },
             )
         })
@@ -230,12 +230,11 @@ impl Content for Clock {
             explanation(t!("clock-hint")),
             warning,
             choices(ways.into_iter().flatten(), self.way, Message::Way),
-            column![account.filter(|_| self.way == Way::Phone).map(|account| preview(
-                account,
-                settings.hide_codes,
-                vault,
-                context
-            ))],
+            column![match account {
+                Some(account) if self.way == Way::Phone =>
+                    Some(preview(account, settings.hide_codes, vault, context)),
+                _ => None,
+            }],
             self.question(),
             self.file_state(context),
         ];

@@ -245,14 +245,14 @@ impl AccountForm {
             name: changed(|it| &it.name).cloned(),
             tags: changed(|it| &it.tags).map(|typed| super::tags::split(typed, &base.tags)),
             parameters,
-            time_offset: changed(|it| &it.time_offset)
-                .filter(|_| self.follows_clock())
-                .map(|text| text.parse())
-                .transpose()?,
-            suite: changed(|it| &it.suite)
-                .filter(|_| self.kind == Kind::Ocra)
-                .map(|suite| suite.trim().parse())
-                .transpose()?,
+            time_offset: match changed(|it| &it.time_offset) {
+                Some(text) if self.follows_clock() => Some(text.parse()?),
+                _ => None,
+            },
+            suite: match changed(|it| &it.suite) {
+                Some(suite) if self.kind == Kind::Ocra => Some(suite.trim().parse()?),
+                _ => None,
+            },
             ..Patch::default()
         })
     }

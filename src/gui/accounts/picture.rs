@@ -58,8 +58,8 @@ impl Picture {
                 logo.title.into(),
             )
         };
-        let first =
-            found.first().filter(|_| !self.typed.is_empty()).map(|logo| Message::BrandLogo(logo.title));
+        let first = if self.typed.is_empty() { None } else { found.first() };
+        let first = first.map(|logo| Message::BrandLogo(logo.title));
         let grid = widgets::stacked(column![
             found.is_empty().then(|| widgets::explanation(t!("picture-no-mark"))),
             Row::with_children(found.iter().take(self.shown).map(tile)).spacing(3).wrap().vertical_spacing(3),

@@ -94,12 +94,13 @@ impl Content for BackupFolder {
 
     fn view<'a>(&'a self, _: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let status = context.backup.as_ref().filter(|status| status.folder.is_some());
-        let state = status.filter(|_| self.entry.problem.is_none()).map(|status| {
-            widgets::notice(
-                if status.state == BackupState::BackedUp { Tone::Good } else { Tone::Warning },
-                status.sentence(),
-            )
-        });
+        let state = match status {
+            Some(status) if self.entry.problem.is_none() => {
+                let tone = if status.state == BackupState::BackedUp { Tone::Good } else { Tone::Warning };
+                Some(widgets::notice(tone, status.sentence()))
+            }
+            _ => None,
+        };
         let body = column![
             hero(Icon::HardDriveDownload, Tone::Accent, 48.0),
             heading(t!("backup-folder")),

@@ -57,12 +57,16 @@ impl Location {
             {
                 return Step::background(move || find_backups(path));
             }
-            Message::Found(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),
+            Message::Found(Err(error)) => {
+                self.busy = false;
+                self.entry.problem = Some(error.to_string());
+            }
             Message::FoundBackups(folder, Ok(backups)) => {
                 return Step::command(ShowScreen::RestoreFrom(folder, backups));
             }
             Message::FoundBackups(_, Err(error)) => {
-                (self.busy, self.entry.problem) = (false, Some(error.to_string()))
+                self.busy = false;
+                self.entry.problem = Some(error.to_string());
             }
             _ if self.busy => {}
             Message::Entry(message) => {

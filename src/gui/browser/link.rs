@@ -56,7 +56,7 @@ impl Link {
     }
 
     fn save(&self, id: Id) -> Step<Message> {
-        let wide = site::widened(&self.host).filter(|_| self.is_wide);
+        let wide = if self.is_wide { site::widened(&self.host) } else { None };
         let site = wide.unwrap_or_else(|| self.host.clone());
         let caller = self.caller.clone();
         Step::command(Action::CloseDialog).and(changes::save(move |_, vault| {

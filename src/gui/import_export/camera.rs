@@ -160,10 +160,8 @@ impl Content for Camera {
                 Tone::Good,
                 format!("{} {missing}", t!("camera-so-far", count = found.batch.accounts.len())),
             )),
-            None => found
-                .refusal()
-                .filter(|_| !self.seen.texts.is_empty())
-                .map(|refusal| notice(Tone::Warning, refusal)),
+            None if self.seen.texts.is_empty() => None,
+            None => found.refusal().map(|refusal| notice(Tone::Warning, refusal)),
         };
         let cameras = self
             .cameras

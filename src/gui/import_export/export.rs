@@ -156,7 +156,7 @@ impl Export {
             widgets::problem(self.problem.as_ref()),
             listed(t!("export-cannot-hold", count = left_out.len()), left_out),
             listed(t!("export-losses"), losses),
-            format.import_hint(encrypts).filter(|_| held > 0).map(explanation),
+            if held > 0 { format.import_hint(encrypts).map(explanation) } else { None },
         ];
         let action = match format {
             _ if self.busy => t!("saving"),
@@ -180,7 +180,8 @@ impl Content for Export {
                 return Step::command(Action::CloseDialog).and(Toast::done(words).lasting());
             }
             (Message::Saved(outcome), _) => {
-                (self.busy, self.problem) = (false, outcome.err().map(|error| error.to_string()))
+                self.busy = false;
+                self.problem = outcome.err().map(|error| error.to_string());
             }
             (Message::Cancel, _) => return Step::command(Action::CloseDialog),
             _ if self.busy => {}

@@ -60,7 +60,8 @@ impl Content for FilePassword {
                 return Step::background(move || Message::Picked(desktop.pick_file()));
             }
             Message::Picked(Ok(Some(path))) => {
-                (self.key_file, self.problem) = (path.to_string_lossy().into(), None)
+                self.key_file = path.to_string_lossy().into();
+                self.problem = None;
             }
             Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
             Message::Submit => {
@@ -79,7 +80,8 @@ impl Content for FilePassword {
                 return Step::command(InputCommand::Preview(found, Source::File));
             }
             Message::Tried(_, Err(error)) => {
-                (self.busy_since, self.problem) = (None, Some(error.to_string()))
+                self.busy_since = None;
+                self.problem = Some(error.to_string());
             }
             Message::Tried(found, Ok(false)) => {
                 let problem = found.locked().first().map(|locked| locked.reason.to_string());

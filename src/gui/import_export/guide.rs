@@ -147,8 +147,8 @@ impl Guide {
                 let paste = gives
                     .is_none()
                     .then(|| other(Icon::ClipboardPaste, t!("paste"), InputCommand::Paste.into()));
-                let buttons = row![open, paste, with_camera(Role::Secondary).filter(|_| gives.is_none())];
-                ((t!("guide-bring"), t!("guide-bring-how")), buttons)
+                let camera = if gives.is_none() { with_camera(Role::Secondary) } else { None };
+                ((t!("guide-bring"), t!("guide-bring-how")), row![open, paste, camera])
             }
         };
         let third = match app.map(|app| app.gives) {
@@ -156,7 +156,7 @@ impl Guide {
             _ => (t!("guide-compare"), t!("guide-compare-how")),
         };
         let shows_parts = app.is_some_and(|app| app.gives == ExportKind::QrCodes);
-        let progress = self.parts.as_ref().filter(|_| shows_parts).and_then(progress);
+        let progress = if shows_parts { self.parts.as_ref().and_then(progress) } else { None };
         let body = column![
             column![progress],
             step(1, first, None),

@@ -93,12 +93,15 @@ impl Import {
         let new = |position: usize| {
             let account = &accounts[position];
             let ticked = self.plan.is_wanted(position);
-            let code = live_code(
-                OnDisk::in_source(self.plan.found(), position),
-                context.settings.hide_codes,
-                context,
-            )
-            .filter(|_| context.size.width >= WIDTH_WITH_CODES);
+            let code = if context.size.width >= WIDTH_WITH_CODES {
+                live_code(
+                    OnDisk::in_source(self.plan.found(), position),
+                    context.settings.hide_codes,
+                    context,
+                )
+            } else {
+                None
+            };
             let content = row![widgets::tick(ticked), identity(account, context).push(code)];
             let content = content.spacing(10).height(54).padding([0, 10]).align_y(Alignment::Center);
             pressable(content, Role::Row { chosen: false }, Some(Message::Tick(position)))

@@ -82,11 +82,8 @@ pub fn choices<'a, M: Clone + 'a>(
     let choice = |&account: &&Account| {
         let has_twin =
             accounts.iter().any(|other| other.id != account.id && other.full_title() == account.full_title());
-        let code = live_code(
-            OnDisk::in_vault(account, vault).filter(|_| has_twin),
-            context.settings.hide_codes,
-            context,
-        );
+        let saved = if has_twin { OnDisk::in_vault(account, vault) } else { None };
+        let code = live_code(saved, context.settings.hide_codes, context);
         let more = has_twin.then(|| {
             let id = t!("account-id", id = account.id.to_string()[..8].to_owned());
             let words: Vec<_> = account.tags.iter().map(|tag| text::clean(tag)).chain([id]).collect();

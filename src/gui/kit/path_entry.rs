@@ -50,7 +50,8 @@ impl PathEntry {
                 });
             }
             Message::Picked(Ok(Some(path))) => {
-                (self.typed, self.problem) = (path.to_string_lossy().into(), None)
+                self.typed = path.to_string_lossy().into();
+                self.problem = None;
             }
             Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
         }

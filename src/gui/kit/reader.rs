@@ -125,7 +125,7 @@ impl Root {
     fn carry_out<M>(&self, request: ActionRequest, inner: &mut Inner<'_, M>, input: &Input<'_, '_, M>) {
         let Some(place) = self.tree(inner, input).places.remove(&request.target_node) else { return };
         let mut operate = |operation: &mut dyn Operation| inner.operate(input.layout, operation);
-        let stop = place.stop.filter(|_| matches!(request.action, Action::Focus | Action::Click));
+        let stop = if matches!(request.action, Action::Focus | Action::Click) { place.stop } else { None };
         focus::go_to(stop, place.bounds, &place.scrollers, &mut operate);
         let request = match (request.action, request.data) {
             (Action::Click, _) => {
@@ -175,7 +175,8 @@ impl Root {
         let spoken = tree.spoken();
         if connection.spoken.first() != Some(&spoken) {
             connection.spoken_before = std::mem::replace(&mut connection.spoken, tree.path(spoken));
-            state.first_value = tree.focused_value.take().filter(|_| tree.focus == Some(spoken));
+            let value = tree.focused_value.take();
+            state.first_value = if tree.focus == Some(spoken) { value } else { None };
         }
         tree.keep_alive(&connection.spoken_before);
 

@@ -73,7 +73,8 @@ impl<C: Clone> Toast<C> {
     }
 
     pub fn undo_command(&self) -> Option<C> {
-        self.action.as_ref().filter(|_| self.undoes).map(|(_, command)| (**command).clone())
+        let (_, command) = self.action.as_ref()?;
+        self.undoes.then(|| (**command).clone())
     }
 
     /// `clearance` is the height of what it sits above. Without one it goes to the top, clear of a dialog's buttons.

@@ -99,7 +99,10 @@ impl Form {
                 entries.project = entry.project;
                 entries.entry_type = entry.entry_type;
             }
-            Credential::Titan(key) => (entries.user, entries.algorithm) = (key.key_id, key.algorithm),
+            Credential::Titan(key) => {
+                entries.user = key.key_id;
+                entries.algorithm = key.algorithm;
+            }
             _ => {}
         }
         Self { earlier: Some((account.clone(), proof)), entries, ..Self::new(account.credential.kind()) }
@@ -244,9 +247,10 @@ fn titan_credential(
     earlier: Option<&Titan>,
 ) -> Result<Credential, app::Error> {
     let key_id = titan::read_key_id(key_id)?;
-    let secret = earlier
-        .filter(|_| typed.is_empty())
-        .map_or_else(|| titan::read_key(typed), |earlier| Ok(earlier.secret.clone()))?;
+    let secret = match earlier {
+        Some(earlier) if typed.is_empty() => earlier.secret.clone(),
+        _ => titan::read_key(typed)?,
+    };
     Ok(Credential::Titan(Titan {
         key_id,
         secret,

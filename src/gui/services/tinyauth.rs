@@ -253,10 +253,8 @@ impl Content for Panel {
         else {
             return widgets::sheet(column![widgets::explanation(t!("vault-account-gone"))], close);
         };
-        let session = login
-            .cookie
-            .as_ref()
-            .filter(|_| self.status.as_ref().is_some_and(|status| status.user.is_some()));
+        let has_user = self.status.as_ref().is_some_and(|status| status.user.is_some());
+        let session = if has_user { login.cookie.as_ref() } else { None };
         let run = |task| (!self.network_task.is_busy()).then_some(Message::Run(task));
         let lock =
             login.locked_until.filter(|&until| until > context.now && self.network_task.remark.is_none());
@@ -284,7 +282,8 @@ impl Content for Panel {
             .width(Fill),
             self.checker(login),
         ];
-        let sign_in = run(Task::SignIn).filter(|_| self.code.is_none() || self.typed_code().is_some());
+        let sign_in =
+            if self.code.is_none() || self.typed_code().is_some() { run(Task::SignIn) } else { None };
         let code = self.code.as_ref().map(|code| {
             field(&t!("code-example"), code.expose(), |code| Message::Code(code.into()))
                 .name(t!("check-code"))

@@ -101,10 +101,10 @@ impl Request {
 
 fn describe(signed: &Signed, reply: &crate::services::http::Reply) -> Reply {
     let body = String::from_utf8_lossy(&reply.body);
-    let pretty = serde_json::from_slice::<serde_json::Value>(&reply.body)
-        .ok()
-        .filter(|_| body.len() <= LONGEST_SHOWN)
-        .map(|json| format!("{json:#}"));
+    let pretty = match serde_json::from_slice::<serde_json::Value>(&reply.body) {
+        Ok(json) if body.len() <= LONGEST_SHOWN => Some(format!("{json:#}")),
+        _ => None,
+    };
     let start: String = pretty.as_deref().unwrap_or(&body).chars().take(LONGEST_SHOWN).collect();
     let shown = text::clean_lines(&start) + if start.chars().count() == LONGEST_SHOWN { "…" } else { "" };
     Reply {

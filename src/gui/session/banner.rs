@@ -48,9 +48,9 @@ impl Session {
 
     /// In the narrow window an offer waits for a toast to go, which would cover it.
     pub(super) fn banner(&self, has_toast: bool, context: &Context) -> Option<Element<'_, Message>> {
-        let Banner { tone, words, action: (action, command), dismissal } = self
-            .warning(context)
-            .or_else(|| self.offer(context).filter(|_| !has_toast || context.width() != Width::Narrow))?;
+        let is_covered = has_toast && context.width() == Width::Narrow;
+        let Banner { tone, words, action: (action, command), dismissal } =
+            self.warning(context).or_else(|| if is_covered { None } else { self.offer(context) })?;
         let dismiss =
             |(name, command)| widgets::icon_button(Role::Quiet, Icon::X, name, Message::Command(command));
         let banner = row![
@@ -67,11 +67,15 @@ impl Session {
             |status: &BackupStatus| status.state == BackupState::Failed || status.is_overdue(context.now);
         Some(if let Some(error) = &self.file_trouble {
             Banner::warning(error.to_string(), t!("repair"), Command::Restart)
-        } else if let Some(account) = new_account::to_point_out(&self.vault).filter(|_| self.is_free()) {
+        } else if let Some(account) = new_account::to_point_out(&self.vault)
+            && self.is_free()
+        {
             let words = t!("never-added-banner", title = text::excerpt(&account.full_title(), 60));
             Banner::warning(words, t!("never-added-add"), accounts::resume_adding(account.id))
                 .or(t!("never-added-dismiss"), accounts::dismiss_never_added(account.id))
-        } else if let Some(Draft(reopen)) = self.draft.as_ref().filter(|_| self.is_free()) {
+        } else if let Some(Draft(reopen)) = &self.draft
+            && self.is_free()
+        {
             Banner::warning(t!("draft-banner"), t!("continue"), reopen.clone())
                 .or(t!("draft-discard"), Action::ForgetDraft.into())
         } else if let Some(warning) = &context.settings_warning {

@@ -41,14 +41,12 @@ impl Session {
                 Step::background(move || Message::Pasted { inputs: desktop.paste(), may_search })
                     .map(super::Message::Input)
             }
-            Message::Pasted { inputs: Ok(inputs), may_search } => {
-                match self.search_words(&inputs).filter(|_| may_search) {
-                    Some(words) => self
-                        .update(super::Message::Codes(list::Message::Search(words)), context)
-                        .and(Action::Switch(Tab::Codes)),
-                    None => Step::command(Command::Intake(Source::Clipboard, inputs)),
-                }
-            }
+            Message::Pasted { inputs: Ok(inputs), may_search } => match self.search_words(&inputs) {
+                Some(words) if may_search => self
+                    .update(super::Message::Codes(list::Message::Search(words)), context)
+                    .and(Action::Switch(Tab::Codes)),
+                _ => Step::command(Command::Intake(Source::Clipboard, inputs)),
+            },
             Message::Pick => {
                 Step::background(move || Message::Picked(desktop.pick_files())).map(super::Message::Input)
             }

@@ -60,7 +60,7 @@ impl Shell {
     }
 
     pub(super) fn show_bridge_question(&mut self) -> Task<Message> {
-        match self.session().map(Session::is_free).filter(|_| self.bridge_question().is_some()) {
+        match self.bridge_question().and(self.session()).map(Session::is_free) {
             Some(true) => Task::batch(
                 [Action::CloseDialog, Action::Switch(Tab::Calculator)]
                     .map(|action| self.execute(action.into())),

@@ -114,7 +114,7 @@ impl Shell {
         match (self.judge_anywhere(event), event, self.session()) {
             (Some(verdict), ..) => verdict,
             (_, Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, text, .. }), Some(session)) => {
-                let typed = text.as_deref().filter(|_| !holds_control(*modifiers));
+                let typed = if holds_control(*modifiers) { None } else { text.as_deref() };
                 let verdict =
                     session.judge(key, *modifiers, letter_with_control(event), typed, &self.context);
                 verdict.map(|message| Message::Screen(ScreenMessage::Session(message)))
@@ -133,9 +133,8 @@ fn letter_with_control(event: &Event) -> Option<char> {
     let Event::Keyboard(keyboard::Event::KeyPressed { key, physical_key, modifiers, .. }) = event else {
         return None;
     };
-    key.to_latin(*physical_key)
-        .filter(|_| holds_control(*modifiers))
-        .map(|letter| letter.to_ascii_lowercase())
+    let letter = key.to_latin(*physical_key)?;
+    holds_control(*modifiers).then(|| letter.to_ascii_lowercase())
 }
 
 /// Just after each whole `seconds` of the wall clock, so that a code changes on time.

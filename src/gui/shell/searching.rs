@@ -304,8 +304,10 @@ fn deliver(
         let locks = app.lock_count();
         let code;
         (vault, code) = app.take_code_to_type(&vault, id)?;
-        let origin = origin.filter(|_| app.lock_count() == locks).ok_or(typing::Error::NoWindow);
-        not_typed = origin.and_then(|origin| app.desktop.type_text(&code, origin)).err();
+        not_typed = match origin {
+            Some(origin) if app.lock_count() == locks => app.desktop.type_text(&code, origin).err(),
+            _ => Some(typing::Error::NoWindow),
+        };
         // A code that follows the clock is taken again, since the desktop may have kept the user for a while.
         let counts = vault.require(id)?.credential.counter().is_some();
         copy = (not_typed.is_some() && counts).then_some(Command::Copy(code, None));

@@ -149,7 +149,8 @@ impl Shell {
             Shape::Shrunk | Shape::ShrunkForGood if is_tiny => self.window.shape = Shape::ShrunkForGood,
             Shape::GrownBack if is_tiny => return self.replace_window(),
             Shape::Shrunk | Shape::ShrunkForGood => {
-                (self.window.shape, self.context.size) = (Shape::Shrunk, size)
+                self.window.shape = Shape::Shrunk;
+                self.context.size = size;
             }
             Shape::Whole | Shape::GrownBack => self.context.size = size,
         }
@@ -269,7 +270,10 @@ impl Shell {
     }
 
     fn grow_back(&mut self) -> Task<super::Message> {
-        let Some(id) = self.window.id.filter(|_| self.window.is_shrunk()) else { return Task::none() };
+        let Some(id) = self.window.id else { return Task::none() };
+        if !self.window.is_shrunk() {
+            return Task::none();
+        }
         self.window.shape = Shape::GrownBack;
         let size = self.context.size;
         window::resize(id, size).chain(window::set_min_size(id, Some(SMALLEST_SIZE.min(size))))

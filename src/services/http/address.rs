@@ -10,8 +10,8 @@ const LONGEST_URL: usize = 8192;
 
 /// An http or https URL with a host.
 pub fn web_url(text: &str) -> Option<Url> {
-    let url = Url::parse(text).ok().filter(|_| text.len() <= LONGEST_URL)?;
-    (matches!(url.scheme(), "http" | "https") && url.has_host()).then_some(url)
+    let url = Url::parse(text).ok()?;
+    (text.len() <= LONGEST_URL && matches!(url.scheme(), "http" | "https") && url.has_host()).then_some(url)
 }
 
 /// A route of a server that may itself be under a path.
@@ -80,13 +80,13 @@ pub async fn look_up(name: &str, port: u16) -> Result<Vec<SocketAddr>, UnknownNa
 
 /// The host of the proxy that reqwest will choose. A proxy's "this computer" is not ours, so that needs none.
 pub fn proxy_for(url: &Url) -> Option<String> {
-    let origin = url.origin().ascii_serialization().parse().ok().filter(|_| !is_local(url))?;
+    let origin = if is_local(url) { return None } else { url.origin().ascii_serialization().parse().ok()? };
     Some(Matcher::from_system().intercept(&origin)?.uri().authority()?.to_string())
 }
 
 /// The variable whose proxy reqwest would pass over, or would take part of the password for.
 pub fn unreadable_proxy(url: &Url) -> Option<&'static str> {
-    let origin = url.origin().ascii_serialization().parse().ok().filter(|_| !is_local(url))?;
+    let origin = if is_local(url) { return None } else { url.origin().ascii_serialization().parse().ok()? };
     let set = |name: &'static str| Some((name, std::env::var(name).ok().filter(|value| !value.is_empty())?));
     let own =
         if url.scheme() == "https" { ["HTTPS_PROXY", "https_proxy"] } else { ["HTTP_PROXY", "http_proxy"] };

@@ -203,7 +203,7 @@ impl Check<'_> {
         if status == 401 {
             super::lock(&reply, now)?;
         }
-        let target = reply.header("location").filter(|_| reply.status.is_redirection());
+        let target = if reply.status.is_redirection() { reply.header("location") } else { None };
         Ok(Verdict::CannotTell(match (status, page.filter(|page| page.is_about(&self.app)), target) {
             (403, ..) | (_, Some(Page::Unauthorized(_)), _) => return Ok(Verdict::Forbidden),
             (_, Some(Page::ProxysLogin(_)), _) => Unclear::EitherRefusal,

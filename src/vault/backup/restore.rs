@@ -30,10 +30,8 @@ impl Vault {
         let (backup, locked) =
             read(None).or_else(|error| if opener.is_some() { read(opener) } else { Err(error) })?;
         let is_ours = backup.header.vault_id == self.id();
-        Ok((
-            backup.contents.after_resets_of(&ours.contents).filter(|_| is_ours).unwrap_or(backup.contents),
-            locked,
-        ))
+        let lowered = if is_ours { backup.contents.after_resets_of(&ours.contents) } else { None };
+        Ok((lowered.unwrap_or(backup.contents), locked))
     }
 
     /// How many accounts a backup has in use, and what restoring it would do.

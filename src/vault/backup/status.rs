@@ -90,7 +90,7 @@ impl Store {
             state,
             behind_since,
             ask_at: put_off.map_or(0, |time| time.saturating_add(PUT_OFF_SECONDS)),
-            restored_from: self.restored_from().filter(|_| folder.is_none()).map(|record| record.folder),
+            restored_from: if folder.is_none() { self.restored_from().map(|it| it.folder) } else { None },
             folder,
             this_computer: self.this_computer(),
         }

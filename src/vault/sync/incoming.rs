@@ -61,7 +61,9 @@ impl Editor<'_> {
         }
         let mut account = self.accounts()[position].clone();
         if account.credential.identity() == incoming.credential.identity() {
-            if let Some(pin) = incoming.credential.pin().filter(|_| account.credential.lacks_pin()) {
+            if let Some(pin) = incoming.credential.pin()
+                && account.credential.lacks_pin()
+            {
                 let _ = account.credential.set_pin(pin);
             }
             if account.note.is_empty() && !incoming.trashed {

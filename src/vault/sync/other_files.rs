@@ -123,8 +123,8 @@ impl Store {
     /// For a file that has been merged by hand.
     pub(in crate::vault) fn finish_with(&self, vault: Id, other: &Sealed) -> Result<(), files::Error> {
         let is_it = |file: &OtherFile| file.origin == Origin::Conflict && file.sealed.bytes == other.bytes;
-        if let Some(conflict) =
-            self.files_beside(vault).into_iter().find(is_it).filter(|_| other.vault_id() == vault)
+        if let Some(conflict) = self.files_beside(vault).into_iter().find(is_it)
+            && other.vault_id() == vault
         {
             self.retire(vault, &conflict);
         }

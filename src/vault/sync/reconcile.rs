@@ -56,8 +56,8 @@ impl State {
         let mut absorbed = if is_same_vault && erased == Erased::Goes {
             self.contents.absorb(&other.contents)
         } else {
-            let lowered = other.contents.after_resets_of(&self.contents).filter(|_| is_same_vault);
-            let ours = self.contents.after_resets_of(&other.contents).filter(|_| is_same_vault);
+            let lowered = if is_same_vault { other.contents.after_resets_of(&self.contents) } else { None };
+            let ours = if is_same_vault { self.contents.after_resets_of(&other.contents) } else { None };
             let was_lowered = ours.map(|lowered| self.contents = lowered).is_some();
             let has_fields = self.contents.unknown.absorb(&other.contents.unknown);
             let mut editor = Editor::new(&mut self.contents, Id::random());
@@ -89,13 +89,12 @@ impl State {
 
     /// Only this device can say whether it is remembered.
     fn take_own_slot(&mut self, last_seen: &Self, store: &Store) -> bool {
-        let device =
-            store.device(self.header.vault_id).filter(|_| self.header.key_id == last_seen.header.key_id);
-        let Some(device) =
-            device.filter(|&device| self.header.remembers(device) != last_seen.header.remembers(device))
-        else {
+        let Some(device) = store.device(self.header.vault_id) else { return false };
+        if self.header.key_id != last_seen.header.key_id
+            || self.header.remembers(device) == last_seen.header.remembers(device)
+        {
             return false;
-        };
+        }
         // Taking a slot out again could go on for ever, if a clone of this home keeps putting it back.
         if self.header.remembers(device) && store.renew_device(self.header.vault_id).is_ok() {
             return false;
@@ -109,10 +108,10 @@ impl State {
 /// `known` is an unlocked state of this vault: that of `file` itself, or one from memory or from another file.
 pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gathered, Error> {
     let vault = file.vault_id();
-    let key = known
-        .key_named(file.header.key_id)
-        .filter(|_| known.header.vault_id == vault)
-        .ok_or(Error::Rekeyed)?;
+    if known.header.vault_id != vault {
+        return Err(Error::Rekeyed);
+    }
+    let key = known.key_named(file.header.key_id).ok_or(Error::Rekeyed)?;
     let state = State::open(file, key.clone())?;
     let mut others = store.other_files(file);
     let mut gathered = Gathered {
@@ -138,10 +137,13 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
     let retired = store.keys(vault).map(|keys| keys.retired).unwrap_or_default();
     let mut doubted = Vec::new();
     for file in others {
+        if file.sealed.vault_id() != vault {
+            unmerged.push((file, Reason::OtherVault));
+            continue;
+        }
         let key_id = file.sealed.header.key_id;
-        let is_same_vault = file.sealed.vault_id() == vault;
-        let Some(key) = state.key_named(key_id).filter(|_| is_same_vault) else {
-            unmerged.push((file, if is_same_vault { Reason::OtherPassword } else { Reason::OtherVault }));
+        let Some(key) = state.key_named(key_id) else {
+            unmerged.push((file, Reason::OtherPassword));
             continue;
         };
         // One that names our key and does not open with it is damaged, and has nothing to give.

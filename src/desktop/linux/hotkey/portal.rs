@@ -57,7 +57,9 @@ pub async fn hold(shortcut: &Shortcut, report: impl Fn(Event)) -> ashpd::Result<
             }
             Some("ShortcutsChanged") => {
                 let (path, listed): (OwnedObjectPath, Listed) = body.deserialize()?;
-                if let Some(keys) = keys_among(listed).filter(|_| path == session.path) {
+                if let Some(keys) = keys_among(listed)
+                    && path == session.path
+                {
                     report(Event::Status(Status::ChosenByDesktop(keys)));
                 }
             }

@@ -10,7 +10,7 @@ const SUFFIX: &str = ".ScreenSaver";
 pub async fn changes(bus: &Connection) -> impl Stream<Item = bool> + use<> {
     super::signals(bus, "ActiveChanged", None).await.filter_map(|signal| {
         let is_screen_saver = signal.header().interface().is_some_and(|name| name.ends_with(SUFFIX));
-        future::ready(signal.body().deserialize().ok().filter(|_| is_screen_saver))
+        future::ready(if is_screen_saver { signal.body().deserialize().ok() } else { None })
     })
 }
 

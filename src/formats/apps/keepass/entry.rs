@@ -88,14 +88,14 @@ impl<'a> Entry<'a> {
                     .into_iter()
                     .find(|it| it.0 == wanted);
                 let owner = crypto::hex(uuid).ok().and_then(|uuid| others.get(&uuid).copied());
-                (owner.filter(|_| field.is_some()), field.map_or("", |it| it.1))
+                field.map_or((None, ""), |(_, name)| (owner, name))
             }
             _ => return None,
         };
-        let value = owner
-            .filter(|_| depth > 0)
-            .map(|owner| owner.fill(owner.open_field(field), others, depth - 1, str::to_owned));
-        Some(value.unwrap_or_default())
+        Some(match owner {
+            Some(owner) if depth > 0 => owner.fill(owner.open_field(field), others, depth - 1, str::to_owned),
+            _ => String::new(),
+        })
     }
 
     /// A field that can stand in a label without giving away a secret.

@@ -52,8 +52,9 @@ impl Opener {
     pub fn open(&self, field: &Element) -> Result<Secret, Refusal> {
         let sealed = field.at(&["EncryptedValue"]).ok_or(Refusal::Damaged)?;
         let stated = Secret::from(crypto::base64(field.value("ValueMAC"))?);
-        let Some((hash, key)) = self.mac.as_ref().filter(|_| !stated.expose().is_empty()) else {
-            return self.decrypt(sealed, false);
+        let (hash, key) = match &self.mac {
+            Some(mac) if !stated.expose().is_empty() => mac,
+            _ => return self.decrypt(sealed, false),
         };
         let plain = self.decrypt(sealed, true)?;
         // The drafts had it over the plain text.

@@ -116,10 +116,10 @@ impl AccountForm {
                 Message::KeepSites(!self.keeps_sites),
             )
         });
-        let namesake = self
-            .namesake
-            .filter(|_| self.in_trash.is_none())
-            .map(|id| notice(Tone::Accent, t!("form-namesake", title = title(id))));
+        let namesake = match (self.namesake, &self.in_trash) {
+            (Some(id), None) => Some(notice(Tone::Accent, t!("form-namesake", title = title(id)))),
+            _ => None,
+        };
         column![row, remark, namesake, in_trash, site].spacing(8)
     }
 

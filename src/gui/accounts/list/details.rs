@@ -55,7 +55,7 @@ fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<E
     let said = spoken_code(timed.as_ref().map(|timed| &timed.code).or(state.taken)?, state.hidden);
     let content = match timed {
         Some(timed) => {
-            let next = timed.next(account).filter(|_| !state.hidden);
+            let next = if state.hidden { None } else { timed.next(account) };
             let line: Vec<_> = next.into_iter().chain([t!("seconds", count = timed.seconds_left)]).collect();
             let codes = column![
                 large(&timed.code).tone(timed.tone(state.hidden)),

@@ -15,7 +15,7 @@ use crate::gui::kit::widgets::{self, Icon, icon_button, label};
 pub fn bar<'a>(ids: Vec<Id>, can_move: bool, width: Width) -> Element<'a, Message> {
     let tool = |symbol, name, message| icon_button(Role::Quiet, symbol, name, message);
     let if_any = |symbol, name, message| (!ids.is_empty()).then(|| tool(symbol, name, message));
-    let mover = |symbol, name, by| if_any(symbol, name, Message::Shift(by)).filter(|_| can_move);
+    let mover = |symbol, name, by| if can_move { if_any(symbol, name, Message::Shift(by)) } else { None };
     // With every tool on show, the smallest window has room only for the number.
     let count = if width == Width::Narrow && can_move && !ids.is_empty() {
         ids.len().to_string()

@@ -51,7 +51,8 @@ impl Content for Export {
                     .and(Toast::done(t!("keyfile-saved", path = text::path(&path))));
             }
             Message::Saved(outcome) => {
-                (self.busy, self.problem) = (false, outcome.err().map(|error| error.to_string()))
+                self.busy = false;
+                self.problem = outcome.err().map(|error| error.to_string());
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
             _ if self.busy => {}

@@ -48,8 +48,8 @@ impl<M> Decoration<M> for Draggable<M> {
         let height = input.cursor.land().position().map(|pointer| pointer.y - bounds.y);
         let has_moved = match input.event {
             Event::Mouse(mouse::Event::ButtonPressed(mouse::Button::Left)) => {
-                *state =
-                    State { pressed_at: height.filter(|_| input.cursor.is_over(bounds)), reported: None };
+                let pressed_at = if input.cursor.is_over(bounds) { height } else { None };
+                *state = State { pressed_at, reported: None };
                 false
             }
             Event::Mouse(mouse::Event::ButtonReleased(mouse::Button::Left)) => {

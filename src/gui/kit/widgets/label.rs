@@ -159,7 +159,9 @@ impl<M> Widget<M, Theme, Renderer> for Label {
         let has_new_neighbour = std::mem::replace(&mut state.shared, self.shared) != self.shared;
         let changed = state.whole.update(self.text(&self.content, self.size)) || has_new_neighbour;
         let room = Some(limits.max().width).filter(|&room| state.whole.min_width() > room);
-        if let Some(room) = room.filter(|_| changed || room != state.shortened_to) {
+        if (changed || room != state.shortened_to)
+            && let Some(room) = room
+        {
             state.is_cut = self.fit(state, room);
         }
         state.shortened_to = room;

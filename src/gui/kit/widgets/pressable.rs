@@ -246,19 +246,17 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Pressable<'_, M> {
                 if state.pressed {
                     shell.capture_event();
                 }
-                self.on_right_press.as_ref().filter(|_| ours && *button == mouse::Button::Right)
+                if ours && *button == mouse::Button::Right { self.on_right_press.as_ref() } else { None }
             }
             Event::Mouse(mouse::Event::ButtonReleased(mouse::Button::Left)) => {
                 let was_pressed = std::mem::take(&mut state.pressed);
                 let last = state.last_click.take();
-                state.last_click = cursor
-                    .position()
-                    .filter(|_| was_pressed && ours)
-                    .map(|at| Click::new(at, mouse::Button::Left, last));
-                state.last_click.and_then(|click| {
-                    let double =
-                        self.on_double_press.as_ref().filter(|_| click.kind() == click::Kind::Double);
-                    double.or(self.on_press.as_ref())
+                if was_pressed && ours {
+                    state.last_click = cursor.position().map(|at| Click::new(at, mouse::Button::Left, last));
+                }
+                state.last_click.and_then(|click| match &self.on_double_press {
+                    Some(double) if click.kind() == click::Kind::Double => Some(double),
+                    _ => self.on_press.as_ref(),
                 })
             }
             // A held key must not run through one dialog after another.
