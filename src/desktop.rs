@@ -192,10 +192,10 @@ pub trait Desktop: Send + Sync {
     fn open_in_browser(&self, url: &Url) -> Result<(), Error>;
     /// Shows the print dialog for a PDF. Only where [`CAN_PRINT`].
     fn print(&self, title: &str, pdf: &Secret) -> Result<(), Error>;
-    /// The window that has the keys.
+    /// The window that has the keyboard focus.
     fn origin(&self) -> Option<Origin>;
     fn can_type(&self) -> bool;
-    /// Waits for `origin` to have the keys again, and types nowhere else.
+    /// Waits for `origin` to have the focus again, and types nowhere else.
     fn type_text(&self, text: &SecretText, origin: Origin) -> Result<(), typing::Error>;
     /// `None` if the system does not say.
     fn clock_is_synchronised(&self) -> Option<bool>;

@@ -27,7 +27,7 @@ pub struct Monitor {
 struct WindowKeeper {
     app: App,
     status: watch::Sender<Status>,
-    /// A keeper that was stopped has a few last words, which must not describe its successor.
+    /// A bridge that was stopped still sends a few events, which must not describe the next one.
     run: u64,
     settings: watch::Sender<Settings>,
     answer: watch::Sender<Option<Answer>>,

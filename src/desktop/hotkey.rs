@@ -1,4 +1,4 @@
-//! The shortcut that reaches us while another program has the keys.
+//! The shortcut that reaches us while another program has the keyboard focus.
 
 use std::fmt;
 use std::str::FromStr;

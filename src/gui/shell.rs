@@ -68,7 +68,7 @@ pub struct Shell {
     clipboard: Clipboard,
     auto_lock: AutoLock,
     lifetime: Lifetime,
-    /// When the folder for copies was last tried.
+    /// When the backup folder was last tried.
     backup_tried_at: u64,
     /// The destination of the bridge's question, once the user has been shown it.
     announced: Option<Destination>,
@@ -98,7 +98,7 @@ pub enum ScreenMessage {
 pub enum Message {
     /// From a widget or an event of the present screen.
     Screen(ScreenMessage),
-    /// From work that began in this era.
+    /// From background work, with the generation in which it began.
     Late(u64, ScreenMessage),
     Command(Command),
     Asked(Request, Option<Receipt>),

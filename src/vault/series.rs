@@ -35,7 +35,7 @@ pub struct Backup {
     pub time: DateTime<Utc>,
     pub path: PathBuf,
     pub(in crate::vault) fingerprint: String,
-    /// In a folder that several vaults or computers may use, whose copy this is. Otherwise empty.
+    /// In a folder that several vaults or computers may use, whose backup this is. Otherwise empty.
     pub(in crate::vault) series: String,
 }
 
@@ -85,7 +85,7 @@ pub fn name(series: &str, number: u64, fingerprint: &str) -> String {
     format!("{series}{dash}{number:06}-{time}-{fingerprint}{EXTENSION}")
 }
 
-/// Has `write` store a copy of `sealed` unless it is the newest of its series, then thins that.
+/// Has `write` store a backup of `sealed` unless it is the newest of its series, then thins that.
 /// Returns its number, which for a new one is above `after`.
 pub fn keep(
     folder: &Path,

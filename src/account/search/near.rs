@@ -1,8 +1,8 @@
-//! Near misses: a title's initials, and a word with one slip of the finger.
+//! Near misses: a title's initials, and a word with one typo.
 
 use crate::util::text::fold;
 
-/// One slip in anything shorter makes another word.
+/// One typo in anything shorter makes another word.
 const SHORTEST_WITH_SLIP: usize = 4;
 const LONGEST_WITH_SLIP: usize = 40;
 
@@ -34,7 +34,7 @@ pub fn is_typo(word: &str, text: &str) -> bool {
     if !(SHORTEST_WITH_SLIP..=LONGEST_WITH_SLIP).contains(&length) || !word.contains(char::is_alphabetic) {
         return false;
     }
-    // One slip leaves all before the middle letter as it is, or all after. This spares most texts the slow test.
+    // One typo leaves all before the middle letter as it is, or all after. This spares most texts the slow test.
     let before = start_of(word, length / 2);
     let after = &word[start_of(word, length / 2 + 1).len()..];
     if !text.contains(before) && !text.contains(after) {

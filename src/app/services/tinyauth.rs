@@ -149,7 +149,7 @@ impl<'a> Client<'a> {
         self.with_server(|this, server| this.session(server, attempt))
     }
 
-    /// Signs in if need be. A jar keeps its other cookies, and a slip of the name must not cost another file.
+    /// Signs in if need be. A jar keeps its other cookies, and a mistyped name must not cost another file.
     pub fn write_jar(
         &mut self,
         path: &Path,

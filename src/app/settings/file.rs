@@ -121,7 +121,7 @@ impl App {
     }
 }
 
-/// The key that decides the codes or the vault, if this unknown one is a slip for it or a section that hides it.
+/// The key that decides the codes or the vault, if this unknown one is a misspelling of it or a section that hides it.
 fn meant_by(key: &str, value: &Value) -> Option<&'static str> {
     let letters: String = key.to_lowercase().chars().filter(|c| c.is_alphanumeric()).take(40).collect();
     let hides = |meant: &str| value.as_table().is_some_and(|section| section.contains_key(meant));

@@ -1,4 +1,4 @@
-//! What the bridge tells its keeper.
+//! What the bridge reports to the code that runs it.
 
 use std::path::PathBuf;
 

@@ -49,7 +49,7 @@ impl BackupTo {
         }
         output::json(&json!({
             "folder": status.folder.as_ref().map(|record| record.folder.to_string_lossy()),
-            "last_copy": status.folder.as_ref().map(|record| output::utc_time(record.last_copy)),
+            "last_copy": status.folder.as_ref().map(|record| output::utc_time(record.last_backup)),
             "up_to_date": status.is_up_to_date(),
             "backed_up": status.state == BackupState::BackedUp,
         }))

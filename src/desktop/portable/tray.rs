@@ -58,7 +58,7 @@ fn create() -> Option<()> {
     let (width, height) = pixels.dimensions();
     #[cfg(windows)]
     let builder = TrayIconBuilder::new().with_icon(Icon::from_rgba(pixels.into_raw(), width, height).ok()?);
-    // The menu bar colours a template by its opacity, so the white mark is cut out of the tile.
+    // The menu bar colours a template by its opacity, so the white logo is cut out of the tile.
     #[cfg(target_os = "macos")]
     let builder = {
         let cut_out =

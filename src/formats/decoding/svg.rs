@@ -17,7 +17,7 @@ const LARGEST_CODE: usize = 1536 * 1024;
 const CODE_SIDE: u32 = 900;
 pub const CODE_PIXELS: u64 = (CODE_SIDE as u64).pow(2);
 /// How many times over the shapes of a code may cover its canvas.
-const MOST_COATS: f32 = 100.0;
+const MOST_OVERDRAW: f32 = 100.0;
 /// An element costs as much as this many bytes of path, and one that is drawn as a layer much more.
 const ELEMENT_COST: usize = 40;
 const LAYER_COST: usize = 2000;
@@ -35,7 +35,7 @@ pub fn draw_code(svg: &str) -> Option<Picture> {
         // Smoothing would leave seams between the modules.
         let tree = parse(text::trim(svg), LARGEST_CODE, usvg::ShapeRendering::CrispEdges)?;
         let canvas = tree.size().width().max(tree.size().height()).powi(2);
-        let image = (overdraw(tree.root(), canvas) <= MOST_COATS).then(|| render(&tree, CODE_SIDE))??;
+        let image = (overdraw(tree.root(), canvas) <= MOST_OVERDRAW).then(|| render(&tree, CODE_SIDE))??;
         Picture::from_rgba(image.width() as usize, image.height() as usize, &image).ok()
     };
     panics::contained(draw)?

@@ -160,8 +160,8 @@ pub fn in_prose(text: &str) -> impl Iterator<Item = SecretText> {
         {
             return link;
         }
-        let is_mark = |c| ".,;*`!?".contains(c) || c == ')' && !link[last..end].contains('(');
-        link[..end].trim_end_matches(is_mark)
+        let is_punctuation = |c| ".,;*`!?".contains(c) || c == ')' && !link[last..end].contains('(');
+        link[..end].trim_end_matches(is_punctuation)
     }
     let is_account = |link: &&str| match strip_prefix_ignoring_case(link, otpauth::STEAM_SCHEME) {
         // Otherwise it starts a game.

@@ -1,4 +1,4 @@
-//! Choosing the PIN that undoes a quick lock.
+//! Choosing the PIN that unlocks after a quick lock.
 
 use iced::Element;
 use iced::widget::{Id, column, operation};

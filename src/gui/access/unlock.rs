@@ -125,7 +125,7 @@ impl Unlock {
                 return Step::command(ShowScreen::VaultUnreadable(error));
             }
             Message::Tried(Err(error)) => {
-                // A recovery key is too long to type again for one slip.
+                // A recovery key is too long to type again for one typo.
                 let typed = if self.recovering { self.typed.clone() } else { SecretText::default() };
                 let copy = if let app::Error::Vault(error) = &error { error.way_back() } else { None };
                 *self = Self {

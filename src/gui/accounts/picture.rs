@@ -1,4 +1,4 @@
-//! Giving an account one of the built-in marks, or a picture from a file.
+//! Giving an account one of the built-in logos, or a picture from a file.
 
 use std::path::PathBuf;
 
@@ -25,7 +25,7 @@ const GRID_HEIGHT: f32 = 294.0;
 pub struct Picture {
     id: Id,
     from_file: bool,
-    /// The search among the marks, or the file's path.
+    /// The search among the logos, or the file's path.
     typed: String,
     shown: usize,
     problem: Option<String>,

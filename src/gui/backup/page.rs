@@ -22,7 +22,8 @@ pub fn verdict(status: &BackupStatus, vault: &Vault) -> (Icon, Tone, String) {
 }
 
 fn what_would_be_lost(status: &BackupStatus, vault: &Vault, is_synced: bool) -> String {
-    let last = status.folder.as_ref().filter(|record| record.is_on_other_disk).map(|record| record.last_copy);
+    let last =
+        status.folder.as_ref().filter(|record| record.is_on_other_disk).map(|record| record.last_backup);
     match (status.state, last) {
         _ if vault.accounts().is_empty() => t!("loss-none"),
         (BackupState::BackedUp, _) => t!("loss-none"),

@@ -1,4 +1,4 @@
-//! Linking an account to the page in the browser. A false site's one chance is here, so the host is laid bare.
+//! Linking an account to the page in the browser. A phishing site's one chance is here, so the host is laid bare.
 
 use iced::Element;
 use iced::widget::{Column, column, row};
@@ -49,7 +49,7 @@ impl Link {
         Self { host, caller, imitation, query: String::new(), chosen: None, is_wide: false, consent }
     }
 
-    /// The page's name suggests nothing, since a false site chooses its own.
+    /// The page's name suggests nothing, since a phishing site chooses its own.
     fn candidates<'a>(&self, vault: &'a Vault) -> impl Iterator<Item = &'a Account> + use<'a> {
         let fits = |it: &Account| it.credential.gives_code() && !it.belongs_to(&self.host);
         AccountList::of(vault).near_misses(&self.query, fits).into_iter()

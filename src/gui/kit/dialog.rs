@@ -49,7 +49,7 @@ pub trait Content: 'static {
         None
     }
 
-    /// A letter was typed that nothing here wants, so the user thinks that another window has the keys.
+    /// A letter was typed that nothing here wants, so the user thinks that another window has the focus.
     fn stray_key(&mut self, _context: &Context) {}
 }
 

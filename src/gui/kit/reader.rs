@@ -108,7 +108,7 @@ struct State {
     /// How many such frames in a row have had no focus.
     waits: u8,
     greeted_at: Option<Instant>,
-    /// The news that was there at the user's last click, or key other than a letter.
+    /// The announcements that were there at the user's last click, or key other than a letter.
     heard: Vec<NodeId>,
     present: Vec<NodeId>,
     /// What the focused field held when it got the focus.

@@ -14,7 +14,7 @@ use crate::gui::kit::widgets::Verdict;
 
 /// While a tray may be about to come.
 const WAITING_TICK_SECONDS: u64 = 5;
-/// In the tray there are only the locks' times to watch for, and a folder for copies that is away.
+/// In the tray there are only the locks' times to watch for, and a backup folder that is away.
 const TRAY_TICK_SECONDS: u64 = 15;
 
 impl Shell {

@@ -25,7 +25,7 @@ const FLICKER: Duration = Duration::from_millis(200);
 pub enum Search {
     #[default]
     Closed,
-    /// Finding out which window has the keys, before ours takes them.
+    /// Finding out which window has the keyboard focus, before ours takes it.
     Opening,
     /// For the keyring to say whether a password is needed.
     Waiting(Option<Origin>),

@@ -22,7 +22,8 @@ const CHECK_HOURS: u64 = 24;
 pub struct BackupFolder {
     pub folder: PathBuf,
     /// When the last backup was written and read back, in Unix time.
-    pub last_copy: u64,
+    #[serde(rename = "last_copy")]
+    pub last_backup: u64,
     /// Why the last attempt failed, unless the folder was only away.
     pub(super) problem: Option<String>,
     /// Tells this computer's backups from those of others in the same folder.
@@ -150,7 +151,9 @@ impl Store {
 
     pub(super) fn behind_since(&self, record: &BackupFolder) -> Option<u64> {
         let missing = self.own_backups().into_iter().take_while(|it| it.fingerprint != record.fingerprint);
-        missing.last().map(|oldest| u64::try_from(oldest.time.timestamp()).unwrap_or(0).max(record.last_copy))
+        missing
+            .last()
+            .map(|oldest| u64::try_from(oldest.time.timestamp()).unwrap_or(0).max(record.last_backup))
     }
 
     /// Backs up to `folder` from now on, if the first backup can be made. The folder has to exist.
@@ -231,7 +234,7 @@ impl Store {
         self.tidy_folder(&record, vault, &own)?;
         let is_new = there.is_none() || record.fingerprint != newest.fingerprint;
         Ok(BackupFolder {
-            last_copy: if is_new { crate::util::wall_clock::unix() } else { record.last_copy },
+            last_backup: if is_new { crate::util::wall_clock::unix() } else { record.last_backup },
             number: number.max(record.number),
             problem: None,
             was_away: false,

@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
         for sealed in sound.take_while(|sealed| sealed.vault_id() == vault) {
             match self.open(&sealed) {
                 Ok(other) if source == Source::Folder && state.has_later_key_than(&other) => {
-                    if state.clone().absorb(&other, Erased::IsTrashed).is_news {
+                    if state.clone().absorb(&other, Erased::IsTrashed).was_behind {
                         locked.get_or_insert(sealed);
                     }
                     break;

@@ -55,7 +55,7 @@ impl BackupStatus {
     pub fn sentence(&self) -> String {
         let Some(record) = &self.folder else { return t!("backup-no-folder") };
         let path = text::path(&record.folder);
-        let time = text::local_time(record.last_copy);
+        let time = text::local_time(record.last_backup);
         let last = t!("backup-last", path = path.as_str(), time = time);
         let rest = match self.state {
             BackupState::Failed => t!("backup-failed", cause = record.problem.clone().unwrap_or_default()),

@@ -60,8 +60,13 @@ impl Store {
 
 /// The newest backup stays, however old.
 fn expired(place: &Path) -> impl Iterator<Item = PathBuf> {
-    let shelved = [MERGED, FORMAT_1].map(|shelf| series::list(&place.join(shelf))).concat();
-    series::list(place).into_iter().skip(1).chain(shelved).filter(|it| it.has_expired()).map(|it| it.path)
+    let in_subfolders = [MERGED, FORMAT_1].map(|name| series::list(&place.join(name))).concat();
+    series::list(place)
+        .into_iter()
+        .skip(1)
+        .chain(in_subfolders)
+        .filter(|it| it.has_expired())
+        .map(|it| it.path)
 }
 
 /// Puts each file under the present key, and leaves it its name. One that waits is not ours to vouch for.

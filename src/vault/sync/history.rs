@@ -14,17 +14,17 @@ impl History {
         let rank = |version: &Option<Earlier>| {
             (version.is_none(), version.as_ref().map(|it| (it.order, digest(it))))
         };
-        let mut is_news = false;
+        let mut was_behind = false;
         for (&id, theirs) in &other.versions {
             if self.versions.get(&id).is_none_or(|ours| ours != theirs && rank(ours) < rank(theirs)) {
                 self.versions.insert(id, theirs.clone());
-                is_news = true;
+                was_behind = true;
             }
         }
         for (&id, erasure) in &other.erasures {
-            is_news |= self.erasures.insert(id, erasure.clone()).is_none();
+            was_behind |= self.erasures.insert(id, erasure.clone()).is_none();
         }
-        is_news
+        was_behind
     }
 }
 

@@ -139,7 +139,7 @@ fn resolve(candidates: &[Entry]) -> (Entry, Vec<Account>) {
 #[derive(Clone, Copy, Default)]
 pub struct Absorbed {
     /// It held changes that were missing here.
-    pub is_news: bool,
+    pub was_behind: bool,
     /// That, or a key, note or count that a change had dropped is kept after all.
     pub has_changed: bool,
 }
@@ -155,22 +155,22 @@ impl Contents {
         let is_at_risk = |account: &&Account| theirs.get(&account.id) != Some(account);
         let before: Vec<_> = self.accounts.iter().filter(is_at_risk).cloned().collect();
         let clashing = self.clashing_versions(other);
-        let is_news = self.merge(other) | was_lowered;
+        let was_behind = self.merge(other) | was_lowered;
         let kept_versions =
             self.keep_missing(clashing) | self.keep_replaced(before.iter().chain(&other.accounts));
-        Absorbed { is_news, has_changed: self.keep_counts(counts) | is_news | kept_versions }
+        Absorbed { was_behind, has_changed: self.keep_counts(counts) | was_behind | kept_versions }
     }
 
     /// Returns whether `other` held anything new.
     pub fn merge(&mut self, other: &Self) -> bool {
         let mut ours = Versions::of(self);
         let mut theirs = Versions::of(other);
-        let mut is_news = self.unknown.absorb(&other.unknown);
+        let mut was_behind = self.unknown.absorb(&other.unknown);
         for (&account, history) in &other.history {
-            is_news |= self.history.entry(account).or_default().absorb(history);
+            was_behind |= self.history.entry(account).or_default().absorb(history);
         }
         for (&key, &count) in &other.counters {
-            is_news |= self.note_count(key, count);
+            was_behind |= self.note_count(key, count);
         }
         for (&id, theirs) in &other.computers {
             if self.computers.get(&id) < Some(theirs) {
@@ -179,7 +179,7 @@ impl Contents {
         }
         if other.arrangement > self.arrangement {
             self.arrangement = other.arrangement.clone();
-            is_news = true;
+            was_behind = true;
         }
         for id in theirs.order {
             let versions = theirs.by_id.remove(&id).unwrap_or_default();
@@ -187,13 +187,13 @@ impl Contents {
             if before != Some(&versions) {
                 let before = before.cloned();
                 versions.into_iter().for_each(|entry| ours.insert(entry));
-                is_news |= ours.by_id.get(&id) != before.as_ref();
+                was_behind |= ours.by_id.get(&id) != before.as_ref();
             }
         }
-        if is_news {
+        if was_behind {
             self.show(ours);
         }
-        is_news
+        was_behind
     }
 
     /// Lets what the candidates come to take their place.
@@ -209,7 +209,7 @@ impl Contents {
         for (id, version) in
             accounts.chain(self.tombstones.iter_mut().map(|stone| (stone.id, &mut stone.version)))
         {
-            // Rivals that share one version would otherwise come back for ever.
+            // Conflicting entries that share one version would otherwise come back for ever.
             if taken.contains(&(id, version.clone())) {
                 version.advance(writer);
             }

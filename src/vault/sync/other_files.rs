@@ -89,12 +89,12 @@ impl Store {
     }
 
     pub(in crate::vault) fn has_dealt_with(&self, vault: Id, file: &Sealed) -> bool {
-        [DEALT_WITH, KEPT].iter().any(|shelf| self.on_shelf(vault, shelf, file).exists())
+        [DEALT_WITH, KEPT].iter().any(|subfolder| self.path_in(vault, subfolder, file).exists())
     }
 
     /// Keeps a file, where thinning does not reach, until `vault` can take it in.
     pub(in crate::vault) fn keep_waiting(&self, vault: Id, file: &Sealed) -> Result<PathBuf, files::Error> {
-        self.shelve(vault, WAITING, file)
+        self.keep_in(vault, WAITING, file)
     }
 
     /// The last file of format 1 stays among the backups, beyond the reach of thinning by count.
@@ -116,7 +116,7 @@ impl Store {
             }
         };
         if !is_gone {
-            let _ = files::replace(&self.on_shelf(vault, DEALT_WITH, &file.sealed), b"");
+            let _ = files::replace(&self.path_in(vault, DEALT_WITH, &file.sealed), b"");
         }
     }
 
@@ -128,7 +128,7 @@ impl Store {
         {
             self.retire(vault, &conflict);
         }
-        if self.on_shelf(vault, WAITING, other).exists() {
+        if self.path_in(vault, WAITING, other).exists() {
             self.keep_merged(vault, other)?;
         }
         self.stop_waiting(vault, other)
@@ -150,13 +150,13 @@ impl Store {
     }
 
     fn stop_waiting(&self, vault: Id, file: &Sealed) -> Result<(), files::Error> {
-        files::replace(&self.on_shelf(vault, DEALT_WITH, file), b"")?;
-        files::remove(&self.on_shelf(vault, WAITING, file))
+        files::replace(&self.path_in(vault, DEALT_WITH, file), b"")?;
+        files::remove(&self.path_in(vault, WAITING, file))
     }
 
     /// It takes the number of the newest backup, and goes when that does.
     fn keep_merged(&self, vault: Id, file: &Sealed) -> Result<(), files::Error> {
-        self.shelve(vault, MERGED, file)?;
+        self.keep_in(vault, MERGED, file)?;
         self.thin_merged(vault);
         Ok(())
     }
@@ -164,31 +164,32 @@ impl Store {
     pub(in crate::vault) fn thin_merged(&self, vault: Id) {
         let folder = self.backup_folder(vault);
         let numbers: Vec<_> = series::list(&folder).iter().map(|backup| backup.number).collect();
-        let (Some(&newest), shelf) = (numbers.first(), folder.join(MERGED)) else { return };
-        for path in entries(&shelf) {
+        let Some(&newest) = numbers.first() else { return };
+        let subfolder = folder.join(MERGED);
+        for path in entries(&subfolder) {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             if let Some(fingerprint) = name.strip_suffix(".vault").filter(|stem| !stem.contains('-')) {
-                let _ = fs::rename(&path, shelf.join(series::name("", newest, fingerprint)));
+                let _ = fs::rename(&path, subfolder.join(series::name("", newest, fingerprint)));
             }
         }
-        for (position, copy) in series::list(&shelf).into_iter().enumerate() {
-            if position >= MOST_MERGED || !numbers.contains(&copy.number) {
-                let _ = fs::remove_file(copy.path);
+        for (position, merged) in series::list(&subfolder).into_iter().enumerate() {
+            if position >= MOST_MERGED || !numbers.contains(&merged.number) {
+                let _ = fs::remove_file(merged.path);
             }
         }
     }
 
-    fn shelve(&self, vault: Id, shelf: &str, file: &Sealed) -> Result<PathBuf, files::Error> {
-        let path = self.on_shelf(vault, shelf, file);
+    fn keep_in(&self, vault: Id, subfolder: &str, file: &Sealed) -> Result<PathBuf, files::Error> {
+        let path = self.path_in(vault, subfolder, file);
         if !fs::read(&path).is_ok_and(|there| there == file.bytes) {
             files::replace(&path, &file.bytes)?;
         }
         Ok(path)
     }
 
-    fn on_shelf(&self, vault: Id, shelf: &str, file: &Sealed) -> PathBuf {
-        let extension = if shelf == DEALT_WITH { "" } else { ".vault" };
-        self.backup_folder(vault).join(shelf).join(series::fingerprint(file) + extension)
+    fn path_in(&self, vault: Id, subfolder: &str, file: &Sealed) -> PathBuf {
+        let extension = if subfolder == DEALT_WITH { "" } else { ".vault" };
+        self.backup_folder(vault).join(subfolder).join(series::fingerprint(file) + extension)
     }
 }
 

@@ -63,10 +63,10 @@ impl State {
             let mut editor = Editor::new(&mut self.contents, Id::random());
             editor.merge_gently(lowered.as_ref().unwrap_or(&other.contents));
             let has_changed = editor.changed || was_lowered || has_fields;
-            Absorbed { is_news: has_changed, has_changed }
+            Absorbed { was_behind: has_changed, has_changed }
         };
         if is_same_vault && self.take_keys(other) {
-            absorbed = Absorbed { is_news: true, has_changed: true };
+            absorbed = Absorbed { was_behind: true, has_changed: true };
         }
         absorbed
     }
@@ -131,8 +131,8 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
         others.push(OtherFile { origin: Origin::Replaced, path: file.path().into(), sealed: file.clone() });
     }
     let mut before: Vec<Account> = state.contents.accounts.clone();
-    let Absorbed { is_news, has_changed } = state.absorb(known, Erased::Goes);
-    report.was_behind = is_news;
+    let Absorbed { was_behind, has_changed } = state.absorb(known, Erased::Goes);
+    report.was_behind = was_behind;
     *differs = *differs || has_changed;
     let retired = store.keys(vault).map(|keys| keys.retired).unwrap_or_default();
     let mut doubted = Vec::new();
@@ -155,10 +155,10 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
             doubted.push((file, other, erased));
             continue;
         }
-        let Absorbed { is_news, has_changed } = state.absorb(&other, erased);
+        let Absorbed { was_behind, has_changed } = state.absorb(&other, erased);
         *differs |= has_changed;
         if file.origin == Origin::LastSeen {
-            report.was_behind |= is_news;
+            report.was_behind |= was_behind;
             *differs |= state.take_own_slot(&other, store);
             before = other.contents.accounts;
         } else if file.origin == Origin::Conflict || (file.origin == Origin::Unsure && has_changed) {
@@ -168,7 +168,7 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
     }
     for (file, other, erased) in doubted {
         let mut trial = state.clone();
-        if trial.absorb(&other, erased).is_news {
+        if trial.absorb(&other, erased).was_behind {
             let changes = Changes::between(&state.contents.accounts, &trial.contents.accounts);
             unmerged.push((file, Reason::OldPassword(changes)));
         } else {

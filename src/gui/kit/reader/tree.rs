@@ -19,7 +19,7 @@ const LONGEST_SUMMARY: usize = 700;
 pub struct Tree {
     nodes: Vec<(NodeId, Node)>,
     pub places: HashMap<NodeId, Place>,
-    /// The control that has the keys.
+    /// The control that has the keyboard focus.
     pub focus: Option<NodeId>,
     /// What it holds, if it is a field and not for a secret.
     pub focused_value: Option<String>,
@@ -35,7 +35,7 @@ impl Tree {
         tidy(&mut window);
         let mut tree = Self::default();
         tree.add(window, ROOT);
-        // The arrows move through the list while its search field has the keys.
+        // The arrows move through the list while its search field has the keyboard focus.
         if let Some(row) = tree.chosen_row
             && let Some(field) = tree.node(tree.focus).filter(|node| node.role() == Role::TextInput)
         {
@@ -123,7 +123,7 @@ impl Tree {
                 self.focused_value = Some(value);
             }
         }
-        // An identity comes from what a thing is called, so that a new screen is news even where it looks like the last.
+        // An identity comes from what a thing is called, so that a new screen is announced even where it looks like the last.
         let mut seen = HashMap::new();
         for child in children {
             let what = hash((id, child.node.role(), child.key.ok_or_else(|| name(&child.node))));

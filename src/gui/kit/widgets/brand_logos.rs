@@ -1,4 +1,4 @@
-//! The built-in marks of common issuers: finding one by name, and drawing it.
+//! The built-in logos of common issuers: finding one by name, and drawing it.
 
 mod list;
 
@@ -14,7 +14,7 @@ pub struct BrandLogo {
     pub title: &'static str,
     slug: &'static str,
     svg: &'static str,
-    /// The tile's colour in hex, for a mark of one colour. The others are drawn on white.
+    /// The tile's colour in hex, for a logo of one colour. The others are drawn on white.
     tile: Option<&'static str>,
 }
 

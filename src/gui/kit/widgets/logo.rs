@@ -1,4 +1,4 @@
-//! An account's badge: its own picture, else its issuer's mark, else a coloured initial.
+//! An account's badge: its own picture, else its issuer's logo, else a coloured initial.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -13,7 +13,7 @@ use crate::account::{Account, Logo};
 
 /// Pixels per point, enough for a dense screen.
 const SHARPNESS: f32 = 2.0;
-/// More than there are marks, which the picker can show all at once.
+/// More than there are logos, which the picker can show all at once.
 const MOST_KEPT: usize = 400;
 /// Shows where a white tile ends on white, and a black one on black.
 const EDGE: Rgba<u8> = Rgba([128, 134, 148, 255]);

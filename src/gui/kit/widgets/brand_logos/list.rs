@@ -1,4 +1,4 @@
-//! Which marks there are. Only those named here end up in the program.
+//! Which logos there are. Only those named here end up in the program.
 
 use simpleicons_rs::*;
 
