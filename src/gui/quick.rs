@@ -85,7 +85,11 @@ impl Quick {
 
     pub fn update(&mut self, message: Message, open: Open<'_>, context: &Context) -> Option<Outcome> {
         match message {
-            Message::Typed(typed) => (self.typed, self.chosen, self.problem) = (typed, 0, None),
+            Message::Typed(typed) => {
+                self.typed = typed;
+                self.chosen = 0;
+                self.problem = None;
+            }
             Message::Append(more) => {
                 self.typed = [self.typed.expose(), more.expose()].concat().into();
                 self.chosen = 0;
@@ -100,7 +104,10 @@ impl Quick {
             }
             Message::Submit(_) if self.problem.is_some() && open.is_some() => return Some(Outcome::Close),
             Message::Submit(delivery) => self.wish = Some(delivery),
-            Message::Choose(position) => (self.chosen, self.wish) = (position, Some(Delivery::Copy)),
+            Message::Choose(position) => {
+                self.chosen = position;
+                self.wish = Some(Delivery::Copy);
+            }
             Message::Shift(is_down) => self.is_shift_down = is_down,
             Message::Close => return Some(Outcome::Close),
         }

@@ -53,7 +53,10 @@ fn add_google_authenticator(key: &str, details: &[&str], reader: &mut Reader<'_>
     let mut record = Record { issuer: "google-authenticator", note: note.expose(), ..Record::default() };
     for (name, value) in details.iter().filter_map(|line| option(line)) {
         match name {
-            "HOTP_COUNTER" => (record.kind, record.counter) = ("hotp", value),
+            "HOTP_COUNTER" => {
+                record.kind = "hotp";
+                record.counter = value;
+            }
             "STEP_SIZE" => record.period = value,
             "TIME_SKEW" => record.drift = value,
             "TOTP_AUTH" => {}

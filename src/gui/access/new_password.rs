@@ -147,7 +147,10 @@ impl NewPassword {
 
     fn check_password(&mut self) -> Step<Message> {
         match self.pair.chosen() {
-            Ok(password) => (self.password, self.remark) = (Some(password), None),
+            Ok(password) => {
+                self.password = Some(password);
+                self.remark = None;
+            }
             Err(again) => return Step::run(again),
         }
         Step::run(focus::first())

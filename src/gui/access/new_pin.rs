@@ -41,8 +41,14 @@ impl Content for NewPin {
 
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         match message {
-            Message::Typed(pin) => (self.pin, self.problem) = (pin, None),
-            Message::Repeated(pin) => (self.repeated, self.problem) = (pin, None),
+            Message::Typed(pin) => {
+                self.pin = pin;
+                self.problem = None;
+            }
+            Message::Repeated(pin) => {
+                self.repeated = pin;
+                self.problem = None;
+            }
             Message::Save if !vault::is_pin(&self.pin) => {
                 self.problem = Some(t!("quick-lock-bad-pin"));
                 return Step::run(focus::first());

@@ -105,7 +105,10 @@ impl Content for Picture {
                     Message::Read(Ok(picture.and_then(|picture| Logo::from_image(picture.into()))))
                 });
             }
-            Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
+            Message::Typed(typed) => {
+                self.typed = typed;
+                self.problem = None;
+            }
             Message::Browse => {
                 let desktop = context.app.desktop.clone();
                 return Step::background(move || Message::Picked(desktop.pick_file()));

@@ -57,7 +57,10 @@ impl Content for BackupFolder {
                     .and(BackupCommand::Refresh { always: false })
                     .and(toast);
             }
-            Message::Done(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),
+            Message::Done(Err(error)) => {
+                self.busy = false;
+                self.entry.problem = Some(error.to_string());
+            }
             // The folder may hang.
             Message::Cancel => return Step::command(Action::CloseDialog),
             _ if self.busy => {}

@@ -57,7 +57,10 @@ impl Content for Backups {
                 let toast = Toast::done(restored.sentence());
                 return Step::saved(vault).and(toast);
             }
-            Message::Restored(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
+            Message::Restored(Err(error)) => {
+                self.busy = false;
+                self.problem = Some(error.to_string());
+            }
             Message::Close => return Step::command(Action::CloseDialog),
         }
         Step::none()

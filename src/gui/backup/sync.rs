@@ -100,7 +100,10 @@ impl Content for SetUp {
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
             Message::Moved(Ok((store, vault))) => return go_on_at(store, vault),
-            Message::Moved(Err(error)) => (self.busy, self.entry.problem) = (false, Some(error.to_string())),
+            Message::Moved(Err(error)) => {
+                self.busy = false;
+                self.entry.problem = Some(error.to_string());
+            }
             Message::FoundOther(path) => {
                 self.busy = false;
                 self.joining = Some(path);

@@ -202,7 +202,10 @@ impl Content for Export {
                 *self = Self::of(self.only.take(), self.proof.clone());
                 return Step::run(focus::first());
             }
-            (Message::Plain(plain), _) => (self.plain, self.problem) = (plain, None),
+            (Message::Plain(plain), _) => {
+                self.plain = plain;
+                self.problem = None;
+            }
             (Message::Save | Message::Pair(password_pair::Message::Submit), Some(choice)) => {
                 return self.save(choice.format, vault, context);
             }

@@ -132,9 +132,15 @@ impl Content for Import {
     fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
         match message {
             Message::Saved(Ok(imported)) => return self.saved(imported),
-            Message::Saved(Err(error)) => (self.busy, self.problem) = (false, Some(error.to_string())),
+            Message::Saved(Err(error)) => {
+                self.busy = false;
+                self.problem = Some(error.to_string());
+            }
             _ if self.busy => {}
-            Message::Show(showing) => (self.showing, self.more_shown) = (showing, 0),
+            Message::Show(showing) => {
+                self.showing = showing;
+                self.more_shown = 0;
+            }
             Message::ShowMore => self.more_shown += PAGE,
             Message::Restore(restores) => self.plan.restores = restores,
             Message::Tick(position) => self.plan.set_wanted(position, !self.plan.is_wanted(position)),

@@ -65,7 +65,10 @@ impl Content for TwoStep {
                 self.reply = Some((id, reply));
                 return Step::run(focus::first()).and(Action::Changed(vault));
             }
-            (Message::Saved(Err(problem)), _) => (self.busy, self.problem) = (false, Some(problem)),
+            (Message::Saved(Err(problem)), _) => {
+                self.busy = false;
+                self.problem = Some(problem);
+            }
             _ if self.busy => {}
             (Message::Add(replaced), None) => {
                 self.busy = true;

@@ -60,7 +60,10 @@ impl PasswordPair {
             Message::Rated(password, score) if password == self.password => {
                 self.strength = (!password.is_empty()).then_some(score);
             }
-            Message::Repeated(repeated) => (self.repeated, self.problem) = (repeated, None),
+            Message::Repeated(repeated) => {
+                self.repeated = repeated;
+                self.problem = None;
+            }
             Message::ToRepeat => return Step::run(operation::focus(REPEAT)),
             Message::Rated(..) | Message::Submit => {}
         }

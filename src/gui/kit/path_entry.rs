@@ -41,7 +41,10 @@ impl PathEntry {
 
     pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
         match message {
-            Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
+            Message::Typed(typed) => {
+                self.typed = typed;
+                self.problem = None;
+            }
             Message::Browse => {
                 let desktop = context.app.desktop.clone();
                 let wants_file = self.wants_file;

@@ -212,7 +212,10 @@ impl Content for Approval {
             // A request that has left cannot be called back, so its outcome has to be seen.
             (Message::Approve | Message::TypeInstead | Message::Close, _)
                 if matches!(self.stage, Stage::Sending) => {}
-            (Message::Choose(id), _) => (self.account, self.consent) = (Some(id), Consent::asked(context)),
+            (Message::Choose(id), _) => {
+                self.account = Some(id);
+                self.consent = Consent::asked(context);
+            }
             (Message::PassWarning, _) if self.consent.counts(context) => {
                 self.is_warned = true;
                 self.consent = Consent::asked(context);

@@ -75,12 +75,24 @@ impl Content for Check {
 
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
-            Message::Checked(outcome) => (self.busy, self.outcome) = (false, Some(outcome)),
+            Message::Checked(outcome) => {
+                self.busy = false;
+                self.outcome = Some(outcome);
+            }
             Message::Close => return Step::command(Action::CloseDialog),
             _ if self.busy => {}
-            Message::Url(url) => (self.url, self.outcome) = (url, None),
-            Message::Origin(origin) => (self.origin, self.outcome) = (origin, None),
-            Message::Code(code) => (self.code, self.outcome) = (code, None),
+            Message::Url(url) => {
+                self.url = url;
+                self.outcome = None;
+            }
+            Message::Origin(origin) => {
+                self.origin = origin;
+                self.outcome = None;
+            }
+            Message::Code(code) => {
+                self.code = code;
+                self.outcome = None;
+            }
             Message::Submit => match self.submit(vault, context) {
                 Ok(step) => {
                     self.busy = true;
