@@ -18,8 +18,7 @@ use crate::formats::{self, KeyFile, Source, export, otpauth};
 use crate::intake::{self, Input};
 use crate::services::http::Reply;
 use crate::services::{authen, tinyauth, tiqr};
-use crate::vault::Contents;
-use crate::vault::Editor;
+use crate::vault::{Contents, Editor};
 use crate::{calculator, vault};
 
 /// Whatever was accepted has to work, and to come out of the vault as it went in.

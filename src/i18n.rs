@@ -51,12 +51,8 @@ pub fn spoken(chosen: Option<&str>) -> String {
         let code = locale.split(['-', '_', '.']).next()?.to_ascii_lowercase();
         ((2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase())).then_some(code)
     };
-    chosen
-        .map(String::from)
-        .into_iter()
-        .chain(sys_locale::get_locales())
-        .find_map(code)
-        .unwrap_or("en".into())
+    let mut locales = chosen.map(String::from).into_iter().chain(sys_locale::get_locales());
+    locales.find_map(code).unwrap_or("en".into())
 }
 
 pub fn is_translated() -> bool {

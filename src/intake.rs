@@ -219,7 +219,7 @@ impl Found {
             Input::Picture(picture) => self.read_picture(picture),
             Input::Codes(texts) => self.read_codes(texts),
             Input::File(path) => {
-                let bytes = std::mem::take(&mut *files::read(path, LARGEST_FILE)?).into();
+                let bytes = files::read(path, LARGEST_FILE)?.into();
                 self.read_document(Document::new(input.name(), Some(path.clone()), bytes), None)
             }
         }

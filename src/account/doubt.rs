@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Account, Kind};
+use crate::util::text;
 
 const FEWEST_KEY_BITS: usize = 80;
 /// Mobile-OTP's keys are sixteen hex digits.
@@ -26,7 +27,7 @@ pub enum Doubt {
     #[error("{}", t!("doubt-taken-for-hex"))]
     TakenForHex,
     /// The source has this setting, and we may not treat it as its author does.
-    #[error("{}", t!("doubt-setting", name = crate::util::text::excerpt(name, 40)))]
+    #[error("{}", t!("doubt-setting", name = text::excerpt(name, 40)))]
     Setting { name: String },
     #[error("{}", t!("doubt-twice"))]
     Twice,
@@ -56,7 +57,7 @@ impl Account {
     /// Its doubt, in a sentence that names it.
     pub fn doubt_with_title(&self) -> Option<String> {
         let doubt = self.doubt.as_ref()?.to_string();
-        Some(t!("doubt-about", title = crate::util::text::excerpt(&self.full_title(), 100), doubt = doubt))
+        Some(t!("doubt-about", title = text::excerpt(&self.full_title(), 100), doubt = doubt))
     }
 }
 

@@ -7,8 +7,7 @@ use super::{App, Authority, ChosenPassword, Error};
 use crate::account::Id;
 use crate::util::files;
 use crate::util::secret::SecretText;
-use crate::vault::LocalFile;
-use crate::vault::{Cost, Opener, RecoveryKey, Sealed, Vault};
+use crate::vault::{Cost, LocalFile, Opener, RecoveryKey, Sealed, Vault};
 
 const REMINDER_SECONDS: u64 = 30 * 24 * 3600;
 
@@ -35,12 +34,11 @@ impl App {
     pub fn password_due_at(&self, vault: &Vault) -> Option<u64> {
         vault.device_key()?;
         let typed = self.store.password_typed_at().filter(|&typed| typed <= self.now());
-        Some(
-            typed.unwrap_or_else(|| {
-                self.note_password_typed(vault);
-                self.now()
-            }) + REMINDER_SECONDS,
-        )
+        let typed = typed.unwrap_or_else(|| {
+            self.note_password_typed(vault);
+            self.now()
+        });
+        Some(typed + REMINDER_SECONDS)
     }
 
     pub fn is_password_due(&self, vault: &Vault) -> bool {

@@ -13,8 +13,7 @@ use crate::services::http;
 use crate::services::tiqr::Link;
 use crate::util::secret::SecretText;
 use crate::util::{files, text};
-use crate::vault::LocalFile;
-use crate::vault::{Pairing, Store, Vault};
+use crate::vault::{LocalFile, Pairing, Store, Vault};
 use crate::{formats, intake};
 
 /// A browser takes a reply of up to 1 MB, and each account brings its picture.

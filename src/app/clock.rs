@@ -155,10 +155,8 @@ impl App {
     pub fn take_clock_warning(&self) -> Option<Option<String>> {
         let (host, time) = self.server_time.take()?;
         let drift = Drift::between(time, self.code_time());
-        Some(
-            (drift.seconds.unsigned_abs() > ALARMING_SECONDS)
-                .then(|| t!("clock-differs", span = drift.span(), host = host)),
-        )
+        let is_alarming = drift.seconds.unsigned_abs() > ALARMING_SECONDS;
+        Some(is_alarming.then(|| t!("clock-differs", span = drift.span(), host = host)))
     }
 
     pub fn compare_with_server(&self, address: &str, options: Options) -> Result<Drift, Error> {

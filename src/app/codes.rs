@@ -85,10 +85,8 @@ impl App {
         let mut credential = account.credential.clone();
         let time = account.clock(time.unwrap_or_else(|| self.code_time()));
         if credential.counter().is_none() {
-            return Ok((
-                vault.clone(),
-                credential.take_response(challenge, time).map_err(vault::Error::from)?,
-            ));
+            let response = credential.take_response(challenge, time).map_err(vault::Error::from)?;
+            return Ok((vault.clone(), response));
         }
         Ok(vault.change(|editor| {
             editor.update(id, |account| account.credential.take_response(challenge, time))

@@ -70,11 +70,8 @@ impl Import {
                 self.changes_known_accounts |= change.is_some();
                 self.notes.extend(change);
             } else if let (Status::SameKey(_), Some(first)) = (status, in_file.get(&id)) {
-                self.notes.push(t!(
-                    "import-key-twice",
-                    title = short_title(account),
-                    first = short_title(first)
-                ));
+                let note = t!("import-key-twice", title = short_title(account), first = short_title(first));
+                self.notes.push(note);
             }
         }
         if self.notes.len() > MOST_NOTES {

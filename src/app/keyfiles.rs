@@ -10,7 +10,6 @@ use crate::account::{Account, Credential, Id, Keyfile, Kind};
 use crate::calculator::packet::Packet;
 use crate::calculator::{self, check};
 use crate::desktop::runtime;
-
 use crate::services::http::Options;
 use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};

@@ -19,10 +19,11 @@ impl App {
         let name =
             crate::util::wall_clock::local().format("countersign-recovery-key-%Y%m%d-%H%M%S.txt").to_string();
         let Some(path) = self.ask_where_to_save(&name)? else { return Ok(None) };
+        let printed = key.printed();
         let sheet = format!(
             "{}\n\n{}\n\n{}\n",
             t!("recovery-sheet-title"),
-            key.printed().expose(),
+            printed.expose(),
             t!("recovery-sheet-use")
         );
         // Never over a file: it may hold the key that still works, and this change may yet be abandoned.

@@ -176,10 +176,8 @@ impl App {
 
     pub fn note_window_size(&self, (width, height): (u16, u16)) {
         if self.window_size() != Some((width, height)) {
-            let _ = files::replace(
-                &self.store.local(LocalFile::WindowSize),
-                format!("{width}x{height}").as_bytes(),
-            );
+            let path = self.store.local(LocalFile::WindowSize);
+            let _ = files::replace(&path, format!("{width}x{height}").as_bytes());
         }
     }
 }

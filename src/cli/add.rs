@@ -154,10 +154,8 @@ impl Add {
     fn to_replace(&self, vault: &Vault, incoming: &[Account], session: &Session) -> Outcome<Option<Id>> {
         let namesake = match incoming {
             [account] if self.replace && new_account::namesakes(vault, account).len() > 1 => {
-                return Err(Failure::new(
-                    Status::NoSingleMatch,
-                    t!("cli-replace-several", title = account.full_title()),
-                ));
+                let words = t!("cli-replace-several", title = account.full_title());
+                return Err(Failure::new(Status::NoSingleMatch, words));
             }
             [account] if !self.keep_both => new_account::namesake(vault, account),
             _ if self.replace => return Err(Failure::new(Status::Usage, t!("cli-replace-one"))),

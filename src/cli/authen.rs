@@ -153,10 +153,8 @@ impl Command {
                     if let Some(doubt) = crate::account::Doubt::about(account) {
                         output::warn(&doubt.to_string());
                     }
-                    session.done(
-                        &AccountJson::new(account, false),
-                        &t!("authen-enrolled", title = account.full_title()),
-                    )
+                    let words = t!("authen-enrolled", title = account.full_title());
+                    session.done(&AccountJson::new(account, false), &words)
                 })
             }
             Self::Verify { target, code, pending } => with_client(session, &target, false, |client| {
@@ -165,10 +163,8 @@ impl Command {
                     output::json(&json!({ "verified": false }))?;
                 }
                 outcome?;
-                session.done(
-                    &json!({ "verified": true }),
-                    &if pending { t!("authen-confirmed") } else { t!("authen-verified") },
-                )
+                let words = if pending { t!("authen-confirmed") } else { t!("authen-verified") };
+                session.done(&json!({ "verified": true }), &words)
             }),
             Self::ChangeKey { target, key } => with_client(session, &target, true, |client| {
                 let key = key.key()?;

@@ -48,10 +48,8 @@ impl Options {
             return if account.credential.kind() == Kind::Ocra {
                 usage(t!("cli-challenge-needed"))
             } else if self.pin_file.is_some() && !account.credential.takes_pin() {
-                usage(
-                    account::Error::NoSuchParameter { kind: account.credential.kind(), parameter: "pin" }
-                        .to_string(),
-                )
+                let kind = account.credential.kind();
+                usage(account::Error::NoSuchParameter { kind, parameter: "pin" }.to_string())
             } else {
                 Ok(None)
             };

@@ -9,9 +9,8 @@ use super::output;
 use super::query::find_among;
 use super::session::Session;
 use crate::account::TimeOffset;
-use crate::app::Settings;
-use crate::app::SettingsChange;
 use crate::app::clock::{Drift, Error};
+use crate::app::{Settings, SettingsChange};
 use crate::util::secret::SecretText;
 
 #[derive(Subcommand)]
@@ -54,11 +53,8 @@ impl Command {
                     save(session, &settings)?;
                 }
                 let offset = settings.time_offset;
-                print(
-                    session,
-                    &json!({ "offset": offset }),
-                    &t!("clock-offset-now", seconds = offset.seconds()),
-                )
+                let words = t!("clock-offset-now", seconds = offset.seconds());
+                print(session, &json!({ "offset": offset }), &words)
             }
         }
     }
@@ -115,10 +111,8 @@ impl Check {
             (_, codes @ [_, ..]) => {
                 let vault = session.open()?;
                 let query = self.account.as_deref().unwrap_or_default();
-                session.app.compare_with_codes(
-                    find_among(&vault, query, false, |it| it.credential.gives_code())?,
-                    codes,
-                )
+                let account = find_among(&vault, query, false, |it| it.credential.gives_code())?;
+                session.app.compare_with_codes(account, codes)
             }
             (None, []) => return Ok(None),
         };

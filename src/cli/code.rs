@@ -7,11 +7,10 @@ use serde::Serialize;
 
 use super::failure::{Failure, Outcome, Status};
 use super::json::AccountJson;
-use super::output;
 use super::prompt::read_secret;
 use super::query::Query;
 use super::session::Session;
-use super::{challenge, clipboard_holder};
+use super::{challenge, clipboard_holder, output};
 use crate::account::{Account, Id, Patch};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;

@@ -104,7 +104,7 @@ impl Export {
             let near = AccountList::of(&vault).near_misses(&query, |_| true);
             return Err(Failure::new(Status::NoSingleMatch, super::query::no_match(&near)));
         }
-        let plan = format.plan(matches.into_iter());
+        let plan = format.plan(matches);
         for (account, reason) in &plan.left_out {
             output::warn(&t!("export-left-out", title = account.full_title(), reason = reason.to_string()));
         }
@@ -115,11 +115,8 @@ impl Export {
         if to_stdout {
             return output::raw(bytes.expose());
         }
-        secret_file::write(
-            &self.output,
-            bytes.expose(),
-            if self.force { Existing::Replace } else { Existing::Keep },
-        )?;
+        let existing = if self.force { Existing::Replace } else { Existing::Keep };
+        secret_file::write(&self.output, bytes.expose(), existing)?;
         let skipped = plan.left_out.iter().map(|(account, reason)| {
             json!({ "id": account.id, "entry": account.full_title(), "reason": reason.to_string() })
         });

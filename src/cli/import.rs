@@ -10,7 +10,6 @@ use super::json::AccountJson;
 use super::output;
 use super::prompt::{PROMPT_ATTEMPTS, has_terminal, read_secret};
 use super::session::Session;
-
 use crate::app::{self, Imported, Status};
 use crate::formats::Skipped;
 use crate::intake::{self, Found, Input};

@@ -114,15 +114,8 @@ impl Command {
         match self {
             Self::Packet { query, otp } => {
                 let vault = session.open_to_reveal(true)?;
-                let hex = keyfiles::packet(
-                    &session.app,
-                    &vault,
-                    find(&vault, &query.words)?.id,
-                    otp.clone(),
-                    session,
-                )?
-                .encode()
-                .to_hex();
+                let id = find(&vault, &query.words)?.id;
+                let hex = keyfiles::packet(&session.app, &vault, id, otp.clone(), session)?.encode().to_hex();
                 if session.json {
                     output::json(&json!({ "packet": hex }))
                 } else {
@@ -139,17 +132,10 @@ impl Command {
                         &t!("cli-export-password-needed"),
                     )
                 };
-                keyfiles::export(
-                    &vault,
-                    id,
-                    &if *plaintext { SecretText::default() } else { ask()?.text().clone() },
-                    output,
-                    session,
-                )?;
-                session.done(
-                    &json!({ "path": output.to_string_lossy() }),
-                    &t!("keyfile-saved", path = text::path(output)),
-                )
+                let password = if *plaintext { SecretText::default() } else { ask()?.text().clone() };
+                keyfiles::export(&vault, id, &password, output, session)?;
+                let words = t!("keyfile-saved", path = text::path(output));
+                session.done(&json!({ "path": output.to_string_lossy() }), &words)
             }
             Self::Link { query, totp, .. } => {
                 let vault = session.open()?;
@@ -176,13 +162,8 @@ impl Check {
             None => {
                 // The token goes wherever --url says, which amounts to showing it.
                 let vault = session.open_to_reveal(true)?;
-                keyfiles::packet(
-                    &session.app,
-                    &vault,
-                    find(&vault, &self.words)?.id,
-                    self.otp.clone(),
-                    session,
-                )?
+                let id = find(&vault, &self.words)?.id;
+                keyfiles::packet(&session.app, &vault, id, self.otp.clone(), session)?
             }
         };
         let options = Options { allow_plain: self.allow_http, ..self.network.options(session) };
@@ -201,7 +182,7 @@ impl Check {
 fn read_packet(argument: &SecretText, named: bool) -> Outcome<Packet> {
     let bytes = match argument.expose() {
         "-" => files::read_from(std::io::stdin(), Path::new("-"), 0, MIB)?,
-        hex => hex.as_bytes().to_vec().into(),
+        hex => hex.as_bytes().to_vec(),
     };
     let from_hex = text::decode(&bytes).and_then(|hex| key::from_hex(hex.expose()).ok());
     let packet = Packet::decode(from_hex.as_ref().map_or(&bytes[..], |raw| raw.expose()), named);

@@ -36,8 +36,6 @@ pub fn store(
     };
     let account = vault.require(stored)?;
     let title = account.full_title();
-    session.done(
-        &AccountJson::new(account, false),
-        &if id.is_some() { t!("saved", title = title) } else { t!("added", title = title) },
-    )
+    let words = if id.is_some() { t!("saved", title = title) } else { t!("added", title = title) };
+    session.done(&AccountJson::new(account, false), &words)
 }

@@ -155,13 +155,8 @@ impl Command {
                     },
                     totp: more.totp(&vault)?.or(old.totp).filter(|_| !no_totp),
                 };
-                service::store(
-                    session,
-                    &vault,
-                    Some(account.id),
-                    &account.name,
-                    details.credential(&vault, Some(earlier))?,
-                )
+                let credential = details.credential(&vault, Some(earlier))?;
+                service::store(session, &vault, Some(account.id), &account.name, credential)
             }
             Self::Login { target, provider: Some(provider), .. } => with_client(session, target, |client| {
                 let (opened, is_straight) = client.open_provider(provider)?;
@@ -181,10 +176,8 @@ impl Command {
                     Some(jar) => client.write_jar(jar, &attempt, session)?,
                     None => client.sign_in(&attempt)?,
                 };
-                session.done(
-                    &json!({ "user": user, "reused": reused }),
-                    &t!("tinyauth-signed-in-as", user = user.username.as_str()),
-                )
+                let words = t!("tinyauth-signed-in-as", user = user.username.as_str());
+                session.done(&json!({ "user": user, "reused": reused }), &words)
             }),
             Self::Cookie(target) => with_client(session, target, |client| {
                 let header = cookie::header(&client.sign_in(&Attempt::InPassing)?.cookie);
@@ -211,10 +204,8 @@ impl Command {
             }),
             Self::Logout(target) => with_client(session, target, |client| {
                 let revoked = client.log_out()?;
-                session.done(
-                    &json!({ "revoked": revoked }),
-                    &if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") },
-                )
+                let words = if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") };
+                session.done(&json!({ "revoked": revoked }), &words)
             }),
         }
     }

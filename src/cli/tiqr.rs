@@ -180,10 +180,8 @@ impl Login {
         if crate::services::http::is_unprotected(&enrolment.authentication_url) {
             output::warn(&t!("tiqr-unencrypted"));
         }
-        confirm(
-            &format!("{} {}", t!("tiqr-login-caution"), t!("tiqr-login-title", service = account.title())),
-            self.common.yes,
-        )?;
+        let question = t!("tiqr-login-title", service = account.title());
+        confirm(&format!("{} {question}", t!("tiqr-login-caution")), self.common.yes)?;
         match app::tiqr::log_in(&vault, account.id, &login, &self.common.network.options(session)) {
             Ok(_) => {
                 output::note(&t!("tiqr-logged-in", title = account.title()));
@@ -213,11 +211,8 @@ impl Login {
             _ => {
                 let can_ask = std::io::stdin().is_terminal() && !self.common.yes;
                 let is_wanted = |(account, tiqr): &&(&Account, &Tiqr)| {
-                    ask(&t!(
-                        "cli-tiqr-use",
-                        title = account.full_title(),
-                        host = host(&tiqr.authentication_url)
-                    ))
+                    let host = host(&tiqr.authentication_url);
+                    ask(&t!("cli-tiqr-use", title = account.full_title(), host = host))
                 };
                 let chosen = can_ask.then(|| fitting.iter().find(is_wanted).copied()).flatten();
                 let accounts: Vec<_> = fitting.iter().map(|pair| pair.0).collect();

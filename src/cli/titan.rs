@@ -78,13 +78,8 @@ impl Command {
                 let secret = titan::read_key(&read_given(None, &t!("cli-prompt-signing-key"))?)?;
                 let algorithm =
                     if *algorithm == Algorithm::Sha1 { otp::Algorithm::Sha1 } else { otp::Algorithm::Sha256 };
-                service::store(
-                    session,
-                    &vault,
-                    None,
-                    name,
-                    Credential::Titan(Titan { key_id, secret, algorithm, unknown: Default::default() }),
-                )
+                let key = Titan { key_id, secret, algorithm, unknown: Default::default() };
+                service::store(session, &vault, None, name, Credential::Titan(key))
             }
             Self::Sign { request, curl } => {
                 let signed = request.sign(session, Spelling::AsTyped)?;
@@ -121,8 +116,7 @@ impl Request {
             .titan()
             .ok_or(vault::Error::AccountGone)?;
         let headers = self.header.iter().map(String::as_str).collect();
-        let draft =
-            Draft { method: &self.method, url: &self.url, headers, body: body.as_deref().map(Vec::as_slice) };
+        let draft = Draft { method: &self.method, url: &self.url, headers, body: body.as_deref() };
         titan::sign(key, &draft, spelling, session.app.desktop.now())
             .map_err(|error| Failure::new(Status::Usage, error))
     }

@@ -221,11 +221,6 @@ fn check(session: &Session) -> Outcome {
         }));
     }
     output::note(&store.backup_status().sentence());
-    output::line(&t!(
-        "cli-check",
-        path = text::path(store.path()),
-        accounts = accounts,
-        trash = trash,
-        backups = sound
-    ))
+    let path = text::path(store.path());
+    output::line(&t!("cli-check", path = path, accounts = accounts, trash = trash, backups = sound))
 }

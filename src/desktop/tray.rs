@@ -55,11 +55,9 @@ impl Menu {
         let mut entries = Vec::new();
         if let Self::Open { favourites, others, .. } = self {
             for group in [favourites, others].into_iter().filter(|group| !group.is_empty()) {
-                entries.extend(
-                    group
-                        .iter()
-                        .map(|(id, title)| Some((text::excerpt(title, LONGEST_LABEL), Choice::Copy(*id)))),
-                );
+                for (id, title) in group.iter() {
+                    entries.push(Some((text::excerpt(title, LONGEST_LABEL), Choice::Copy(*id))));
+                }
                 entries.push(None);
             }
         }

@@ -103,13 +103,8 @@ impl Plan<'_> {
     pub fn write(&self, password: Option<&SecretText>, cost: Cost, now: u64) -> Result<Secret, Error> {
         let accounts = Some(&self.held[..]).filter(|held| !held.is_empty()).ok_or(Error::Nothing)?;
         let lines = |links: Vec<SecretText>| -> Secret {
-            links
-                .iter()
-                .flat_map(|link| [link.expose(), "\n"])
-                .collect::<Vec<_>>()
-                .concat()
-                .into_bytes()
-                .into()
+            let text: String = links.iter().flat_map(|link| [link.expose(), "\n"]).collect();
+            text.into_bytes().into()
         };
         Ok(match self.format {
             Format::Countersign => {

@@ -5,7 +5,6 @@
 use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::plain_heading;
 use crate::formats::record::{Record, first_of, parameter};
-
 use crate::util::text;
 
 pub const KEY: &[&str] = &[

@@ -13,7 +13,6 @@ use super::links::{key, link_list, query};
 use super::record::{Batch, Error};
 use super::setting::Setting;
 use crate::account::{Account, Doubt, Kind};
-
 use crate::util::secret::{Secret, SecretText};
 use crate::util::text;
 
@@ -103,10 +102,8 @@ impl Leftovers {
         let mut left = Vec::new();
         for item in &self.items {
             let positions = item.keys.iter().filter_map(|(_, key)| taken.get(key.expose())?.get(..));
-            item.doubt_settings(
-                &positions.flatten().copied().take(100).collect::<Vec<_>>(),
-                &mut batch.accounts,
-            );
+            let positions: Vec<_> = positions.flatten().copied().take(100).collect();
+            item.doubt_settings(&positions, &mut batch.accounts);
             let mut keys = item.keys.iter().filter(|(_, key)| !taken.contains_key(key.expose())).peekable();
             if keys.peek().is_none() {
                 continue;

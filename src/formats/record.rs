@@ -85,10 +85,8 @@ impl Record<'_> {
             parameters.digits = number(self.digits).map(str::parse).transpose()?;
         }
         let pin = parameter(self.pin).map(SecretText::from);
-        Ok(Credential::new(
-            key,
-            Recipe { kind, parameters, suite: None, pin, motp_in_hex: self.motp_in_hex },
-        )?)
+        let recipe = Recipe { kind, parameters, suite: None, pin, motp_in_hex: self.motp_in_hex };
+        Ok(Credential::new(key, recipe)?)
     }
 
     /// A value that the kind has no room for. Apps fill such fields with their defaults, which say nothing.
@@ -160,12 +158,10 @@ pub fn parameter(field: &str) -> Option<&str> {
 /// A spreadsheet writes six as `6.0`, or as `6,00`. Three zeros could be a thousand.
 pub fn number(field: &str) -> Option<&str> {
     let field = parameter(field)?;
-    Some(
-        field
-            .split_once(['.', ','])
-            .filter(|(_, rest)| ["0", "00"].contains(rest))
-            .map_or(field, |(whole, _)| whole),
-    )
+    match field.split_once(['.', ',']) {
+        Some((whole, "0" | "00")) => Some(whole),
+        _ => Some(field),
+    }
 }
 
 pub fn first_of<'a>(fields: impl IntoIterator<Item = &'a str>) -> &'a str {

@@ -11,10 +11,9 @@ pub mod unlock;
 
 use self::new_password::{NewPassword, Purpose};
 pub use self::password_gate::PasswordGate;
-use super::kit::changes;
 use super::kit::command::{Action, Command, FeatureCommand, Saved, Toast};
-use super::kit::dialog;
 use super::kit::guard::{open_with_password, save_with_password, with_password};
+use super::kit::{changes, dialog};
 use crate::app::{Proof, guarded};
 use crate::vault::{self, Vault};
 

@@ -11,10 +11,9 @@ mod sync;
 
 use std::path::PathBuf;
 
-use super::kit::changes;
 use super::kit::command::{Command, FeatureCommand, Toast};
-use super::kit::dialog;
 use super::kit::guard::{open_with_password, with_password};
+use super::kit::{changes, dialog};
 use crate::vault::{Report, Unmerged};
 
 #[derive(Debug, Clone)]

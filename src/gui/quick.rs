@@ -215,12 +215,9 @@ impl Quick {
         let line = |position: usize| {
             let account = matches[position];
             let neighbours = &matches[position.saturating_sub(1)..matches.len().min(position + 2)];
-            let content =
-                account_row::identity_among(account, neighbours, 38.0, context).push(account_row::live_code(
-                    OnDisk::in_vault(account, open.vault()),
-                    context.settings.hide_codes,
-                    context,
-                ));
+            let saved = OnDisk::in_vault(account, open.vault());
+            let code = account_row::live_code(saved, context.settings.hide_codes, context);
+            let content = account_row::identity_among(account, neighbours, 38.0, context).push(code);
             let content = content.height(account_row::HEIGHT).padding([0, 12]).align_y(Alignment::Center);
             pressable(content, Role::Row { chosen: position == self.chosen }, Some(Message::Choose(position)))
                 .meaning(account_row::meaning(account, position, None))
@@ -229,9 +226,7 @@ impl Quick {
                 .into()
         };
         let first = (self.chosen + 1).saturating_sub(ROWS);
-        account_row::list(
-            Column::with_children((first..matches.len()).take(ROWS).map(line)).spacing(6),
-            matches.len(),
-        )
+        let rows = Column::with_children((first..matches.len()).take(ROWS).map(line));
+        account_row::list(rows.spacing(6), matches.len())
     }
 }

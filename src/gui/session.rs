@@ -280,10 +280,8 @@ impl Session {
                 return step.map(Message::Dialog);
             }
             Message::ScrollDialog(y) => {
-                return Step::run(operation::scroll_by(
-                    widgets::SHEET,
-                    operation::AbsoluteOffset { x: 0.0, y },
-                ));
+                let offset = operation::AbsoluteOffset { x: 0.0, y };
+                return Step::run(operation::scroll_by(widgets::SHEET, offset));
             }
             Message::Command(command) => return Step::command(command),
             Message::Finished(commands) => return Step { commands, ..Step::none() },

@@ -116,22 +116,15 @@ impl Pages {
         let page = |page: Page| {
             let back = self.can_go_back(context).then_some(Message::Turn(None));
             let body = column![pages::view(page, access, context).map(Message::Command)];
-            pane::page(
-                page as usize + 1,
-                pane::title_bar(page.name().1, back, true),
-                body,
-                context.width() != Width::Narrow,
-            )
+            let bar = pane::title_bar(page.name().1, back, true);
+            pane::page(page as usize + 1, bar, body, context.width() != Width::Narrow)
         };
         match (context.width(), self.chosen) {
             (Width::Wide, chosen) => {
                 let chosen = chosen.unwrap_or(Page::Appearance);
+                let list = index(Some(chosen)).padding(12);
                 pane::side_by_side(
-                    widgets::group(
-                        accesskit::Role::Group,
-                        t!("tab-settings"),
-                        index(Some(chosen)).padding(12),
-                    ),
+                    widgets::group(accesskit::Role::Group, t!("tab-settings"), list),
                     page(chosen),
                 )
             }

@@ -38,7 +38,6 @@ use super::access::new_password::{self, NewPassword};
 use super::access::rebuild::{self, Rebuild};
 use super::access::unlock::{self, Unlock};
 use super::backup::location::{self, Location};
-
 use super::kit::command::{Command, Toast};
 use super::kit::context::DesktopInfo;
 use super::kit::step::{Queue, Step};
@@ -50,7 +49,6 @@ use crate::desktop::instance::{Receipt, Request};
 use crate::desktop::presence::Presence;
 use crate::desktop::{search, tray};
 use crate::gui::calculator::BridgeCommand;
-
 use crate::vault::{self, Vault};
 
 pub struct Shell {

@@ -8,6 +8,7 @@ use crate::formats::{self, KeyFile, Refusal, Source};
 use crate::qr::Picture;
 use crate::util::files::{self, MIB};
 use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 /// Read once, since it may have come through a pipe.
 #[derive(Debug, Clone)]
@@ -156,7 +157,7 @@ impl Found {
                 match calculator::split(part.bytes.expose()) {
                     Ok(_) if keyfiles.len() > calculator::MOST_KEYFILES => break,
                     Ok(more) => keyfiles.extend(more),
-                    Err(reason) => self.batch.skip(crate::util::text::excerpt(&part.name, 100), &reason),
+                    Err(reason) => self.batch.skip(text::excerpt(&part.name, 100), &reason),
                 }
             }
             return self.read_keyfiles(document, keyfiles);
@@ -172,7 +173,7 @@ impl Found {
         match formats::read(Source {
             bytes,
             name: &name,
-            manifest: manifest.as_deref().map(|it| &it[..]),
+            manifest: manifest.as_deref(),
             password,
             key_file: self.key_file.as_ref(),
         }) {
@@ -190,7 +191,7 @@ impl Found {
                 self.batch.absorb(batch);
             }
             Err(Refusal::Unknown) => {
-                let text = crate::util::text::decode(bytes).ok_or(Refusal::Unknown)?;
+                let text = text::decode(bytes).ok_or(Refusal::Unknown)?;
                 if super::is_vendors(text.expose()) {
                     return Err(formats::Error::OwnApp.into());
                 }

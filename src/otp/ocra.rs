@@ -8,7 +8,6 @@ use data_encoding::{HEXLOWER, HEXLOWER_PERMISSIVE};
 use num_bigint::BigUint;
 use sha1::Sha1;
 use sha2::{Digest, Sha256, Sha512};
-use zeroize::Zeroizing;
 
 pub use self::suite::{Format, Suite};
 use super::{Algorithm, decimal, mac, truncate};
@@ -105,7 +104,7 @@ fn compute(
     challenge: &Challenge,
     moment: Moment,
 ) -> Result<SecretText, Error> {
-    let mut message = Zeroizing::new(Vec::with_capacity(2048));
+    let mut message = Vec::new();
     message.extend(suite.as_str().bytes().chain([0]));
     if suite.counts {
         message.extend(moment.counter.to_be_bytes());

@@ -51,10 +51,8 @@ impl Frame {
 
 fn decode_jpeg(bytes: &[u8]) -> Option<image::RgbImage> {
     let (start, rest) = bytes.split_at_checked(2)?;
-    let mut reader = ImageReader::with_format(
-        std::io::Cursor::new([start, MOTION_JPEG_MARK, rest].concat()),
-        ImageFormat::Jpeg,
-    );
+    let marked = std::io::Cursor::new([start, MOTION_JPEG_MARK, rest].concat());
+    let mut reader = ImageReader::with_format(marked, ImageFormat::Jpeg);
     let mut limits = Limits::default();
     limits.max_image_width = Some(LARGEST_SIDE);
     limits.max_image_height = Some(LARGEST_SIDE);

@@ -145,7 +145,7 @@ fn reduced(grey: &GrayImage) -> Seen {
     let mut seen = Seen::default();
     while grey.width().min(grey.height()) >= 160 {
         grey = Cow::Owned(halved(&grey));
-        scale = 2.0 * scale;
+        scale *= 2.0;
         seen.absorb(both_polarities(&grey).moved(scale, (0.0, 0.0)));
         if scale == 2.0 {
             seen.absorb(pale(&grey).moved(scale, (0.0, 0.0)));
@@ -227,7 +227,7 @@ fn scan_with_rqrr(grey: &GrayImage) -> Seen {
     let mut scale = 1.0;
     while grey.width() * grey.height() > LARGE {
         grey = Cow::Owned(halved(&grey));
-        scale = 2.0 * scale;
+        scale *= 2.0;
     }
     let width = grey.width() as usize;
     let height = grey.height() as usize;

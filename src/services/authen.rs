@@ -32,19 +32,13 @@ impl Server<'_> {
     }
 
     pub async fn verify(&self, key: &AuthenKey, code: &SecretText, pending: bool) -> Result<(), Error> {
-        self.call_for_nothing(
-            "/verify",
-            json!({ "key": key.secret.to_hex(), "code": code, "pending": pending }),
-        )
-        .await
+        let fields = json!({ "key": key.secret.to_hex(), "code": code, "pending": pending });
+        self.call_for_nothing("/verify", fields).await
     }
 
     pub async fn change_key(&self, old: &AuthenKey, new: &AuthenKey) -> Result<(), Error> {
-        self.call_for_nothing(
-            "/change_key",
-            json!({ "key": old.secret.to_hex(), "new_key": new.secret.to_hex() }),
-        )
-        .await
+        let fields = json!({ "key": old.secret.to_hex(), "new_key": new.secret.to_hex() });
+        self.call_for_nothing("/change_key", fields).await
     }
 
     /// Returns how many rows went. A pending secret is one of its own.

@@ -174,13 +174,8 @@ impl<'a> Server<'a> {
     }
 
     pub async fn log_out(&self, cookie: &Cookie) -> Result<(), Error> {
-        accepted(
-            &self
-                .client
-                .call(self.request(Method::POST, ["api/logout", "api/user/logout"], Some(cookie)))
-                .await?,
-        )
-        .map(drop)
+        let request = self.request(Method::POST, ["api/logout", "api/user/logout"], Some(cookie));
+        accepted(&self.client.call(request).await?).map(drop)
     }
 }
 

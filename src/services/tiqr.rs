@@ -13,7 +13,6 @@ pub use self::offer::Offer;
 pub use self::reply::Refusal;
 use super::http::{self, Client, Options};
 use crate::account::{Logo, Tiqr};
-
 use crate::otp::ocra::{self, Challenge, Format, Moment};
 use crate::util::secret::{Secret, SecretText};
 

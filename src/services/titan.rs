@@ -247,11 +247,12 @@ impl Signed {
             ) {
                 (200..=299, _) => return None,
                 (400..=499, Some((ours, theirs))) => {
+                    let way = if ours > theirs { "ahead" } else { "behind" };
                     t!(
                         "titan-wrong-clock",
                         status = status,
                         minutes = (ours.abs_diff(theirs) / 60),
-                        way = if ours > theirs { "ahead" } else { "behind" }
+                        way = way
                     )
                 }
                 (300..=399, _) => t!("titan-redirected", status = status),

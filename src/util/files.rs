@@ -9,7 +9,6 @@ use std::io::{self, ErrorKind, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
-use zeroize::Zeroizing;
 
 use crate::util::signals::{self, Cleanup};
 use crate::util::text;
@@ -74,7 +73,7 @@ impl std::fmt::Display for Cause {
 }
 
 /// Reads a file or pipe of at most `limit` bytes.
-pub fn read(path: &Path, limit: u64) -> Result<Zeroizing<Vec<u8>>, Error> {
+pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
     if path == STANDARD_INPUT {
         return read_from(io::stdin(), path, 0, limit);
     }
@@ -86,13 +85,8 @@ pub fn read(path: &Path, limit: u64) -> Result<Zeroizing<Vec<u8>>, Error> {
     read_from(file, path, size, limit)
 }
 
-pub fn read_from(
-    source: impl Read,
-    path: &Path,
-    expected_size: u64,
-    limit: u64,
-) -> Result<Zeroizing<Vec<u8>>, Error> {
-    let mut bytes = Zeroizing::new(Vec::with_capacity(expected_size as usize));
+pub fn read_from(source: impl Read, path: &Path, expected_size: u64, limit: u64) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::with_capacity(expected_size as usize);
     source.take(limit + 1).read_to_end(&mut bytes).map_err(Error::reading(path))?;
     if bytes.len() as u64 > limit {
         return Err(Error::TooLarge { path: path.into(), limit });
@@ -209,9 +203,9 @@ fn write_and_verify(file: &mut File, bytes: &[u8]) -> io::Result<()> {
     file.write_all(bytes)?;
     file.sync_all()?;
     file.rewind()?;
-    let mut written = Zeroizing::new(Vec::with_capacity(bytes.len() + 1));
+    let mut written = Vec::with_capacity(bytes.len() + 1);
     file.read_to_end(&mut written)?;
-    if *written == bytes { Ok(()) } else { Err(io::Error::other(t!("cause-read-back"))) }
+    if written == bytes { Ok(()) } else { Err(io::Error::other(t!("cause-read-back"))) }
 }
 
 fn aside_prefix(target: &Path) -> String {

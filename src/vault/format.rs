@@ -16,10 +16,9 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::Error;
-use crate::vault::format::contents::Contents;
-
 use crate::account::{Id, Unknown};
 use crate::util::files::{self, MIB};
+use crate::vault::format::contents::Contents;
 use crate::vault::format::key::Key;
 use crate::vault::format::slots::Slot;
 
@@ -95,7 +94,7 @@ impl Sealed {
 
     pub fn read(path: &Path) -> Result<Self, Error> {
         let read_at = Instant::now();
-        let bytes = std::mem::take(&mut *files::read(path, LARGEST_FILE)?);
+        let bytes = files::read(path, LARGEST_FILE)?;
         Ok(Self { read_at, ..Self::parse(bytes, path)? })
     }
 

@@ -14,8 +14,7 @@ use sha2::{Digest, Sha256};
 use super::{Error, Sealed};
 use crate::account::Id;
 use crate::util::files;
-use crate::vault::LocalFile;
-use crate::vault::series;
+use crate::vault::{LocalFile, series};
 
 const LOCK_PATIENCE: Duration = Duration::from_secs(30);
 

@@ -5,6 +5,7 @@ use crate::account::{Error, Kind};
 use crate::otp;
 use crate::otp::ocra::{self, Challenge, Moment};
 use crate::util::secret::SecretText;
+use crate::util::text;
 
 impl Credential {
     /// Whether a code can be taken without a challenge.
@@ -27,19 +28,18 @@ impl Credential {
     pub fn set_pin(&mut self, new: &SecretText) -> Result<(), Error> {
         if let Self::Yandex { secret, .. } = self
             && let Some(length) = otp::yandex_pin_length(secret.expose())
-            && length != crate::util::text::trim(new.expose()).len()
+            && length != text::trim(new.expose()).len()
         {
             return Err(Error::YandexPinLength(length));
         }
         let (Self::Motp { pin, .. } | Self::Yandex { pin, .. }) = self else {
             return Err(Error::NoSuchParameter { kind: self.kind(), parameter: "pin" });
         };
-        *pin = Some(
-            Some(crate::util::text::trim(new.expose()))
-                .filter(|new| !new.is_empty())
-                .ok_or(Error::PinNeeded)?
-                .into(),
-        );
+        let new = text::trim(new.expose());
+        if new.is_empty() {
+            return Err(Error::PinNeeded);
+        }
+        *pin = Some(new.into());
         Ok(())
     }
 

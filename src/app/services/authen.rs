@@ -83,11 +83,8 @@ pub struct Client<'a> {
 
 impl Client<'_> {
     fn entry(&self) -> Result<Authen, vault::Error> {
-        self.vault
-            .account(self.id)
-            .and_then(|account| account.credential.authen())
-            .cloned()
-            .ok_or(vault::Error::AccountGone)
+        let entry = self.vault.account(self.id).and_then(|account| account.credential.authen());
+        entry.cloned().ok_or(vault::Error::AccountGone)
     }
 
     fn call<T>(

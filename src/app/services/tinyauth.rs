@@ -128,13 +128,8 @@ impl<'a> Client<'a> {
     }
 
     fn user(&self, server: &Server<'_>) -> Result<Option<User>, Error> {
-        Ok(self
-            .account
-            .cookie
-            .as_ref()
-            .map(|cookie| runtime().block_on(server.user(cookie)))
-            .transpose()?
-            .flatten())
+        let Some(cookie) = &self.account.cookie else { return Ok(None) };
+        Ok(runtime().block_on(server.user(cookie))?)
     }
 
     pub fn status(&mut self) -> Result<Status, Error> {
@@ -315,9 +310,6 @@ pub fn reveal_cookie(cookie: &Cookie, _: &impl Authority) -> SecretText {
 }
 
 fn stored(vault: &Vault, id: Id) -> Result<Tinyauth, vault::Error> {
-    vault
-        .account(id)
-        .and_then(|account| account.credential.tinyauth())
-        .cloned()
-        .ok_or(vault::Error::AccountGone)
+    let login = vault.account(id).and_then(|account| account.credential.tinyauth());
+    login.cloned().ok_or(vault::Error::AccountGone)
 }

@@ -28,12 +28,8 @@ impl App {
         });
         warnings.extend(bad_line.map(|line| t!("settings-unreadable", path = path.as_str(), line = line)));
         for (key, meant) in table.iter().filter_map(|(key, value)| Some((key, meant_by(key, value)?))) {
-            warnings.push(t!(
-                "settings-misspelt",
-                path = path.as_str(),
-                key = text::excerpt(key, 40),
-                meant = meant
-            ));
+            let key = text::excerpt(key, 40);
+            warnings.push(t!("settings-misspelt", path = path.as_str(), key = key, meant = meant));
         }
         // Key by key, so that one bad value costs one setting.
         let fits = |(key, value): &(String, Value)| {

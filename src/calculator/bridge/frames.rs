@@ -121,10 +121,8 @@ impl Splitter {
         let length = length_of(&bytes[prefix..])?;
         if length > limit {
             self.skipping = length + trailer;
-            return Some((
-                if prefix == 2 { Request::UnknownDirective } else { Request::Oversized },
-                prefix + 3,
-            ));
+            let request = if prefix == 2 { Request::UnknownDirective } else { Request::Oversized };
+            return Some((request, prefix + 3));
         }
         let whole = bytes.get(..prefix + 3 + length + trailer)?;
         let request = match (self.dialect, whole) {
@@ -149,11 +147,8 @@ fn trek_connect(target: &[u8]) -> Request<'static> {
         [flag @ (0 | 1), target @ ..] => (Some(*flag), target),
         target => (None, target),
     };
-    let target = target
-        .split(|&byte| byte == 0)
-        .next()
-        .and_then(|text| std::str::from_utf8(text).ok())
-        .unwrap_or_default();
+    let target = target.split(|&byte| byte == 0).next().unwrap_or_default();
+    let target = std::str::from_utf8(target).unwrap_or_default();
     let secure = target.strip_prefix("s:");
     let destination = secure.unwrap_or(target).parse().ok();
     Request::Connect { destination, tls: flag == Some(1) || secure.is_some(), unframed: flag.is_some() }
@@ -187,7 +182,7 @@ impl Downstream {
                 let (body, rest) = bytes.split_at(self.remaining.min(bytes.len()));
                 out.extend(body);
                 bytes = rest;
-                self.remaining = self.remaining - body.len();
+                self.remaining -= body.len();
                 self.flush_failure(out);
                 continue;
             }

@@ -11,8 +11,7 @@ use tokio::time::sleep;
 use super::connection::{Closing, Connection};
 use super::frames::{self, DIRECTIVE, Dialect, Downstream, Request, Splitter};
 use super::port::Port;
-use super::server;
-use super::{BridgeOwner, Destination, Direction, Event, Frame, Permission};
+use super::{BridgeOwner, Destination, Direction, Event, Frame, Permission, server};
 use crate::services::http::{ConnectionFailure, Trust};
 
 const BUFFER: usize = 32 * 1024;
@@ -283,12 +282,8 @@ impl<'a, K: BridgeOwner> Relay<'a, K> {
                 .into_stream()
                 .await
                 .ok_or_else(|| Event::NotConnected(destination.clone(), ConnectionFailure::Handshake))?;
-            connection = Connection::new(
-                server::encrypt(stream, &destination, self.trust).await?,
-                destination.clone(),
-                true,
-                true,
-            );
+            let encrypted = server::encrypt(stream, &destination, self.trust).await?;
+            connection = Connection::new(encrypted, destination.clone(), true, true);
         }
         self.connection = Some(connection);
         Ok(Event::ConnectedTls(destination))

@@ -41,10 +41,8 @@ impl Merge {
         };
         if self.set_aside {
             let (_, kept) = vault.set_aside(&other)?;
-            return session.done(
-                &json!({ "path": kept.to_string_lossy() }),
-                &t!("merge-given-up", path = text::path(&kept)),
-            );
+            let words = t!("merge-given-up", path = text::path(&kept));
+            return session.done(&json!({ "path": kept.to_string_lossy() }), &words);
         }
         let its_password = self.other_password_file.as_deref();
         let (_, merged) =
@@ -57,10 +55,8 @@ impl Merge {
             "password_changed": merged.has_later_password,
         });
         let sentences = Some(merged.sentences()).filter(|sentences| !sentences.is_empty());
-        session.done(
-            &report,
-            &sentences.map_or_else(|| t!("merge-nothing-new"), |sentences| sentences.join(" ")),
-        )
+        let words = sentences.map_or_else(|| t!("merge-nothing-new"), |sentences| sentences.join(" "));
+        session.done(&report, &words)
     }
 }
 
@@ -94,8 +90,6 @@ fn report(session: &Session, app: &App) -> Outcome {
     if app.vault_is_given {
         output::warn(&t!("cli-moved-given-vault"));
     }
-    session.done(
-        &json!({ "vault": app.store.path().to_string_lossy() }),
-        &t!("location-now", path = text::path(app.store.path())),
-    )
+    let path = app.store.path();
+    session.done(&json!({ "vault": path.to_string_lossy() }), &t!("location-now", path = text::path(path)))
 }

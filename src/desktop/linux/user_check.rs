@@ -20,13 +20,8 @@ fn ask(may_interact: bool) -> zbus::Result<Verdict> {
         let subject = ("system-bus-name", HashMap::from([("name", Value::from(name))]));
         let question = (subject, ACTION, HashMap::<&str, &str>::new(), u32::from(may_interact), "");
         let interface = Some("org.freedesktop.PolicyKit1.Authority");
-        let reply = bus.call_method(
-            Some(SERVICE),
-            "/org/freedesktop/PolicyKit1/Authority",
-            interface,
-            "CheckAuthorization",
-            &question,
-        );
+        let path = "/org/freedesktop/PolicyKit1/Authority";
+        let reply = bus.call_method(Some(SERVICE), path, interface, "CheckAuthorization", &question);
         Ok(reply.await?.body().deserialize::<(Verdict,)>()?.0)
     })
 }

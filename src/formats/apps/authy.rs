@@ -35,10 +35,8 @@ pub const IOS: Format<Json> = Format {
         LISTS[..2].iter().any(|list| json[*list].is_list()) || json["apps"].lists(&["secret_seed"])
     },
     read: |json, reader| {
-        read_tokens(
-            LISTS.iter().flat_map(|list| json[*list].items()).map(|token| Ok(Token::of(token))),
-            reader,
-        )
+        let tokens = LISTS.iter().flat_map(|list| json[*list].items());
+        read_tokens(tokens.map(|token| Ok(Token::of(token))), reader)
     },
 };
 
@@ -211,11 +209,8 @@ fn is_sentence(seed: &str) -> bool {
 fn open(sealed: &str, salt: &str, iv: &str, rounds: u32, password: &[u8]) -> Result<Secret, Refusal> {
     let iv = if iv.is_empty() { vec![0; 16] } else { crypto::hex(iv)? };
     let sealed = crypto::base64(sealed)?;
-    let seed = crypto::open_aes_cbc(
-        &crypto::pbkdf2(Algorithm::Sha1, password, salt.as_bytes(), rounds)?,
-        &iv,
-        &sealed,
-    )?;
+    let derived = crypto::pbkdf2(Algorithm::Sha1, password, salt.as_bytes(), rounds)?;
+    let seed = crypto::open_aes_cbc(&derived, &iv, &sealed)?;
     // The cipher has no check of its own, but a seed is text.
     let is_text = seed.expose().iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
     if is_text { Ok(seed) } else { Err(Refusal::WrongPassword) }

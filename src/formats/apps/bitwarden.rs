@@ -69,12 +69,10 @@ fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     let salt = json["salt"].text().as_bytes();
     let rounds = &json["kdfIterations"];
     let master = match json["kdfType"].text() {
-        "0" => crypto::pbkdf2(
-            Algorithm::Sha256,
-            password,
-            salt,
-            rounds.number::<u64>()?.try_into().unwrap_or(u32::MAX),
-        )?,
+        "0" => {
+            let rounds = rounds.number::<u64>()?.try_into().unwrap_or(u32::MAX);
+            crypto::pbkdf2(Algorithm::Sha256, password, salt, rounds)?
+        }
         "1" => {
             let kib = json["kdfMemory"].number::<u64>()?.saturating_mul(1024);
             Argon2::id(kib, rounds.number()?, json["kdfParallelism"].number()?)

@@ -43,11 +43,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
                     ..record.clone()
                 };
                 if !reader.batch.is_overfull() {
-                    reader.keep(
-                        first_of([record.issuer, record.name]),
-                        &record,
-                        login::bare(&record, totp["secret"].text()),
-                    );
+                    let reading = login::bare(&record, totp["secret"].text());
+                    reader.keep(first_of([record.issuer, record.name]), &record, reading);
                 }
             }
             let mut login = Login::new(&record);

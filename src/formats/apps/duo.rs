@@ -26,10 +26,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             ..Record::default()
         };
         let has_key = generator.has("otpSecret");
-        reader.add(
-            &record,
-            if has_key { key::from_base32(generator["otpSecret"].text()) } else { Err(Error::OwnApp) },
-        );
+        let key = if has_key { key::from_base32(generator["otpSecret"].text()) } else { Err(Error::OwnApp) };
+        reader.add(&record, key);
     }
     Ok(())
 }

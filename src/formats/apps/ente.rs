@@ -3,7 +3,6 @@
 use crypto_secretstream::{Header, Key, PullStream, PushStream, Tag};
 use data_encoding::BASE64;
 use serde_json::json;
-use zeroize::Zeroizing;
 
 use super::reader::{Format, Reader};
 use crate::formats::decoding::Refusal;
@@ -21,7 +20,7 @@ pub const ENCRYPTED: Format<Json> =
 
 fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let cost = &json["kdfParams"];
-    let mut message = Zeroizing::new(base64(json["encryptedData"].text())?);
+    let mut message = base64(json["encryptedData"].text())?;
     let header =
         Header::try_from(&base64(json["encryptionNonce"].text())?[..]).map_err(|_| Refusal::Damaged)?;
     // The tag byte and the MAC.
@@ -31,7 +30,7 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let argon2 = Argon2::id(cost["memLimit"].number::<u64>()? / 1024, cost["opsLimit"].number()?, 1);
     let key = argon2.derive(reader.password()?, &base64(cost["salt"].text())?)?;
     let key = Key::try_from(key.expose()).map_err(|_| Refusal::Damaged)?;
-    PullStream::init(header, &key).pull(&mut *message, &[]).map_err(|_| Refusal::WrongPassword)?;
+    PullStream::init(header, &key).pull(&mut message, &[]).map_err(|_| Refusal::WrongPassword)?;
     let links = std::str::from_utf8(&message).map_err(|_| Refusal::Damaged)?;
     reader.leftovers.look_at_lines(links);
     reader.batch.absorb(link_list::read(links));

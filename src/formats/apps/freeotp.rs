@@ -58,10 +58,8 @@ fn bytes(list: &Json) -> Result<Vec<u8>, Refusal> {
 }
 
 fn add_plain(token: &Json, reader: &mut Reader<'_>) {
-    reader.add(
-        &record(token),
-        bytes(&token["secret"]).map_err(|_| Error::DamagedRecord).and_then(key::checked),
-    );
+    let key = bytes(&token["secret"]).map_err(|_| Error::DamagedRecord).and_then(key::checked);
+    reader.add(&record(token), key);
 }
 
 fn read_xml(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
@@ -82,11 +80,8 @@ fn read_backup(file: &[u8], reader: &mut Reader<'_>) -> Result<(), Refusal> {
         |name: &str| Json::parse(by_name.get(name).ok_or(Refusal::Damaged)?).map_err(|_| Refusal::Damaged);
     let master = value("masterKey")?;
     let hash = master["mAlgorithm"].text().to_ascii_uppercase();
-    let hash = hash
-        .rsplit("WITH")
-        .next()
-        .and_then(|hash| hash.parse::<Algorithm>().ok())
-        .ok_or(Refusal::UnknownCipher)?;
+    let hash = hash.rsplit("WITH").next().and_then(|hash| hash.parse::<Algorithm>().ok());
+    let hash = hash.ok_or(Refusal::UnknownCipher)?;
     let derived =
         crypto::pbkdf2(hash, reader.password()?, &bytes(&master["mSalt"])?, master["mIterations"].number()?)?;
     let master = unwrap(&derived, &master["mEncryptedKey"])?;

@@ -83,11 +83,8 @@ impl<'a> Reader<'a> {
 
     pub fn add(&mut self, record: &Record<'_>, key: Result<Secret, Error>) {
         if !self.batch.is_overfull() {
-            self.keep(
-                first_of([record.issuer, record.name]),
-                record,
-                key.and_then(|key| record.with_key(key)),
-            );
+            let reading = key.and_then(|key| record.with_key(key));
+            self.keep(first_of([record.issuer, record.name]), record, reading);
         }
     }
 

@@ -212,12 +212,8 @@ fn read_rows(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> 
 
         // LastPass escapes every cell for a web page.
         let row = if has(&["grouping"]) {
-            row.iter()
-                .map(html_escape::decode_html_entities)
-                .collect::<Vec<_>>()
-                .iter()
-                .map(|it| &**it)
-                .collect()
+            let cells: Vec<_> = row.iter().map(html_escape::decode_html_entities).collect();
+            cells.iter().map(|it| &**it).collect()
         } else {
             row
         };

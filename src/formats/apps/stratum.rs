@@ -46,10 +46,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             logo: icon.and_then(|icon| reader.icons.read(icon)),
             ..Record::default()
         };
-        reader.add(
-            &record,
-            if record.kind == "motp" { key::checked(secret.into()) } else { key::from_base32(secret) },
-        );
+        let key = if record.kind == "motp" { key::checked(secret.into()) } else { key::from_base32(secret) };
+        reader.add(&record, key);
     }
     Ok(())
 }

@@ -132,7 +132,7 @@ pub fn gunzip(bytes: &[u8]) -> Result<Secret, Refusal> {
 
 fn inflate(source: impl Read, expected_size: u64, room: u64) -> Result<Secret, Refusal> {
     match files::read_from(source, Path::new(""), expected_size, room) {
-        Ok(mut bytes) => Ok(std::mem::take(&mut *bytes).into()),
+        Ok(bytes) => Ok(bytes.into()),
         Err(files::Error::TooLarge { .. }) => Err(Refusal::TooLargeUnpacked),
         Err(_) => Err(Refusal::Damaged),
     }

@@ -167,7 +167,7 @@ pub fn open_cbc_padded<C: BlockCipherDecrypt + KeyInit, P: Padding>(
 pub fn open_salted(passphrase: &[u8], sealed: &[u8]) -> Result<Secret, Refusal> {
     let salted = sealed.strip_prefix(b"Salted__").and_then(|rest| rest.split_at_checked(8));
     let (salt, ciphertext) = salted.ok_or(Refusal::Damaged)?;
-    let mut material = zeroize::Zeroizing::new(Vec::new());
+    let mut material = Vec::new();
     for _ in 0..3 {
         let last = &material[material.len().saturating_sub(16)..];
         let next = Md5::new().chain_update(last).chain_update(passphrase).chain_update(salt).finalize();

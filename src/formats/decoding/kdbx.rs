@@ -51,10 +51,8 @@ pub fn read(file: &[u8], password: Option<&[u8]>, key_file: Option<&KeyFile>) ->
         2 => reveal(&mut root, &mut Salsa20::new(&Sha256::digest(stream_key), &SALSA20_NONCE.into()))?,
         3 => {
             let hash = Sha512::digest(stream_key);
-            reveal(
-                &mut root,
-                &mut ChaCha20::new_from_slices(&hash[..32], &hash[32..44]).map_err(|_| Refusal::Damaged)?,
-            )?;
+            let stream = ChaCha20::new_from_slices(&hash[..32], &hash[32..44]);
+            reveal(&mut root, &mut stream.map_err(|_| Refusal::Damaged)?)?;
         }
         _ => return Err(Refusal::UnknownCipher),
     }
@@ -124,11 +122,11 @@ fn authenticated_blocks(header: &Header<'_>, material: &Secret) -> Result<Vec<u8
 
 /// Format 3: a number, a hash and a length before each block.
 fn hashed_blocks(mut rest: &[u8]) -> Option<Secret> {
-    let mut payload = zeroize::Zeroizing::new(Vec::with_capacity(rest.len()));
+    let mut payload = Vec::with_capacity(rest.len());
     loop {
         let (hash, length) = rest.split_off(..40)?[4..].split_at(32);
         match rest.split_off(..header::number(length).ok()? as usize)? {
-            [] => return Some(std::mem::take(&mut *payload).into()),
+            [] => return Some(payload.into()),
             block if Sha256::digest(block)[..] == *hash => payload.extend(block),
             _ => return None,
         }
@@ -138,9 +136,9 @@ fn hashed_blocks(mut rest: &[u8]) -> Option<Secret> {
 /// Protected values share one key stream, in the order of the document.
 fn reveal(element: &mut Element, stream: &mut impl StreamCipher) -> Result<(), Refusal> {
     if element.attribute("Protected").eq_ignore_ascii_case("true") {
-        let mut bytes = zeroize::Zeroizing::new(crypto::base64(&element.text)?);
+        let mut bytes = crypto::base64(&element.text)?;
         stream.apply_keystream(&mut bytes);
-        *element.text = String::from_utf8_lossy(&bytes).into_owned();
+        element.text = String::from_utf8_lossy(&bytes).into_owned();
     }
     element.children.iter_mut().try_for_each(|child| reveal(child, stream))
 }

@@ -2,7 +2,6 @@
 
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event};
-use zeroize::Zeroizing;
 
 use super::Refusal;
 use super::tally::{self, Shape};
@@ -30,7 +29,7 @@ pub struct Element {
     /// Without its namespace prefix.
     pub name: String,
     attributes: Box<[(&'static str, Box<str>)]>,
-    pub text: Zeroizing<String>,
+    pub text: String,
     pub children: Vec<Element>,
 }
 

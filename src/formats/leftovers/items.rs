@@ -109,11 +109,8 @@ fn flatten<'a>(name: &'a str, json: &'a Json, fields: &mut Fields<'a>) {
             let label =
                 first_of(["label", "name", "title"].map(|it| json[it].text()).into_iter().chain([name]));
             let value = &json["value"];
-            value
-                .fields()
-                .map(|(_, inner)| inner)
-                .chain([value])
-                .for_each(|it| fields.push((label, it.text())));
+            let values = value.fields().map(|(_, inner)| inner).chain([value]);
+            fields.extend(values.map(|it| (label, it.text())));
             json.fields().filter(|(_, it)| it.is_list()).for_each(|(name, list)| flatten(name, list, fields));
         }
         Json::Map(_) => {

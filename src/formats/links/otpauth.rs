@@ -256,11 +256,8 @@ pub fn write(account: &Account) -> Option<SecretText> {
         _ => (format!("{SCHEME}{}/", credential.kind_name()), secret.to_base32(), None),
     };
     let pin = pin.as_ref().map_or(["", ""], |pin| ["&pin=", pin.expose()]);
-    Some(
-        [&format!("{start}{issuer}{separator}{name}?secret="), secret.expose(), &options, pin[0], pin[1]]
-            .concat()
-            .into(),
-    )
+    let start = format!("{start}{issuer}{separator}{name}?secret=");
+    Some([&start, secret.expose(), &options, pin[0], pin[1]].concat().into())
 }
 
 /// With the tags, the favourite mark and the note, in the parameter that Ente Auth has for them.

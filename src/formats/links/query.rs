@@ -6,7 +6,7 @@ use crate::formats::record::Error;
 use crate::util::secret::SecretText;
 
 pub fn decode(text: &str) -> SecretText {
-    let bytes = zeroize::Zeroizing::new(percent_decode_str(text).collect::<Vec<_>>());
+    let bytes: Vec<_> = percent_decode_str(text).collect();
     match std::str::from_utf8(&bytes) {
         Ok(text) => text.into(),
         // Older servers escape Latin-1.

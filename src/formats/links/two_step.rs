@@ -67,13 +67,8 @@ impl TwoStep {
         let half = &self.half.credential;
         let salt = salt.expose();
         let password = half.secret().ok_or(Error::MissingSecret)?.to_hex();
-        let key = crypto::pbkdf2_of_length(
-            Algorithm::Sha1,
-            password.expose().as_bytes(),
-            salt,
-            self.rounds,
-            self.key_length,
-        );
+        let password = password.expose().as_bytes();
+        let key = crypto::pbkdf2_of_length(Algorithm::Sha1, password, salt, self.rounds, self.key_length);
         let recipe = Recipe { parameters: half.parameters(), ..Recipe::of(half.kind()) };
         let credential = Credential::new(key.map_err(|_| Error::TwoStepLimits)?, recipe)?;
         let reply = Secret::from([&Sha1::digest(salt)[..CHECKSUM_LENGTH], salt].concat()).to_base32();

@@ -16,7 +16,10 @@ use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{self, Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, link, wide_button};
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, hero, link, primary_button, wide_button,
+};
+use crate::util::text;
 use crate::vault::{self, RecoveryKey, Vault};
 
 #[derive(Clone)]
@@ -134,8 +137,7 @@ impl NewPassword {
                 }));
             }
             Message::KeyWritten(Ok(Some(path))) => {
-                self.remark =
-                    Some((Tone::Good, t!("recovery-key-written", path = crate::util::text::path(&path))));
+                self.remark = Some((Tone::Good, t!("recovery-key-written", path = text::path(&path))));
                 self.key_is_saved = true;
             }
             Message::KeyWritten(Err(error)) => self.remark = Some((Tone::Danger, error.to_string())),
@@ -193,11 +195,8 @@ impl NewPassword {
             Purpose::Create => Step::command(Command::Open(vault)),
             Purpose::Recover(..) => Step::command(Command::Open(vault)).and(changed),
             Purpose::StartAgain => {
-                let kept = Toast::done(t!(
-                    "lost-both-kept",
-                    path = crate::util::text::path(context.app.store.path())
-                ))
-                .lasting();
+                let kept =
+                    Toast::done(t!("lost-both-kept", path = text::path(context.app.store.path()))).lasting();
                 Step::command(Command::Relocated(vault.store().clone())).and(Command::Open(vault)).and(kept)
             }
             Purpose::Change(..) | Purpose::ReplaceKey(..) => Step::saved(vault).and(changed),
@@ -231,7 +230,7 @@ impl NewPassword {
             explanation(hint),
             self.pair.view(&t!("new-password")).map(Message::Pair),
         ];
-        let go_on = wide_button(Role::Primary, None, t!("continue"), Some(Message::Continue));
+        let go_on = primary_button(t!("continue"), Some(Message::Continue));
         (body, if creating { go_on.into() } else { widgets::cancel_or(Some(Message::Cancel), go_on) })
     }
 
@@ -276,12 +275,7 @@ impl NewPassword {
             (false, false) if keeps_password => t!("recovery-key-replace"),
             (false, false) => t!("change-password"),
         };
-        let finish = wide_button(
-            Role::Primary,
-            None,
-            action,
-            (self.key_is_saved && !self.busy).then_some(Message::Finish),
-        );
+        let finish = primary_button(action, (self.key_is_saved && !self.busy).then_some(Message::Finish));
         let back = if keeps_password {
             link(t!("cancel"), Message::Cancel)
         } else {

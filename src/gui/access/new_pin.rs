@@ -7,8 +7,10 @@ use crate::app::{Proof, guarded};
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, hero, password_field, primary_button,
+};
 use crate::gui::kit::{Context, changes};
 use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
@@ -64,10 +66,9 @@ impl Content for NewPin {
                 return Step::command(changes::save(move |_, vault| {
                     guarded::set_pin(vault, &pin, &proof)?;
                     let done = Toast::done(t!("quick-lock-pin-set"));
-                    Ok((
-                        vault.clone(),
-                        vec![Action::LocalFilesChanged.into(), Action::CloseDialog.into(), done.into()],
-                    ))
+                    let then =
+                        vec![Action::LocalFilesChanged.into(), Action::CloseDialog.into(), done.into()];
+                    Ok((vault.clone(), then))
                 }));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
@@ -86,7 +87,7 @@ impl Content for NewPin {
                 .on_submit(Message::Save),
             widgets::problem(self.problem.as_ref()),
         ];
-        let save = wide_button(Role::Primary, None, t!("save"), Some(Message::Save));
+        let save = primary_button(t!("save"), Some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 

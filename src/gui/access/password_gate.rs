@@ -9,8 +9,8 @@ use crate::gui::kit::command::{Action, Guarded};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, primary_button};
 use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
@@ -63,8 +63,7 @@ impl Content for PasswordGate {
             self.entry.view(&t!("password"), Message::Typed, Message::Submit),
         ];
         let action = if self.entry.is_busy() { t!("checking") } else { t!("continue") };
-        let go_on =
-            wide_button(Role::Primary, None, action, (!self.entry.is_busy()).then_some(Message::Submit));
+        let go_on = primary_button(action, (!self.entry.is_busy()).then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), go_on))
     }
 

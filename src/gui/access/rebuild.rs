@@ -13,7 +13,7 @@ use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, explanation, focus, heading, hero, label, link, pressable, wide_button,
+    self, Icon, explanation, focus, heading, hero, label, link, pressable, primary_button,
 };
 use crate::util::secret::SecretText;
 use crate::vault::{self, Backup, Rebuilt};
@@ -104,13 +104,10 @@ impl Rebuild {
             let time = container(label(backup.local_time()).font(theme::DIGITS).size(13.0)).width(Fill);
             let content =
                 iced::widget::row![time, (position == 0).then(|| label(t!("trouble-newest")).small())];
-            pressable(
-                content.padding([7, 12]).align_y(iced::Center),
-                Role::Row { chosen: position == self.chosen },
-                Some(Message::Choose(position)),
-            )
-            .meaning(widgets::Meaning::Choice)
-            .into()
+            let role = Role::Row { chosen: position == self.chosen };
+            pressable(content.padding([7, 12]).align_y(iced::Center), role, Some(Message::Choose(position)))
+                .meaning(widgets::Meaning::Choice)
+                .into()
         };
         let more = self
             .backups
@@ -137,18 +134,13 @@ impl Rebuild {
         if self.backups.is_empty() {
             page = page
                 .push(needs_backup.then(|| explanation(t!("trouble-no-backup"))))
-                .push(wide_button(Role::Primary, None, t!("try-again"), Some(look_again)).first(true));
+                .push(primary_button(t!("try-again"), Some(look_again)).first(true));
         } else {
             let action = if self.entry.is_busy() { t!("restoring") } else { t!("trouble-restore") };
             page = page
                 .push(self.backups())
                 .push(self.entry.view(&t!("password-or-recovery-key"), Message::Typed, Message::Restore))
-                .push(wide_button(
-                    Role::Primary,
-                    None,
-                    action,
-                    (!self.entry.is_busy()).then_some(Message::Restore),
-                ))
+                .push(primary_button(action, (!self.entry.is_busy()).then_some(Message::Restore)))
                 .push(link(if error.is_some() { t!("try-again") } else { t!("cancel") }, look_again));
         }
         let elsewhere = (error.is_some() && !context.app.vault_is_given)

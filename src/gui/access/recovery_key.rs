@@ -10,8 +10,8 @@ use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, hero, link, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, hero, link, primary_button};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
@@ -67,12 +67,7 @@ impl Content for Test {
             self.verdict.clone().map(|(tone, words)| widgets::notice(tone, words)),
             link(t!("recovery-key-make-new"), Message::Command(super::replace_recovery_key())),
         ];
-        let test = wide_button(
-            Role::Primary,
-            None,
-            t!("check"),
-            (!self.typed.is_empty()).then_some(Message::Submit),
-        );
+        let test = primary_button(t!("check"), (!self.typed.is_empty()).then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(close()), test))
     }
 
@@ -112,7 +107,7 @@ impl Content for Replace {
             self.entry.view(&t!("password"), Message::Typed, Message::Submit),
         ];
         let idle = |message| (!self.entry.is_busy()).then_some(message);
-        let go_on = wide_button(Role::Primary, None, t!("continue"), idle(Message::Submit));
+        let go_on = primary_button(t!("continue"), idle(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(idle(close()), go_on))
     }
 

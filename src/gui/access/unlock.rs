@@ -12,7 +12,8 @@ use crate::gui::kit::command::Command;
 use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, explanation, field, focus, heading, hero, link, notice, password_field, wide_button,
+    self, Icon, explanation, field, focus, heading, hero, link, notice, password_field, primary_button,
+    secondary_button, wide_button,
 };
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
@@ -182,7 +183,7 @@ impl Unlock {
                 self.wants_pin(context).then(|| explanation(t!("quick-lock-hint")))
             ]
             .spacing(8),
-            wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Submit)),
+            primary_button(action, (!self.busy).then_some(Message::Submit)),
             (context.takes_system_check() && !self.recovering).then(|| wide_button(
                 Role::Secondary,
                 Some(Icon::Fingerprint),
@@ -190,12 +191,7 @@ impl Unlock {
                 (!self.busy).then_some(Message::AskSystem)
             )),
             widgets::problem(self.problem.as_ref().filter(|_| !self.counts_tries || context.takes_pin())),
-            self.way_back.as_ref().map(|_| wide_button(
-                Role::Secondary,
-                None,
-                t!("unlock-go-back"),
-                Some(Message::GoBack)
-            )),
+            self.way_back.as_ref().map(|_| secondary_button(t!("unlock-go-back"), Some(Message::GoBack))),
             reason.map(|reason| notice(Tone::Accent, reason)),
             (self.recovering && !context.app.vault_is_given)
                 .then(|| link(t!("lost-both"), Message::LostBoth)),

@@ -13,7 +13,8 @@ use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, button, caption, choices, explanation, field, focus, heading, notice, wide_button,
+    self, button, caption, choices, explanation, field, focus, heading, notice, primary_button,
+    secondary_button,
 };
 use crate::vault::Vault;
 
@@ -81,13 +82,11 @@ impl Clock {
         self.busy = true;
         self.file_state = None;
         Step::background(move || {
-            Message::Compared(
-                way,
-                match account {
-                    Some(account) if way == Way::Phone => app.compare_with_codes(&account, &codes),
-                    _ => app.compare_with_server(&typed, options),
-                },
-            )
+            let outcome = match account {
+                Some(account) if way == Way::Phone => app.compare_with_codes(&account, &codes),
+                _ => app.compare_with_server(&typed, options),
+            };
+            Message::Compared(way, outcome)
         })
     }
 
@@ -95,10 +94,8 @@ impl Clock {
         match settings {
             Ok(settings) => {
                 let done = Toast::done(t!("clock-offset-now", seconds = settings.time_offset.seconds()));
-                Step::command(Command::Configure(
-                    Box::new(settings),
-                    vec![Action::CloseDialog.into(), done.into()],
-                ))
+                let then = vec![Action::CloseDialog.into(), done.into()];
+                Step::command(Command::Configure(Box::new(settings), then))
             }
             Err(error) => {
                 self.file_state = Some(Err(error.to_string()));
@@ -141,8 +138,7 @@ impl Clock {
         } else if drift.needs_second_code {
             notice(Tone::Warning, format!("{words} {}", t!("clock-second-code-needed")))
         } else {
-            let all =
-                wide_button(Role::Primary, None, t!("clock-correct-all"), Some(Message::Correct(drift)));
+            let all = primary_button(t!("clock-correct-all"), Some(Message::Correct(drift)));
             widgets::stacked(column![notice(Tone::Warning, words), all]).spacing(8).into()
         })
     }
@@ -238,15 +234,8 @@ impl Content for Clock {
             self.question(),
             self.file_state(context),
         ];
-        widgets::sheet(
-            body,
-            wide_button(
-                Role::Secondary,
-                None,
-                t!("done"),
-                Some(Message::Command(Action::CloseDialog.into())),
-            ),
-        )
+        let close = Message::Command(Action::CloseDialog.into());
+        widgets::sheet(body, secondary_button(t!("done"), Some(close)))
     }
 
     fn close_mode(&self) -> CloseMode {

@@ -8,8 +8,8 @@ use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, explanation, heading, notice, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, explanation, heading, notice, primary_button, secondary_button};
 use crate::gui::kit::{Context, changes};
 use crate::vault::Vault;
 
@@ -36,9 +36,8 @@ impl Content for DoubtDialog {
                 .map(|doubt| notice(Tone::Warning, doubt.to_string())),
             explanation(t!("doubt-hint")),
         ];
-        let not_yet =
-            wide_button(Role::Secondary, None, t!("doubt-not-yet"), Some(Action::CloseDialog.into()));
-        let work = wide_button(Role::Primary, None, t!("doubt-codes-work"), Some(confirm_codes(self.0)));
+        let not_yet = secondary_button(t!("doubt-not-yet"), Some(Action::CloseDialog.into()));
+        let work = primary_button(t!("doubt-codes-work"), Some(confirm_codes(self.0)));
         widgets::sheet(body, iced::widget::row![not_yet.first(true), work].spacing(8))
     }
 

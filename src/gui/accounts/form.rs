@@ -21,6 +21,7 @@ use crate::gui::kit::{Context, changes};
 use crate::intake::{self, Input};
 use crate::otp::{self, Algorithm};
 use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::{self, Vault};
 
 #[derive(Serialize, Deserialize)]
@@ -112,9 +113,9 @@ impl Texts {
     fn of(account: &Account) -> Self {
         let Parameters { digits, period, counter, .. } = account.credential.parameters();
         Self {
-            issuer: crate::util::text::clean(&account.issuer),
-            name: crate::util::text::clean(&account.name),
-            tags: crate::util::text::clean(&account.tags.join(", ")),
+            issuer: text::clean(&account.issuer),
+            name: text::clean(&account.name),
+            tags: text::clean(&account.tags.join(", ")),
             digits: digits.unwrap_or_default().get().to_string(),
             period: period.unwrap_or_default().seconds().to_string(),
             counter: counter.unwrap_or_default().to_string(),

@@ -10,10 +10,8 @@ use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{CloseMode, Content, done_button, show_more};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{self, Role, Tone};
-use crate::gui::kit::widgets::{
-    self, Icon, caption, explanation, heading, hero, label, paragraph, wide_button,
-};
+use crate::gui::kit::theme;
+use crate::gui::kit::widgets::{self, caption, explanation, label, paragraph, secondary_button};
 use crate::util::text;
 use crate::vault::{self, Earlier, Vault};
 
@@ -86,10 +84,8 @@ impl Content for History {
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let Some(account) = vault.account(self.id) else {
-            return widgets::sheet(
-                column![explanation(t!("vault-account-gone"))],
-                done_button(Message::Close),
-            );
+            let body = column![explanation(t!("vault-account-gone"))];
+            return widgets::sheet(body, done_button(Message::Close));
         };
         if self.asks_to_erase {
             return ask_to_erase(account);
@@ -103,7 +99,7 @@ impl Content for History {
             Column::with_children(cards).spacing(6),
             show_more(history.len(), self.shown, Message::ShowMore),
         ];
-        let erase = wide_button(Role::Secondary, None, t!("history-erase"), Some(Message::AskToErase(true)));
+        let erase = secondary_button(t!("history-erase"), Some(Message::AskToErase(true)));
         widgets::sheet(body, row![erase, done_button(Message::Close)].spacing(8))
     }
 
@@ -135,16 +131,6 @@ fn card<'a>(version: &Earlier, account: &Account) -> Element<'a, Message> {
 }
 
 fn ask_to_erase<'a>(account: &Account) -> Element<'a, Message> {
-    widgets::sheet(
-        column![
-            hero(Icon::Trash2, Tone::Danger, 48.0),
-            heading(t!("history-erase-question", title = text::excerpt(&account.title(), 40))),
-            explanation(t!("history-erase-hint")),
-        ],
-        row![
-            wide_button(Role::Secondary, None, t!("cancel"), Some(Message::AskToErase(false))).first(true),
-            wide_button(Role::Destructive, None, t!("erase"), Some(Message::Erase)),
-        ]
-        .spacing(8),
-    )
+    let question = t!("history-erase-question", title = text::excerpt(&account.title(), 40));
+    widgets::erase_sheet(question, t!("history-erase-hint"), Message::AskToErase(false), Message::Erase)
 }

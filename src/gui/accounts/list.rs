@@ -205,12 +205,8 @@ impl Codes {
             (Drag::Dropped { is_inside: true }, Dragging::From(from), Some((to, id))) if from != to => {
                 self.dragging = Dragging::No;
                 let passed = self.matches[if to > from { to - 1 } else { to + 1 }];
-                Step::command(super::arrange(order::moved_beside(
-                    self.in_order(vault),
-                    id,
-                    passed,
-                    to > from,
-                )))
+                let moved = order::moved_beside(self.in_order(vault), id, passed, to > from);
+                Step::command(super::arrange(moved))
             }
             (Drag::Dropped { .. }, ..) => {
                 let step = self.put_back(vault, context);
@@ -312,11 +308,8 @@ impl Codes {
                 return Step::none();
             }
             Message::MovePages(pages) => {
-                return self.update(
-                    Message::Move(pages * (list_height(context) / stride(context.width())) as isize),
-                    vault,
-                    context,
-                );
+                let rows_per_page = (list_height(context) / stride(context.width())) as isize;
+                return self.update(Message::Move(pages * rows_per_page), vault, context);
             }
             Message::Move(rows) => {
                 self.choose(self.chosen.map_or(0, |(position, _)| position.saturating_add_signed(rows)));

@@ -9,8 +9,8 @@ use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{Arrows, CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Edit, focus, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Edit, focus, primary_button};
 use crate::gui::kit::{Context, changes};
 use crate::vault::Vault;
 
@@ -83,10 +83,7 @@ impl Content for Note {
         ];
         widgets::sheet(
             body,
-            widgets::cancel_or(
-                Some(Message::Cancel),
-                wide_button(Role::Primary, None, t!("save"), Some(Message::Save)),
-            ),
+            widgets::cancel_or(Some(Message::Cancel), primary_button(t!("save"), Some(Message::Save))),
         )
     }
 

@@ -53,10 +53,8 @@ impl Picture {
         let found = brand_logos::search(&self.typed);
         let tile = |logo: &&BrandLogo| {
             let badge = container(context.logos.logo(logo.title, 38.0)).padding(5);
-            widgets::with_name(
-                widgets::pressable(badge, Role::Quiet, Some(Message::BrandLogo(logo.title))),
-                logo.title.into(),
-            )
+            let button = widgets::pressable(badge, Role::Quiet, Some(Message::BrandLogo(logo.title)));
+            widgets::with_name(button, logo.title.into())
         };
         let first = if self.typed.is_empty() { None } else { found.first() };
         let first = first.map(|logo| Message::BrandLogo(logo.title));

@@ -10,8 +10,7 @@ use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::Action;
 use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, focus, heading, password_field, wide_button};
+use crate::gui::kit::widgets::{self, explanation, focus, heading, password_field, primary_button};
 use crate::gui::kit::{Context, changes};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
@@ -63,12 +62,7 @@ impl Content for Pin {
             password_field(&t!("pin"), &self.typed, Message::Typed).id(focus::FIRST).on_submit(Message::Save),
             explanation(t!("pin-hint")),
         ];
-        let save = wide_button(
-            Role::Primary,
-            None,
-            t!("pin-save"),
-            (!self.typed.is_empty()).then_some(Message::Save),
-        );
+        let save = primary_button(t!("pin-save"), (!self.typed.is_empty()).then_some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 

@@ -11,8 +11,10 @@ use crate::gui::kit::account_row::{grouped, identity};
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, choices, field, focus, labelled, notice, password_field, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, choices, field, focus, labelled, notice, password_field, primary_button, secondary_button,
+};
 use crate::otp::ocra::{Challenge, Format, Mutual, Suite};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
@@ -136,10 +138,8 @@ impl Content for Respond {
         let session = self.suite.session_bytes.map(|_| {
             let spellings = [(false, t!("form-hex")), (true, t!("ocra-as-text"))];
             let entry = field("", &self.session, Message::Session).id(SESSION).on_submit(Message::Submit);
-            labelled(
-                t!("ocra-session"),
-                column![entry, choices(spellings, self.session_is_text, Message::SessionIsText)].spacing(6),
-            )
+            let spellings = choices(spellings, self.session_is_text, Message::SessionIsText);
+            labelled(t!("ocra-session"), column![entry, spellings].spacing(6))
         });
         let mutual = self.mutual.as_ref().map(|mutual| {
             let response =
@@ -170,17 +170,11 @@ impl Content for Respond {
         });
         let action = if matches!(self.outcome, Some(Ok(_))) { t!("copy") } else { t!("ocra-respond") };
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("close"), Some(Message::Close)),
-            wide_button(Role::Primary, None, action, Some(Message::Submit)),
+            secondary_button(t!("close"), Some(Message::Close)),
+            primary_button(action, Some(Message::Submit)),
         ];
-        widgets::sheet(
-            body,
-            column![column![outcome], buttons.spacing(8)].spacing(if self.outcome.is_some() {
-                12
-            } else {
-                0
-            }),
-        )
+        let gap = if self.outcome.is_some() { 12 } else { 0 };
+        widgets::sheet(body, column![column![outcome], buttons.spacing(8)].spacing(gap))
     }
 
     fn close_mode(&self) -> CloseMode {

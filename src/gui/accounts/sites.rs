@@ -94,7 +94,7 @@ impl Content for Sites {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, _: &'a Context) -> Element<'a, Message> {
-        let done = widgets::wide_button(Role::Primary, None, t!("done"), Some(Message::Done));
+        let done = widgets::primary_button(t!("done"), Some(Message::Done));
         let Some(account) = vault.account(self.id) else {
             return widgets::sheet(column![explanation(t!("vault-account-gone"))], done.first(true));
         };
@@ -104,12 +104,8 @@ impl Content for Sites {
         let entry = field("login.example.com", &self.typed, Message::Typed)
             .id(focus::FIRST)
             .on_submit(Message::AddTyped);
-        let add = widgets::button(
-            Role::Secondary,
-            None,
-            t!("add"),
-            (!self.typed.trim().is_empty()).then_some(Message::AddTyped),
-        );
+        let on_add = (!self.typed.trim().is_empty()).then_some(Message::AddTyped);
+        let add = widgets::button(Role::Secondary, None, t!("add"), on_add);
         let body = column![
             heading(t!("sites-title", title = text::excerpt(&account.title(), 60))),
             explanation(if account.credential.tiqr().is_some() {

@@ -10,8 +10,7 @@ use crate::account::{Id, Patch};
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, wide_button};
+use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, primary_button};
 use crate::gui::kit::{Context, changes};
 use crate::util::text::{caseless, clean};
 use crate::vault::Vault;
@@ -123,10 +122,7 @@ impl Content for Tags {
         ];
         widgets::sheet(
             body,
-            widgets::cancel_or(
-                Some(Message::Cancel),
-                wide_button(Role::Primary, None, t!("save"), Some(Message::Save)),
-            ),
+            widgets::cancel_or(Some(Message::Cancel), primary_button(t!("save"), Some(Message::Save))),
         )
     }
 

@@ -11,8 +11,8 @@ use crate::gui::kit::context::Width;
 use crate::gui::kit::dialog::{self, Content, PAGE, show_more};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, icon_button, wide_button};
+use crate::gui::kit::theme::Role;
+use crate::gui::kit::widgets::{self, Icon, icon_button};
 use crate::gui::kit::{Context, changes, pane};
 use crate::vault::Vault;
 
@@ -99,17 +99,6 @@ impl Content for EraseQuestion {
     }
 
     fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, bool> {
-        widgets::sheet(
-            column![
-                hero(Icon::Trash2, Tone::Danger, 48.0),
-                heading(t!("erase-question", count = self.0.len())),
-                explanation(t!("erase-hint")),
-            ],
-            row![
-                wide_button(Role::Secondary, None, t!("cancel"), Some(false)).first(true),
-                wide_button(Role::Destructive, None, t!("erase"), Some(true)),
-            ]
-            .spacing(8),
-        )
+        widgets::erase_sheet(t!("erase-question", count = self.0.len()), t!("erase-hint"), false, true)
     }
 }

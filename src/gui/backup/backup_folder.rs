@@ -11,8 +11,8 @@ use crate::gui::kit::dialog::{self, CloseMode, Content, Draft};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::{Step, question};
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, primary_button};
 use crate::vault::{self, BackupState, Vault};
 
 pub struct BackupFolder {
@@ -114,7 +114,7 @@ impl Content for BackupFolder {
         ];
         let action = if self.busy { t!("saving") } else { t!("back-up-now") };
         let can_submit = !self.busy && !self.entry.is_empty();
-        let submit = wide_button(Role::Primary, None, action, can_submit.then_some(Message::Submit));
+        let submit = primary_button(action, can_submit.then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), submit))
     }
 

@@ -11,8 +11,7 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::{Command, Toast};
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
+use crate::gui::kit::widgets::{self, explanation, heading, primary_button};
 use crate::util::{files, text};
 use crate::vault::{self, Backup, Store};
 
@@ -101,7 +100,7 @@ impl Location {
             heading(title),
             explanation(hint),
             self.entry.view(&example, Message::Entry, Message::Submit),
-            widgets::cancel_or(Some(Message::Cancel), wide_button(Role::Primary, None, t!("open"), submit)),
+            widgets::cancel_or(Some(Message::Cancel), primary_button(t!("open"), submit)),
         ]))
     }
 }

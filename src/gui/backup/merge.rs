@@ -11,9 +11,10 @@ use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, caption, explanation, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, caption, explanation, heading, hero, primary_button};
 use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::{self, Opener, Reason, Report, Sealed, Unmerged, Vault};
 
 pub struct Merge {
@@ -69,13 +70,9 @@ impl Content for Merge {
                 let vault = vault.clone();
                 let path = self.file.path.clone();
                 self.entry.submit(move |typed| {
-                    Message::Merged(
-                        Sealed::read(&path)
-                            .and_then(|sealed| {
-                                Opener::try_either(&typed, |it| vault.merge(&sealed, Some(it)))
-                            })
-                            .map(|((vault, report), _)| (vault, toast(&report))),
-                    )
+                    let merged = Sealed::read(&path)
+                        .and_then(|sealed| Opener::try_either(&typed, |it| vault.merge(&sealed, Some(it))));
+                    Message::Merged(merged.map(|((vault, report), _)| (vault, toast(&report))))
                 })
             }
             Message::Merged(Ok((vault, toast))) => Step::saved(vault).and(toast),
@@ -87,8 +84,9 @@ impl Content for Merge {
                     Message::GivenUp(Sealed::read(&path).and_then(|file| vault.set_aside(&file)))
                 })
             }
-            Message::GivenUp(Ok((vault, kept))) => Step::saved(vault)
-                .and(Toast::done(t!("merge-given-up", path = crate::util::text::path(&kept))).lasting()),
+            Message::GivenUp(Ok((vault, kept))) => {
+                Step::saved(vault).and(Toast::done(t!("merge-given-up", path = text::path(&kept))).lasting())
+            }
             Message::GivenUp(Err(error)) => self.entry.refuse(error.to_string()),
             Message::Cancel => Step::command(Action::CloseDialog),
         }
@@ -109,18 +107,13 @@ impl Content for Merge {
                 Message::Typed,
                 Message::Submit
             )),
-            self.file
-                .is_beside
-                .then(|| caption(crate::util::text::path(&self.file.path)).width(iced::Fill).center()),
+            self.file.is_beside.then(|| caption(text::path(&self.file.path)).width(iced::Fill).center()),
             widgets::link(t!("merge-give-up"), Message::GiveUp),
         ];
         let idle = |message| (!self.entry.is_busy()).then_some(message);
         widgets::sheet(
             body,
-            widgets::cancel_or(
-                idle(Message::Cancel),
-                wide_button(Role::Primary, None, t!("merge"), idle(Message::Submit)),
-            ),
+            widgets::cancel_or(idle(Message::Cancel), primary_button(t!("merge"), idle(Message::Submit))),
         )
     }
 

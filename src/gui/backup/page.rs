@@ -65,11 +65,8 @@ pub fn rows<'a>(vault: &Vault, context: &Context) -> Vec<Element<'a, Command>> {
     let mut changes: Vec<_> = others
         .iter()
         .map(|it| {
-            t!(
-                "sync-last-changes",
-                name = text::excerpt(&it.name, 40),
-                time = text::local_time(it.changed_at)
-            )
+            let time = text::local_time(it.changed_at);
+            t!("sync-last-changes", name = text::excerpt(&it.name, 40), time = time)
         })
         .collect();
     changes.extend((is_moved && others.is_empty()).then(|| t!("sync-no-changes")));

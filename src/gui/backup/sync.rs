@@ -13,8 +13,8 @@ use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, primary_button};
 use crate::util::secret::SecretText;
 use crate::util::text;
 use crate::vault::{self, Store, Vault};
@@ -157,10 +157,7 @@ impl Content for SetUp {
             (body, t!("sync-use-folder"))
         };
         let submit = (!self.is_busy() && !self.entry.is_empty()).then_some(Message::Submit);
-        widgets::sheet(
-            body,
-            widgets::cancel_or(Some(Message::Cancel), wide_button(Role::Primary, None, action, submit)),
-        )
+        widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), primary_button(action, submit)))
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {

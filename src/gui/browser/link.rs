@@ -15,7 +15,9 @@ use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::site::{exposed, imitation_warning};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, explanation, focus, heading, notice, pressable, switch, wide_button};
+use crate::gui::kit::widgets::{
+    self, explanation, focus, heading, notice, pressable, secondary_button, switch, wide_button,
+};
 use crate::gui::kit::{Context, changes};
 use crate::util::text;
 use crate::vault::Vault;
@@ -65,14 +67,8 @@ impl Link {
             let toast = Toast::done(t!("browser-linked", title = title, site = site.as_str()));
             let caller = caller.clone();
             // The browser asks for the code at once, so the window has to have this vault first.
-            Ok((
-                vault,
-                vec![
-                    Action::Select(id).into(),
-                    toast.into(),
-                    TellBrowser(caller, Reply::Linked { account: id }).into(),
-                ],
-            ))
+            let tell = TellBrowser(caller, Reply::Linked { account: id });
+            Ok((vault, vec![Action::Select(id).into(), toast.into(), tell.into()]))
         }))
     }
 
@@ -91,7 +87,7 @@ impl Link {
             options.is_empty().then(|| explanation(t!("no-match"))),
             Column::with_children(options).spacing(6),
         ];
-        widgets::sheet(body, wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)))
+        widgets::sheet(body, secondary_button(t!("cancel"), Some(Message::Cancel)))
     }
 
     fn question<'a>(&'a self, account: &Account, context: &'a Context) -> Element<'a, Message> {
@@ -124,7 +120,7 @@ impl Link {
             widen,
         ];
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("back"), Some(Message::Choose(None))).first(true),
+            secondary_button(t!("back"), Some(Message::Choose(None))).first(true),
             wide_button(role, None, action, Some(Message::Link)),
         ];
         widgets::sheet(body, buttons.spacing(8))

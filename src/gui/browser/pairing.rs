@@ -13,8 +13,10 @@ use crate::gui::kit::consent::Consent;
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, hero, primary_button, secondary_button,
+};
 use crate::vault::{Pairing, Vault};
 
 pub struct Pair {
@@ -67,8 +69,8 @@ impl Content for Pair {
             explanation(t!("browser-pair-hint")),
         ];
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)).first(true),
-            wide_button(Role::Primary, None, t!("browser-pair"), Some(Message::Pair)),
+            secondary_button(t!("cancel"), Some(Message::Cancel)).first(true),
+            primary_button(t!("browser-pair"), Some(Message::Pair)),
         ];
         widgets::sheet(body, buttons.spacing(8))
     }

@@ -12,7 +12,8 @@ use crate::gui::kit::command::Command;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, button, caption, icon, icon_button, label, notice, paragraph, wide_button,
+    self, Icon, button, caption, icon, icon_button, label, notice, paragraph, primary_button,
+    secondary_button,
 };
 
 const LOG_HEIGHT: f32 = 132.0;
@@ -50,12 +51,8 @@ fn question<'a>(asked: &Question, context: &Context) -> Element<'a, Command> {
         container(caption(t!("bridge-asks-for-tls"))).padding([2, 10]).into()
     } else {
         let detail = if encrypted { t!("bridge-tls-on") } else { t!("bridge-tls-off") };
-        widgets::switch(
-            t!("bridge-use-tls"),
-            Some(detail),
-            encrypted,
-            BridgeCommand::ChooseTls(!encrypted).into(),
-        )
+        let toggle = BridgeCommand::ChooseTls(!encrypted).into();
+        widgets::switch(t!("bridge-use-tls"), Some(detail), encrypted, toggle)
     };
     let words = column![
         paragraph(t!("bridge-question")).size(13).style(Tone::Muted.text()),
@@ -63,10 +60,9 @@ fn question<'a>(asked: &Question, context: &Context) -> Element<'a, Command> {
     ];
     // The focus starts on the answer that a stray key can do no harm with.
     let answers = row![
-        wide_button(Role::Secondary, None, t!("bridge-refuse"), Some(answer(Permission::Refused)))
-            .first(true),
-        wide_button(Role::Secondary, None, t!("bridge-always"), Some(always)),
-        wide_button(Role::Primary, None, t!("bridge-once"), Some(answer(allowed))),
+        secondary_button(t!("bridge-refuse"), Some(answer(Permission::Refused))).first(true),
+        secondary_button(t!("bridge-always"), Some(always)),
+        primary_button(t!("bridge-once"), Some(answer(allowed))),
     ];
     let content = column![words.spacing(2).padding([6, 10]), security, answers.spacing(8).padding([6, 10])];
     let card = container(content).padding([6, 3]).width(Fill).style(theme::urgent_card);

@@ -14,7 +14,7 @@ use crate::gui::kit::dialog::{self, CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{
-    self, Icon, caption, chip, choices, field, focus, heading, icon_button, labelled, wide_button,
+    self, Icon, caption, chip, choices, field, focus, heading, icon_button, labelled, primary_button,
 };
 use crate::util::{files, text};
 use crate::vault::Vault;
@@ -138,7 +138,7 @@ impl Content for BridgeOptions {
             ))
             .padding(2),
         ];
-        let save = wide_button(Role::Primary, None, t!("save"), Some(Message::Save));
+        let save = primary_button(t!("save"), Some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 

@@ -15,8 +15,10 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{self, Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, icon, notice, wide_button};
+use crate::gui::kit::theme::{self, Tone};
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, heading, icon, notice, primary_button, secondary_button,
+};
 use crate::qr::{self, Picture};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
@@ -64,10 +66,8 @@ impl fmt::Debug for CameraFrame {
 fn capture_frame(feed: &mut dyn Feed) -> Result<CameraFrame, desktop::Error> {
     for _ in 0..MOST_BAD_FRAMES {
         if let Ok((picture, preview)) = feed.next_frame()?.develop(PREVIEW_WIDTH) {
-            return Ok(CameraFrame(
-                picture,
-                Handle::from_rgba(preview.width(), preview.height(), preview.into_raw()),
-            ));
+            let preview = Handle::from_rgba(preview.width(), preview.height(), preview.into_raw());
+            return Ok(CameraFrame(picture, preview));
         }
     }
     Err(desktop::Error::CameraStopped)
@@ -116,12 +116,12 @@ impl Content for Camera {
             Message::Listed(Ok(cameras)) => {
                 self.cameras = cameras;
                 self.chosen = 0;
-                self.turn = self.turn + 1;
+                self.turn += 1;
                 return self.capture(Some(desktop));
             }
             Message::Choose(chosen) => {
                 self.chosen = chosen;
-                self.turn = self.turn + 1;
+                self.turn += 1;
                 self.preview = None;
                 self.problem = None;
                 return self.capture(Some(desktop));
@@ -176,20 +176,12 @@ impl Content for Camera {
             (self.problem.is_none() && self.seen.texts.is_empty()).then(|| explanation(t!("camera-hint"))),
         ];
         let primary = if !found.batch.accounts.is_empty() {
-            Some(wide_button(Role::Primary, None, t!("camera-enough"), Some(Message::Finish)))
+            Some(primary_button(t!("camera-enough"), Some(Message::Finish)))
         } else {
-            self.problem
-                .as_ref()
-                .map(|_| wide_button(Role::Primary, None, t!("try-again"), Some(Message::Load)))
+            self.problem.as_ref().map(|_| primary_button(t!("try-again"), Some(Message::Load)))
         };
-        widgets::sheet(
-            body,
-            row![
-                wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)).first(true),
-                primary
-            ]
-            .spacing(8),
-        )
+        let cancel = secondary_button(t!("cancel"), Some(Message::Cancel)).first(true);
+        widgets::sheet(body, row![cancel, primary].spacing(8))
     }
 
     fn close_mode(&self) -> CloseMode {

@@ -16,9 +16,10 @@ use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, icon, notice, wide_button};
-
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, icon, notice, primary_button, secondary_button,
+};
 use crate::util::text;
 use crate::vault::Vault;
 
@@ -131,7 +132,7 @@ impl Export {
             widgets::card(Column::with_children(Format::ALL.into_iter().enumerate().map(entry)).padding(3));
         widgets::sheet(
             column![heading(t!("export")), list],
-            wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)),
+            secondary_button(t!("cancel"), Some(Message::Cancel)),
         )
     }
 
@@ -163,9 +164,8 @@ impl Export {
             Format::Google => t!("export-show-codes"),
             _ => t!("save-to-file"),
         };
-        let save =
-            wide_button(Role::Primary, None, action, (!self.busy && held > 0).then_some(Message::Save));
-        let back = wide_button(Role::Secondary, None, t!("back"), Some(Message::Back)).first(!encrypts);
+        let save = primary_button(action, (!self.busy && held > 0).then_some(Message::Save));
+        let back = secondary_button(t!("back"), Some(Message::Back)).first(!encrypts);
         widgets::sheet(body, iced::widget::row![back, save].spacing(8))
     }
 }
@@ -235,11 +235,8 @@ fn write(
     password: Option<&ChosenPassword>,
     proof: &Proof,
 ) -> Result<Option<PathBuf>, app::Error> {
-    let name = format!(
-        "countersign-export-{}.{}",
-        crate::util::wall_clock::local().format("%Y%m%d-%H%M%S"),
-        format.extension(password.is_some())
-    );
+    let stamp = crate::util::wall_clock::local().format("%Y%m%d-%H%M%S");
+    let name = format!("countersign-export-{stamp}.{}", format.extension(password.is_some()));
     let Some(path) = app.ask_where_to_save(&name)? else { return Ok(None) };
     let bytes =
         app.export(vault, &format.plan(wanted(vault, only)), password.map(ChosenPassword::text), proof)?;

@@ -12,9 +12,10 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
+use crate::gui::kit::theme::Tone;
 use crate::gui::kit::widgets::{
-    self, Icon, explanation, field, focus, heading, hero, labelled, password_field, wide_button, with_browse,
+    self, Icon, explanation, field, focus, heading, hero, labelled, password_field, primary_button,
+    with_browse,
 };
 use crate::intake::Found;
 use crate::util::files;
@@ -129,12 +130,7 @@ impl Content for FilePassword {
             waiting,
             widgets::problem(self.problem.as_ref()),
         ];
-        let open = wide_button(
-            Role::Primary,
-            None,
-            t!("open"),
-            self.busy_since.is_none().then_some(Message::Submit),
-        );
+        let open = primary_button(t!("open"), self.busy_since.is_none().then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Skip), open))
     }
 

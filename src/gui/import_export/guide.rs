@@ -164,12 +164,8 @@ impl Guide {
             step(3, third, None)
         ];
         let back = self.can_go_back(context).then_some(Message::Choose(None));
-        pane::page(
-            chosen.map_or(0, |at| at + 1),
-            pane::title_bar(title, back, false),
-            body,
-            context.width() != Width::Narrow,
-        )
+        let bar = pane::title_bar(title, back, false);
+        pane::page(chosen.map_or(0, |at| at + 1), bar, body, context.width() != Width::Narrow)
     }
 }
 

@@ -12,7 +12,7 @@ use crate::gui::kit::dialog::{CloseMode, Content, PAGE, done_button, show_more};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, caption, explanation, heading, icon, label, notice, pressable, wide_button,
+    self, Icon, caption, explanation, heading, icon, label, notice, pressable, primary_button,
 };
 use crate::gui::kit::{Context, changes};
 use crate::intake::Found;
@@ -94,11 +94,8 @@ impl Import {
             let account = &accounts[position];
             let ticked = self.plan.is_wanted(position);
             let code = if context.size.width >= WIDTH_WITH_CODES {
-                live_code(
-                    OnDisk::in_source(self.plan.found(), position),
-                    context.settings.hide_codes,
-                    context,
-                )
+                let source = OnDisk::in_source(self.plan.found(), position);
+                live_code(source, context.settings.hide_codes, context)
             } else {
                 None
             };
@@ -166,11 +163,8 @@ impl Content for Import {
             (Showing::Duplicates, t!("import-duplicates", count = self.count(Showing::Duplicates))),
             (Showing::Skipped, t!("import-skipped", count = self.count(Showing::Skipped))),
         ];
-        let tabs = widgets::choices(
-            tabs.into_iter().filter(|&(tab, _)| self.count(tab) > 0),
-            self.showing,
-            Message::Show,
-        );
+        let tabs = tabs.into_iter().filter(|&(tab, _)| self.count(tab) > 0);
+        let tabs = widgets::choices(tabs, self.showing, Message::Show);
         let all = (self.showing == Showing::New && new > 1).then(|| {
             let words = if ticked == new { t!("import-tick-none") } else { t!("import-tick-all") };
             widgets::link(words, Message::TickAll(ticked < new))
@@ -186,13 +180,8 @@ impl Content for Import {
         let restore = (in_trash > 0).then(|| {
             let title = t!("import-restore", count = in_trash);
             let detail = t!("import-restore-detail");
-            widgets::card(widgets::switch(
-                title,
-                Some(detail),
-                self.plan.restores,
-                Message::Restore(!self.plan.restores),
-            ))
-            .padding(2)
+            let toggle = Message::Restore(!self.plan.restores);
+            widgets::card(widgets::switch(title, Some(detail), self.plan.restores, toggle)).padding(2)
         });
         let shown = PAGE + self.more_shown;
         let body = column![
@@ -214,12 +203,7 @@ impl Content for Import {
             0 if updates => t!("save"),
             _ => t!("import-add", count = ticked),
         };
-        let save = wide_button(
-            Role::Primary,
-            None,
-            action,
-            (!self.busy && (ticked > 0 || updates)).then_some(Message::Save),
-        );
+        let save = primary_button(action, (!self.busy && (ticked > 0 || updates)).then_some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save.first(true)))
     }
 

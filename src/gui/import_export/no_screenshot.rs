@@ -3,15 +3,14 @@
 use iced::Element;
 use iced::widget::{column, row};
 
-use super::InputCommand;
-use super::ScanCommand;
+use super::{InputCommand, ScanCommand};
 use crate::desktop::Error;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::dialog::Content;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
+use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, secondary_button, wide_button};
 use crate::vault::Vault;
 
 pub struct NoScreenshot(pub Error);
@@ -33,20 +32,12 @@ impl Content for NoScreenshot {
         };
         let area =
             wide_button(Role::Primary, Some(Icon::Scan), t!("scan-area"), Some(ScanCommand::Area.into()));
-        let paste = wide_button(
-            if has_picker { Role::Secondary } else { Role::Primary },
-            Some(Icon::ClipboardPaste),
-            t!("scan-paste"),
-            Some(InputCommand::Paste.into()),
-        );
+        let role = if has_picker { Role::Secondary } else { Role::Primary };
+        let paste =
+            wide_button(role, Some(Icon::ClipboardPaste), t!("scan-paste"), Some(InputCommand::Paste.into()));
         let last_row = row![
-            is_refused.then(|| wide_button(
-                Role::Secondary,
-                None,
-                t!("scan-ask-again"),
-                Some(ScanCommand::AfterAsking.into())
-            )),
-            wide_button(Role::Secondary, None, t!("cancel"), Some(Action::CloseDialog.into())),
+            is_refused.then(|| secondary_button(t!("scan-ask-again"), Some(ScanCommand::AfterAsking.into()))),
+            secondary_button(t!("cancel"), Some(Action::CloseDialog.into())),
         ];
         widgets::sheet(
             column![hero(Icon::MonitorOff, Tone::Warning, 48.0), heading(title), explanation(cause)],

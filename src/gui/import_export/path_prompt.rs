@@ -7,8 +7,7 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Source};
 use crate::gui::kit::dialog::Content;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, field, focus, heading, wide_button};
+use crate::gui::kit::widgets::{self, explanation, field, focus, heading, primary_button};
 use crate::intake::Input;
 use crate::vault::Vault;
 
@@ -50,7 +49,7 @@ impl Content for PathPrompt {
                 .id(focus::FIRST)
                 .on_submit(Message::Submit),
         ];
-        let open = wide_button(Role::Primary, None, t!("open"), Some(Message::Submit));
+        let open = primary_button(t!("open"), Some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), open))
     }
 }

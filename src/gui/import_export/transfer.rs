@@ -11,8 +11,8 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::Action;
 use crate::gui::kit::dialog::{CloseMode, Content, done_button};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{self, Role, Tone};
-use crate::gui::kit::widgets::{self, explanation, label, qr_code, wide_button};
+use crate::gui::kit::theme::{self, Tone};
+use crate::gui::kit::widgets::{self, explanation, label, primary_button, qr_code, secondary_button};
 use crate::qr::Modules;
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
@@ -91,12 +91,11 @@ impl Content for Transfer {
                 .size(13))),
             explanation(hint),
         ];
-        let back = (self.links.len() > 1).then(|| {
-            wide_button(Role::Secondary, None, t!("back"), self.page.checked_sub(1).map(Message::Turn))
-        });
+        let back = (self.links.len() > 1)
+            .then(|| secondary_button(t!("back"), self.page.checked_sub(1).map(Message::Turn)));
         let on = match self.page + 1 {
             next if next < self.links.len() => {
-                wide_button(Role::Primary, None, t!("next"), Some(Message::Turn(next))).first(true)
+                primary_button(t!("next"), Some(Message::Turn(next))).first(true)
             }
             _ => done_button(Message::Close),
         };

@@ -12,7 +12,9 @@ use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, hero, primary_button, secondary_button, wide_button,
+};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
@@ -111,12 +113,7 @@ impl Content for TwoStep {
                 Some(_) => t!("replace-key"),
                 None => t!("add"),
             };
-            let add = wide_button(
-                Role::Primary,
-                None,
-                action,
-                (!self.busy).then_some(Message::Add(namesake.map(|it| it.id))),
-            );
+            let add = primary_button(action, (!self.busy).then_some(Message::Add(namesake.map(|it| it.id))));
             return widgets::sheet(body, widgets::cancel_or(Some(Message::Close), add.first(true)));
         };
         let groups = widgets::key_in_groups(key::in_groups(reply).expose(), 4, |group| {
@@ -129,7 +126,7 @@ impl Content for TwoStep {
             explanation(t!("two-step-type-it")),
         ];
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("done"), Some(Message::Close)),
+            secondary_button(t!("done"), Some(Message::Close)),
             wide_button(Role::Primary, Some(Icon::Copy), t!("copy"), Some(Message::Copy)).first(true),
         ];
         widgets::sheet(body, buttons.spacing(8))

@@ -162,10 +162,8 @@ pub fn live_code<'a, M: 'a>(
     let code = code_label(&timed.code, hidden, context).tone(timed.tone(hidden));
     let codes = column![code, next].spacing(-3.0).align_x(Alignment::End);
     let side = if context.width() == Width::Narrow { 22.0 } else { 20.0 };
-    Some(widgets::spoken(
-        row![codes, timed.ring(side)].spacing(9).align_y(Alignment::Center),
-        spoken_code(&timed.code, hidden),
-    ))
+    let content = row![codes, timed.ring(side)].spacing(9).align_y(Alignment::Center);
+    Some(widgets::spoken(content, spoken_code(&timed.code, hidden)))
 }
 
 pub fn spoken_code(code: &SecretText, hidden: bool) -> String {
@@ -177,11 +175,8 @@ pub fn list<'a, M: 'a>(rows: impl Into<Element<'a, M>>, count: usize) -> Element
     described(rows, move || {
         // Orca would count a list's built rows aloud, and call those of a list box "not selected".
         let role = if cfg!(target_os = "linux") { accesskit::Role::Region } else { accesskit::Role::List };
-        let mut list = Description::new(Part::Group, role).labelled(format!(
-            "{}. {}",
-            t!("account-count", count = count),
-            t!("list-spoken-hint")
-        ));
+        let words = format!("{}. {}", t!("account-count", count = count), t!("list-spoken-hint"));
+        let mut list = Description::new(Part::Group, role).labelled(words);
         list.node.set_size_of_set(count);
 
         Description { key: Some(0), ..list }

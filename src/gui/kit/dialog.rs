@@ -7,12 +7,9 @@ use std::sync::Arc;
 use iced::Element;
 
 pub use self::erased::{Dialog, Message};
-use super::Context;
 use super::command::{Action, Command, Opaque};
-
 use super::step::Step;
-use super::theme::Role;
-use super::widgets;
+use super::{Context, widgets};
 use crate::account::{Account, Id};
 use crate::vault::Vault;
 
@@ -139,7 +136,7 @@ pub fn told(message: &Opaque) -> Message {
 }
 
 pub fn done_button<'a, M: 'a>(close: M) -> widgets::Pressable<'a, M> {
-    widgets::wide_button(Role::Primary, None, t!("done"), Some(close)).first(true)
+    widgets::primary_button(t!("done"), Some(close)).first(true)
 }
 
 pub fn show_more<'a, M: 'a>(total: usize, shown: usize, more: M) -> Option<widgets::Pressable<'a, M>> {

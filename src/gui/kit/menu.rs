@@ -69,10 +69,7 @@ impl Content for Menu {
             .account
             .and_then(|id| vault.account(id))
             .map_or_else(|| t!("add-account"), |account| account.full_title());
-        widgets::group(
-            accesskit::Role::Menu,
-            name,
-            widgets::scrolling(Column::with_children(items).width(WIDTH).padding(5)),
-        )
+        let items = widgets::scrolling(Column::with_children(items).width(WIDTH).padding(5));
+        widgets::group(accesskit::Role::Menu, name, items)
     }
 }

@@ -7,8 +7,8 @@ use super::Context;
 use super::command::Action;
 use super::dialog::Content;
 use super::step::Step;
-use super::theme::{Role, Tone};
-use super::widgets::{self, Icon, explanation, heading, hero, wide_button};
+use super::theme::Tone;
+use super::widgets::{self, Icon, explanation, heading, hero, primary_button};
 use crate::vault::Vault;
 
 pub struct Notice {
@@ -30,7 +30,7 @@ impl Content for Notice {
                 heading(self.title.clone()),
                 explanation(self.problem.clone())
             ],
-            wide_button(Role::Primary, None, t!("ok"), Some(Action::CloseDialog)).first(true),
+            primary_button(t!("ok"), Some(Action::CloseDialog)).first(true),
         )
     }
 }

@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use accesskit::{Action, ActionData, ActionRequest, NodeId, Rect};
+use accesskit::{Action, ActionData, ActionRequest, NodeId};
 use iced::advanced::widget::{Id, Operation};
 use iced::{Element, Event, Point, Rectangle, keyboard, mouse, window};
 
@@ -192,12 +192,7 @@ impl Root {
 
         let scale = connection.scale * self.zoom;
         let place = Rectangle::new(state.position, input.layout.bounds().size()) * scale;
-        connection.outlet.set_place(Rect::new(
-            place.x.into(),
-            place.y.into(),
-            (place.x + place.width).into(),
-            (place.y + place.height).into(),
-        ));
+        connection.outlet.set_place(tree::rect(place));
         connection.outlet.publish(tree.take_update(scale));
         connection.outlet.set_focus(state.has_focus);
     }

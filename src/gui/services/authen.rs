@@ -17,7 +17,8 @@ use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, button, explanation, field, focus, heading, hero, labelled, link, wide_button,
+    self, Icon, button, explanation, field, focus, heading, hero, labelled, link, primary_button,
+    secondary_button, wide_button,
 };
 use crate::qr::Modules;
 use crate::services::authen::Error;
@@ -70,13 +71,10 @@ fn verify(client: &mut Client<'_>, code: Option<&SecretText>, pending: bool) -> 
 
 fn perform(task: Task, client: &mut Client<'_>, proof: &Proof) -> Result<Outcome, app::Error> {
     Ok(match task {
-        Task::Enrol { phone: true, replace } => Outcome::Link(
-            guarded::reveal_link(
-                &client.invite(&Enrolment { replace, ..Enrolment::default() }, proof)?,
-                proof,
-            )
-            .unwrap_or_default(),
-        ),
+        Task::Enrol { phone: true, replace } => {
+            let invited = client.invite(&Enrolment { replace, ..Enrolment::default() }, proof)?;
+            Outcome::Link(guarded::reveal_link(&invited, proof).unwrap_or_default())
+        }
         Task::Enrol { replace, .. } => {
             let id = client.enrol(&Enrolment { replace, ..Enrolment::default() }, proof)?;
             let account = client.vault.require(id)?;
@@ -169,12 +167,7 @@ impl Panel {
         let code = field(&hint, self.code.expose(), |code| Message::Code(code.into()))
             .on_submit_maybe(verify.clone());
         let unconfirmed = entry.pending_totp.map(|_| {
-            wide_button(
-                Role::Secondary,
-                None,
-                t!("authen-confirm-pending"),
-                self.run(Task::Verify { pending: true }),
-            )
+            secondary_button(t!("authen-confirm-pending"), self.run(Task::Verify { pending: true }))
         });
         column![
             widgets::facts(facts),
@@ -212,12 +205,9 @@ impl Panel {
             widgets::paragraph(words).width(Fill).center(),
             every_type
         ];
-        let back = wide_button(Role::Secondary, None, t!("back"), Some(Message::Back)).first(true);
-        widgets::sheet(
-            body,
-            self.network_task
-                .above(row![back, wide_button(Role::Destructive, None, action, self.run(task))].spacing(8)),
-        )
+        let back = secondary_button(t!("back"), Some(Message::Back)).first(true);
+        let go_on = wide_button(Role::Destructive, None, action, self.run(task));
+        widgets::sheet(body, self.network_task.above(row![back, go_on].spacing(8)))
     }
 }
 
@@ -255,9 +245,7 @@ impl Content for Panel {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let close =
-            wide_button(Role::Secondary, None, t!("close"), Some(Message::Act(Action::CloseDialog.into())))
-                .first(true);
+        let close = secondary_button(t!("close"), Some(Message::Act(Action::CloseDialog.into()))).first(true);
         let Some((account, entry)) =
             vault.account(self.id).and_then(|account| Some((account, account.credential.authen()?)))
         else {
@@ -285,11 +273,9 @@ impl Content for Panel {
                     explanation(t!("authen-phone-hint")),
                     code.id(focus::FIRST).on_submit_maybe(confirm.clone()),
                 ];
-                let confirm = wide_button(Role::Primary, None, t!("authen-confirm"), confirm);
-                widgets::sheet(
-                    body,
-                    self.network_task.above(widgets::cancel_or(Some(Message::Back), confirm)),
-                )
+                let confirm = primary_button(t!("authen-confirm"), confirm);
+                let buttons = widgets::cancel_or(Some(Message::Back), confirm);
+                widgets::sheet(body, self.network_task.above(buttons))
             }
         }
     }

@@ -12,8 +12,7 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
+use crate::gui::kit::widgets::{self, explanation, heading, primary_button};
 use crate::vault::Vault;
 
 pub struct ChangeKey {
@@ -71,7 +70,7 @@ impl Content for ChangeKey {
         let key = widgets::labelled(t!("authen-new-key"), self.key.view().map(Message::Key));
         let body = column![heading(t!("authen-change-key")), explanation(t!("authen-change-key-hint")), key];
         let idle = |message| (!self.network_task.is_busy()).then_some(message);
-        let change = wide_button(Role::Primary, None, t!("authen-change"), idle(Message::Submit));
+        let change = primary_button(t!("authen-change"), idle(Message::Submit));
         widgets::sheet(body, self.network_task.above(widgets::cancel_or(idle(Message::Cancel), change)))
     }
 

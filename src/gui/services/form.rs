@@ -7,16 +7,15 @@ use serde::{Deserialize, Serialize};
 use super::key_fields::{self, KeyFields};
 use super::network_task::{Done, NetworkTask};
 use crate::account::{Account, Credential, Id, Kind, Titan};
-use crate::app::AccountList;
 use crate::app::services::{self, authen, gives_usual_codes, tinyauth};
-use crate::app::{self, Proof};
+use crate::app::{self, AccountList, Proof};
 use crate::gui::kit::command::{Action, Command, Toast};
 use crate::gui::kit::dialog::{CloseMode, Content, Draft, PAGE};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
     self, Icon, Meaning, choices, field, focus, heading, icon, label, labelled, password_field, pressable,
-    wide_button,
+    primary_button,
 };
 use crate::gui::kit::{Context, account_row};
 use crate::otp::Algorithm;
@@ -151,12 +150,8 @@ impl Form {
         let Entries { url, allow_http, .. } = &self.entries;
         let is_plain = services::server_url(url, false) == Err(services::Problem::PlainUrl);
         let consent = is_plain.then(|| {
-            widgets::switch(
-                t!("tiqr-allow-plain"),
-                Some(t!("service-plain-detail")),
-                *allow_http,
-                Message::AllowHttp(!allow_http),
-            )
+            let detail = Some(t!("service-plain-detail"));
+            widgets::switch(t!("tiqr-allow-plain"), detail, *allow_http, Message::AllowHttp(!allow_http))
         });
         column![self.text(t!("tiqr-server"), example, Field::Url, url), consent].spacing(4)
     }
@@ -189,10 +184,8 @@ impl Form {
     fn fields(&self, vault: &Vault, context: &Context) -> Column<'_, Message> {
         let entries = &self.entries;
         let secret = |name, example: &str| {
-            labelled(
-                name,
-                password_field(example, &entries.password, Message::Password).on_submit(Message::Save),
-            )
+            let entry = password_field(example, &entries.password, Message::Password);
+            labelled(name, entry.on_submit(Message::Save))
         };
         match self.kind {
             Kind::Tinyauth => column![
@@ -302,8 +295,7 @@ impl Content for Form {
         let name =
             self.text(t!("service-name"), &t!("service-name-example"), Field::Name, &self.entries.name);
         let body = column![heading(title), name, self.fields(vault, context).spacing(12).width(Fill)];
-        let save =
-            wide_button(Role::Primary, None, action, (!self.network_task.is_busy()).then_some(Message::Save));
+        let save = primary_button(action, (!self.network_task.is_busy()).then_some(Message::Save));
         widgets::sheet(body, self.network_task.above(widgets::cancel_or(Some(Message::Cancel), save)))
     }
 

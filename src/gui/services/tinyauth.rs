@@ -15,7 +15,7 @@ use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, button, caption, choices, field, focus, labelled, link, notice, wide_button,
+    self, button, caption, choices, field, focus, labelled, link, notice, primary_button, secondary_button,
 };
 use crate::services::http::web_url;
 use crate::services::tinyauth::{self, Proxy, Verdict};
@@ -93,10 +93,9 @@ impl Panel {
                     Some((Tone::Good, t!("tinyauth-signed-in-as", user = signed_in.user.username)))
                 }),
                 Task::LogOut => client.log_out().map(|revoked| {
-                    Some((
-                        Tone::Good,
-                        if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") },
-                    ))
+                    let words =
+                        if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") };
+                    Some((Tone::Good, words))
                 }),
                 Task::SaveJar(proof) => save_jar(app, &mut client, &proof),
                 Task::Provider(id) => client.open_provider(&id).map(|(_, is_straight)| {
@@ -105,10 +104,9 @@ impl Panel {
                 Task::Check => client
                     .check(&app_url.ok_or(app::services::Problem::BadUrl)?, proxy, basic)
                     .map(|verdict| {
-                        Some((
-                            if matches!(verdict, Verdict::Allowed(_)) { Tone::Good } else { Tone::Warning },
-                            verdict.to_string(),
-                        ))
+                        let tone =
+                            if matches!(verdict, Verdict::Allowed(_)) { Tone::Good } else { Tone::Warning };
+                        Some((tone, verdict.to_string()))
                     }),
             };
             let wants_code = match outcome {
@@ -241,13 +239,8 @@ impl Content for Panel {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let close = wide_button(
-            Role::Secondary,
-            None,
-            t!("close"),
-            Some(Message::Command(Action::CloseDialog.into())),
-        )
-        .first(self.code.is_none());
+        let close = secondary_button(t!("close"), Some(Message::Command(Action::CloseDialog.into())))
+            .first(self.code.is_none());
         let Some((account, login)) =
             vault.account(self.id).and_then(|account| Some((account, account.credential.tinyauth()?)))
         else {
@@ -264,7 +257,7 @@ impl Content for Panel {
                 |proof| dialog::tell::<Self>(Message::Run(Task::SaveJar(proof))),
             );
             let save_jar = (!self.network_task.is_busy()).then_some(Message::Command(save_jar));
-            let extra = |words, message| wide_button(Role::Secondary, None, words, message);
+            let extra = |words, message| secondary_button(words, message);
             row![extra(t!("tinyauth-save-jar"), save_jar), extra(t!("tinyauth-log-out"), run(Task::LogOut))]
                 .spacing(8)
         });
@@ -291,18 +284,14 @@ impl Content for Panel {
                 .on_submit_maybe(sign_in.clone())
         });
         let primary = match session {
-            Some(session) => wide_button(
-                Role::Primary,
-                None,
+            Some(session) => primary_button(
                 t!("tinyauth-copy-cookie"),
                 Some(Message::Command(copy_cookie(session.clone()))),
             ),
-            None => wide_button(Role::Primary, None, t!("tinyauth-sign-in"), sign_in),
+            None => primary_button(t!("tinyauth-sign-in"), sign_in),
         };
-        widgets::sheet(
-            body,
-            self.network_task.above(column![code, row![close, primary].spacing(8)].spacing(8)),
-        )
+        let footer = column![code, row![close, primary].spacing(8)].spacing(8);
+        widgets::sheet(body, self.network_task.above(footer))
     }
 
     fn close_mode(&self) -> CloseMode {

@@ -16,7 +16,8 @@ use crate::gui::kit::dialog::{self, Arrows, CloseMode, Content, Frame};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Edit, Icon, editor, field, focus, icon_button, labelled, paragraph, wide_button,
+    self, Edit, Icon, editor, field, focus, icon_button, labelled, paragraph, primary_button,
+    secondary_button,
 };
 use crate::services::titan::{self, Draft, Signed, Spelling};
 use crate::util::text;
@@ -209,8 +210,8 @@ impl Content for Request {
             if is_wide { column![row![request, output].spacing(20)] } else { column![request, output] };
         let idle = |message| (!self.network_task.is_busy()).then_some(message);
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("titan-copy-curl"), idle(Message::CopyCurl)),
-            wide_button(Role::Primary, None, t!("titan-send"), idle(Message::Send)),
+            secondary_button(t!("titan-copy-curl"), idle(Message::CopyCurl)),
+            primary_button(t!("titan-send"), idle(Message::Send)),
         ];
         column![header, widgets::named_sheet(OUTPUT, body, self.network_task.above(buttons.spacing(8)))]
             .into()

@@ -2,15 +2,12 @@
 
 use iced::widget::operation;
 
-use super::SessionCommand;
-use super::{Message, Session, inputs};
+use super::{Message, Session, SessionCommand, inputs};
 use crate::account::{Id, Kind};
 use crate::app;
 use crate::gui::access::PasswordGate;
-use crate::gui::accounts::ListCommand;
-use crate::gui::accounts::{self, list};
-use crate::gui::import_export::Import;
-use crate::gui::import_export::InputCommand;
+use crate::gui::accounts::{self, ListCommand, list};
+use crate::gui::import_export::{Import, InputCommand};
 use crate::gui::kit::Context;
 use crate::gui::kit::changes::indexed;
 use crate::gui::kit::command::{Action, Change, Command, Guarded, Opaque, Tab, Toast};

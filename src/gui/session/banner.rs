@@ -3,8 +3,7 @@
 use iced::widget::{column, row};
 use iced::{Alignment, Element};
 
-use super::SessionCommand;
-use super::{Message, Session};
+use super::{Message, Session, SessionCommand};
 use crate::app::new_account;
 use crate::desktop::hotkey;
 use crate::gui::backup::BackupCommand;

@@ -6,8 +6,7 @@ use super::Session;
 use crate::account::Account;
 use crate::desktop;
 use crate::gui::accounts::{AccountForm, list};
-use crate::gui::import_export::InputCommand;
-use crate::gui::import_export::{FilePassword, Import, PathPrompt, TwoStep};
+use crate::gui::import_export::{FilePassword, Import, InputCommand, PathPrompt, TwoStep};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Source, Tab, Toast};
 use crate::gui::kit::step::{Scope, Step};
@@ -132,14 +131,12 @@ impl Session {
         }
         match found.lone_account() {
             // Of several, as in a transfer from a phone, no page can be the site.
-            Some(account) => self.open(
-                AccountForm::found(
-                    Account { sites: [account.sites.clone(), source.sites()].concat(), ..account.clone() },
-                    !found.plain_files.is_empty() && found.is_whole(),
-                    &self.vault,
-                ),
-                context,
-            ),
+            Some(account) => {
+                let account =
+                    Account { sites: [account.sites.clone(), source.sites()].concat(), ..account.clone() };
+                let is_whole_file = !found.plain_files.is_empty() && found.is_whole();
+                self.open(AccountForm::found(account, is_whole_file, &self.vault), context)
+            }
             None => self.open(Import::new(found, &self.vault), context),
         }
     }

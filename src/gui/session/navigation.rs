@@ -3,15 +3,13 @@
 use iced::widget::{Column, Row, column, container, row, space, tooltip};
 use iced::{Alignment, Element, Fill, padding};
 
-use super::SessionCommand;
-use super::{Message, Session};
+use super::{Message, Session, SessionCommand};
 use crate::gui::accounts::list::Filter;
 use crate::gui::backup;
 use crate::gui::kit::command::{Action, Tab};
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, Surface, icon, label, paragraph, pressable};
 use crate::gui::kit::{Context, pane};
-
 use crate::vault::{BackupStatus, Vault};
 
 pub const TAB_BAR_HEIGHT: f32 = 56.0;
@@ -105,11 +103,8 @@ impl Session {
         let lower = Column::with_children([Tab::ImportExport, Tab::Trash, Tab::Settings].map(place));
         let lower =
             lower.push(context.backup.as_ref().map(|status| backup_line(status, &self.vault))).padding(8);
-        let places = widgets::group(
-            accesskit::Role::Group,
-            t!("tab-panes"),
-            column![widgets::scrolling(upper).height(Fill), widgets::rule(), lower],
-        );
+        let places = column![widgets::scrolling(upper).height(Fill), widgets::rule(), lower];
+        let places = widgets::group(accesskit::Role::Group, t!("tab-panes"), places);
         row![widgets::panel(Surface::Background, SIDEBAR_WIDTH, places), widgets::upright_rule()].into()
     }
 

@@ -3,13 +3,10 @@
 use iced::keyboard::key::Named;
 use iced::keyboard::{Key, Modifiers};
 
-use super::SessionCommand;
-use super::{Message, Session, inputs};
+use super::{Message, Session, SessionCommand, inputs};
 use crate::app::Order;
-use crate::gui::accounts::ListCommand;
-use crate::gui::accounts::{self, list};
-use crate::gui::import_export::InputCommand;
-use crate::gui::import_export::{self, guide};
+use crate::gui::accounts::{self, ListCommand, list};
+use crate::gui::import_export::{self, InputCommand, guide};
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::dialog::{self, Arrows};
 use crate::gui::kit::widgets::{Verdict, has_selected_text};

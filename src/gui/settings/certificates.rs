@@ -11,8 +11,8 @@ use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, primary_button};
 use crate::services::http::{self, Trust};
 use crate::util::text;
 use crate::vault::Vault;
@@ -86,7 +86,7 @@ impl Content for Certificates {
             self.file.view("~/home-server.pem", Message::File, Message::Check),
             forget,
         ];
-        let save = wide_button(Role::Primary, None, t!("save"), Some(Message::Check));
+        let save = primary_button(t!("save"), Some(Message::Check));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 

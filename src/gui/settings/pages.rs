@@ -3,8 +3,7 @@
 use iced::widget::{Column, column, container, row, text};
 use iced::{Alignment, Element};
 
-use super::SettingsCommand;
-use super::{Access, Page, certificates, show_shortcuts};
+use super::{Access, Page, SettingsCommand, certificates, show_shortcuts};
 use crate::app::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
 use crate::desktop::hotkey::{Shortcut, Status};
 use crate::gui::kit::Context;
@@ -138,25 +137,14 @@ fn unlocking<'a>(Access { remembered, quick, .. }: Access<'_>, context: &Context
     }
     if context.desktop.can_check_user || quick.by_system {
         let toggle = access::allow_system_check(!quick.by_system);
-        rows.push(switch(
-            t!("settings-system-check"),
-            Some(t!("settings-system-check-detail")),
-            quick.by_system,
-            toggle,
-        ));
+        let detail = Some(t!("settings-system-check-detail"));
+        rows.push(switch(t!("settings-system-check"), detail, quick.by_system, toggle));
     }
-    rows.push(switch(
-        t!("settings-remember"),
-        Some(remember_detail),
-        remembered,
-        access::set_remembered(!remembered),
-    ));
+    let toggle = access::set_remembered(!remembered);
+    rows.push(switch(t!("settings-remember"), Some(remember_detail), remembered, toggle));
     if quick.is_on() {
-        rows.push(way_to(
-            t!("lock-fully"),
-            t!("keys-control", key = format!("{}+L", t!("keys-shift"))),
-            Command::LockFully,
-        ));
+        let shortcut = t!("keys-control", key = format!("{}+L", t!("keys-shift")));
+        rows.push(way_to(t!("lock-fully"), shortcut, Command::LockFully));
     }
     rows
 }

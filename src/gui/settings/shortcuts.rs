@@ -66,9 +66,7 @@ impl Content for Shortcuts {
             widgets::readable_apart(line, words)
         };
         let list = Column::with_children(quick.into_iter().chain(shortcuts).map(line)).spacing(6);
-        widgets::sheet(
-            column![heading(t!("shortcuts")), widgets::card(list).padding(12)],
-            done_button(Action::CloseDialog),
-        )
+        let body = column![heading(t!("shortcuts")), widgets::card(list).padding(12)];
+        widgets::sheet(body, done_button(Action::CloseDialog))
     }
 }

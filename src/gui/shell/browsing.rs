@@ -5,11 +5,10 @@ use iced::Task;
 use super::waiting::Job;
 use super::{Screen, Shell};
 use crate::app::browser::Decision;
-use crate::desktop::browser::channel::{Call, Caller};
-use crate::gui::browser::TellBrowser;
-
 use crate::desktop;
+use crate::desktop::browser::channel::{Call, Caller};
 use crate::desktop::browser::message::{Ask, Reply};
+use crate::gui::browser::TellBrowser;
 use crate::gui::kit::changes::indexed;
 use crate::gui::kit::command::{Action, Command, Source, Toast};
 use crate::gui::kit::step::background;

@@ -6,8 +6,7 @@ use super::{Message, Shell};
 use crate::account::Account;
 use crate::account::search::Matching;
 use crate::desktop::search::{Event, MOST_RESULTS, Match, Query};
-use crate::gui::session::Session;
-use crate::gui::session::SessionCommand;
+use crate::gui::session::{Session, SessionCommand};
 use crate::util::text;
 
 const LONGEST_LINE: usize = 80;

@@ -237,10 +237,8 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             (Outcome::Deliver(id, delivery), Some(session)) => {
                 let vault = session.vault().clone();
                 let work = move || {
-                    wrap(Message::Delivered(
-                        generation,
-                        deliver(&app, &vault, id, delivery, origin).map(Box::new),
-                    ))
+                    let outcome = deliver(&app, &vault, id, delivery, origin);
+                    wrap(Message::Delivered(generation, outcome.map(Box::new)))
                 };
                 Task::batch([self.close_popup(Search::Delivering), background(work)])
             }
@@ -278,13 +276,9 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             Some(verdict) => verdict,
         };
         (popup.window == window).then(|| {
-            widgets::keys(
-                popup
-                    .quick
-                    .view(open, popup.origin.is_some(), self.waiting.browser_reason(), &self.context)
-                    .map(lift),
-                judge,
-            )
+            let reason = self.waiting.browser_reason();
+            let content = popup.quick.view(open, popup.origin.is_some(), reason, &self.context);
+            widgets::keys(content.map(lift), judge)
         })
     }
 }

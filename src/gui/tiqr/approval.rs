@@ -13,12 +13,14 @@ use crate::gui::kit::dialog::{CloseMode, Content, done_button};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, explanation, focus, heading, hero, label, notice, pressable, switch, wide_button,
+    self, Icon, explanation, focus, heading, hero, label, notice, pressable, primary_button,
+    secondary_button, switch, wide_button,
 };
 use crate::gui::kit::{Context, site};
 use crate::services::http::{self, host};
 use crate::services::tiqr::{self, Login};
 use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
 
 pub struct Approval {
@@ -135,7 +137,7 @@ impl Approval {
         suspicious_page: Option<&Page>,
         context: &Context,
     ) -> Element<'a, Message> {
-        let service = crate::util::text::excerpt(&account.title(), 60);
+        let service = text::excerpt(&account.title(), 60);
         let facts = [
             Some((t!("tiqr-as"), app::tiqr::user(&account.name, &enrolment.user_id), false)),
             self.login.site_for(account).map(|site| (t!("tiqr-site"), site, false)),
@@ -172,12 +174,8 @@ impl Approval {
         };
         let action = if sending { t!("tiqr-logging-in") } else { action };
         let approve = wide_button(role, None, action, (!sending).then_some(Message::Approve));
-        let type_instead = widgets::button(
-            Role::Link,
-            None,
-            t!("tiqr-show-code"),
-            (!sending).then_some(Message::TypeInstead),
-        );
+        let on_press = (!sending).then_some(Message::TypeInstead);
+        let type_instead = widgets::button(Role::Link, None, t!("tiqr-show-code"), on_press);
         let hint =
             matches!(self.stage, Stage::AskingForChord).then(|| notice(Tone::Accent, t!("tiqr-chord-hint")));
         let buttons = column![column![hint], row![cancel(!sending), approve].spacing(8), type_instead];
@@ -186,7 +184,7 @@ impl Approval {
 }
 
 fn warning<'a>(page: &Page, account: &Account, enrolment: &Tiqr) -> Element<'a, Message> {
-    let service = crate::util::text::excerpt(&account.title(), 60);
+    let service = text::excerpt(&account.title(), 60);
     let body = column![
         hero(Icon::ShieldAlert, Tone::Danger, 48.0),
         heading(t!("tiqr-page-unknown-title", service = service)),
@@ -194,14 +192,14 @@ fn warning<'a>(page: &Page, account: &Account, enrolment: &Tiqr) -> Element<'a, 
         site::exposed(&page.host),
         (!page.is_secure).then(|| notice(Tone::Warning, t!("tiqr-page-unencrypted"))),
     ];
-    let leave = wide_button(Role::Primary, None, t!("tiqr-do-not-log-in"), Some(Message::Close)).first(true);
+    let leave = primary_button(t!("tiqr-do-not-log-in"), Some(Message::Close)).first(true);
     let buttons = column![leave, widgets::link(t!("tiqr-trust-page"), Message::PassWarning)];
     widgets::sheet(body, widgets::stacked(buttons).spacing(8))
 }
 
 /// It has the focus, so that Enter from elsewhere declines.
 fn cancel<'a>(enabled: bool) -> widgets::Pressable<'a, Message> {
-    wide_button(Role::Secondary, None, t!("cancel"), enabled.then_some(Message::Close)).first(true)
+    secondary_button(t!("cancel"), enabled.then_some(Message::Close)).first(true)
 }
 
 impl Content for Approval {

@@ -31,12 +31,8 @@ impl Content for Details {
         };
         let info = tiqr.info_url.as_ref().map(|url| {
             let words = t!("tiqr-info", host = host(url));
-            widgets::button(
-                Role::Link,
-                Some(Icon::ExternalLink),
-                words,
-                Some(Command::OpenInBrowser(url.clone())),
-            )
+            let open = Command::OpenInBrowser(url.clone());
+            widgets::button(Role::Link, Some(Icon::ExternalLink), words, Some(open))
         });
         let body = column![
             context.logos.badge(account, 52.0),

@@ -12,12 +12,13 @@ use crate::gui::kit::command::{Action, Source, Toast};
 use crate::gui::kit::consent::Consent;
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
+use crate::gui::kit::theme::Tone;
 use crate::gui::kit::widgets::{
-    self, Icon, avatar, explanation, focus, heading, hero, notice, switch, wide_button,
+    self, Icon, avatar, explanation, focus, heading, hero, notice, primary_button, secondary_button, switch,
 };
 use crate::services::http::{self, Options, host};
 use crate::services::tiqr::{self, Offer};
+use crate::util::text;
 use crate::vault::Vault;
 
 pub struct Enrol {
@@ -124,14 +125,13 @@ impl Enrol {
         });
         column![
             avatar(&offer.service_name, 52.0),
-            heading(t!("tiqr-enrol-title", service = crate::util::text::excerpt(&offer.service_name, 60))),
+            heading(t!("tiqr-enrol-title", service = text::excerpt(&offer.service_name, 60))),
             widgets::facts(facts),
         ]
         .extend(overlap.warnings(offer).into_iter().map(|warning| notice(Tone::Warning, warning)))
         .extend(replace)
         .push(self.source.sites().pop().map(|site| {
-            let title =
-                t!("tiqr-remember-page", service = crate::util::text::excerpt(&offer.service_name, 60));
+            let title = t!("tiqr-remember-page", service = text::excerpt(&offer.service_name, 60));
             switch(title, Some(site), self.remembers_page, Message::RememberPage(!self.remembers_page))
         }))
     }
@@ -153,10 +153,8 @@ impl Content for Enrol {
                 return Step::run(focus::first());
             }
             Message::Enrolled(Ok((vault, id))) => {
-                let toast = Toast::done(t!(
-                    "tiqr-enrolled",
-                    title = vault.account(id).map(|it| it.title()).unwrap_or_default()
-                ));
+                let title = vault.account(id).map(|it| it.title()).unwrap_or_default();
+                let toast = Toast::done(t!("tiqr-enrolled", title = title));
                 return Step::saved(vault).and(Action::Select(id)).and(toast);
             }
             Message::Fetched(Err(error)) | Message::Enrolled(Err(error)) => return self.failed(&error),
@@ -201,8 +199,8 @@ impl Content for Enrol {
         // Once the secret is on its way, the user has to hear what became of it.
         let cancel = (self.close_mode() != CloseMode::Blocked).then_some(Message::Cancel);
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("cancel"), cancel).first(true),
-            wide_button(Role::Primary, None, action, ready.then_some(Message::Proceed)),
+            secondary_button(t!("cancel"), cancel).first(true),
+            primary_button(action, ready.then_some(Message::Proceed)),
         ];
         widgets::sheet(body.push(plain).push(widgets::problem(self.problem.as_ref())), buttons.spacing(8))
     }

@@ -53,16 +53,8 @@ impl Error {
                     let problem = item["code"].as_u64().unwrap_or_default().to_string();
                     t!("authen-invalid-field", field = words(&item["field"]), problem = format!("c{problem}"))
                 };
-                Self::Invalid(
-                    json["invalid"]
-                        .as_array()
-                        .into_iter()
-                        .flatten()
-                        .take(10)
-                        .map(field)
-                        .collect::<Vec<_>>()
-                        .join("; "),
-                )
+                let invalid = json["invalid"].as_array().into_iter().flatten();
+                Self::Invalid(invalid.take(10).map(field).collect::<Vec<_>>().join("; "))
             }
             Some(102_001) => Self::UnknownRoute,
             Some(102_002) => Self::NoProject,

@@ -32,13 +32,10 @@ impl Recipe {
     pub fn make(&self) -> Result<AuthenKey, Error> {
         let (secret, scrypt) = match self {
             Self::Random => (Secret::random(LENGTH), None),
-            Self::Hex(hex) => (
-                key::from_hex(hex.expose())
-                    .ok()
-                    .filter(|key| key.expose().len() == LENGTH)
-                    .ok_or(Error::BadKey)?,
-                None,
-            ),
+            Self::Hex(hex) => match key::from_hex(hex.expose()) {
+                Ok(key) if key.expose().len() == LENGTH => (key, None),
+                _ => return Err(Error::BadKey),
+            },
             Self::Password { password, .. } if password.is_empty() => return Err(Error::BadKey),
             Self::Password { password, profile, salt } => {
                 let (log_n, salt_length) = if *profile == Profile::Go { (15, 8) } else { (14, 16) };
@@ -52,15 +49,8 @@ impl Recipe {
                 // Not normalised, as the application that shares this key would not do that either.
                 scrypt::scrypt(password.expose().as_bytes(), salt.expose(), &cost, &mut derived)
                     .expect("32 bytes is a valid length");
-                (
-                    derived.into(),
-                    Some(Scrypt {
-                        salt: HEXLOWER.encode(salt.expose()),
-                        n: 1 << log_n,
-                        r: cost.r(),
-                        p: cost.p(),
-                    }),
-                )
+                let salt = HEXLOWER.encode(salt.expose());
+                (derived.into(), Some(Scrypt { salt, n: 1 << log_n, r: cost.r(), p: cost.p() }))
             }
         };
         Ok(AuthenKey { secret, scrypt, unknown: Default::default() })

@@ -30,6 +30,10 @@ pub struct Trust {
 }
 
 impl Trust {
+    fn algorithms(&self) -> &crypto::WebPkiSupportedAlgorithms {
+        &self.provider.signature_verification_algorithms
+    }
+
     #[expect(
         deprecated,
         reason = "ring lacks post-quantum key exchange, but the alternative adds minutes of C to a first build"
@@ -97,12 +101,7 @@ impl Trust {
         own: &CertificateDer<'_>,
         proof: &DigitallySignedStruct,
     ) -> Result<HandshakeSignatureValid, rustls::Error> {
-        let known = self
-            .provider
-            .signature_verification_algorithms
-            .mapping
-            .iter()
-            .find(|(scheme, _)| *scheme == proof.scheme);
+        let known = self.algorithms().mapping.iter().find(|(scheme, _)| *scheme == proof.scheme);
         let is_right = read(own)
             .zip(known)
             .is_some_and(|(own, (_, algorithms))| is_signed_by(&own, algorithms, message, proof.signature()));
@@ -185,10 +184,8 @@ impl ServerCertVerifier for Trust {
         check_dates(&certificate, now).and(anchor_dates)?;
         // Constraints are checked only for the other names.
         if is_anchor_constrained || !has_only_common_name(&certificate, server) {
-            verify_server_name(
-                &ParsedCertificate::try_from(own).map_err(|_| CertificateError::NotValidForName)?,
-                server,
-            )?;
+            let parsed = ParsedCertificate::try_from(own).map_err(|_| CertificateError::NotValidForName)?;
+            verify_server_name(&parsed, server)?;
         }
         Ok(ServerCertVerified::assertion())
     }
@@ -202,12 +199,7 @@ impl ServerCertVerifier for Trust {
         if ParsedCertificate::try_from(own).is_err() {
             return self.verify_old(message, own, signature);
         }
-        crypto::verify_tls12_signature(
-            message,
-            own,
-            signature,
-            &self.provider.signature_verification_algorithms,
-        )
+        crypto::verify_tls12_signature(message, own, signature, self.algorithms())
     }
 
     fn verify_tls13_signature(
@@ -219,15 +211,10 @@ impl ServerCertVerifier for Trust {
         if ParsedCertificate::try_from(own).is_err() {
             return self.verify_old(message, own, signature);
         }
-        crypto::verify_tls13_signature(
-            message,
-            own,
-            signature,
-            &self.provider.signature_verification_algorithms,
-        )
+        crypto::verify_tls13_signature(message, own, signature, self.algorithms())
     }
 
     fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
-        self.provider.signature_verification_algorithms.supported_schemes()
+        self.algorithms().supported_schemes()
     }
 }

@@ -9,6 +9,7 @@ use super::{Error, Generation, SETTINGS_ROUTES, Server, Settings, cookie};
 use crate::account::Cookie;
 use crate::services::http::{self, Client, Reply, Request};
 use crate::util::secret::SecretText;
+use crate::util::text;
 
 /// Tinyauth tells a browser by `Accept` up to 5.0.4, and then by the user agent. A browser is told more.
 const AS_BROWSER: [(&str, &str); 2] = [
@@ -209,7 +210,7 @@ impl Check<'_> {
             (_, Some(Page::ProxysLogin(_)), _) => Unclear::EitherRefusal,
             (_, Some(Page::Login(_)), _) => return Ok(Verdict::NotSignedIn),
             (200, ..) if asks_server && reply.json()["status"] == 200 => {
-                let user = reply.header("remote-user").map(|user| crate::util::text::excerpt(user, 100));
+                let user = reply.header("remote-user").map(|user| text::excerpt(user, 100));
                 return Ok(Verdict::Allowed(user));
             }
             (200, ..) if !asks_server && self.is_login_page(&reply, &access).await => Unclear::EitherRefusal,
@@ -217,10 +218,9 @@ impl Check<'_> {
             (401, ..) if asks_server => Unclear::EitherRefusal,
             (401, ..) => Unclear::OwnRefusal,
             // The query may hold a token.
-            (.., Some(target)) => Unclear::Redirected(crate::util::text::excerpt(
-                target.split('?').next().unwrap_or_default(),
-                200,
-            )),
+            (.., Some(target)) => {
+                Unclear::Redirected(text::excerpt(target.split('?').next().unwrap_or_default(), 200))
+            }
             _ => Unclear::OtherStatus(status),
         }))
     }

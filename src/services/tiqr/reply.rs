@@ -96,12 +96,8 @@ pub fn without_notices(reply: &Reply) -> String {
             && line.contains(" on line ")
     };
     let body = text::decode_lossy(&reply.body);
-    body.expose()
-        .lines()
-        .filter(|line| !is_notice(line))
-        .map(|line| line.trim_end_matches("<br />"))
-        .collect::<Vec<_>>()
-        .join("\n")
+    let lines = body.expose().lines().filter(|line| !is_notice(line));
+    lines.map(|line| line.trim_end_matches("<br />")).collect::<Vec<_>>().join("\n")
 }
 
 pub fn read_login(reply: &Reply) -> Result<(), Refusal> {

@@ -9,9 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::Id;
 use crate::util::files::{self, MIB, entries};
-use crate::vault::LocalFile;
 use crate::vault::series::{self, Backup};
-use crate::vault::{Sealed, Store};
+use crate::vault::{LocalFile, Sealed, Store};
 
 /// A place's name is a hash, so what it stands for is noted.
 #[derive(PartialEq, Serialize, Deserialize)]

@@ -5,9 +5,8 @@ use std::path::Path;
 
 use super::folder::backups_in;
 use crate::account::Id;
-use crate::vault::format::Header;
 use crate::vault::format::key::Key;
-use crate::vault::format::slots;
+use crate::vault::format::{Header, slots};
 use crate::vault::sync::reconcile::Erased;
 use crate::vault::{Backup, Error, Opener, Sealed, State};
 
@@ -99,10 +98,8 @@ impl<'a> Reader<'a> {
                     break;
                 }
                 Ok(other) => {
-                    state.absorb(
-                        &other,
-                        if source == Source::ThisPlace { Erased::Goes } else { Erased::IsTrashed },
-                    );
+                    let erased = if source == Source::ThisPlace { Erased::Goes } else { Erased::IsTrashed };
+                    state.absorb(&other, erased);
                     break;
                 }
                 Err(error) if is_refusal(&error) => drop(locked.get_or_insert(sealed)),

@@ -4,10 +4,8 @@ use std::path::{Path, PathBuf};
 
 use super::reader::{Reader, Source};
 use crate::account::Id;
-use crate::vault::series;
-
 use crate::util::{files, text};
-use crate::vault::{Contents, Editor, Error, Opener, Restored, Sealed, State, Store, Vault};
+use crate::vault::{Contents, Editor, Error, Opener, Restored, Sealed, State, Store, Vault, series};
 
 /// A vault rebuilt from a backup.
 #[derive(Debug, Clone)]

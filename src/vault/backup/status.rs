@@ -6,8 +6,7 @@ use std::path::PathBuf;
 use super::folder::BackupFolder;
 use crate::account::Id;
 use crate::util::{files, text};
-use crate::vault::series;
-use crate::vault::{Error, LocalFile, Store};
+use crate::vault::{Error, LocalFile, Store, series};
 
 const PUT_OFF_SECONDS: u64 = 30 * 24 * 3600;
 const OVERDUE_SECONDS: u64 = 7 * 24 * 3600;

@@ -8,9 +8,8 @@ use serde::{Deserialize, Serialize};
 use crate::account::Id;
 use crate::util::files::{self, MIB};
 use crate::vault::format::Header;
-use crate::vault::series;
 use crate::vault::sync::other_files::{FORMAT_1, MERGED, WAITING};
-use crate::vault::{Editor, LocalFile, Sealed, State, Store};
+use crate::vault::{Editor, LocalFile, Sealed, State, Store, series};
 
 /// The vault key that the backups were last brought under, and those that came before it.
 #[derive(PartialEq, Serialize, Deserialize)]

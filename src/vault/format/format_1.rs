@@ -3,8 +3,7 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::contents::Contents;
-use super::contents::{Count, Earlier, Erasure};
+use super::contents::{Contents, Count, Earlier, Erasure};
 use crate::account::{Account, Credential, Id, TimeOffset};
 use crate::util::secret::SecretText;
 

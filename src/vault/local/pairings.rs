@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::util::files;
-use crate::vault::LocalFile;
-use crate::vault::{Store, Vault};
+use crate::vault::{LocalFile, Store, Vault};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Pairing {

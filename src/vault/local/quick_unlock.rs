@@ -8,10 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::Id;
 use crate::util::secret::{Secret, SecretText, random_bytes};
-use crate::vault::LocalFile;
 use crate::vault::format::key::Key;
 use crate::vault::format::to_json;
-use crate::vault::{Cost, Error, State, Store, Vault};
+use crate::vault::{Cost, Error, LocalFile, State, Store, Vault};
 
 const PIN_LENGTHS: RangeInclusive<usize> = 4..=12;
 /// No cost could make a PIN hard to guess. Its protection is the limit on tries.

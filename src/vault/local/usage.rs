@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::account::Id;
-use crate::vault::LocalFile;
-use crate::vault::Vault;
+use crate::vault::{LocalFile, Vault};
 
 const MOST_REMEMBERED: usize = 100;
 

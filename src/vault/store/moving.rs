@@ -6,9 +6,8 @@ use std::path::Path;
 
 use crate::account::Id;
 use crate::util::files;
-use crate::vault::series;
 use crate::vault::sync::other_files::Origin;
-use crate::vault::{Error, LocalFile, Sealed, Store, Vault};
+use crate::vault::{Error, LocalFile, Sealed, Store, Vault, series};
 
 /// What becomes of the vault that is left, if the new one is another.
 #[derive(Clone, Copy, PartialEq)]

@@ -67,10 +67,8 @@ impl Earlier {
                 .then(|| t!("history-parameters")),
         ];
         let parts: Vec<_> = differences.into_iter().flatten().collect();
-        t!(
-            "history-differs",
-            parts = if parts.is_empty() { t!("history-parameters") } else { parts.join(", ") }
-        )
+        let parts = if parts.is_empty() { t!("history-parameters") } else { parts.join(", ") };
+        t!("history-differs", parts = parts)
     }
 
     /// Each with its name, for someone who has given the password.

@@ -3,8 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::account::{Account, Id};
-use crate::vault::format::contents::Contents;
-use crate::vault::format::contents::Earlier;
+use crate::vault::format::contents::{Contents, Earlier};
 use crate::vault::sync::counters::key_and_counter;
 use crate::vault::sync::editor::Editor;
 

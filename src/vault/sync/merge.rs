@@ -6,11 +6,10 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::account::{Account, Id, Version};
 use crate::vault::format::contents::{Contents, Entry, Tombstone};
 use crate::vault::format::digest;
 use crate::vault::sync::counters::key_and_counter;
-
-use crate::account::{Account, Id, Version};
 
 /// Each id's latest versions, and the order in which the ids came.
 #[derive(Default)]

@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::account::Id;
 use crate::util::files::{self, entries};
 use crate::vault::format::FORMAT;
-use crate::vault::series;
-use crate::vault::{Backup, LocalFile, Sealed, Store};
+use crate::vault::{Backup, LocalFile, Sealed, Store, series};
 
 /// Under the backups: files that wait for the user, that have been merged, and the last one of format 1.
 pub const WAITING: &str = "waiting";

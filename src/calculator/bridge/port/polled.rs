@@ -51,15 +51,11 @@ pub fn open_serial(path: &Path) -> io::Result<Port> {
         return Err(ErrorKind::WouldBlock.into());
     }
     // Exclusive mode would outlast us on a pseudo-terminal, so only the lock is taken.
-    let port = serialport::new(path.to_string_lossy(), BAUD_RATE).exclusive(false).open_native().map_err(
-        |error| {
-            if error.kind() == serialport::ErrorKind::NoDevice {
-                ErrorKind::WouldBlock.into()
-            } else {
-                io::Error::from(error)
-            }
-        },
-    )?;
+    let port = serialport::new(path.to_string_lossy(), BAUD_RATE).exclusive(false).open_native();
+    let port = port.map_err(|error| match error.kind() {
+        serialport::ErrorKind::NoDevice => ErrorKind::WouldBlock.into(),
+        _ => io::Error::from(error),
+    })?;
     let was_early = discard_early(&port)?;
     #[expect(
         unsafe_code,

@@ -78,10 +78,8 @@ fn tray_totp(entry: Entry<'_>, record: &Record<'_>, login: &mut Login<'_>) {
 fn kee_otp(otp: &str, record: &Record<'_>, login: &mut Login<'_>) {
     let Record { kind, algorithm, digits, period, counter, encoding, .. } =
         headings::parameters_in(query::pairs(otp));
-    login.key_with(
-        &Record { kind, algorithm, digits, period, counter, encoding, ..record.clone() },
-        Query::new(otp).get("key"),
-    );
+    let stated = Record { kind, algorithm, digits, period, counter, encoding, ..record.clone() };
+    login.key_with(&stated, Query::new(otp).get("key"));
 }
 
 fn early_keepassotp(entry: Entry<'_>, record: &Record<'_>, login: &mut Login<'_>) {

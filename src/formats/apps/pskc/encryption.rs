@@ -109,11 +109,8 @@ fn derive(method: &Element, password: Option<&[u8]>) -> Result<Secret, Refusal> 
 fn shared_key(typed: &[u8]) -> Result<Secret, Refusal> {
     let text = String::from_utf8_lossy(typed);
     let readings = [key::from_hex(&text), key::from_base64(&text), key::from_bytes(typed)];
-    readings
-        .into_iter()
-        .flatten()
-        .find(|key| KEY_LENGTHS.contains(&key.expose().len()))
-        .ok_or(Refusal::WrongSharedKey)
+    let key = readings.into_iter().flatten().find(|key| KEY_LENGTHS.contains(&key.expose().len()));
+    key.ok_or(Refusal::WrongSharedKey)
 }
 
 fn open_cbc<C: BlockCipherDecrypt + KeyInit>(
@@ -143,7 +140,7 @@ fn unwrap<C: BlockCipherDecrypt<BlockSize = U16> + KeyInit>(
     if sealed.len() < 16 || !sealed.len().is_multiple_of(8) {
         return Err(Refusal::Damaged);
     }
-    let mut buffer = zeroize::Zeroizing::new(vec![0; sealed.len()]);
+    let mut buffer = vec![0; sealed.len()];
     let plain = AesKw::<C>::new_from_slice(key.expose())
         .ok()
         .and_then(|it| Some(it.unwrap_key(sealed, &mut buffer).ok()?.to_vec()));

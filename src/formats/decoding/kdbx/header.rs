@@ -3,7 +3,6 @@
 use aes::Aes256;
 use aes::cipher::{BlockCipherEncrypt, KeyInit};
 use sha2::{Digest, Sha256};
-use zeroize::Zeroizing;
 
 use crate::formats::decoding::Refusal;
 use crate::formats::decoding::crypto::{self, Argon2};
@@ -82,11 +81,8 @@ impl<'a> Header<'a> {
 
     pub fn transform(&self, composite: &Secret) -> Result<Secret, Refusal> {
         if !self.is_version_4 {
-            return aes_rounds(
-                composite,
-                self.fields.get(TRANSFORM_SEED)?,
-                self.fields.number(TRANSFORM_ROUNDS)?,
-            );
+            let seed = self.fields.get(TRANSFORM_SEED)?;
+            return aes_rounds(composite, seed, self.fields.number(TRANSFORM_ROUNDS)?);
         }
         let get = |name| parameter(self.fields.get(KDF_PARAMETERS)?, name);
         let variant = match uuid(get("$UUID")?)? {
@@ -107,7 +103,7 @@ impl<'a> Header<'a> {
 fn aes_rounds(composite: &Secret, seed: &[u8], rounds: u64) -> Result<Secret, Refusal> {
     crypto::check_cost(rounds, MOST_AES_ROUNDS)?;
     let cipher = Aes256::new_from_slice(seed).map_err(|_| Refusal::Damaged)?;
-    let mut key = Zeroizing::new(composite.expose().to_vec());
+    let mut key = composite.expose().to_vec();
     let (blocks, _) = aes::Block::slice_as_chunks_mut(&mut key);
     (0..rounds).for_each(|_| cipher.encrypt_blocks(blocks));
     Ok(Sha256::digest(&key).to_vec().into())

@@ -9,7 +9,9 @@ use crate::app::Status;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{identity, preview};
 use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, choices, field, focus, heading, labelled, notice, wide_button};
+use crate::gui::kit::widgets::{
+    self, choices, field, focus, heading, labelled, notice, primary_button, wide_button,
+};
 use crate::otp::Algorithm;
 use crate::vault::Vault;
 
@@ -109,12 +111,8 @@ impl AccountForm {
             _ => None,
         };
         let site = site.map(|site| {
-            widgets::switch(
-                t!("form-fill-on", site = site),
-                None,
-                self.keeps_sites,
-                Message::KeepSites(!self.keeps_sites),
-            )
+            let toggle = Message::KeepSites(!self.keeps_sites);
+            widgets::switch(t!("form-fill-on", site = site), None, self.keeps_sites, toggle)
         });
         let namesake = match (self.namesake, &self.in_trash) {
             (Some(id), None) => Some(notice(Tone::Accent, t!("form-namesake", title = title(id)))),
@@ -156,13 +154,8 @@ impl AccountForm {
         };
         let key = typed.then(|| {
             let entry = field(&t!("form-key-example"), self.key.expose(), |key| Message::Key(key.into()));
-            labelled(
-                t!("form-key"),
-                entry
-                    .id(focus::FIRST)
-                    .on_paste(|key| Message::KeyPasted(key.into()))
-                    .on_submit(Message::Save),
-            )
+            let entry = entry.id(focus::FIRST).on_paste(|key| Message::KeyPasted(key.into()));
+            labelled(t!("form-key"), entry.on_submit(Message::Save))
         });
         let more = if self.advanced { t!("form-fewer-options") } else { t!("form-more-options") };
         let (name, name_example) = match self.kind {
@@ -196,8 +189,7 @@ impl AccountForm {
             (_, Status::New | Status::SameKey(_)) => t!("add-anyway"),
             (_, Status::Duplicate(_)) => t!("show-it"),
         };
-        let save =
-            wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Save)).first(ready);
+        let save = primary_button(action, (!self.busy).then_some(Message::Save)).first(ready);
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 }

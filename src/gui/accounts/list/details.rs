@@ -5,9 +5,8 @@ use iced::{Alignment, Element, Fill};
 
 use super::entry::State;
 use crate::account::{Account, Kind};
-use crate::gui::accounts::ListCommand;
 use crate::gui::accounts::doubt::confirm_codes;
-use crate::gui::accounts::{ask_pin, edit, edit_sites, menu, show_history, show_note};
+use crate::gui::accounts::{ListCommand, ask_pin, edit, edit_sites, menu, show_history, show_note};
 use crate::gui::import_export;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{Timed, code_label, spoken_code};
@@ -40,11 +39,8 @@ pub fn view<'a>(
         buttons(account, state),
         facts(account, vault),
     ];
-    widgets::group(
-        accesskit::Role::Group,
-        t!("details-of", title = account.title()),
-        widgets::scrolling(content.spacing(14).padding(18)).height(Fill),
-    )
+    let content = widgets::scrolling(content.spacing(14).padding(18)).height(Fill);
+    widgets::group(accesskit::Role::Group, t!("details-of", title = account.title()), content)
 }
 
 fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<Element<'a, Command>> {
@@ -71,12 +67,8 @@ fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<E
 
 fn doubt<'a>(account: &Account) -> Option<Column<'a, Command>> {
     let notice = widgets::notice(Tone::Warning, account.doubt.as_ref()?.to_string());
-    let confirm = widgets::wide_button(
-        Role::Secondary,
-        Some(Icon::Check),
-        t!("doubt-codes-work"),
-        Some(confirm_codes(account.id)),
-    );
+    let on_press = Some(confirm_codes(account.id));
+    let confirm = widgets::wide_button(Role::Secondary, Some(Icon::Check), t!("doubt-codes-work"), on_press);
     Some(column![notice, confirm].spacing(6))
 }
 
@@ -136,10 +128,8 @@ fn facts<'a>(account: &Account, vault: &Vault) -> Column<'a, Command> {
             container(label(tag).size(theme::SMALL_SIZE)).padding([4, 11]).style(theme::tag).into()
         };
         let tags = Row::with_children(account.tags.iter().take(MOST_LISTED).map(tag)).spacing(6).wrap();
-        facts = facts.push(widgets::labelled(
-            t!("form-tags"),
-            widgets::readable(tags.vertical_spacing(6), text::excerpt(&account.tags.join(", "), 300)),
-        ));
+        let tags = widgets::readable(tags.vertical_spacing(6), text::excerpt(&account.tags.join(", "), 300));
+        facts = facts.push(widgets::labelled(t!("form-tags"), tags));
     }
     let note = if account.note.is_empty() { t!("note-add") } else { t!("note-show") };
     facts = facts
@@ -147,10 +137,8 @@ fn facts<'a>(account: &Account, vault: &Vault) -> Column<'a, Command> {
         .push(widgets::labelled(t!("form-kind"), words(account.credential.summary())));
     let count = vault.history(account).len();
     if count > 0 {
-        facts = facts.push(widgets::labelled(
-            t!("history-title"),
-            link(t!("details-versions", count = count), show_history(account.id)),
-        ));
+        let versions = link(t!("details-versions", count = count), show_history(account.id));
+        facts = facts.push(widgets::labelled(t!("history-title"), versions));
     }
     facts
 }

@@ -5,8 +5,7 @@ use iced::{Alignment, Element, padding};
 
 use crate::account::{Account, Kind};
 use crate::app::new_account::OnDisk;
-use crate::gui::accounts::ListCommand;
-use crate::gui::accounts::{ask_pin, menu};
+use crate::gui::accounts::{ListCommand, ask_pin, menu};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{
     DENSE_HEIGHT, HEIGHT, code_label, identity_among, is_cramped, live_code, meaning, spoken_code,
@@ -50,12 +49,8 @@ pub fn view<'a>(
             .on_focus(Action::Choose(id).into())
             .into();
     }
-    let more = small_button(
-        Icon::EllipsisVertical,
-        t!("account-menu", title = account.title()),
-        menu::of_code(id),
-        chosen,
-    );
+    let menu_name = t!("account-menu", title = account.title());
+    let more = small_button(Icon::EllipsisVertical, menu_name, menu::of_code(id), chosen);
     let content =
         row![identity.push(end(account, state, context)), more].spacing(4).align_y(Alignment::Center);
     let content = content.padding(padding::left(indent).right(3));
@@ -106,24 +101,11 @@ fn end<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<El
             live_code(state.saved, state.hidden, context).map(copying)
         }
         (Kind::Hotp, Some(code)) => {
-            let next = small_button(
-                Icon::RefreshCw,
-                t!("next-code"),
-                ListCommand::CopyFresh(id).into(),
-                state.chosen,
-            );
-            Some(
-                row![
-                    copying(widgets::spoken(
-                        code_label(code, state.hidden, context),
-                        spoken_code(code, state.hidden)
-                    )),
-                    next
-                ]
-                .spacing(6)
-                .align_y(Alignment::Center)
-                .into(),
-            )
+            let copy_fresh = ListCommand::CopyFresh(id).into();
+            let next = small_button(Icon::RefreshCw, t!("next-code"), copy_fresh, state.chosen);
+            let code =
+                widgets::spoken(code_label(code, state.hidden, context), spoken_code(code, state.hidden));
+            Some(row![copying(code), next].spacing(6).align_y(Alignment::Center).into())
         }
         (Kind::Hotp, None) => button(t!("next-code"), ListCommand::CopyFresh(id).into()),
         (Kind::Ocra, _) => button(t!("ocra-respond"), ListCommand::Copy(id).into()),

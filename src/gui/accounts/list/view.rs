@@ -127,10 +127,8 @@ impl Codes {
         let rows = Column::with_children(rows).spacing((stride - HEIGHT).max(0.0)).padding(around);
         // A search has an order of its own.
         let can_drag = context.settings.order == Order::Hand && !self.has_query();
-        let rows = widgets::draggable(
-            account_row::list(widgets::rows_from(first, rows), count),
-            can_drag.then_some(Message::Drag),
-        );
+        let rows = account_row::list(widgets::rows_from(first, rows), count);
+        let rows = widgets::draggable(rows, can_drag.then_some(Message::Drag));
         widgets::scrolling(widgets::repainted_whole(rows, (self.offset.to_bits(), &self.matches[first..end])))
             .id(LIST)
             .on_scroll(|viewport| Message::Scrolled(viewport.absolute_offset().y))

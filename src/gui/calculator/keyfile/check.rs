@@ -10,8 +10,10 @@ use crate::gui::kit::Context;
 use crate::gui::kit::command::Action;
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, explanation, field, focus, heading, labelled, notice, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, explanation, field, focus, heading, labelled, notice, primary_button, secondary_button,
+};
 use crate::services::http::web_url;
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
@@ -57,15 +59,9 @@ impl Check {
             .map_err(|error| error.to_string())?;
         let options = context.app.http_options(&context.settings);
         Ok(Step::background(move || {
-            Message::Checked(
-                keyfiles::check(
-                    &url,
-                    &packet,
-                    crate::calculator::check::Origin { address: origin, is_forwarded: false },
-                    &options,
-                )
-                .map_err(|error| error.to_string()),
-            )
+            let origin = crate::calculator::check::Origin { address: origin, is_forwarded: false };
+            let outcome = keyfiles::check(&url, &packet, origin, &options);
+            Message::Checked(outcome.map_err(|error| error.to_string()))
         }))
     }
 }
@@ -125,8 +121,8 @@ impl Content for Check {
         });
         let action = if self.busy { t!("checking") } else { t!("check") };
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("close"), Some(Message::Close)),
-            wide_button(Role::Primary, None, action, Some(Message::Submit)),
+            secondary_button(t!("close"), Some(Message::Close)),
+            primary_button(action, Some(Message::Submit)),
         ];
         widgets::sheet(body, column![column![outcome], buttons.spacing(8)].spacing(8))
     }

@@ -13,8 +13,7 @@ use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
+use crate::gui::kit::widgets::{self, explanation, heading, primary_button};
 use crate::util::secret::SecretText;
 use crate::util::text;
 use crate::vault::Vault;
@@ -85,7 +84,7 @@ impl Content for Export {
             widgets::problem(self.problem.as_ref()),
         ];
         let action = if self.pair.is_empty() { t!("keyfile-save-plain") } else { t!("save") };
-        let save = wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Save));
+        let save = primary_button(action, (!self.busy).then_some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 

@@ -6,13 +6,11 @@ use iced::widget::{column, row};
 use crate::account::Id;
 use crate::app::AccountList;
 use crate::app::keyfiles::{self, can_supply_code};
-use crate::gui::kit::account_row;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::dialog::{Content, PAGE};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, field, focus, heading, wide_button};
-use crate::gui::kit::{Context, changes};
+use crate::gui::kit::widgets::{self, explanation, field, focus, heading, secondary_button};
+use crate::gui::kit::{Context, account_row, changes};
 use crate::vault::Vault;
 
 pub struct Link {
@@ -64,11 +62,7 @@ impl Content for Link {
             found.is_empty().then(|| explanation(t!("keyfile-link-none"))),
             account_row::choices(&found, linked, |id| Message::Choose(Some(id)), vault, context),
         ];
-        let unlink = linked
-            .map(|_| wide_button(Role::Secondary, None, t!("keyfile-unlink"), Some(Message::Choose(None))));
-        widgets::sheet(
-            body,
-            row![wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)), unlink].spacing(8),
-        )
+        let unlink = linked.map(|_| secondary_button(t!("keyfile-unlink"), Some(Message::Choose(None))));
+        widgets::sheet(body, row![secondary_button(t!("cancel"), Some(Message::Cancel)), unlink].spacing(8))
     }
 }

@@ -7,7 +7,6 @@ use iced::widget::{center, container, mouse_area, opaque};
 use iced::{Element, Length, Rectangle};
 
 use super::{Arrows, CloseMode, Content, Draft, Frame};
-
 use crate::gui::kit::step::Step;
 use crate::gui::kit::{Context, theme, widgets};
 use crate::vault::Vault;

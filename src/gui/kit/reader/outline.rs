@@ -123,11 +123,8 @@ impl Operation for Outline {
     }
 
     fn text(&mut self, _: Option<&Id>, bounds: Rectangle, text: &str) {
-        self.current.children.push(Item::new(
-            Part::Words(text.into()),
-            Node::new(Role::Label),
-            self.place(bounds),
-        ));
+        let item = Item::new(Part::Words(text.into()), Node::new(Role::Label), self.place(bounds));
+        self.current.children.push(item);
     }
 
     fn custom(&mut self, _: Option<&Id>, bounds: Rectangle, state: &mut dyn Any) {

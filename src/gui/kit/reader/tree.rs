@@ -6,6 +6,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use accesskit::{
     Action, Node, NodeId, Rect, Role, TextPosition, TextSelection, TreeId, TreeInfo, TreeUpdate,
 };
+use iced::Rectangle;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::outline::{Item, Place};
@@ -96,12 +97,7 @@ impl Tree {
 
     fn add(&mut self, Item { part, mut node, place, is_focused, children, .. }: Item, id: NodeId) {
         let shown = place.bounds - place.moved;
-        node.set_bounds(Rect::new(
-            shown.x.into(),
-            shown.y.into(),
-            (shown.x + shown.width).into(),
-            (shown.y + shown.height).into(),
-        ));
+        node.set_bounds(rect(shown));
         if place.stop.is_some() {
             node.add_action(Action::Focus);
         }
@@ -241,4 +237,8 @@ fn name_page(page: &mut Item) {
     if page.node.role() == Role::Dialog {
         page.node.set_modal();
     }
+}
+
+pub(super) fn rect(area: Rectangle) -> Rect {
+    Rect::new(area.x.into(), area.y.into(), (area.x + area.width).into(), (area.y + area.height).into())
 }

@@ -91,11 +91,8 @@ impl BrandLogo {
         pixmap.fill(tiny_skia::Color::from_rgba8(red, green, blue, 255));
         let scale = side as f32 * share / tree.size().width();
         let margin = side as f32 * (1.0 - share) / 2.0;
-        resvg::render(
-            &tree,
-            tiny_skia::Transform::from_row(scale, 0.0, 0.0, scale, margin, margin),
-            &mut pixmap.as_mut(),
-        );
+        let transform = tiny_skia::Transform::from_row(scale, 0.0, 0.0, scale, margin, margin);
+        resvg::render(&tree, transform, &mut pixmap.as_mut());
         RgbaImage::from_raw(side, side, pixmap.take())
     }
 }

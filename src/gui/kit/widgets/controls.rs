@@ -34,6 +34,16 @@ pub fn wide_button<'a, M: 'a>(
     sized_button(Fill, role, symbol, words, on_press)
 }
 
+/// The wide button for a dialog's main action.
+pub fn primary_button<'a, M: 'a>(words: String, on_press: Option<M>) -> Pressable<'a, M> {
+    sized_button(Fill, Role::Primary, None, words, on_press)
+}
+
+/// A wide button for any other action.
+pub fn secondary_button<'a, M: 'a>(words: String, on_press: Option<M>) -> Pressable<'a, M> {
+    sized_button(Fill, Role::Secondary, None, words, on_press)
+}
+
 fn sized_button<'a, M: 'a>(
     width: Length,
     role: Role,
@@ -45,11 +55,8 @@ fn sized_button<'a, M: 'a>(
         row![symbol.map(|symbol| icon(symbol, 16.0)), label(words).font(theme::MEDIUM).squeezable()];
     let height = if role == Role::Link { 30.0 } else { CONTROL_HEIGHT };
     let content = container(content.spacing(7).align_y(Alignment::Center));
-    pressable(
-        content.center_x(width).center_y(height).padding([0, if width == Fill { 7 } else { 12 }]),
-        role,
-        on_press,
-    )
+    let padding = if width == Fill { 7 } else { 12 };
+    pressable(content.center_x(width).center_y(height).padding([0, padding]), role, on_press)
 }
 
 pub fn link<'a, M: 'a>(words: String, on_press: M) -> Pressable<'a, M> {

@@ -174,10 +174,8 @@ impl<M, F: Fn() -> Description> Decoration<M> for Described<F> {
     fn draw_behind(&self, stop: &Stop, renderer: &mut Renderer, theme: &Theme, bounds: Rectangle) {
         if stop.0 {
             let border = border::rounded(8).width(2).color(theme::colours(theme).accent);
-            renderer.fill_quad(
-                renderer::Quad { bounds: bounds.expand(3.0), border, ..renderer::Quad::default() },
-                Color::TRANSPARENT,
-            );
+            let ring = renderer::Quad { bounds: bounds.expand(3.0), border, ..renderer::Quad::default() };
+            renderer.fill_quad(ring, Color::TRANSPARENT);
         }
     }
 }

@@ -76,10 +76,8 @@ impl<M> Decoration<M> for Described<'_, M> {
         let caret = self.content.cursor();
         let selection =
             (letters_before(caret.selection.unwrap_or(caret.position)), letters_before(caret.position));
-        let description = Description::new(
-            Part::Field { value: lines.join("\n"), selection },
-            accesskit::Role::MultilineTextInput,
-        );
+        let part = Part::Field { value: lines.join("\n"), selection };
+        let description = Description::new(part, accesskit::Role::MultilineTextInput);
         let description = description.labelled(self.placeholder.as_str());
         *request = description
             .give(operation, layout.bounds(), |operation| inner.operate(layout, operation))

@@ -268,16 +268,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
         if self.is_secret {
             let mut presses = Vec::new();
             let mut own = Shell::new(&mut presses);
-            self.end.as_widget_mut().update(
-                &mut tree.children[1],
-                event,
-                end,
-                cursor,
-                renderer,
-                clipboard,
-                &mut own,
-                viewport,
-            );
+            let button = self.end.as_widget_mut();
+            button.update(&mut tree.children[1], event, end, cursor, renderer, clipboard, &mut own, viewport);
             shell.request_redraw_at(own.redraw_request());
             let is_taken = own.is_event_captured();
             let has_changed = own.is_layout_invalid();
@@ -301,16 +293,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
             }
         }
         let before = self.selection(tree);
-        self.input_mut().update(
-            &mut tree.children[0],
-            event,
-            input,
-            cursor,
-            renderer,
-            clipboard,
-            shell,
-            viewport,
-        );
+        let input_tree = &mut tree.children[0];
+        self.input_mut().update(input_tree, event, input, cursor, renderer, clipboard, shell, viewport);
         selection::note(event, before, self.selection(tree));
     }
 
@@ -354,13 +338,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
         viewport: &Rectangle,
         translation: Vector,
     ) -> Option<overlay::Element<'b, M, Theme, Renderer>> {
-        let tip = self.end.as_widget_mut().overlay(
-            &mut tree.children[1],
-            parts(layout).1,
-            renderer,
-            viewport,
-            translation,
-        );
+        let button = self.end.as_widget_mut();
+        let tip = button.overlay(&mut tree.children[1], parts(layout).1, renderer, viewport, translation);
         tip.map(|tip| tip.map(&|()| unreachable!("a tooltip sends nothing")))
     }
 }

@@ -2,12 +2,14 @@
 
 use iced::widget::scrollable::{Direction, Scrollbar};
 use iced::widget::text::Wrapping;
-use iced::widget::{Column, Container, Scrollable, Text, center, container, row, scrollable, space, text};
+use iced::widget::{
+    Column, Container, Scrollable, Text, center, column, container, row, scrollable, space, text,
+};
 use iced::{Alignment, Element, Fill, Length};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::describe::{Description, Part, announced, described, readable, readable_apart, spelt, spoken};
-use super::{Icon, icon, label, wide_button};
+use super::{Icon, icon, label, secondary_button, wide_button};
 use crate::gui::kit::theme::{self, Role, Tone};
 
 pub const SHEET: iced::widget::Id = iced::widget::Id::new("sheet");
@@ -86,12 +88,9 @@ pub fn card<'a, M: 'a>(content: impl Into<Element<'a, M>>) -> Container<'a, M> {
 /// Names on the left and values on the right. Values wrap rather than end early, since the end of a host matters most.
 pub fn facts<'a, M: 'a>(facts: impl IntoIterator<Item = (String, String, bool)>) -> Element<'a, M> {
     let line = |(name, value, matters): (String, String, bool)| {
-        let words = format!("{name}: {}", crate::util::text::excerpt(&value, 300));
-        let value = paragraph(crate::util::text::excerpt(&value, 300)).size(13).font(if matters {
-            theme::BOLD
-        } else {
-            theme::REGULAR
-        });
+        let value = crate::util::text::excerpt(&value, 300);
+        let words = format!("{name}: {value}");
+        let value = paragraph(value).size(13).font(if matters { theme::BOLD } else { theme::REGULAR });
         let line = row![label(name).small(), value.width(Fill).align_x(Alignment::End)];
         readable(line.spacing(12).align_y(Alignment::Center), words)
     };
@@ -102,10 +101,8 @@ pub fn facts<'a, M: 'a>(facts: impl IntoIterator<Item = (String, String, bool)>)
 pub fn large_code<'a, M: 'a>(code: String) -> Element<'a, M> {
     let size = if code.len() > 12 { 15 } else { 30 };
     let words = spelt(&code);
-    announced(
-        card(paragraph(code).font(theme::BOLD_DIGITS).size(size).width(Fill).center()).padding(12),
-        words,
-    )
+    let code = paragraph(code).font(theme::BOLD_DIGITS).size(size).width(Fill).center();
+    announced(card(code).padding(12), words)
 }
 
 /// A key in `groups` that spaces or hyphens part. A screen reader takes it a group at a time.
@@ -174,7 +171,14 @@ pub fn named_sheet<'a, M: 'a>(
     super::wrapper::footed(body, buttons)
 }
 
+/// Asks before something is erased for good. Cancel has the focus.
+pub fn erase_sheet<'a, M: Clone + 'a>(question: String, hint: String, cancel: M, erase: M) -> Element<'a, M> {
+    let body = column![hero(Icon::Trash2, Tone::Danger, 48.0), heading(question), explanation(hint)];
+    let cancel = secondary_button(t!("cancel"), Some(cancel)).first(true);
+    sheet(body, row![cancel, wide_button(Role::Destructive, None, t!("erase"), Some(erase))].spacing(8))
+}
+
 /// Cancel beside the dialog's one primary action.
 pub fn cancel_or<'a, M: Clone + 'a>(cancel: Option<M>, primary: impl Into<Element<'a, M>>) -> Element<'a, M> {
-    row![wide_button(Role::Secondary, None, t!("cancel"), cancel), primary.into()].spacing(8).into()
+    row![secondary_button(t!("cancel"), cancel), primary.into()].spacing(8).into()
 }

@@ -63,12 +63,8 @@ fn on_white(logo: &Logo, side: u32) -> Option<RgbaImage> {
     let room = if picture.width() == picture.height() { side } else { side * 7 / 8 };
     let picture = picture.resize(room, room, FilterType::Triangle).into_rgba8();
     let mut tile = RgbaImage::from_pixel(side, side, Rgba([255; 4]));
-    imageops::overlay(
-        &mut tile,
-        &picture,
-        ((side - picture.width()) / 2).into(),
-        ((side - picture.height()) / 2).into(),
-    );
+    let margin = |length: u32| i64::from((side - length) / 2);
+    imageops::overlay(&mut tile, &picture, margin(picture.width()), margin(picture.height()));
 
     Some(tile)
 }

@@ -308,10 +308,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Pressable<'_, M> {
             let is_packed = matches!(role, Role::Place { .. } | Role::Line { .. });
             let gap = if !is_packed && (look.fill.is_some() || look.border.width > 0.0) { 3.0 } else { 0.0 };
             let border = border::rounded(look.border.radius.top_left + gap).width(2).color(look.focus_ring);
-            renderer.fill_quad(
-                renderer::Quad { bounds: quad.bounds.expand(gap), border, ..quad },
-                Color::TRANSPARENT,
-            );
+            let ring = renderer::Quad { bounds: quad.bounds.expand(gap), border, ..quad };
+            renderer.fill_quad(ring, Color::TRANSPARENT);
         }
         let style = renderer::Style { text_color: look.text };
         self.content.as_widget().draw(&tree.children[0], renderer, theme, &style, layout, cursor, viewport);

@@ -40,11 +40,8 @@ impl<M> canvas::Program<M> for Progress {
             // The rounded ends need as much room as the bar is high.
             let room = bounds.width - 2.0 * MARGIN - HEIGHT;
             let [start, end] = [start, end].map(|share| share.clamp(0.0, 1.0) * room);
-            Path::rounded_rectangle(
-                Point::new(MARGIN + start, MARGIN),
-                Size::new(end - start + HEIGHT, HEIGHT),
-                (HEIGHT / 2.0).into(),
-            )
+            let size = Size::new(end - start + HEIGHT, HEIGHT);
+            Path::rounded_rectangle(Point::new(MARGIN + start, MARGIN), size, (HEIGHT / 2.0).into())
         };
         let head = (self.0.elapsed().as_secs_f32() / SWEEP_SECONDS).fract() * 1.28;
         let mut frame = Frame::new(renderer, bounds.size());
