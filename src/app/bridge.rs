@@ -19,12 +19,12 @@ const PATIENCE: Duration = Duration::from_secs(120);
 /// Outlives a lock and a closed window, since it needs nothing from the vault.
 pub struct Monitor {
     status: watch::Sender<Status>,
-    running: Option<Arc<WindowKeeper>>,
+    running: Option<Arc<WindowOwner>>,
     /// Dropping what it holds stops the bridge.
     stop: watch::Sender<Option<oneshot::Sender<()>>>,
 }
 
-struct WindowKeeper {
+struct WindowOwner {
     app: App,
     status: watch::Sender<Status>,
     /// A bridge that was stopped still sends a few events, which must not describe the next one.
@@ -64,7 +64,7 @@ impl Monitor {
     pub fn start(&mut self, app: &App, settings: &Settings, ended: impl Send + 'static) {
         self.stop();
         self.status.send_modify(Status::clear);
-        let owner = Arc::new(WindowKeeper {
+        let owner = Arc::new(WindowOwner {
             app: app.clone(),
             status: self.status.clone(),
             run: self.status().run,
@@ -130,13 +130,13 @@ impl Monitor {
     }
 }
 
-impl WindowKeeper {
+impl WindowOwner {
     fn change(&self, change: impl FnOnce(&mut Status)) {
         self.status.send_if_modified(|status| (status.run == self.run).then(|| change(status)).is_some());
     }
 }
 
-impl BridgeOwner for WindowKeeper {
+impl BridgeOwner for WindowOwner {
     async fn admit(&self, destination: &Destination, asks_for_tls: bool) -> Permission {
         self.change(|status| (status.problem, status.needs_new_request) = (None, false));
         let state = self.settings.borrow().bridge_permission(destination);

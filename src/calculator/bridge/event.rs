@@ -1,4 +1,4 @@
-//! What the bridge reports to the code that runs it.
+//! What the bridge tells its owner.
 
 use std::path::PathBuf;
 
