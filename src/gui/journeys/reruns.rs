@@ -23,16 +23,19 @@ fn rerun(variables: &[&str]) {
 }
 
 #[test]
+#[ignore = "takes minutes; .ci/run runs it"]
 fn every_journey_works_by_keyboard_alone_and_fits_in_every_language() {
     rerun(&[STRICT]);
 }
 
 #[test]
+#[ignore = "takes minutes; .ci/run runs it"]
 fn every_journey_works_in_the_wide_window() {
     rerun(&[WIDE]);
 }
 
 #[test]
+#[ignore = "takes minutes; .ci/run runs it"]
 fn every_journey_works_by_keyboard_alone_and_fits_in_every_language_in_the_wide_window() {
     rerun(&[STRICT, WIDE]);
 }
