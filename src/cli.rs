@@ -97,7 +97,7 @@ enum Command {
     Purge(accounts::Purge),
     /// List, bring back or erase an account's earlier keys, PINs, notes and parameters
     History(history::History),
-    /// Print the text of every QR code in pictures, on the screen, on the clipboard or before a camera
+    /// Print the text of every QR code in pictures, on the screen, on the clipboard or in front of a camera
     Scan(scan::Scan),
     /// Add the accounts in another app's export, a list of links, a picture of QR codes or a keyfile
     Import(import::Import),

@@ -190,7 +190,7 @@ pub struct Edit {
     /// Remove the picture
     #[arg(long, conflicts_with = "picture")]
     no_picture: bool,
-    /// A site has taken its code, so the doubt about this account can go
+    /// Confirm that its codes work, which removes the "May be wrong" warning
     #[arg(long)]
     codes_work: bool,
 }

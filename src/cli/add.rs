@@ -39,7 +39,7 @@ pub struct Add {
     /// Add it beside an account of the same issuer and name, without asking
     #[arg(long, conflicts_with = "replace")]
     keep_both: bool,
-    /// Take a key that looks like something else, and keep the doubt on the account
+    /// Accept a key that looks like something else, and keep a warning on the account
     #[arg(long)]
     force: bool,
     #[command(flatten)]

@@ -70,7 +70,7 @@ pub enum Command {
         #[arg(long)]
         pending: bool,
     },
-    /// Have the server seal the secret under a new key; needs the vault's password
+    /// Have the server encrypt the secret with a new key; needs the vault's password
     ChangeKey {
         #[command(flatten)]
         target: Target,
@@ -95,7 +95,7 @@ pub struct KeyOptions {
     /// Read the key, 64 hex digits, from a file
     #[arg(long, value_name = "FILE", conflicts_with_all = ["profile", "key_password_file", "salt"])]
     key_file: Option<PathBuf>,
-    /// Make up a key
+    /// Generate a random key
     #[arg(long, conflicts_with_all = ["key_file", "profile", "key_password_file", "salt"])]
     random_key: bool,
     /// Derive the key from a password with this scrypt profile [default, for a password: go]

@@ -22,7 +22,7 @@ const CAMERA_PATIENCE: Duration = Duration::from_secs(60);
 #[derive(Args)]
 #[group(required = true)]
 pub struct Scan {
-    /// PNG, JPEG, WebP, GIF, BMP or SVG files, data: addresses, or codes drawn in a terminal; "-" is standard input
+    /// PNG, JPEG, WebP, GIF, BMP or SVG files, data: addresses, or QR codes drawn in a terminal; "-" is standard input
     #[arg(value_name = "PICTURE")]
     pictures: Vec<PathBuf>,
     /// Scan every monitor
@@ -31,7 +31,7 @@ pub struct Scan {
     /// Scan the picture on the clipboard
     #[arg(long)]
     clipboard: bool,
-    /// Wait up to a minute for a code before a camera, and for the other parts of a transfer
+    /// Wait up to a minute for a QR code in front of a camera, and for the other parts of a transfer
     #[arg(long, value_name = "DEVICE", num_args = 0..=1, require_equals = true)]
     camera: Option<Option<PathBuf>>,
 }

@@ -60,14 +60,14 @@ pub enum Command {
     Restore(backups::Restore),
     /// Merge a conflict file, or another vault, into this one
     Merge(sync::Merge),
-    /// Move the vault, for instance into a folder that is synced with other computers
+    /// Sync with other computers by moving the vault into a synced folder, or move it anywhere else
     Move {
         #[arg(value_name = "FOLDER|FILE")]
         to: PathBuf,
     },
     /// From now on, use a vault that exists elsewhere
     Use { file: PathBuf },
-    /// Check that the vault opens and is whole
+    /// Check that the vault opens and is intact
     Check,
 }
 

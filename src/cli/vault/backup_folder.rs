@@ -22,7 +22,7 @@ const PATIENCE: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
 pub struct BackupTo {
-    /// A folder on a stick or a NAS, or one that goes to a cloud [default: report]
+    /// The backup folder, on a USB stick, a NAS or a cloud drive [default: report]
     folder: Option<PathBuf>,
     /// Stop backing up there, and leave the backups that it has
     #[arg(long, conflicts_with = "folder")]

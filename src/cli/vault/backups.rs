@@ -49,7 +49,7 @@ pub struct Restore {
     /// Rebuild a damaged or missing vault with the recovery key instead of the password
     #[arg(long, value_name = "FILE")]
     recovery_key_file: Option<PathBuf>,
-    /// For a lost password: put the backup that another one opens in the vault's place, and keep the present file
+    /// For a lost password: replace the vault with a backup that an older password opens, and keep the current file
     #[arg(long)]
     go_back: bool,
 }

@@ -16,7 +16,7 @@ use crate::vault::{Left, Sealed};
 
 #[derive(Args)]
 pub struct Merge {
-    /// Another file of this vault, or another vault; it is not changed [default: the one that waits]
+    /// Another file of this vault, or another vault; it is not changed [default: the file that is waiting to be merged]
     file: Option<PathBuf>,
     /// That file's password, if this vault never had it
     #[arg(long, value_name = "FILE")]
