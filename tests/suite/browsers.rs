@@ -174,7 +174,7 @@ fn a_relayed_tiqr_code_is_caught(browser: Browser) {
 
     seat.site.visit(&https(LOOK_ALIKE), "picture", &link);
     seat.use_popup("No account belongs", &["Return"]);
-    seat.sees(APP, "copied the code");
+    seat.sees(APP, "phishing");
     seat.await_focus(APP);
     seat.rig.keys(&["Return"]);
     seat.rig.await_dialog(false);

@@ -95,7 +95,7 @@ fn changing_the_password_takes_the_old_one_and_leaves_the_vault_open() {
     choose_password(&mut journey, "a new one", "Change password");
     journey.send(Message::VaultFileChanged);
     journey.sees("The password is changed");
-    journey.sees("Lock when unused for");
+    journey.sees("Auto-lock when idle for");
     assert!(journey.sandbox.app.unlock("a new one".into()).is_ok());
 }
 
@@ -149,7 +149,7 @@ fn a_remembered_device_skips_the_password_until_a_lock() {
     journey.click_through(&["Settings", "Unlocking"]);
     journey.click("Remember on this device");
     journey.submit(PASSWORD);
-    journey.sees("it opens again by itself");
+    journey.sees("unlocks when your screen does");
 
     let mut journey = journey.relaunch();
     journey.wait(24 * 3600);
@@ -286,7 +286,7 @@ fn closing_a_locked_window_never_unlocks_it() {
     journey.submit(PASSWORD);
     journey.sandbox.desktop().no_keyring = true;
     journey.control('l');
-    journey.sees("did not give up this device’s key");
+    journey.sees("could not be removed from the keyring");
     journey.sandbox.desktop().no_keyring = false;
     journey.control('w');
     journey.ask(Request::Show);

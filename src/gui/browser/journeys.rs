@@ -113,7 +113,7 @@ fn only_a_paired_browser_is_answered_and_only_until_it_is_revoked() {
 #[test]
 fn turning_it_off_revokes_every_browser() {
     let mut journey = paired(vec![forge()]);
-    journey.click("Answer the extension");
+    journey.click("Allow the extension");
     assert_eq!(ask(&mut journey, "fill", FORGE), Reply::Off);
     journey.click("Set up the extension");
     assert_eq!(ask(&mut journey, "fill", FORGE), Reply::Unpaired);
@@ -203,7 +203,7 @@ fn linking_lays_the_host_bare_and_warns_of_an_account_that_belongs_elsewhere() {
 
     let linking = call(&mut journey, json!({ "ask": "link", "origin": "https://www.bänk.example" }));
     journey.sees("www.xn--bnk-qla.example");
-    journey.sees("letters beyond A to Z");
+    journey.sees("letters outside A to Z");
     journey.click("Bank");
     journey.click("Allow all of xn--bnk-qla.example");
     agree(&mut journey, "Link");
@@ -305,7 +305,7 @@ fn a_tiqr_code_from_a_strange_page_takes_a_warning_and_a_second_step() {
     assert_eq!(server.requests("/login").len(), 4);
 
     journey.ask(instance::Request::OpenLink(login_link("").into()));
-    journey.sees("Which page showed this code is unknown");
+    journey.sees("cannot tell which page showed this QR code");
 }
 
 #[test]

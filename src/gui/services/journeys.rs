@@ -170,6 +170,6 @@ fn a_certificate_is_chosen_with_the_password_and_can_be_forgotten() {
     assert_eq!(journey.sandbox.app.load_settings().0.ca_file, None);
     journey.submit(PASSWORD);
     assert_eq!(journey.sandbox.app.load_settings().0.ca_file, Some(file));
-    ["Trusted certificates", "Trust only the system’s"].iter().for_each(|text| journey.click(text));
+    ["Trusted certificates", "Trust only system certificates"].iter().for_each(|text| journey.click(text));
     assert_eq!(journey.sandbox.app.load_settings().0.ca_file, None);
 }

@@ -226,8 +226,8 @@ fn an_ocra_counter_advances_once_for_each_response() {
 
     journey.submit("12345678");
     journey.sees("8677 5851");
-    journey.click("Have the server prove itself first");
+    journey.click("Verify the server first");
     journey.click("Respond");
-    journey.sees("ours is withheld");
+    journey.sees("does not show yours");
     assert_eq!(journey.sandbox.stored().accounts()[0].credential.counter(), Some(2));
 }

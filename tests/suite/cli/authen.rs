@@ -141,7 +141,7 @@ fn each_error_has_a_plain_message() {
         ((500, 2001), "error e-17"),
         ((500, 2002), "error e-17"),
         ((400, 2003), "could not read"),
-        ((404, 102_001), "neither spelling"),
+        ((404, 102_001), "any of Authen’s API paths"),
         ((418, 7), "not an Authen reply"),
     ] {
         server.state().fails_with = Some(failure);

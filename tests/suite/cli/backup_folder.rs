@@ -60,7 +60,7 @@ fn a_folder_that_is_away_is_never_made_or_written_to_and_catches_up() {
     assert!(!home.path("stick").exists() && !home.path("absent").exists());
     // The mount point, with nothing mounted.
     fs::create_dir(home.path("stick")).unwrap();
-    assert!(home.run(&["vault", "backup-to"]).ok().contains("Later changes wait"));
+    assert!(home.run(&["vault", "backup-to"]).ok().contains("Later changes are not backed up"));
     fs::rename(home.path("away"), home.path("stick")).unwrap();
     await_backup(&home);
     assert_eq!(restored_from(&home), ["Bank", "Shop"]);
@@ -187,5 +187,5 @@ fn copies_go_on_for_another_vault_and_an_emptied_folder_is_noticed() {
     await_backup(&home);
     assert!(backups(&home).len() > 1);
     backups(&home).iter().for_each(|copy| fs::remove_file(copy).unwrap());
-    eventually("a word", || home.run(&["vault", "check"]).err.contains("holds none").then_some(()));
+    eventually("a word", || home.run(&["vault", "check"]).err.contains("backups are missing").then_some(()));
 }

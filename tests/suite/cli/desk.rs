@@ -99,7 +99,7 @@ fn no_vault_is_made_through_a_link_that_leads_nowhere() {
     let home = Home::new();
     fs::create_dir(home.path("unmounted")).unwrap();
     symlink("unmounted/vault", home.path("link")).unwrap();
-    assert_eq!(home.run(&["init", "--vault", "link"]).fails(1, "leads nowhere").out, "");
+    assert_eq!(home.run(&["init", "--vault", "link"]).fails(1, "broken link").out, "");
     assert!(!home.path("unmounted/vault").exists());
 }
 

@@ -68,7 +68,7 @@ fn a_file_that_is_replaced_by_an_older_or_diverged_copy_loses_nothing() {
         }
         carry(&laptop, &desk, SHARED);
         let next = desk.run(&["code", "vpn"]);
-        assert!(next.err.contains("lacked changes made here"), "{next:?}");
+        assert!(next.err.contains("was missing changes"), "{next:?}");
         assert_eq!(next.ok(), "287082");
 
         carry(&desk, &laptop, SHARED);
@@ -217,7 +217,7 @@ fn a_vault_that_another_has_displaced_is_named_until_it_is_merged_or_set_aside()
     let ([desk, _], other) = (two_computers(), Home::with_vault());
     change_password(&other, "another password");
     desk.write(SHARED, fs::read(other.vault()).unwrap());
-    desk.run(&["list"]).fails(3, "Another vault has taken the place");
+    desk.run(&["list"]).fails(3, "another vault has replaced its file");
 }
 
 #[test]

@@ -57,7 +57,7 @@ fn the_list_of_backups_says_what_each_would_bring_back() {
     home.run(&["remove", "bank"]).ok();
     let list = home.run(&["vault", "backups"]).ok();
     assert_eq!(
-        list.lines().map(|line| line.contains("Brings back Bank")).collect::<Vec<_>>(),
+        list.lines().map(|line| line.contains("Restores Bank")).collect::<Vec<_>>(),
         [false, true, false]
     );
 }

@@ -47,7 +47,7 @@ fn a_refusal_is_not_repeated_by_itself_and_a_lock_says_when_it_ends() {
         let server = tinyauth::start(generation);
         let home = home_for(&server.url(), "wrong", true);
         home.run(&["tinyauth", "cookie", "home"]).fails(1, "refused the user name or password");
-        home.run(&["tinyauth", "cookie", "home"]).fails(1, "none is made by itself");
+        home.run(&["tinyauth", "cookie", "home"]).fails(1, "does not retry automatically");
         home.run(&["tinyauth", "login", "home"]).fails(1, "--retry");
         assert_eq!(server.state().failures, 1);
 
@@ -117,7 +117,7 @@ fn basic_works_without_totp_and_a_wrong_password_is_sent_once() {
     assert!(server.state().sessions.is_empty());
     let home = home_for(&server.url(), "wrong", false);
     home.run(&check).fails(1, "Access is refused");
-    home.run(&check).fails(1, "none is made by itself");
+    home.run(&check).fails(1, "does not retry automatically");
     assert_eq!(server.state().failures, 1);
     let home = home_for(&server.url(), PASSWORD, false);
     server.state().locked_until = 4_000_000_000;
@@ -175,7 +175,7 @@ fn scripts_that_start_together_spend_one_attempt_and_only_a_refusal_stops_later_
         });
         assert_eq!(server.state().failures, 1);
         home.run(&["tinyauth", "cookie", "home"])
-            .fails(1, if is_slow { "504" } else { "none is made by itself" });
+            .fails(1, if is_slow { "504" } else { "does not retry automatically" });
     }
 }
 
@@ -190,7 +190,7 @@ fn only_the_login_servers_refusal_stops_later_sign_ins() {
         Server::start(move |_| Some(reply_with(302, &elsewhere, ""))),
     ];
     for (app, reason) in
-        apps.iter().zip(["may be the app’s own", "leads on to https://provider.example/login."])
+        apps.iter().zip(["may be the app’s own", "redirects to https://provider.example/login."])
     {
         let check = ["tinyauth", "check", "home", &format!("http://{}/", app.host()), "--basic"];
         home.run(&check).fails(1, "cannot tell").fails(1, reason);
@@ -237,7 +237,7 @@ fn neither_a_redirect_nor_another_site_passes_for_access() {
     let server = tinyauth::start(51);
     let home = home_for(&server.url(), PASSWORD, true);
     home.run(&["tinyauth", "check", "home", &format!("{}/moved", server.url())])
-        .fails(1, "leads on to https://app.example.com/new.");
+        .fails(1, "redirects to https://app.example.com/new.");
     // The stand-in shows its login page at any other path.
     home.run(&["tinyauth", "check", "home", &format!("{}/other", server.url())]).fails(1, "cannot tell");
     server.state().is_behind_proxy = true;

@@ -124,7 +124,7 @@ fn ocra_takes_a_counter_a_pin_a_time_and_mutual_mode() {
         ])
     };
     assert_eq!(exchange("28247970").ok(), "15510767");
-    exchange("28247971").fails(1, "withheld");
+    exchange("28247971").fails(1, "does not show yours");
 
     home.run(&["add", RFC_KEY, "--kind", "ocra"]).fails(2, "--suite");
     home.run(&["add", RFC_KEY, "--suite", "OCRA-1:HOTP-MD5-6:QN08"]).fails(1, "hash");

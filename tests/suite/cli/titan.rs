@@ -23,7 +23,7 @@ fn the_vendors_sample_is_reproduced_and_its_date_is_kept() {
     let add = ["titan", "add", "fuel", "--key-id", "2KR022LI8RQU8KYC4JY7Q1VNW"];
     home.run_with_input(&add, b"not base64!").fails(1, "base64");
     home.run_with_input(&add, case["key_base64"].as_str().unwrap().as_bytes()).ok();
-    home.run_with_input(&add, SIGNING_KEY.as_bytes()).fails(1, "already one of this name");
+    home.run_with_input(&add, SIGNING_KEY.as_bytes()).fails(1, "name is already in use");
     let sign =
         ["titan", "sign", "fuel", "get", "https://api.example/v1/Time", "-H", "X-TCS-Date: 1449182974202"];
     let signed = home.json(&sign);

@@ -177,8 +177,8 @@ fn a_linked_folder_on_a_disk_that_is_away_is_no_first_run() {
     fs::rename(home.path("disk"), home.path("away")).unwrap();
     home.run(&["list", "--vault", "link/vault"]).fails(1, "connect that disk");
     assert_eq!(home.json(&["vault", "backups", "--vault", "link/vault"]).as_array().unwrap().len(), 1);
-    home.run(&["vault", "restore", "--vault", "link/vault"]).fails(1, "disk seems to be away");
+    home.run(&["vault", "restore", "--vault", "link/vault"]).fails(1, "disk seems to be disconnected");
     home.run(&["init", "--kdf-cost", "15"]).ok();
-    home.run(&["vault", "move", "link/other"]).fails(1, "disk seems to be away");
+    home.run(&["vault", "move", "link/other"]).fails(1, "disk seems to be disconnected");
     assert!(home.vault().exists() && !home.path("disk").exists());
 }

@@ -156,7 +156,7 @@ fn a_lock_holds_though_the_keyring_was_locked() {
     let service = secrets("org.freedesktop.Secret.Service");
     service.call_method("Lock", &(vec![&login],)).unwrap();
     let ran = rig.home.run_without_password(&["lock"]);
-    assert!(ran.status == 0 && ran.err.contains("did not give up"), "{ran:?}");
+    assert!(ran.status == 0 && ran.err.contains("could not be removed"), "{ran:?}");
 
     let (_, session): (OwnedValue, OwnedObjectPath) =
         service.call("OpenSession", &("plain", Value::from(""))).unwrap();

@@ -47,7 +47,7 @@ fn a_calculator_is_told_from_other_devices_and_found_again() {
         assert!(!log.contains("ttyACM0") && !log.contains("ttyACM1"));
         fs::remove_file(home.path(&format!("dev/{name}"))).unwrap();
         drop(calculator);
-        await_log(&home, "The port has gone");
+        await_log(&home, "The port was disconnected");
     }
 }
 

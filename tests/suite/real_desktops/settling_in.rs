@@ -97,7 +97,7 @@ pub fn polkit_undoes_a_quick_lock_and_cancel_does_not(desktop: Desktop) {
     let machine = Machine::start(desktop);
     machine.root(&["sh", "-c", "echo tester:login-secret | chpasswd"]).ok();
     machine.launch_unlocked();
-    machine.change_setting("Unlocking", "Unlock with the");
+    machine.change_setting("Unlocking", "Unlock with system");
     machine.sees(MAIN, "quicker way");
     machine.desk(&["type", crate::home::PASSWORD]);
     machine.keys(&["Return"]);

@@ -11,7 +11,7 @@ use crate::vault::LocalFile;
 use crate::vault::RecoveryKey;
 
 const PIN: &str = "480271";
-const HINT: &str = "Three wrong tries";
+const HINT: &str = "Type your PIN. After three wrong tries";
 
 fn with_pin() -> Journey {
     let mut journey = locked_with(accounts());
@@ -38,7 +38,7 @@ fn takes_only_the_password(journey: &mut Journey) {
 fn a_pin_is_chosen_with_the_password_and_undoes_every_everyday_lock() {
     let mut journey = unlocked();
     journey.click_through(&["Settings", "Unlocking"]);
-    journey.sees_no("system’s check");
+    journey.sees_no("Unlock with system");
     journey.click("Unlock with a PIN");
     journey.submit(PASSWORD);
     journey.submit("123");
@@ -169,12 +169,12 @@ fn the_systems_check_unlocks_and_its_refusal_does_not() {
     let mut journey = locked_with(accounts());
     journey.sandbox.desktop().can_check_user = true;
     journey.submit(PASSWORD);
-    journey.click_through(&["Settings", "Unlocking", "Unlock with the system’s check"]);
+    journey.click_through(&["Settings", "Unlocking", "Unlock with system authentication"]);
     journey.submit(PASSWORD);
     journey.control('l');
     assert_eq!(journey.sandbox.desktop().questions, 0);
     journey.sandbox.desktop().declines = true;
-    journey.click("Use the system’s unlock");
+    journey.click("Use system authentication");
     journey.sees("did not confirm");
     journey.sandbox.desktop().declines = false;
     journey.ask(Request::Quick);

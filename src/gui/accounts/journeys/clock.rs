@@ -63,7 +63,7 @@ fn a_server_is_asked_only_once_the_user_agrees() {
     journey.control('a');
     journey.type_text(&format!("http://{}", server.host()));
     assert!(server.requests("/").is_empty());
-    journey.click("Ask it");
+    journey.click("Check time");
     journey.sees("10 min behind");
     journey.click("Correct all codes");
     journey.submit(PASSWORD);

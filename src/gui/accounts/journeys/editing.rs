@@ -84,9 +84,9 @@ fn erasing_asks_first_and_a_backup_still_brings_the_account_back() {
 
     journey.wait(10);
     journey.click_through(&["Settings", "Backup and sync", "Backups on this computer"]);
-    journey.sees("Brings back Bank");
+    journey.sees("Restores Bank");
     journey.click("Restore");
-    journey.sees("Brought back 1 account");
+    journey.sees("Restored 1 account");
     assert_eq!(journey.sandbox.stored().active().count(), 3);
 }
 
@@ -139,7 +139,7 @@ fn an_unsaved_note_comes_back_after_a_lock() {
     journey.click_through(&["More for Bank", "Add a note"]);
     journey.type_text("1111");
     journey.wait(5 * 60);
-    journey.sees("Unlock to go on where you left off");
+    journey.sees("Unlock to continue where you left off");
     journey.submit(PASSWORD);
     journey.type_text("-2222");
     journey.click("Save");

@@ -54,7 +54,7 @@ fn neither_a_folders_name_nor_the_same_disk_counts_as_backed_up() {
     fs::remove_dir_all(stick).unwrap();
     journey.go_to_codes();
     journey.click_through(&page);
-    journey.sees("Backup folder is away");
+    journey.sees("Backup folder unavailable");
 }
 
 #[test]
@@ -62,10 +62,10 @@ fn a_change_waits_for_the_stick_and_a_new_computer_restores_from_it() {
     let (mut journey, stick) = with_stick();
     fs::rename(&stick, stick.with_extension("away")).unwrap();
     journey.click_through(&["Next code", "Settings", "Backup and sync"]);
-    journey.sees("Later changes wait");
+    journey.sees("Later changes are not backed up");
     fs::rename(stick.with_extension("away"), &stick).unwrap();
     journey.wait(15);
-    journey.sees_no("Later changes wait");
+    journey.sees_no("Later changes are not backed up");
     assert_eq!(vault::backups_in(&stick).unwrap().len(), 2);
 
     let mut new = Journey::start(Sandbox::new());
@@ -79,7 +79,7 @@ fn a_change_waits_for_the_stick_and_a_new_computer_restores_from_it() {
     new.wait(15);
     new.click("Back up there");
     new.submit(PASSWORD);
-    new.sees_no("Go on backing up");
+    new.sees_no("Keep backing up");
     assert_eq!(vault::backups_in(&stick).unwrap().len(), 3);
 }
 
@@ -99,9 +99,9 @@ fn a_password_that_was_changed_and_lost_elsewhere_is_undone_on_request() {
     other.stored().rekey(&"forgotten".into(), &RecoveryKey::random(), None).unwrap();
     fs::copy(other.app.store.path(), journey.sandbox.app.store.path()).unwrap();
     journey.submit(PASSWORD);
-    journey.click("Go back to what I typed");
+    journey.click("Go back to the old password");
     journey.sees("Forge");
-    journey.sees("has a password of its own");
+    journey.sees("has a different password");
 }
 
 #[test]
@@ -142,7 +142,7 @@ fn someone_who_has_lost_both_opens_another_vault_or_starts_again() {
     let same = other.folder.path().join("same");
     fs::copy(journey.sandbox.app.store.path(), &same).unwrap();
     journey.submit(same.to_str().unwrap());
-    journey.sees("this same vault");
+    journey.sees("vault that you already use");
     journey.control('a');
     journey.submit(other.app.store.path().to_str().unwrap());
     journey.submit(PASSWORD);

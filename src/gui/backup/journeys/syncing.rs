@@ -101,7 +101,7 @@ fn changes_under_the_old_password_are_merged_only_on_request() {
 
 #[test]
 fn a_diverged_file_or_a_conflict_file_is_merged_and_told_of() {
-    for (name, words) in [("vault", "lacked changes made here"), ("vault.sync-conflict-1", "conflict file")] {
+    for (name, words) in [("vault", "was missing changes"), ("vault.sync-conflict-1", "conflict file")] {
         let mut journey = unlocked();
         let (other, _) = elsewhere(&journey);
         journey.shift(iced::keyboard::key::Named::Delete);
@@ -137,8 +137,8 @@ fn a_conflict_file_under_another_password_waits_behind_a_banner() {
     journey.sees("Wrong password");
     journey.submit("later");
     journey.sees("More for Laptop");
-    journey.sees("the later of its two passwords");
-    journey.sees_no("has a password of its own");
+    journey.sees("the newer of its two passwords");
+    journey.sees_no("has a different password");
 }
 
 #[test]

@@ -118,7 +118,7 @@ fn without_a_file_dialog_a_path_can_be_typed() {
 fn a_link_waits_for_the_unlock_and_for_an_open_form() {
     let mut journey = locked_with(Vec::new());
     journey.ask(Request::OpenLink(link("totp", "First:").into()));
-    journey.sees("Unlock to go on");
+    journey.sees("Unlock to continue");
     journey.submit(PASSWORD);
     journey.ask(Request::OpenLink(link("hotp", "Second:").into()));
     journey.sees_no("Second");

@@ -154,7 +154,7 @@ fn the_camera_gathers_a_transfers_parts_in_any_order() {
     journey.click("Try again");
     journey.sees("a web address");
     journey.click("2 · Side");
-    journey.sees("5 accounts so far. This transfer has 2 codes, and number 1 is missing");
+    journey.sees("5 accounts so far. This transfer has 2 QR codes, and number 1 is missing");
     journey.click("3 · Desk");
     journey.click("Add 15 accounts");
     assert_eq!(titles(&journey).len(), 15);
@@ -173,10 +173,10 @@ fn an_export_takes_the_vaults_password_and_says_what_it_leaves_out() {
     journey.submit(PASSWORD);
     journey.click("Google Authenticator");
     journey.sees("Steam: This format does not have its kind");
-    journey.click("Show the codes");
-    journey.sees("Code 1 of 2");
+    journey.click("Show QR codes");
+    journey.sees("QR code 1/2");
     journey.press(Named::Enter);
-    journey.sees("Code 2 of 2");
+    journey.sees("QR code 2/2");
     journey.press(Named::Enter);
 
     journey.click_through(&["Export", "Aegis"]);

@@ -53,7 +53,7 @@ fn a_transfer_is_gathered_picture_by_picture() {
     for part in [2, 0, 2] {
         open(&mut journey, part);
     }
-    journey.sees("2 of 3 codes read · 15 accounts");
+    journey.sees("2 of 3 QR codes read · 15 accounts");
     journey.sees("number 2 is missing");
     journey.click("Review these");
     journey.sees("Add 15 accounts");

@@ -33,7 +33,7 @@ fn an_emulator_that_opens_its_fifos_only_once_works_at_each_start() {
     let _bridge = start(&home, ["--fifos", "."]);
     await_log(&home, "Start the emulator", 1);
     for run in 0..2 {
-        await_log(&home, "has gone", run);
+        await_log(&home, "was disconnected", run);
         // As CEmu does: without blocking, which fails unless there is a reader.
         let open = |name, way| {
             File::from(
