@@ -6,6 +6,7 @@ mod site;
 
 use self::seat::{APP, Browser, QUICK, Seat};
 use self::site::{LOOK_ALIKE, OWN, SIBLING};
+use crate::controls::Controls;
 use crate::home::{Home, PASSWORD, eventually};
 use crate::interop::privacyidea::PrivacyIdea;
 
@@ -89,7 +90,7 @@ fn an_account_scanned_from_a_page_fills_every_kind_of_field_there(browser: Brows
     seat.await_focus(APP);
     seat.rig.keys(&["f", "Return"]);
     seat.sees(APP, "already belongs");
-    seat.agree();
+    seat.rig.approve("Link");
     seat.await_fill(&page);
 
     // With no app running the browser starts it, and it asks for the password.
@@ -184,7 +185,7 @@ fn a_relayed_tiqr_code_is_caught(browser: Browser) {
     seat.site.visit("http://127.0.0.1", "link", &link);
     seat.use_popup("Link another", &["Return"]);
     seat.sees(APP, "known to belong");
-    seat.agree();
+    seat.rig.approve("Log in");
     eventually("the login", || server.is_answered(&transaction).then_some(()));
     seat.rig.await_dialog(false);
     a_key_that_is_only_text_is_added(&seat);

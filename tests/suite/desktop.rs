@@ -14,6 +14,7 @@ use std::os::unix::net::UnixStream;
 use std::time::Duration;
 
 use self::rig::Rig;
+use crate::controls::{Controls, MAIN};
 use crate::home::{Home, PASSWORD, RFC_KEY, eventually, field, key_named};
 
 const SETTINGS: &str = ".config/countersign/settings.toml";
@@ -38,7 +39,8 @@ fn from_first_run_to_a_code_copied_from_the_window_and_the_tray() {
         rig.type_text(PASSWORD);
         rig.keys(&["Return"]);
     }
-    rig.keys(&["Tab", "Tab", "Tab", "space", "Tab", "Return"]);
+    rig.press("I have saved this key");
+    rig.press("Create my vault");
     rig.await_unlocked(true);
 
     rig.home.tool("qrencode", &["-o", "code.png", &link()]);
@@ -252,8 +254,8 @@ fn the_pretend_calculator_is_bridged_while_the_window_is_closed() {
     rig.home.write(SETTINGS, "bridge_port = 'port'\nbridge_autostart = true");
     let _app = rig.launch(&[]);
     rig.unlock();
-    // From Refuse: back to the TLS switch, which goes off, and on to Allow once.
-    rig.keys(&["shift+Tab", "space", "Tab", "Tab", "Tab", "Return"]);
+    rig.press("Use TLS");
+    rig.approve("Allow once");
     eventually("the first echo", || (echoes() > 0).then_some(()));
 
     rig.keys(&["ctrl+w"]);
@@ -278,15 +280,12 @@ fn zbarimg_reads_each_page_of_a_transfer_off_the_screen() {
     home.run_with_input(&["import", "-"], links.join("\n").as_bytes()).ok();
     let rig = Rig::start(home);
     let _app = rig.launch_unlocked();
-    // The narrow window's settings begin with Import, Export and Trash, before the page that has the focus.
-    rig.home.tool("xdotool", &["windowsize", "--sync", &rig.window().unwrap(), "460", "640"]);
-    rig.keys(&["ctrl+comma"]);
-    std::thread::sleep(Duration::from_secs(2));
-    rig.keys(&["shift+Tab", "shift+Tab", "Return"]);
-    rig.type_text(PASSWORD);
-    rig.keys(&["Return"]);
-    std::thread::sleep(Duration::from_secs(3));
-    rig.keys(&["Down", "Down", "Down", "Return", "Tab", "Return"]);
+    rig.press("Import and export");
+    rig.press("Export");
+    rig.await_text(MAIN, "Type your password");
+    rig.type_text(&format!("{PASSWORD}\r"));
+    rig.press("Google Authenticator");
+    rig.press("Show QR codes");
     let mut pages = Vec::new();
     for _ in 0..2 {
         pages.push(eventually("another page", || {

@@ -3,6 +3,7 @@
 mod arguments;
 mod browsers;
 mod cli;
+mod controls;
 mod corpus;
 mod desktop;
 mod home;

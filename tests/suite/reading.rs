@@ -1,4 +1,4 @@
-//! Finding words in a screenshot, with tesseract.
+//! Finding words in a screenshot of another program, with tesseract. For our own windows, see `controls`.
 
 use std::io::Cursor;
 use std::process::Command;
@@ -15,17 +15,6 @@ pub fn find(words: &str, picture: &RgbImage) -> Option<(u32, u32)> {
     let (x, y) =
         PREPARATIONS.iter().find_map(|preparation| find_in_table(words, &read(picture, preparation)))?;
     Some((x / 2, y / 2))
-}
-
-/// All the dark words, in order.
-pub fn words(picture: &RgbImage) -> Vec<String> {
-    let table = read(picture, PREPARATIONS[0]);
-    table
-        .lines()
-        .filter_map(|row| row.rsplit('\t').next())
-        .filter(|word| !word.is_empty())
-        .map(String::from)
-        .collect()
 }
 
 fn read(picture: &RgbImage, preparation: &str) -> String {

@@ -1,9 +1,9 @@
 //! A user at a desktop, with the app and a real browser that has the shipped extension. No driver is attached to it.
 
 use std::path::Path;
-use std::time::Duration;
 
 use super::site::{HOSTS, OWN, Site};
+use crate::controls::{Controls, MAIN};
 use crate::desktop::rig::{Process, Rig};
 use crate::home::{Home, eventually};
 use crate::reading;
@@ -90,12 +90,9 @@ impl Seat {
             self.window(&format!("^{} {}", &code[..3], &code[3..]))
         });
         eventually("the same code in the app", || {
-            let text = reading::words(&self.picture(APP)?).concat();
-            // tesseract takes a 5 for a 9 now and then.
-            let alike = |read: &[u8]| read.iter().zip(code.as_bytes()).filter(|(a, b)| a == b).count();
-            text.as_bytes().windows(code.len()).any(|read| alike(read) >= 4).then_some(())
+            self.rig.text_of(MAIN).replace([' ', ','], "").contains(&code).then_some(())
         });
-        self.agree();
+        self.rig.approve("Pair");
         self.sees(APP, "Type your password");
         self.rig.type_text(&format!("{}\r", crate::home::PASSWORD));
         self.focus(self.browser);
@@ -148,16 +145,15 @@ impl Seat {
         )
     }
 
+    /// Waits for these words in one of our windows, or in a picture of the browser's.
     #[track_caller]
     pub fn sees(&self, title: &str, words: &str) {
-        eventually(words, || reading::find(words, &self.picture(title)?));
-    }
-
-    /// Goes from Cancel to the button beside it, after the moment in which the app takes no consent.
-    pub fn agree(&self) {
-        self.await_focus(APP);
-        std::thread::sleep(Duration::from_millis(600));
-        self.rig.keys(&["Tab", "Return"]);
+        if title == self.browser {
+            eventually(words, || reading::find(words, &self.picture(title)?));
+        } else {
+            self.rig.await_text(title.trim_matches(['^', '$']), words);
+            self.await_focus(title);
+        }
     }
 
     /// By the address bar, as a user does.

@@ -8,17 +8,16 @@ use zbus::zvariant::{ObjectPath, OwnedObjectPath, OwnedValue, Value};
 use super::rig::{Process, Rig};
 use super::{SETTINGS, home_with_account};
 use crate::home::{Home, PASSWORD, eventually, field, key_named};
-use crate::reading;
+use crate::controls::{Controls, MAIN};
 
-fn sees(rig: &Rig, words: &str) {
-    eventually(words, || reading::find(words, &rig.screenshot(&rig.window()?)?));
-}
-
-/// The vault has no account, so any group of three digits is the preview's.
+/// The vault has no account, so any six digits are the preview's. The tree spells them out.
 fn await_first_code(rig: &Rig) {
-    let is_group = |word: &String| [3, 6].contains(&word.len()) && word.bytes().all(|it| it.is_ascii_digit());
+    let has_code = |line: &str| {
+        let words: Vec<_> = line.split([' ', ',']).collect();
+        words.windows(6).any(|six| six.iter().all(|word| word.len() == 1 && word.parse::<u8>().is_ok()))
+    };
     rig.await_dialog(true);
-    eventually("a code", || reading::words(&rig.screenshot(&rig.window()?)?).into_iter().find(is_group));
+    eventually("a code", || rig.text_of(MAIN).lines().any(has_code).then_some(()));
 }
 
 fn link(key: &str) -> String {
@@ -32,15 +31,15 @@ fn survives_each_interruption(offer: fn(&Rig, &str) -> Option<Process>) {
     let interruptions: [fn(&Rig, &mut Process); 4] = [
         |rig, _| {
             rig.keys(&["Escape"]);
-            sees(rig, "was never added.");
+            rig.await_text(MAIN, "was never added.");
         },
         |rig, _| {
             rig.keys(&["ctrl+l"]);
-            sees(rig, "is locked");
+            rig.await_text(MAIN, "is locked");
         },
         |rig, _| {
             std::thread::sleep(Duration::from_secs(55));
-            sees(rig, "is locked");
+            rig.await_text(MAIN, "is locked");
         },
         |_, app| app.0.kill().and_then(|()| app.0.wait().map(drop)).unwrap(),
     ];
@@ -58,7 +57,7 @@ fn survives_each_interruption(offer: fn(&Rig, &str) -> Option<Process>) {
         assert!(trash.as_array().unwrap().iter().all(|account| account["never_added"] == true));
     }
     let _app = rig.launch_unlocked();
-    sees(&rig, "was never added.");
+    rig.await_text(MAIN, "was never added.");
 }
 
 #[test]
@@ -115,11 +114,10 @@ fn recovery_codes_copied_from_a_note_are_marked_and_cleared() {
     rig.home.write(SETTINGS, "clipboard_seconds = 5");
     let _app = rig.launch_unlocked();
     rig.keys(&["ctrl+m"]);
-    sees(&rig, "Delete");
-    rig.keys(&["Down", "Down", "Down", "Return"]);
-    sees(&rig, "Type your password");
+    rig.press("Show the note");
+    rig.await_text(MAIN, "Type your password");
     rig.type_text(&format!("{PASSWORD}\r"));
-    sees(&rig, "rescue");
+    rig.await_text(MAIN, "rescue");
     rig.keys(&["ctrl+a", "ctrl+c"]);
     let targets = eventually("the note", || rig.clipboard("TARGETS"));
     assert!(targets.contains("x-kde-passwordManagerHint"));

@@ -8,7 +8,8 @@ use std::time::Duration;
 use zbus::blocking::{Connection, Proxy, connection};
 use zbus::zvariant::OwnedValue;
 
-use crate::home::{Home, PASSWORD, PROGRAM, eventually, finish};
+use crate::controls::Controls;
+use crate::home::{Home, PASSWORD, PROGRAM, Ran, data, eventually, finish};
 
 const WATCHER: &str = "org.kde.StatusNotifierWatcher";
 
@@ -243,6 +244,13 @@ impl Rig {
         );
         std::thread::sleep(Duration::from_secs(1));
         self.keys(&["Down", "Return"]);
+    }
+}
+
+impl Controls for Rig {
+    fn accessible(&self, arguments: &[&str]) -> Ran {
+        let script = data("desktops/files/usr/local/lib/desk/accessible.py");
+        finish(self.home.command("/usr/bin/python3").arg(script).args(arguments), b"")
     }
 }
 

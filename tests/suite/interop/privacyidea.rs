@@ -5,6 +5,7 @@ use std::process::Stdio;
 
 use serde_json::Value;
 
+use crate::controls::Controls;
 use crate::desktop::rig::{Process, Rig};
 use crate::home::{Home, eventually, finish};
 
@@ -140,21 +141,16 @@ fn through_the_window(server: &PrivacyIdea) {
         rig.keys(&["ctrl+s"]);
         rig.await_dialog(true);
     };
-    let agree = || {
-        std::thread::sleep(std::time::Duration::from_secs(3));
-        rig.await_window();
-        rig.keys(&["Tab", "Return"]);
-    };
 
     scan(&server.enrolment_link("ann"));
-    agree();
-    agree();
+    rig.approve("Continue");
+    rig.approve("Enrol");
     rig.await_dialog(false);
 
     let (link, transaction) = server.challenge("ann");
     scan(&link);
     assert!(!server.is_answered(&transaction));
-    agree();
+    rig.approve("Log in");
     rig.await_dialog(false);
     assert!(server.is_answered(&transaction) && server.lets_in("ann", &transaction));
 }

@@ -9,12 +9,12 @@ use image::RgbImage;
 use serde::Deserialize;
 use tempfile::TempDir;
 
+use crate::controls::Controls;
+pub use crate::controls::{MAIN, QUICK};
 use crate::home::{PASSWORD, PROGRAM, RFC_KEY, Ran, data, eventually, finish};
 
 pub const ID: &str = "app.countersign.Countersign";
-pub const MAIN: &str = "Countersign";
 pub const OTHER: &str = "Other app";
-pub const QUICK: &str = "Quick search";
 
 /// Made once, from the program under test.
 static PACKAGE: LazyLock<PathBuf> = LazyLock::new(|| {
@@ -65,6 +65,12 @@ impl Drop for Machine {
             }
         }
         let _ = self.power.wait();
+    }
+}
+
+impl Controls for Machine {
+    fn accessible(&self, arguments: &[&str]) -> Ran {
+        self.user(&[&["python3", "/usr/local/lib/desk/accessible.py"], arguments].concat())
     }
 }
 
@@ -183,15 +189,22 @@ impl Machine {
     }
 
     /// Where these words are in a window, or else on the whole screen.
-    pub fn find(&self, words: &str, within: Option<&Window>) -> Option<(u32, u32)> {
+    fn find(&self, words: &str, within: Option<&Window>) -> Option<(u32, u32)> {
         let picture = within.map_or_else(|| self.try_screenshot(), |window| Some(self.picture_of(window)))?;
         let (x, y) = crate::reading::find(words, &picture)?;
         Some(within.map_or((x, y), |window| (window.x + x, window.y + y)))
     }
 
-    /// Waits for the words in the window that has the focus, and returns where they are.
+    /// Waits until one of our windows has the focus and says these words.
     #[track_caller]
-    pub fn sees(&self, title: &str, words: &str) -> (u32, u32) {
+    pub fn sees(&self, title: &str, words: &str) {
+        self.await_text(title, words);
+        self.await_focus(title);
+    }
+
+    /// Waits for the words in a picture of another program's window, and returns where they are.
+    #[track_caller]
+    pub fn sees_in(&self, title: &str, words: &str) -> (u32, u32) {
         eventually(words, || self.find(words, Some(&self.await_focus(title))))
     }
 
@@ -201,17 +214,12 @@ impl Machine {
         eventually(words, || self.find(words, None))
     }
 
-    #[track_caller]
-    pub fn press(&self, title: &str, words: &str) {
-        self.click(self.sees(title, words));
-    }
-
     /// Opens a page of the settings, and clicks these words.
     #[track_caller]
     pub fn change_setting(&self, page: &str, words: &str) {
         self.keys(&["ctrl+comma"]);
-        self.press(MAIN, page);
-        self.press(MAIN, words);
+        self.press(page);
+        self.press(words);
     }
 
     /// For a setting that takes the password.

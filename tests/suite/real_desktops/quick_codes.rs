@@ -1,6 +1,7 @@
 //! The ways to a code that need no window: the shortcut, the desktop's search, typing and the tray.
 
 use super::machine::{Desktop, MAIN, Machine, OTHER, QUICK};
+use crate::controls::Controls;
 use crate::home::eventually;
 
 fn with_page(desktop: Desktop) -> Machine {
@@ -17,12 +18,12 @@ fn search_for_forge(machine: &Machine) {
 
 pub fn the_shortcut_is_asked_for_once_and_lasts_across_a_restart(desktop: Desktop) {
     let machine = with_page(desktop);
-    let hint = machine.sees(MAIN, "Turn on");
+    machine.sees(MAIN, "Turn on");
     assert_eq!(machine.titles(), [OTHER, MAIN]);
-    machine.click(hint);
+    machine.press("Turn on");
     if machine.is_gnome() {
         let dialog = machine.await_focus("Add Keyboard Shortcuts");
-        machine.sees(&dialog.title, "Search for a code");
+        machine.sees_in(&dialog.title, "Search for a code");
         machine.click((dialog.x + dialog.width - 38, dialog.y + 23));
         machine.await_gone(&dialog.title);
     } else if desktop == Desktop::Plasma6 {
@@ -92,12 +93,12 @@ pub fn a_code_is_typed_once_that_is_allowed(desktop: Desktop) {
         machine.keys(&["shift+Return"]);
     };
     choose_typing();
-    machine.sees("Remote", if machine.is_gnome() { "Cancel" } else { "Share" });
+    machine.sees_in("Remote", if machine.is_gnome() { "Cancel" } else { "Share" });
     let clicks: &[_] = match desktop {
         Desktop::Gnome48 => &[(885, 323), (926, 189)],
         Desktop::Gnome43 => &[(818, 339), (845, 289)],
-        Desktop::Plasma6 => &[machine.sees("Remote", "Share")],
-        Desktop::Plasma5 => &[machine.sees("Remote", "Share")],
+        Desktop::Plasma6 => &[machine.sees_in("Remote", "Share")],
+        Desktop::Plasma5 => &[machine.sees_in("Remote", "Share")],
     };
     clicks.iter().for_each(|&place| machine.click(place));
     let remembers = matches!(desktop, Desktop::Gnome48 | Desktop::Plasma6);

@@ -5,6 +5,7 @@ use std::thread::sleep;
 use std::time::Duration;
 
 use super::machine::{Desktop, ID, MAIN, Machine, OTHER};
+use crate::controls::Controls;
 use crate::desktop::rig::Process;
 use crate::home::{PASSWORD, RFC_KEY, eventually, field};
 use crate::interop::privacyidea::PrivacyIdea;
@@ -44,7 +45,8 @@ pub fn a_new_user_scans_and_pastes_a_code(desktop: Desktop) {
         machine.keys(&["Return"]);
     }
     machine.sees(MAIN, "recovery key");
-    machine.keys(&["Tab", "Tab", "Tab", "space", "Tab", "Return"]);
+    machine.press("I have saved this key");
+    machine.press("Create my vault");
     machine.sees(MAIN, "Services");
 
     machine.keys(&["ctrl+s"]);
@@ -91,7 +93,7 @@ pub fn a_refusal_leaves_the_area_picker_and_can_be_undone(desktop: Desktop) {
     );
 
     machine.keys(&["Escape", "ctrl+s"]);
-    machine.press(MAIN, "Ask again");
+    machine.press("Ask again");
     answer(&machine, true);
     machine.sees(MAIN, PREVIEW);
 }
@@ -107,20 +109,15 @@ pub fn a_tiqr_login_by_scan_reaches_the_server(desktop: Desktop) {
     let _outside = Process::start(Command::new("socat").args(ends).stdin(Stdio::null()));
     let listen = format!("TCP-LISTEN:{port},bind=127.0.0.1,fork");
     machine.user(&["systemd-run", "--user", "socat", &listen, "UNIX:/home/tester/server"]).ok();
-    let agree = || {
-        // Buttons that approve wake up only after a moment.
-        sleep(Duration::from_secs(2));
-        machine.keys(&["Tab", "Return"]);
-    };
 
     machine.show_page(&server.enrolment_link("ann"));
     machine.launch_unlocked();
     machine.keys(&["ctrl+s"]);
     answer(&machine, true);
     machine.sees(MAIN, "Tiqr account?");
-    agree();
+    machine.approve("Continue");
     machine.sees(MAIN, "Enrol at");
-    agree();
+    machine.approve("Enrol");
     eventually("the enrolment", || {
         field(&machine.countersign(&["list", "--json"]).json(), "kind").contains(&"tiqr").then_some(())
     });
@@ -132,7 +129,7 @@ pub fn a_tiqr_login_by_scan_reaches_the_server(desktop: Desktop) {
     machine.keys(&["ctrl+s"]);
     machine.sees(MAIN, "Log in to");
     assert!(!server.is_answered(&transaction));
-    agree();
+    machine.approve("Log in");
     eventually("the login", || server.is_answered(&transaction).then_some(()));
     assert!(server.lets_in("ann", &transaction));
 }

@@ -1,6 +1,7 @@
 //! Being at home on the desktop: its theme, its window list, its keyring, and logging in.
 
 use super::machine::{Desktop, ID, MAIN, Machine, OTHER, QUICK};
+use crate::controls::Controls;
 use crate::home::eventually;
 
 /// Waits until nearly all of the window under its title bar is dark, or light.
@@ -63,9 +64,9 @@ pub fn a_remembered_vault_is_ready_after_login(desktop: Desktop) {
         machine.sees_on_screen("unencrypted?");
         machine.keys(&["Return"]);
     } else {
-        machine.press("KDE Wallet", "Classic,");
+        machine.click(machine.sees_in("KDE Wallet", "Classic,"));
         machine.keys(&["Return"]);
-        machine.sees("KDE Wallet", "Verify:");
+        machine.sees_in("KDE Wallet", "Verify:");
         machine.keys(&["Return"]);
         machine.await_focus("Low Password Strength");
         machine.keys(&["Return"]);
@@ -124,12 +125,12 @@ pub fn a_new_recovery_key_is_printed(desktop: Desktop) {
     let machine = Machine::start(desktop);
     machine.launch_unlocked();
     machine.change_setting("Security", "Recovery key");
-    machine.press(MAIN, "Make a new");
-    eventually("the next dialog", || machine.find("Test your", None).is_none().then_some(()));
+    machine.press("Make a new");
+    machine.sees(MAIN, "which stays the same");
     machine.desk(&["type", crate::home::PASSWORD]);
     machine.keys(&["Return"]);
     machine.sees(MAIN, "Save your");
-    machine.keys(&["Tab", "Tab", "Return"]);
+    machine.press("Print");
     machine.click(machine.sees_on_screen("Print to File"));
     machine.keys(&["alt+p"]);
     let printed = || machine.user(&["sh", "-c", "find ~ -name '*.pdf' -size +0 | head -1"]).out;
