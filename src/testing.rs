@@ -1,7 +1,9 @@
 //! What the unit and journey tests share: a throw-away home, a pretend desktop, and seeded property tests.
 
 pub mod dice;
+#[path = "../tests/suite/server.rs"]
 pub mod server;
+#[path = "../tests/suite/stand_ins/mod.rs"]
 pub mod stand_ins;
 
 use std::collections::HashMap;

@@ -11,7 +11,5 @@ mod interop;
 mod layout;
 mod reading;
 mod real_desktops;
-#[path = "../../src/testing/server.rs"]
 mod server;
-#[path = "../../src/testing/stand_ins/mod.rs"]
 mod stand_ins;
