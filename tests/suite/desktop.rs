@@ -287,13 +287,13 @@ fn zbarimg_reads_each_page_of_a_transfer_off_the_screen() {
     rig.press("Google Authenticator");
     rig.press("Show QR codes");
     let mut pages = Vec::new();
-    for _ in 0..2 {
+    for button in ["Next", "Done"] {
         pages.push(eventually("another page", || {
             rig.attempt("import", &["-silent", "-window", &rig.window()?, "page.png"])?;
             rig.attempt("zbarimg", &["--quiet", "--raw", "--nodbus", "page.png"])
                 .filter(|page| !pages.contains(page))
         }));
-        rig.keys(&["Return"]);
+        rig.press(button);
     }
     let report = rig.home.run_with_input(&["import", "--json", "-"], pages.join("\n").as_bytes()).json();
     assert_eq!(field(&report["accounts"], "status"), ["duplicate"; 15]);

@@ -171,18 +171,22 @@ impl Shell {
                 Task::none()
             }
             (Message::Quick(message), Search::Open(popup)) => {
-let outcome = popup.quick.update(message, open, &self.context);
-let origin = popup.origin;
+                let outcome = popup.quick.update(message, open, &self.context);
+                let origin = popup.origin;
                 outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
             }
+            // System authentication takes the focus for as long as it asks.
             (Message::FocusSettled(window), Search::Open(popup))
-                // The system's check takes the focus for as long as it asks.
-if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
+                if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             {
                 self.end_search()
             }
-            (Message::Unlocked(generation, Ok(vault)), _) if generation == self.generation => self.execute(Command::Open(vault)),
-            (Message::Unlocked(generation, Err(error)), Search::Open(popup)) if generation == self.generation => {
+            (Message::Unlocked(generation, Ok(vault)), _) if generation == self.generation => {
+                self.execute(Command::Open(vault))
+            }
+            (Message::Unlocked(generation, Err(error)), Search::Open(popup))
+                if generation == self.generation =>
+            {
                 popup.quick = Quick::with_problem(error.to_string());
                 focus::first()
             }

@@ -7,8 +7,8 @@ use zbus::zvariant::{ObjectPath, OwnedObjectPath, OwnedValue, Value};
 
 use super::rig::{Process, Rig};
 use super::{SETTINGS, home_with_account};
-use crate::home::{Home, PASSWORD, eventually, field, key_named};
 use crate::controls::{Controls, MAIN};
+use crate::home::{Home, PASSWORD, eventually, field, key_named};
 
 /// The vault has no account, so any six digits are the preview's. The tree spells them out.
 fn await_first_code(rig: &Rig) {

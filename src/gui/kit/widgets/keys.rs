@@ -56,9 +56,10 @@ pub fn keys<'a, M: 'a>(
 
 /// If a key closed a window, winit never saw it come up, and takes its next press for a repeat.
 fn without_false_repeat(event: &Event) -> Option<Event> {
-    use keyboard::key::Named::{Alt, CapsLock, Control, Shift, Super};
+    use keyboard::key::Named::{Alt, AltGraph, CapsLock, Control, GroupNext, NumLock, Shift, Super};
+    let modifiers = [Shift, Control, Alt, AltGraph, Super, CapsLock, NumLock, GroupNext];
     let is_modifier =
-        |key: &keyboard::Key| matches!(key, keyboard::Key::Named(Shift | Control | Alt | Super | CapsLock));
+        |key: &keyboard::Key| matches!(key, keyboard::Key::Named(key) if modifiers.contains(key));
     let is_first_key = matches!(event, Event::Keyboard(keyboard::Event::KeyPressed { key, .. }) if !is_modifier(key))
         && HAS_NEW_FOCUS.take();
     if let Event::Window(window::Event::Focused) = event {
