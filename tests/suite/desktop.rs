@@ -275,7 +275,9 @@ fn the_pretend_calculator_is_bridged_while_the_window_is_closed() {
 fn zbarimg_reads_each_page_of_a_transfer_off_the_screen() {
     let home = Home::with_vault();
     let links: Vec<_> = (10..25)
-        .map(|number| format!("otpauth://totp/Site:user{number}@example.com?secret={RFC_KEY}"))
+        .map(|number| {
+            format!("otpauth://totp/Site:user{number}@example.com?secret={}", key_named(&number.to_string()))
+        })
         .collect();
     home.run_with_input(&["import", "-"], links.join("\n").as_bytes()).ok();
     let rig = Rig::start(home);
