@@ -32,7 +32,7 @@ trait Kept: PartialEq {
 }
 
 macro_rules! parts {
-    (bookkeeping: $($record:ident),+; labels: $($label:ident),+; kept: $($kept:ident),+;) => {
+    (bookkeeping: $($record:ident),+; labels: $($label:ident),+; kept: $($kept:ident: $type:ty),+;) => {
         // This does not compile while a field is missing from the list.
         const _: fn(&Account) = |Account { $($record: _,)+ $($label: _,)+ $($kept: _,)+ }| {};
 
@@ -42,6 +42,18 @@ macro_rules! parts {
             copy: |from, to| to.$label.clone_from(&from.$label),
             covers: |_, _| true,
         }),+];
+
+        /// The fields that a user could not make up again. Code that treats them one by one takes this apart
+        /// without `..`, so that the compiler finds it when a field is added.
+        pub struct KeptFields<'a> {
+            $(pub $kept: &'a $type),+
+        }
+
+        impl Account {
+            pub fn kept(&self) -> KeptFields<'_> {
+                KeptFields { $($kept: &self.$kept),+ }
+            }
+        }
 
         /// Whatever replaces one of these leaves an earlier version.
         pub const KEPT: &[Part] = &[$(Part {
@@ -56,7 +68,7 @@ macro_rules! parts {
 parts! {
     bookkeeping: id, version, stamps, trashed, added, conflict_of, never_added, unknown;
     labels: issuer, name, tags, favourite, logo, sites;
-    kept: credential, note, time_offset, doubt;
+    kept: credential: Credential, note: SecretText, time_offset: TimeOffset, doubt: Option<Doubt>;
 }
 
 const CREDENTIAL: &str = "credential";
@@ -183,9 +195,10 @@ impl Account {
     pub fn losses_of(&self, candidate: &Self) -> [bool; 3] {
         let is_lost =
             |(name, value)| self.unknown.get(name) != Some(value) && !self.has_replaced(name, candidate);
+        let KeptFields { credential, note, time_offset: _, doubt: _ } = candidate.kept();
         [
-            !self.credential.covers(&candidate.credential),
-            !self.note.covers(&candidate.note) && !self.has_replaced("note", candidate),
+            !self.credential.covers(credential),
+            !self.note.covers(note) && !self.has_replaced("note", candidate),
             candidate.unknown.fields().map(|(name, value)| (name.as_str(), value)).any(is_lost),
         ]
     }

@@ -68,6 +68,7 @@ impl App {
     }
 
     fn check_backups(&self) -> Result<String, String> {
+        self.store.read().map_err(|error| error.to_string())?;
         let status = self.store.backup_status();
         match status.state {
             BackupState::BackedUp => Ok(status.sentence()),

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::adding::{Status, add_wanted, in_trash, plan};
+use crate::account::parts::KeptFields;
 use crate::account::{Account, Id};
 use crate::intake::Found;
 use crate::util::text;
@@ -157,11 +158,12 @@ fn statuses(existing: &[Account], incoming: &[Account], is_backup: bool) -> Vec<
 /// What an account of the vault gains from `incoming`, which has its key.
 pub fn change_to(known: &Account, incoming: &Account, vault: &Vault) -> Option<String> {
     let title = || short_title(known);
+    let KeptFields { credential, note, time_offset: _, doubt: _ } = incoming.kept();
     let gain = if !vault.would_gain(known, incoming) {
         None
-    } else if known.note.is_empty() && !incoming.note.is_empty() {
+    } else if known.note.is_empty() && !note.is_empty() {
         Some(t!("import-adds-note", title = title()))
-    } else if known.credential.lacks_pin() && !incoming.credential.lacks_pin() {
+    } else if known.credential.lacks_pin() && !credential.lacks_pin() {
         Some(t!("import-adds-pin", title = title()))
     } else {
         Some(t!("import-adds-version", title = title()))

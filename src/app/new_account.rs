@@ -4,6 +4,7 @@
 //! stays there if the user gets no further.
 
 use super::adding::{Status, add_with, plan};
+use crate::account::parts::KeptFields;
 use crate::account::{Account, Id, Kind, NeverAdded, Patch};
 use crate::intake::Found;
 use crate::util::text::fold;
@@ -105,17 +106,18 @@ pub fn replace_key(
     incoming: &Account,
     kept: Option<Id>,
 ) -> Result<Vault, vault::Error> {
+    let KeptFields { credential, note, time_offset, doubt } = incoming.kept();
     let replace = |account: &mut Account| {
-        account.credential = incoming.credential.clone();
-        account.doubt = incoming.doubt.clone();
+        account.credential = credential.clone();
+        account.doubt = doubt.clone();
         let old = account.note.expose();
-        let new = incoming.note.expose();
+        let new = note.expose();
         let patch = Patch {
             add_tags: incoming.tags.clone(),
             favourite: incoming.favourite.then_some(true),
             logo: account.logo.is_none().then(|| incoming.logo.clone()),
             note: (!old.contains(new)).then(|| [old, new].join("\n\n").trim_start().into()),
-            time_offset: (!incoming.time_offset.is_zero()).then_some(incoming.time_offset),
+            time_offset: (!time_offset.is_zero()).then_some(*time_offset),
             ..Patch::default()
         };
         patch.apply(account)

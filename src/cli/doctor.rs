@@ -7,6 +7,7 @@ use super::session::Session;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub fn run(session: &Session) -> Outcome {
+    super::vault::backup_folder::refresh(&session.app);
     let checks = session.app.run_checks();
     if session.json {
         return output::json(&serde_json::json!({ "version": VERSION, "checks": checks }));

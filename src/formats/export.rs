@@ -9,6 +9,7 @@ use super::apps::{aegis, ente, sheet, twofas};
 use super::decoding::Refusal;
 use super::links::{google, otpauth};
 use crate::account::Account;
+use crate::account::parts::KeptFields;
 use crate::util::secret::{Secret, SecretText};
 use crate::util::text;
 use crate::vault::{self, Cost, portable};
@@ -144,7 +145,9 @@ impl Plan<'_> {
             self.without_notes().map(|it| t!("export-note-left-out", title = title(it))).collect();
         let mut by_key = HashMap::new();
         for &account in &self.held {
-            let first = *by_key.entry(account.credential.secret().map(Secret::expose)).or_insert(account);
+            // `without_notes` and `left_out_reason` answer for the note and the offset.
+            let KeptFields { credential, note: _, time_offset: _, doubt: _ } = account.kept();
+            let first = *by_key.entry(credential.secret().map(Secret::expose)).or_insert(account);
             if first.id != account.id && self.format.keeps_one_account_per_key() {
                 losses.push(t!("export-shared-key", title = title(account), first = title(first)));
             }

@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use encoding_rs::UTF_8;
 use icu_collator::preferences::CollationNumericOrdering;
 use icu_collator::{CollatorBorrowed, CollatorPreferences};
+use regex::Regex;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::util::secret::SecretText;
@@ -43,12 +44,12 @@ pub fn is_unsafe(c: char) -> bool {
 
 /// The text without the colours and other escape sequences that came with it from a terminal.
 pub fn without_escapes(text: &str) -> Cow<'_, str> {
-    if !text.contains('\x1b') {
-        return text.into();
-    }
-    // Line by line, so that a sequence with no end cannot swallow the rest.
-    let plain_line = |line| anstream::adapter::strip_str(line).to_string();
-    text.split('\n').map(plain_line).collect::<Vec<_>>().join("\n").into()
+    // Only the sequences that terminals are sent. To a terminal any letter after an escape is one, and may be a key's.
+    static SEQUENCE: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"(\x1b\[|\x9b)[0-?]*[@-~]?|\x1b(\][^\x00-\x1f]*\x07?|[()][0-~]|[\\78=>])?")
+            .expect("a pattern")
+    });
+    if text.contains(['\x1b', '\u{9b}']) { SEQUENCE.replace_all(text, "") } else { text.into() }
 }
 
 /// One trimmed line that is safe in a terminal, menu or label.
@@ -236,6 +237,14 @@ mod tests {
             "\u{1b}[1;38;5;196mBa\u{1b}(B\u{1b}[m\u{1b}]8;;https://a\u{1b}\\nk\u{1b}]0;title\u{7}\u{1b}[K";
         assert_eq!((clean(coloured), clean_lines(coloured)), ("Bank".into(), "Bank".into()));
         assert_eq!(excerpt("ééééé", 3), "ééé…");
+    }
+
+    #[test]
+    fn a_stray_escape_takes_no_letter_and_no_line_with_it() {
+        for text in ["JBSW\x1bEHPK", "\u{9b}32mJBSWEHPK\u{9b}0m", "\x1bJBSWEHPK"] {
+            assert_eq!(without_escapes(text), "JBSWEHPK");
+        }
+        assert_eq!(without_escapes("\x1b]0;title\rJBSW\tEHPK"), "\rJBSW\tEHPK");
     }
 
     #[test]

@@ -9,7 +9,7 @@ const WATCHER: &str = "org.kde.StatusNotifierWatcher";
 pub fn check(service: Service) -> Result<(), Error> {
     let is_wayland = display::is_wayland();
     match service {
-        Service::Screenshots | Service::Shortcut if display::server().is_none() => Err(Error::NoDisplay),
+        _ if display::server().is_none() => Err(Error::NoDisplay),
         Service::Screenshots if is_wayland && !portal::offers("Screenshot") => Err(Error::NoCapture),
         Service::Screenshots if screen::permission() == Permission::Denied => Err(Error::CaptureRefused),
         Service::Shortcut if is_wayland && !portal::offers("GlobalShortcuts") => Err(Error::NoShortcut),

@@ -1,4 +1,4 @@
-//! XML as a small tree that is wiped on drop. Entities that a file declares are never expanded.
+//! XML as a small tree. Entities that a file declares are never expanded.
 
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event};

@@ -33,7 +33,13 @@ impl Content for Doctor {
 
     fn start(&mut self, _: &Vault, context: &Context) -> Step<Message> {
         let app = context.app.clone();
-        Step::run(question(move || Message::Checked(app.run_checks())))
+        let first = question(move || Message::Checked(app.run_checks()));
+        // The backup folder may hang, so what is known is shown first.
+        let app = context.app.clone();
+        Step::run(first.chain(question(move || {
+            let _ = app.store.refresh_backup();
+            Message::Checked(app.run_checks())
+        })))
     }
 
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {

@@ -148,7 +148,7 @@ fn each_reply_has_a_message_of_its_own() {
         (200, "INVALID_USERID", "does not know this user"),
         (200, "INVALID_REQUEST", "incomplete"),
         (403, "AUTHENTICATION_FAILED", "without a reason"),
-        (200, r#"{"responseCode":200,"message":"Try\u001b[2J later"}"#, "“Try later”"),
+        (200, r#"{"responseCode":200,"message":"Try\u001b later"}"#, "“Try later”"),
         (500, "OK", "HTTP 500"),
         (200, "OK: not really", "HTTP 200"),
     ];

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::account::parts::KEPT;
+use crate::account::parts::{KEPT, KeptFields};
 use crate::account::{Account, Id, Version};
 use crate::util::secret::SecretText;
 use crate::vault::format::contents::{Contents, Earlier, Erasure, History};
@@ -55,15 +55,16 @@ impl Earlier {
 
     /// Names the parts in which it differs from `account`, and shows none of them.
     pub fn differences_from(&self, account: &Account) -> String {
-        let ours = self.account.credential.unused();
+        let KeptFields { credential, note, time_offset, doubt: _ } = self.account.kept();
+        let ours = credential.unused();
         let theirs = account.credential.unused();
         let differences = [
             (ours.spelt_secret() != theirs.spelt_secret()).then(|| t!("form-key")),
             (ours.pin() != theirs.pin()).then(|| t!("pin")),
-            (self.account.note != account.note).then(|| t!("note")),
+            (*note != account.note).then(|| t!("note")),
             (ours.parameters() != theirs.parameters()
                 || ours.suite() != theirs.suite()
-                || self.account.time_offset != account.time_offset)
+                || *time_offset != account.time_offset)
                 .then(|| t!("history-parameters")),
         ];
         let parts: Vec<_> = differences.into_iter().flatten().collect();
@@ -73,13 +74,13 @@ impl Earlier {
 
     /// Each with its name, for someone who has given the password.
     pub fn secrets(&self) -> Vec<(String, SecretText)> {
-        let offset = (!self.account.time_offset.is_zero())
-            .then(|| format!("{:+}", self.account.time_offset.seconds()));
+        let KeptFields { credential, note, time_offset, doubt: _ } = self.account.kept();
+        let offset = (!time_offset.is_zero()).then(|| format!("{:+}", time_offset.seconds()));
         let parts = [
-            (t!("form-key"), self.account.credential.spelt_secret()),
-            (t!("pin"), self.account.credential.pin().cloned()),
+            (t!("form-key"), credential.spelt_secret()),
+            (t!("pin"), credential.pin().cloned()),
             (t!("history-offset"), offset.map(|count| t!("seconds", count = count).into())),
-            (t!("note"), (!self.account.note.is_empty()).then(|| self.account.note.clone())),
+            (t!("note"), (!note.is_empty()).then(|| note.clone())),
         ];
         parts.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
     }

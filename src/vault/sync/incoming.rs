@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::account::parts::KeptFields;
 use crate::account::{Account, Id};
 use crate::vault::format::contents::{Contents, Earlier};
 use crate::vault::sync::counters::key_and_counter;
@@ -59,14 +60,15 @@ impl Editor<'_> {
             self.changed |= self.contents.raise_count(key, next);
         }
         let mut account = self.accounts()[position].clone();
-        if account.credential.identity() == incoming.credential.identity() {
-            if let Some(pin) = incoming.credential.pin()
+        let KeptFields { credential, note, time_offset: _, doubt: _ } = incoming.kept();
+        if account.credential.identity() == credential.identity() {
+            if let Some(pin) = credential.pin()
                 && account.credential.lacks_pin()
             {
                 let _ = account.credential.set_pin(pin);
             }
             if account.note.is_empty() && !incoming.trashed {
-                account.note = incoming.note.clone();
+                account.note = note.clone();
             }
             for (name, value) in incoming.unknown.fields() {
                 let value = account.unknown.get(name).unwrap_or(value).clone();

@@ -19,5 +19,15 @@ fn with_no_desktop_each_check_says_what_to_do_and_no_password_is_needed() {
     assert_eq!((&checks[8]["ok"], &checks[6]["ok"]), (&false.into(), &false.into()));
 
     let text = Home::new().run_without_password(&["doctor"]).ok();
-    assert!(text.contains("vault backup-to") && text.contains("browser install"), "{text}");
+    assert!(text.contains("countersign init") && text.contains("browser install"), "{text}");
+}
+
+#[test]
+fn a_backup_folder_that_has_gone_and_a_damaged_vault_are_named() {
+    let (home, folder) = (Home::with_vault(), tempfile::tempdir().unwrap());
+    home.run(&["vault", "backup-to", folder.path().to_str().unwrap()]).ok();
+    drop(folder);
+    assert!(home.run(&["doctor"]).ok().contains("is not connected now"));
+    home.write("junk", "junk");
+    assert!(home.run(&["doctor", "--vault", "junk"]).ok().contains("is not a Countersign vault"));
 }
