@@ -414,8 +414,9 @@ export async function inPage(task) {
    * @param {HTMLInputElement} input
    * @param {string} key
    * @param {string} before What the input is to hold before the key.
+   * @param {boolean} atCaret Whether the caret is where the key belongs.
    */
-  function press(input, key, before) {
+  function press(input, key, before, atCaret) {
     const event = { bubbles: true, composed: true, cancelable: true };
     const keyCode = key.toUpperCase().charCodeAt(0);
     const stroke = { ...event, key, keyCode, which: keyCode, code: (/\d/.test(key) ? "Digit" : "Key") + key.toUpperCase() };
@@ -426,7 +427,7 @@ export async function inPage(task) {
       input.dispatchEvent(new KeyboardEvent("keypress", { ...stroke, charCode: key.charCodeAt(0) })) &&
       input.dispatchEvent(new InputEvent("beforeinput", insertion));
     // The command writes wherever the caret is, and the page may have moved that.
-    if (isLeftToUs && !(hasCaret(input) && input.ownerDocument.execCommand("insertText", false, key))) {
+    if (isLeftToUs && !(atCaret && hasCaret(input) && input.ownerDocument.execCommand("insertText", false, key))) {
       input.value = before + key;
       input.dispatchEvent(new InputEvent("input", insertion));
     }
@@ -469,15 +470,14 @@ export async function inPage(task) {
       const input = field[Math.floor(position / share)];
       for (let waited = 0; input.disabled && waited < NEXT_BOX_MILLISECONDS; waited += 10) await pause(10);
       if (!input.isConnected || input.disabled) break;
+      // In a number's field the caret cannot be put after what is kept.
+      const canPlaceCaret = !kept || input.selectionStart !== null;
       if (position % share === 0) {
         input.focus();
-        input.select();
-        // A number's field has no range to set.
-        const selection = kept ? input.ownerDocument.getSelection() : null;
-        selection?.modify("move", "forward", "lineboundary");
-        for (let left = held.length - kept.length; left > 0; left--) selection?.modify("extend", "backward", "character");
+        if (!kept) input.select();
+        else if (canPlaceCaret) input.setSelectionRange(kept.length, held.length);
       }
-      press(input, key, position % share === 0 ? kept : input.value);
+      press(input, key, position % share === 0 ? kept : input.value, canPlaceCaret);
       if ((position + 1) % share === 0) input.dispatchEvent(new Event("change", { bubbles: true }));
       // Lets the page take it in.
       await pause(0);

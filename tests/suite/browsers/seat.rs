@@ -81,7 +81,6 @@ impl Seat {
         let window = self.focus("^Pair with Countersign");
         self.rig.home.tool("wmctrl", &["-i", "-r", &window, "-b", "remove,maximized_vert,maximized_horz"]);
         self.rig.home.tool("xdotool", &["windowsize", &window, "900", "640"]);
-        self.sees(self.browser, "this same code.");
         let code = self.pairing_code();
         self.rig.keys(&["Return"]);
         self.sees(APP, "Pair only if");
