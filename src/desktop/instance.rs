@@ -133,9 +133,14 @@ fn broadcast(prefix: &str, request: &Request) -> Result<(), Error> {
     let entries = fs::read_dir(folder()?).into_iter().flatten().flatten();
     let wanted = |name: &str| name.starts_with(prefix) && name.ends_with(".sock");
     let sockets = entries.filter(|entry| entry.file_name().to_str().is_some_and(wanted));
-    let connections = sockets.filter_map(|entry| channel::connect(&entry.path()).ok());
+    let tell = |socket: PathBuf| {
+        let Ok(connection) = channel::connect(&socket) else { return Ok(()) };
+        // A process that ended just then has nothing left to lock.
+        send(connection, request)
+            .or_else(|error| if channel::connect(&socket).is_ok() { Err(error) } else { Ok(()) })
+    };
     // One that does not answer must not keep the others from hearing.
-    let outcomes: Vec<_> = connections.map(|connection| send(connection, request)).collect();
+    let outcomes: Vec<_> = sockets.map(|entry| tell(entry.path())).collect();
     outcomes.into_iter().collect()
 }
 
@@ -148,7 +153,7 @@ fn send(mut connection: Connection, request: &Request) -> Result<(), Error> {
     let (sender, outcome) = mpsc::channel();
     std::thread::spawn(move || {
         let written = connection.write_all(&line);
-        // An earlier release reads to the end.
+        // The token ends with the stream.
         #[cfg(unix)]
         let _ = connection.shutdown(std::net::Shutdown::Write);
         sender.send(written.and_then(|()| connection.read(&mut [0])).is_ok())
@@ -156,7 +161,7 @@ fn send(mut connection: Connection, request: &Request) -> Result<(), Error> {
     outcome.recv_timeout(PATIENCE).unwrap_or(false).then_some(()).ok_or(Error::Unreachable)
 }
 
-/// A line of JSON, and then perhaps an activation token, which an earlier release passes over.
+/// A line of JSON, and then perhaps an activation token.
 fn receive(connection: &Connection) -> Option<Request> {
     let mut reader = BufReader::new(connection.take(MIB));
     let mut line = Vec::new();

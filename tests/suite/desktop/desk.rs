@@ -13,7 +13,7 @@ use crate::home::{Home, PASSWORD, eventually, field, key_named};
 /// The vault has no account, so any six digits are the preview's. The tree spells them out.
 fn await_first_code(rig: &Rig) {
     let has_code = |line: &str| {
-        let words: Vec<_> = line.split([' ', ',']).collect();
+        let words: Vec<_> = line.split([' ', ',']).filter(|word| !word.is_empty()).collect();
         words.windows(6).any(|six| six.iter().all(|word| word.len() == 1 && word.parse::<u8>().is_ok()))
     };
     rig.await_dialog(true);
