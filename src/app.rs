@@ -1,11 +1,13 @@
 //! What the window and the command line both do. Everything here but the bridge blocks.
 
 mod access;
+mod account_list;
 mod adding;
 pub mod bridge;
 pub mod browser;
 pub mod clock;
 mod codes;
+mod doctor;
 mod fresh;
 #[cfg(test)]
 mod frozen;
@@ -18,25 +20,27 @@ mod password;
 mod proof;
 mod quick_lock;
 pub mod recovery_sheet;
+mod scanned_codes;
 pub mod secret_file;
 pub mod services;
 mod settings;
-mod sightings;
 pub mod tiqr;
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, Mutex};
 
+pub use self::account_list::{AccountList, NoSingleMatch, Ranks};
 pub use self::adding::{Status, add, in_trash, plan, restore_instead};
 pub use self::codes::{LAST_SECONDS, NextCode};
+pub use self::doctor::Check;
 pub use self::import::{Import, Imported, change_to};
 pub use self::location::vault_path;
 pub use self::password::{ChosenPassword, LEAST_STRENGTH, strength};
 pub use self::proof::{Authority, Proof};
 pub use self::quick_lock::QuickLock;
+pub use self::scanned_codes::ScannedCodes;
 pub use self::settings::{Order, Settings, SettingsChange, ThemeChoice, USUAL_HOTKEYS};
-pub use self::sightings::Sightings;
 use crate::account::{self, Logo};
 use crate::calculator;
 use crate::desktop::{self, Desktop};
@@ -64,9 +68,9 @@ pub enum Error {
     KeyStaysInKeyring(desktop::Error),
     #[error("{}", t!("lock-keyring-failed", cause = _0.to_string()))]
     KeyStillOpens(desktop::Error),
-    #[error("{}", t!("save-not-a-file", path = crate::text::path(path)))]
+    #[error("{}", t!("save-not-a-file", path = crate::util::text::path(path)))]
     NotAFile { path: PathBuf },
-    #[error("{}", t!("save-over-vault", path = crate::text::path(path)))]
+    #[error("{}", t!("save-over-vault", path = crate::util::text::path(path)))]
     WouldReplaceVault { path: PathBuf },
     #[error("{}", t!("tiqr-unconfirmed", cause = _0.to_string()))]
     EnrolmentUnconfirmed(crate::services::tiqr::Error),
@@ -95,11 +99,11 @@ pub enum Error {
     #[error(transparent)]
     Desktop(#[from] desktop::Error),
     #[error(transparent)]
-    File(#[from] crate::files::Error),
+    File(#[from] crate::util::files::Error),
 }
 
 pub fn read_logo(path: &Path) -> Result<Logo, Error> {
-    let bytes = crate::files::read(path, crate::intake::LARGEST_FILE)?;
+    let bytes = crate::util::files::read(path, crate::intake::LARGEST_FILE)?;
     Ok(Logo::from_picture(&bytes).ok_or(vault::Error::from(account::Error::BadPicture))?)
 }
 
@@ -121,7 +125,7 @@ pub struct App {
     pub locks: Arc<AtomicU64>,
     /// The time offset in the settings, where background work can see it change.
     pub offset: Arc<Mutex<(account::TimeOffset, Option<clock::Correction>)>>,
-    pub witness: http::Witness,
+    pub server_time: http::ServerTime,
 }
 
 impl App {
@@ -139,7 +143,7 @@ impl App {
             default_cost: Cost::default(),
             locks: Arc::default(),
             offset: Arc::default(),
-            witness: Default::default(),
+            server_time: Default::default(),
         };
         app.store = app.other_place().unwrap_or(app.store);
         Ok(app)

@@ -7,12 +7,13 @@ mod authen;
 mod bridge;
 mod browser;
 mod challenge;
+mod clipboard_holder;
 mod clock;
 mod code;
+mod doctor;
 mod export;
 mod failure;
 mod history;
-mod hold;
 mod import;
 mod json;
 mod keyfile;
@@ -97,7 +98,7 @@ enum Command {
     Purge(accounts::Purge),
     /// List, bring back or erase an account's earlier keys, PINs, notes and parameters
     History(history::History),
-    /// Print the text of every QR code in pictures, on the screen, on the clipboard or before a camera
+    /// Print the text of every QR code in pictures, on the screen, on the clipboard or in front of a camera
     Scan(scan::Scan),
     /// Add the accounts in another app's export, a list of links, a picture of QR codes or a keyfile
     Import(import::Import),
@@ -129,13 +130,15 @@ enum Command {
     /// Look after the vault: password, recovery, keyring, backups and merging
     #[command(subcommand)]
     Vault(vault::Command),
+    /// Say what works on this computer, and what to do about the rest
+    Doctor,
     /// Print completions for a shell
     Completions { shell: clap_complete::Shell },
     /// Write a manual page for each command into a folder
     #[command(hide = true)]
     Manual { folder: PathBuf },
-    #[command(name = hold::COMMAND, hide = true)]
-    Hold { seconds: u32 },
+    #[command(name = clipboard_holder::COMMAND, hide = true)]
+    HoldClipboard { seconds: u32 },
     #[command(name = watchdog::COMMAND, hide = true)]
     Watchdog,
     #[command(name = vault::backup_folder::COMMAND, hide = true)]
@@ -169,21 +172,21 @@ fn dispatch(Cli { options, command }: Cli) -> Outcome {
             output::raw(&script)
         }
         Command::Manual { folder } => {
-            Ok(manual::write(Cli::command(), &folder).map_err(crate::files::Error::writing(&folder))?)
+            Ok(manual::write(Cli::command(), &folder).map_err(crate::util::files::Error::writing(&folder))?)
         }
-        Command::Hold { seconds } => hold::run(seconds),
+        Command::HoldClipboard { seconds } => clipboard_holder::run(seconds),
         Command::Watchdog => Ok(watchdog::run()?),
         Command::WriteBackup => Ok(Session::new(&options)?.app.store.refresh_backup()?),
         command => {
             let session = Session::new(&options)?;
             let settings = session.settings();
-            session.app.obey(&settings);
+            session.app.apply_settings(&settings);
             crate::i18n::choose(language.or(settings.language.as_deref()));
             // Read again, for the words in that language.
             session.app.load_settings().1.iter().for_each(|warning| output::warn(warning));
             let outcome = run_in(&session, command);
             vault::backup_folder::catch_up(&session);
-            if let Some(Some(warning)) = session.app.news_of_clock() {
+            if let Some(Some(warning)) = session.app.take_clock_warning() {
                 output::warn(&format!("{warning} {}", t!("cli-try-clock")));
             }
             outcome
@@ -196,6 +199,7 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         Command::Quick => launch::launch(session, Request::Quick),
         Command::Browser(command) => command.run(session),
         Command::Clock(command) => command.run(session),
+        Command::Doctor => doctor::run(session),
         Command::Open(open) => open.run(session),
         Command::Lock => launch::lock(session),
         Command::Init(init) => init.run(session),
@@ -220,7 +224,7 @@ fn run_in(session: &Session, command: Command) -> Outcome {
         Command::Scan(_)
         | Command::Completions { .. }
         | Command::Manual { .. }
-        | Command::Hold { .. }
+        | Command::HoldClipboard { .. }
         | Command::Watchdog
         | Command::WriteBackup => {
             unreachable!("these need no session")

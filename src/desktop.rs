@@ -52,8 +52,8 @@ use self::typing::Origin;
 use crate::account::Id;
 use crate::intake::Input;
 use crate::qr::Picture;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 /// Names the program, its folders and its keyring entry.
 pub const APP_ID: &str = "countersign";
@@ -87,6 +87,10 @@ pub enum Error {
     NoKeyring,
     #[error("{}", t!("desktop-keyring-refused"))]
     KeyringRefused,
+    #[error("{}", t!("desktop-no-tray"))]
+    NoTray,
+    #[error("{}", t!("desktop-no-shortcut"))]
+    NoShortcut,
     #[error("{}", t!("desktop-no-picker"))]
     NoPicker,
     #[error("{}", t!("desktop-no-browser"))]
@@ -118,9 +122,23 @@ pub enum Error {
     #[error("{}", t!("desktop-unsafe-folder", path = text::path(path)))]
     UnsafeFolder { path: PathBuf },
     #[error(transparent)]
-    File(#[from] crate::files::Error),
+    File(#[from] crate::util::files::Error),
     #[error(transparent)]
     Picture(#[from] crate::qr::Error),
+}
+
+/// What a desktop may lack.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Service {
+    Display,
+    Clipboard,
+    Screenshots,
+    FileDialog,
+    Keyring,
+    Tray,
+    Shortcut,
+    /// A browser that knows of our native host.
+    Browsers,
 }
 
 /// The computer's last start.
@@ -137,6 +155,8 @@ pub trait Desktop: Send + Sync {
     /// The wall clock, since the Unix epoch.
     fn now(&self) -> Duration;
     fn boot(&self) -> Boot;
+    /// Whether the service is there. It asks the user nothing.
+    fn check(&self, service: Service) -> Result<(), Error>;
     fn copy(&self, text: &SecretText) -> Result<(), Error>;
     /// Copies only if the clipboard still holds what we put there, and returns whether it did.
     fn copy_over_ours(&self, text: &SecretText) -> bool;
@@ -172,10 +192,10 @@ pub trait Desktop: Send + Sync {
     fn open_in_browser(&self, url: &Url) -> Result<(), Error>;
     /// Shows the print dialog for a PDF. Only where [`CAN_PRINT`].
     fn print(&self, title: &str, pdf: &Secret) -> Result<(), Error>;
-    /// The window that has the keys.
+    /// The window that has the keyboard focus.
     fn origin(&self) -> Option<Origin>;
     fn can_type(&self) -> bool;
-    /// Waits for `origin` to have the keys again, and types nowhere else.
+    /// Waits for `origin` to have the focus again, and types nowhere else.
     fn type_text(&self, text: &SecretText, origin: Origin) -> Result<(), typing::Error>;
     /// `None` if the system does not say.
     fn clock_is_synchronised(&self) -> Option<bool>;
@@ -198,6 +218,17 @@ impl Desktop for System {
 
     fn boot(&self) -> Boot {
         Boot { id: clock::boot_id(), time: self.now().as_secs() as i64 - clock::uptime() }
+    }
+
+    fn check(&self, service: Service) -> Result<(), Error> {
+        match service {
+            Service::Display => display::check(),
+            Service::Clipboard => self.clipboard.connect(),
+            Service::FileDialog => picker::dialog().map(drop),
+            Service::Keyring => keyring::check(),
+            Service::Browsers if browser::install::registered().is_empty() => Err(Error::NoBrowser),
+            _ => system::services::check(service),
+        }
     }
 
     fn copy(&self, text: &SecretText) -> Result<(), Error> {

@@ -1,4 +1,4 @@
-//! What `tools/fuzz` feeds to each of our parsers. With the `fuzz` feature, the program is that fuzzer and nothing else.
+//! What each target in `tests/fuzz` does with its input.
 
 use cbc::cipher::block_padding::Pkcs7;
 use cbc::cipher::{BlockModeEncrypt, KeyIvInit};
@@ -18,30 +18,8 @@ use crate::formats::{self, KeyFile, Source, export, otpauth};
 use crate::intake::{self, Input};
 use crate::services::http::Reply;
 use crate::services::{authen, tinyauth, tiqr};
-use crate::vault::Contents;
-use crate::vault::Editor;
+use crate::vault::{Contents, Editor};
 use crate::{calculator, vault};
-
-type Target = fn(&[u8]);
-
-const TARGETS: [(&str, Target); 7] = [
-    ("vault", vault),
-    ("links", links),
-    ("imports", imports),
-    ("keyfiles", keyfiles),
-    ("frames", frames),
-    ("replies", replies),
-    ("browser", browser),
-];
-
-#[cfg(feature = "fuzz")]
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    static TARGET: std::sync::LazyLock<Target> = std::sync::LazyLock::new(|| {
-        let name = std::env::var("COUNTERSIGN_FUZZ").unwrap_or_default();
-        TARGETS.iter().find(|(known, _)| *known == name).expect("COUNTERSIGN_FUZZ names a target").1
-    });
-    TARGET(bytes)
-});
 
 /// Whatever was accepted has to work, and to come out of the vault as it went in.
 fn exercise(accounts: &[Account]) {
@@ -52,7 +30,9 @@ fn exercise(accounts: &[Account]) {
         // A credential with a repeated field counts as unknown, until a save has dropped the repeat.
         assert!(stored == *account || account.credential.kind() == Kind::Unknown);
         let code = |account: &Account| account.credential.clone().take_code(59).ok();
-        if let Some(link) = otpauth::write(account).filter(|_| export::link_warning(account).is_none()) {
+        if let Some(link) = otpauth::write(account)
+            && export::link_warning(account).is_none()
+        {
             assert!(
                 otpauth::read(link.expose()).is_ok_and(|read| code(&read) == code(account))
                     || account.issuer.len() + account.name.len() > 1000
@@ -64,7 +44,7 @@ fn exercise(accounts: &[Account]) {
     }
 }
 
-fn vault(bytes: &[u8]) {
+pub fn vault(bytes: &[u8]) {
     // The checksum is put right, or nothing would get past it.
     let _ = vault::portable::parse(&[bytes, &Sha256::digest(bytes)].concat());
     let Ok(original) = serde_json::from_slice::<Contents>(bytes) else { return };
@@ -78,13 +58,13 @@ fn vault(bytes: &[u8]) {
     here.accounts.iter().for_each(|account| drop(here.history(account)));
 }
 
-fn links(bytes: &[u8]) {
+pub fn links(bytes: &[u8]) {
     let found = intake::read(&[Input::Text(String::from_utf8_lossy(bytes).into_owned().into())]);
     exercise(&found.batch.accounts);
     let _ = (found.warnings(), found.refusal(), found.tiqr_link(), found.two_step());
 }
 
-fn imports(bytes: &[u8]) {
+pub fn imports(bytes: &[u8]) {
     KeyFile::new(bytes);
     let password = Some(&"pässword".into());
     // OTP Auth's outer layer is put on, or no change would get past it.
@@ -98,23 +78,25 @@ fn imports(bytes: &[u8]) {
     }
 }
 
-fn keyfiles(bytes: &[u8]) {
+pub fn keyfiles(bytes: &[u8]) {
     exercise(calculator::read(bytes, Some(&"pässword".into())).ok().as_slice());
     for packet in [true, false].into_iter().filter_map(|named| Packet::decode(bytes, named).ok()) {
         packet.encode();
     }
 }
 
-fn frames(bytes: &[u8]) {
+pub fn frames(bytes: &[u8]) {
     let Some((&cut, bytes)) = bytes.split_first() else { return };
     for dialect in [Dialect::Trek, Dialect::Netbridge] {
-        let (mut splitter, mut rest) = (Splitter::new(dialect), bytes);
+        let mut splitter = Splitter::new(dialect);
+        let mut rest = bytes;
         while let Some((_, used)) = splitter.next(rest) {
             assert!(used > 0);
             rest = &rest[used..];
         }
     }
-    let (mut downstream, mut out) = (Downstream::default(), Vec::new());
+    let mut downstream = Downstream::default();
+    let mut out = Vec::new();
     let _ = bytes.chunks(usize::from(cut) + 1).try_for_each(|chunk| {
         downstream.report_failure(&mut out);
         downstream.forward(chunk, &mut out, |_| {})
@@ -128,7 +110,7 @@ fn frames(bytes: &[u8]) {
 }
 
 /// The first line is every header that we read, and the rest is the body.
-fn replies(bytes: &[u8]) {
+pub fn replies(bytes: &[u8]) {
     let (line, body) = bytes.split_at(bytes.iter().position(|&byte| byte == b'\n').unwrap_or(0));
     let mut headers = HeaderMap::new();
     for name in ["set-cookie", "date", "x-tinyauth-lock-reset"] {
@@ -150,7 +132,7 @@ fn replies(bytes: &[u8]) {
 }
 
 /// Both as a stream of messages and as one message's JSON, since no change to that would get past its length.
-fn browser(bytes: &[u8]) {
+pub fn browser(bytes: &[u8]) {
     let mut stream = bytes;
     let framed = std::iter::from_fn(|| message::read(&mut stream).ok());
     for json in framed.chain([bytes.to_vec().into()]) {
@@ -169,6 +151,18 @@ fn browser(bytes: &[u8]) {
 
 #[test]
 fn what_the_fuzzer_found_stays_fixed() {
+    type Target = fn(&[u8]);
+
+    const TARGETS: [(&str, Target); 7] = [
+        ("vault", vault),
+        ("links", links),
+        ("imports", imports),
+        ("keyfiles", keyfiles),
+        ("frames", frames),
+        ("replies", replies),
+        ("browser", browser),
+    ];
+
     let mut replayed = 0;
     for (name, target) in TARGETS {
         for file in std::fs::read_dir(crate::testing::data("fuzz").join(name)).unwrap() {

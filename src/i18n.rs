@@ -32,7 +32,7 @@ pub fn choose(language: Option<&str>) {
     // Scripts set this to get messages that they can read.
     let is_plain =
         std::env::var("LC_ALL").is_ok_and(|all| matches!(all.split('.').next(), Some("C" | "POSIX")));
-    let of_system = sys_locale::get_locales().filter(|_| !is_plain);
+    let of_system = if is_plain { Vec::new() } else { sys_locale::get_locales().collect() };
     let position = first_known(language.map(String::from).into_iter().chain(of_system));
     with_chosen(|chosen| chosen.store(position, Ordering::Relaxed));
 }
@@ -51,12 +51,8 @@ pub fn spoken(chosen: Option<&str>) -> String {
         let code = locale.split(['-', '_', '.']).next()?.to_ascii_lowercase();
         ((2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase())).then_some(code)
     };
-    chosen
-        .map(String::from)
-        .into_iter()
-        .chain(sys_locale::get_locales())
-        .find_map(code)
-        .unwrap_or("en".into())
+    let mut locales = chosen.map(String::from).into_iter().chain(sys_locale::get_locales());
+    locales.find_map(code).unwrap_or("en".into())
 }
 
 pub fn is_translated() -> bool {
@@ -67,8 +63,8 @@ pub fn loader() -> &'static FluentLanguageLoader {
     static LOADERS: [OnceLock<FluentLanguageLoader>; LANGUAGES.len()] = [const { OnceLock::new() }; _];
     let chosen = with_chosen(|chosen| chosen.load(Ordering::Relaxed));
     LOADERS[chosen].get_or_init(|| {
-        let (loader, language) =
-            (fluent_language_loader!(), LANGUAGES[chosen].0.parse().expect("a language code"));
+        let loader = fluent_language_loader!();
+        let language = LANGUAGES[chosen].0.parse().expect("a language code");
         loader.load_languages(&Catalogues, &[language]).expect("the catalogues are embedded");
         // Isolation marks show up as boxes in terminals and break copied paths.
         loader.set_use_isolating(false);

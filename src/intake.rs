@@ -8,13 +8,13 @@ use std::path::{Path, PathBuf};
 use self::locked::{Document, Locked};
 use crate::account::{Account, Kind, Recipe};
 use crate::calculator;
-use crate::files::{self, MIB};
 use crate::formats::two_step::TwoStep;
 use crate::formats::{self, Batch, KeyFile, Refusal, key, link_list};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
 use crate::services::tiqr::{self, Link};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 pub const LARGEST_FILE: u64 = 64 * MIB;
 /// Sites hand out at least 80 bits. Shorter pasted text is more likely a word.
@@ -151,14 +151,15 @@ impl Found {
     pub fn lone_account(&self) -> Option<&Account> {
         let Batch { accounts, skipped, app, .. } = &self.batch;
         let is_plain = skipped.is_empty() && app.is_none() && self.remarks().is_empty();
-        accounts.first().filter(|_| accounts.len() == 1 && is_plain)
+        if accounts.len() == 1 && is_plain { accounts.first() } else { None }
     }
 
     /// The two-step enrolment, if that is all that was found.
     pub fn two_step(&self) -> Option<Result<TwoStep, formats::Error>> {
         let Batch { accounts, skipped, two_step, .. } = &self.batch;
-        let first = two_step.first().filter(|_| accounts.is_empty() && skipped.len() == two_step.len())?;
-        two_step.iter().all(|link| link == first).then(|| TwoStep::read(first.expose()))
+        let first = two_step.first()?;
+        let is_all = accounts.is_empty() && skipped.len() == two_step.len();
+        (is_all && two_step.iter().all(|link| link == first)).then(|| TwoStep::read(first.expose()))
     }
 
     /// Whether the accounts have all that the input held, so that it could be deleted.
@@ -218,7 +219,7 @@ impl Found {
             Input::Picture(picture) => self.read_picture(picture),
             Input::Codes(texts) => self.read_codes(texts),
             Input::File(path) => {
-                let bytes = std::mem::take(&mut *files::read(path, LARGEST_FILE)?).into();
+                let bytes = files::read(path, LARGEST_FILE)?.into();
                 self.read_document(Document::new(input.name(), Some(path.clone()), bytes), None)
             }
         }
@@ -289,7 +290,8 @@ pub fn read(inputs: &[Input]) -> Found {
         let mut found = Found::default();
         let mut outcome = found.read(input);
         if !all.batch.has_room_for(&found.batch) {
-            (found, outcome) = (Found::default(), Err(Refusal::TooManyRecords.into()));
+            found = Found::default();
+            outcome = Err(Refusal::TooManyRecords.into());
         }
         if inputs.len() > 1 {
             for skipped in &mut found.batch.skipped {
@@ -322,7 +324,8 @@ fn is_one_link_or_key(text: &str) -> bool {
 /// Whether a link activates a service's own app, which then fetches its key.
 fn is_vendors(text: &str) -> bool {
     let Ok(url) = url::Url::parse(text::trim(text)) else { return false };
-    let (host, path) = (url.host_str().unwrap_or_default(), url.path().to_ascii_lowercase());
+    let host = url.host_str().unwrap_or_default();
+    let path = url.path().to_ascii_lowercase();
     ["phonefactor", "ms-msa", "duo", "oktaverify", "authy"].contains(&url.scheme())
         || host.starts_with("login.microsoftonline.") && path.starts_with("/authenticatorapp/")
         || host.ends_with(".duosecurity.com") && path.starts_with("/activate")

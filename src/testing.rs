@@ -1,7 +1,9 @@
 //! What the unit and journey tests share: a throw-away home, a pretend desktop, and seeded property tests.
 
 pub mod dice;
+#[path = "../tests/suite/server.rs"]
 pub mod server;
+#[path = "../tests/suite/stand_ins/mod.rs"]
 pub mod stand_ins;
 
 use std::collections::HashMap;
@@ -21,7 +23,7 @@ use crate::desktop::typing::{self, Origin};
 use crate::desktop::{Desktop, Error};
 use crate::intake::Input;
 use crate::qr::{Frame, Modules, Picture};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 use crate::vault::{self, Cost, RecoveryKey, Store, Vault};
 
 pub const PASSWORD: &str = "correct horse battery";
@@ -91,7 +93,7 @@ impl Sandbox {
             default_cost: CHEAP,
             locks: Arc::default(),
             offset: Arc::default(),
-            witness: Default::default(),
+            server_time: Default::default(),
         };
         Self { folder, app, recovery: RecoveryKey::random(), desktop }
     }
@@ -170,6 +172,10 @@ impl Desktop for FakeDesktop {
 
     fn boot(&self) -> crate::desktop::Boot {
         crate::desktop::Boot { id: Some("only".into()), time: self.state().started_at }
+    }
+
+    fn check(&self, service: crate::desktop::Service) -> Result<(), Error> {
+        if service == crate::desktop::Service::Tray { Err(Error::NoTray) } else { Ok(()) }
     }
 
     fn copy(&self, text: &SecretText) -> Result<(), Error> {

@@ -1,10 +1,10 @@
 //! The encrypted vault: its file format, key slots, safe saves and backups.
 
 mod backup;
-mod editor;
 mod error;
 mod format;
 mod local;
+mod series;
 mod store;
 mod sync;
 #[cfg(test)]
@@ -15,13 +15,11 @@ use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
 pub use self::backup::folder::{backups_in, remarks_on_folder};
-pub use self::backup::restore::Revived;
-pub use self::backup::series::Backup;
-pub use self::backup::status::{BackupStatus, Standing};
-pub use self::editor::Editor;
+pub use self::backup::restore::Rebuilt;
+pub use self::backup::status::{BackupState, BackupStatus};
 pub use self::error::Error;
 use self::format::contents::EarlierKey;
-pub use self::format::contents::{Computer, Contents};
+pub use self::format::contents::{Computer, Contents, Earlier};
 use self::format::key::Key;
 pub use self::format::recovery_key::RecoveryKey;
 use self::format::slots::{self, Slot};
@@ -31,16 +29,17 @@ pub use self::format::{Sealed, portable, to_json};
 pub use self::local::LocalFile;
 pub use self::local::pairings::Pairing;
 pub use self::local::quick_unlock::{QuickUnlock, Unwrapper, is_pin};
+pub use self::series::Backup;
 pub use self::store::Store;
 pub use self::store::moving::Left;
-pub use self::sync::history::Earlier;
+pub use self::sync::editor::Editor;
 pub use self::sync::incoming::Restored;
 pub use self::sync::other_files::may_be_conflict_file;
 pub use self::sync::report::{Reason, Report, Unmerged};
 use self::sync::{incoming, reconcile};
 use crate::account::search::Index;
 use crate::account::{Account, Id, Patch};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// An unlocked vault as it stood at one moment. Cheap to clone; a change returns a new one.
 #[derive(Clone)]
@@ -73,7 +72,8 @@ impl Vault {
         cost: Cost,
     ) -> Result<Self, Error> {
         store.ensure_vacant()?;
-        let (key, key_id) = (Key::random(), Id::random());
+        let key = Key::random();
+        let key_id = Id::random();
         let slots = vec![Slot::password(&key, password, cost)?, Slot::recovery(&key, recovery)];
         let header = Header { vault_id: Id::random(), key_id, slots, unknown: Default::default() };
         let state = State { key, header, contents: Contents::default() };
@@ -110,13 +110,15 @@ impl Vault {
     }
 
     fn new(store: &Store, state: State, sealed: &Sealed, current_at: Instant, report: Report) -> Self {
-        let (store, checksum) = (store.clone(), sealed.checksum());
+        let store = store.clone();
+        let checksum = sealed.checksum();
         Self(Arc::new(Snapshot { store, state, checksum, current_at, index: OnceLock::new(), report }))
     }
 
     /// The vault as it is on disk now, if that differs from this snapshot.
     pub fn reload(&self) -> Result<Option<Self>, Error> {
-        let (store, sealed) = (&self.0.store, self.0.store.read()?);
+        let store = &self.0.store;
+        let sealed = self.0.store.read()?;
         let is_same = sealed.checksum() == self.0.checksum
             && self.0.report.unmerged.is_empty()
             && store.other_files(&sealed).is_empty();

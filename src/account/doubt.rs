@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Account, Kind};
+use crate::util::text;
 
 const FEWEST_KEY_BITS: usize = 80;
 /// Mobile-OTP's keys are sixteen hex digits.
@@ -26,7 +27,7 @@ pub enum Doubt {
     #[error("{}", t!("doubt-taken-for-hex"))]
     TakenForHex,
     /// The source has this setting, and we may not treat it as its author does.
-    #[error("{}", t!("doubt-setting", name = crate::text::excerpt(name, 40)))]
+    #[error("{}", t!("doubt-setting", name = text::excerpt(name, 40)))]
     Setting { name: String },
     #[error("{}", t!("doubt-twice"))]
     Twice,
@@ -56,7 +57,7 @@ impl Account {
     /// Its doubt, in a sentence that names it.
     pub fn doubt_with_title(&self) -> Option<String> {
         let doubt = self.doubt.as_ref()?.to_string();
-        Some(t!("doubt-about", title = crate::text::excerpt(&self.full_title(), 100), doubt = doubt))
+        Some(t!("doubt-about", title = text::excerpt(&self.full_title(), 100), doubt = doubt))
     }
 }
 
@@ -72,10 +73,14 @@ impl Doubt {
 
     /// What the account itself shows, wherever it came from.
     pub fn about(account: &Account) -> Option<Self> {
-        let (credential, kind) = (&account.credential, account.credential.kind());
-        let secret = credential.portable_secret().or_else(|| credential.secret().cloned());
-        let secret = secret.filter(|_| credential.gives_code() || kind == Kind::Ocra)?;
-        let (key, bits) = (secret.expose(), 8 * secret.expose().len());
+        let credential = &account.credential;
+        let kind = account.credential.kind();
+        if !credential.gives_code() && kind != Kind::Ocra {
+            return None;
+        }
+        let secret = credential.portable_secret().or_else(|| credential.secret().cloned())?;
+        let key = secret.expose();
+        let bits = 8 * secret.expose().len();
         let title = if account.issuer.is_empty() { &account.name } else { &account.issuer };
         let has_five_digits = credential.parameters().digits.is_some_and(|digits| digits.get() == 5);
         // One hex key in 100,000 is valid base32 as well, and no real base32 key of this length is hex.

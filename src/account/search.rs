@@ -2,19 +2,24 @@
 
 mod near;
 
-use super::Account;
-use crate::text::{caseless, fold};
+use std::collections::HashMap;
+
+use super::{Account, Id};
+use crate::util::text::{caseless, fold, sort_key};
 
 /// Shorter beginnings of an id could be mistaken for words such as "face" or "2024".
 pub const SHORT_ID: usize = 8;
 
 /// Folded labels in display order: favourites first, then by issuer and name.
-pub struct Index(Vec<Entry>);
+pub struct Index {
+    entries: Vec<Entry>,
+    positions: HashMap<Id, usize>,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Matching {
     Strict,
-    /// Also by initials, and with one slip of the finger.
+    /// Also by initials, and with one typing error.
     Forgiving,
 }
 
@@ -40,13 +45,14 @@ enum Fit {
     Partial,
     /// The rest count only where a person sees the list before choosing.
     Initials,
-    Slip,
+    Typo,
 }
 
 impl Index {
     pub fn new(accounts: &[Account]) -> Self {
         let entry = |(position, account): (usize, &Account)| {
-            let (issuer, name) = (fold(&account.issuer), fold(&account.name));
+            let issuer = fold(&account.issuer);
+            let name = fold(&account.name);
             let ids =
                 account.credential.tiqr().into_iter().flat_map(|tiqr| [&tiqr.user_id, &tiqr.service_id]);
             let tags = account.tags.iter().chain(ids).map(|tag| fold(tag));
@@ -56,18 +62,17 @@ impl Index {
         };
         let mut entries: Vec<_> = accounts.iter().enumerate().map(entry).collect();
         entries.sort_by_cached_key(|entry| {
-            (!accounts[entry.position].favourite, by_value(entry.title()), by_value(&entry.name))
+            (!accounts[entry.position].favourite, sort_key(entry.title()), sort_key(&entry.name))
         });
-        Self(entries)
+        Self { entries, positions: accounts.iter().map(|account| account.id).zip(0..).collect() }
     }
 
-    /// Positions of the accounts that pass `keep` and match, the closest matches first.
-    pub fn search(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> Vec<usize> {
-        self.ranked(accounts, query, keep).into_iter().map(|(_, position)| position).collect()
+    pub fn position(&self, id: Id) -> Option<usize> {
+        self.positions.get(&id).copied()
     }
 
-    /// Like [`Self::search`], with the lowest `rank` first among equally close matches. Near misses may follow them.
-    pub fn search_by<R: Ord>(
+    /// Positions of the accounts that pass `keep` and match: the closest first, and among equals the lowest `rank`.
+    pub fn search<R: Ord>(
         &self,
         accounts: &[Account],
         query: &str,
@@ -165,18 +170,8 @@ impl Index {
                 entry.fit(&query, &words).or_else(|| entry.near_fit(&words))
             }
         };
-        self.0.iter().filter_map(|entry| Some((fit(entry)?, entry))).collect()
+        self.entries.iter().filter_map(|entry| Some((fit(entry)?, entry))).collect()
     }
-}
-
-/// Pads numbers, so that "Site 9" sorts before "Site 10".
-pub fn by_value(text: &str) -> Vec<u8> {
-    let mut key = Vec::with_capacity(text.len());
-    for run in text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
-        let padding = if run[0].is_ascii_digit() { 10_usize.saturating_sub(run.len()) } else { 0 };
-        key.extend(std::iter::repeat_n(b'0', padding).chain(run.iter().copied()));
-    }
-    key
 }
 
 /// Whether the query is the account's issuer or name, accents and all.
@@ -198,8 +193,8 @@ impl Entry {
         for word in words.iter().filter(|word| !self.everything.contains(**word)) {
             if near::are_initials(word, &self.initials) {
                 fit = fit.max(Some(Fit::Initials));
-            } else if fit != Some(Fit::Slip) && near::is_slip(word, &self.everything) {
-                fit = Some(Fit::Slip);
+            } else if fit != Some(Fit::Typo) && near::is_typo(word, &self.everything) {
+                fit = Some(Fit::Typo);
             } else {
                 return None;
             }
@@ -262,7 +257,10 @@ mod tests {
     #[test]
     fn numbers_sort_by_value() {
         let accounts = [account("Site 10", ""), account("Site 9", ""), account("Site", "")];
-        assert_eq!(Index::new(&accounts).search(&accounts, "", |_| true), [2, 1, 0]);
+        assert_eq!(
+            Index::new(&accounts).search(&accounts, "", Matching::Strict, |_| true, |_| ()),
+            [2, 1, 0]
+        );
     }
 
     #[test]
@@ -280,7 +278,11 @@ mod tests {
         for (position, query) in ["ガイド", "한구", "احمد", "مصر", "💻", "❤"].into_iter().enumerate()
         {
             assert_eq!(accounts[position].issuer, names[position]);
-            assert_eq!(Index::new(&accounts).search(&accounts, query, |_| true), [position], "{query}");
+            assert_eq!(
+                Index::new(&accounts).search(&accounts, query, Matching::Strict, |_| true, |_| ()),
+                [position],
+                "{query}"
+            );
         }
     }
 
@@ -294,7 +296,7 @@ mod tests {
 
     fn forgiving(issuers: &[&str], query: &str) -> Vec<usize> {
         let accounts: Vec<_> = issuers.iter().map(|issuer| account(issuer, "root")).collect();
-        Index::new(&accounts).search_by(&accounts, query, Matching::Forgiving, |_| true, |_| ())
+        Index::new(&accounts).search(&accounts, query, Matching::Forgiving, |_| true, |_| ())
     }
 
     #[test]

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use crate::account::{Account, Id};
-use crate::text::fold;
+use crate::util::text::fold;
 use crate::vault::{self, Editor, Vault};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -32,7 +32,8 @@ impl Status {
 pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
     let label = |account: &Account| (fold(&account.issuer), fold(&account.name));
     // The first account with each key, and the vault's later ones by their labels.
-    let (mut first, mut later) = (HashMap::with_capacity(existing.len() + incoming.len()), HashMap::new());
+    let mut first = HashMap::with_capacity(existing.len() + incoming.len());
+    let mut later = HashMap::new();
     for account in existing.iter().filter(|account| !account.trashed) {
         if let Some(identity) = account.credential.identity()
             && first.entry(identity).or_insert(account).id != account.id
@@ -92,7 +93,7 @@ pub fn in_trash(existing: &[Account], incoming: &[Account], statuses: &[Status])
     let twins: Vec<_> = incoming
         .iter()
         .zip(statuses)
-        .map(|(it, &status)| twin(it).filter(|_| status == Status::New))
+        .map(|(it, &status)| if status == Status::New { twin(it) } else { None })
         .collect();
     twins.iter().flatten().for_each(|&id| *uses.entry(id).or_insert(0) += 1);
     // Two labels for one key would both be taken for the restored account, and one would be lost.

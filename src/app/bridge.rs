@@ -10,7 +10,7 @@ use tokio::sync::{oneshot, watch};
 
 pub use self::status::{Entry, Line, Question, Status};
 use super::{App, Settings};
-use crate::calculator::bridge::{Bridge, Destination, Event, Frame, Keeper, Permission, Source};
+use crate::calculator::bridge::{Bridge, BridgeOwner, Destination, Event, Frame, Permission, Source};
 use crate::desktop::runtime;
 
 /// The longest that a calculator waits for the user's answer, or an answer for the calculator.
@@ -19,15 +19,15 @@ const PATIENCE: Duration = Duration::from_secs(120);
 /// Outlives a lock and a closed window, since it needs nothing from the vault.
 pub struct Monitor {
     status: watch::Sender<Status>,
-    running: Option<Arc<WindowKeeper>>,
+    running: Option<Arc<WindowOwner>>,
     /// Dropping what it holds stops the bridge.
     stop: watch::Sender<Option<oneshot::Sender<()>>>,
 }
 
-struct WindowKeeper {
+struct WindowOwner {
     app: App,
     status: watch::Sender<Status>,
-    /// A keeper that was stopped has a few last words, which must not describe its successor.
+    /// A bridge that was stopped still sends a few events, which must not describe the next one.
     run: u64,
     settings: watch::Sender<Settings>,
     answer: watch::Sender<Option<Answer>>,
@@ -64,7 +64,7 @@ impl Monitor {
     pub fn start(&mut self, app: &App, settings: &Settings, ended: impl Send + 'static) {
         self.stop();
         self.status.send_modify(Status::clear);
-        let keeper = Arc::new(WindowKeeper {
+        let owner = Arc::new(WindowOwner {
             app: app.clone(),
             status: self.status.clone(),
             run: self.status().run,
@@ -73,7 +73,7 @@ impl Monitor {
             is_listed: AtomicBool::new(false),
         });
         let (stop, stopped) = oneshot::channel();
-        self.running = Some(keeper.clone());
+        self.running = Some(owner.clone());
         self.stop.send_replace(Some(stop));
         let settings = settings.clone();
         runtime().spawn(async move {
@@ -83,8 +83,8 @@ impl Monitor {
                 None => Source::AnyCalculator,
             };
             let bridge = Bridge { source, dialect: settings.bridge_dialect, ca_file: settings.ca_file };
-            if let Err(error) = bridge.run(&*keeper, stopped).await {
-                keeper.change(|status| status.problem = Some(error.to_string()));
+            if let Err(error) = bridge.run(&*owner, stopped).await {
+                owner.change(|status| status.problem = Some(error.to_string()));
             }
             drop(ended);
         });
@@ -105,18 +105,18 @@ impl Monitor {
 
     /// Takes on new permissions, and ends a connection that they no longer cover.
     pub fn follow(&self, settings: &Settings) {
-        self.running.iter().for_each(|keeper| drop(keeper.settings.send_replace(settings.clone())));
+        self.running.iter().for_each(|owner| drop(owner.settings.send_replace(settings.clone())));
     }
 
     /// Does nothing if the calculator has since asked for another destination.
     pub fn answer(&self, destination: &Destination, permission: Permission) {
         let asked = self.status().question.clone().filter(|asked| asked.destination == *destination);
-        if let Some((keeper, to)) = self.running.as_ref().zip(asked) {
-            keeper.change(|status| {
+        if let Some((owner, to)) = self.running.as_ref().zip(asked) {
+            owner.change(|status| {
                 status.question = None;
                 status.needs_new_request &= permission != Permission::Refused;
             });
-            keeper.answer.send_replace(Some(Answer { to, permission, at: Instant::now() }));
+            owner.answer.send_replace(Some(Answer { to, permission, at: Instant::now() }));
         }
     }
 
@@ -130,23 +130,23 @@ impl Monitor {
     }
 }
 
-impl WindowKeeper {
+impl WindowOwner {
     fn change(&self, change: impl FnOnce(&mut Status)) {
         self.status.send_if_modified(|status| (status.run == self.run).then(|| change(status)).is_some());
     }
 }
 
-impl Keeper for WindowKeeper {
+impl BridgeOwner for WindowOwner {
     async fn admit(&self, destination: &Destination, asks_for_tls: bool) -> Permission {
         self.change(|status| (status.problem, status.needs_new_request) = (None, false));
-        let standing = self.settings.borrow().bridge_permission(destination);
-        self.is_listed.store(standing.is_some(), Ordering::Relaxed);
+        let state = self.settings.borrow().bridge_permission(destination);
+        self.is_listed.store(state.is_some(), Ordering::Relaxed);
         // The question outlasts an attempt that could not wait, and a yes then holds for the next one.
         let late = self.answer.send_replace(None).filter(|answer| {
             let is_same = answer.to.destination == *destination && answer.to.asks_for_tls == asks_for_tls;
             is_same && answer.permission != Permission::Refused && answer.at.elapsed() < PATIENCE
         });
-        if let Some(permission) = standing.or(late.map(|answer| answer.permission)) {
+        if let Some(permission) = state.or(late.map(|answer| answer.permission)) {
             self.change(|status| status.question = None);
             return permission;
         }
@@ -171,9 +171,9 @@ impl Keeper for WindowKeeper {
 
     async fn revoked(&self, destination: &Destination, encrypted: bool) {
         let forbids = |settings: &Settings| {
-            let standing = settings.bridge_permission(destination);
-            let was_listed = self.is_listed.fetch_or(standing.is_some(), Ordering::Relaxed);
-            standing.map_or(was_listed, |permission| permission == Permission::Encrypted && !encrypted)
+            let state = settings.bridge_permission(destination);
+            let was_listed = self.is_listed.fetch_or(state.is_some(), Ordering::Relaxed);
+            state.map_or(was_listed, |permission| permission == Permission::Encrypted && !encrypted)
         };
         let _ = self.settings.subscribe().wait_for(forbids).await;
     }

@@ -5,16 +5,16 @@ use std::time::Duration;
 
 use data_encoding::BASE64;
 
-use super::{App, Authority, Error, NextCode};
+use super::{AccountList, App, Authority, Error, NextCode};
 use crate::account::{Account, Id, site};
 use crate::desktop::browser::message::{Ask, Listed, Reply, Request};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
 use crate::services::http;
 use crate::services::tiqr::Link;
-use crate::vault::LocalFile;
-use crate::vault::{Pairing, Store, Vault};
-use crate::{files, formats, intake, text};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
+use crate::vault::{LocalFile, Pairing, Store, Vault};
+use crate::{formats, intake};
 
 /// A browser takes a reply of up to 1 MB, and each account brings its picture.
 const MOST_LISTED: usize = 30;
@@ -89,7 +89,7 @@ impl App {
             (_, Some(page)) if !page.is_secure => Decision::Reply(Reply::Insecure),
             (Ask::Link, Some(page)) => Decision::Link(page),
             (Ask::Accounts | Ask::Fill, Some(page)) => {
-                let accounts = accounts_of(vault, &page);
+                let accounts = AccountList::of(vault).for_page(&page);
                 let is_wanted = |it: &&&Account| {
                     it.credential.gives_code() && request.account.is_none_or(|id| id == it.id)
                 };
@@ -150,14 +150,6 @@ impl App {
     }
 }
 
-fn accounts_of<'a>(vault: &'a Vault, page: &Page) -> Vec<&'a Account> {
-    let is_usable =
-        |account: &Account| account.credential.gives_code() || account.credential.tiqr().is_some();
-    let mut accounts: Vec<_> = vault.active().filter(|it| is_usable(it) && page.is_known_to(it)).collect();
-    accounts.sort_by_cached_key(|account| (!account.favourite, text::fold(&account.full_title())));
-    accounts
-}
-
 /// A key that the page gives only as text. It is named after the page's domain.
 fn read_key(request: &Request, page: Page) -> Decision {
     let mut keys: Vec<_> =
@@ -178,7 +170,7 @@ fn read_key(request: &Request, page: Page) -> Decision {
 pub fn added_from(links: &[SecretText], page: &Page, vault: &Vault) -> Option<Id> {
     let [link] = links else { return None };
     let scanned = formats::otpauth::read(link.expose()).ok()?;
-    Some(accounts_of(vault, page).into_iter().find(|account| account.has_key_of(&scanned))?.id)
+    Some(AccountList::of(vault).for_page(page).into_iter().find(|account| account.has_key_of(&scanned))?.id)
 }
 
 /// The QR codes that the user sees, and only without any the page's links, which often say the same in other words.

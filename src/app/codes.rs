@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{App, Error};
 use crate::account::{Account, Id};
 use crate::otp::ocra::Challenge;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 /// For so many seconds, a code is too close to its end to be worth typing.
@@ -82,13 +82,11 @@ impl App {
         time: Option<u64>,
     ) -> Result<(Vault, SecretText), Error> {
         let account = vault.require(id)?;
-        let (mut credential, time) =
-            (account.credential.clone(), account.clock(time.unwrap_or_else(|| self.code_time())));
+        let mut credential = account.credential.clone();
+        let time = account.clock(time.unwrap_or_else(|| self.code_time()));
         if credential.counter().is_none() {
-            return Ok((
-                vault.clone(),
-                credential.take_response(challenge, time).map_err(vault::Error::from)?,
-            ));
+            let response = credential.take_response(challenge, time).map_err(vault::Error::from)?;
+            return Ok((vault.clone(), response));
         }
         Ok(vault.change(|editor| {
             editor.update(id, |account| account.credential.take_response(challenge, time))

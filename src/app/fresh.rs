@@ -7,8 +7,8 @@ use std::path::Path;
 
 use super::{App, Error, LAST_SECONDS};
 use crate::account::Account;
-use crate::files;
 use crate::otp::{self, Algorithm};
+use crate::util::files;
 use crate::vault::LocalFile;
 
 /// Claims go by number and not by age, since the clock may be set ahead and back.
@@ -21,7 +21,8 @@ impl App {
         let (Some(period), Some(key)) = (credential.parameters().period, credential.secret()) else {
             return Ok(None);
         };
-        let (time, left) = (account.clock(time), period.remaining(account.clock(time)));
+        let time = account.clock(time);
+        let left = period.remaining(time);
         if left < LAST_SECONDS.min(period.seconds()) {
             return Ok(Some(left));
         }

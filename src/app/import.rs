@@ -3,9 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::adding::{Status, add_wanted, in_trash, plan};
+use crate::account::parts::KeptFields;
 use crate::account::{Account, Id};
 use crate::intake::Found;
-use crate::text;
+use crate::util::text;
 use crate::vault::{self, Vault};
 
 const MOST_NOTES: usize = 20;
@@ -61,7 +62,8 @@ impl Import {
         if self.statuses.iter().all(|&status| status == Status::New) {
             return;
         }
-        let (known, in_file) = (by_id(vault.map_or(&[][..], Vault::accounts)), by_id(incoming));
+        let known = by_id(vault.map_or(&[][..], Vault::accounts));
+        let in_file = by_id(incoming);
         for (account, &status) in incoming.iter().zip(&self.statuses) {
             let Some(id) = status.twin() else { continue };
             if let Some((twin, vault)) = known.get(&id).zip(vault) {
@@ -69,11 +71,8 @@ impl Import {
                 self.changes_known_accounts |= change.is_some();
                 self.notes.extend(change);
             } else if let (Status::SameKey(_), Some(first)) = (status, in_file.get(&id)) {
-                self.notes.push(t!(
-                    "import-key-twice",
-                    title = short_title(account),
-                    first = short_title(first)
-                ));
+                let note = t!("import-key-twice", title = short_title(account), first = short_title(first));
+                self.notes.push(note);
             }
         }
         if self.notes.len() > MOST_NOTES {
@@ -118,11 +117,8 @@ impl Import {
 
     /// The accounts in the trash that have the key of a wanted one.
     pub fn twins_in_trash(&self) -> Vec<Id> {
-        self.in_trash
-            .iter()
-            .zip(&self.wanted)
-            .filter_map(|(&twin, &is_wanted)| twin.filter(|_| is_wanted))
-            .collect()
+        let twins = self.in_trash.iter().zip(&self.wanted);
+        twins.filter_map(|(&twin, &is_wanted)| if is_wanted { twin } else { None }).collect()
     }
 
     /// Carries the plan out, in one save.
@@ -162,11 +158,12 @@ fn statuses(existing: &[Account], incoming: &[Account], is_backup: bool) -> Vec<
 /// What an account of the vault gains from `incoming`, which has its key.
 pub fn change_to(known: &Account, incoming: &Account, vault: &Vault) -> Option<String> {
     let title = || short_title(known);
+    let KeptFields { credential, note, time_offset: _, doubt: _ } = incoming.kept();
     let gain = if !vault.would_gain(known, incoming) {
         None
-    } else if known.note.is_empty() && !incoming.note.is_empty() {
+    } else if known.note.is_empty() && !note.is_empty() {
         Some(t!("import-adds-note", title = title()))
-    } else if known.credential.lacks_pin() && !incoming.credential.lacks_pin() {
+    } else if known.credential.lacks_pin() && !credential.lacks_pin() {
         Some(t!("import-adds-pin", title = title()))
     } else {
         Some(t!("import-adds-version", title = title()))

@@ -4,9 +4,10 @@
 //! stays there if the user gets no further.
 
 use super::adding::{Status, add_with, plan};
+use crate::account::parts::KeptFields;
 use crate::account::{Account, Id, Kind, NeverAdded, Patch};
 use crate::intake::Found;
-use crate::text::fold;
+use crate::util::text::fold;
 use crate::vault::{self, Editor, Vault};
 
 /// An account whose key is on disk. Only such an account's code can be shown.
@@ -105,16 +106,18 @@ pub fn replace_key(
     incoming: &Account,
     kept: Option<Id>,
 ) -> Result<Vault, vault::Error> {
+    let KeptFields { credential, note, time_offset, doubt } = incoming.kept();
     let replace = |account: &mut Account| {
-        account.credential = incoming.credential.clone();
-        account.doubt = incoming.doubt.clone();
-        let (old, new) = (account.note.expose(), incoming.note.expose());
+        account.credential = credential.clone();
+        account.doubt = doubt.clone();
+        let old = account.note.expose();
+        let new = note.expose();
         let patch = Patch {
             add_tags: incoming.tags.clone(),
             favourite: incoming.favourite.then_some(true),
             logo: account.logo.is_none().then(|| incoming.logo.clone()),
             note: (!old.contains(new)).then(|| [old, new].join("\n\n").trim_start().into()),
-            time_offset: (!incoming.time_offset.is_zero()).then_some(incoming.time_offset),
+            time_offset: (!time_offset.is_zero()).then_some(*time_offset),
             ..Patch::default()
         };
         patch.apply(account)

@@ -14,7 +14,7 @@ use super::clock::Correction;
 use crate::account::TimeOffset;
 use crate::calculator::bridge::{Destination, Dialect, Permission};
 use crate::desktop::hotkey::Shortcut;
-use crate::files;
+use crate::util::files;
 use crate::vault::LocalFile;
 
 const DEFAULT_IDLE_MINUTES: u32 = 5;
@@ -132,7 +132,8 @@ impl Settings {
 
     /// An offset that is set by hand stays, whatever the clock does.
     pub fn set_offset_by_hand(&mut self, offset: TimeOffset) {
-        (self.time_offset, self.correction) = (offset, None);
+        self.time_offset = offset;
+        self.correction = None;
     }
 
     /// A warning, if the offset may be left over from a clock that is right by now.
@@ -175,10 +176,8 @@ impl App {
 
     pub fn note_window_size(&self, (width, height): (u16, u16)) {
         if self.window_size() != Some((width, height)) {
-            let _ = files::replace(
-                &self.store.local(LocalFile::WindowSize),
-                format!("{width}x{height}").as_bytes(),
-            );
+            let path = self.store.local(LocalFile::WindowSize);
+            let _ = files::replace(&path, format!("{width}x{height}").as_bytes());
         }
     }
 }

@@ -11,7 +11,7 @@ use zeroize::Zeroizing;
 
 use super::Error;
 use crate::account::{Keyfile, User};
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 const PREFIX: &[u8] = b"TIAUTH";
 const NAME_NUL_PREFIX: &[u8] = b"TInyAuthKF";
@@ -45,7 +45,8 @@ pub fn read(bytes: &[u8], password: Option<&SecretText>) -> Result<Keyfile, Erro
             if hash_of(&inner) == *octets(hash)? { credentials(&inner) } else { Err(Error::BadHash) }
         }
         (Some([BOOLEAN, 1, 1..=255]), [_, salt, ciphertext, tag]) => {
-            let (salt, sealed) = (octets(salt)?, [&octets(ciphertext)?[..], &octets(tag)?].concat());
+            let salt = octets(salt)?;
+            let sealed = [&octets(ciphertext)?[..], &octets(tag)?].concat();
             let (cipher, nonce) = cipher(password.ok_or(Error::PasswordRequired)?, &salt);
             let inner =
                 Secret::from(cipher.decrypt(&nonce.into(), &sealed[..]).map_err(|_| Error::DecryptFailed)?);

@@ -14,11 +14,12 @@ use super::query::{Query, find};
 use super::session::Session;
 use crate::account::{Parameters, Patch, TimeOffset};
 use crate::app;
+use crate::app::AccountList;
 use crate::formats::{export, otpauth};
 use crate::otp::ocra::Suite;
 use crate::otp::{self, Algorithm, Digits, Period};
 use crate::qr::Modules;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 #[derive(Args)]
 pub struct List {
@@ -37,14 +38,15 @@ impl List {
     pub fn run(&self, session: &Session) -> Outcome {
         let vault = session.open_to_reveal(self.reveal)?;
         let query = self.words.join(" ");
-        let found = vault.index().search(vault.accounts(), &query, |account| account.trashed == self.trash);
-        let accounts: Vec<_> = found.into_iter().map(|position| &vault.accounts()[position]).collect();
+        let accounts = AccountList::of(&vault).search(&query, |account| account.trashed == self.trash);
         if accounts.is_empty() && !session.json {
             output::note(&match (query.is_empty(), self.trash) {
                 (true, true) => t!("trash-empty"),
                 (true, false) => t!("cli-list-empty"),
                 (false, true) => t!("cli-no-match-in-trash"),
-                (false, false) => super::query::no_match(&vault, &query, |_| true),
+                (false, false) => {
+                    super::query::no_match(&AccountList::of(&vault).near_misses(&query, |_| true))
+                }
             });
         }
         output::accounts(&accounts, session.json, self.reveal)
@@ -87,7 +89,9 @@ impl Show {
             link: self.link.then(link).transpose()?,
             qr: if self.qr { Some(draw(&Modules::new(&link()?)?, coloured)) } else { None },
         };
-        if let Some(warning) = export::link_warning(account).filter(|_| self.link || self.qr) {
+        if (self.link || self.qr)
+            && let Some(warning) = export::link_warning(account)
+        {
             output::warn(&warning);
         }
         match shown {
@@ -188,7 +192,7 @@ pub struct Edit {
     /// Remove the picture
     #[arg(long, conflicts_with = "picture")]
     no_picture: bool,
-    /// A site has taken its code, so the doubt about this account can go
+    /// Confirm that its codes work, which removes the "May be wrong" warning
     #[arg(long)]
     codes_work: bool,
 }
@@ -224,7 +228,8 @@ pub fn set_trashed(query: &Query, session: &Session, trashed: bool) -> Outcome {
         output::warn(&t!("same-key-as", title = vault.require(twin)?.full_title()));
     }
     vault.set_trashed(&[account.id], trashed)?;
-    let (title, id) = (account.full_title(), output::short_id(account.id));
+    let title = account.full_title();
+    let id = output::short_id(account.id);
     let note =
         if trashed { t!("cli-removed", title = title, id = id) } else { t!("restored", title = title) };
     session.done(&AccountJson::new(account, false), &note)

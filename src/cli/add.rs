@@ -13,13 +13,14 @@ use super::output;
 use super::prompt::{ask, read_secret};
 use super::session::Session;
 use crate::account::{self, Account, Credential, Doubt, Id, Parameters, Patch, Recipe};
+use crate::app;
 use crate::app::new_account;
 use crate::formats::key;
 use crate::formats::two_step::Finished;
 use crate::intake::{self, Input};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 use crate::vault::Vault;
-use crate::{app, files, text};
 
 #[derive(Args)]
 pub struct Add {
@@ -38,7 +39,7 @@ pub struct Add {
     /// Add it beside an account of the same issuer and name, without asking
     #[arg(long, conflicts_with = "replace")]
     keep_both: bool,
-    /// Take a key that looks like something else, and keep the doubt on the account
+    /// Accept a key that looks like something else, and keep a warning on the account
     #[arg(long)]
     force: bool,
     #[command(flatten)]
@@ -153,10 +154,8 @@ impl Add {
     fn to_replace(&self, vault: &Vault, incoming: &[Account], session: &Session) -> Outcome<Option<Id>> {
         let namesake = match incoming {
             [account] if self.replace && new_account::namesakes(vault, account).len() > 1 => {
-                return Err(Failure::new(
-                    Status::NoSingleMatch,
-                    t!("cli-replace-several", title = account.full_title()),
-                ));
+                let words = t!("cli-replace-several", title = account.full_title());
+                return Err(Failure::new(Status::NoSingleMatch, words));
             }
             [account] if !self.keep_both => new_account::namesake(vault, account),
             _ if self.replace => return Err(Failure::new(Status::Usage, t!("cli-replace-one"))),

@@ -17,8 +17,8 @@ use crate::app;
 use crate::app::services::authen::{Client, Details, Enrolment};
 use crate::formats::otpauth;
 use crate::qr::Modules;
-use crate::secret::SecretText;
 use crate::services::authen::{self, key};
+use crate::util::secret::SecretText;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -70,7 +70,7 @@ pub enum Command {
         #[arg(long)]
         pending: bool,
     },
-    /// Have the server seal the secret under a new key; needs the vault's password
+    /// Have the server encrypt the secret with a new key; needs the vault's password
     ChangeKey {
         #[command(flatten)]
         target: Target,
@@ -95,7 +95,7 @@ pub struct KeyOptions {
     /// Read the key, 64 hex digits, from a file
     #[arg(long, value_name = "FILE", conflicts_with_all = ["profile", "key_password_file", "salt"])]
     key_file: Option<PathBuf>,
-    /// Make up a key
+    /// Generate a random key
     #[arg(long, conflicts_with_all = ["key_file", "profile", "key_password_file", "salt"])]
     random_key: bool,
     /// Derive the key from a password with this scrypt profile [default, for a password: go]
@@ -153,10 +153,8 @@ impl Command {
                     if let Some(doubt) = crate::account::Doubt::about(account) {
                         output::warn(&doubt.to_string());
                     }
-                    session.done(
-                        &AccountJson::new(account, false),
-                        &t!("authen-enrolled", title = account.full_title()),
-                    )
+                    let words = t!("authen-enrolled", title = account.full_title());
+                    session.done(&AccountJson::new(account, false), &words)
                 })
             }
             Self::Verify { target, code, pending } => with_client(session, &target, false, |client| {
@@ -165,10 +163,8 @@ impl Command {
                     output::json(&json!({ "verified": false }))?;
                 }
                 outcome?;
-                session.done(
-                    &json!({ "verified": true }),
-                    &if pending { t!("authen-confirmed") } else { t!("authen-verified") },
-                )
+                let words = if pending { t!("authen-confirmed") } else { t!("authen-verified") };
+                session.done(&json!({ "verified": true }), &words)
             }),
             Self::ChangeKey { target, key } => with_client(session, &target, true, |client| {
                 let key = key.key()?;
@@ -218,6 +214,6 @@ fn invite(session: &Session, client: &mut Client<'_>, enrolment: &Enrolment, nam
             outcome => return Ok(outcome.map(|()| output::note(&t!("authen-confirmed")))?),
         }
     }
-    output::note(&t!("cli-authen-confirm-later", name = crate::text::clean(name)));
+    output::note(&t!("cli-authen-confirm-later", name = crate::util::text::clean(name)));
     Ok(())
 }

@@ -8,7 +8,7 @@ use tokio::signal;
 use super::failure::{Failure, Outcome};
 use super::output;
 use super::session::Session;
-use crate::calculator::bridge::{self, Destination, Event, Keeper, Permission, Source};
+use crate::calculator::bridge::{self, BridgeOwner, Destination, Event, Permission, Source};
 use crate::desktop::runtime;
 
 #[derive(Args)]
@@ -59,7 +59,7 @@ impl Bridge {
 
 async fn interrupted() {
     #[cfg(unix)]
-    crate::signals::leave_to_caller();
+    crate::util::signals::leave_to_caller();
     #[cfg(windows)]
     let terminated = async { signal::windows::ctrl_close().ok()?.recv().await };
     #[cfg(unix)]
@@ -71,7 +71,7 @@ async fn interrupted() {
     }
 }
 
-impl Keeper for Bridge {
+impl BridgeOwner for Bridge {
     async fn admit(&self, destination: &Destination, _asks_for_tls: bool) -> Permission {
         Permission::by_lists(destination, &self.allow, &self.tls).unwrap_or(Permission::Refused)
     }
@@ -85,7 +85,7 @@ impl Keeper for Bridge {
             _ => String::new(),
         };
         output::note(
-            format!("{}  {event} {advice}", crate::wall_clock::local().format("%H:%M:%S")).trim_end(),
+            format!("{}  {event} {advice}", crate::util::wall_clock::local().format("%H:%M:%S")).trim_end(),
         );
     }
 }

@@ -8,7 +8,7 @@ use super::session::Session;
 use crate::app::{Settings, SettingsChange};
 use crate::desktop::browser::install;
 use crate::desktop::instance;
-use crate::text;
+use crate::util::text;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -23,7 +23,8 @@ pub enum Command {
 impl Command {
     pub fn run(&self, session: &Session) -> Outcome {
         if !matches!(self, Self::Status) {
-            let (old, browser) = (session.settings(), matches!(self, Self::Install));
+            let old = session.settings();
+            let browser = matches!(self, Self::Install);
             if browser {
                 session.app.set_up_browsers(session)?
             } else {
@@ -39,8 +40,9 @@ impl Command {
             let extension = extension.map(|folder| folder.to_string_lossy().into_owned());
             return output::json(&serde_json::json!({ "browsers": browsers, "extension": extension }));
         }
-        let Some(folder) = extension.filter(|_| !browsers.is_empty()) else {
-            return output::line(&t!("cli-browser-off"));
+        let folder = match extension {
+            Some(folder) if !browsers.is_empty() => folder,
+            _ => return output::line(&t!("cli-browser-off")),
         };
         output::line(&t!("cli-browser-on", browsers = browsers.join(", "), folder = text::path(&folder)))?;
         if matches!(self, Self::Install) {

@@ -9,10 +9,9 @@ use super::output;
 use super::query::find_among;
 use super::session::Session;
 use crate::account::TimeOffset;
-use crate::app::Settings;
-use crate::app::SettingsChange;
 use crate::app::clock::{Drift, Error};
-use crate::secret::SecretText;
+use crate::app::{Settings, SettingsChange};
+use crate::util::secret::SecretText;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -54,11 +53,8 @@ impl Command {
                     save(session, &settings)?;
                 }
                 let offset = settings.time_offset;
-                print(
-                    session,
-                    &json!({ "offset": offset }),
-                    &t!("clock-offset-now", seconds = offset.seconds()),
-                )
+                let words = t!("clock-offset-now", seconds = offset.seconds());
+                print(session, &json!({ "offset": offset }), &words)
             }
         }
     }
@@ -76,8 +72,8 @@ fn print(session: &Session, json: &serde_json::Value, words: &str) -> Outcome {
 
 impl Check {
     fn run(&self, session: &Session) -> Outcome {
-        let (synchronised, mut offset) =
-            (session.app.desktop.clock_is_synchronised(), session.settings().time_offset);
+        let synchronised = session.app.desktop.clock_is_synchronised();
+        let mut offset = session.settings().time_offset;
         let drift = self.drift(session)?;
         let mut words = match (drift, synchronised) {
             (Some(drift), _) => drift.explanation(offset),
@@ -115,10 +111,8 @@ impl Check {
             (_, codes @ [_, ..]) => {
                 let vault = session.open()?;
                 let query = self.account.as_deref().unwrap_or_default();
-                session.app.compare_with_codes(
-                    find_among(&vault, query, false, |it| it.credential.gives_code())?,
-                    codes,
-                )
+                let account = find_among(&vault, query, false, |it| it.credential.gives_code())?;
+                session.app.compare_with_codes(account, codes)
             }
             (None, []) => return Ok(None),
         };

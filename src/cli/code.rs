@@ -7,13 +7,12 @@ use serde::Serialize;
 
 use super::failure::{Failure, Outcome, Status};
 use super::json::AccountJson;
-use super::output;
 use super::prompt::read_secret;
 use super::query::Query;
 use super::session::Session;
-use super::{challenge, hold};
+use super::{challenge, clipboard_holder, output};
 use crate::account::{Account, Id, Patch};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Args)]
@@ -51,9 +50,12 @@ impl Code {
         }
         let challenge = self.ocra.challenge(account)?;
         // Started first, so that a missing clipboard does not cost a counter value.
-        let holder =
-            self.copy.then(|| hold::Holder::start(session.settings().clipboard_seconds)).transpose()?;
-        let (id, pin) = (account.id, self.ask_for_pin(account)?);
+        let holder = self
+            .copy
+            .then(|| clipboard_holder::Holder::start(session.settings().clipboard_seconds))
+            .transpose()?;
+        let id = account.id;
+        let pin = self.ask_for_pin(account)?;
         let (mut vault, time) = match self.at {
             _ if self.fresh => await_fresh_code(session, vault.clone(), id)?,
             at => (vault.clone(), at.unwrap_or_else(|| session.app.code_time())),
@@ -67,14 +69,16 @@ impl Code {
             }
             account.credential.set_pin(&pin)?;
         }
-        let next = session.app.next_code(&account, time).filter(|_| self.at.is_none());
+        let next = if self.at.is_none() { session.app.next_code(&account, time) } else { None };
         let (vault, code) = match (&challenge, account.code_at(time)) {
             (Some(challenge), _) => session.app.take_response(&vault, id, challenge, Some(time))?,
             (None, Some(code)) => (vault, code),
             (None, None) => session.app.take_code(&vault, id, Some(time))?,
         };
         output::warn_of_doubt(&account);
-        if let Some(doubt) = session.settings().clock_doubt().filter(|_| self.at.is_none()) {
+        if let Some(doubt) = session.settings().clock_doubt()
+            && self.at.is_none()
+        {
             output::warn(&format!("{doubt} {}", t!("cli-try-clock")));
         }
         let account = vault.account(id).unwrap_or(&account);
@@ -93,7 +97,8 @@ impl Code {
     }
 
     fn ask_for_pin(&self, account: &Account) -> Outcome<Option<SecretText>> {
-        let (file, credential) = (self.ocra.pin_file.as_deref(), &account.credential);
+        let file = self.ocra.pin_file.as_deref();
+        let credential = &account.credential;
         let is_needed = credential.takes_pin() && (file.is_some() || credential.lacks_pin());
         is_needed.then(|| read_secret(file, &t!("cli-prompt-pin"), &t!("cli-account-pin-needed"))).transpose()
     }
@@ -102,7 +107,8 @@ impl Code {
 /// Returns a time whose code is ours alone, and the vault as it is by then.
 fn await_fresh_code(session: &Session, mut vault: Vault, id: Id) -> Outcome<(Vault, u64)> {
     loop {
-        let (time, account) = (session.app.code_time(), vault.require(id)?);
+        let time = session.app.code_time();
+        let account = vault.require(id)?;
         if account.trashed {
             return Err(Failure::new(Status::NoSingleMatch, t!("cli-match-is-in-trash")));
         }
@@ -112,7 +118,7 @@ fn await_fresh_code(session: &Session, mut vault: Vault, id: Id) -> Outcome<(Vau
         while (time..time + wait).contains(&session.app.code_time()) {
             std::thread::sleep(Duration::from_millis(50));
         }
-        session.app.obey(&session.settings());
+        session.app.apply_settings(&session.settings());
         vault = vault.reload()?.unwrap_or(vault);
     }
 }

@@ -9,10 +9,11 @@ use super::failure::{Failure, Outcome, Status};
 use super::output;
 use super::prompt::read_new_password;
 use super::session::Session;
+use crate::app::AccountList;
 use crate::app::secret_file::{self, Existing};
 use crate::formats::export;
-use crate::secret::SecretText;
-use crate::{files, text};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 
 #[derive(Args)]
 pub struct Export {
@@ -97,15 +98,13 @@ impl Export {
             return Err(Failure::failed(t!("cli-export-exists", path = text::path(&self.output))));
         }
         let vault = session.open_to_reveal(true)?;
-        let matches =
-            vault.index().search(vault.accounts(), &self.words.join(" "), |account| !account.trashed);
+        let query = self.words.join(" ");
+        let matches = AccountList::of(&vault).search(&query, |account| !account.trashed);
         if matches.is_empty() && !self.words.is_empty() {
-            return Err(Failure::new(
-                Status::NoSingleMatch,
-                super::query::no_match(&vault, &self.words.join(" "), |_| true),
-            ));
+            let near = AccountList::of(&vault).near_misses(&query, |_| true);
+            return Err(Failure::new(Status::NoSingleMatch, super::query::no_match(&near)));
         }
-        let plan = format.plan(matches.into_iter().map(|position| &vault.accounts()[position]));
+        let plan = format.plan(matches);
         for (account, reason) in &plan.left_out {
             output::warn(&t!("export-left-out", title = account.full_title(), reason = reason.to_string()));
         }
@@ -116,15 +115,13 @@ impl Export {
         if to_stdout {
             return output::raw(bytes.expose());
         }
-        secret_file::write(
-            &self.output,
-            bytes.expose(),
-            if self.force { Existing::Replace } else { Existing::Keep },
-        )?;
+        let existing = if self.force { Existing::Replace } else { Existing::Keep };
+        secret_file::write(&self.output, bytes.expose(), existing)?;
         let skipped = plan.left_out.iter().map(|(account, reason)| {
             json!({ "id": account.id, "entry": account.full_title(), "reason": reason.to_string() })
         });
-        let (count, skipped) = (plan.held.len(), skipped.collect::<Vec<_>>());
+        let count = plan.held.len();
+        let skipped = skipped.collect::<Vec<_>>();
         let report = json!({
             "path": self.output.to_string_lossy(),
             "exported": count,

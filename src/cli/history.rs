@@ -10,7 +10,8 @@ use super::prompt::confirm;
 use super::query::{Query, find};
 use super::session::Session;
 use crate::account::Account;
-use crate::text;
+use crate::app::AccountList;
+use crate::util::text;
 use crate::vault::{Earlier, Vault};
 
 #[derive(Args)]
@@ -43,7 +44,9 @@ impl History {
     pub fn run(&self, session: &Session) -> Outcome {
         let vault = session.open_to_reveal(self.reveal)?;
         let account = self.find(&vault)?;
-        let (id, title, history) = (account.id, account.full_title(), vault.history(account));
+        let id = account.id;
+        let title = account.full_title();
+        let history = vault.history(account);
         let (changed, note) = if let Some(number) = self.restore {
             let version = number.checked_sub(1).and_then(|position| history.get(position));
             let version = version
@@ -62,7 +65,7 @@ impl History {
     /// In the trash too, if nothing in use matches as well.
     fn find<'a>(&self, vault: &'a Vault) -> Outcome<&'a Account> {
         let query = self.query.words.join(" ");
-        find(vault, &query, vault.index().names_trashed(vault.accounts(), &query, |_| true))
+        find(vault, &query, AccountList::of(vault).names_trashed(&query, |_| true))
     }
 
     fn list(&self, session: &Session, account: &Account, history: &[Earlier]) -> Outcome {
@@ -84,8 +87,10 @@ impl History {
             let time = time.map_or_else(|| t!("history-conflict"), text::local_time);
             let differences = version.differences_from(account);
             output::line(&format!("{number}  {time}  {}  {differences}", then.credential.summary()))?;
-            for (name, value) in version.secrets().into_iter().filter(|_| self.reveal) {
-                output::line(&format!("   {name}: {}", value.expose().replace('\n', "\n      ")))?;
+            if self.reveal {
+                for (name, value) in version.secrets() {
+                    output::line(&format!("   {name}: {}", value.expose().replace('\n', "\n      ")))?;
+                }
             }
         }
         Ok(())

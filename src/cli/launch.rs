@@ -10,7 +10,8 @@ use super::session::Session;
 use crate::desktop::instance::{self, Listener, Request};
 use crate::desktop::{activation, display};
 use crate::intake::{self, Input};
-use crate::{app, files, gui, text};
+use crate::util::{files, text};
+use crate::{app, gui};
 
 const LONGEST_LINK: u64 = files::MIB;
 
@@ -69,7 +70,8 @@ pub fn launch(session: &Session, request: Request) -> Outcome {
 
 pub fn lock(session: &Session) -> Outcome {
     // Both are tried, whichever fails.
-    let (keyring, running) = (session.app.lock(), instance::lock_all());
+    let keyring = session.app.lock();
+    let running = instance::lock_all();
     activation::finish_launch();
     running?;
     match keyring {

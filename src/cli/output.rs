@@ -11,9 +11,9 @@ use super::failure::{Failure, Outcome};
 use super::json::AccountJson;
 use crate::account::search::SHORT_ID;
 use crate::account::{Account, Id};
-use crate::files::Cause;
 use crate::qr::Modules;
-use crate::text;
+use crate::util::files::Cause;
+use crate::util::text;
 
 /// Cells are padded up to this width, so that one long name does not stretch every row.
 const WIDEST_COLUMN: usize = 40;
@@ -105,8 +105,8 @@ pub fn short_id(id: Id) -> String {
 }
 
 pub fn account_row(account: &Account, reveal: bool) -> Vec<String> {
-    let secret =
-        account.credential.secret().filter(|_| reveal).and_then(|_| account.credential.spelt_secret());
+    let shows_secret = reveal && account.credential.secret().is_some();
+    let secret = if shows_secret { account.credential.spelt_secret() } else { None };
     vec![
         short_id(account.id),
         text::clean(account.credential.kind_name()),
@@ -167,15 +167,8 @@ pub fn fields(record: &impl Serialize) -> String {
     table(&rows.filter(|row| !row[1].is_empty()).collect::<Vec<_>>())
 }
 
-/// Two rows of modules to a line. Blocks are the light modules, in white on black whatever the terminal's theme.
+/// A QR code in white on black, whatever the terminal's theme.
 pub fn draw(modules: &Modules, coloured: bool) -> String {
     let (start, end) = if coloured { ("\x1b[97;40m", "\x1b[0m") } else { ("", "") };
-    let block = |x, y| match (modules.is_dark(x, y), modules.is_dark(x, y + 1)) {
-        (false, false) => '█',
-        (false, true) => '▀',
-        (true, false) => '▄',
-        (true, true) => ' ',
-    };
-    let row = |y| format!("{start}{}{end}\n", (0..modules.side()).map(|x| block(x, y)).collect::<String>());
-    (0..modules.side()).step_by(2).map(row).collect()
+    modules.to_text().lines().map(|line| format!("{start}{line}{end}\n")).collect()
 }

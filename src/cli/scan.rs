@@ -7,13 +7,14 @@ use clap::Args;
 
 use super::failure::{Failure, Outcome};
 use super::output;
-use crate::app::Sightings;
+use crate::app::ScannedCodes;
 use crate::desktop::screen::Capture;
 use crate::desktop::{Desktop, System};
+use crate::formats;
 use crate::intake::{self, Input};
 use crate::qr::{self, Picture};
-use crate::secret::SecretText;
-use crate::{files, formats, text};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 
 /// Since the camera went on, or last saw something new.
 const CAMERA_PATIENCE: Duration = Duration::from_secs(60);
@@ -21,7 +22,7 @@ const CAMERA_PATIENCE: Duration = Duration::from_secs(60);
 #[derive(Args)]
 #[group(required = true)]
 pub struct Scan {
-    /// PNG, JPEG, WebP, GIF, BMP or SVG files, data: addresses, or codes drawn in a terminal; "-" is standard input
+    /// PNG, JPEG, WebP, GIF, BMP or SVG files, data: addresses, or QR codes drawn in a terminal; "-" is standard input
     #[arg(value_name = "PICTURE")]
     pictures: Vec<PathBuf>,
     /// Scan every monitor
@@ -30,7 +31,7 @@ pub struct Scan {
     /// Scan the picture on the clipboard
     #[arg(long)]
     clipboard: bool,
-    /// Wait up to a minute for a code before a camera, and for the other parts of a transfer
+    /// Wait up to a minute for a QR code in front of a camera, and for the other parts of a transfer
     #[arg(long, value_name = "DEVICE", num_args = 0..=1, require_equals = true)]
     camera: Option<Option<PathBuf>>,
 }
@@ -47,7 +48,8 @@ impl Scan {
         if let Some(device) = &self.camera {
             inputs.push(Input::Codes(watch(&System::default(), device.as_deref())?));
         }
-        let (mut texts, mut problems) = (Vec::new(), Vec::new());
+        let mut texts = Vec::new();
+        let mut problems = Vec::new();
         for input in &inputs {
             match (scan(input), input) {
                 (Ok(found), _) => texts.extend(found),
@@ -79,7 +81,8 @@ fn watch(desktop: &dyn Desktop, device: Option<&Path>) -> Outcome<Vec<SecretText
         None => desktop.open_camera(&desktop.cameras()?.swap_remove(0).path)?,
     };
     output::note(&t!("camera-hint"));
-    let (mut seen, mut since) = (Sightings::default(), Instant::now());
+    let mut seen = ScannedCodes::default();
+    let mut since = Instant::now();
     while (seen.texts.is_empty() || seen.lacks_parts()) && since.elapsed() < CAMERA_PATIENCE {
         let frame = match feed.next_frame() {
             Err(_) if !seen.texts.is_empty() => break,

@@ -15,6 +15,7 @@ use super::query::several_match;
 use super::session::Session;
 use crate::account::{Account, Id, Tiqr};
 use crate::app;
+use crate::app::AccountList;
 use crate::app::tiqr::{Overlap, describe, user};
 use crate::intake::{self, Input};
 use crate::services::http::{Options, host};
@@ -152,8 +153,8 @@ impl Login {
         let (account, enrolment) = self.choose(&vault, &login)?;
         let response = tiqr::respond(enrolment, &login).map_err(app::Error::from)?;
         let print = |sent: bool, with_response: bool| {
-            let (response, way_back) =
-                (with_response.then_some(&response), login.way_back().filter(|_| sent));
+            let response = with_response.then_some(&response);
+            let way_back = if sent { login.way_back() } else { None };
             if session.json {
                 let account = AccountJson::new(account, false);
                 return output::json(
@@ -179,10 +180,8 @@ impl Login {
         if crate::services::http::is_unprotected(&enrolment.authentication_url) {
             output::warn(&t!("tiqr-unencrypted"));
         }
-        confirm(
-            &format!("{} {}", t!("tiqr-login-caution"), t!("tiqr-login-title", service = account.title())),
-            self.common.yes,
-        )?;
+        let question = t!("tiqr-login-title", service = account.title());
+        confirm(&format!("{} {question}", t!("tiqr-login-caution")), self.common.yes)?;
         match app::tiqr::log_in(&vault, account.id, &login, &self.common.network.options(session)) {
             Ok(_) => {
                 output::note(&t!("tiqr-logged-in", title = account.title()));
@@ -203,10 +202,8 @@ impl Login {
         }
         if let Some(query) = &self.account {
             let fits = |account: &Account| fitting.iter().any(|(fitting, _)| fitting.id == account.id);
-            let named = vault.index().best(vault.accounts(), query, fits);
-            fitting.retain(|(account, _)| {
-                named.iter().any(|&position| vault.accounts()[position].id == account.id)
-            });
+            let named = AccountList::of(vault).best(query, fits);
+            fitting.retain(|(account, _)| named.iter().any(|named| named.id == account.id));
         }
         match fitting[..] {
             [only] => Ok(only),
@@ -214,11 +211,8 @@ impl Login {
             _ => {
                 let can_ask = std::io::stdin().is_terminal() && !self.common.yes;
                 let is_wanted = |(account, tiqr): &&(&Account, &Tiqr)| {
-                    ask(&t!(
-                        "cli-tiqr-use",
-                        title = account.full_title(),
-                        host = host(&tiqr.authentication_url)
-                    ))
+                    let host = host(&tiqr.authentication_url);
+                    ask(&t!("cli-tiqr-use", title = account.full_title(), host = host))
                 };
                 let chosen = can_ask.then(|| fitting.iter().find(is_wanted).copied()).flatten();
                 let accounts: Vec<_> = fitting.iter().map(|pair| pair.0).collect();

@@ -15,7 +15,7 @@ use super::output;
 use super::prompt::{confirm, read_new_password, read_secret};
 use super::session::{Session, tell_report};
 use crate::app::ChosenPassword;
-use crate::text;
+use crate::util::text;
 use crate::vault::{self, Cost, RecoveryKey, Vault};
 
 #[derive(Args)]
@@ -60,14 +60,14 @@ pub enum Command {
     Restore(backups::Restore),
     /// Merge a conflict file, or another vault, into this one
     Merge(sync::Merge),
-    /// Move the vault, for instance into a folder that is synced with other computers
+    /// Sync with other computers by moving the vault into a synced folder, or move it anywhere else
     Move {
         #[arg(value_name = "FOLDER|FILE")]
         to: PathBuf,
     },
     /// From now on, use a vault that exists elsewhere
     Use { file: PathBuf },
-    /// Check that the vault opens and is whole
+    /// Check that the vault opens and is intact
     Check,
 }
 
@@ -205,8 +205,9 @@ fn check(session: &Session) -> Outcome {
     for backup in &damaged {
         output::warn(&t!("cli-backup-unreadable", time = backup.local_time()));
     }
-    let (accounts, trash, sound) =
-        (vault.active().count(), vault.trash().count(), backups.len() - damaged.len());
+    let accounts = vault.active().count();
+    let trash = vault.trash().count();
+    let sound = backups.len() - damaged.len();
     if session.json {
         return output::json(&json!({
             "vault": store.path().to_string_lossy(),
@@ -220,11 +221,6 @@ fn check(session: &Session) -> Outcome {
         }));
     }
     output::note(&store.backup_status().sentence());
-    output::line(&t!(
-        "cli-check",
-        path = text::path(store.path()),
-        accounts = accounts,
-        trash = trash,
-        backups = sound
-    ))
+    let path = text::path(store.path());
+    output::line(&t!("cli-check", path = path, accounts = accounts, trash = trash, backups = sound))
 }

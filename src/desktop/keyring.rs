@@ -14,7 +14,7 @@ use zbus_secret_service_keyring_store::Store;
 
 use super::{APP_ID, Error};
 use crate::account::Id;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// Long enough to answer the keyring's own prompts, or to set a new one up.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -37,6 +37,11 @@ pub fn store(vault: Id, key: SecretText) -> Result<(), Error> {
 
 pub fn remove(vault: Id) -> Result<(), Error> {
     with_entry(vault, |entry| entry.delete_credential()).map(drop)
+}
+
+/// Connects, and reads nothing, so that a locked keyring asks for no password.
+pub fn check() -> Result<(), Error> {
+    with_entry(Id::random(), |_| Ok(())).map(drop)
 }
 
 /// Runs on a thread of its own: the keyring crate panics inside an async runtime, and has no time limit.

@@ -4,7 +4,7 @@ use futures_util::Stream;
 use tokio::sync::watch;
 
 use crate::account::Id;
-use crate::text;
+use crate::util::text;
 
 const LONGEST_LABEL: usize = 48;
 
@@ -55,11 +55,9 @@ impl Menu {
         let mut entries = Vec::new();
         if let Self::Open { favourites, others, .. } = self {
             for group in [favourites, others].into_iter().filter(|group| !group.is_empty()) {
-                entries.extend(
-                    group
-                        .iter()
-                        .map(|(id, title)| Some((text::excerpt(title, LONGEST_LABEL), Choice::Copy(*id)))),
-                );
+                for (id, title) in group.iter() {
+                    entries.push(Some((text::excerpt(title, LONGEST_LABEL), Choice::Copy(*id))));
+                }
                 entries.push(None);
             }
         }

@@ -7,7 +7,7 @@ use futures_util::{Stream, StreamExt, stream};
 use notify::{EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use tokio::sync::mpsc;
 
-use crate::files;
+use crate::util::files;
 use crate::vault::may_be_conflict_file;
 
 /// A watch ends when its folder is replaced or unmounted, and hears nothing of other computers on a network disk.
@@ -56,7 +56,8 @@ impl Watch {
     }
 
     fn renew(&mut self) {
-        let (file, sender) = (self.file.clone(), self.events.0.clone());
+        let file = self.file.clone();
+        let sender = self.events.0.clone();
         let handler = move |event: notify::Result<notify::Event>| {
             let ours = |event: notify::Event| {
                 event.paths.iter().any(|path| file.starts_with(path) || may_be_conflict_file(&file, path))

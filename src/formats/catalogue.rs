@@ -15,8 +15,8 @@ use super::decoding::{Refusal, crypto, foreign, markdown, table};
 use super::links::{key, link_list};
 use super::record::{self, Batch, Error};
 use crate::qr::Picture;
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 const MOST_FENCED_BLOCKS: usize = 100;
 
@@ -291,7 +291,8 @@ fn read_pictures(text: &str, reader: &mut Reader<'_>) -> Result<bool, Refusal> {
             }
         }
     }
-    let (plain, scanned) = (text::without_escapes(text), pictures.concat());
+    let plain = text::without_escapes(text);
+    let scanned = pictures.concat();
     // A tool that draws a code prints its link too, and perhaps recovery codes.
     for link in link_list::in_prose(&plain).filter(|link| !scanned.contains(link)) {
         reader.add_link("", link.expose());

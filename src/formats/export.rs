@@ -4,13 +4,14 @@ mod rules;
 
 use std::collections::HashMap;
 
-pub use self::rules::Obstacle;
+pub use self::rules::LeftOutReason;
 use super::apps::{aegis, ente, sheet, twofas};
 use super::decoding::Refusal;
 use super::links::{google, otpauth};
 use crate::account::Account;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::account::parts::KeptFields;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 use crate::vault::{self, Cost, portable};
 
 /// A file for one app, or of one general kind.
@@ -43,7 +44,7 @@ pub enum Error {
 pub struct Plan<'a> {
     pub format: Format,
     pub held: Vec<&'a Account>,
-    pub left_out: Vec<(&'a Account, Obstacle)>,
+    pub left_out: Vec<(&'a Account, LeftOutReason)>,
 }
 
 impl Format {
@@ -89,8 +90,8 @@ impl Format {
         let mut plan = Plan { format: self, held: Vec::new(), left_out: Vec::new() };
 
         for account in accounts {
-            match self.obstacle(account) {
-                Some(obstacle) => plan.left_out.push((account, obstacle)),
+            match self.left_out_reason(account) {
+                Some(left_out_reason) => plan.left_out.push((account, left_out_reason)),
                 None => plan.held.push(account),
             }
         }
@@ -103,13 +104,8 @@ impl Plan<'_> {
     pub fn write(&self, password: Option<&SecretText>, cost: Cost, now: u64) -> Result<Secret, Error> {
         let accounts = Some(&self.held[..]).filter(|held| !held.is_empty()).ok_or(Error::Nothing)?;
         let lines = |links: Vec<SecretText>| -> Secret {
-            links
-                .iter()
-                .flat_map(|link| [link.expose(), "\n"])
-                .collect::<Vec<_>>()
-                .concat()
-                .into_bytes()
-                .into()
+            let text: String = links.iter().flat_map(|link| [link.expose(), "\n"]).collect();
+            text.into_bytes().into()
         };
         Ok(match self.format {
             Format::Countersign => {
@@ -124,9 +120,9 @@ impl Plan<'_> {
                     accounts.iter().filter_map(|account| otpauth::write_with_extras(account)).collect();
                 // Ente takes a list only if it begins with an otpauth link.
                 links.sort_by_key(|link| !link.expose().starts_with(otpauth::SCHEME));
-                match password.filter(|_| self.format == Format::Ente) {
-                    Some(password) => ente::seal(&lines(links), password)?,
-                    None => lines(links),
+                match password {
+                    Some(password) if self.format == Format::Ente => ente::seal(&lines(links), password)?,
+                    _ => lines(links),
                 }
             }
             Format::Google => lines(google::write(accounts)),
@@ -149,11 +145,15 @@ impl Plan<'_> {
             self.without_notes().map(|it| t!("export-note-left-out", title = title(it))).collect();
         let mut by_key = HashMap::new();
         for &account in &self.held {
-            let first = *by_key.entry(account.credential.secret().map(Secret::expose)).or_insert(account);
+            // `without_notes` and `left_out_reason` answer for the note and the offset.
+            let KeptFields { credential, note: _, time_offset: _, doubt: _ } = account.kept();
+            let first = *by_key.entry(credential.secret().map(Secret::expose)).or_insert(account);
             if first.id != account.id && self.format.keeps_one_account_per_key() {
                 losses.push(t!("export-shared-key", title = title(account), first = title(first)));
             }
-            losses.extend(account.doubt_with_title().filter(|_| self.format != Format::Countersign));
+            if self.format != Format::Countersign {
+                losses.extend(account.doubt_with_title());
+            }
             if self.format == Format::Sheet && !sheet::has_qr_code(account) {
                 losses.push(t!("export-no-qr-code", title = title(account)));
             }
@@ -168,8 +168,8 @@ impl Plan<'_> {
 
 /// Why an app that reads this account's own link may show other codes.
 pub fn link_warning(account: &Account) -> Option<String> {
-    Format::Otpauth.obstacle(account).map(|obstacle| match obstacle {
-        Obstacle::TimeOffset => t!("link-lacks-offset"),
+    Format::Otpauth.left_out_reason(account).map(|left_out_reason| match left_out_reason {
+        LeftOutReason::TimeOffset => t!("link-lacks-offset"),
         other => other.to_string(),
     })
 }

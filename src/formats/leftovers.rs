@@ -13,9 +13,8 @@ use super::links::{key, link_list, query};
 use super::record::{Batch, Error};
 use super::setting::Setting;
 use crate::account::{Account, Doubt, Kind};
-
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 const MOST_NAMED: usize = 200;
 
@@ -45,7 +44,7 @@ impl Leftovers {
             let looking = scope.spawn(|| {
                 let mut noted = Self::default();
                 look(&mut noted);
-                crate::hardening::wipe_stack();
+                crate::util::hardening::wipe_stack();
                 noted
             });
             let outcome = read();
@@ -103,10 +102,8 @@ impl Leftovers {
         let mut left = Vec::new();
         for item in &self.items {
             let positions = item.keys.iter().filter_map(|(_, key)| taken.get(key.expose())?.get(..));
-            item.doubt_settings(
-                &positions.flatten().copied().take(100).collect::<Vec<_>>(),
-                &mut batch.accounts,
-            );
+            let positions: Vec<_> = positions.flatten().copied().take(100).collect();
+            item.doubt_settings(&positions, &mut batch.accounts);
             let mut keys = item.keys.iter().filter(|(_, key)| !taken.contains_key(key.expose())).peekable();
             if keys.peek().is_none() {
                 continue;
@@ -170,11 +167,11 @@ impl Item {
 fn doubt_twins(positions: &[usize], accounts: &mut [Account]) {
     for &position in positions {
         let account = &accounts[position];
-        let is_rival = |other: &Account| {
+        let is_competitor = |other: &Account| {
             (&other.issuer, &other.name) == (&account.issuer, &account.name)
                 && other.credential.identity() != account.credential.identity()
         };
-        if positions.iter().any(|&other| is_rival(&accounts[other])) {
+        if positions.iter().any(|&other| is_competitor(&accounts[other])) {
             accounts[position].doubt.get_or_insert(Doubt::Twice);
         }
     }
@@ -182,7 +179,8 @@ fn doubt_twins(positions: &[usize], accounts: &mut [Account]) {
 
 /// Apps fill the fields that a kind lacks with their defaults, so a default says nothing.
 fn is_at_odds(setting: Setting, account: &Account) -> bool {
-    let (kind, own) = (account.credential.kind(), account.credential.parameters());
+    let kind = account.credential.kind();
+    let own = account.credential.parameters();
     match setting {
         _ if setting.is_default() || !matches!(kind, Kind::Totp | Kind::Hotp) => false,
         Setting::Period(period) => own.period.is_some_and(|own| own != period),
@@ -202,7 +200,8 @@ pub fn holds_key(name: &str) -> bool {
 /// The settings that a field states. Where it holds the key, any words beside that count.
 fn settings_in(name: &str, value: &str, has_key: bool) -> Vec<(String, Setting)> {
     let is_link = value.contains("://");
-    let in_query = value.split('&').filter_map(|pair| pair.split_once('=')).filter(|_| !is_link);
+    let query = if is_link { "" } else { value };
+    let in_query = query.split('&').filter_map(|pair| pair.split_once('='));
     let named = headings::labelled_lines(value).chain(in_query).chain([(name, value)]);
     let read = |(name, value)| Some((Setting::read(name, value)?, name));
     let mut settings: Vec<_> =

@@ -12,8 +12,9 @@ pub use self::batch::{Batch, Skipped};
 pub use self::error::Error;
 use super::decoding::is_placeholder;
 use crate::account::{self, Account, Credential, Doubt, Kind, Logo, Parameters, Patch, Recipe, site};
-use crate::secret::{Secret, SecretText};
-use crate::{otp, text};
+use crate::otp;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 const MOST_SITES: usize = 100;
 
@@ -46,13 +47,14 @@ pub struct Record<'a> {
 
 impl Record<'_> {
     pub fn with_key(&self, key: Secret) -> Result<Account, Error> {
-        let (issuer, name) = (label(self.issuer), label(self.name));
-        let bare = name
-            .strip_prefix(&*issuer)
-            .and_then(|rest| rest.strip_prefix(':'))
-            .filter(|_| !issuer.is_empty());
+        let issuer = label(self.issuer);
+        let name = label(self.name);
+        let bare = match name.strip_prefix(&*issuer) {
+            Some(rest) if !issuer.is_empty() => rest.strip_prefix(':'),
+            _ => None,
+        };
         let mut account =
-            self.furnish(Account::new(&issuer, bare.unwrap_or(&name), self.credential(key)?)?)?;
+            self.with_details(Account::new(&issuer, bare.unwrap_or(&name), self.credential(key)?)?)?;
         account.doubt = self.doubt.clone().or(self.unkept_parameter(&account.credential));
         if let (Some(steps), Some(period)) = (number(self.drift), account.credential.parameters().period) {
             let steps: i64 = steps.parse().map_err(|_| Error::DamagedRecord)?;
@@ -83,10 +85,8 @@ impl Record<'_> {
             parameters.digits = number(self.digits).map(str::parse).transpose()?;
         }
         let pin = parameter(self.pin).map(SecretText::from);
-        Ok(Credential::new(
-            key,
-            Recipe { kind, parameters, suite: None, pin, motp_in_hex: self.motp_in_hex },
-        )?)
+        let recipe = Recipe { kind, parameters, suite: None, pin, motp_in_hex: self.motp_in_hex };
+        Ok(Credential::new(key, recipe)?)
     }
 
     /// A value that the kind has no room for. Apps fill such fields with their defaults, which say nothing.
@@ -112,7 +112,7 @@ impl Record<'_> {
     }
 
     /// Adds what is not needed for codes, but for the tags, which the reader adds. Too much of it is cut short rather than cost the account.
-    pub fn furnish(&self, mut account: Account) -> Result<Account, Error> {
+    pub fn with_details(&self, mut account: Account) -> Result<Account, Error> {
         if self.trashed {
             return Err(Error::Trashed);
         }
@@ -158,12 +158,10 @@ pub fn parameter(field: &str) -> Option<&str> {
 /// A spreadsheet writes six as `6.0`, or as `6,00`. Three zeros could be a thousand.
 pub fn number(field: &str) -> Option<&str> {
     let field = parameter(field)?;
-    Some(
-        field
-            .split_once(['.', ','])
-            .filter(|(_, rest)| ["0", "00"].contains(rest))
-            .map_or(field, |(whole, _)| whole),
-    )
+    match field.split_once(['.', ',']) {
+        Some((whole, "0" | "00")) => Some(whole),
+        _ => Some(field),
+    }
 }
 
 pub fn first_of<'a>(fields: impl IntoIterator<Item = &'a str>) -> &'a str {

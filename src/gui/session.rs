@@ -1,8 +1,8 @@
 //! An unlocked vault: its panes and its dialog. Dropping it is the lock.
 
 mod actions;
-mod arrivals;
 mod banner;
+mod inputs;
 #[cfg(test)]
 mod journeys;
 mod navigation;
@@ -11,26 +11,35 @@ mod shortcuts;
 use iced::widget::{column, operation, row, stack};
 use iced::{Element, Task};
 
-use super::accounts::list::{self, Codes, Ranks};
+use super::accounts::list::{self, Codes};
 use super::accounts::trash::{self, Trash};
+use super::import_export::guide::{self, Guide};
 use super::kit::changes::indexed;
-use super::kit::command::{Action, Command, Source, Tab, Toast};
+use super::kit::command::{Action, Command, FeatureCommand, Source, Tab, Toast};
 use super::kit::context::Width;
-use super::kit::dialog::{self, Content, Dialog, Draft, Hold};
+use super::kit::dialog::{self, CloseMode, Content, Dialog, Draft};
 use super::kit::step::{Scope, Step};
 use super::kit::widgets::{self, focus};
 use super::kit::{Context, pane};
-use super::moving::guide::{self, Guide};
-use super::{calculator, quick, services, settings};
+use super::{calculator, services, settings};
 use crate::account::{Account, Id};
-use crate::app::{Order, Proof, QuickLock};
+use crate::app::{AccountList, Order, Proof, QuickLock};
 use crate::desktop::tray;
+use crate::gui::backup::BackupCommand;
 use crate::intake::Input;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Pairing, QuickUnlock, Vault};
 
-const TRAY_FAVOURITES: usize = 15;
-const TRAY_OTHERS: usize = 8;
+#[derive(Debug, Clone)]
+pub enum SessionCommand {
+    ShowBackupAndSync,
+    FocusSearch,
+    /// Show the accounts that these words find.
+    Search(SecretText),
+    DeclinePin,
+}
+
+impl FeatureCommand for SessionCommand {}
 
 pub struct Session {
     vault: Vault,
@@ -79,7 +88,7 @@ pub enum Message {
     PasswordDue(Option<u64>),
     QuickUnlock(QuickUnlock),
     Pairings(Vec<Pairing>),
-    Took {
+    CodeTaken {
         id: Id,
         taken: Option<SecretText>,
         then: Vec<Command>,
@@ -89,13 +98,13 @@ pub enum Message {
         from: Vault,
         outcome: Result<Option<Vault>, vault::Error>,
     },
-    Arrival(arrivals::Message),
+    Input(inputs::Message),
 }
 
 impl Session {
     pub fn new(vault: Vault, context: &Context) -> (Self, Step<Message>) {
         let mut codes = Codes::default();
-        codes.refresh(&vault, Ranks::new(context.settings.order, &vault, &[]));
+        codes.refresh(&vault, AccountList::of(&vault).ranks(context.settings.order));
         let for_recent = vault.clone();
         let step = Step::background(move || Message::Recent(for_recent.recent()));
         let session = Self {
@@ -128,11 +137,12 @@ impl Session {
     }
 
     fn tell_report(&self) -> Step<Message> {
-        super::keeping::tell(self.vault.report()).map_or_else(Step::none, Step::command)
+        super::backup::tell(self.vault.report()).map_or_else(Step::none, Step::command)
     }
 
     fn look_at_reminder(&self, context: &Context) -> Step<Message> {
-        let (app, vault) = (context.app.clone(), self.vault.clone());
+        let app = context.app.clone();
+        let vault = self.vault.clone();
         Step::background(move || Message::PasswordDue(app.password_due_at(&vault)))
     }
 
@@ -159,13 +169,13 @@ impl Session {
         self.remembered
     }
 
-    fn hold(&self) -> Option<Hold> {
-        self.dialog.as_ref().map(|(dialog, _)| dialog.hold())
+    fn close_mode(&self) -> Option<CloseMode> {
+        self.dialog.as_ref().map(|(dialog, _)| dialog.close_mode())
     }
 
     /// Whether a new link or file can be shown without throwing away the user's work.
     pub fn is_free(&self) -> bool {
-        self.hold().is_none_or(|hold| hold == Hold::Loose)
+        self.close_mode().is_none_or(|mode| mode == CloseMode::ClickOutside)
     }
 
     /// What would be lost if the session ended now.
@@ -211,21 +221,23 @@ impl Session {
 
     /// Nothing secret or half done should greet whoever opens the window next.
     pub fn window_closed(&mut self, context: &Context) {
-        self.dialog.take_if(|(dialog, _)| dialog.hold() != Hold::Busy);
-        (self.beneath, self.proof) = (None, None);
-        (self.tab, self.codes, self.guide) = (Tab::Codes, Codes::default(), Guide::default());
+        self.dialog.take_if(|(dialog, _)| dialog.close_mode() != CloseMode::Blocked);
+        self.beneath = None;
+        self.proof = None;
+        self.tab = Tab::Codes;
+        self.codes = Codes::default();
+        self.guide = Guide::default();
         self.refresh_codes(context);
     }
 
     fn refresh_codes(&mut self, context: &Context) {
-        let ranks = Ranks::new(context.settings.order, &self.vault, self.searchable().1);
+        let ranks = self.accounts().ranks(context.settings.order);
         self.codes.refresh(&self.vault, ranks);
         self.counts = navigation::Counts::of(&self.vault);
     }
 
-    /// The vault, and the accounts that were used last.
-    pub fn searchable(&self) -> (&Vault, &[Id]) {
-        (&self.vault, self.recent.as_deref().unwrap_or_default())
+    pub fn accounts(&self) -> AccountList<'_> {
+        AccountList::of(&self.vault).with_recent(self.recent.as_deref().unwrap_or_default())
     }
 
     pub fn knows_recent_use(&self) -> bool {
@@ -259,7 +271,8 @@ impl Session {
             }
             Message::Dialog(message) => {
                 // The results of its own work still reach the dialog beneath.
-                let beneath = self.beneath.as_mut().filter(|_| matches!(message, dialog::Message::Own(_)));
+                let beneath =
+                    if let dialog::Message::Own(_) = message { self.beneath.as_mut() } else { None };
                 let mut step = Step::none();
                 for (dialog, scope) in self.dialog.iter_mut().chain(beneath) {
                     step = step.with(scope.own(dialog.update(message.clone(), &self.vault, context)));
@@ -267,10 +280,8 @@ impl Session {
                 return step.map(Message::Dialog);
             }
             Message::ScrollDialog(y) => {
-                return Step::run(operation::scroll_by(
-                    widgets::SHEET,
-                    operation::AbsoluteOffset { x: 0.0, y },
-                ));
+                let offset = operation::AbsoluteOffset { x: 0.0, y };
+                return Step::run(operation::scroll_by(widgets::SHEET, offset));
             }
             Message::Command(command) => return Step::command(command),
             Message::Finished(commands) => return Step { commands, ..Step::none() },
@@ -283,7 +294,7 @@ impl Session {
             Message::QuickUnlock(ways) => self.quick_unlock = ways,
             Message::Pairings(pairings) => self.pairings = pairings,
             Message::PasswordDue(due) => self.password_due_at = due,
-            Message::Took { id, taken, then } => return self.took(id, taken, then, context),
+            Message::CodeTaken { id, taken, then } => return self.code_taken(id, taken, then, context),
             Message::FileChanged => {
                 let from = self.vault.clone();
                 return Step::background(move || Message::Reloaded {
@@ -292,7 +303,7 @@ impl Session {
                 });
             }
             Message::Reloaded { from, outcome } => return self.reloaded(&from, outcome, context),
-            Message::Arrival(message) => return self.arrive(message, context),
+            Message::Input(message) => return self.arrive(message, context),
         }
         Step::none()
     }
@@ -312,7 +323,7 @@ impl Session {
             }
             // Our own password change reaches the watcher before it reaches us.
             Err(_) if self.vault.is_newer_than(from) => return self.update(Message::FileChanged, context),
-            Err(vault::Error::Rekeyed) if self.hold() == Some(Hold::Busy) => {}
+            Err(vault::Error::Rekeyed) if self.close_mode() == Some(CloseMode::Blocked) => {}
             Err(error @ vault::Error::Rekeyed) => {
                 return Step::command(Command::Restart).and(Toast::warning(error.to_string()));
             }
@@ -333,7 +344,7 @@ impl Session {
         let focus = if page_changes { Step::run(focus::first()) } else { Step::none() };
         let reminder =
             if was_remembered == self.remembered { Step::none() } else { self.look_at_reminder(context) };
-        focus.with(reminder).with(self.tell_report()).and(Command::RefreshBackup { always: false })
+        focus.with(reminder).with(self.tell_report()).and(BackupCommand::Refresh { always: false })
     }
 
     fn open(&mut self, content: impl Content, context: &Context) -> Step<Message> {
@@ -341,46 +352,27 @@ impl Session {
     }
 
     fn show_dialog(&mut self, dialog: Dialog, context: &Context) -> Step<Message> {
-        (self.dialog, self.beneath) = (Some((dialog, Scope::default())), None);
+        self.dialog = Some((dialog, Scope::default()));
+        self.beneath = None;
         Step::run(focus::first())
             .and(Toast::none())
             .with(self.update(Message::Dialog(dialog::Message::Opened), context))
     }
 
     pub fn tray_menu(&self) -> tray::Menu {
-        let usable = quick::is_offered;
-        let entry = |account: &Account| (account.id, account.menu_title());
-        let accounts = self.vault.accounts();
-        let listed =
-            self.vault.index().search(accounts, "", usable).into_iter().map(|position| &accounts[position]);
-        let favourites: Vec<_> =
-            listed.clone().take_while(|account| account.favourite).take(TRAY_FAVOURITES).map(entry).collect();
-        // Until enough have been used, the first of the list fill the menu.
-        let recent = self
-            .searchable()
-            .1
-            .iter()
-            .filter_map(|&id| self.vault.account(id))
-            .filter(|account| usable(account));
-        let mut others: Vec<(Id, String)> = Vec::new();
-        for account in recent.chain(listed) {
-            if !favourites.iter().chain(&others).any(|(id, _)| *id == account.id) {
-                others.push(entry(account));
-            }
-            if others.len() == TRAY_OTHERS {
-                break;
-            }
-        }
+        let entries = |accounts: Vec<&Account>| accounts.iter().map(|it| (it.id, it.menu_title())).collect();
+        let [favourites, others] = self.accounts().for_tray().map(entries);
         tray::Menu::Open { favourites, others, has_quick_lock: self.quick_unlock.is_on() }
     }
 
     pub fn view<'a>(&'a self, has_toast: bool, context: &'a Context) -> Element<'a, Message> {
-        let (vault, tab) = (&self.vault, self.tab);
+        let vault = &self.vault;
+        let tab = self.tab;
         let pane = match tab {
             Tab::Codes => self.codes.view(vault, context).map(Message::Codes),
             Tab::Calculator => calculator::view(vault, context).map(Message::Command),
             Tab::Services => services::view(vault, context).map(Message::Command),
-            Tab::Moving => self.guide.view(context).map(Message::Guide),
+            Tab::ImportExport => self.guide.view(context).map(Message::Guide),
             Tab::Trash => self.trash.view(vault, context).map(Message::Trash),
             Tab::Settings => self
                 .settings

@@ -1,6 +1,7 @@
 //! The Settings pane: an index, and short pages.
 
 mod certificates;
+mod doctor;
 mod pages;
 mod shortcuts;
 
@@ -8,13 +9,27 @@ use iced::Element;
 use iced::widget::{Column, column};
 
 pub use self::shortcuts::show_shortcuts;
-use super::kit::command::{Action, Command, Tab};
+use super::import_export;
+use super::kit::command::{Action, Command, FeatureCommand, Tab};
 use super::kit::context::Width;
 use super::kit::step::Step;
 use super::kit::widgets::{self, Icon, focus};
 use super::kit::{Context, pane};
-use super::moving;
+use crate::desktop::hotkey::Shortcut;
+use crate::gui::backup::BackupCommand;
 use crate::vault::{Pairing, QuickUnlock, Vault};
+
+#[derive(Debug, Clone)]
+pub enum SettingsCommand {
+    StartAtLogin(bool),
+    #[cfg(windows)]
+    OpenLinks(bool),
+    /// `None` turns it off.
+    ChooseShortcut(Option<Shortcut>),
+    DismissWarning,
+}
+
+impl FeatureCommand for SettingsCommand {}
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Page {
@@ -88,7 +103,7 @@ impl Pages {
                 let step =
                     if context.width() == Width::Wide { Step::none() } else { Step::run(focus::first()) };
                 if page == Some(Page::BackupAndSync) {
-                    step.and(Command::RefreshBackup { always: true })
+                    step.and(BackupCommand::Refresh { always: true })
                 } else {
                     step
                 }
@@ -101,22 +116,15 @@ impl Pages {
         let page = |page: Page| {
             let back = self.can_go_back(context).then_some(Message::Turn(None));
             let body = column![pages::view(page, access, context).map(Message::Command)];
-            pane::page(
-                page as usize + 1,
-                pane::title_bar(page.name().1, back, true),
-                body,
-                context.width() != Width::Narrow,
-            )
+            let bar = pane::title_bar(page.name().1, back, true);
+            pane::page(page as usize + 1, bar, body, context.width() != Width::Narrow)
         };
         match (context.width(), self.chosen) {
             (Width::Wide, chosen) => {
                 let chosen = chosen.unwrap_or(Page::Appearance);
+                let list = index(Some(chosen)).padding(12);
                 pane::side_by_side(
-                    widgets::group(
-                        accesskit::Role::Group,
-                        t!("tab-settings"),
-                        index(Some(chosen)).padding(12),
-                    ),
+                    widgets::group(accesskit::Role::Group, t!("tab-settings"), list),
                     page(chosen),
                 )
             }
@@ -148,8 +156,8 @@ fn places<'a>() -> Column<'a, Message> {
     let place =
         |symbol, words, command| pane::index_entry(Some(symbol), words, false, Message::Command(command));
     column![
-        place(Icon::Download, t!("import-from-app"), Action::Switch(Tab::Moving).into()),
-        place(Icon::Upload, t!("export"), moving::export(None)),
+        place(Icon::Download, t!("import-from-app"), Action::Switch(Tab::ImportExport).into()),
+        place(Icon::Upload, t!("export"), import_export::export(None)),
         place(Icon::Trash2, t!("trash"), Action::Switch(Tab::Trash).into()),
     ]
 }

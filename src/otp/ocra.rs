@@ -8,11 +8,10 @@ use data_encoding::{HEXLOWER, HEXLOWER_PERMISSIVE};
 use num_bigint::BigUint;
 use sha1::Sha1;
 use sha2::{Digest, Sha256, Sha512};
-use zeroize::Zeroizing;
 
 pub use self::suite::{Format, Suite};
 use super::{Algorithm, decimal, mac, truncate};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 const QUESTION_BYTES: usize = 128;
 
@@ -105,7 +104,7 @@ fn compute(
     challenge: &Challenge,
     moment: Moment,
 ) -> Result<SecretText, Error> {
-    let mut message = Zeroizing::new(Vec::with_capacity(2048));
+    let mut message = Vec::new();
     message.extend(suite.as_str().bytes().chain([0]));
     if suite.counts {
         message.extend(moment.counter.to_be_bytes());
@@ -139,11 +138,10 @@ fn question_bytes(question: &str, format: Format) -> Result<Vec<u8>, Error> {
     let hex = match format {
         Format::Hex => compact,
         Format::Text => HEXLOWER.encode(question.as_bytes()),
-        Format::Numeric => {
-            let number =
-                compact.parse::<BigUint>().ok().filter(|_| compact.bytes().all(|byte| byte.is_ascii_digit()));
-            number.ok_or(Error::QuestionNotNumeric)?.to_str_radix(16)
-        }
+        Format::Numeric => match compact.parse::<BigUint>() {
+            Ok(number) if compact.bytes().all(|byte| byte.is_ascii_digit()) => number.to_str_radix(16),
+            _ => return Err(Error::QuestionNotNumeric),
+        },
     };
     if hex.len() > 2 * QUESTION_BYTES {
         return Err(Error::QuestionTooLong);

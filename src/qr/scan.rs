@@ -13,8 +13,8 @@ use rxing::{BarcodeFormat, BinaryBitmap, DecodeHints, Luma8LuminanceSource, RXin
 
 use super::seen::{Code, Finder, Seen};
 use super::{Picture, margin};
-use crate::panics::contained;
-use crate::secret::SecretText;
+use crate::util::panics::contained;
+use crate::util::secret::SecretText;
 
 /// Above this many pixels a picture is not enlarged, and rqrr sees a reduced copy.
 const LARGE: u32 = 2_200_000;
@@ -23,7 +23,7 @@ const MOST_CLOSER_LOOKS: usize = 12;
 
 type Attempt = fn(&GrayImage) -> Seen;
 
-const SLOW: [Attempt; 3] = [framed, classic, second_opinion];
+const SLOW: [Attempt; 3] = [framed, classic, scan_with_rqrr];
 
 pub struct Scanned {
     /// Of each different code.
@@ -140,9 +140,12 @@ fn both_polarities(grey: &GrayImage) -> Seen {
 
 /// Halving averages away dot patterns, sensor noise and the gaps between styled modules.
 fn reduced(grey: &GrayImage) -> Seen {
-    let (mut grey, mut scale, mut seen) = (Cow::Borrowed(grey), 1.0, Seen::default());
+    let mut grey = Cow::Borrowed(grey);
+    let mut scale = 1.0;
+    let mut seen = Seen::default();
     while grey.width().min(grey.height()) >= 160 {
-        (grey, scale) = (Cow::Owned(halved(&grey)), 2.0 * scale);
+        grey = Cow::Owned(halved(&grey));
+        scale *= 2.0;
         seen.absorb(both_polarities(&grey).moved(scale, (0.0, 0.0)));
         if scale == 2.0 {
             seen.absorb(pale(&grey).moved(scale, (0.0, 0.0)));
@@ -200,7 +203,8 @@ fn doubled(grey: &GrayImage) -> GrayImage {
     let sources = |length: usize| {
         (0..length).flat_map(move |at| [(at, at.saturating_sub(1)), (at, (at + 1).min(length - 1))])
     };
-    let (width, height) = (grey.width() as usize, grey.height() as usize);
+    let width = grey.width() as usize;
+    let height = grey.height() as usize;
     let row = |y: usize| &grey.as_raw()[y * width..][..width];
     let (columns, mut pixels): (Vec<_>, _) = (sources(width).collect(), Vec::with_capacity(4 * grey.len()));
     for (near, far) in sources(height) {
@@ -218,12 +222,15 @@ fn classic(grey: &GrayImage) -> Seen {
     Seen { codes: result.iter().map(code_of).collect(), ..Seen::default() }
 }
 
-fn second_opinion(grey: &GrayImage) -> Seen {
-    let (mut grey, mut scale) = (Cow::Borrowed(grey), 1.0);
+fn scan_with_rqrr(grey: &GrayImage) -> Seen {
+    let mut grey = Cow::Borrowed(grey);
+    let mut scale = 1.0;
     while grey.width() * grey.height() > LARGE {
-        (grey, scale) = (Cow::Owned(halved(&grey)), 2.0 * scale);
+        grey = Cow::Owned(halved(&grey));
+        scale *= 2.0;
     }
-    let (width, height) = (grey.width() as usize, grey.height() as usize);
+    let width = grey.width() as usize;
+    let height = grey.height() as usize;
     let pixels = grey.as_raw();
     let mut prepared =
         rqrr::PreparedImage::prepare_from_greyscale(width, height, |x, y| pixels[y * width + x]);

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 pub use self::error::Error;
 use super::http::{self, Client, Options, Request};
 use crate::account::{Authen, AuthenKey};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// The server counts bytes, though its manual says characters.
 pub const LONGEST_FIELD: usize = 100;
@@ -32,19 +32,13 @@ impl Server<'_> {
     }
 
     pub async fn verify(&self, key: &AuthenKey, code: &SecretText, pending: bool) -> Result<(), Error> {
-        self.call_for_nothing(
-            "/verify",
-            json!({ "key": key.secret.to_hex(), "code": code, "pending": pending }),
-        )
-        .await
+        let fields = json!({ "key": key.secret.to_hex(), "code": code, "pending": pending });
+        self.call_for_nothing("/verify", fields).await
     }
 
     pub async fn change_key(&self, old: &AuthenKey, new: &AuthenKey) -> Result<(), Error> {
-        self.call_for_nothing(
-            "/change_key",
-            json!({ "key": old.secret.to_hex(), "new_key": new.secret.to_hex() }),
-        )
-        .await
+        let fields = json!({ "key": old.secret.to_hex(), "new_key": new.secret.to_hex() });
+        self.call_for_nothing("/change_key", fields).await
     }
 
     /// Returns how many rows went. A pending secret is one of its own.
@@ -69,8 +63,11 @@ impl Server<'_> {
         // An empty issuer is too short for the server, and an empty type is the same as none.
         fields.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| value != ""));
         let mut request = Request::new(Method::POST, url.clone()).json(fields);
-        let tenant = ["Gobl-Project", "Project"].map(|name| (name.into(), project.as_str().into()));
-        request.headers.extend(tenant.into_iter().filter(|_| !project.is_empty()));
+        if !project.is_empty() {
+            request
+                .headers
+                .extend(["Gobl-Project", "Project"].map(|name| (name.into(), project.as_str().into())));
+        }
         let client = Client { named: url, options: self.options, headers: &[] };
         for prefix in PREFIXES {
             let reply = client

@@ -14,7 +14,7 @@ pub use self::context::{Generation, Provider, SETTINGS_ROUTES, Settings, User};
 pub use self::verdict::Verdict;
 use super::http::{self, Client, Options, Reply, Request};
 use crate::account::Cookie;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// The server takes a code one step early or late.
 const TOLERATED_SKEW: u64 = 30;
@@ -27,7 +27,7 @@ pub enum Error {
     WrongPassword,
     #[error("{}", match skew { Some(seconds) => t!("tinyauth-wrong-code-clock", seconds = seconds), None => t!("tinyauth-wrong-code") })]
     WrongCode { skew: Option<u64> },
-    #[error("{}", match until { Some(until) => t!("tinyauth-locked-until", time = crate::text::local_time(*until)), None => t!("tinyauth-locked") })]
+    #[error("{}", match until { Some(until) => t!("tinyauth-locked-until", time = crate::util::text::local_time(*until)), None => t!("tinyauth-locked") })]
     Locked { until: Option<u64> },
     #[error("{}", t!("tinyauth-needs-code"))]
     NeedsCode,
@@ -90,7 +90,8 @@ impl<'a> Server<'a> {
         let client = Client { named: url, options, headers: &[("Accept", "application/json")] };
         for route in SETTINGS_ROUTES {
             let reply = client.call(Request::new(Method::GET, http::below(url, route))).await?;
-            if let Some(settings) = Settings::read(route, &reply.json(), url).filter(|_| reply.status == 200)
+            if let Some(settings) = Settings::read(route, &reply.json(), url)
+                && reply.status == 200
             {
                 return Ok(Self { client, settings });
             }
@@ -168,18 +169,13 @@ impl<'a> Server<'a> {
         let reply = self.client.call(Request::new(Method::GET, route)).await?;
         // From 3.3 the address works only with a cookie, which we cannot hand to the browser.
         let is_free = reply.status == 200 && reply.header("set-cookie").is_none();
-        let page = reply.json()["url"].as_str().and_then(http::web_url).filter(|_| is_free);
+        let page = if is_free { reply.json()["url"].as_str().and_then(http::web_url) } else { None };
         Ok(page.map_or_else(|| (own.clone(), false), |page| (page, true)))
     }
 
     pub async fn log_out(&self, cookie: &Cookie) -> Result<(), Error> {
-        accepted(
-            &self
-                .client
-                .call(self.request(Method::POST, ["api/logout", "api/user/logout"], Some(cookie)))
-                .await?,
-        )
-        .map(drop)
+        let request = self.request(Method::POST, ["api/logout", "api/user/logout"], Some(cookie));
+        accepted(&self.client.call(request).await?).map(drop)
     }
 }
 

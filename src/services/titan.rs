@@ -14,10 +14,10 @@ use url::{Position, Url};
 
 use super::http::{self, Client, Options, Reply, Request};
 use crate::account::Titan;
-use crate::files::MIB;
 use crate::otp;
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::files::MIB;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 pub const LARGEST_BODY: u64 = 64 * MIB;
 const PREFIX: &str = "x-tcs-";
@@ -247,11 +247,12 @@ impl Signed {
             ) {
                 (200..=299, _) => return None,
                 (400..=499, Some((ours, theirs))) => {
+                    let way = if ours > theirs { "ahead" } else { "behind" };
                     t!(
                         "titan-wrong-clock",
                         status = status,
                         minutes = (ours.abs_diff(theirs) / 60),
-                        way = if ours > theirs { "ahead" } else { "behind" }
+                        way = way
                     )
                 }
                 (300..=399, _) => t!("titan-redirected", status = status),

@@ -14,13 +14,11 @@ use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use zeroize::Zeroizing;
 
 use super::Error;
-use crate::vault::format::contents::Contents;
-
 use crate::account::{Id, Unknown};
-use crate::files::{self, MIB};
+use crate::util::files::{self, MIB};
+use crate::vault::format::contents::Contents;
 use crate::vault::format::key::Key;
 use crate::vault::format::slots::Slot;
 
@@ -33,8 +31,8 @@ const LARGEST_HEADER: usize = MIB as usize;
 pub type Checksum = [u8; 32];
 
 /// JSON that may hold secrets.
-pub fn to_json(value: &impl Serialize) -> Zeroizing<Vec<u8>> {
-    serde_json::to_vec(value).expect("all map keys are text").into()
+pub fn to_json(value: &impl Serialize) -> Vec<u8> {
+    serde_json::to_vec(value).expect("all map keys are text")
 }
 
 pub fn digest(value: &impl Serialize) -> [u8; 32] {
@@ -96,7 +94,7 @@ impl Sealed {
 
     pub fn read(path: &Path) -> Result<Self, Error> {
         let read_at = Instant::now();
-        let bytes = std::mem::take(&mut *files::read(path, LARGEST_FILE)?);
+        let bytes = files::read(path, LARGEST_FILE)?;
         Ok(Self { read_at, ..Self::parse(bytes, path)? })
     }
 
@@ -123,8 +121,10 @@ impl Sealed {
         }
         let (&header_length, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
         let header_length = u32::from_be_bytes(header_length) as usize;
-        let header =
-            rest.get(..header_length).filter(|_| header_length <= LARGEST_HEADER).ok_or_else(damaged)?;
+        if header_length > LARGEST_HEADER {
+            return Err(damaged());
+        }
+        let header = rest.get(..header_length).ok_or_else(damaged)?;
         let header = serde_json::from_slice(header).map_err(|_| damaged())?;
         let body_start = HEADER_START + header_length;
         Ok(Self { header, bytes, read_at: Instant::now(), body_start, path: path.into() })

@@ -13,8 +13,8 @@ use super::format::key::Key;
 use super::format::to_json;
 use super::{State, Store, Vault};
 use crate::account::Id;
-use crate::files::{self, MIB};
-use crate::secret::Secret;
+use crate::util::files::{self, MIB};
+use crate::util::secret::Secret;
 
 #[derive(Debug, Clone, Copy)]
 pub enum LocalFile {
@@ -69,7 +69,8 @@ impl LocalFile {
 
     /// Its name, and whether each place has its own.
     fn name(self) -> (String, bool) {
-        let (of_place, of_computer) = (|name: &str| (name.into(), true), |name: &str| (name.into(), false));
+        let of_place = |name: &str| (name.into(), true);
+        let of_computer = |name: &str| (name.into(), false);
         match self {
             Self::Pairings => of_place("browsers"),
             Self::QuickUnlock => of_place("quick-unlock"),
@@ -119,7 +120,7 @@ impl Store {
             let path = self.local(file);
             let old = state.contents.earlier_keys.iter().find_map(|earlier| file.open(&path, &earlier.key));
             let is_old = old.is_some();
-            match file.open(&staged(&path), &state.key).or(old.filter(|_| is_upgrade)) {
+            match file.open(&staged(&path), &state.key).or(if is_upgrade { old } else { None }) {
                 Some(json) if is_old => file.write(&path, &state.key, json.expose())?,
                 None if is_old => files::remove(&path)?,
                 _ => {}

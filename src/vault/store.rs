@@ -13,9 +13,8 @@ use sha2::{Digest, Sha256};
 
 use super::{Error, Sealed};
 use crate::account::Id;
-use crate::files;
-use crate::vault::LocalFile;
-use crate::vault::backup::series;
+use crate::util::files;
+use crate::vault::{LocalFile, series};
 
 const LOCK_PATIENCE: Duration = Duration::from_secs(30);
 
@@ -230,7 +229,8 @@ impl Lock<'_> {
     }
 
     pub fn back_up(&self, sealed: &Sealed) -> Result<(), Error> {
-        let (store, vault) = (self.store, sealed.vault_id());
+        let store = self.store;
+        let vault = sealed.vault_id();
         series::keep(&store.backup_folder(vault), "", 0, sealed, files::replace)?;
         store.note_vault(sealed)?;
         store.note_path()?;

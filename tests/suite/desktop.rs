@@ -14,6 +14,7 @@ use std::os::unix::net::UnixStream;
 use std::time::Duration;
 
 use self::rig::Rig;
+use crate::controls::{Controls, MAIN};
 use crate::home::{Home, PASSWORD, RFC_KEY, eventually, field, key_named};
 
 const SETTINGS: &str = ".config/countersign/settings.toml";
@@ -38,7 +39,8 @@ fn from_first_run_to_a_code_copied_from_the_window_and_the_tray() {
         rig.type_text(PASSWORD);
         rig.keys(&["Return"]);
     }
-    rig.keys(&["Tab", "Tab", "Tab", "space", "Tab", "Return"]);
+    rig.press("I have saved this key");
+    rig.press("Create my vault");
     rig.await_unlocked(true);
 
     rig.home.tool("qrencode", &["-o", "code.png", &link()]);
@@ -252,8 +254,8 @@ fn the_pretend_calculator_is_bridged_while_the_window_is_closed() {
     rig.home.write(SETTINGS, "bridge_port = 'port'\nbridge_autostart = true");
     let _app = rig.launch(&[]);
     rig.unlock();
-    // From Refuse: back to the TLS switch, which goes off, and on to Allow once.
-    rig.keys(&["shift+Tab", "space", "Tab", "Tab", "Tab", "Return"]);
+    rig.press("Use TLS");
+    rig.approve("Allow once");
     eventually("the first echo", || (echoes() > 0).then_some(()));
 
     rig.keys(&["ctrl+w"]);
@@ -273,28 +275,27 @@ fn the_pretend_calculator_is_bridged_while_the_window_is_closed() {
 fn zbarimg_reads_each_page_of_a_transfer_off_the_screen() {
     let home = Home::with_vault();
     let links: Vec<_> = (10..25)
-        .map(|number| format!("otpauth://totp/Site:user{number}@example.com?secret={RFC_KEY}"))
+        .map(|number| {
+            format!("otpauth://totp/Site:user{number}@example.com?secret={}", key_named(&number.to_string()))
+        })
         .collect();
     home.run_with_input(&["import", "-"], links.join("\n").as_bytes()).ok();
     let rig = Rig::start(home);
     let _app = rig.launch_unlocked();
-    // The narrow window's settings begin with Import, Export and Trash, before the page that has the focus.
-    rig.home.tool("xdotool", &["windowsize", "--sync", &rig.window().unwrap(), "460", "640"]);
-    rig.keys(&["ctrl+comma"]);
-    std::thread::sleep(Duration::from_secs(2));
-    rig.keys(&["shift+Tab", "shift+Tab", "Return"]);
-    rig.type_text(PASSWORD);
-    rig.keys(&["Return"]);
-    std::thread::sleep(Duration::from_secs(3));
-    rig.keys(&["Down", "Down", "Down", "Return", "Tab", "Return"]);
+    rig.press("Import and export");
+    rig.press("Export");
+    rig.await_text(MAIN, "Type your password");
+    rig.type_text(&format!("{PASSWORD}\r"));
+    rig.press("Google Authenticator");
+    rig.press("Show QR codes");
     let mut pages = Vec::new();
-    for _ in 0..2 {
+    for button in ["Next", "Done"] {
         pages.push(eventually("another page", || {
             rig.attempt("import", &["-silent", "-window", &rig.window()?, "page.png"])?;
             rig.attempt("zbarimg", &["--quiet", "--raw", "--nodbus", "page.png"])
                 .filter(|page| !pages.contains(page))
         }));
-        rig.keys(&["Return"]);
+        rig.press(button);
     }
     let report = rig.home.run_with_input(&["import", "--json", "-"], pages.join("\n").as_bytes()).json();
     assert_eq!(field(&report["accounts"], "status"), ["duplicate"; 15]);
@@ -351,4 +352,19 @@ fn text_that_appears_beside_a_ring_is_painted_whole() {
         is_in_time.then_some(pictures)
     });
     assert!(repainted == fresh);
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn doctor_notices_the_tray_and_the_keyring_when_they_come() {
+    let working = |home: &Home| {
+        let report = home.json(&["doctor"]);
+        let checks = report["checks"].as_array().unwrap();
+        ["display", "clipboard", "shortcut", "tray", "keyring"]
+            .map(|name| checks.iter().any(|check| check["name"] == name && check["ok"] == true))
+    };
+    assert_eq!(working(&Home::new()), [false; 5]);
+    let rig = Rig::start(Home::new());
+    assert_eq!(working(&rig.home)[..4], [true, true, true, false]);
+    assert_eq!(working(&rig.with_tray().with_keyring().home), [true; 5]);
 }

@@ -3,13 +3,13 @@
 mod arguments;
 mod browsers;
 mod cli;
+mod controls;
 mod corpus;
 mod desktop;
 mod home;
 mod interop;
+mod layout;
 mod reading;
 mod real_desktops;
-#[path = "../../src/testing/server.rs"]
 mod server;
-#[path = "../../src/testing/stand_ins/mod.rs"]
 mod stand_ins;

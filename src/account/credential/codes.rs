@@ -4,7 +4,8 @@ use super::Credential;
 use crate::account::{Error, Kind};
 use crate::otp;
 use crate::otp::ocra::{self, Challenge, Moment};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 impl Credential {
     /// Whether a code can be taken without a challenge.
@@ -27,19 +28,18 @@ impl Credential {
     pub fn set_pin(&mut self, new: &SecretText) -> Result<(), Error> {
         if let Self::Yandex { secret, .. } = self
             && let Some(length) = otp::yandex_pin_length(secret.expose())
-            && length != crate::text::trim(new.expose()).len()
+            && length != text::trim(new.expose()).len()
         {
             return Err(Error::YandexPinLength(length));
         }
         let (Self::Motp { pin, .. } | Self::Yandex { pin, .. }) = self else {
             return Err(Error::NoSuchParameter { kind: self.kind(), parameter: "pin" });
         };
-        *pin = Some(
-            Some(crate::text::trim(new.expose()))
-                .filter(|new| !new.is_empty())
-                .ok_or(Error::PinNeeded)?
-                .into(),
-        );
+        let new = text::trim(new.expose());
+        if new.is_empty() {
+            return Err(Error::PinNeeded);
+        }
+        *pin = Some(new.into());
         Ok(())
     }
 
@@ -114,7 +114,9 @@ impl Credential {
         let mut unused = self.clone();
         unused.set_counter(0);
         if let Self::Tinyauth(login) = &mut unused {
-            (login.cookie, login.refused, login.locked_until) = (None, false, None);
+            login.cookie = None;
+            login.refused = false;
+            login.locked_until = None;
         }
         unused
     }

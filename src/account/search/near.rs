@@ -1,14 +1,16 @@
-//! Near misses: a title's initials, and a word with one slip of the finger.
+//! Near misses: a title's initials, and a word with one typo.
 
-use crate::text::fold;
+use crate::util::text::fold;
 
-/// One slip in anything shorter makes another word.
+/// One typo in anything shorter makes another word.
 const SHORTEST_WITH_SLIP: usize = 4;
 const LONGEST_WITH_SLIP: usize = 40;
 
 /// Those of its words, and after a space those of its capitals too, as in "DigitalOcean".
 pub fn initials(title: &str) -> String {
-    let (mut of_words, mut of_parts, mut last) = (String::new(), String::new(), ' ');
+    let mut of_words = String::new();
+    let mut of_parts = String::new();
+    let mut last = ' ';
     for c in title.chars() {
         if c.is_alphanumeric() && !last.is_alphanumeric() {
             of_words.push(c);
@@ -26,14 +28,15 @@ pub fn are_initials(word: &str, initials: &str) -> bool {
 }
 
 /// Whether a word of `text` begins with `word`, but for one letter that is wrong, missing, extra or swapped.
-pub fn is_slip(word: &str, text: &str) -> bool {
+pub fn is_typo(word: &str, text: &str) -> bool {
     let length = word.chars().count();
     // Another digit is another account.
     if !(SHORTEST_WITH_SLIP..=LONGEST_WITH_SLIP).contains(&length) || !word.contains(char::is_alphabetic) {
         return false;
     }
-    // One slip leaves all before the middle letter as it is, or all after. This spares most texts the slow test.
-    let (before, after) = (start_of(word, length / 2), &word[start_of(word, length / 2 + 1).len()..]);
+    // One typo leaves all before the middle letter as it is, or all after. This spares most texts the slow test.
+    let before = start_of(word, length / 2);
+    let after = &word[start_of(word, length / 2 + 1).len()..];
     if !text.contains(before) && !text.contains(after) {
         return false;
     }
@@ -71,7 +74,7 @@ mod tests {
                 _ => drop(typed.remove(at)),
             }
             let text = format!("some {word}s\nann");
-            prop_assert!(is_slip(&String::from_iter(typed), &text));
+            prop_assert!(is_typo(&String::from_iter(typed), &text));
         }
     }
 }

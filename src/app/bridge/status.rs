@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::path::PathBuf;
 
 use crate::calculator::bridge::{Destination, Direction, Event, Frame};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const LONGEST_LOG: usize = 100;
 const LONGEST_PAYLOAD_SHOWN: usize = 96;
@@ -72,7 +72,8 @@ impl Status {
                 return self.problem = Some(event.to_string());
             }
             Event::PortOpen { path, product } => {
-                (self.port, self.problem) = (Some((path.clone(), product.clone())), None);
+                self.port = Some((path.clone(), product.clone()));
+                self.problem = None;
             }
             Event::PortGone => (self.port, self.question, self.needs_new_request) = Default::default(),
             Event::TooEarly => self.needs_new_request = true,
@@ -86,7 +87,8 @@ impl Status {
             }
             Event::Closed => self.connection = None,
             Event::BadDestination | Event::TooLate | Event::NotConnected(..) | Event::OversizedFromServer => {
-                (self.connection, self.problem) = (None, Some(event.to_string()));
+                self.connection = None;
+                self.problem = Some(event.to_string());
             }
             Event::NotAllowed(_)
             | Event::AwaitsEmulator
@@ -112,8 +114,8 @@ impl Status {
 
     pub(super) fn show_payloads(&mut self, shown: bool) {
         self.shows_payloads = shown;
-        for line in self.log.iter_mut().filter(|_| !shown) {
-            if let Entry::Frame { body, .. } = &mut line.entry {
+        for line in &mut self.log {
+            if !shown && let Entry::Frame { body, .. } = &mut line.entry {
                 *body = None;
             }
         }

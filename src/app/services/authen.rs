@@ -8,10 +8,10 @@ use crate::app::{self, App, Authority};
 use crate::desktop::runtime;
 use crate::formats::key;
 use crate::otp::Period;
-use crate::secret::SecretText;
 use crate::services::authen::{Error, LONGEST_FIELD, Server};
 use crate::services::http::Options;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::{self, Vault};
 
 /// The server takes only the code of its present step, so one this close to its end is not sent.
@@ -56,7 +56,8 @@ impl Details {
             (&base.project, &base.user_id, &base.entry_type) == (&project, &user_id, &entry_type);
         let mut entry = Authen { url, allow_http: self.allow_http, project, user_id, entry_type, ..base };
         if !is_same_user {
-            (entry.totp, entry.pending_totp) = (None, None);
+            entry.totp = None;
+            entry.pending_totp = None;
         }
         entry.use_key(key);
         Ok(Credential::Authen(Box::new(entry)))
@@ -82,11 +83,8 @@ pub struct Client<'a> {
 
 impl Client<'_> {
     fn entry(&self) -> Result<Authen, vault::Error> {
-        self.vault
-            .account(self.id)
-            .and_then(|account| account.credential.authen())
-            .cloned()
-            .ok_or(vault::Error::AccountGone)
+        let entry = self.vault.account(self.id).and_then(|account| account.credential.authen());
+        entry.cloned().ok_or(vault::Error::AccountGone)
     }
 
     fn call<T>(
@@ -213,7 +211,8 @@ impl Client<'_> {
 
     /// Whether `code` is that account's, give or take a step.
     fn gives(&self, id: Id, code: &SecretText) -> bool {
-        let (now, account) = (self.app.code_time(), self.vault.account(id));
+        let now = self.app.code_time();
+        let account = self.vault.account(id);
         let code_at = |time| account?.code_at(time);
         [now.saturating_sub(30), now, now + 30]
             .into_iter()

@@ -11,11 +11,11 @@ use crate::account::{Cookie, Credential, Id, Tinyauth};
 use crate::app::secret_file::{self, Existing};
 use crate::app::{App, Authority, Error};
 use crate::desktop::runtime;
-use crate::secret::SecretText;
 use crate::services::http::Options;
 use crate::services::tinyauth::{self, Access, Proxy, Server, Settings, User, Verdict};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 use crate::vault::{self, Vault};
-use crate::{files, text};
 
 /// What the user says of an account.
 #[derive(Debug, Clone, Default)]
@@ -35,7 +35,8 @@ impl Details {
 
     /// The cookie of `earlier` stays if it is still for this server and user.
     pub fn credential(&self, vault: &Vault, earlier: Option<&Tinyauth>) -> Result<Credential, Error> {
-        let (url, user) = (server_url(&self.url, self.allow_http)?, text::clean(&self.user));
+        let url = server_url(&self.url, self.allow_http)?;
+        let user = text::clean(&self.user);
         if user.is_empty() || self.password.is_empty() {
             return Err(if user.is_empty() { Problem::UserNeeded } else { Problem::PasswordNeeded }.into());
         }
@@ -112,7 +113,8 @@ impl<'a> Client<'a> {
         &mut self,
         work: impl FnOnce(&mut Self, &Server<'_>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let (url, options) = (self.account.url.clone(), self.options.clone());
+        let url = self.account.url.clone();
+        let options = self.options.clone();
         work(self, &runtime().block_on(Server::detect(&url, &options))?)
     }
 
@@ -126,13 +128,8 @@ impl<'a> Client<'a> {
     }
 
     fn user(&self, server: &Server<'_>) -> Result<Option<User>, Error> {
-        Ok(self
-            .account
-            .cookie
-            .as_ref()
-            .map(|cookie| runtime().block_on(server.user(cookie)))
-            .transpose()?
-            .flatten())
+        let Some(cookie) = &self.account.cookie else { return Ok(None) };
+        Ok(runtime().block_on(server.user(cookie))?)
     }
 
     pub fn status(&mut self) -> Result<Status, Error> {
@@ -147,7 +144,7 @@ impl<'a> Client<'a> {
         self.with_server(|this, server| this.session(server, attempt))
     }
 
-    /// Signs in if need be. A jar keeps its other cookies, and a slip of the name must not cost another file.
+    /// Signs in if need be. A jar keeps its other cookies, and a mistyped name must not cost another file.
     pub fn write_jar(
         &mut self,
         path: &Path,
@@ -171,8 +168,9 @@ impl<'a> Client<'a> {
             *self.vault = vault;
         }
         let Tinyauth { cookie, refused, locked_until, .. } = stored(self.vault, self.id)?;
-        (self.account.cookie, self.account.refused, self.account.locked_until) =
-            (cookie, refused, locked_until);
+        self.account.cookie = cookie;
+        self.account.refused = refused;
+        self.account.locked_until = locked_until;
         Ok(turn)
     }
 
@@ -190,8 +188,9 @@ impl<'a> Client<'a> {
         };
         let signed_in = self.spend_attempt(&turn, |this| this.log_in(server, given))?;
         self.keep(|stored| {
-            (stored.cookie, stored.refused, stored.locked_until) =
-                (Some(signed_in.cookie.clone()), false, None)
+            stored.cookie = Some(signed_in.cookie.clone());
+            stored.refused = false;
+            stored.locked_until = None;
         })?;
         Ok(signed_in)
     }
@@ -215,7 +214,7 @@ impl<'a> Client<'a> {
                 .filter(|account| gives_usual_codes(account))
                 .ok_or(tinyauth::Error::LinkBroken)
         };
-        let linked = self.account.totp.filter(|_| given.is_none()).map(linked).transpose()?;
+        let linked = if given.is_none() { self.account.totp.map(linked).transpose()? } else { None };
         runtime().block_on(async {
             let login = server.log_in(&self.account.user, &self.account.password, self.app.now()).await?;
             let mut cookie = login.cookie;
@@ -311,9 +310,6 @@ pub fn reveal_cookie(cookie: &Cookie, _: &impl Authority) -> SecretText {
 }
 
 fn stored(vault: &Vault, id: Id) -> Result<Tinyauth, vault::Error> {
-    vault
-        .account(id)
-        .and_then(|account| account.credential.tinyauth())
-        .cloned()
-        .ok_or(vault::Error::AccountGone)
+    let login = vault.account(id).and_then(|account| account.credential.tinyauth());
+    login.cloned().ok_or(vault::Error::AccountGone)
 }

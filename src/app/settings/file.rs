@@ -9,8 +9,8 @@ use super::{Settings, SettingsChange};
 use crate::account::TimeOffset;
 use crate::app::clock::Correction;
 use crate::app::{App, Error};
-use crate::files::{self, MIB};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::text;
 use crate::vault::{self, LocalFile};
 
 const OFFSET: &str = "time_offset";
@@ -20,19 +20,16 @@ const TIQR_HOSTS: &str = "tiqr_hosts";
 impl App {
     /// The settings, and a warning if any of the file had to be passed over or made up for.
     pub fn load_settings(&self) -> (Settings, Option<String>) {
-        let (path, mut warnings) = (text::path(&self.settings_file), Vec::new());
+        let path = text::path(&self.settings_file);
+        let mut warnings = Vec::new();
         let (table, bad_line) = read_table(&self.settings_file).unwrap_or_else(|error| {
             warnings.push(error.to_string());
             Default::default()
         });
         warnings.extend(bad_line.map(|line| t!("settings-unreadable", path = path.as_str(), line = line)));
         for (key, meant) in table.iter().filter_map(|(key, value)| Some((key, meant_by(key, value)?))) {
-            warnings.push(t!(
-                "settings-misspelt",
-                path = path.as_str(),
-                key = text::excerpt(key, 40),
-                meant = meant
-            ));
+            let key = text::excerpt(key, 40);
+            warnings.push(t!("settings-misspelt", path = path.as_str(), key = key, meant = meant));
         }
         // Key by key, so that one bad value costs one setting.
         let fits = |(key, value): &(String, Value)| {
@@ -56,8 +53,9 @@ impl App {
             _ => {}
         }
         self.follow_clock(&mut settings);
-        if let Some(moved) =
-            self.store.moved_to().filter(|_| settings.vault.is_none() && !self.vault_is_given)
+        if settings.vault.is_none()
+            && !self.vault_is_given
+            && let Some(moved) = self.store.moved_to()
         {
             warnings.push(t!("settings-lost-vault", path = text::path(&moved)));
         }
@@ -77,7 +75,8 @@ impl App {
         if let Some(noted) = self.noted_offset().filter(|noted| !noted.is_zero()) {
             table.entry(OFFSET).or_insert(noted.seconds().into());
         }
-        let (before, after) = (old.to_table(), new.to_table());
+        let before = old.to_table();
+        let after = new.to_table();
         table.retain(|key, _| after.contains_key(key) || !before.contains_key(key));
         table.extend(after.into_iter().filter(|(key, value)| before.get(key) != Some(value)));
         files::replace(path, table.to_string().as_bytes())?;
@@ -118,7 +117,7 @@ impl App {
     }
 }
 
-/// The key that decides the codes or the vault, if this unknown one is a slip for it or a section that hides it.
+/// The key that decides the codes or the vault, if this unknown one is a misspelling of it or a section that hides it.
 fn meant_by(key: &str, value: &Value) -> Option<&'static str> {
     let letters: String = key.to_lowercase().chars().filter(|c| c.is_alphanumeric()).take(40).collect();
     let hides = |meant: &str| value.as_table().is_some_and(|section| section.contains_key(meant));

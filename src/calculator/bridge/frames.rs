@@ -121,10 +121,8 @@ impl Splitter {
         let length = length_of(&bytes[prefix..])?;
         if length > limit {
             self.skipping = length + trailer;
-            return Some((
-                if prefix == 2 { Request::UnknownDirective } else { Request::Oversized },
-                prefix + 3,
-            ));
+            let request = if prefix == 2 { Request::UnknownDirective } else { Request::Oversized };
+            return Some((request, prefix + 3));
         }
         let whole = bytes.get(..prefix + 3 + length + trailer)?;
         let request = match (self.dialect, whole) {
@@ -149,11 +147,8 @@ fn trek_connect(target: &[u8]) -> Request<'static> {
         [flag @ (0 | 1), target @ ..] => (Some(*flag), target),
         target => (None, target),
     };
-    let target = target
-        .split(|&byte| byte == 0)
-        .next()
-        .and_then(|text| std::str::from_utf8(text).ok())
-        .unwrap_or_default();
+    let target = target.split(|&byte| byte == 0).next().unwrap_or_default();
+    let target = std::str::from_utf8(target).unwrap_or_default();
     let secure = target.strip_prefix("s:");
     let destination = secure.unwrap_or(target).parse().ok();
     Request::Connect { destination, tls: flag == Some(1) || secure.is_some(), unframed: flag.is_some() }
@@ -186,7 +181,8 @@ impl Downstream {
             if self.remaining > 0 {
                 let (body, rest) = bytes.split_at(self.remaining.min(bytes.len()));
                 out.extend(body);
-                (bytes, self.remaining) = (rest, self.remaining - body.len());
+                bytes = rest;
+                self.remaining -= body.len();
                 self.flush_failure(out);
                 continue;
             }
@@ -196,8 +192,8 @@ impl Downstream {
                 Some(length) if length > LARGEST_FROM_SERVER => return Err(TooLarge),
                 Some(length) if length == 0 || self.header.len() == 4 => {
                     self.remaining = length.saturating_sub(1);
-                    let (kind, body) =
-                        (self.header.get(3).copied(), &bytes[..self.remaining.min(bytes.len())]);
+                    let kind = self.header.get(3).copied();
+                    let body = &bytes[..self.remaining.min(bytes.len())];
                     observe(Frame { direction: Direction::ToCalculator, kind, length, body });
                     out.append(&mut self.header);
                 }

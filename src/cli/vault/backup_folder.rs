@@ -13,8 +13,8 @@ use crate::cli::output;
 use crate::cli::prompt::has_terminal;
 use crate::cli::session::Session;
 use crate::desktop::instance;
-use crate::text;
-use crate::vault::Standing;
+use crate::util::text;
+use crate::vault::BackupState;
 
 pub const COMMAND: &str = "write-backup";
 /// After this the backup goes on without us.
@@ -22,7 +22,7 @@ const PATIENCE: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
 pub struct BackupTo {
-    /// A folder on a stick or a NAS, or one that goes to a cloud [default: report]
+    /// The backup folder, on a USB stick, a NAS or a cloud drive [default: report]
     folder: Option<PathBuf>,
     /// Stop backing up there, and leave the backups that it has
     #[arg(long, conflicts_with = "folder")]
@@ -49,9 +49,9 @@ impl BackupTo {
         }
         output::json(&json!({
             "folder": status.folder.as_ref().map(|record| record.folder.to_string_lossy()),
-            "last_copy": status.folder.as_ref().map(|record| output::utc_time(record.last_copy)),
+            "last_copy": status.folder.as_ref().map(|record| output::utc_time(record.last_backup)),
             "up_to_date": status.is_up_to_date(),
-            "backed_up": status.standing == Standing::BackedUp,
+            "backed_up": status.state == BackupState::BackedUp,
         }))
     }
 }
@@ -66,7 +66,7 @@ pub fn catch_up(session: &Session) {
     }
     refresh(&app);
     let status = app.store.backup_status();
-    if status.standing == Standing::Failed || (has_terminal() && status.is_overdue(app.now())) {
+    if status.state == BackupState::Failed || (has_terminal() && status.is_overdue(app.now())) {
         output::warn(&status.sentence());
     }
 }

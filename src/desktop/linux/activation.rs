@@ -5,14 +5,13 @@ use std::sync::{Mutex, PoisonError};
 use iced::window::Window;
 use iced::window::raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 use wayland_backend::client::{Backend, ObjectId};
-use wayland_client::globals::{GlobalListContents, registry_queue_init};
-use wayland_client::protocol::wl_registry::{self, WlRegistry};
+use wayland_client::globals::registry_queue_init;
 use wayland_client::protocol::wl_surface::WlSurface;
-use wayland_client::{Connection, Dispatch, Proxy, QueueHandle};
+use wayland_client::{Connection, Proxy};
 use wayland_protocols::xdg::activation::v1::client::xdg_activation_v1::XdgActivationV1;
 use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask, WindowClass};
 
-use super::display::{self, Server};
+use super::display::{self, NoEvents, Server};
 
 /// A Wayland message holds 4 KiB, and a longer one ends the connection.
 const LONGEST_TOKEN: usize = 1024;
@@ -54,29 +53,19 @@ pub fn activate(window: &dyn Window) -> Option<()> {
     connection.flush().ok()
 }
 
-pub(super) struct NoEvents;
-
 wayland_client::delegate_noop!(NoEvents: XdgActivationV1);
-
-impl Dispatch<WlRegistry, GlobalListContents> for NoEvents {
-    fn event(
-        _: &mut Self,
-        _: &WlRegistry,
-        _: wl_registry::Event,
-        _: &GlobalListContents,
-        _: &Connection,
-        _: &QueueHandle<Self>,
-    ) {
-    }
-}
 
 /// Ends the busy pointer on X11, for a launch that opens no new window. On Wayland using the token does that.
 pub fn finish_launch() -> Option<()> {
     use x11rb::connection::Connection;
 
-    let id = token_of_launch().filter(|_| display::server() == Some(Server::X11))?;
+    let id = token_of_launch()?;
+    if display::server() != Some(Server::X11) {
+        return None;
+    }
     let (connection, screen) = x11rb::connect(None).ok()?;
-    let (root, sender) = (connection.setup().roots.get(screen)?.root, connection.generate_id().ok()?);
+    let root = connection.setup().roots.get(screen)?.root;
+    let sender = connection.generate_id().ok()?;
     connection
         .create_window(0, sender, root, 0, 0, 1, 1, 0, WindowClass::INPUT_ONLY, 0, &Default::default())
         .ok()?;

@@ -11,7 +11,7 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use crate::desktop::Error;
 use crate::desktop::camera::{Camera, Feed};
 use crate::qr::Frame;
-use crate::text;
+use crate::util::text;
 
 /// Enough for a dense transfer code on a phone. The driver picks the nearest size that it has.
 const SIZE: (u32, u32) = (1280, 720);
@@ -23,7 +23,8 @@ struct Stream {
 }
 
 pub fn list() -> Result<Vec<Camera>, Error> {
-    let (mut cameras, mut failure) = (Vec::new(), Error::NoCamera);
+    let mut cameras = Vec::new();
+    let mut failure = Error::NoCamera;
     for device in linuxvideo::list().into_iter().flatten() {
         match device.and_then(|device| describe(&device)) {
             Ok(camera) => cameras.extend(camera),

@@ -16,7 +16,7 @@ use objc2_foundation::{NSArray, NSString, NSURL, ns_string};
 
 use crate::desktop::instance::Request;
 use crate::desktop::typing::Origin;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 pub struct Handlers {
     /// For a click on the Dock's icon, a link or a file.
@@ -45,7 +45,9 @@ extern "C-unwind" fn should_reopen(_: &AnyObject, _: Sel, _: &AnyObject, _: Bool
 extern "C-unwind" fn open_urls(_: &AnyObject, _: Sel, _: &AnyObject, urls: &NSArray<NSURL>) {
     let Some(handlers) = HANDLERS.get() else { return };
     for url in urls {
-        if let Some(path) = url.path().filter(|_| url.isFileURL()) {
+        if let Some(path) = url.path()
+            && url.isFileURL()
+        {
             (handlers.request)(Request::OpenFile(path.to_string().into()));
         } else if let Some(link) = url.absoluteString() {
             (handlers.request)(Request::OpenLink(link.to_string().into()));

@@ -58,7 +58,7 @@ fn create() -> Option<()> {
     let (width, height) = pixels.dimensions();
     #[cfg(windows)]
     let builder = TrayIconBuilder::new().with_icon(Icon::from_rgba(pixels.into_raw(), width, height).ok()?);
-    // The menu bar colours a template by its opacity, so the white mark is cut out of the tile.
+    // The menu bar colours a template by its opacity, so the white logo is cut out of the tile.
     #[cfg(target_os = "macos")]
     let builder = {
         let cut_out =
@@ -71,7 +71,8 @@ fn create() -> Option<()> {
 }
 
 fn show(menu: &Menu) {
-    let (native, mut items) = (menu::Menu::new(), Vec::new());
+    let native = menu::Menu::new();
+    let mut items = Vec::new();
     for entry in menu.entries() {
         let _ = match entry {
             Some((label, choice)) => {

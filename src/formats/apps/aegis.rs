@@ -11,7 +11,7 @@ use crate::formats::decoding::crypto::{self, TAG_LENGTH, hex};
 use crate::formats::decoding::json::{Json, to_bytes};
 use crate::formats::links::key;
 use crate::formats::record::{Record, first_of};
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 const PASSWORD_SLOT: u8 = 1;
 /// Aegis has one, and a second for backups. Each costs a key derivation.
@@ -66,7 +66,8 @@ fn decrypt(json: &Json, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
     let slots = json["header"]["slots"].items().filter(|slot| slot["type"].number() == Ok(PASSWORD_SLOT));
     let mut master = Err(Refusal::Damaged);
     for slot in slots.take(MOST_PASSWORD_SLOTS) {
-        let (password, salt) = (reader.password()?, hex(slot["salt"].text())?);
+        let password = reader.password()?;
+        let salt = hex(slot["salt"].text())?;
         let key =
             crypto::scrypt(password, &salt, slot["n"].number()?, slot["r"].number()?, slot["p"].number()?)?;
         master = open(&key, hex(slot["key"].text())?, &slot["key_params"]);

@@ -9,7 +9,7 @@ use crate::formats::decoding::json::Json;
 use crate::formats::links::key;
 use crate::formats::record::Record;
 use crate::otp::Algorithm;
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const APP: &str = "andOTP";
 const SALT_LENGTH: usize = 12;
@@ -20,7 +20,7 @@ pub const JSON: Format<Json> = Format { app: APP, recognises: |json| json.lists(
 fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     for entry in json.items() {
         let label = entry["label"].text();
-        let split = label.split_once(" - ").filter(|_| !entry.has("issuer"));
+        let split = if entry.has("issuer") { None } else { label.split_once(" - ") };
         let (issuer, name) = split.unwrap_or((entry["issuer"].text(), label));
         let record = Record {
             issuer,

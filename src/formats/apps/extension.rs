@@ -11,7 +11,7 @@ use crate::formats::decoding::crypto::{self, Argon2};
 use crate::formats::decoding::json::Json;
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record, first_of};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// Types and algorithms are written by name, or by their place in these lists.
 const TYPES: [&str; 7] = ["totp", "totp", "hotp", "battle", "steam", "hex", "hhex"];
@@ -41,7 +41,8 @@ fn read(json: &Json, reader: &mut Reader<'_>) -> Result<(), Refusal> {
     let entries = || json.items().filter(|entry| is_entry(entry));
     let passphrases =
         if entries().any(is_sealed) { passphrases(json, reader.password()?)? } else { HashMap::new() };
-    let (mut opened, mut shut) = (0, 0);
+    let mut opened = 0;
+    let mut shut = 0;
     for entry in entries() {
         if !is_sealed(entry) {
             add(entry, entry["secret"].text(), reader);

@@ -9,8 +9,8 @@ use crate::formats::decoding::{is_placeholder, strip_prefix_ignoring_case};
 use crate::formats::links::{key, link_list, otpauth};
 use crate::formats::record::{Error, Record, first_of, label};
 use crate::formats::{headings, leftovers, setting};
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 /// Of one item. People do keep their whole list of links in a note.
 const MOST_KEYS: usize = 1000;
@@ -191,7 +191,8 @@ pub fn has_labelled_key(text: &str) -> bool {
 /// A key that stands twice counts once. Where it stands bare and with parameters, the parameters hold.
 fn distinct(mut found: Vec<FoundKey>) -> Vec<FoundKey> {
     found.sort_by_key(|it| it.is_bare);
-    let (mut kept, mut by_key) = (Vec::<FoundKey>::new(), HashMap::<Vec<u8>, usize>::new());
+    let mut kept = Vec::<FoundKey>::new();
+    let mut by_key = HashMap::<Vec<u8>, usize>::new();
     for mut next in found {
         let twin = match &mut next.account {
             Err(reason) if kept.iter().any(|known| known.account.as_ref().err() == Some(reason)) => continue,
@@ -221,7 +222,8 @@ fn tell_apart(found: &mut [FoundKey]) {
         found.iter().filter_map(|it| it.account.as_ref().ok()).map(Account::full_title).collect();
     for FoundKey { account, label: field, .. } in found {
         let Ok(account) = account else { continue };
-        let (field, title) = (text::excerpt(&label(field), 60), account.full_title());
+        let field = text::excerpt(&label(field), 60);
+        let title = account.full_title();
         let heading = plain_heading(field.trim_end_matches(char::is_numeric));
         let says_more =
             !field.is_empty() && !headings::KEY.contains(&&*heading) && !leftovers::holds_key(&field);
@@ -251,7 +253,7 @@ pub fn linked(record: &Record<'_>, link: &str) -> Result<Account, Error> {
         ..Patch::default()
     }
     .apply(&mut account)?;
-    record.furnish(account)
+    record.with_details(account)
 }
 
 /// What people write under "2FA" that happens to be base32.

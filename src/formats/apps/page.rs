@@ -11,7 +11,7 @@ use super::reader::Reader;
 use crate::formats::decoding::{Refusal, codes, is_yes};
 use crate::formats::links::link_list;
 use crate::formats::record::{Error, Record, first_of};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 /// The first element of a page, or of a part that was copied from one.
 pub const ROOTS: [&str; 12] =
@@ -25,7 +25,7 @@ const SMALLEST_DRAWN_CODE: usize = 800;
 const ENTE_ENTRY: &str = "class=\"otp-entry\"";
 
 pub fn read(page: &str, reader: &mut Reader<'_>) -> Result<(), Refusal> {
-    reader.scanner.afford_embedded(page)?;
+    reader.scanner.check_embedded_cost(page)?;
     let rows = || page.split("<tr").skip(1);
     let is_aegis = rows().next().is_some_and(|header| cells(header, "<th").eq(AEGIS_HEADINGS));
     let is_stratum = page.contains("<th>OTP Auth URI</th>");
@@ -55,7 +55,7 @@ pub fn read(page: &str, reader: &mut Reader<'_>) -> Result<(), Refusal> {
             scanned.into_iter().partition(|it| link_list::holds_link(it.expose()));
         let cells: Vec<_> = cells(row, "<td").take(AEGIS_HEADINGS.len()).collect();
         let cell = |heading| {
-            let column = AEGIS_HEADINGS.iter().position(|it| *it == heading).filter(|_| is_aegis);
+            let column = if is_aegis { AEGIS_HEADINGS.iter().position(|it| *it == heading) } else { None };
             column.and_then(|column| cells.get(column)).map_or("", String::as_str)
         };
         let title = cells.first().map_or("", |first| first_of(first.lines()));

@@ -6,8 +6,8 @@ use crate::formats::decoding::limits::MOST_TITLE_LINES;
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record};
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 /// These say how the server checks a code, and not how it is made.
 const SERVER_OPTIONS: [&str; 5] =
@@ -53,7 +53,10 @@ fn add_google_authenticator(key: &str, details: &[&str], reader: &mut Reader<'_>
     let mut record = Record { issuer: "google-authenticator", note: note.expose(), ..Record::default() };
     for (name, value) in details.iter().filter_map(|line| option(line)) {
         match name {
-            "HOTP_COUNTER" => (record.kind, record.counter) = ("hotp", value),
+            "HOTP_COUNTER" => {
+                record.kind = "hotp";
+                record.counter = value;
+            }
             "STEP_SIZE" => record.period = value,
             "TIME_SKEW" => record.drift = value,
             "TOTP_AUTH" => {}
@@ -91,11 +94,10 @@ pub fn read_users_oath(text: &str, reader: &mut Reader<'_>) {
         let [kind, name, _pin, key, counter, last_code] =
             std::array::from_fn(|at| fields.get(at).copied().unwrap_or_default());
         // The file has the counter of the last code that was taken.
-        let next = counter
-            .parse::<u64>()
-            .ok()
-            .filter(|_| !last_code.is_empty())
-            .map(|used| used.saturating_add(1).to_string());
+        let next = match counter.parse::<u64>() {
+            Ok(used) if !last_code.is_empty() => Some(used.saturating_add(1).to_string()),
+            _ => None,
+        };
         let labels = Record { name, counter: next.as_deref().unwrap_or(counter), ..Record::default() };
         let reading =
             parameters(kind, labels.clone()).and_then(|record| record.with_key(key::from_hex(key)?));

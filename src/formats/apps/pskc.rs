@@ -10,7 +10,7 @@ use crate::formats::decoding::{Refusal, crypto, is_yes};
 use crate::formats::links::key;
 use crate::formats::record::{Error, Record, first_of};
 use crate::otp;
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 /// The fields of `Data` that we read, with the secret first.
 const FIELDS: [&str; 5] = ["Secret", "Counter", "TimeInterval", "Time", "TimeDrift"];
@@ -36,7 +36,8 @@ fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         .any(|(_, key)| is_sealed(key))
         .then(|| Opener::new(root, reader.password().ok()))
         .transpose()?;
-    let (mut opened, mut refusal) = (0, None);
+    let mut opened = 0;
+    let mut refusal = None;
     for (package, key) in keys() {
         if reader.batch.is_overfull() {
             break;
@@ -70,7 +71,7 @@ fn read(root: &Element, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         };
         reader.keep(first_of([record.name, record.issuer]), &record, reading);
     }
-    refusal.filter(|_| opened == 0).map_or(Ok(()), Err)
+    if opened == 0 { refusal.map_or(Ok(()), Err) } else { Ok(()) }
 }
 
 enum Value<'a> {

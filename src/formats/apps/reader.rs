@@ -9,8 +9,8 @@ use crate::formats::decoding::{Refusal, limits};
 use crate::formats::leftovers::{self, Leftovers};
 use crate::formats::links::link_list;
 use crate::formats::record::{Batch, Error, Record, first_of};
-use crate::secret::{Secret, SecretText};
-use crate::text;
+use crate::util::secret::{Secret, SecretText};
+use crate::util::text;
 
 pub struct Format<Input: ?Sized> {
     pub app: &'static str,
@@ -83,11 +83,8 @@ impl<'a> Reader<'a> {
 
     pub fn add(&mut self, record: &Record<'_>, key: Result<Secret, Error>) {
         if !self.batch.is_overfull() {
-            self.keep(
-                first_of([record.issuer, record.name]),
-                record,
-                key.and_then(|key| record.with_key(key)),
-            );
+            let reading = key.and_then(|key| record.with_key(key));
+            self.keep(first_of([record.issuer, record.name]), record, reading);
         }
     }
 

@@ -11,7 +11,7 @@ use crate::formats::decoding::{Refusal, is_placeholder, is_yes};
 use crate::formats::headings::{self, DIGITS, KEY, KIND, PERIOD, Parameters, TITLE};
 use crate::formats::links::{key, link_list};
 use crate::formats::record::{Error, Record, first_of, parameter};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 // Headings are compared without case, spaces or punctuation. In each list the first that is there wins.
 
@@ -156,7 +156,7 @@ fn other_title_column(table: &Table<'_>) -> Option<usize> {
                 && !NAME.contains(&&**heading)
     };
     let has_user = table.columns(&["username", "user", "login", "email"]).next().is_some();
-    let spare = table.columns(&["account", "accountname", "label"]).filter(|_| has_user);
+    let spare = if has_user { table.columns(&["account", "accountname", "label"]).next() } else { None };
     let others = table.columns(&["company", "organisation", "organization", "description"]);
     table.headings.iter().position(is_title).into_iter().chain(spare).chain(others).next()
 }
@@ -212,12 +212,8 @@ fn read_rows(table: &Table<'_>, reader: &mut Reader<'_>) -> Result<(), Refusal> 
 
         // LastPass escapes every cell for a web page.
         let row = if has(&["grouping"]) {
-            row.iter()
-                .map(html_escape::decode_html_entities)
-                .collect::<Vec<_>>()
-                .iter()
-                .map(|it| &**it)
-                .collect()
+            let cells: Vec<_> = row.iter().map(html_escape::decode_html_entities).collect();
+            cells.iter().map(|it| &**it).collect()
         } else {
             row
         };
@@ -257,7 +253,8 @@ struct Columns {
 impl Columns {
     fn of(table: &Table<'_>) -> Self {
         let one = |names| table.columns(names).next();
-        let (issuer, secret_data) = (one(TITLE).or_else(|| other_title_column(table)), one(&["secretdata"]));
+        let issuer = one(TITLE).or_else(|| other_title_column(table));
+        let secret_data = one(&["secretdata"]);
 
         let is_numbered_key = |&column: &usize| {
             let heading = table.headings[column].strip_suffix(|c: char| c.is_ascii_digit());
@@ -273,7 +270,7 @@ impl Columns {
             addresses: table.columns(ADDRESS).collect(),
             has_passwords: secret_data.is_some() || table.headings.iter().any(|heading| is_password(heading)),
             issuer,
-            label: one(&["label"]).filter(|_| issuer.is_none()),
+            label: if issuer.is_none() { one(&["label"]) } else { None },
             secret_data,
             parameters: Parameters::among(&table.headings),
             encoder: one(&["encoder"]),
@@ -342,9 +339,8 @@ impl Columns {
             .is_none()
             .then(|| {
                 record.addresses.iter().find_map(|&it| {
-                    site::host_of(it)
-                        .filter(|_| it.contains('.'))
-                        .or_else(|| (!it.contains(':')).then(|| it.into()))
+                    let host = if it.contains('.') { site::host_of(it) } else { None };
+                    host.or_else(|| (!it.contains(':')).then(|| it.into()))
                 })
             })
             .flatten();
@@ -360,7 +356,7 @@ impl Columns {
                 .key_with(&Record { kind, encoding, doubt: None, ..record.clone() }, cell(row, Some(column)));
         }
         for (column, text) in row.iter().enumerate().filter(|(column, _)| !self.keys.contains(column)) {
-            let text = crate::text::trim(text);
+            let text = crate::util::text::trim(text);
             let is_whole_link =
                 link_list::starts_with_link(text) && text.contains('?') && !text.contains(['\n', '\r']);
             let may_be_key = self.perhaps_keys.contains(&column) && text.len() >= SHORTEST_LIKELY_KEY;

@@ -11,7 +11,7 @@ use crate::formats::decoding::{Refusal, crypto};
 use crate::formats::links::key;
 use crate::formats::record::{Record, first_of};
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText, random_bytes};
+use crate::util::secret::{Secret, SecretText, random_bytes};
 
 const ROUNDS: u32 = 10_000;
 /// The id of the app's blank icon. The iPhone app refuses a file in which a service has no icon.
@@ -65,7 +65,8 @@ fn decrypt(sealed: &str, reader: &mut Reader<'_>) -> Result<Json, Refusal> {
 }
 
 pub fn write(accounts: &[&Account], password: Option<&SecretText>, now: u64) -> Result<Secret, Refusal> {
-    let (groups, milliseconds) = (Groups::of(accounts), now.saturating_mul(1000));
+    let groups = Groups::of(accounts);
+    let milliseconds = now.saturating_mul(1000);
     let services = accounts.iter().enumerate().map(|(position, account)| {
         let group = account.tags.first().map(|tag| groups.id(tag));
         json!({

@@ -8,8 +8,8 @@ use zip::result::ZipError;
 
 use super::Refusal;
 use super::limits::MOST_UNPACKED;
-use crate::files;
-use crate::secret::Secret;
+use crate::util::files;
+use crate::util::secret::Secret;
 
 const MOST_FILES_READ: usize = 1000;
 /// Beside one of these, the app has also put attachments and descriptions.
@@ -47,7 +47,8 @@ pub fn read(
     if wanted.iter().map(stated).fold(0, u64::saturating_add) > MOST_UNPACKED {
         return Err(Refusal::TooLargeUnpacked);
     }
-    let (mut room, mut parts) = (MOST_UNPACKED, Vec::new());
+    let mut room = MOST_UNPACKED;
+    let mut parts = Vec::new();
     for index in wanted {
         let bytes = unpack(&mut archive, index, room, password)?;
         room -= bytes.expose().len() as u64;
@@ -131,7 +132,7 @@ pub fn gunzip(bytes: &[u8]) -> Result<Secret, Refusal> {
 
 fn inflate(source: impl Read, expected_size: u64, room: u64) -> Result<Secret, Refusal> {
     match files::read_from(source, Path::new(""), expected_size, room) {
-        Ok(mut bytes) => Ok(std::mem::take(&mut *bytes).into()),
+        Ok(bytes) => Ok(bytes.into()),
         Err(files::Error::TooLarge { .. }) => Err(Refusal::TooLargeUnpacked),
         Err(_) => Err(Refusal::Damaged),
     }

@@ -10,7 +10,7 @@ use md5::{Digest, Md5};
 
 use super::Refusal;
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 pub const KEY_LENGTH: usize = 32;
 pub const NONCE_LENGTH: usize = 12;
@@ -30,7 +30,7 @@ const DEAREST_DERIVATIONS: f64 = 8.0;
 
 thread_local!(static BUDGET: std::cell::Cell<Option<f64>> = const { std::cell::Cell::new(None) });
 
-pub fn afford(cost: u64, most: u64) -> Result<(), Refusal> {
+pub fn check_cost(cost: u64, most: u64) -> Result<(), Refusal> {
     // A fuzzer cannot wait for real costs.
     let most = if cfg!(feature = "fuzz") { most >> 13 } else { most };
     let left = BUDGET.get().map(|left| left - cost as f64 / most as f64);
@@ -63,7 +63,7 @@ pub fn pbkdf2_of_length(
     rounds: u32,
     length: usize,
 ) -> Result<Secret, Refusal> {
-    afford(u64::from(rounds) * length.div_ceil(KEY_LENGTH) as u64, MOST_PBKDF2_ROUNDS.into())?;
+    check_cost(u64::from(rounds) * length.div_ceil(KEY_LENGTH) as u64, MOST_PBKDF2_ROUNDS.into())?;
     let derive = match (hash, rounds) {
         (Algorithm::Md5, _) | (_, 0) => return Err(Refusal::Damaged),
         (Algorithm::Sha1, _) => pbkdf2::pbkdf2_hmac::<sha1::Sha1>,
@@ -77,7 +77,7 @@ pub fn pbkdf2_of_length(
 
 pub fn scrypt(password: &[u8], salt: &[u8], n: u64, r: u32, p: u32) -> Result<Secret, Refusal> {
     // With a tiny N, r and p alone decide the memory.
-    afford(n.max(1024).saturating_mul(r.into()).saturating_mul(p.into()), MOST_SCRYPT_WORK)?;
+    check_cost(n.max(1024).saturating_mul(r.into()).saturating_mul(p.into()), MOST_SCRYPT_WORK)?;
     let parameters = (n > 1 && n.is_power_of_two()).then(|| scrypt::Params::new(n.ilog2() as u8, r, p).ok());
     let parameters = parameters.flatten().ok_or(Refusal::Damaged)?;
     derived(|key| scrypt::scrypt(password, salt, &parameters, key).map_err(|_| Refusal::Damaged))
@@ -97,8 +97,8 @@ impl Argon2 {
     }
 
     pub fn derive(&self, password: &[u8], salt: &[u8]) -> Result<Secret, Refusal> {
-        afford(self.kib, MOST_ARGON2_MEMORY)?;
-        afford(self.kib.max(1024).saturating_mul(self.passes), MOST_ARGON2_WORK)?;
+        check_cost(self.kib, MOST_ARGON2_MEMORY)?;
+        check_cost(self.kib.max(1024).saturating_mul(self.passes), MOST_ARGON2_WORK)?;
         if self.lanes > MOST_ARGON2_LANES {
             return Err(Refusal::TooCostly);
         }
@@ -117,7 +117,10 @@ impl Argon2 {
 /// AES-256-GCM, with the tag after the ciphertext.
 pub fn open_gcm(key: &Secret, nonce: &[u8], sealed: &[u8], associated: &[u8]) -> Result<Secret, Refusal> {
     let cipher = Aes256Gcm::new_from_slice(key.expose()).map_err(|_| Refusal::Damaged)?;
-    let nonce = nonce.try_into().ok().filter(|_| sealed.len() >= TAG_LENGTH).ok_or(Refusal::Damaged)?;
+    let nonce = nonce.try_into().map_err(|_| Refusal::Damaged)?;
+    if sealed.len() < TAG_LENGTH {
+        return Err(Refusal::Damaged);
+    }
     let opened = cipher.decrypt(nonce, Payload { msg: sealed, aad: associated });
     opened.map(Secret::from).map_err(|_| Refusal::WrongPassword)
 }
@@ -130,7 +133,7 @@ pub fn open_gcm_after_nonce(key: &Secret, bytes: &[u8], associated: &[u8]) -> Re
 
 /// A fresh nonce, and the ciphertext with its tag.
 pub fn seal_gcm(key: &Secret, plaintext: &[u8]) -> ([u8; NONCE_LENGTH], Vec<u8>) {
-    let nonce = crate::secret::random_bytes();
+    let nonce = crate::util::secret::random_bytes();
     let cipher = Aes256Gcm::new_from_slice(key.expose()).expect("our own keys have the right length");
     (nonce, cipher.encrypt(&nonce.into(), plaintext).expect("far below GCM's 64 GiB limit"))
 }
@@ -153,17 +156,18 @@ pub fn open_cbc_padded<C: BlockCipherDecrypt + KeyInit, P: Padding>(
     iv: &[u8],
     ciphertext: &[u8],
 ) -> Result<Secret, Refusal> {
-    let cipher = cbc::Decryptor::<C>::new_from_slices(key.expose(), iv).ok();
-    let cipher = cipher.filter(|_| !ciphertext.is_empty() && ciphertext.len().is_multiple_of(iv.len()));
-    let opened = cipher.ok_or(Refusal::Damaged)?.decrypt_padded_vec::<P>(ciphertext);
-    opened.map(Secret::from).map_err(|_| Refusal::WrongPassword)
+    let cipher = cbc::Decryptor::<C>::new_from_slices(key.expose(), iv).map_err(|_| Refusal::Damaged)?;
+    if ciphertext.is_empty() || !ciphertext.len().is_multiple_of(iv.len()) {
+        return Err(Refusal::Damaged);
+    }
+    cipher.decrypt_padded_vec::<P>(ciphertext).map(Secret::from).map_err(|_| Refusal::WrongPassword)
 }
 
 /// What `openssl enc -md md5` and CryptoJS write: a mark, a salt, and AES-256-CBC.
 pub fn open_salted(passphrase: &[u8], sealed: &[u8]) -> Result<Secret, Refusal> {
     let salted = sealed.strip_prefix(b"Salted__").and_then(|rest| rest.split_at_checked(8));
     let (salt, ciphertext) = salted.ok_or(Refusal::Damaged)?;
-    let mut material = zeroize::Zeroizing::new(Vec::new());
+    let mut material = Vec::new();
     for _ in 0..3 {
         let last = &material[material.len().saturating_sub(16)..];
         let next = Md5::new().chain_update(last).chain_update(passphrase).chain_update(salt).finalize();

@@ -13,7 +13,7 @@ pub use self::key_file::KeyFile;
 use super::xml::Element;
 use super::{Refusal, archive, crypto};
 use crate::otp::{self, Algorithm};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const AES: u128 = 0x31c1f2e6_bf71_4350_be58_05216afc5aff;
 const CHACHA20: u128 = 0xd6038a2b_8b6f_4cb5_a524_339a31dbb59a;
@@ -51,10 +51,8 @@ pub fn read(file: &[u8], password: Option<&[u8]>, key_file: Option<&KeyFile>) ->
         2 => reveal(&mut root, &mut Salsa20::new(&Sha256::digest(stream_key), &SALSA20_NONCE.into()))?,
         3 => {
             let hash = Sha512::digest(stream_key);
-            reveal(
-                &mut root,
-                &mut ChaCha20::new_from_slices(&hash[..32], &hash[32..44]).map_err(|_| Refusal::Damaged)?,
-            )?;
+            let stream = ChaCha20::new_from_slices(&hash[..32], &hash[32..44]);
+            reveal(&mut root, &mut stream.map_err(|_| Refusal::Damaged)?)?;
         }
         _ => return Err(Refusal::UnknownCipher),
     }
@@ -108,7 +106,8 @@ fn authenticated_blocks(header: &Header<'_>, material: &Secret) -> Result<Vec<u8
     }
     let mut ciphertext = Vec::new();
     for index in 0_u64.. {
-        let (mac, length) = (take(32)?, take(4)?);
+        let mac = take(32)?;
+        let length = take(4)?;
         let block = take(header::number(length)? as usize)?;
         if !holds(index, &[&index.to_le_bytes(), length, block].concat(), mac) {
             return Err(Refusal::Damaged);
@@ -123,11 +122,11 @@ fn authenticated_blocks(header: &Header<'_>, material: &Secret) -> Result<Vec<u8
 
 /// Format 3: a number, a hash and a length before each block.
 fn hashed_blocks(mut rest: &[u8]) -> Option<Secret> {
-    let mut payload = zeroize::Zeroizing::new(Vec::with_capacity(rest.len()));
+    let mut payload = Vec::with_capacity(rest.len());
     loop {
         let (hash, length) = rest.split_off(..40)?[4..].split_at(32);
         match rest.split_off(..header::number(length).ok()? as usize)? {
-            [] => return Some(std::mem::take(&mut *payload).into()),
+            [] => return Some(payload.into()),
             block if Sha256::digest(block)[..] == *hash => payload.extend(block),
             _ => return None,
         }
@@ -137,9 +136,9 @@ fn hashed_blocks(mut rest: &[u8]) -> Option<Secret> {
 /// Protected values share one key stream, in the order of the document.
 fn reveal(element: &mut Element, stream: &mut impl StreamCipher) -> Result<(), Refusal> {
     if element.attribute("Protected").eq_ignore_ascii_case("true") {
-        let mut bytes = zeroize::Zeroizing::new(crypto::base64(&element.text)?);
+        let mut bytes = crypto::base64(&element.text)?;
         stream.apply_keystream(&mut bytes);
-        *element.text = String::from_utf8_lossy(&bytes).into_owned();
+        element.text = String::from_utf8_lossy(&bytes).into_owned();
     }
     element.children.iter_mut().try_for_each(|child| reveal(child, stream))
 }

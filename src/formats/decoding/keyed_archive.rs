@@ -42,7 +42,7 @@ pub fn root(bytes: &[u8]) -> Result<Object<'_>, Refusal> {
         let offsets = bytes.get(number(&trailer[24..])?..)?;
         let [offset_size, reference_size] = [trailer[6], trailer[7]].map(usize::from);
         let list = List { bytes, offsets, offset_size, reference_size, objects: &[] };
-        let mut top = list.object(&trailer[16..24]).filter(|_| reference_size > 0)?;
+        let mut top = if reference_size > 0 { list.object(&trailer[16..24])? } else { return None };
         top.list.objects = top.get("$objects")?.body;
         top.get("$top")?.get("root")
     };
@@ -61,7 +61,8 @@ impl<'a> List<'a> {
     fn object(self, reference: &[u8]) -> Option<Object<'a>> {
         let offset = number(nth(self.offsets, self.offset_size, number(reference)?)?)?;
         let (marker, mut rest) = self.bytes.get(offset..)?.split_first()?;
-        let (kind, mut count) = (marker >> 4, usize::from(marker & 0xf));
+        let kind = marker >> 4;
+        let mut count = usize::from(marker & 0xf);
         if count == 0xf && kind > REAL && kind != UID {
             let size = 1 << (rest.split_off_first()? & 0x3);
             count = number(rest.split_off(..size)?)?;

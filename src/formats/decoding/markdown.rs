@@ -1,6 +1,6 @@
 //! Markdown's fenced blocks, in which exports come back from notes and chats.
 
-use crate::text;
+use crate::util::text;
 
 /// The text cut at its fences: prose at the even places, and blocks at the odd ones.
 pub fn split_at_fences(text: &str) -> impl Iterator<Item = &str> {
@@ -14,7 +14,8 @@ pub fn split_at_fences(text: &str) -> impl Iterator<Item = &str> {
     };
     let mut rest = Some(text);
     std::iter::from_fn(move || {
-        let (text, mut at) = (rest.take()?, 0);
+        let text = rest.take()?;
+        let mut at = 0;
         for line in text.split_inclusive(['\n', '\r']) {
             if line.len() < 100 && is_fence(line) {
                 rest = Some(&text[at + line.len()..]);

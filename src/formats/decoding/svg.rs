@@ -9,7 +9,7 @@ use resvg::{tiny_skia, usvg};
 use super::xml::Element;
 use crate::account::Logo;
 use crate::qr::Picture;
-use crate::{panics, text};
+use crate::util::{panics, text};
 
 const LARGEST_ICON: usize = 256 * 1024;
 /// Room for a rectangle for each module of the largest code.
@@ -17,7 +17,7 @@ const LARGEST_CODE: usize = 1536 * 1024;
 const CODE_SIDE: u32 = 900;
 pub const CODE_PIXELS: u64 = (CODE_SIDE as u64).pow(2);
 /// How many times over the shapes of a code may cover its canvas.
-const MOST_COATS: f32 = 100.0;
+const MOST_OVERDRAW: f32 = 100.0;
 /// An element costs as much as this many bytes of path, and one that is drawn as a layer much more.
 const ELEMENT_COST: usize = 40;
 const LAYER_COST: usize = 2000;
@@ -35,17 +35,17 @@ pub fn draw_code(svg: &str) -> Option<Picture> {
         // Smoothing would leave seams between the modules.
         let tree = parse(text::trim(svg), LARGEST_CODE, usvg::ShapeRendering::CrispEdges)?;
         let canvas = tree.size().width().max(tree.size().height()).powi(2);
-        let image = (coats(tree.root(), canvas) <= MOST_COATS).then(|| render(&tree, CODE_SIDE))??;
+        let image = (overdraw(tree.root(), canvas) <= MOST_OVERDRAW).then(|| render(&tree, CODE_SIDE))??;
         Picture::from_rgba(image.width() as usize, image.height() as usize, &image).ok()
     };
     panics::contained(draw)?
 }
 
-fn coats(group: &usvg::Group, canvas: f32) -> f32 {
+fn overdraw(group: &usvg::Group, canvas: f32) -> f32 {
     let share = |area: usvg::Rect| (area.width() * area.height() / canvas).min(1.0);
     let of = |node: &usvg::Node| match node {
-        usvg::Node::Group(inner) if inner.should_isolate() => 5.0 + coats(inner, canvas),
-        usvg::Node::Group(inner) => coats(inner, canvas),
+        usvg::Node::Group(inner) if inner.should_isolate() => 5.0 + overdraw(inner, canvas),
+        usvg::Node::Group(inner) => overdraw(inner, canvas),
         shape => share(shape.abs_stroke_bounding_box()),
     };
     group.children().iter().map(of).sum()
@@ -96,7 +96,8 @@ fn is_cheap(document: &Document<'_>, largest: usize) -> bool {
         expansion.by_id.entry(id).or_default().push(node);
     }
     let nodes = document.descendants().count();
-    let styled: Vec<_> = named(&["clipPath", "mask"]).filter(|_| sheet.contains("url(")).collect();
+    let styled: Vec<_> =
+        if sheet.contains("url(") { named(&["clipPath", "mask"]).collect() } else { Vec::new() };
     let is_costly = |it: usvg::roxmltree::Attribute<'_, '_>| {
         (it.name() == "stroke-dasharray" && it.value().trim() != "none")
             || has_dashes(it.value())

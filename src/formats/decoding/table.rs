@@ -4,7 +4,7 @@ use csv::{ReaderBuilder, StringRecord};
 
 use super::Refusal;
 use super::limits::{MOST_CELLS, MOST_TITLE_LINES};
-use crate::text;
+use crate::util::text;
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 const LONGEST_HEADER: usize = 10_000;
@@ -69,7 +69,8 @@ pub fn without_header(body: &str) -> impl Iterator<Item = Table<'_>> {
 
 /// Whether the text breaks off inside a quoted cell, where the next line may start with anything.
 pub fn ends_inside_cell(text: &str) -> bool {
-    let (mut is_inside, mut before) = (false, b'\n');
+    let mut is_inside = false;
+    let mut before = b'\n';
     for byte in text.bytes() {
         is_inside ^=
             byte == b'"' && (is_inside || b"\n\r\"".contains(&before) || SEPARATORS.contains(&before));

@@ -1,7 +1,7 @@
 //! A QR code that a program drew in a terminal, with blocks, hashes or coloured spaces.
 
 use crate::qr::Picture;
-use crate::text;
+use crate::util::text;
 
 const FEWEST_LINES: usize = 10;
 /// The largest QR code has 177 modules, each up to two characters wide.
@@ -45,32 +45,35 @@ impl Colours {
     }
 
     /// The cells of a line that holds nothing but a drawing.
-    fn draw(&mut self, mut line: &str) -> Option<Vec<Cell>> {
+    fn draw(&mut self, line: &str) -> Option<Vec<Cell>> {
         let mut cells = Some(Vec::new());
-        while let Some(character) = line.chars().next() {
-            let (escape, rest) = line.split_at(text::escape_length(line).max(character.len_utf8()));
-            line = rest;
-            if let Some(parameters) = escape.strip_prefix("\x1b[").and_then(|rest| rest.strip_suffix('m')) {
+        for (position, piece) in line.split('\x1b').enumerate() {
+            let piece = if position == 0 { piece.into() } else { format!("\x1b{piece}") };
+            if let Some((parameters, _)) = piece.strip_prefix("\x1b[").and_then(|rest| rest.split_once('m'))
+                && !parameters.contains(char::is_alphabetic)
+            {
                 self.select(parameters);
             }
-            let ink = match character {
-                '█' | '#' => [true, true],
-                '▀' => [true, false],
-                '▄' => [false, true],
-                ' ' | '\u{a0}' => [false, false],
-                _ if text::is_unsafe(character) || text::is_invisible(character) => continue,
-                // The colours that a line of words sets may still count.
-                _ if line.contains('\x1b') && line.len() < MOST_COLUMNS => {
-                    cells = None;
-                    continue;
+            for character in text::without_escapes(&piece).chars() {
+                let ink = match character {
+                    '█' | '#' => [true, true],
+                    '▀' => [true, false],
+                    '▄' => [false, true],
+                    ' ' | '\u{a0}' => [false, false],
+                    _ if text::is_unsafe(character) || text::is_invisible(character) => continue,
+                    // The colours that a line of words sets may still count.
+                    _ if line.len() < MOST_COLUMNS => {
+                        cells = None;
+                        break;
+                    }
+                    _ => return None,
+                };
+                let shade =
+                    |is_ink| if is_ink != self.is_inverse { !self.is_ink_dark } else { self.is_paper_light };
+                cells.take_if(|cells| cells.len() >= MOST_COLUMNS);
+                if let Some(cells) = &mut cells {
+                    cells.push(ink.map(shade));
                 }
-                _ => return None,
-            };
-            let shade =
-                |is_ink| if is_ink != self.is_inverse { !self.is_ink_dark } else { self.is_paper_light };
-            cells.take_if(|cells| cells.len() >= MOST_COLUMNS);
-            if let Some(cells) = &mut cells {
-                cells.push(ink.map(shade));
             }
         }
         cells
@@ -79,7 +82,10 @@ impl Colours {
 
 /// The drawing in a text, if it has one. Lines of words become gaps.
 pub fn picture(text: &str) -> Option<Picture> {
-    let (mut colours, mut rows, mut drawn, mut empty) = (Colours::default(), Vec::new(), 0, 0);
+    let mut colours = Colours::default();
+    let mut rows = Vec::new();
+    let mut drawn = 0;
+    let mut empty = 0;
     for line in text::lines(text).take(MOST_LINES) {
         empty = if line.is_empty() { empty + 1 } else { 0 };
         match colours.draw(line) {
@@ -102,7 +108,8 @@ pub fn picture(text: &str) -> Option<Picture> {
         return None;
     }
     let is_light = |x: usize, y: usize| {
-        let (x, y) = ((x / SCALE).checked_sub(MARGIN)?, (y / SCALE).checked_sub(MARGIN)?);
+        let x = (x / SCALE).checked_sub(MARGIN)?;
+        let y = (y / SCALE).checked_sub(MARGIN)?;
         Some(rows.get(y / 2)?.get(x)?[y % 2])
     };
     let grey =

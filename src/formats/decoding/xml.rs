@@ -1,8 +1,7 @@
-//! XML as a small tree that is wiped on drop. Entities that a file declares are never expanded.
+//! XML as a small tree. Entities that a file declares are never expanded.
 
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event};
-use zeroize::Zeroizing;
 
 use super::Refusal;
 use super::tally::{self, Shape};
@@ -30,13 +29,13 @@ pub struct Element {
     /// Without its namespace prefix.
     pub name: String,
     attributes: Box<[(&'static str, Box<str>)]>,
-    pub text: Zeroizing<String>,
+    pub text: String,
     pub children: Vec<Element>,
 }
 
 /// The name of a document's first element, in lower case and without its prefix.
 pub fn root_name(text: &str) -> Option<String> {
-    let mut rest = crate::text::trim(text).strip_prefix('<')?;
+    let mut rest = crate::util::text::trim(text).strip_prefix('<')?;
     while rest.starts_with(['?', '!']) {
         let end = if rest.starts_with("!--") { "-->" } else { ">" };
         rest = rest.split_once(end)?.1.trim_start().strip_prefix('<')?;
@@ -45,7 +44,7 @@ pub fn root_name(text: &str) -> Option<String> {
         rest.bytes().take(100).take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b':').count();
     let ends = rest[length..].starts_with(|c: char| c.is_whitespace() || c == '>')
         || rest[length..].starts_with("/>");
-    rest[..length].rsplit(':').next().filter(|_| ends).map(str::to_ascii_lowercase)
+    if ends { rest[..length].rsplit(':').next().map(str::to_ascii_lowercase) } else { None }
 }
 
 impl Element {

@@ -7,7 +7,7 @@ use crate::formats::decoding::json::Json;
 use crate::formats::decoding::table::Table;
 use crate::formats::decoding::xml::Element;
 use crate::formats::record::first_of;
-use crate::text;
+use crate::util::text;
 
 /// An object with a list under one of these names holds items, and is none itself.
 const COLLECTIONS: [&str; 14] = [
@@ -109,17 +109,14 @@ fn flatten<'a>(name: &'a str, json: &'a Json, fields: &mut Fields<'a>) {
             let label =
                 first_of(["label", "name", "title"].map(|it| json[it].text()).into_iter().chain([name]));
             let value = &json["value"];
-            value
-                .fields()
-                .map(|(_, inner)| inner)
-                .chain([value])
-                .for_each(|it| fields.push((label, it.text())));
+            let values = value.fields().map(|(_, inner)| inner).chain([value]);
+            fields.extend(values.map(|it| (label, it.text())));
             json.fields().filter(|(_, it)| it.is_list()).for_each(|(name, list)| flatten(name, list, fields));
         }
         Json::Map(_) => {
             let is_plain = |value: &Json| matches!(value, Json::Text(_));
-            let (plain, nested) =
-                (json.fields().filter(|it| is_plain(it.1)), json.fields().filter(|it| !is_plain(it.1)));
+            let plain = json.fields().filter(|it| is_plain(it.1));
+            let nested = json.fields().filter(|it| !is_plain(it.1));
             plain.chain(nested).for_each(|(name, value)| flatten(name, value, fields));
         }
     }

@@ -3,8 +3,8 @@
 use super::{google, key, otpauth, privacyidea, query};
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::record::{Batch, Error};
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 const SCHEMES: [&str; 5] =
     [otpauth::SCHEME, google::SCHEME, privacyidea::SCHEME, otpauth::STEAM_SCHEME, otpauth::MOTP_SCHEME];
@@ -27,7 +27,7 @@ fn in_chart_addresses(line: &str) -> Vec<SecretText> {
 fn in_chart_address(word: &str) -> Option<SecretText> {
     let (scheme, address) = word.split_once("://")?;
     let is_web = ["http", "https"].iter().any(|web| scheme.ends_with(web));
-    let mut pairs = query::pairs(address.split_once('?').filter(|_| is_web)?.1);
+    let mut pairs = if is_web { query::pairs(address.split_once('?')?.1) } else { return None };
     let escaped = pairs.by_ref().map(|(_, value)| value).find(|value| value.starts_with("otpauth"));
     let mut link = query::decode(escaped.filter(|value| !value.contains('?'))?).expose().to_owned();
     // Some escape the link's question mark, and not its ampersands.
@@ -93,7 +93,8 @@ fn unwrapped_lines(text: &str) -> impl Iterator<Item = (usize, SecretText)> {
     let mut lines = (1_usize..).zip(text::lines(text).map(text::trim)).peekable();
     std::iter::from_fn(move || {
         let (number, first) = lines.next()?;
-        let (mut parts, has_link) = (vec![first], holds_link(first));
+        let mut parts = vec![first];
+        let has_link = holds_link(first);
         while let Some((_, rest)) = lines.next_if(|(_, next)| {
             has_link
                 && (parts.len() == 1 && goes_on_in(first, next)
@@ -159,8 +160,8 @@ pub fn in_prose(text: &str) -> impl Iterator<Item = SecretText> {
         {
             return link;
         }
-        let is_mark = |c| ".,;*`!?".contains(c) || c == ')' && !link[last..end].contains('(');
-        link[..end].trim_end_matches(is_mark)
+        let is_punctuation = |c| ".,;*`!?".contains(c) || c == ')' && !link[last..end].contains('(');
+        link[..end].trim_end_matches(is_punctuation)
     }
     let is_account = |link: &&str| match strip_prefix_ignoring_case(link, otpauth::STEAM_SCHEME) {
         // Otherwise it starts a game.

@@ -8,7 +8,7 @@ use crate::account::{Account, Credential, Doubt, Kind, Parameters, Recipe, site}
 use crate::formats::decoding::json::{Json, to_bytes};
 use crate::formats::decoding::strip_prefix_ignoring_case;
 use crate::formats::record::{self, Error, Record, first_of, number, parameter};
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 pub const SCHEME: &str = "otpauth://";
 pub const STEAM_SCHEME: &str = "steam://";
@@ -121,7 +121,7 @@ impl<'a> Link<'a> {
             note: display["note"].text(),
             ..Record::default()
         };
-        extras.furnish(account)
+        extras.with_details(account)
     }
 
     fn credential(&self, beside: &Record<'_>) -> Result<(Credential, Option<Doubt>), Error> {
@@ -221,7 +221,8 @@ impl<'a> Link<'a> {
     fn key(&self) -> Result<(Secret, Option<Doubt>), Error> {
         let encodings =
             ENCODING.into_iter().map(|name| self.query.only(name)).collect::<Result<Vec<_>, _>>()?;
-        let (secret, encoding) = (self.query.only("secret")?, parameter(first_of(encodings)));
+        let secret = self.query.only("secret")?;
+        let encoding = parameter(first_of(encodings));
         let written = SecretText::from(self.query.as_written("secret").replace(' ', ""));
         match encoding.unwrap_or_default().to_ascii_lowercase().as_str() {
             "base64" => key::decode("base64", decode(written.expose()).expose()),
@@ -234,7 +235,7 @@ impl<'a> Link<'a> {
 /// The link that another authenticator scans, for the kinds that have one.
 pub fn write(account: &Account) -> Option<SecretText> {
     let credential = &account.credential;
-    let secret = credential.portable_secret().filter(|_| credential.gives_code())?;
+    let secret = if credential.gives_code() { credential.portable_secret()? } else { return None };
     let Parameters { algorithm, digits, period, counter } = credential.parameters();
     let issuer = utf8_percent_encode(&account.issuer, RESERVED);
     let name = utf8_percent_encode(&account.name, RESERVED);
@@ -255,11 +256,8 @@ pub fn write(account: &Account) -> Option<SecretText> {
         _ => (format!("{SCHEME}{}/", credential.kind_name()), secret.to_base32(), None),
     };
     let pin = pin.as_ref().map_or(["", ""], |pin| ["&pin=", pin.expose()]);
-    Some(
-        [&format!("{start}{issuer}{separator}{name}?secret="), secret.expose(), &options, pin[0], pin[1]]
-            .concat()
-            .into(),
-    )
+    let start = format!("{start}{issuer}{separator}{name}?secret=");
+    Some([&start, secret.expose(), &options, pin[0], pin[1]].concat().into())
 }
 
 /// With the tags, the favourite mark and the note, in the parameter that Ente Auth has for them.
@@ -292,7 +290,7 @@ fn unescaped(label: &str) -> String {
         byte.is_some_and(|byte| byte >= b' ' && !byte.is_ascii_alphanumeric())
     };
     let is_escaped = !label.contains(' ') && label.split('%').skip(1).all(is_escape);
-    let decoded = percent_decode_str(label).decode_utf8().ok().filter(|_| is_escaped);
+    let decoded = if is_escaped { percent_decode_str(label).decode_utf8().ok() } else { None };
     html_escape::decode_html_entities(&decoded.unwrap_or(label.into())).into()
 }
 
@@ -302,7 +300,8 @@ fn is_address(issuer: &str) -> bool {
 
 /// The issuer and the name. The `issuer` parameter wins over the label's, unless it was cut short or is a web address.
 pub fn split_label(label: &str, issuer: &str) -> (String, String) {
-    let (label, issuer) = (label.trim(), issuer.trim());
+    let label = label.trim();
+    let issuer = issuer.trim();
     let after_issuer = label.strip_prefix(issuer).and_then(|rest| rest.strip_prefix(':'));
     let (prefix, name) =
         after_issuer.map(|name| (issuer, name)).or(label.split_once(':')).unwrap_or(("", label));

@@ -9,7 +9,7 @@ use crate::account::{Account, Credential, Kind, Recipe};
 use crate::formats::decoding::crypto;
 use crate::formats::record::{Error, Record};
 use crate::otp::Algorithm;
-use crate::secret::{Secret, SecretText};
+use crate::util::secret::{Secret, SecretText};
 
 /// For our half in bytes, the key in bytes, and the rounds: what is allowed, and what an absent parameter means.
 const SIZES: [(RangeInclusive<u32>, u32); 3] = [(1..=256, 10), (10..=64, 20), (1..=2_000_000, 10_000)];
@@ -64,15 +64,11 @@ impl TwoStep {
     }
 
     pub(in crate::formats) fn finish_with(&self, salt: &Secret) -> Result<Finished, Error> {
-        let (half, salt) = (&self.half.credential, salt.expose());
+        let half = &self.half.credential;
+        let salt = salt.expose();
         let password = half.secret().ok_or(Error::MissingSecret)?.to_hex();
-        let key = crypto::pbkdf2_of_length(
-            Algorithm::Sha1,
-            password.expose().as_bytes(),
-            salt,
-            self.rounds,
-            self.key_length,
-        );
+        let password = password.expose().as_bytes();
+        let key = crypto::pbkdf2_of_length(Algorithm::Sha1, password, salt, self.rounds, self.key_length);
         let recipe = Recipe { parameters: half.parameters(), ..Recipe::of(half.kind()) };
         let credential = Credential::new(key.map_err(|_| Error::TwoStepLimits)?, recipe)?;
         let reply = Secret::from([&Sha1::digest(salt)[..CHECKSUM_LENGTH], salt].concat()).to_base32();

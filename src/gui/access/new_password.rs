@@ -7,15 +7,19 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::{Column, column, row};
 
+use super::ShowScreen;
 use crate::app::{self, App, ChosenPassword, Proof};
 use crate::desktop;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{self, Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, link, wide_button};
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, hero, link, primary_button, wide_button,
+};
+use crate::util::text;
 use crate::vault::{self, RecoveryKey, Vault};
 
 #[derive(Clone)]
@@ -98,7 +102,8 @@ impl NewPassword {
                 return Step::command(Command::Restart).and(Toast::warning(error.to_string()));
             }
             Message::Finished(Err(error)) => {
-                (self.busy, self.remark) = (false, Some((Tone::Danger, error.to_string())))
+                self.busy = false;
+                self.remark = Some((Tone::Danger, error.to_string()));
             }
             _ if self.busy => {}
             Message::Continue | Message::Pair(password_pair::Message::Submit) => {
@@ -110,15 +115,16 @@ impl NewPassword {
             }
             Message::KeyWritten(Ok(None)) => {}
             Message::Back => {
-                (self.password, self.remark) = (None, None);
+                self.password = None;
+                self.remark = None;
                 return Step::run(focus::first());
             }
             Message::Cancel if self.is_dialog() => {
                 return Step::command(Action::CloseDialog);
             }
             Message::Cancel => return Step::command(Command::Restart),
-            Message::Locate => return Step::command(Command::Locate),
-            Message::LocateBackups => return Step::command(Command::LocateBackups),
+            Message::Locate => return Step::command(ShowScreen::Locate),
+            Message::LocateBackups => return Step::command(ShowScreen::LocateBackups),
             Message::CopyKey => return Step::command(Command::copy(self.recovery.printed())),
             Message::SaveKey => {
                 let key = self.recovery.clone();
@@ -131,7 +137,7 @@ impl NewPassword {
                 }));
             }
             Message::KeyWritten(Ok(Some(path))) => {
-                self.remark = Some((Tone::Good, t!("recovery-key-written", path = crate::text::path(&path))));
+                self.remark = Some((Tone::Good, t!("recovery-key-written", path = text::path(&path))));
                 self.key_is_saved = true;
             }
             Message::KeyWritten(Err(error)) => self.remark = Some((Tone::Danger, error.to_string())),
@@ -143,7 +149,10 @@ impl NewPassword {
 
     fn check_password(&mut self) -> Step<Message> {
         match self.pair.chosen() {
-            Ok(password) => (self.password, self.remark) = (Some(password), None),
+            Ok(password) => {
+                self.password = Some(password);
+                self.remark = None;
+            }
             Err(again) => return Step::run(again),
         }
         Step::run(focus::first())
@@ -152,7 +161,8 @@ impl NewPassword {
     fn finish(&mut self, app: App) -> Step<Message> {
         let Some(password) = self.password.clone() else { return Step::none() };
         self.busy = true;
-        let (purpose, recovery) = (self.purpose.clone(), self.recovery.clone());
+        let purpose = self.purpose.clone();
+        let recovery = self.recovery.clone();
         Step::background(move || {
             Message::Finished(match purpose {
                 Purpose::Create => app.create_vault(&password, &recovery, None),
@@ -186,8 +196,7 @@ impl NewPassword {
             Purpose::Recover(..) => Step::command(Command::Open(vault)).and(changed),
             Purpose::StartAgain => {
                 let kept =
-                    Toast::done(t!("lost-both-kept", path = crate::text::path(context.app.store.path())))
-                        .lasting();
+                    Toast::done(t!("lost-both-kept", path = text::path(context.app.store.path()))).lasting();
                 Step::command(Command::Relocated(vault.store().clone())).and(Command::Open(vault)).and(kept)
             }
             Purpose::Change(..) | Purpose::ReplaceKey(..) => Step::saved(vault).and(changed),
@@ -221,7 +230,7 @@ impl NewPassword {
             explanation(hint),
             self.pair.view(&t!("new-password")).map(Message::Pair),
         ];
-        let go_on = wide_button(Role::Primary, None, t!("continue"), Some(Message::Continue));
+        let go_on = primary_button(t!("continue"), Some(Message::Continue));
         (body, if creating { go_on.into() } else { widgets::cancel_or(Some(Message::Cancel), go_on) })
     }
 
@@ -230,8 +239,8 @@ impl NewPassword {
         let key = widgets::key_in_groups(key.expose(), 4, |group| {
             group.font(theme::BOLD_DIGITS).size(18).line_height(1.6)
         });
-        let (creating, keeps_password) =
-            (!self.holds_vault(), matches!(self.purpose, Purpose::ReplaceKey(..)));
+        let creating = !self.holds_vault();
+        let keeps_password = matches!(self.purpose, Purpose::ReplaceKey(..));
         let body = column![
             heading(t!("recovery-key-title")),
             explanation(if creating { t!("recovery-key-hint") } else { t!("recovery-key-hint-new") }),
@@ -266,12 +275,7 @@ impl NewPassword {
             (false, false) if keeps_password => t!("recovery-key-replace"),
             (false, false) => t!("change-password"),
         };
-        let finish = wide_button(
-            Role::Primary,
-            None,
-            action,
-            (self.key_is_saved && !self.busy).then_some(Message::Finish),
-        );
+        let finish = primary_button(action, (self.key_is_saved && !self.busy).then_some(Message::Finish));
         let back = if keeps_password {
             link(t!("cancel"), Message::Cancel)
         } else {
@@ -292,7 +296,7 @@ impl Content for NewPassword {
         self.view(context)
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.is_busy())
     }
 }

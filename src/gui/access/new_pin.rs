@@ -1,16 +1,18 @@
-//! Choosing the PIN that undoes a quick lock.
+//! Choosing the PIN that unlocks after a quick lock.
 
 use iced::Element;
 use iced::widget::{Id, column, operation};
 
 use crate::app::{Proof, guarded};
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, password_field, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, hero, password_field, primary_button,
+};
 use crate::gui::kit::{Context, changes};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 const REPEAT: Id = Id::new("repeat");
@@ -41,8 +43,14 @@ impl Content for NewPin {
 
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         match message {
-            Message::Typed(pin) => (self.pin, self.problem) = (pin, None),
-            Message::Repeated(pin) => (self.repeated, self.problem) = (pin, None),
+            Message::Typed(pin) => {
+                self.pin = pin;
+                self.problem = None;
+            }
+            Message::Repeated(pin) => {
+                self.repeated = pin;
+                self.problem = None;
+            }
             Message::Save if !vault::is_pin(&self.pin) => {
                 self.problem = Some(t!("quick-lock-bad-pin"));
                 return Step::run(focus::first());
@@ -53,14 +61,14 @@ impl Content for NewPin {
                 return Step::run(operation::focus(REPEAT));
             }
             Message::Save => {
-                let (pin, proof) = (self.pin.clone(), self.proof.clone());
+                let pin = self.pin.clone();
+                let proof = self.proof.clone();
                 return Step::command(changes::save(move |_, vault| {
                     guarded::set_pin(vault, &pin, &proof)?;
                     let done = Toast::done(t!("quick-lock-pin-set"));
-                    Ok((
-                        vault.clone(),
-                        vec![Action::QuickUnlockChanged.into(), Action::CloseDialog.into(), done.into()],
-                    ))
+                    let then =
+                        vec![Action::LocalFilesChanged.into(), Action::CloseDialog.into(), done.into()];
+                    Ok((vault.clone(), then))
                 }));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
@@ -79,11 +87,11 @@ impl Content for NewPin {
                 .on_submit(Message::Save),
             widgets::problem(self.problem.as_ref()),
         ];
-        let save = wide_button(Role::Primary, None, t!("save"), Some(Message::Save));
+        let save = primary_button(t!("save"), Some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -6,12 +6,12 @@ use iced::widget::column;
 use crate::app::Proof;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Guarded};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
-use crate::secret::SecretText;
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, primary_button};
+use crate::util::secret::SecretText;
 use crate::vault::{self, Vault};
 
 pub struct PasswordGate {
@@ -43,7 +43,8 @@ impl Content for PasswordGate {
                 Step::none()
             }
             Message::Submit => {
-                let (app, vault) = (context.app.clone(), vault.clone());
+                let app = context.app.clone();
+                let vault = vault.clone();
                 self.entry.submit(move |typed| Message::Checked(app.check_password(&vault, &typed)))
             }
             Message::Checked(Ok(proof)) => {
@@ -62,12 +63,11 @@ impl Content for PasswordGate {
             self.entry.view(&t!("password"), Message::Typed, Message::Submit),
         ];
         let action = if self.entry.is_busy() { t!("checking") } else { t!("continue") };
-        let go_on =
-            wide_button(Role::Primary, None, action, (!self.entry.is_busy()).then_some(Message::Submit));
+        let go_on = primary_button(action, (!self.entry.is_busy()).then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), go_on))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -7,12 +7,12 @@ use super::new_password::NewPassword;
 use crate::app::{self, ChosenPassword, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, hero, link, wide_button};
-use crate::secret::SecretText;
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, hero, link, primary_button};
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Default)]
@@ -67,17 +67,12 @@ impl Content for Test {
             self.verdict.clone().map(|(tone, words)| widgets::notice(tone, words)),
             link(t!("recovery-key-make-new"), Message::Command(super::replace_recovery_key())),
         ];
-        let test = wide_button(
-            Role::Primary,
-            None,
-            t!("check"),
-            (!self.typed.is_empty()).then_some(Message::Submit),
-        );
+        let test = primary_button(t!("check"), (!self.typed.is_empty()).then_some(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(Some(close()), test))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }
 
@@ -91,7 +86,8 @@ impl Content for Replace {
                 Step::none()
             }
             Message::Submit => {
-                let (app, vault) = (context.app.clone(), vault.clone());
+                let app = context.app.clone();
+                let vault = vault.clone();
                 self.entry.submit(move |typed| Message::Checked(app.keep_password(&vault, typed)))
             }
             Message::Checked(Ok((password, proof))) => Step::command(dialog::open(move |vault, _| {
@@ -111,11 +107,11 @@ impl Content for Replace {
             self.entry.view(&t!("password"), Message::Typed, Message::Submit),
         ];
         let idle = |message| (!self.entry.is_busy()).then_some(message);
-        let go_on = wide_button(Role::Primary, None, t!("continue"), idle(Message::Submit));
+        let go_on = primary_button(t!("continue"), idle(Message::Submit));
         widgets::sheet(body, widgets::cancel_or(idle(close()), go_on))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.entry.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.entry.is_busy())
     }
 }

@@ -5,15 +5,17 @@ use std::path::PathBuf;
 use iced::Element;
 use iced::widget::column;
 
+use super::ShowScreen;
 use crate::app::{self, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Command;
 use crate::gui::kit::step::{Step, question};
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, explanation, field, focus, heading, hero, link, notice, password_field, wide_button,
+    self, Icon, explanation, field, focus, heading, hero, link, notice, password_field, primary_button,
+    secondary_button, wide_button,
 };
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Default)]
@@ -77,19 +79,23 @@ impl Unlock {
                     && !self.recovering
                     && (self.typed.is_empty() || matches!(message, Message::AskSystem)) =>
             {
-                (self.busy, self.problem) = (true, None);
+                self.busy = true;
+                self.problem = None;
                 let unlock = context.unlock_quickly(SecretText::default());
                 return Step::run(question(move || Message::Tried(unlock())));
             }
             Message::Submit if !self.busy && !self.typed.is_empty() && self.wants_pin(context) => {
-                (self.busy, self.problem) = (true, None);
+                self.busy = true;
+                self.problem = None;
                 let unlock = context.unlock_quickly(self.typed.clone());
                 return Step::background(move || Message::Tried(unlock()));
             }
             Message::Submit if !self.busy && !self.typed.is_empty() => {
                 self.problem = None;
                 self.busy = true;
-                let (app, typed, recovering) = (context.app.clone(), self.typed.clone(), self.recovering);
+                let app = context.app.clone();
+                let typed = self.typed.clone();
+                let recovering = self.recovering;
                 return Step::background(move || {
                     if recovering {
                         Message::Recovered(app.unlock_by_recovery_key(&typed))
@@ -110,17 +116,17 @@ impl Unlock {
                 return Step::background(move || Message::Recovered(app.go_back(&typed, &copy)));
             }
             Message::Recovered(Ok((vault, proof))) if self.recovering => {
-                return Step::command(Command::Recover(vault, proof));
+                return Step::command(ShowScreen::Recover(vault, proof));
             }
             Message::Recovered(outcome) => {
                 return self.update(Message::Tried(outcome.map(|(vault, _)| vault)), context);
             }
             Message::Tried(Ok(vault)) => return Step::command(Command::Open(vault)),
             Message::Tried(Err(app::Error::Vault(error))) if error.needs_backup() => {
-                return Step::command(Command::Troubled(error));
+                return Step::command(ShowScreen::VaultUnreadable(error));
             }
             Message::Tried(Err(error)) => {
-                // A recovery key is too long to type again for one slip.
+                // A recovery key is too long to type again for one typo.
                 let typed = if self.recovering { self.typed.clone() } else { SecretText::default() };
                 let copy = if let app::Error::Vault(error) = &error { error.way_back() } else { None };
                 *self = Self {
@@ -177,7 +183,7 @@ impl Unlock {
                 self.wants_pin(context).then(|| explanation(t!("quick-lock-hint")))
             ]
             .spacing(8),
-            wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Submit)),
+            primary_button(action, (!self.busy).then_some(Message::Submit)),
             (context.takes_system_check() && !self.recovering).then(|| wide_button(
                 Role::Secondary,
                 Some(Icon::Fingerprint),
@@ -185,12 +191,7 @@ impl Unlock {
                 (!self.busy).then_some(Message::AskSystem)
             )),
             widgets::problem(self.problem.as_ref().filter(|_| !self.counts_tries || context.takes_pin())),
-            self.way_back.as_ref().map(|_| wide_button(
-                Role::Secondary,
-                None,
-                t!("unlock-go-back"),
-                Some(Message::GoBack)
-            )),
+            self.way_back.as_ref().map(|_| secondary_button(t!("unlock-go-back"), Some(Message::GoBack))),
             reason.map(|reason| notice(Tone::Accent, reason)),
             (self.recovering && !context.app.vault_is_given)
                 .then(|| link(t!("lost-both"), Message::LostBoth)),
@@ -214,8 +215,8 @@ fn lost_both<'a>() -> Element<'a, Message> {
         hero(Icon::LifeBuoy, Tone::Accent, 68.0),
         heading(t!("lost-both-title")),
         explanation(t!("lost-both-hint")),
-        button(Role::Primary, t!("lost-both-open"), Command::Locate).first(true),
-        button(Role::Secondary, t!("trouble-start-over"), Command::StartAgain),
+        button(Role::Primary, t!("lost-both-open"), ShowScreen::Locate.into()).first(true),
+        button(Role::Secondary, t!("trouble-start-over"), ShowScreen::StartAgain.into()),
         link(t!("back"), Message::Recovering(true)),
     ]))
 }

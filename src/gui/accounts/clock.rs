@@ -9,11 +9,12 @@ use crate::app::clock::{self, Drift};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, button, caption, choices, explanation, field, focus, heading, notice, wide_button,
+    self, button, caption, choices, explanation, field, focus, heading, notice, primary_button,
+    secondary_button,
 };
 use crate::vault::Vault;
 
@@ -28,7 +29,7 @@ pub struct Clock {
     /// The code before the one that is typed, where one alone was not enough.
     first_code: Option<String>,
     busy: bool,
-    finding: Option<Result<Drift, String>>,
+    file_state: Option<Result<Drift, String>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -58,7 +59,7 @@ impl Clock {
             typed: SUGGESTED_SERVER.into(),
             first_code: None,
             busy: false,
-            finding: None,
+            file_state: None,
         }
     }
 
@@ -67,23 +68,25 @@ impl Clock {
     }
 
     fn submit(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        let (app, typed, way) = (context.app.clone(), self.typed.clone(), self.way);
-        let (options, account) = (app.http_options(&context.settings), self.account(vault).cloned());
+        let app = context.app.clone();
+        let typed = self.typed.clone();
+        let way = self.way;
+        let options = app.http_options(&context.settings);
+        let account = self.account(vault).cloned();
         if way == Way::Hand {
             let mut settings = context.settings.clone();
             let changed = typed.parse().map(|offset| settings.set_offset_by_hand(offset));
             return self.save(changed.map(|()| settings).map_err(Into::into));
         }
         let codes: Vec<_> = self.first_code.iter().chain([&typed]).map(|code| code.as_str().into()).collect();
-        (self.busy, self.finding) = (true, None);
+        self.busy = true;
+        self.file_state = None;
         Step::background(move || {
-            Message::Compared(
-                way,
-                match account.filter(|_| way == Way::Phone) {
-                    Some(account) => app.compare_with_codes(&account, &codes),
-                    None => app.compare_with_server(&typed, options),
-                },
-            )
+            let outcome = match account {
+                Some(account) if way == Way::Phone => app.compare_with_codes(&account, &codes),
+                _ => app.compare_with_server(&typed, options),
+            };
+            Message::Compared(way, outcome)
         })
     }
 
@@ -91,13 +94,11 @@ impl Clock {
         match settings {
             Ok(settings) => {
                 let done = Toast::done(t!("clock-offset-now", seconds = settings.time_offset.seconds()));
-                Step::command(Command::Configure(
-                    Box::new(settings),
-                    vec![Action::CloseDialog.into(), done.into()],
-                ))
+                let then = vec![Action::CloseDialog.into(), done.into()];
+                Step::command(Command::Configure(Box::new(settings), then))
             }
             Err(error) => {
-                self.finding = Some(Err(error.to_string()));
+                self.file_state = Some(Err(error.to_string()));
                 Step::none()
             }
         }
@@ -116,7 +117,7 @@ impl Clock {
             .name(name.clone())
             .id(focus::FIRST)
             .on_submit(Message::Submit);
-        let role = if matches!(self.finding, Some(Ok(drift)) if drift.seconds != 0 && !drift.needs_second_code)
+        let role = if matches!(self.file_state, Some(Ok(drift)) if drift.seconds != 0 && !drift.needs_second_code)
         {
             Role::Secondary
         } else {
@@ -126,8 +127,8 @@ impl Clock {
         column![caption(name), row![entry, go].spacing(8), caption(hint)].spacing(4).width(Fill)
     }
 
-    fn finding<'a>(&self, context: &Context) -> Option<Element<'a, Message>> {
-        let drift = match self.finding.as_ref()? {
+    fn file_state<'a>(&self, context: &Context) -> Option<Element<'a, Message>> {
+        let drift = match self.file_state.as_ref()? {
             Ok(drift) => *drift,
             Err(problem) => return Some(notice(Tone::Danger, problem.clone())),
         };
@@ -137,21 +138,21 @@ impl Clock {
         } else if drift.needs_second_code {
             notice(Tone::Warning, format!("{words} {}", t!("clock-second-code-needed")))
         } else {
-            let all =
-                wide_button(Role::Primary, None, t!("clock-correct-all"), Some(Message::Correct(drift)));
+            let all = primary_button(t!("clock-correct-all"), Some(Message::Correct(drift)));
             widgets::stacked(column![notice(Tone::Warning, words), all]).spacing(8).into()
         })
     }
 
-    fn compared(&mut self, finding: Result<Drift, clock::Error>, context: &Context) -> Step<Message> {
-        let needs_second_code = finding.as_ref().is_ok_and(|drift| drift.needs_second_code);
+    fn compared(&mut self, file_state: Result<Drift, clock::Error>, context: &Context) -> Step<Message> {
+        let needs_second_code = file_state.as_ref().is_ok_and(|drift| drift.needs_second_code);
         self.first_code = needs_second_code.then(|| std::mem::take(&mut self.typed));
         let reveal = Step::run(iced::widget::operation::snap_to_end(widgets::SHEET));
         // Finding the time right confirms the offset that is in force.
         let confirmed =
-            finding.as_ref().ok().filter(|it| it.seconds == 0 && context.settings.clock_doubt().is_some());
+            file_state.as_ref().ok().filter(|it| it.seconds == 0 && context.settings.clock_doubt().is_some());
         let confirmed = confirmed.and_then(|&drift| corrected(drift, context).ok());
-        (self.busy, self.finding) = (false, Some(finding.map_err(|error| error.to_string())));
+        self.busy = false;
+        self.file_state = Some(file_state.map_err(|error| error.to_string()));
         match confirmed {
             Some(settings) => reveal.and(Command::Configure(Box::new(settings), Vec::new())),
             None => reveal,
@@ -194,10 +195,12 @@ impl Content for Clock {
             }
             Message::Typed(typed) => {
                 self.typed = typed;
-                self.finding.take_if(|_| self.first_code.is_none());
+                self.file_state.take_if(|_| self.first_code.is_none());
             }
             Message::Submit if !self.busy => return self.submit(vault, context),
-            Message::Compared(way, finding) if way == self.way => return self.compared(finding, context),
+            Message::Compared(way, file_state) if way == self.way => {
+                return self.compared(file_state, context);
+            }
             Message::Correct(drift) => return self.save(corrected(drift, context)),
             Message::Command(command) => return Step::command(command),
             Message::Submit | Message::Compared(..) => {}
@@ -223,27 +226,19 @@ impl Content for Clock {
             explanation(t!("clock-hint")),
             warning,
             choices(ways.into_iter().flatten(), self.way, Message::Way),
-            column![account.filter(|_| self.way == Way::Phone).map(|account| preview(
-                account,
-                settings.hide_codes,
-                vault,
-                context
-            ))],
+            column![match account {
+                Some(account) if self.way == Way::Phone =>
+                    Some(preview(account, settings.hide_codes, vault, context)),
+                _ => None,
+            }],
             self.question(),
-            self.finding(context),
+            self.file_state(context),
         ];
-        widgets::sheet(
-            body,
-            wide_button(
-                Role::Secondary,
-                None,
-                t!("done"),
-                Some(Message::Command(Action::CloseDialog.into())),
-            ),
-        )
+        let close = Message::Command(Action::CloseDialog.into());
+        widgets::sheet(body, secondary_button(t!("done"), Some(close)))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -8,13 +8,11 @@ use crate::app::{Proof, guarded};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold, done_button, show_more};
+use crate::gui::kit::dialog::{CloseMode, Content, done_button, show_more};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{self, Role, Tone};
-use crate::gui::kit::widgets::{
-    self, Icon, caption, explanation, heading, hero, label, paragraph, wide_button,
-};
-use crate::text;
+use crate::gui::kit::theme;
+use crate::gui::kit::widgets::{self, caption, explanation, label, paragraph, secondary_button};
+use crate::util::text;
 use crate::vault::{self, Earlier, Vault};
 
 const PAGE: usize = 10;
@@ -51,7 +49,9 @@ impl Content for History {
     type Message = Message;
 
     fn update(&mut self, message: Message, vault: &Vault, _: &Context) -> Step<Message> {
-        let (vault, id, proof) = (vault.clone(), self.id, self.proof.clone());
+        let vault = vault.clone();
+        let id = self.id;
+        let proof = self.proof.clone();
         match message {
             Message::Saved(Ok((vault, words))) => return Step::saved(vault).and(Toast::done(words)),
             Message::Saved(Err(error)) => {
@@ -84,10 +84,8 @@ impl Content for History {
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let Some(account) = vault.account(self.id) else {
-            return widgets::sheet(
-                column![explanation(t!("vault-account-gone"))],
-                done_button(Message::Close),
-            );
+            let body = column![explanation(t!("vault-account-gone"))];
+            return widgets::sheet(body, done_button(Message::Close));
         };
         if self.asks_to_erase {
             return ask_to_erase(account);
@@ -101,12 +99,12 @@ impl Content for History {
             Column::with_children(cards).spacing(6),
             show_more(history.len(), self.shown, Message::ShowMore),
         ];
-        let erase = wide_button(Role::Secondary, None, t!("history-erase"), Some(Message::AskToErase(true)));
+        let erase = secondary_button(t!("history-erase"), Some(Message::AskToErase(true)));
         widgets::sheet(body, row![erase, done_button(Message::Close)].spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        if self.busy { Hold::Busy } else { Hold::Loose }
+    fn close_mode(&self) -> CloseMode {
+        if self.busy { CloseMode::Blocked } else { CloseMode::ClickOutside }
     }
 }
 
@@ -115,7 +113,7 @@ fn card<'a>(version: &Earlier, account: &Account) -> Element<'a, Message> {
     let title =
         column![label(time).font(theme::BOLD), caption(version.differences_from(account))].width(Fill);
     let restore = widgets::link(t!("restore"), Message::Restore(Box::new(version.clone())));
-    let part = |(name, value): (String, crate::secret::SecretText)| {
+    let part = |(name, value): (String, crate::util::secret::SecretText)| {
         let shown: String = text::clean_lines(value.expose()).chars().take(LONGEST_SHOWN).collect();
         let rest = if value.expose().chars().nth(LONGEST_SHOWN).is_some() { "…" } else { "" };
         // No PIN or password goes to a screen reader, since other programs can listen in.
@@ -133,16 +131,6 @@ fn card<'a>(version: &Earlier, account: &Account) -> Element<'a, Message> {
 }
 
 fn ask_to_erase<'a>(account: &Account) -> Element<'a, Message> {
-    widgets::sheet(
-        column![
-            hero(Icon::Trash2, Tone::Danger, 48.0),
-            heading(t!("history-erase-question", title = text::excerpt(&account.title(), 40))),
-            explanation(t!("history-erase-hint")),
-        ],
-        row![
-            wide_button(Role::Secondary, None, t!("cancel"), Some(Message::AskToErase(false))).first(true),
-            wide_button(Role::Destructive, None, t!("erase"), Some(Message::Erase)),
-        ]
-        .spacing(8),
-    )
+    let question = t!("history-erase-question", title = text::excerpt(&account.title(), 40));
+    widgets::erase_sheet(question, t!("history-erase-hint"), Message::AskToErase(false), Message::Erase)
 }

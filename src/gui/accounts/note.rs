@@ -7,10 +7,10 @@ use crate::account::{Account, Id, Patch};
 use crate::app::{Proof, guarded};
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Arrows, Content, Draft, Hold};
+use crate::gui::kit::dialog::{Arrows, CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Edit, focus, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Edit, focus, primary_button};
 use crate::gui::kit::{Context, changes};
 use crate::vault::Vault;
 
@@ -34,7 +34,7 @@ impl Note {
     }
 
     pub fn of(account: &Account, proof: &Proof) -> Self {
-        let content = text_editor::Content::with_text(&crate::text::clean_lines(
+        let content = text_editor::Content::with_text(&crate::util::text::clean_lines(
             guarded::reveal_note(account, proof).expose(),
         ));
         Self { id: account.id, saved: content.text(), content, has_warned: false }
@@ -83,10 +83,7 @@ impl Content for Note {
         ];
         widgets::sheet(
             body,
-            widgets::cancel_or(
-                Some(Message::Cancel),
-                wide_button(Role::Primary, None, t!("save"), Some(Message::Save)),
-            ),
+            widgets::cancel_or(Some(Message::Cancel), primary_button(t!("save"), Some(Message::Save))),
         )
     }
 
@@ -103,7 +100,7 @@ impl Content for Note {
         })
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

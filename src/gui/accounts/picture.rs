@@ -1,4 +1,4 @@
-//! Giving an account one of the built-in marks, or a picture from a file.
+//! Giving an account one of the built-in logos, or a picture from a file.
 
 use std::path::PathBuf;
 
@@ -8,14 +8,15 @@ use iced::widget::{Column, Row, column, container};
 use crate::account::{Id, Logo, Patch};
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold, show_more};
+use crate::gui::kit::dialog::{CloseMode, Content, show_more};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::marks::{self, Mark};
+use crate::gui::kit::widgets::brand_logos::{self, BrandLogo};
 use crate::gui::kit::widgets::{self, caption, field, focus, wide_button, with_browse};
 use crate::gui::kit::{Context, changes};
+use crate::util::files;
 use crate::vault::Vault;
-use crate::{app, desktop, files};
+use crate::{app, desktop};
 
 const PAGE: usize = 35;
 /// Five rows and the link below them, so that the dialog keeps its size while a search narrows them.
@@ -24,7 +25,7 @@ const GRID_HEIGHT: f32 = 294.0;
 pub struct Picture {
     id: Id,
     from_file: bool,
-    /// The search among the marks, or the file's path.
+    /// The search among the logos, or the file's path.
     typed: String,
     shown: usize,
     problem: Option<String>,
@@ -34,7 +35,7 @@ pub struct Picture {
 pub enum Message {
     FromFile(bool),
     Typed(String),
-    Mark(&'static str),
+    BrandLogo(&'static str),
     ShowMore,
     Browse,
     Picked(Result<Option<PathBuf>, desktop::Error>),
@@ -48,16 +49,15 @@ impl Picture {
         Self { id, from_file: false, typed: String::new(), shown: PAGE, problem: None }
     }
 
-    fn marks<'a>(&self, context: &Context) -> Column<'a, Message> {
-        let found = marks::search(&self.typed);
-        let tile = |mark: &&Mark| {
-            let badge = container(context.logos.mark(mark.title, 38.0)).padding(5);
-            widgets::with_name(
-                widgets::pressable(badge, Role::Quiet, Some(Message::Mark(mark.title))),
-                mark.title.into(),
-            )
+    fn brand_logos<'a>(&self, context: &Context) -> Column<'a, Message> {
+        let found = brand_logos::search(&self.typed);
+        let tile = |logo: &&BrandLogo| {
+            let badge = container(context.logos.logo(logo.title, 38.0)).padding(5);
+            let button = widgets::pressable(badge, Role::Quiet, Some(Message::BrandLogo(logo.title)));
+            widgets::with_name(button, logo.title.into())
         };
-        let first = found.first().filter(|_| !self.typed.is_empty()).map(|mark| Message::Mark(mark.title));
+        let first = if self.typed.is_empty() { None } else { found.first() };
+        let first = first.map(|logo| Message::BrandLogo(logo.title));
         let grid = widgets::stacked(column![
             found.is_empty().then(|| widgets::explanation(t!("picture-no-mark"))),
             Row::with_children(found.iter().take(self.shown).map(tile)).spacing(3).wrap().vertical_spacing(3),
@@ -97,13 +97,16 @@ impl Content for Picture {
             }
             Message::ShowMore => self.shown = usize::MAX,
             // Kept as a picture, so that it syncs, exports and shows in any version.
-            Message::Mark(title) => {
+            Message::BrandLogo(title) => {
                 return Step::background(move || {
-                    let picture = marks::find(title).and_then(|mark| mark.draw(Logo::SIDE));
+                    let picture = brand_logos::find(title).and_then(|logo| logo.draw(Logo::SIDE));
                     Message::Read(Ok(picture.and_then(|picture| Logo::from_image(picture.into()))))
                 });
             }
-            Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
+            Message::Typed(typed) => {
+                self.typed = typed;
+                self.problem = None;
+            }
             Message::Browse => {
                 let desktop = context.app.desktop.clone();
                 return Step::background(move || Message::Picked(desktop.pick_file()));
@@ -130,7 +133,7 @@ impl Content for Picture {
             widgets::heading(t!("picture-choose")),
             account.map(|account| identity(account, context)),
             widgets::choices(ways, self.from_file, Message::FromFile),
-            widgets::stacked(if self.from_file { self.file() } else { self.marks(context) }),
+            widgets::stacked(if self.from_file { self.file() } else { self.brand_logos(context) }),
             widgets::problem(self.problem.as_ref()),
         ];
         let button = |role, words, message| wide_button(role, None, words, message);
@@ -145,7 +148,7 @@ impl Content for Picture {
         widgets::sheet(body, widgets::stacked(column![remove, buttons]).spacing(6))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

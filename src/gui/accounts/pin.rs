@@ -4,15 +4,15 @@ use iced::Element;
 use iced::widget::column;
 use serde::{Deserialize, Serialize};
 
+use super::ListCommand;
 use crate::account::{Id, Patch};
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, focus, heading, password_field, wide_button};
+use crate::gui::kit::widgets::{self, explanation, focus, heading, password_field, primary_button};
 use crate::gui::kit::{Context, changes};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 #[derive(Serialize, Deserialize)]
@@ -43,7 +43,7 @@ impl Content for Pin {
             Message::Save if self.typed.expose().trim().is_empty() => {}
             Message::Save => {
                 let patch = Patch { pin: Some(self.typed.clone()), ..Patch::default() };
-                let then = Action::Copy(self.id);
+                let then = ListCommand::Copy(self.id);
                 return Step::command(changes::patch(vec![self.id], patch, then));
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
@@ -62,12 +62,7 @@ impl Content for Pin {
             password_field(&t!("pin"), &self.typed, Message::Typed).id(focus::FIRST).on_submit(Message::Save),
             explanation(t!("pin-hint")),
         ];
-        let save = wide_button(
-            Role::Primary,
-            None,
-            t!("pin-save"),
-            (!self.typed.is_empty()).then_some(Message::Save),
-        );
+        let save = primary_button(t!("pin-save"), (!self.typed.is_empty()).then_some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 
@@ -75,7 +70,7 @@ impl Content for Pin {
         (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -9,12 +9,14 @@ use crate::app;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{grouped, identity};
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, choices, field, focus, labelled, notice, password_field, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, choices, field, focus, labelled, notice, password_field, primary_button, secondary_button,
+};
 use crate::otp::ocra::{Challenge, Format, Mutual, Suite};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 const PIN: iced::widget::Id = iced::widget::Id::new("pin");
@@ -82,7 +84,9 @@ impl Respond {
             session: Some(session),
             mutual: self.mutual.clone(),
         };
-        let (app, vault, id) = (context.app.clone(), vault.clone(), self.id);
+        let app = context.app.clone();
+        let vault = vault.clone();
+        let id = self.id;
         self.busy = true;
         Step::background(move || Message::Responded(app.take_response(&vault, id, &challenge, None)))
     }
@@ -94,12 +98,14 @@ impl Content for Respond {
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
             Message::Responded(Ok((vault, response))) => {
-                (self.busy, self.outcome) = (false, Some(Ok(response.clone())));
+                self.busy = false;
+                self.outcome = Some(Ok(response.clone()));
                 let select = Step::run(focus::first().chain(operation::select_all(focus::FIRST)));
                 return select.and(Action::Changed(vault)).and(Command::copy(response));
             }
             Message::Responded(Err(error)) => {
-                (self.busy, self.outcome) = (false, Some(Err(error.to_string())));
+                self.busy = false;
+                self.outcome = Some(Err(error.to_string()));
                 return Step::none();
             }
             _ if self.busy => return Step::none(),
@@ -132,10 +138,8 @@ impl Content for Respond {
         let session = self.suite.session_bytes.map(|_| {
             let spellings = [(false, t!("form-hex")), (true, t!("ocra-as-text"))];
             let entry = field("", &self.session, Message::Session).id(SESSION).on_submit(Message::Submit);
-            labelled(
-                t!("ocra-session"),
-                column![entry, choices(spellings, self.session_is_text, Message::SessionIsText)].spacing(6),
-            )
+            let spellings = choices(spellings, self.session_is_text, Message::SessionIsText);
+            labelled(t!("ocra-session"), column![entry, spellings].spacing(6))
         });
         let mutual = self.mutual.as_ref().map(|mutual| {
             let response =
@@ -166,20 +170,14 @@ impl Content for Respond {
         });
         let action = if matches!(self.outcome, Some(Ok(_))) { t!("copy") } else { t!("ocra-respond") };
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("close"), Some(Message::Close)),
-            wide_button(Role::Primary, None, action, Some(Message::Submit)),
+            secondary_button(t!("close"), Some(Message::Close)),
+            primary_button(action, Some(Message::Submit)),
         ];
-        widgets::sheet(
-            body,
-            column![column![outcome], buttons.spacing(8)].spacing(if self.outcome.is_some() {
-                12
-            } else {
-                0
-            }),
-        )
+        let gap = if self.outcome.is_some() { 12 } else { 0 };
+        widgets::sheet(body, column![column![outcome], buttons.spacing(8)].spacing(gap))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.busy)
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.busy)
     }
 }

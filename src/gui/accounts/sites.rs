@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::{self, Account, Id, Patch, site};
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, Icon, explanation, field, focus, heading, paragraph};
 use crate::gui::kit::{Context, changes};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 100;
@@ -48,7 +48,8 @@ impl Sites {
             self.problem = Some(account::Error::BadSite.to_string());
             return Step::none();
         };
-        (self.typed, self.problem) = (String::new(), None);
+        self.typed = String::new();
+        self.problem = None;
         self.save(Patch { add_sites: vec![site], ..Patch::default() })
     }
 }
@@ -75,7 +76,8 @@ impl Content for Sites {
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         match message {
             Message::Typed(typed) => {
-                (self.typed, self.problem) = (typed, None);
+                self.typed = typed;
+                self.problem = None;
                 Step::none()
             }
             Message::AddTyped | Message::Done if self.typed.trim().is_empty() => {
@@ -92,7 +94,7 @@ impl Content for Sites {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, _: &'a Context) -> Element<'a, Message> {
-        let done = widgets::wide_button(Role::Primary, None, t!("done"), Some(Message::Done));
+        let done = widgets::primary_button(t!("done"), Some(Message::Done));
         let Some(account) = vault.account(self.id) else {
             return widgets::sheet(column![explanation(t!("vault-account-gone"))], done.first(true));
         };
@@ -102,12 +104,8 @@ impl Content for Sites {
         let entry = field("login.example.com", &self.typed, Message::Typed)
             .id(focus::FIRST)
             .on_submit(Message::AddTyped);
-        let add = widgets::button(
-            Role::Secondary,
-            None,
-            t!("add"),
-            (!self.typed.trim().is_empty()).then_some(Message::AddTyped),
-        );
+        let on_add = (!self.typed.trim().is_empty()).then_some(Message::AddTyped);
+        let add = widgets::button(Role::Secondary, None, t!("add"), on_add);
         let body = column![
             heading(t!("sites-title", title = text::excerpt(&account.title(), 60))),
             explanation(if account.credential.tiqr().is_some() {
@@ -126,7 +124,7 @@ impl Content for Sites {
         (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        if self.typed.is_empty() { Hold::Loose } else { Hold::Firm }
+    fn close_mode(&self) -> CloseMode {
+        if self.typed.is_empty() { CloseMode::ClickOutside } else { CloseMode::Explicit }
     }
 }

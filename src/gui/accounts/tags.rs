@@ -8,12 +8,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::{Id, Patch};
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Draft, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, wide_button};
+use crate::gui::kit::widgets::{self, caption, chip, field, focus, heading, primary_button};
 use crate::gui::kit::{Context, changes};
-use crate::text::{caseless, clean};
+use crate::util::text::{caseless, clean};
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 100;
@@ -43,7 +42,8 @@ pub enum Message {
 
 impl Tags {
     pub fn new(ids: Vec<Id>, vault: &Vault) -> Self {
-        let (wanted, mut counts) = (ids.iter().collect::<HashSet<_>>(), BTreeMap::new());
+        let wanted = ids.iter().collect::<HashSet<_>>();
+        let mut counts = BTreeMap::new();
         for account in vault.active() {
             for tag in &account.tags {
                 counts.entry(caseless(tag)).or_insert((clean(tag), 0)).1 +=
@@ -65,7 +65,8 @@ impl Tags {
 /// The tags in a list with commas. A `known` tag with a comma in it stays whole.
 pub(super) fn split(typed: &str, known: &[String]) -> Vec<String> {
     let pieces: Vec<_> = typed.split(',').collect();
-    let (mut tags, mut rest) = (Vec::new(), &pieces[..]);
+    let mut tags = Vec::new();
+    let mut rest = &pieces[..];
     while !rest.is_empty() {
         let length_of = |tag: &String| {
             let length = tag.split(',').count();
@@ -88,7 +89,8 @@ impl Content for Tags {
             Message::Typed(typed) => self.typed = typed,
             Message::Toggle(position) => {
                 let tag = &mut self.known[position];
-                (tag.is_on_all, tag.is_touched) = (!tag.is_on_all, true);
+                tag.is_on_all = !tag.is_on_all;
+                tag.is_touched = true;
             }
             Message::Save => {
                 let known: Vec<_> = self.known.iter().map(|tag| tag.name.clone()).collect();
@@ -120,10 +122,7 @@ impl Content for Tags {
         ];
         widgets::sheet(
             body,
-            widgets::cancel_or(
-                Some(Message::Cancel),
-                wide_button(Role::Primary, None, t!("save"), Some(Message::Save)),
-            ),
+            widgets::cancel_or(Some(Message::Cancel), primary_button(t!("save"), Some(Message::Save))),
         )
     }
 
@@ -131,7 +130,7 @@ impl Content for Tags {
         (!self.typed.is_empty()).then(|| Draft::of(self, vault))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

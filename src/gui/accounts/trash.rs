@@ -11,8 +11,8 @@ use crate::gui::kit::context::Width;
 use crate::gui::kit::dialog::{self, Content, PAGE, show_more};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, icon_button, wide_button};
+use crate::gui::kit::theme::Role;
+use crate::gui::kit::widgets::{self, Icon, icon_button};
 use crate::gui::kit::{Context, changes, pane};
 use crate::vault::Vault;
 
@@ -43,7 +43,8 @@ impl Trash {
     }
 
     pub fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let (total, shown) = (vault.trash().count(), PAGE + self.more_shown);
+        let total = vault.trash().count();
+        let shown = PAGE + self.more_shown;
         let rows = vault.trash().rev().take(shown).enumerate().map(|(position, account)| {
             let (words, restore) = if account.was_never_added() {
                 (t!("add"), super::resume_adding(account.id))
@@ -83,7 +84,8 @@ impl Content for EraseQuestion {
     type Message = bool;
 
     fn update(&mut self, erases: bool, _: &Vault, _: &Context) -> Step<bool> {
-        let (back, ids) = (Step::command(Action::CloseDialog), self.0.clone());
+        let back = Step::command(Action::CloseDialog);
+        let ids = self.0.clone();
         if !erases {
             return back;
         }
@@ -97,17 +99,6 @@ impl Content for EraseQuestion {
     }
 
     fn view<'a>(&'a self, _: &'a Vault, _: &'a Context) -> Element<'a, bool> {
-        widgets::sheet(
-            column![
-                hero(Icon::Trash2, Tone::Danger, 48.0),
-                heading(t!("erase-question", count = self.0.len())),
-                explanation(t!("erase-hint")),
-            ],
-            row![
-                wide_button(Role::Secondary, None, t!("cancel"), Some(false)).first(true),
-                wide_button(Role::Destructive, None, t!("erase"), Some(true)),
-            ]
-            .spacing(8),
-        )
+        widgets::erase_sheet(t!("erase-question", count = self.0.len()), t!("erase-hint"), false, true)
     }
 }

@@ -1,22 +1,25 @@
-//! Linking an account to the page in the browser. A false site's one chance is here, so the host is laid bare.
+//! Linking an account to the page in the browser. A phishing site's one chance is here, so the host is laid bare.
 
 use iced::Element;
 use iced::widget::{Column, column, row};
 
-use crate::account::search::Matching;
+use super::TellBrowser;
 use crate::account::{Account, Id, Patch, site};
+use crate::app::AccountList;
 use crate::desktop::browser::channel::Caller;
 use crate::desktop::browser::message::Reply;
 use crate::gui::kit::account_row::identity;
-use crate::gui::kit::command::{Action, Command, Toast};
+use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::site::{exposed, imitation_warning};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, explanation, focus, heading, notice, pressable, switch, wide_button};
+use crate::gui::kit::widgets::{
+    self, explanation, focus, heading, notice, pressable, secondary_button, switch, wide_button,
+};
 use crate::gui::kit::{Context, changes};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 const MOST_LISTED: usize = 4;
@@ -43,34 +46,29 @@ pub enum Message {
 
 impl Link {
     pub fn new(host: String, caller: Caller, vault: &Vault, context: &Context) -> Self {
-        let (imitation, consent) = (imitation_warning(&host, vault), Consent::asked(context));
+        let imitation = imitation_warning(&host, vault);
+        let consent = Consent::asked(context);
         Self { host, caller, imitation, query: String::new(), chosen: None, is_wide: false, consent }
     }
 
-    /// The page's name suggests nothing, since a false site chooses its own.
+    /// The page's name suggests nothing, since a phishing site chooses its own.
     fn candidates<'a>(&self, vault: &'a Vault) -> impl Iterator<Item = &'a Account> + use<'a> {
-        let fits = |it: &Account| !it.trashed && it.credential.gives_code() && !it.belongs_to(&self.host);
-        let found = vault.index().search_by(vault.accounts(), &self.query, Matching::Forgiving, fits, |_| 0);
-        found.into_iter().map(|position| &vault.accounts()[position])
+        let fits = |it: &Account| it.credential.gives_code() && !it.belongs_to(&self.host);
+        AccountList::of(vault).near_misses(&self.query, fits).into_iter()
     }
 
     fn save(&self, id: Id) -> Step<Message> {
-        let wide = site::widened(&self.host).filter(|_| self.is_wide);
-        let (site, caller) = (wide.unwrap_or_else(|| self.host.clone()), self.caller.clone());
+        let wide = if self.is_wide { site::widened(&self.host) } else { None };
+        let site = wide.unwrap_or_else(|| self.host.clone());
+        let caller = self.caller.clone();
         Step::command(Action::CloseDialog).and(changes::save(move |_, vault| {
             let vault = vault.edit(id, &Patch { add_sites: vec![site.clone()], ..Patch::default() })?;
             let title = text::excerpt(&vault.require(id)?.title(), 30);
             let toast = Toast::done(t!("browser-linked", title = title, site = site.as_str()));
             let caller = caller.clone();
             // The browser asks for the code at once, so the window has to have this vault first.
-            Ok((
-                vault,
-                vec![
-                    Action::Select(id).into(),
-                    toast.into(),
-                    Command::TellBrowser(caller, Reply::Linked { account: id }),
-                ],
-            ))
+            let tell = TellBrowser(caller, Reply::Linked { account: id });
+            Ok((vault, vec![Action::Select(id).into(), toast.into(), tell.into()]))
         }))
     }
 
@@ -89,15 +87,15 @@ impl Link {
             options.is_empty().then(|| explanation(t!("no-match"))),
             Column::with_children(options).spacing(6),
         ];
-        widgets::sheet(body, wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)))
+        widgets::sheet(body, secondary_button(t!("cancel"), Some(Message::Cancel)))
     }
 
     fn question<'a>(&'a self, account: &Account, context: &'a Context) -> Element<'a, Message> {
         let domain = site::widened(&self.host);
         let is_same_owner =
             domain.is_some() && account.sites.iter().any(|site| site::widened(site) == domain);
-        let (title, sites) =
-            (text::excerpt(&account.title(), 60), text::excerpt(&account.sites.join(", "), 120));
+        let title = text::excerpt(&account.title(), 60);
+        let sites = text::excerpt(&account.sites.join(", "), 120);
         let warning = match account.sites[..] {
             [] => self.imitation.clone().map(|warning| (Tone::Danger, warning)),
             _ if is_same_owner => {
@@ -110,7 +108,8 @@ impl Link {
             _ => (Role::Primary, t!("browser-link")),
         };
         let widen = site::domain_of(&self.host).map(|domain| {
-            let (title, detail) = (t!("site-widen", domain = domain), t!("site-widen-detail"));
+            let title = t!("site-widen", domain = domain);
+            let detail = t!("site-widen-detail");
             switch(title, Some(detail), self.is_wide, Message::Widen(!self.is_wide))
         });
         let body = column![
@@ -121,7 +120,7 @@ impl Link {
             widen,
         ];
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("back"), Some(Message::Choose(None))).first(true),
+            secondary_button(t!("back"), Some(Message::Choose(None))).first(true),
             wide_button(role, None, action, Some(Message::Link)),
         ];
         widgets::sheet(body, buttons.spacing(8))
@@ -142,7 +141,8 @@ impl Content for Link {
                 return self.update(Message::Choose(first), vault, context);
             }
             (Message::Choose(chosen), _) => {
-                (self.chosen, self.consent) = (chosen, Consent::asked(context));
+                self.chosen = chosen;
+                self.consent = Consent::asked(context);
                 return Step::run(focus::first());
             }
             (Message::Link, Some(id)) if self.consent.counts(context) => return self.save(id),
@@ -159,7 +159,7 @@ impl Content for Link {
         }
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -10,11 +10,13 @@ use crate::gui::kit::Context;
 use crate::gui::kit::account_row::grouped;
 use crate::gui::kit::command::{Action, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::guard::save_with_password;
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, focus, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, Icon, explanation, focus, heading, hero, primary_button, secondary_button,
+};
 use crate::vault::{Pairing, Vault};
 
 pub struct Pair {
@@ -42,14 +44,15 @@ impl Content for Pair {
     fn update(&mut self, message: Message, _: &Vault, context: &Context) -> Step<Message> {
         match message {
             Message::Pair if self.consent.counts(context) => {
-                let (pairing, caller) = (self.pairing.clone(), self.caller.clone());
+                let pairing = self.pairing.clone();
+                let caller = self.caller.clone();
                 Step::command(Action::CloseDialog).and(save_with_password(
                     || t!("gate-for-browser"),
                     move |_, vault, proof| {
                         guarded::pair_browser(vault, &pairing, proof)?;
                         caller.tell(Reply::Paired);
                         let toast = Toast::done(t!("browser-paired", browser = pairing.browser.as_str()));
-                        Ok((vault.clone(), vec![Action::PairingsChanged.into(), toast.into()]))
+                        Ok((vault.clone(), vec![Action::LocalFilesChanged.into(), toast.into()]))
                     },
                 ))
             }
@@ -66,14 +69,14 @@ impl Content for Pair {
             explanation(t!("browser-pair-hint")),
         ];
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("cancel"), Some(Message::Cancel)).first(true),
-            wide_button(Role::Primary, None, t!("browser-pair"), Some(Message::Pair)),
+            secondary_button(t!("cancel"), Some(Message::Cancel)).first(true),
+            primary_button(t!("browser-pair"), Some(Message::Pair)),
         ];
         widgets::sheet(body, buttons.spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 
     fn stray_key(&mut self, context: &Context) {

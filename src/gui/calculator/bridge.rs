@@ -3,15 +3,17 @@
 use iced::widget::{Column, column, container, row, space, text};
 use iced::{Alignment, Element, Fill};
 
+use super::BridgeCommand;
 use super::bridge_options::{self, dialect_name};
 use crate::app::bridge::{Entry, Line, Question, Status};
 use crate::calculator::bridge::{Direction, Event, Permission};
 use crate::gui::kit::Context;
-use crate::gui::kit::command::{BridgeCommand, Command};
+use crate::gui::kit::command::Command;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, button, caption, icon, icon_button, label, notice, paragraph, wide_button,
+    self, Icon, button, caption, icon, icon_button, label, notice, paragraph, primary_button,
+    secondary_button,
 };
 
 const LOG_HEIGHT: f32 = 132.0;
@@ -49,23 +51,18 @@ fn question<'a>(asked: &Question, context: &Context) -> Element<'a, Command> {
         container(caption(t!("bridge-asks-for-tls"))).padding([2, 10]).into()
     } else {
         let detail = if encrypted { t!("bridge-tls-on") } else { t!("bridge-tls-off") };
-        widgets::switch(
-            t!("bridge-use-tls"),
-            Some(detail),
-            encrypted,
-            BridgeCommand::ChooseTls(!encrypted).into(),
-        )
+        let toggle = BridgeCommand::ChooseTls(!encrypted).into();
+        widgets::switch(t!("bridge-use-tls"), Some(detail), encrypted, toggle)
     };
     let words = column![
         paragraph(t!("bridge-question")).size(13).style(Tone::Muted.text()),
-        paragraph(crate::text::excerpt(&destination.to_string(), 300)).font(theme::BOLD).size(16),
+        paragraph(crate::util::text::excerpt(&destination.to_string(), 300)).font(theme::BOLD).size(16),
     ];
     // The focus starts on the answer that a stray key can do no harm with.
     let answers = row![
-        wide_button(Role::Secondary, None, t!("bridge-refuse"), Some(answer(Permission::Refused)))
-            .first(true),
-        wide_button(Role::Secondary, None, t!("bridge-always"), Some(always)),
-        wide_button(Role::Primary, None, t!("bridge-once"), Some(answer(allowed))),
+        secondary_button(t!("bridge-refuse"), Some(answer(Permission::Refused))).first(true),
+        secondary_button(t!("bridge-always"), Some(always)),
+        primary_button(t!("bridge-once"), Some(answer(allowed))),
     ];
     let content = column![words.spacing(2).padding([6, 10]), security, answers.spacing(8).padding([6, 10])];
     let card = container(content).padding([6, 3]).width(Fill).style(theme::urgent_card);
@@ -92,7 +89,7 @@ fn state<'a>(status: &Status, context: &Context) -> Element<'a, Command> {
         toggle.first(status.question.is_none()),
     ];
     let path = status.port.as_ref().map(|(path, _)| path).or(context.settings.bridge_port.as_ref());
-    let path = path.map_or_else(|| t!("bridge-any-calculator"), |path| crate::text::path(path));
+    let path = path.map_or_else(|| t!("bridge-any-calculator"), |path| crate::util::text::path(path));
     let port = value(format!("{path} · {}", dialect_name(context.settings.bridge_dialect)));
     let mut facts = column![head.spacing(6).align_y(Alignment::Center), fact(t!("bridge-port"), port)];
     if status.port.is_some() {
@@ -126,7 +123,7 @@ fn fact<'a>(name: String, value: impl Into<Element<'a, Command>>) -> Element<'a,
 }
 
 fn value<'a>(words: String) -> text::Text<'a> {
-    paragraph(crate::text::excerpt(&words, 300)).size(13)
+    paragraph(crate::util::text::excerpt(&words, 300)).size(13)
 }
 
 fn amount(bytes: u64) -> String {

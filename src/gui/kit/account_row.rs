@@ -13,8 +13,8 @@ use super::widgets::{self, Icon, Label, Meaning, icon, label, pressable, ring};
 use crate::account::{Account, Id};
 use crate::app::LAST_SECONDS;
 use crate::app::new_account::OnDisk;
-use crate::secret::SecretText;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
 
 pub const HEIGHT: f32 = 62.0;
@@ -82,11 +82,8 @@ pub fn choices<'a, M: Clone + 'a>(
     let choice = |&account: &&Account| {
         let has_twin =
             accounts.iter().any(|other| other.id != account.id && other.full_title() == account.full_title());
-        let code = live_code(
-            OnDisk::in_vault(account, vault).filter(|_| has_twin),
-            context.settings.hide_codes,
-            context,
-        );
+        let saved = if has_twin { OnDisk::in_vault(account, vault) } else { None };
+        let code = live_code(saved, context.settings.hide_codes, context);
         let more = has_twin.then(|| {
             let id = t!("account-id", id = account.id.to_string()[..8].to_owned());
             let words: Vec<_> = account.tags.iter().map(|tag| text::clean(tag)).chain([id]).collect();
@@ -126,7 +123,8 @@ impl Timed {
     pub fn of(account: Option<OnDisk<'_>>, context: &Context) -> Option<Self> {
         let account = account?.account();
         let now = account.clock(context.code_time());
-        let (period, code) = (account.credential.parameters().period?, account.credential.code_at(now)?);
+        let period = account.credential.parameters().period?;
+        let code = account.credential.code_at(now)?;
         let seconds_left = period.remaining(now);
         let is_ending = seconds_left <= LAST_SECONDS.min(period.seconds() / 2);
         Some(Self {
@@ -164,10 +162,8 @@ pub fn live_code<'a, M: 'a>(
     let code = code_label(&timed.code, hidden, context).tone(timed.tone(hidden));
     let codes = column![code, next].spacing(-3.0).align_x(Alignment::End);
     let side = if context.width() == Width::Narrow { 22.0 } else { 20.0 };
-    Some(widgets::spoken(
-        row![codes, timed.ring(side)].spacing(9).align_y(Alignment::Center),
-        spoken_code(&timed.code, hidden),
-    ))
+    let content = row![codes, timed.ring(side)].spacing(9).align_y(Alignment::Center);
+    Some(widgets::spoken(content, spoken_code(&timed.code, hidden)))
 }
 
 pub fn spoken_code(code: &SecretText, hidden: bool) -> String {
@@ -179,11 +175,8 @@ pub fn list<'a, M: 'a>(rows: impl Into<Element<'a, M>>, count: usize) -> Element
     described(rows, move || {
         // Orca would count a list's built rows aloud, and call those of a list box "not selected".
         let role = if cfg!(target_os = "linux") { accesskit::Role::Region } else { accesskit::Role::List };
-        let mut list = Description::new(Part::Group, role).labelled(format!(
-            "{}. {}",
-            t!("account-count", count = count),
-            t!("list-spoken-hint")
-        ));
+        let words = format!("{}. {}", t!("account-count", count = count), t!("list-spoken-hint"));
+        let mut list = Description::new(Part::Group, role).labelled(words);
         list.node.set_size_of_set(count);
 
         Description { key: Some(0), ..list }

@@ -7,12 +7,9 @@ use std::sync::Arc;
 use iced::Element;
 
 pub use self::erased::{Dialog, Message};
-use super::Context;
 use super::command::{Action, Command, Opaque};
-
 use super::step::Step;
-use super::theme::Role;
-use super::widgets;
+use super::{Context, widgets};
 use crate::account::{Account, Id};
 use crate::vault::Vault;
 
@@ -35,8 +32,8 @@ pub trait Content: 'static {
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Self::Message>;
 
-    fn hold(&self) -> Hold {
-        Hold::Loose
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::ClickOutside
     }
 
     /// What Escape does. One with work to lose may warn first.
@@ -49,7 +46,7 @@ pub trait Content: 'static {
         None
     }
 
-    /// A letter was typed that nothing here wants, so the user thinks that another window has the keys.
+    /// A letter was typed that nothing here wants, so the user thinks that another window has the focus.
     fn stray_key(&mut self, _context: &Context) {}
 }
 
@@ -76,18 +73,18 @@ pub enum Arrows {
 
 /// How easily a dialog goes away.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Hold {
+pub enum CloseMode {
     /// It has nothing to lose: a click beside it closes it, and a link from outside replaces it.
-    Loose,
+    ClickOutside,
     /// Only Escape or its own buttons close it.
-    Firm,
+    Explicit,
     /// It is saving, and stays until that is done.
-    Busy,
+    Blocked,
 }
 
-impl Hold {
-    pub fn firm_unless(busy: bool) -> Self {
-        if busy { Self::Busy } else { Self::Firm }
+impl CloseMode {
+    pub fn explicit_unless(busy: bool) -> Self {
+        if busy { Self::Blocked } else { Self::Explicit }
     }
 }
 
@@ -139,7 +136,7 @@ pub fn told(message: &Opaque) -> Message {
 }
 
 pub fn done_button<'a, M: 'a>(close: M) -> widgets::Pressable<'a, M> {
-    widgets::wide_button(Role::Primary, None, t!("done"), Some(close)).first(true)
+    widgets::primary_button(t!("done"), Some(close)).first(true)
 }
 
 pub fn show_more<'a, M: 'a>(total: usize, shown: usize, more: M) -> Option<widgets::Pressable<'a, M>> {

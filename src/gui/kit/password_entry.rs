@@ -6,7 +6,7 @@ use iced::widget::{Column, column};
 
 use super::step::Step;
 use super::widgets::{self, focus, password_field};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 use crate::vault;
 
 #[derive(Default)]
@@ -34,7 +34,8 @@ impl PasswordEntry {
         if self.is_busy() || self.typed.is_empty() {
             return Step::none();
         }
-        (self.busy_since, self.problem) = (Some(Instant::now()), None);
+        self.busy_since = Some(Instant::now());
+        self.problem = None;
         let typed = self.typed.clone();
         Step::background(move || attempt(typed))
     }

@@ -7,7 +7,7 @@ use super::step::Step;
 use super::theme::{self, Tone};
 use super::widgets::{self, caption, focus, password_field};
 use crate::app::{self, ChosenPassword};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const REPEAT: Id = Id::new("repeat");
 const STRONGEST: u8 = 4;
@@ -42,14 +42,16 @@ impl PasswordPair {
             Ok(_) => (t!("password-mismatch"), REPEAT),
             Err(error) => (error.to_string(), focus::FIRST),
         };
-        (self.problem, self.repeated) = (Some(problem), SecretText::default());
+        self.problem = Some(problem);
+        self.repeated = SecretText::default();
         Err(operation::focus(field))
     }
 
     pub fn update(&mut self, message: Message) -> Step<Message> {
         match message {
             Message::Typed(password) => {
-                (self.password, self.problem) = (password.clone(), None);
+                self.password = password.clone();
+                self.problem = None;
                 return Step::background(move || {
                     let score = app::strength(&password);
                     Message::Rated(password, score)
@@ -58,7 +60,10 @@ impl PasswordPair {
             Message::Rated(password, score) if password == self.password => {
                 self.strength = (!password.is_empty()).then_some(score);
             }
-            Message::Repeated(repeated) => (self.repeated, self.problem) = (repeated, None),
+            Message::Repeated(repeated) => {
+                self.repeated = repeated;
+                self.problem = None;
+            }
             Message::ToRepeat => return Step::run(operation::focus(REPEAT)),
             Message::Rated(..) | Message::Submit => {}
         }

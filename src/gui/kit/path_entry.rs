@@ -7,7 +7,8 @@ use iced::widget::{Column, column};
 use super::Context;
 use super::step::Step;
 use super::widgets::{self, field, focus, with_browse};
-use crate::{desktop, files};
+use crate::desktop;
+use crate::util::files;
 
 #[derive(Default)]
 pub struct PathEntry {
@@ -40,15 +41,20 @@ impl PathEntry {
 
     pub fn update(&mut self, message: Message, context: &Context) -> Step<Message> {
         match message {
-            Message::Typed(typed) => (self.typed, self.problem) = (typed, None),
+            Message::Typed(typed) => {
+                self.typed = typed;
+                self.problem = None;
+            }
             Message::Browse => {
-                let (desktop, wants_file) = (context.app.desktop.clone(), self.wants_file);
+                let desktop = context.app.desktop.clone();
+                let wants_file = self.wants_file;
                 return Step::background(move || {
                     Message::Picked(if wants_file { desktop.pick_file() } else { desktop.pick_folder() })
                 });
             }
             Message::Picked(Ok(Some(path))) => {
-                (self.typed, self.problem) = (path.to_string_lossy().into(), None)
+                self.typed = path.to_string_lossy().into();
+                self.problem = None;
             }
             Message::Picked(outcome) => self.problem = outcome.err().map(|error| error.to_string()),
         }

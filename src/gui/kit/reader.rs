@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use accesskit::{Action, ActionData, ActionRequest, NodeId, Rect};
+use accesskit::{Action, ActionData, ActionRequest, NodeId};
 use iced::advanced::widget::{Id, Operation};
 use iced::{Element, Event, Point, Rectangle, keyboard, mouse, window};
 
@@ -18,7 +18,7 @@ pub use self::tree::Tree;
 use super::widgets::decorate::{Decoration, Inner, Input, decorate};
 use super::widgets::describe::{Description, IS_READ, Request};
 use super::widgets::focus::{self, LAST_PRESS, Press};
-use crate::desktop::screen_reader::Outlet;
+use crate::desktop::screen_reader::TreeSink;
 
 /// The focus follows a new screen by a task, which asks for no frame of its own.
 const SETTLING_TIME: Duration = Duration::from_millis(60);
@@ -30,7 +30,7 @@ const GREETING_TIME: Duration = Duration::from_millis(300);
 thread_local!(static WINDOWS: RefCell<HashMap<window::Id, Connection>> = RefCell::default());
 
 struct Connection {
-    outlet: Box<dyn Outlet>,
+    outlet: Box<dyn TreeSink>,
     /// The display's pixels per point, before our own zoom.
     scale: f32,
     requests: Vec<ActionRequest>,
@@ -50,7 +50,7 @@ impl fmt::Debug for Asked {
 }
 
 /// Like the rest of this module, only for the window's own thread.
-pub fn connect(window: window::Id, outlet: Box<dyn Outlet>, scale: f32) {
+pub fn connect(window: window::Id, outlet: Box<dyn TreeSink>, scale: f32) {
     WINDOWS.with_borrow_mut(|windows| {
         windows.insert(
             window,
@@ -108,7 +108,7 @@ struct State {
     /// How many such frames in a row have had no focus.
     waits: u8,
     greeted_at: Option<Instant>,
-    /// The news that was there at the user's last click, or key other than a letter.
+    /// The announcements that were there at the user's last click, or key other than a letter.
     heard: Vec<NodeId>,
     present: Vec<NodeId>,
     /// What the focused field held when it got the focus.
@@ -125,7 +125,7 @@ impl Root {
     fn carry_out<M>(&self, request: ActionRequest, inner: &mut Inner<'_, M>, input: &Input<'_, '_, M>) {
         let Some(place) = self.tree(inner, input).places.remove(&request.target_node) else { return };
         let mut operate = |operation: &mut dyn Operation| inner.operate(input.layout, operation);
-        let stop = place.stop.filter(|_| matches!(request.action, Action::Focus | Action::Click));
+        let stop = if matches!(request.action, Action::Focus | Action::Click) { place.stop } else { None };
         focus::go_to(stop, place.bounds, &place.scrollers, &mut operate);
         let request = match (request.action, request.data) {
             (Action::Click, _) => {
@@ -175,27 +175,24 @@ impl Root {
         let spoken = tree.spoken();
         if connection.spoken.first() != Some(&spoken) {
             connection.spoken_before = std::mem::replace(&mut connection.spoken, tree.path(spoken));
-            state.first_value = tree.focused_value.take().filter(|_| tree.focus == Some(spoken));
+            let value = tree.focused_value.take();
+            state.first_value = if tree.focus == Some(spoken) { value } else { None };
         }
         tree.keep_alive(&connection.spoken_before);
 
         // Orca 43 ignores announcements, and asks for a field's text in a way that AccessKit does not offer.
-        let unheard = tree.news.iter().filter(|(id, _)| !state.heard.contains(id)).map(|(_, words)| words);
+        let unheard =
+            tree.announcements.iter().filter(|(id, _)| !state.heard.contains(id)).map(|(_, words)| words);
         let unheard: Vec<_> = state.first_value.iter().chain(unheard).cloned().collect();
         if !unheard.is_empty() {
             tree.tell_at_focus(&unheard.join(" "));
         }
-        state.present = tree.news.iter().map(|&(id, _)| id).collect();
+        state.present = tree.announcements.iter().map(|&(id, _)| id).collect();
         state.heard.retain(|id| state.present.contains(id));
 
         let scale = connection.scale * self.zoom;
         let place = Rectangle::new(state.position, input.layout.bounds().size()) * scale;
-        connection.outlet.set_place(Rect::new(
-            place.x.into(),
-            place.y.into(),
-            (place.x + place.width).into(),
-            (place.y + place.height).into(),
-        ));
+        connection.outlet.set_place(tree::rect(place));
         connection.outlet.publish(tree.take_update(scale));
         connection.outlet.set_focus(state.has_focus);
     }

@@ -6,7 +6,7 @@ use iced::{Alignment, Element, Fill, padding};
 use super::theme::{self, Role};
 use super::widgets::describe::{self, Description, described};
 use super::widgets::{Icon, icon, label, paragraph, pressable};
-use crate::text;
+use crate::util::text;
 
 pub const ID: iced::widget::Id = iced::widget::Id::new("toast");
 /// Keeps a long account name from covering the list.
@@ -73,7 +73,8 @@ impl<C: Clone> Toast<C> {
     }
 
     pub fn undo_command(&self) -> Option<C> {
-        self.action.as_ref().filter(|_| self.undoes).map(|(_, command)| (**command).clone())
+        let (_, command) = self.action.as_ref()?;
+        self.undoes.then(|| (**command).clone())
     }
 
     /// `clearance` is the height of what it sits above. Without one it goes to the top, clear of a dialog's buttons.
@@ -84,13 +85,16 @@ impl<C: Clone> Toast<C> {
         });
         let words = container(paragraph(self.words.clone()).size(13))
             .max_width(window_width.min(WIDEST) - if action.is_some() { 155.0 } else { 85.0 });
-        let news = if self.undoes {
+        let announcement = if self.undoes {
             format!("{} {}: {}", self.words, t!("undo"), t!("keys-control", key = "Z"))
         } else {
             self.words.clone()
         };
         // The key has the same words announced again.
-        let words = described(words, move || Description { key: Some(key), ..describe::news(news.clone()) });
+        let words = described(words, move || Description {
+            key: Some(key),
+            ..describe::announcement(announcement.clone())
+        });
         let content = row![icon(self.icon, 16.0), words, action].spacing(9).align_y(Alignment::Center);
         let toast = container(content).id(ID).padding([9, 12]).style(theme::inverse);
         let place = container(toast)

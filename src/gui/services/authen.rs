@@ -4,7 +4,7 @@ use iced::widget::canvas::Cache;
 use iced::widget::{column, row};
 use iced::{Element, Fill};
 
-use super::errand::{Done, Errand};
+use super::network_task::{Done, NetworkTask};
 use crate::account::{Authen, Id};
 use crate::app::services::authen::{Client, Enrolment};
 use crate::app::{self, Proof, guarded};
@@ -12,23 +12,24 @@ use crate::formats::otpauth;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, button, explanation, field, focus, heading, hero, labelled, link, wide_button,
+    self, Icon, button, explanation, field, focus, heading, hero, labelled, link, primary_button,
+    secondary_button, wide_button,
 };
 use crate::qr::Modules;
-use crate::secret::SecretText;
 use crate::services::authen::Error;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 pub struct Panel {
     id: Id,
     page: Page,
     code: SecretText,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 enum Page {
@@ -70,13 +71,10 @@ fn verify(client: &mut Client<'_>, code: Option<&SecretText>, pending: bool) -> 
 
 fn perform(task: Task, client: &mut Client<'_>, proof: &Proof) -> Result<Outcome, app::Error> {
     Ok(match task {
-        Task::Enrol { phone: true, replace } => Outcome::Link(
-            guarded::reveal_link(
-                &client.invite(&Enrolment { replace, ..Enrolment::default() }, proof)?,
-                proof,
-            )
-            .unwrap_or_default(),
-        ),
+        Task::Enrol { phone: true, replace } => {
+            let invited = client.invite(&Enrolment { replace, ..Enrolment::default() }, proof)?;
+            Outcome::Link(guarded::reveal_link(&invited, proof).unwrap_or_default())
+        }
         Task::Enrol { replace, .. } => {
             let id = client.enrol(&Enrolment { replace, ..Enrolment::default() }, proof)?;
             let account = client.vault.require(id)?;
@@ -99,25 +97,26 @@ fn key_of(link: &SecretText) -> SecretText {
 
 impl Panel {
     pub fn new(id: Id) -> Self {
-        Self { id, page: Page::Entry, code: SecretText::default(), errand: Errand::default() }
+        Self { id, page: Page::Entry, code: SecretText::default(), network_task: NetworkTask::default() }
     }
 
     fn turn_to(&mut self, page: Page) -> Step<Message> {
-        (self.page, self.code) = (page, SecretText::default());
+        self.page = page;
+        self.code = SecretText::default();
         Step::run(focus::first())
     }
 
     fn ran(&mut self, task: Task, outcome: Result<Outcome, app::Error>) -> Step<Message> {
         if let (Task::Enrol { phone, .. }, Err(app::Error::Authen(Error::AlreadyEnrolled))) = (task, &outcome)
         {
-            self.errand = Errand::default();
+            self.network_task = NetworkTask::default();
             return self.turn_to(Page::Question(Task::Enrol { phone, replace: true }));
         }
-        match self.errand.finish(outcome) {
-            Some(Outcome::Said(words)) => self.errand.say(Tone::Good, words),
+        match self.network_task.finish(outcome) {
+            Some(Outcome::Said(words)) => self.network_task.say(Tone::Good, words),
             Some(Outcome::Link(link)) => match Modules::new(&link) {
                 Ok(modules) => return self.turn_to(Page::Phone(modules, Cache::new(), key_of(&link))),
-                Err(error) => self.errand.say(Tone::Danger, error.to_string()),
+                Err(error) => self.network_task.say(Tone::Danger, error.to_string()),
             },
             None => return Step::none(),
         }
@@ -132,14 +131,15 @@ impl Panel {
         work: impl FnOnce(&mut Client<'_>) -> Result<Outcome, app::Error> + Send + 'static,
     ) -> Step<Message> {
         let id = self.id;
-        let Step { task: work, commands } = self
-            .errand
-            .start(vault, context, move |app, vault, options| work(&mut Client { app, vault, id, options }));
+        let Step { task: work, commands } =
+            self.network_task.start(vault, context, move |app, vault, options| {
+                work(&mut Client { app, vault, id, options })
+            });
         Step { task: work.map(move |done| Message::Ran(task, done)), commands }
     }
 
     fn run(&self, task: Task) -> Option<Message> {
-        (!self.errand.is_busy()).then_some(Message::Run(task))
+        (!self.network_task.is_busy()).then_some(Message::Run(task))
     }
 
     fn entry(&self, entry: &Authen, vault: &Vault) -> iced::widget::Column<'_, Message> {
@@ -167,12 +167,7 @@ impl Panel {
         let code = field(&hint, self.code.expose(), |code| Message::Code(code.into()))
             .on_submit_maybe(verify.clone());
         let unconfirmed = entry.pending_totp.map(|_| {
-            wide_button(
-                Role::Secondary,
-                None,
-                t!("authen-confirm-pending"),
-                self.run(Task::Verify { pending: true }),
-            )
+            secondary_button(t!("authen-confirm-pending"), self.run(Task::Verify { pending: true }))
         });
         column![
             widgets::facts(facts),
@@ -210,12 +205,9 @@ impl Panel {
             widgets::paragraph(words).width(Fill).center(),
             every_type
         ];
-        let back = wide_button(Role::Secondary, None, t!("back"), Some(Message::Back)).first(true);
-        widgets::sheet(
-            body,
-            self.errand
-                .above(row![back, wide_button(Role::Destructive, None, action, self.run(task))].spacing(8)),
-        )
+        let back = secondary_button(t!("back"), Some(Message::Back)).first(true);
+        let go_on = wide_button(Role::Destructive, None, action, self.run(task));
+        widgets::sheet(body, self.network_task.above(row![back, go_on].spacing(8)))
     }
 }
 
@@ -227,12 +219,12 @@ impl Content for Panel {
             Message::Ran(task, Done(vault, outcome)) => {
                 return self.ran(task, outcome).and(Action::Changed(vault));
             }
-            _ if self.errand.is_busy() => {}
+            _ if self.network_task.is_busy() => {}
             Message::Act(command) => return Step::command(command),
             Message::Code(code) => self.code = code,
             Message::Ask(task) if matches!(self.page, Page::Question(_)) => self.page = Page::Question(task),
             Message::Ask(task) => {
-                self.errand = Errand::default();
+                self.network_task = NetworkTask::default();
                 return self.turn_to(Page::Question(task));
             }
             Message::Back => return self.turn_to(Page::Entry),
@@ -253,9 +245,7 @@ impl Content for Panel {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let close =
-            wide_button(Role::Secondary, None, t!("close"), Some(Message::Act(Action::CloseDialog.into())))
-                .first(true);
+        let close = secondary_button(t!("close"), Some(Message::Act(Action::CloseDialog.into()))).first(true);
         let Some((account, entry)) =
             vault.account(self.id).and_then(|account| Some((account, account.credential.authen()?)))
         else {
@@ -264,7 +254,7 @@ impl Content for Panel {
         match &self.page {
             Page::Entry => widgets::sheet(
                 column![identity(account, context), widgets::stacked(self.entry(entry, vault))],
-                self.errand.above(close),
+                self.network_task.above(close),
             ),
             Page::Question(task) => self.question(*task),
             Page::Phone(modules, drawing, key) => {
@@ -283,13 +273,14 @@ impl Content for Panel {
                     explanation(t!("authen-phone-hint")),
                     code.id(focus::FIRST).on_submit_maybe(confirm.clone()),
                 ];
-                let confirm = wide_button(Role::Primary, None, t!("authen-confirm"), confirm);
-                widgets::sheet(body, self.errand.above(widgets::cancel_or(Some(Message::Back), confirm)))
+                let confirm = primary_button(t!("authen-confirm"), confirm);
+                let buttons = widgets::cancel_or(Some(Message::Back), confirm);
+                widgets::sheet(body, self.network_task.above(buttons))
             }
         }
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.errand.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.network_task.is_busy())
     }
 }

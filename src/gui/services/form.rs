@@ -4,23 +4,23 @@ use iced::widget::{Column, column, container, row};
 use iced::{Element, Fill};
 use serde::{Deserialize, Serialize};
 
-use super::errand::{Done, Errand};
 use super::key_fields::{self, KeyFields};
+use super::network_task::{Done, NetworkTask};
 use crate::account::{Account, Credential, Id, Kind, Titan};
 use crate::app::services::{self, authen, gives_usual_codes, tinyauth};
-use crate::app::{self, Proof};
+use crate::app::{self, AccountList, Proof};
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{Content, Draft, Hold, PAGE};
+use crate::gui::kit::dialog::{CloseMode, Content, Draft, PAGE};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
     self, Icon, Meaning, choices, field, focus, heading, icon, label, labelled, password_field, pressable,
-    wide_button,
+    primary_button,
 };
 use crate::gui::kit::{Context, account_row};
 use crate::otp::Algorithm;
-use crate::secret::SecretText;
 use crate::services::titan;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 const MOST_SUGGESTED: usize = 5;
@@ -31,7 +31,7 @@ pub struct Form {
     earlier: Option<(Account, Proof)>,
     entries: Entries,
     key: KeyFields,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 /// Each kind uses some of these.
@@ -78,33 +78,41 @@ pub enum Message {
 impl Form {
     pub fn new(kind: Kind) -> Self {
         let entries = Entries { algorithm: Algorithm::Sha256, ..Entries::default() };
-        Self { kind, earlier: None, entries, key: KeyFields::default(), errand: Errand::default() }
+        Self { kind, earlier: None, entries, key: KeyFields::default(), network_task: NetworkTask::default() }
     }
 
     pub fn edit(account: &Account, proof: Proof) -> Self {
         let mut entries = Entries { name: account.name.clone(), ..Entries::default() };
         match account.credential.clone() {
             Credential::Tinyauth(login) => {
-                (entries.url, entries.allow_http, entries.user) =
-                    (login.url.into(), login.allow_http, login.user);
-                (entries.password, entries.totp) = (login.password, login.totp);
+                entries.url = login.url.into();
+                entries.allow_http = login.allow_http;
+                entries.user = login.user;
+                entries.password = login.password;
+                entries.totp = login.totp;
             }
             Credential::Authen(entry) => {
-                (entries.url, entries.allow_http, entries.user) =
-                    (entry.url.into(), entry.allow_http, entry.user_id);
-                (entries.project, entries.entry_type) = (entry.project, entry.entry_type);
+                entries.url = entry.url.into();
+                entries.allow_http = entry.allow_http;
+                entries.user = entry.user_id;
+                entries.project = entry.project;
+                entries.entry_type = entry.entry_type;
             }
-            Credential::Titan(key) => (entries.user, entries.algorithm) = (key.key_id, key.algorithm),
+            Credential::Titan(key) => {
+                entries.user = key.key_id;
+                entries.algorithm = key.algorithm;
+            }
             _ => {}
         }
         Self { earlier: Some((account.clone(), proof)), entries, ..Self::new(account.credential.kind()) }
     }
 
     fn save(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        let (kind, entries) = (self.kind, self.entries.clone());
+        let kind = self.kind;
+        let entries = self.entries.clone();
         let (id, proof) = self.earlier.as_ref().map(|(account, proof)| (account.id, proof.clone())).unzip();
         let recipe = (id.is_none() || !self.key.is_untouched()).then(|| self.key.recipe());
-        let work = self.errand.start(vault, context, move |_, vault, _| {
+        let work = self.network_task.start(vault, context, move |_, vault, _| {
             let Entries {
                 name, url, allow_http, user, password, totp, project, entry_type, algorithm, ..
             } = entries;
@@ -142,22 +150,19 @@ impl Form {
         let Entries { url, allow_http, .. } = &self.entries;
         let is_plain = services::server_url(url, false) == Err(services::Problem::PlainUrl);
         let consent = is_plain.then(|| {
-            widgets::switch(
-                t!("tiqr-allow-plain"),
-                Some(t!("service-plain-detail")),
-                *allow_http,
-                Message::AllowHttp(!allow_http),
-            )
+            let detail = Some(t!("service-plain-detail"));
+            widgets::switch(t!("tiqr-allow-plain"), detail, *allow_http, Message::AllowHttp(!allow_http))
         });
         column![self.text(t!("tiqr-server"), example, Field::Url, url), consent].spacing(4)
     }
 
     fn totp_choice(&self, vault: &Vault, context: &Context) -> Element<'_, Message> {
-        let (chosen, query) = (self.entries.totp, &self.entries.totp_query);
-        let found = vault.index().search(vault.accounts(), query, gives_usual_codes);
+        let chosen = self.entries.totp;
+        let query = &self.entries.totp_query;
+        let mut listed = AccountList::of(vault).search(query, gives_usual_codes);
+        let found = listed.len();
         let most = if query.is_empty() { MOST_SUGGESTED } else { PAGE };
-        let mut listed: Vec<_> =
-            found.iter().take(most).map(|&position| &vault.accounts()[position]).collect();
+        listed.truncate(most);
         listed.extend(
             chosen.filter(|&id| listed.iter().all(|it| it.id != id)).and_then(|id| vault.account(id)),
         );
@@ -170,7 +175,7 @@ impl Form {
         let none = pressable(none, Role::Row { chosen: chosen.is_none() }, Some(Message::Totp(None)))
             .meaning(Meaning::Choice);
         let options = account_row::choices(&listed, chosen, |id| Message::Totp(Some(id)), vault, context);
-        let search = (found.len() > MOST_SUGGESTED || !self.entries.totp_query.is_empty()).then(|| {
+        let search = (found > MOST_SUGGESTED || !self.entries.totp_query.is_empty()).then(|| {
             field(&t!("search"), &self.entries.totp_query, |text| Message::Text(Field::TotpQuery, text))
         });
         labelled(t!("service-totp"), column![search, none, options].spacing(6))
@@ -179,10 +184,8 @@ impl Form {
     fn fields(&self, vault: &Vault, context: &Context) -> Column<'_, Message> {
         let entries = &self.entries;
         let secret = |name, example: &str| {
-            labelled(
-                name,
-                password_field(example, &entries.password, Message::Password).on_submit(Message::Save),
-            )
+            let entry = password_field(example, &entries.password, Message::Password);
+            labelled(name, entry.on_submit(Message::Save))
         };
         match self.kind {
             Kind::Tinyauth => column![
@@ -237,9 +240,10 @@ fn titan_credential(
     earlier: Option<&Titan>,
 ) -> Result<Credential, app::Error> {
     let key_id = titan::read_key_id(key_id)?;
-    let secret = earlier
-        .filter(|_| typed.is_empty())
-        .map_or_else(|| titan::read_key(typed), |earlier| Ok(earlier.secret.clone()))?;
+    let secret = match earlier {
+        Some(earlier) if typed.is_empty() => earlier.secret.clone(),
+        _ => titan::read_key(typed)?,
+    };
     Ok(Credential::Titan(Titan {
         key_id,
         secret,
@@ -255,7 +259,7 @@ impl Content for Form {
         let entries = &mut self.entries;
         match message {
             Message::Saved(Done(vault, outcome)) => {
-                let Some(id) = self.errand.finish(outcome) else { return Step::none() };
+                let Some(id) = self.network_task.finish(outcome) else { return Step::none() };
                 let title = vault.account(id).map(Account::title).unwrap_or_default();
                 let words = if self.earlier.is_some() {
                     t!("saved", title = title)
@@ -264,7 +268,7 @@ impl Content for Form {
                 };
                 return Step::saved(vault).and(Toast::done(words));
             }
-            _ if self.errand.is_busy() => {}
+            _ if self.network_task.is_busy() => {}
             Message::Text(Field::Name, text) => entries.name = text,
             Message::Text(Field::Url, text) => entries.url = text,
             Message::Text(Field::User, text) => entries.user = text,
@@ -291,13 +295,13 @@ impl Content for Form {
         let name =
             self.text(t!("service-name"), &t!("service-name-example"), Field::Name, &self.entries.name);
         let body = column![heading(title), name, self.fields(vault, context).spacing(12).width(Fill)];
-        let save =
-            wide_button(Role::Primary, None, action, (!self.errand.is_busy()).then_some(Message::Save));
-        widgets::sheet(body, self.errand.above(widgets::cancel_or(Some(Message::Cancel), save)))
+        let save = primary_button(action, (!self.network_task.is_busy()).then_some(Message::Save));
+        widgets::sheet(body, self.network_task.above(widgets::cancel_or(Some(Message::Cancel), save)))
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
-        let (entries, key) = (&self.entries, &self.key);
+        let entries = &self.entries;
+        let key = &self.key;
         let initial = self
             .earlier
             .clone()
@@ -318,7 +322,7 @@ impl Content for Form {
         })
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.errand.is_busy())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.network_task.is_busy())
     }
 }

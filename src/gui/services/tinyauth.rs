@@ -3,25 +3,25 @@
 use iced::widget::{column, row};
 use iced::{Element, Fill};
 
-use super::errand::{Done, Errand};
+use super::network_task::{Done, NetworkTask};
 use crate::account::{Cookie, Id, Tinyauth};
 use crate::app::services::tinyauth::{Attempt, Client, Status, reveal_cookie};
 use crate::app::{self, App, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, button, caption, choices, field, focus, labelled, link, notice, wide_button,
+    self, button, caption, choices, field, focus, labelled, link, notice, primary_button, secondary_button,
 };
-use crate::secret::SecretText;
 use crate::services::http::web_url;
 use crate::services::tinyauth::{self, Proxy, Verdict};
+use crate::util::secret::SecretText;
+use crate::util::{files, text};
 use crate::vault::Vault;
-use crate::{files, text};
 
 pub struct Panel {
     id: Id,
@@ -33,7 +33,7 @@ pub struct Panel {
     basic: bool,
     /// Present while the server wants a code that no linked account gives.
     code: Option<SecretText>,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 #[derive(Debug, Clone)]
@@ -74,15 +74,18 @@ impl Panel {
             proxy: None,
             basic: false,
             code: None,
-            errand: Errand::default(),
+            network_task: NetworkTask::default(),
         }
     }
 
     fn run(&mut self, task: Task, vault: &Vault, context: &Context) -> Step<Message> {
-        let (id, proxy, basic, typed) = (self.id, self.proxy, self.basic, self.app_url.trim());
+        let id = self.id;
+        let proxy = self.proxy;
+        let basic = self.basic;
+        let typed = self.app_url.trim();
         let app_url = web_url(&if typed.contains("://") { typed.into() } else { format!("https://{typed}") });
         let code = self.typed_code();
-        let work = self.errand.start(vault, context, move |app, vault, options| {
+        let work = self.network_task.start(vault, context, move |app, vault, options| {
             let mut client = Client::new(app, vault, id, options)?;
             let outcome = match task {
                 Task::Look => Ok(None),
@@ -90,10 +93,9 @@ impl Panel {
                     Some((Tone::Good, t!("tinyauth-signed-in-as", user = signed_in.user.username)))
                 }),
                 Task::LogOut => client.log_out().map(|revoked| {
-                    Some((
-                        Tone::Good,
-                        if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") },
-                    ))
+                    let words =
+                        if revoked { t!("tinyauth-logged-out") } else { t!("tinyauth-logged-out-v3") };
+                    Some((Tone::Good, words))
                 }),
                 Task::SaveJar(proof) => save_jar(app, &mut client, &proof),
                 Task::Provider(id) => client.open_provider(&id).map(|(_, is_straight)| {
@@ -102,10 +104,9 @@ impl Panel {
                 Task::Check => client
                     .check(&app_url.ok_or(app::services::Problem::BadUrl)?, proxy, basic)
                     .map(|verdict| {
-                        Some((
-                            if matches!(verdict, Verdict::Allowed(_)) { Tone::Good } else { Tone::Warning },
-                            verdict.to_string(),
-                        ))
+                        let tone =
+                            if matches!(verdict, Verdict::Allowed(_)) { Tone::Good } else { Tone::Warning };
+                        Some((tone, verdict.to_string()))
                     }),
             };
             let wants_code = match outcome {
@@ -178,8 +179,8 @@ impl Panel {
     }
 
     fn checker(&self, login: &Tinyauth) -> Element<'_, Message> {
-        let check =
-            (!self.errand.is_busy() && !self.app_url.trim().is_empty()).then_some(Message::Run(Task::Check));
+        let check = (!self.network_task.is_busy() && !self.app_url.trim().is_empty())
+            .then_some(Message::Run(Task::Check));
         let entry =
             field(&t!("tinyauth-app-example"), &self.app_url, Message::AppUrl).on_submit_maybe(check.clone());
         let ways = [(None, t!("tinyauth-ask-app"))]
@@ -217,11 +218,12 @@ impl Content for Panel {
 
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
-            Message::Run(_) if self.errand.is_busy() => {}
+            Message::Run(_) if self.network_task.is_busy() => {}
             Message::Run(task) => return self.run(task, vault, context),
             Message::Ran(Done(vault, outcome)) => {
-                if let Some(Report { status, remark, wants_code }) = self.errand.finish(outcome) {
-                    (self.status, self.errand.remark) = (Some(*status), remark);
+                if let Some(Report { status, remark, wants_code }) = self.network_task.finish(outcome) {
+                    self.status = Some(*status);
+                    self.network_task.remark = remark;
                     self.code = wants_code.then(SecretText::default);
                 }
                 let step = if self.code.is_some() { Step::run(focus::first()) } else { Step::none() };
@@ -237,31 +239,25 @@ impl Content for Panel {
     }
 
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
-        let close = wide_button(
-            Role::Secondary,
-            None,
-            t!("close"),
-            Some(Message::Command(Action::CloseDialog.into())),
-        )
-        .first(self.code.is_none());
+        let close = secondary_button(t!("close"), Some(Message::Command(Action::CloseDialog.into())))
+            .first(self.code.is_none());
         let Some((account, login)) =
             vault.account(self.id).and_then(|account| Some((account, account.credential.tinyauth()?)))
         else {
             return widgets::sheet(column![widgets::explanation(t!("vault-account-gone"))], close);
         };
-        let session = login
-            .cookie
-            .as_ref()
-            .filter(|_| self.status.as_ref().is_some_and(|status| status.user.is_some()));
-        let run = |task| (!self.errand.is_busy()).then_some(Message::Run(task));
-        let lock = login.locked_until.filter(|&until| until > context.now && self.errand.remark.is_none());
+        let has_user = self.status.as_ref().is_some_and(|status| status.user.is_some());
+        let session = if has_user { login.cookie.as_ref() } else { None };
+        let run = |task| (!self.network_task.is_busy()).then_some(Message::Run(task));
+        let lock =
+            login.locked_until.filter(|&until| until > context.now && self.network_task.remark.is_none());
         let extras = session.map(|_| {
             let save_jar = with_password(
                 || t!("gate-for-cookie"),
                 |proof| dialog::tell::<Self>(Message::Run(Task::SaveJar(proof))),
             );
-            let save_jar = (!self.errand.is_busy()).then_some(Message::Command(save_jar));
-            let extra = |words, message| wide_button(Role::Secondary, None, words, message);
+            let save_jar = (!self.network_task.is_busy()).then_some(Message::Command(save_jar));
+            let extra = |words, message| secondary_button(words, message);
             row![extra(t!("tinyauth-save-jar"), save_jar), extra(t!("tinyauth-log-out"), run(Task::LogOut))]
                 .spacing(8)
         });
@@ -279,7 +275,8 @@ impl Content for Panel {
             .width(Fill),
             self.checker(login),
         ];
-        let sign_in = run(Task::SignIn).filter(|_| self.code.is_none() || self.typed_code().is_some());
+        let sign_in =
+            if self.code.is_none() || self.typed_code().is_some() { run(Task::SignIn) } else { None };
         let code = self.code.as_ref().map(|code| {
             field(&t!("code-example"), code.expose(), |code| Message::Code(code.into()))
                 .name(t!("check-code"))
@@ -287,18 +284,17 @@ impl Content for Panel {
                 .on_submit_maybe(sign_in.clone())
         });
         let primary = match session {
-            Some(session) => wide_button(
-                Role::Primary,
-                None,
+            Some(session) => primary_button(
                 t!("tinyauth-copy-cookie"),
                 Some(Message::Command(copy_cookie(session.clone()))),
             ),
-            None => wide_button(Role::Primary, None, t!("tinyauth-sign-in"), sign_in),
+            None => primary_button(t!("tinyauth-sign-in"), sign_in),
         };
-        widgets::sheet(body, self.errand.above(column![code, row![close, primary].spacing(8)].spacing(8)))
+        let footer = column![code, row![close, primary].spacing(8)].spacing(8);
+        widgets::sheet(body, self.network_task.above(footer))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -5,21 +5,22 @@ use std::fmt;
 use iced::widget::{column, container, row, text_editor};
 use iced::{Element, Fill};
 
-use super::errand::{Done, Errand};
+use super::network_task::{Done, NetworkTask};
 use crate::account::Id;
 use crate::desktop::runtime;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::identity;
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::context::Width;
-use crate::gui::kit::dialog::{self, Arrows, Content, Frame, Hold};
+use crate::gui::kit::dialog::{self, Arrows, CloseMode, Content, Frame};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Edit, Icon, editor, field, focus, icon_button, labelled, paragraph, wide_button,
+    self, Edit, Icon, editor, field, focus, icon_button, labelled, paragraph, primary_button,
+    secondary_button,
 };
 use crate::services::titan::{self, Draft, Signed, Spelling};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 /// In characters. "Copy" has all of it.
@@ -34,14 +35,14 @@ pub struct Request {
     body: text_editor::Content,
     string_to_sign: Option<String>,
     reply: Option<Reply>,
-    errand: Errand,
+    network_task: NetworkTask,
 }
 
 #[derive(Clone)]
 pub struct Reply {
     status: String,
     explanation: Option<String>,
-    body: crate::secret::SecretText,
+    body: crate::util::secret::SecretText,
     shown: String,
 }
 
@@ -74,14 +75,15 @@ impl Request {
             body,
             string_to_sign: None,
             reply: None,
-            errand: Errand::default(),
+            network_task: NetworkTask::default(),
         }
     }
 
     /// Signs anew each time, since a signature holds its date.
     fn sign(&mut self, vault: &Vault, context: &Context) -> Option<(Signed, url::Url)> {
         let key = vault.account(self.id)?.credential.titan()?;
-        let (headers, body) = (self.headers.text(), self.body.text());
+        let headers = self.headers.text();
+        let body = self.body.text();
         let draft = Draft {
             method: &self.method,
             url: &self.url,
@@ -91,18 +93,19 @@ impl Request {
         let signed = titan::sign(key, &draft, Spelling::Settled, context.app.desktop.now());
         let signed =
             signed.and_then(|signed| signed.url().map(|url| (signed, url)).ok_or(titan::Error::BadUrl));
-        (self.errand, self.reply) = (Errand::default(), None);
+        self.network_task = NetworkTask::default();
+        self.reply = None;
         self.string_to_sign = signed.as_ref().ok().map(|(signed, _)| signed.string_to_sign.clone());
-        self.errand.finish(signed.map_err(Into::into))
+        self.network_task.finish(signed.map_err(Into::into))
     }
 }
 
 fn describe(signed: &Signed, reply: &crate::services::http::Reply) -> Reply {
     let body = String::from_utf8_lossy(&reply.body);
-    let pretty = serde_json::from_slice::<serde_json::Value>(&reply.body)
-        .ok()
-        .filter(|_| body.len() <= LONGEST_SHOWN)
-        .map(|json| format!("{json:#}"));
+    let pretty = match serde_json::from_slice::<serde_json::Value>(&reply.body) {
+        Ok(json) if body.len() <= LONGEST_SHOWN => Some(format!("{json:#}")),
+        _ => None,
+    };
     let start: String = pretty.as_deref().unwrap_or(&body).chars().take(LONGEST_SHOWN).collect();
     let shown = text::clean_lines(&start) + if start.chars().count() == LONGEST_SHOWN { "…" } else { "" };
     Reply {
@@ -135,22 +138,22 @@ impl Content for Request {
             Message::Headers(edit) => edit.apply(&mut self.headers),
             Message::Body(edit) => edit.apply(&mut self.body),
             Message::Command(command) => return Step::command(command),
-            Message::CopyCurl | Message::Send if self.errand.is_busy() => {}
+            Message::CopyCurl | Message::Send if self.network_task.is_busy() => {}
             Message::CopyCurl => {
                 let Some((signed, _)) = self.sign(vault, context) else { return Step::none() };
                 return show_output().and(Command::copy(signed.curl_command()));
             }
             Message::Send => {
                 let Some((signed, url)) = self.sign(vault, context) else { return Step::none() };
-                let send = self.errand.start(vault, context, move |_, _, options| {
+                let send = self.network_task.start(vault, context, move |_, _, options| {
                     Ok(describe(&signed, &runtime().block_on(signed.send(&url, &options))?))
                 });
                 return send.map(Message::Replied);
             }
             Message::Replied(Done(_, outcome)) => {
-                self.reply = self.errand.finish(outcome);
+                self.reply = self.network_task.finish(outcome);
                 if let Some(explanation) = self.reply.as_ref().and_then(|reply| reply.explanation.clone()) {
-                    self.errand.say(Tone::Warning, explanation);
+                    self.network_task.say(Tone::Warning, explanation);
                 }
                 return show_output();
             }
@@ -201,16 +204,17 @@ impl Content for Request {
                 widgets::card(widgets::explanation(t!("titan-output-hint"))).padding(20),
             )
         });
-        let (request, output) =
-            (request.spacing(12).width(Fill), column![hint, signed, reply].spacing(12).width(Fill));
+        let request = request.spacing(12).width(Fill);
+        let output = column![hint, signed, reply].spacing(12).width(Fill);
         let body =
             if is_wide { column![row![request, output].spacing(20)] } else { column![request, output] };
-        let idle = |message| (!self.errand.is_busy()).then_some(message);
+        let idle = |message| (!self.network_task.is_busy()).then_some(message);
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("titan-copy-curl"), idle(Message::CopyCurl)),
-            wide_button(Role::Primary, None, t!("titan-send"), idle(Message::Send)),
+            secondary_button(t!("titan-copy-curl"), idle(Message::CopyCurl)),
+            primary_button(t!("titan-send"), idle(Message::Send)),
         ];
-        column![header, widgets::named_sheet(OUTPUT, body, self.errand.above(buttons.spacing(8)))].into()
+        column![header, widgets::named_sheet(OUTPUT, body, self.network_task.above(buttons.spacing(8)))]
+            .into()
     }
 
     fn draft(&self, vault: &Vault) -> Option<dialog::Draft> {
@@ -222,7 +226,7 @@ impl Content for Request {
         (!self.url.is_empty()).then(|| dialog::Draft::new(&typed, vault, make))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

@@ -2,21 +2,21 @@
 
 use iced::widget::operation;
 
-use super::{Message, Session, arrivals};
+use super::{Message, Session, SessionCommand, inputs};
 use crate::account::{Id, Kind};
 use crate::app;
 use crate::gui::access::PasswordGate;
-use crate::gui::accounts::{self, list};
+use crate::gui::accounts::{self, ListCommand, list};
+use crate::gui::import_export::{Import, InputCommand};
 use crate::gui::kit::Context;
 use crate::gui::kit::changes::indexed;
-use crate::gui::kit::command::{Action, Change, Command, Guarded, Tab, Toast};
-use crate::gui::kit::dialog::{self, Hold};
+use crate::gui::kit::command::{Action, Change, Command, Guarded, Opaque, Tab, Toast};
+use crate::gui::kit::dialog::{self, CloseMode};
 use crate::gui::kit::notice::Notice;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::focus;
-use crate::gui::moving::Import;
 use crate::gui::settings;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 impl Session {
     pub fn act(&mut self, action: Action, context: &Context) -> Step<Message> {
@@ -34,7 +34,8 @@ impl Session {
             }
             Action::WithPassword(guarded) => self.with_password(guarded, context),
             Action::Proved(proof) => {
-                (self.proof, self.password_due_at) = (Some(proof), None);
+                self.proof = Some(proof);
+                self.password_due_at = None;
                 self.act(Action::CloseDialog, context).with(self.look_at_reminder(context))
             }
             Action::ForgetDraft => {
@@ -42,21 +43,19 @@ impl Session {
                 Step::none()
             }
             // A form that the user is filling in matters more than a problem elsewhere.
-            Action::Report { problem, .. } if self.hold().is_some_and(|hold| hold != Hold::Loose) => {
+            Action::Report { problem, .. }
+                if self.close_mode().is_some_and(|mode| mode != CloseMode::ClickOutside) =>
+            {
                 Step::command(Toast::warning(problem))
             }
             Action::Report { title, problem } => self.open(Notice { title, problem }, context),
             Action::Switch(tab) => {
-                (self.tab, self.settings) = (tab, Default::default());
+                self.tab = tab;
+                self.settings = Default::default();
                 self.refresh_codes(context);
                 let step = Step::run(self.restore_view());
                 if tab == Tab::Settings { step.with(self.read_pairings()) } else { step }
             }
-            Action::ShowBackupAndSync => {
-                let turn = Message::Settings(settings::Message::Turn(Some(settings::Page::BackupAndSync)));
-                self.act(Action::Switch(Tab::Settings), context).with(self.update(turn, context))
-            }
-            Action::FocusSearch => self.act(Action::Switch(Tab::Codes), context).with(select_search()),
             Action::Select(id)
                 if let Some(account) = self.vault.account(id)
                     && !account.is_among_codes() =>
@@ -67,50 +66,80 @@ impl Session {
                 let scroll = self.codes.bring_into_view(id, &self.vault, context).map(Message::Codes);
                 Step::run(scroll).with(self.act(Action::Switch(Tab::Codes), context))
             }
+            Action::Choose(id) => {
+                self.codes.point_at(id);
+                // A click took the focus from the search field.
+                if self.dialog.is_none() { Step::run(focus::first()) } else { Step::none() }
+            }
+            Action::LocalFilesChanged => self.read_quick_unlock().with(self.read_pairings()),
+        }
+    }
 
-            Action::Paste => self.arrive(arrivals::Message::Paste, context),
-            Action::PickFiles => self.arrive(arrivals::Message::Pick, context),
-            Action::Review(found) => self.open(Import::new(*found, &self.vault), context),
-            Action::Preview(found, source) => {
+    pub fn execute_feature(&mut self, command: &Opaque, context: &Context) -> Step<Message> {
+        if let Some(command) = command.get() {
+            self.command_list(command, context)
+        } else if let Some(command) = command.get() {
+            self.command_input(command, context)
+        } else {
+            self.command_session(command.get().expect("each feature's command is carried out"), context)
+        }
+    }
+
+    fn command_session(&mut self, command: SessionCommand, context: &Context) -> Step<Message> {
+        match command {
+            SessionCommand::ShowBackupAndSync => {
+                let turn = Message::Settings(settings::Message::Turn(Some(settings::Page::BackupAndSync)));
+                self.act(Action::Switch(Tab::Settings), context).with(self.update(turn, context))
+            }
+            SessionCommand::FocusSearch => {
+                self.act(Action::Switch(Tab::Codes), context).with(select_search())
+            }
+            SessionCommand::Search(words) => {
+                let search = Message::Codes(list::Message::Search(crate::util::text::clean(words.expose())));
+                self.act(Action::Switch(Tab::Codes), context).with(self.update(search, context))
+            }
+            SessionCommand::DeclinePin => {
+                self.offers_pin = false;
+                Step::none()
+            }
+        }
+    }
+
+    fn command_input(&mut self, command: InputCommand, context: &Context) -> Step<Message> {
+        match command {
+            InputCommand::Paste => self.arrive(inputs::Message::Paste, context),
+            InputCommand::PickFiles => self.arrive(inputs::Message::Pick, context),
+            InputCommand::Review(found) => self.open(Import::new(*found, &self.vault), context),
+            InputCommand::Preview(found, source) => {
                 self.dialog = None;
                 self.show_found(*found, source, context)
             }
-            Action::Search(words) => {
-                let search = list::Message::Search(crate::text::clean(words.expose()));
-                self.act(Action::Switch(Tab::Codes), context)
-                    .with(self.update(Message::Codes(search), context))
-            }
-            Action::CancelReading => {
+            InputCommand::CancelReading => {
                 self.reading = None;
                 Step::command(Toast::none())
             }
+        }
+    }
 
-            Action::Copy(id) | Action::CopyFresh(id) | Action::Reveal(id) if self.lacks_pin(id) => {
+    fn command_list(&mut self, command: ListCommand, context: &Context) -> Step<Message> {
+        match command {
+            ListCommand::Copy(id) | ListCommand::CopyFresh(id) | ListCommand::Reveal(id)
+                if self.lacks_pin(id) =>
+            {
                 Step::command(accounts::ask_pin(id))
             }
-            Action::Copy(id) => match self.vault.account(id).map(|account| account.credential.kind()) {
+            ListCommand::Copy(id) => match self.vault.account(id).map(|account| account.credential.kind()) {
                 Some(Kind::Tiqr) => Step::command(Command::ScanScreen),
                 Some(Kind::Ocra) => Step::command(accounts::answer_challenge(id)),
                 _ => self.copy(id, self.codes.taken_code(id).cloned(), context),
             },
-            Action::CopyFresh(id) => self.copy(id, None, context),
-            Action::Reveal(id) => self.reveal(id, context),
-            Action::Choose(id) => {
-                self.codes.point_at(id, &self.vault);
-                // A click took the focus from the search field.
-                if self.dialog.is_none() { Step::run(focus::first()) } else { Step::none() }
-            }
-            Action::ToggleSelected(id) => {
-                self.codes.toggle_selected(id, &self.vault);
+            ListCommand::CopyFresh(id) => self.copy(id, None, context),
+            ListCommand::Reveal(id) => self.reveal(id, context),
+            ListCommand::ToggleSelected(id) => {
+                self.codes.toggle_selected(id);
                 Step::run(focus::first())
             }
-            Action::FollowChosen => Step::run(self.codes.scroll_to_chosen(context).map(Message::Codes)),
-            Action::QuickUnlockChanged => self.read_quick_unlock(),
-            Action::PairingsChanged => self.read_pairings(),
-            Action::DeclinePin => {
-                self.offers_pin = false;
-                Step::none()
-            }
+            ListCommand::FollowChosen => Step::run(self.codes.scroll_to_chosen(context).map(Message::Codes)),
         }
     }
 
@@ -129,7 +158,8 @@ impl Session {
     }
 
     fn save(&self, Change(change): Change, context: &Context) -> Step<Message> {
-        let (app, vault) = (context.app.clone(), self.vault.clone());
+        let app = context.app.clone();
+        let vault = self.vault.clone();
         Step::background(move || {
             Message::Finished(match change(&app, &vault) {
                 Ok((vault, then)) => [vec![Action::Changed(indexed(vault)).into()], then].concat(),
@@ -145,8 +175,10 @@ impl Session {
         if std::mem::replace(&mut self.copying, true) {
             return Step::none();
         }
-        self.codes.point_at(id, &self.vault);
-        let (app, vault, hidden) = (context.app.clone(), self.vault.clone(), context.settings.hide_codes);
+        self.codes.point_at(id);
+        let app = context.app.clone();
+        let vault = self.vault.clone();
+        let hidden = context.settings.hide_codes;
         let copy = Step::background(move || {
             let report = |error: app::Error| {
                 Action::Report { title: t!("problem-not-copied"), problem: error.to_string() }.into()
@@ -155,18 +187,18 @@ impl Session {
                 .map_or_else(|| app.take_code_to_copy(&vault, id), |code| Ok((vault.clone(), code, None)))
             {
                 Ok(taken) => taken,
-                Err(error) => return Message::Took { id, taken: None, then: vec![report(error)] },
+                Err(error) => return Message::CodeTaken { id, taken: None, then: vec![report(error)] },
             };
             let outcome = Command::Copy(code.clone(), next);
             let counts = vault.account(id).is_some_and(|account| account.credential.counter().is_some());
             let taken = (counts && !hidden).then_some(code);
-            Message::Took { id, taken, then: vec![Action::Changed(indexed(vault)).into(), outcome] }
+            Message::CodeTaken { id, taken, then: vec![Action::Changed(indexed(vault)).into(), outcome] }
         });
         // The next search starts afresh, while this one stays in view.
         if self.dialog.is_none() { copy.with(select_search()) } else { copy }
     }
 
-    pub(super) fn took(
+    pub(super) fn code_taken(
         &mut self,
         id: Id,
         taken: Option<SecretText>,
@@ -186,11 +218,14 @@ impl Session {
             self.codes.show(id, None, context.now);
             return Step::none();
         }
-        let (app, vault) = (context.app.clone(), self.vault.clone());
+        let app = context.app.clone();
+        let vault = self.vault.clone();
         Step::background(move || match app.take_code(&vault, id, None) {
-            Ok((vault, code)) => {
-                Message::Took { id, taken: Some(code), then: vec![Action::Changed(indexed(vault)).into()] }
-            }
+            Ok((vault, code)) => Message::CodeTaken {
+                id,
+                taken: Some(code),
+                then: vec![Action::Changed(indexed(vault)).into()],
+            },
             Err(error) => Message::Command(
                 Action::Report { title: t!("problem-title"), problem: error.to_string() }.into(),
             ),

@@ -3,18 +3,20 @@
 use iced::widget::{column, row};
 use iced::{Alignment, Element};
 
-use super::{Message, Session};
+use super::{Message, Session, SessionCommand};
 use crate::app::new_account;
 use crate::desktop::hotkey;
+use crate::gui::backup::BackupCommand;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::context::Width;
 use crate::gui::kit::dialog::Draft;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon};
-use crate::gui::{access, accounts, keeping};
-use crate::text;
-use crate::vault::{BackupStatus, Standing};
+use crate::gui::settings::SettingsCommand;
+use crate::gui::{access, accounts, backup};
+use crate::util::text;
+use crate::vault::{BackupState, BackupStatus};
 
 struct Banner {
     tone: Tone,
@@ -45,9 +47,9 @@ impl Session {
 
     /// In the narrow window an offer waits for a toast to go, which would cover it.
     pub(super) fn banner(&self, has_toast: bool, context: &Context) -> Option<Element<'_, Message>> {
-        let Banner { tone, words, action: (action, command), dismissal } = self
-            .warning(context)
-            .or_else(|| self.offer(context).filter(|_| !has_toast || context.width() != Width::Narrow))?;
+        let is_covered = has_toast && context.width() == Width::Narrow;
+        let Banner { tone, words, action: (action, command), dismissal } =
+            self.warning(context).or_else(|| if is_covered { None } else { self.offer(context) })?;
         let dismiss =
             |(name, command)| widgets::icon_button(Role::Quiet, Icon::X, name, Message::Command(command));
         let banner = row![
@@ -61,26 +63,30 @@ impl Session {
 
     fn warning(&self, context: &Context) -> Option<Banner> {
         let is_stale =
-            |status: &BackupStatus| status.standing == Standing::Failed || status.is_overdue(context.now);
+            |status: &BackupStatus| status.state == BackupState::Failed || status.is_overdue(context.now);
         Some(if let Some(error) = &self.file_trouble {
             Banner::warning(error.to_string(), t!("repair"), Command::Restart)
-        } else if let Some(account) = new_account::to_point_out(&self.vault).filter(|_| self.is_free()) {
+        } else if let Some(account) = new_account::to_point_out(&self.vault)
+            && self.is_free()
+        {
             let words = t!("never-added-banner", title = text::excerpt(&account.full_title(), 60));
             Banner::warning(words, t!("never-added-add"), accounts::resume_adding(account.id))
                 .or(t!("never-added-dismiss"), accounts::dismiss_never_added(account.id))
-        } else if let Some(Draft(reopen)) = self.draft.as_ref().filter(|_| self.is_free()) {
+        } else if let Some(Draft(reopen)) = &self.draft
+            && self.is_free()
+        {
             Banner::warning(t!("draft-banner"), t!("continue"), reopen.clone())
                 .or(t!("draft-discard"), Action::ForgetDraft.into())
         } else if let Some(warning) = &context.settings_warning {
-            Banner::warning(warning.clone(), t!("ok"), Command::DismissSettingsWarning)
+            Banner::warning(warning.clone(), t!("ok"), SettingsCommand::DismissWarning)
         } else if let Some(file) = self.vault.report().unmerged.first() {
-            Banner::warning(file.sentence(), t!("merge"), keeping::merge(file.clone()))
+            Banner::warning(file.sentence(), t!("merge"), backup::merge(file.clone()))
         } else if let Some(warning) = context.clock_warning() {
             Banner::warning(warning, t!("check"), accounts::check_clock(None))
         } else if !self.vault.has_recovery_key() {
             Banner::warning(t!("no-recovery-key"), t!("make-recovery-key"), access::replace_recovery_key())
         } else if context.backup.as_ref().is_some_and(is_stale) {
-            Banner::warning(t!("backup-stale"), t!("check"), Action::ShowBackupAndSync)
+            Banner::warning(t!("backup-stale"), t!("check"), SessionCommand::ShowBackupAndSync)
         } else {
             return None;
         })
@@ -91,19 +97,19 @@ impl Session {
             let practise = access::practise_password();
             return Some(Banner::offer(t!("password-reminder"), t!("password-practise"), practise));
         }
-        if matches!(self.tab, Tab::Settings | Tab::Moving | Tab::Trash)
+        if matches!(self.tab, Tab::Settings | Tab::ImportExport | Tab::Trash)
             || self.vault.active().next().is_none()
         {
             return None;
         }
         if self.offers_pin && !self.quick_unlock.is_on() {
             let offer = Banner::offer(t!("quick-lock-offer"), t!("quick-lock-choose"), access::choose_pin());
-            return Some(offer.or(t!("no-thanks"), Action::DeclinePin.into()));
+            return Some(offer.or(t!("no-thanks"), SessionCommand::DeclinePin.into()));
         }
         if let Some(folder) = context.backup.as_ref().and_then(|status| status.restored_from.as_ref()) {
             let words = t!("backup-go-on-offer", path = text::path(folder));
-            let offer = Banner::offer(words, t!("backup-go-on"), keeping::back_up_to(folder.clone()));
-            return Some(offer.or(t!("no-thanks"), Command::PutOffBackingUp));
+            let offer = Banner::offer(words, t!("backup-go-on"), backup::back_up_to(folder.clone()));
+            return Some(offer.or(t!("no-thanks"), BackupCommand::RemindLater.into()));
         }
         if context
             .backup
@@ -111,17 +117,17 @@ impl Session {
             .is_some_and(|status| status.folder.is_none() && status.ask_at <= context.now)
         {
             let offer =
-                Banner::offer(t!("backup-offer"), t!("backup-set-up"), keeping::choose_backup_folder());
-            return Some(offer.or(t!("backup-put-off"), Command::PutOffBackingUp));
+                Banner::offer(t!("backup-offer"), t!("backup-set-up"), backup::choose_backup_folder());
+            return Some(offer.or(t!("backup-put-off"), BackupCommand::RemindLater.into()));
         }
         // Where the desktop has to ask first, the user starts that from here or from the settings.
         let shortcut = &context.settings.hotkey;
         let is_open_question =
             context.settings.use_hotkey && context.desktop.hotkey == hotkey::Status::NotAsked;
         (is_open_question && self.tab == Tab::Codes).then(|| {
-            let turn_on = Command::ChooseShortcut(Some(shortcut.clone()));
+            let turn_on = SettingsCommand::ChooseShortcut(Some(shortcut.clone()));
             Banner::offer(t!("hotkey-hint", keys = shortcut.label()), t!("turn-on"), turn_on)
-                .or(t!("no-thanks"), Command::ChooseShortcut(None))
+                .or(t!("no-thanks"), SettingsCommand::ChooseShortcut(None).into())
         })
     }
 }

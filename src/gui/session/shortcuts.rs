@@ -3,14 +3,14 @@
 use iced::keyboard::key::Named;
 use iced::keyboard::{Key, Modifiers};
 
-use super::{Message, Session, arrivals};
+use super::{Message, Session, SessionCommand, inputs};
 use crate::app::Order;
-use crate::gui::accounts::{self, list};
+use crate::gui::accounts::{self, ListCommand, list};
+use crate::gui::import_export::{self, InputCommand, guide};
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::dialog::{self, Arrows};
 use crate::gui::kit::widgets::{Verdict, has_selected_text};
 use crate::gui::kit::{Context, changes};
-use crate::gui::moving::{self, guide};
 use crate::gui::settings;
 
 fn take(command: impl Into<Command>) -> Verdict<Message> {
@@ -41,12 +41,12 @@ impl Session {
             };
         }
         match (letter, key) {
-            (Some('f'), _) => take(Action::FocusSearch),
+            (Some('f'), _) => take(SessionCommand::FocusSearch),
             (Some('s'), _) => take(Command::ScanScreen),
-            (Some('k'), _) if crate::desktop::camera::IS_SUPPORTED => take(moving::scan_camera()),
-            (Some('o'), _) => take(Action::PickFiles),
+            (Some('k'), _) if crate::desktop::camera::IS_SUPPORTED => take(import_export::scan_camera()),
+            (Some('o'), _) => take(InputCommand::PickFiles),
             (Some('n'), _) => take(accounts::type_key()),
-            (Some('v'), _) => Verdict::Take(Message::Arrival(arrivals::Message::PasteOrSearch)),
+            (Some('v'), _) => Verdict::Take(Message::Input(inputs::Message::PasteOrSearch)),
             (Some(','), _) => take(Action::Switch(Tab::Settings)),
             (Some('/'), _) | (_, Key::Named(Named::F1)) => take(settings::show_shortcuts()),
             (_, Key::Named(arrow @ (Named::ArrowUp | Named::ArrowDown)))
@@ -63,13 +63,15 @@ impl Session {
                 Tab::Settings if self.settings.can_go_back(context) => {
                     Verdict::Take(Message::Settings(settings::Message::Turn(None)))
                 }
-                Tab::Moving if self.guide.can_go_back(context) => {
+                Tab::ImportExport if self.guide.can_go_back(context) => {
                     Verdict::Take(Message::Guide(guide::Message::Choose(None)))
                 }
                 _ => take(Action::Switch(Tab::Codes)),
             },
             // They move the caret in its search field.
-            (_, Key::Named(Named::ArrowLeft | Named::ArrowRight)) if self.tab == Tab::Moving => Verdict::Pass,
+            (_, Key::Named(Named::ArrowLeft | Named::ArrowRight)) if self.tab == Tab::ImportExport => {
+                Verdict::Pass
+            }
             (_, Key::Named(Named::ArrowDown | Named::ArrowRight)) => Verdict::MoveFocus { forwards: true },
             (_, Key::Named(Named::ArrowUp | Named::ArrowLeft)) => Verdict::MoveFocus { forwards: false },
             _ => Verdict::Pass,
@@ -96,17 +98,17 @@ impl Session {
             };
         };
         match (letter, key) {
-            (_, Key::Named(Named::Space)) if modifiers.control() => take(Action::ToggleSelected(id)),
+            (_, Key::Named(Named::Space)) if modifiers.control() => take(ListCommand::ToggleSelected(id)),
             (Some('a'), _) if self.codes.is_selecting() || !self.codes.has_query() => {
                 list(list::Message::SelectAll)
             }
             (Some('c'), _) | (_, Key::Named(Named::Delete)) if has_selected_text() => Verdict::Pass,
-            (Some('c'), _) => take(Action::Copy(id)),
+            (Some('c'), _) => take(ListCommand::Copy(id)),
             (Some('e'), _) | (_, Key::Named(Named::F2)) => take(accounts::edit(id)),
             (Some('d'), _) => {
                 take(accounts::set_favourite(id, self.vault.account(id).is_some_and(|it| !it.favourite)))
             }
-            (_, Key::Named(Named::Delete)) if modifiers.shift() => match self.codes.selected(&self.vault) {
+            (_, Key::Named(Named::Delete)) if modifiers.shift() => match self.codes.selected() {
                 Some(ids) if ids.is_empty() => Verdict::Swallow,
                 ids => {
                     take(changes::set_trashed(ids.map_or(vec![id], |ids| ids.into_iter().collect()), true))

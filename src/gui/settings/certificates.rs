@@ -8,13 +8,13 @@ use iced::widget::column;
 use crate::app::Settings;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
-use crate::gui::kit::dialog::{self, Content, Hold};
+use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::path_entry::{self, PathEntry};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, wide_button};
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{self, Icon, explanation, heading, hero, primary_button};
 use crate::services::http::{self, Trust};
-use crate::text;
+use crate::util::text;
 use crate::vault::Vault;
 
 pub struct Certificates {
@@ -86,11 +86,11 @@ impl Content for Certificates {
             self.file.view("~/home-server.pem", Message::File, Message::Check),
             forget,
         ];
-        let save = wide_button(Role::Primary, None, t!("save"), Some(Message::Check));
+        let save = primary_button(t!("save"), Some(Message::Check));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

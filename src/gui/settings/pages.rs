@@ -3,14 +3,14 @@
 use iced::widget::{Column, column, container, row, text};
 use iced::{Alignment, Element};
 
-use super::{Access, Page, certificates, show_shortcuts};
+use super::{Access, Page, SettingsCommand, certificates, show_shortcuts};
 use crate::app::{Order, Settings, ThemeChoice, USUAL_HOTKEYS};
 use crate::desktop::hotkey::{Shortcut, Status};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Command;
 use crate::gui::kit::theme::{self, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, choices, icon, label, setting, switch};
-use crate::gui::{access, accounts, browser, keeping};
+use crate::gui::{access, accounts, backup, browser};
 use crate::i18n;
 
 const QUICK_COMMAND: &str = "countersign quick";
@@ -27,7 +27,7 @@ pub fn view<'a>(page: Page, ways: Access<'_>, context: &Context) -> Element<'a, 
         Page::Codes => codes(settings),
         Page::Security => security(settings, ways.remembered),
         Page::Unlocking => unlocking(ways, context),
-        Page::BackupAndSync => keeping::page::rows(ways.vault, context),
+        Page::BackupAndSync => backup::page::rows(ways.vault, context),
         Page::Desktop => desktop(context),
         Page::Browser => browser::setup::rows(ways.pairings, settings),
         Page::Help => help(settings),
@@ -37,7 +37,7 @@ pub fn view<'a>(page: Page, ways: Access<'_>, context: &Context) -> Element<'a, 
         list = list.push((position > 0).then(|| container(widgets::rule()).padding([2, 10]))).push(row);
     }
     let about = (page == Page::Help).then(|| {
-        let path = crate::text::path(context.app.store.path());
+        let path = crate::util::text::path(context.app.store.path());
         caption(t!("settings-about", version = env!("CARGO_PKG_VERSION"), path = path))
             .width(iced::Fill)
             .center()
@@ -103,7 +103,8 @@ fn codes<'a>(settings: &Settings) -> Vec<Row<'a>> {
 }
 
 fn security<'a>(settings: &Settings, remembered: bool) -> Vec<Row<'a>> {
-    let (minutes, with_screen) = (settings.idle_minutes(remembered), settings.lock_with_screen);
+    let minutes = settings.idle_minutes(remembered);
+    let with_screen = settings.lock_with_screen;
     let idle = choices(with_current(IDLE_MINUTES, minutes, 60), minutes, |minutes| {
         Command::configure(settings, |settings| settings.lock_after_idle_minutes = Some(minutes))
     });
@@ -136,25 +137,14 @@ fn unlocking<'a>(Access { remembered, quick, .. }: Access<'_>, context: &Context
     }
     if context.desktop.can_check_user || quick.by_system {
         let toggle = access::allow_system_check(!quick.by_system);
-        rows.push(switch(
-            t!("settings-system-check"),
-            Some(t!("settings-system-check-detail")),
-            quick.by_system,
-            toggle,
-        ));
+        let detail = Some(t!("settings-system-check-detail"));
+        rows.push(switch(t!("settings-system-check"), detail, quick.by_system, toggle));
     }
-    rows.push(switch(
-        t!("settings-remember"),
-        Some(remember_detail),
-        remembered,
-        access::set_remembered(!remembered),
-    ));
+    let toggle = access::set_remembered(!remembered);
+    rows.push(switch(t!("settings-remember"), Some(remember_detail), remembered, toggle));
     if quick.is_on() {
-        rows.push(way_to(
-            t!("lock-fully"),
-            t!("keys-control", key = format!("{}+L", t!("keys-shift"))),
-            Command::LockFully,
-        ));
+        let shortcut = t!("keys-control", key = format!("{}+L", t!("keys-shift")));
+        rows.push(way_to(t!("lock-fully"), shortcut, Command::LockFully));
     }
     rows
 }
@@ -196,14 +186,14 @@ fn desktop<'a>(context: &Context) -> Vec<Row<'a>> {
     if context.works_without_window() || starts {
         let title =
             if context.tray_hosted { t!("settings-autostart") } else { t!("settings-autostart-hidden") };
-        rows.push(switch(title, None, starts, Command::StartAtLogin(!starts)));
+        rows.push(switch(title, None, starts, SettingsCommand::StartAtLogin(!starts).into()));
     }
     #[cfg(windows)]
     rows.push(switch(
         t!("settings-open-links"),
         None,
         context.desktop.opens_links,
-        Command::OpenLinks(!context.desktop.opens_links),
+        SettingsCommand::OpenLinks(!context.desktop.opens_links).into(),
     ));
     rows
 }
@@ -232,7 +222,7 @@ fn quick_search<'a>(context: &Context) -> Row<'a> {
     let is_on = settings.use_hotkey && *status != Status::NotAsked;
     let answers =
         choices(options.chain([(None, t!("hotkey-off"))]), is_on.then_some(&settings.hotkey), |it| {
-            Command::ChooseShortcut(it.cloned())
+            SettingsCommand::ChooseShortcut(it.cloned()).into()
         });
     let remark = match status {
         Status::ChosenByDesktop(keys) if keys.is_empty() => t!("hotkey-no-keys"),
@@ -257,6 +247,7 @@ fn help<'a>(settings: &Settings) -> Vec<Row<'a>> {
             offset.map(|seconds| t!("seconds", count = format!("{seconds:+}"))).unwrap_or_default(),
             accounts::check_clock(None),
         ),
+        way_to(t!("doctor-title"), String::new(), super::doctor::show_checks()),
         way_to(t!("shortcuts"), "F1".into(), show_shortcuts()),
     ]
 }

@@ -3,6 +3,7 @@
 use iced::Task;
 
 use super::{Message, Shell};
+use crate::gui::backup::BackupCommand;
 use crate::gui::kit::step::{background, question};
 use crate::vault::BackupStatus;
 
@@ -10,10 +11,18 @@ use crate::vault::BackupStatus;
 const RETRY_SECONDS: u64 = 15;
 
 impl Shell {
+    pub(super) fn command_backup(&mut self, command: BackupCommand) -> Task<Message> {
+        match command {
+            BackupCommand::Refresh { always } => self.refresh_backup(always),
+            BackupCommand::RemindLater => self.put_off_backing_up(),
+        }
+    }
+
     /// `always` also looks at a folder that should have everything.
     pub(super) fn refresh_backup(&mut self, always: bool) -> Task<Message> {
         self.backup_tried_at = self.context.now;
-        let (first, second) = (self.context.app.store.clone(), self.context.app.store.clone());
+        let first = self.context.app.store.clone();
+        let second = self.context.app.store.clone();
         background(move || (first.backup_status(), first.is_backup_due())).then(move |(status, is_due)| {
             let store = second.clone();
             // The folder may hang, so what is known is shown first, and quitting does not wait.
@@ -38,7 +47,8 @@ impl Shell {
     }
 
     pub(super) fn put_off_backing_up(&mut self) -> Task<Message> {
-        let (store, now) = (self.context.app.store.clone(), self.context.now);
+        let store = self.context.app.store.clone();
+        let now = self.context.now;
         background(move || {
             store.put_off_backing_up(now).map(|()| Message::Backup(Box::new(store.backup_status()))).ok()
         })

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use super::{Message, Shell};
 use crate::gui::calculator;
-use crate::gui::kit::command::{Action, BridgeCommand, Tab, Toast};
+use crate::gui::calculator::BridgeCommand;
+use crate::gui::kit::command::{Action, Tab, Toast};
 use crate::gui::kit::step;
 use crate::gui::session::Session;
 use iced::futures::{Stream, stream};
@@ -37,7 +38,8 @@ impl Shell {
     }
 
     pub(super) fn reconfigure_bridge(&mut self, old: &Settings) -> Task<Message> {
-        let (bridge, new) = (&self.context.bridge, &self.context.settings);
+        let bridge = &self.context.bridge;
+        let new = &self.context.settings;
         bridge.follow(new);
         let moved = (&old.bridge_port, old.bridge_dialect, &old.ca_file)
             != (&new.bridge_port, new.bridge_dialect, &new.ca_file);
@@ -58,7 +60,7 @@ impl Shell {
     }
 
     pub(super) fn show_bridge_question(&mut self) -> Task<Message> {
-        match self.session().map(Session::is_free).filter(|_| self.bridge_question().is_some()) {
+        match self.bridge_question().and(self.session()).map(Session::is_free) {
             Some(true) => Task::batch(
                 [Action::CloseDialog, Action::Switch(Tab::Calculator)]
                     .map(|action| self.execute(action.into())),

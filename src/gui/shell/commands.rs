@@ -3,17 +3,19 @@
 use iced::Task;
 
 use super::waiting::Job;
-use super::{Finding, Message, Screen, ScreenMessage, Shell};
+use super::{FileState, Message, Screen, ScreenMessage, Shell};
 use crate::app::{Settings, SettingsChange};
+use crate::desktop::screen::Capture;
+use crate::gui::access::ShowScreen;
 use crate::gui::access::new_password::{NewPassword, Purpose};
-use crate::gui::access::trouble::Trouble;
-use crate::gui::keeping::location::Location;
-use crate::gui::kit::command::{Action, Command, Toast};
+use crate::gui::access::rebuild::Rebuild;
+use crate::gui::backup::location::Location;
+use crate::gui::browser::TellBrowser;
+use crate::gui::kit::command::{Action, Command, Opaque, Toast};
 use crate::gui::kit::guard::with_password;
 use crate::gui::kit::step::{Step, background};
 use crate::gui::session::Session;
-
-use crate::desktop::screen::Capture;
+use crate::gui::settings::SettingsCommand;
 
 impl Shell {
     pub(super) fn execute(&mut self, command: Command) -> Task<Message> {
@@ -27,34 +29,14 @@ impl Shell {
                     self.show(Screen::Open(Box::new(session))),
                     self.follow(step.map(ScreenMessage::Session)),
                     self.show_bridge_question(),
-                    self.look_around(),
+                    self.query_desktop(),
                     self.refresh_backup(true),
                 ])
             }
             Command::Restart => Task::batch([self.show(Screen::Starting), self.look()]),
-            Command::Troubled(error) => {
-                let finding = move || Finding::Trouble(error, app.store.backups());
-                self.follow(Step::background(move || ScreenMessage::Looked(finding())))
-            }
-            Command::CreateVault => self.show(Screen::NewPassword(NewPassword::new(Purpose::Create))),
-            Command::StartAgain => self.show(Screen::NewPassword(NewPassword::new(Purpose::StartAgain))),
-            Command::Locate => self.show(Screen::Location(Default::default())),
-            Command::LocateBackups => self.show(Screen::Location(Location::of_backups())),
-            Command::RestoreFrom(folder, backups) => {
-                self.show(Screen::Trouble(Trouble::with_backups(folder, backups)))
-            }
-            Command::RefreshBackup { always } => self.refresh_backup(always),
-            Command::PutOffBackingUp => self.put_off_backing_up(),
-            Command::DismissSettingsWarning => {
-                self.context.settings_warning = None;
-                Task::none()
-            }
             Command::Relocated(store) => {
                 self.context.app.store = store;
                 Task::none()
-            }
-            Command::Recover(vault, proof) => {
-                self.show(Screen::NewPassword(NewPassword::new(Purpose::Recover(vault, proof))))
             }
             Command::Lock => self.lock_quickly(),
             Command::LockFully => self.lock_fully(None),
@@ -71,32 +53,13 @@ impl Shell {
             }
             Command::Configure(settings, then) => self.configure(*settings, then),
             Command::ChangeSettings(change) => self.change_settings(*change),
-            Command::StartAtLogin(on) => self.start_at_login(on),
-            #[cfg(windows)]
-            Command::OpenLinks(on) => self.open_links(on),
-            Command::Bridge(command) => self.command_bridge(command),
             Command::Copy(text, next) => self.clipboard.copy(text, next, &self.context).map(Message::Command),
             Command::ScanScreen => self.start_scan(Capture::Everything),
-            Command::ScanArea => self.start_scan(Capture::Area),
-            Command::ScanAfterAsking => {
-                background(move || {
-                    let outcome = app.desktop.forget_screen_refusal();
-                    Message::Command(outcome.map_or_else(
-                        |error| Toast::warning(error.to_string()).into(),
-                        |()| Command::ScanScreen,
-                    ))
-                })
-            }
-            Command::CancelScan => Task::batch([self.abandon_scan(), self.execute(Toast::none().into())]),
-            Command::ChooseShortcut(shortcut) => self.choose_shortcut(shortcut),
             Command::OpenInBrowser(url) => background(move || app.desktop.open_in_browser(&url).err())
                 .and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into()))),
-            Command::TellBrowser(caller, reply) => {
-                caller.tell(reply);
-                Task::none()
-            }
+            Command::Feature(command) => self.execute_feature(&command),
             Command::Intake(source, inputs) => {
-                self.put_off(Job::Read(source, inputs));
+                self.enqueue(Job::Read(source, inputs));
                 Task::none()
             }
             Command::Several(commands) => {
@@ -116,6 +79,57 @@ impl Shell {
         }
     }
 
+    fn execute_feature(&mut self, command: &Opaque) -> Task<Message> {
+        if let Some(screen) = command.get() {
+            self.show_screen(screen)
+        } else if let Some(command) = command.get() {
+            self.command_backup(command)
+        } else if let Some(command) = command.get() {
+            self.command_bridge(command)
+        } else if let Some(command) = command.get() {
+            self.command_scan(command)
+        } else if let Some(command) = command.get() {
+            self.command_settings(command)
+        } else if let Some(TellBrowser(caller, reply)) = command.get() {
+            caller.tell(reply);
+            Task::none()
+        } else {
+            self.in_session(|session, context| session.execute_feature(command, context))
+        }
+    }
+
+    fn show_screen(&mut self, screen: ShowScreen) -> Task<Message> {
+        let new_password = |purpose| Screen::NewPassword(NewPassword::new(purpose));
+        self.show(match screen {
+            ShowScreen::CreateVault => new_password(Purpose::Create),
+            ShowScreen::StartAgain => new_password(Purpose::StartAgain),
+            ShowScreen::Recover(vault, proof) => new_password(Purpose::Recover(vault, proof)),
+            ShowScreen::Locate => Screen::Location(Default::default()),
+            ShowScreen::LocateBackups => Screen::Location(Location::of_backups()),
+            ShowScreen::RestoreFrom(folder, backups) => {
+                Screen::Rebuild(Rebuild::with_backups(folder, backups))
+            }
+            ShowScreen::VaultUnreadable(error) => {
+                let store = self.context.app.store.clone();
+                let check = move || ScreenMessage::FileChecked(FileState::Unreadable(error, store.backups()));
+                return self.follow(Step::background(check));
+            }
+        })
+    }
+
+    fn command_settings(&mut self, command: SettingsCommand) -> Task<Message> {
+        match command {
+            SettingsCommand::StartAtLogin(on) => self.start_at_login(on),
+            #[cfg(windows)]
+            SettingsCommand::OpenLinks(on) => self.open_links(on),
+            SettingsCommand::ChooseShortcut(shortcut) => self.choose_shortcut(shortcut),
+            SettingsCommand::DismissWarning => {
+                self.context.settings_warning = None;
+                Task::none()
+            }
+        }
+    }
+
     pub(super) fn tick(&mut self) -> Task<Message> {
         let now = self.context.now;
         self.toast.take_if(|(_, until)| now >= *until);
@@ -129,7 +143,7 @@ impl Shell {
         ];
         // Just after the computer starts, the clock is not synchronised yet.
         if self.context.desktop.clock_is_unsynchronised && now.is_multiple_of(60) {
-            tasks.push(self.look_around());
+            tasks.push(self.query_desktop());
         }
         // A clock that is synchronised by degrees makes no step.
         if self.context.settings.correction.is_some() && now.is_multiple_of(60) {
@@ -161,11 +175,12 @@ impl Shell {
     }
 
     fn change_settings(&mut self, change: SettingsChange) -> Task<Message> {
-        let (app, settings) = (self.context.app.clone(), change.settings().clone());
+        let app = self.context.app.clone();
+        let settings = change.settings().clone();
         let save = self.settings_queue.run(move || app.save_settings(&change).err());
         let save =
             save.and_then(|error| Task::done(Message::Command(Toast::warning(error.to_string()).into())));
-        Task::batch([self.put_in_force(settings), save])
+        Task::batch([self.apply_settings(settings), save])
     }
 
     /// Takes over at once what a change to the clock has made of the time offset, and then has that saved.
@@ -183,12 +198,14 @@ impl Shell {
         self.settings_queue.run(move || Message::SettingsRead(Box::new(app.load_settings().0)))
     }
 
-    pub(super) fn put_in_force(&mut self, settings: Settings) -> Task<Message> {
+    pub(super) fn apply_settings(&mut self, settings: Settings) -> Task<Message> {
         if !settings.tray_icon {
-            (self.tray, self.context.tray_hosted) = (None, false);
+            self.tray = None;
+            self.context.tray_hosted = false;
         }
-        self.context.app.obey(&settings);
-        let (old, new) = (std::mem::replace(&mut self.context.settings, settings), &self.context.settings);
+        self.context.app.apply_settings(&settings);
+        let old = std::mem::replace(&mut self.context.settings, settings);
+        let new = &self.context.settings;
         if old.language != new.language {
             crate::i18n::choose(new.language.as_deref());
             self.tray.iter().for_each(|tray| tray.send_modify(|_| {}));

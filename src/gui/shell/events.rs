@@ -7,14 +7,14 @@ use iced::keyboard::key::Named;
 use iced::keyboard::{self, Key};
 use iced::{Event, Subscription, mouse};
 
-use super::{Message, ScreenMessage, Shell, browsing, surroundings, window};
+use super::{Message, ScreenMessage, Shell, browsing, desktop_info, window};
 use crate::desktop::{appearance, browser, hotkey, search, session_lock, tray, watcher};
 use crate::gui::kit::command::Command;
 use crate::gui::kit::widgets::Verdict;
 
 /// While a tray may be about to come.
 const WAITING_TICK_SECONDS: u64 = 5;
-/// In the tray there are only the locks' times to watch for, and a folder for copies that is away.
+/// In the tray there are only the locks' times to watch for, and a backup folder that is away.
 const TRAY_TICK_SECONDS: u64 = 15;
 
 impl Shell {
@@ -46,11 +46,11 @@ impl Shell {
             #[cfg(not(target_os = "linux"))]
             Some(
                 Subscription::run(crate::desktop::main_thread::calls)
-                    .map(|()| Message::Surroundings(surroundings::Message::MainThreadWanted)),
+                    .map(|()| Message::DesktopInfo(desktop_info::Message::MainThreadWanted)),
             ),
             Some(
                 Subscription::run(appearance::changes)
-                    .map(|is_dark| Message::Surroundings(surroundings::Message::IsDark(is_dark))),
+                    .map(|is_dark| Message::DesktopInfo(desktop_info::Message::IsDark(is_dark))),
             ),
             (!is_leaving).then(|| {
                 Subscription::run_with(settings.desktop_search, |&is_on| search::serve(is_on))
@@ -64,7 +64,7 @@ impl Shell {
             }),
             (settings.use_hotkey && !is_asking && !is_leaving).then(|| {
                 Subscription::run_with(settings.hotkey.clone(), hotkey::listen)
-                    .map(|event| Message::Surroundings(surroundings::Message::Hotkey(event)))
+                    .map(|event| Message::DesktopInfo(desktop_info::Message::Hotkey(event)))
             }),
             (settings.tray_icon && !is_leaving).then(|| Subscription::run(tray::run).map(Message::Tray)),
             watches_file.then(|| {
@@ -114,7 +114,7 @@ impl Shell {
         match (self.judge_anywhere(event), event, self.session()) {
             (Some(verdict), ..) => verdict,
             (_, Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, text, .. }), Some(session)) => {
-                let typed = text.as_deref().filter(|_| !holds_control(*modifiers));
+                let typed = if holds_control(*modifiers) { None } else { text.as_deref() };
                 let verdict =
                     session.judge(key, *modifiers, letter_with_control(event), typed, &self.context);
                 verdict.map(|message| Message::Screen(ScreenMessage::Session(message)))
@@ -133,9 +133,8 @@ fn letter_with_control(event: &Event) -> Option<char> {
     let Event::Keyboard(keyboard::Event::KeyPressed { key, physical_key, modifiers, .. }) = event else {
         return None;
     };
-    key.to_latin(*physical_key)
-        .filter(|_| holds_control(*modifiers))
-        .map(|letter| letter.to_ascii_lowercase())
+    let letter = key.to_latin(*physical_key)?;
+    holds_control(*modifiers).then(|| letter.to_ascii_lowercase())
 }
 
 /// Just after each whole `seconds` of the wall clock, so that a code changes on time.

@@ -4,12 +4,13 @@ use iced::Task;
 
 use super::lifetime::WithoutTray;
 use super::waiting::Job;
-use super::{Message, Shell, surroundings};
+use super::{Message, Shell, desktop_info};
 use crate::account::Id;
 use crate::desktop::instance::{Receipt, Request};
 use crate::desktop::tray;
 use crate::gui::accounts;
-use crate::gui::kit::command::{Action, Command, Source};
+use crate::gui::accounts::ListCommand;
+use crate::gui::kit::command::{Command, Source};
 use crate::gui::kit::step::background;
 use crate::gui::session::Session;
 use crate::intake::Input;
@@ -55,13 +56,13 @@ impl Shell {
     /// For the tray and the desktop's search. The window opens only if the user is needed.
     pub(super) fn copy_from_outside(&mut self, id: Id) -> Task<Message> {
         match self.session() {
-            Some(session) if !session.lacks_pin(id) => self.execute(Action::CopyFresh(id).into()),
+            Some(session) if !session.lacks_pin(id) => self.execute(ListCommand::CopyFresh(id).into()),
             Some(session) if session.is_free() => {
                 Task::batch([self.execute(accounts::ask_pin(id)), self.show_window()])
             }
             Some(_) => self.show_window(),
             None => {
-                self.put_off(Job::Copy(id));
+                self.enqueue(Job::Copy(id));
                 self.show_window()
             }
         }
@@ -71,9 +72,9 @@ impl Shell {
         match request {
             Request::Show | Request::LeaveClipboard => {}
             Request::OpenLink(link) => {
-                self.put_off(Job::Read(Source::AnotherProgram, vec![Input::Text(link)]))
+                self.enqueue(Job::Read(Source::AnotherProgram, vec![Input::Text(link)]))
             }
-            Request::OpenFile(path) => self.put_off(Job::Read(Source::File, vec![Input::File(path.into())])),
+            Request::OpenFile(path) => self.enqueue(Job::Read(Source::File, vec![Input::File(path.into())])),
             Request::Quick => return self.start_search(),
             Request::StayInTray => {
                 self.lifetime.wait_for_tray(self.context.now);
@@ -98,7 +99,7 @@ impl Shell {
         }
         let desktop = self.context.app.desktop.clone();
         background(move || {
-            Message::Surroundings(surroundings::Message::ScreenIsLocked(desktop.screen_is_locked()))
+            Message::DesktopInfo(desktop_info::Message::ScreenIsLocked(desktop.screen_is_locked()))
         })
     }
 

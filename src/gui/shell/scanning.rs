@@ -10,9 +10,10 @@ use super::waiting::Job;
 use super::window::can_hide;
 use crate::desktop;
 use crate::desktop::screen::{Capture, Permission};
+use crate::gui::import_export;
+use crate::gui::import_export::ScanCommand;
 use crate::gui::kit::command::{Command, Source, Toast};
 use crate::gui::kit::step::{after, background, question};
-use crate::gui::moving;
 use crate::gui::session::Session;
 use crate::intake::{self, Found, Input};
 use crate::qr::Picture;
@@ -91,12 +92,26 @@ impl Run {
 }
 
 impl Shell {
+    pub(super) fn command_scan(&mut self, command: ScanCommand) -> Task<super::Message> {
+        let desktop = self.context.app.desktop.clone();
+        match command {
+            ScanCommand::Area => self.start_scan(Capture::Area),
+            ScanCommand::AfterAsking => background(move || {
+                super::Message::Command(match desktop.forget_screen_refusal() {
+                    Ok(()) => Command::ScanScreen,
+                    Err(error) => Toast::warning(error.to_string()).into(),
+                })
+            }),
+            ScanCommand::Cancel => Task::batch([self.abandon_scan(), self.execute(Toast::none().into())]),
+        }
+    }
+
     pub(super) fn start_scan(&mut self, capture: Capture) -> Task<super::Message> {
         if self.scan.is_running() {
             return Task::none();
         }
         if !self.session().is_some_and(Session::is_free) {
-            self.put_off(Job::Scan(capture));
+            self.enqueue(Job::Scan(capture));
             return self.show_window();
         }
         self.scan = Scan::Running(Box::new(Run {
@@ -142,7 +157,7 @@ impl Shell {
                 }
                 Task::batch([
                     back,
-                    self.execute(Toast::working(t!("scan-waiting"), Command::CancelScan).into()),
+                    self.execute(Toast::working(t!("scan-waiting"), ScanCommand::Cancel).into()),
                 ])
             }
             Message::Captured(Ok(picture)) => {
@@ -174,7 +189,8 @@ impl Shell {
 
     fn move_to(&mut self, place: Place) -> Task<super::Message> {
         let Scan::Running(run) = &mut self.scan else { return Task::none() };
-        (run.place, run.is_moving) = (place, true);
+        run.place = place;
+        run.is_moving = true;
         let (movement, patience) = match place {
             Place::InFront if self.window.has_focus() => return self.take_screenshot(),
             Place::InFront | Place::Back => (self.show_window(), FOCUS_PATIENCE),
@@ -188,7 +204,9 @@ impl Shell {
     fn take_screenshot(&mut self) -> Task<super::Message> {
         let Scan::Running(run) = &mut self.scan else { return Task::none() };
         run.is_moving = false;
-        let (desktop, capture, pause) = (self.context.app.desktop.clone(), run.capture, run.pause());
+        let desktop = self.context.app.desktop.clone();
+        let capture = run.capture;
+        let pause = run.pause();
         let screenshot = question(move || {
             std::thread::sleep(pause);
             Message::Captured(desktop.capture_screen(capture))
@@ -204,13 +222,13 @@ impl Shell {
             Err(desktop::Error::CaptureCancelled) => Task::none(),
             // A form was opened while the desktop was asking. The screen is scanned anew after it.
             _ if self.session().is_some_and(|session| !session.is_free()) => {
-                self.put_off(Job::Scan(run.capture));
+                self.enqueue(Job::Scan(run.capture));
                 Task::none()
             }
             Ok(found) => {
                 self.in_session(|session, context| session.show_found(found, Source::Screen, context))
             }
-            Err(error) => self.execute(moving::explain_no_screenshot(error)),
+            Err(error) => self.execute(import_export::explain_no_screenshot(error)),
         };
         Task::batch([window, result])
     }

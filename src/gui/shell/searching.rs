@@ -25,7 +25,7 @@ const FLICKER: Duration = Duration::from_millis(200);
 pub enum Search {
     #[default]
     Closed,
-    /// Finding out which window has the keys, before ours takes them.
+    /// Finding out which window has the keyboard focus, before ours takes it.
     Opening,
     /// For the keyring to say whether a password is needed.
     Waiting(Option<Origin>),
@@ -78,7 +78,7 @@ impl Search {
 
     pub fn screen_changed(&mut self, session: Option<&Session>) {
         if let Self::Open(popup) = self {
-            popup.quick.screen_changed(session.map(Session::searchable));
+            popup.quick.screen_changed(session.map(Session::accounts));
         }
     }
 }
@@ -164,28 +164,33 @@ impl Shell {
     }
 
     pub(super) fn update_search(&mut self, message: Message) -> Task<super::Message> {
-        let open = if let Screen::Open(session) = &self.screen { Some(session.searchable()) } else { None };
+        let open = if let Screen::Open(session) = &self.screen { Some(session.accounts()) } else { None };
         match (message, &mut self.search) {
             (Message::CameFrom(origin), Search::Opening) => {
                 self.search = Search::Waiting(origin);
                 Task::none()
             }
             (Message::Quick(message), Search::Open(popup)) => {
-                let (outcome, origin) = (popup.quick.update(message, open, &self.context), popup.origin);
+                let outcome = popup.quick.update(message, open, &self.context);
+                let origin = popup.origin;
                 outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
             }
+            // System authentication takes the focus for as long as it asks.
             (Message::FocusSettled(window), Search::Open(popup))
-                // The system's check takes the focus for as long as it asks.
-if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
+                if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             {
                 self.end_search()
             }
-            (Message::Unlocked(era, Ok(vault)), _) if era == self.era => self.execute(Command::Open(vault)),
-            (Message::Unlocked(era, Err(error)), Search::Open(popup)) if era == self.era => {
+            (Message::Unlocked(generation, Ok(vault)), _) if generation == self.generation => {
+                self.execute(Command::Open(vault))
+            }
+            (Message::Unlocked(generation, Err(error)), Search::Open(popup))
+                if generation == self.generation =>
+            {
                 popup.quick = Quick::with_problem(error.to_string());
                 focus::first()
             }
-            (Message::Delivered(era, _), _) if era != self.era => self.end_search(),
+            (Message::Delivered(generation, _), _) if generation != self.generation => self.end_search(),
             (Message::Delivered(_, Ok(delivered)), _) => self.delivered(*delivered),
             (Message::Delivered(_, Err(error)), _) => {
                 self.open_popup(None, Quick::with_problem(error.to_string()))
@@ -203,7 +208,7 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             // The small window has no room for a first run or a repair.
             (
                 Search::Waiting(_) | Search::Open(_),
-                Screen::NewPassword(_) | Screen::Trouble(_) | Screen::Location(_),
+                Screen::NewPassword(_) | Screen::Rebuild(_) | Screen::Location(_),
             ) => {
                 return Task::batch([self.show_window(), self.end_search()]);
             }
@@ -215,17 +220,19 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
         if !session.knows_recent_use() {
             return Task::none();
         }
-        let (outcome, origin) = (popup.quick.fulfil(Some(session.searchable())), popup.origin);
+        let outcome = popup.quick.fulfil(Some(session.accounts()));
+        let origin = popup.origin;
         outcome.map_or_else(Task::none, |outcome| self.carry_out(outcome, origin))
     }
 
     fn carry_out(&mut self, outcome: Outcome, origin: Option<Origin>) -> Task<super::Message> {
-        let (app, era) = (self.context.app.clone(), self.era);
+        let app = self.context.app.clone();
+        let generation = self.generation;
         match (outcome, self.session()) {
             (Outcome::Unlock(password), _) => {
                 let run = if password.is_empty() { question } else { background };
                 let unlock = self.context.unlock_quickly(password);
-                run(move || wrap(Message::Unlocked(era, unlock().map(indexed))))
+                run(move || wrap(Message::Unlocked(generation, unlock().map(indexed))))
             }
             (Outcome::Deliver(id, _), Some(session)) if session.lacks_pin(id) => {
                 let ask = if session.is_free() { self.execute(accounts::ask_pin(id)) } else { Task::none() };
@@ -234,7 +241,8 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             (Outcome::Deliver(id, delivery), Some(session)) => {
                 let vault = session.vault().clone();
                 let work = move || {
-                    wrap(Message::Delivered(era, deliver(&app, &vault, id, delivery, origin).map(Box::new)))
+                    let outcome = deliver(&app, &vault, id, delivery, origin);
+                    wrap(Message::Delivered(generation, outcome.map(Box::new)))
                 };
                 Task::batch([self.close_popup(Search::Delivering), background(work)])
             }
@@ -260,7 +268,7 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
 
     pub(super) fn view_search(&self, window: WindowId) -> Option<Element<'_, super::Message>> {
         let Search::Open(popup) = &self.search else { return None };
-        let open = self.session().map(Session::searchable);
+        let open = self.session().map(Session::accounts);
         let lift = |message| wrap(Message::Quick(message));
         let judge = move |event: &Event| match self.judge_anywhere(event) {
             // There are no controls to move between, and this is not the window that Ctrl+W closes.
@@ -272,13 +280,9 @@ if popup.window == window && !popup.has_focus && !popup.quick.is_unlocking() =>
             Some(verdict) => verdict,
         };
         (popup.window == window).then(|| {
-            widgets::keys(
-                popup
-                    .quick
-                    .view(open, popup.origin.is_some(), self.waiting.browser_reason(), &self.context)
-                    .map(lift),
-                judge,
-            )
+            let reason = self.waiting.browser_reason();
+            let content = popup.quick.view(open, popup.origin.is_some(), reason, &self.context);
+            widgets::keys(content.map(lift), judge)
         })
     }
 }
@@ -291,20 +295,25 @@ fn deliver(
     delivery: Delivery,
     origin: Option<Origin>,
 ) -> Result<Delivered, app::Error> {
-    let (mut vault, mut not_typed, mut copy) = (vault.clone(), None, None);
+    let mut vault = vault.clone();
+    let mut not_typed = None;
+    let mut copy = None;
     if delivery == Delivery::Type {
         let locks = app.lock_count();
         let code;
         (vault, code) = app.take_code_to_type(&vault, id)?;
-        let origin = origin.filter(|_| app.lock_count() == locks).ok_or(typing::Error::NoWindow);
-        not_typed = origin.and_then(|origin| app.desktop.type_text(&code, origin)).err();
+        not_typed = match origin {
+            Some(origin) if app.lock_count() == locks => app.desktop.type_text(&code, origin).err(),
+            _ => Some(typing::Error::NoWindow),
+        };
         // A code that follows the clock is taken again, since the desktop may have kept the user for a while.
         let counts = vault.require(id)?.credential.counter().is_some();
         copy = (not_typed.is_some() && counts).then_some(Command::Copy(code, None));
     }
     if copy.is_none() && (delivery == Delivery::Copy || not_typed.is_some()) {
         let (changed, code, next) = app.take_code_to_copy(&vault, id)?;
-        (vault, copy) = (changed, Some(Command::Copy(code, next)));
+        vault = changed;
+        copy = Some(Command::Copy(code, next));
     }
     Ok(Delivered { recent: vault.note_use(id), vault: indexed(vault), copy, not_typed })
 }

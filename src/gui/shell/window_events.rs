@@ -59,7 +59,7 @@ impl Shell {
             | Message::Focused(..)
             | Message::CloseRequested(_)
             | Message::Closed(_) => {}
-            Message::Dropped(path) => self.put_off(Job::Read(Source::File, vec![Input::File(path)])),
+            Message::Dropped(path) => self.enqueue(Job::Read(Source::File, vec![Input::File(path)])),
         }
         Task::none()
     }
@@ -97,7 +97,8 @@ impl Shell {
             return self.execute(Command::Quit);
         }
         self.lifetime.leave();
-        (self.tray, self.context.tray_hosted) = (None, false);
+        self.tray = None;
+        self.context.tray_hosted = false;
         Task::batch([close, self.show(Screen::Starting)])
     }
 }

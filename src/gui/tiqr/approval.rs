@@ -9,16 +9,18 @@ use crate::app::browser::Page;
 use crate::gui::kit::account_row::{grouped, identity};
 use crate::gui::kit::command::{Action, Command, Source, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold, done_button};
+use crate::gui::kit::dialog::{CloseMode, Content, done_button};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{
-    self, Icon, explanation, focus, heading, hero, label, notice, pressable, switch, wide_button,
+    self, Icon, explanation, focus, heading, hero, label, notice, pressable, primary_button,
+    secondary_button, switch, wide_button,
 };
 use crate::gui::kit::{Context, site};
-use crate::secret::SecretText;
 use crate::services::http::{self, host};
 use crate::services::tiqr::{self, Login};
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
 
 pub struct Approval {
@@ -85,7 +87,7 @@ impl Approval {
     }
 
     /// The page that showed the code, if it may have relayed it from the real one.
-    fn strange_page(&self, vault: &Vault) -> Option<&Page> {
+    fn suspicious_page(&self, vault: &Vault) -> Option<&Page> {
         self.source
             .page()
             .filter(|page| !self.account(vault).is_some_and(|(account, _)| page.is_known_to(account)))
@@ -93,8 +95,9 @@ impl Approval {
 
     fn log_in(&mut self, id: Id, vault: &Vault, context: &Context) -> Step<Message> {
         self.stage = Stage::Sending;
-        let (vault, login, options) =
-            (vault.clone(), self.login.clone(), context.app.http_options(&context.settings));
+        let vault = vault.clone();
+        let login = self.login.clone();
+        let options = context.app.http_options(&context.settings);
         let add_sites = if self.remembers_page { self.source.sites() } else { Vec::new() };
         Step::background(move || {
             Message::Answered(app::tiqr::log_in(&vault, id, &login, &options).map(|vault| {
@@ -131,10 +134,10 @@ impl Approval {
         &self,
         account: &Account,
         enrolment: &Tiqr,
-        strange_page: Option<&Page>,
+        suspicious_page: Option<&Page>,
         context: &Context,
     ) -> Element<'a, Message> {
-        let service = crate::text::excerpt(&account.title(), 60);
+        let service = text::excerpt(&account.title(), 60);
         let facts = [
             Some((t!("tiqr-as"), app::tiqr::user(&account.name, &enrolment.user_id), false)),
             self.login.site_for(account).map(|site| (t!("tiqr-site"), site, false)),
@@ -151,13 +154,11 @@ impl Approval {
             http::is_unprotected(&enrolment.authentication_url)
                 .then(|| notice(Tone::Warning, t!("tiqr-unencrypted"))),
         ];
-        let body = match (self.source.page(), strange_page) {
+        let body = match (self.source.page(), suspicious_page) {
             (Some(_), None) => body.push(notice(Tone::Good, t!("tiqr-page-known", service = service))),
             (_, Some(page)) => {
-                let (title, toggle) = (
-                    t!("tiqr-remember-page", service = service),
-                    Message::RememberPage(!self.remembers_page),
-                );
+                let title = t!("tiqr-remember-page", service = service);
+                let toggle = Message::RememberPage(!self.remembers_page);
                 body.push(notice(Tone::Danger, t!("tiqr-page-second-step", host = page.host.as_str())))
                     .push(page.is_secure.then(|| switch(title, None, self.remembers_page, toggle)))
             }
@@ -167,18 +168,14 @@ impl Approval {
             (None, None) => body.push(explanation(t!("tiqr-login-caution"))),
         };
         let sending = matches!(self.stage, Stage::Sending);
-        let (role, action) = match strange_page {
+        let (role, action) = match suspicious_page {
             Some(_) => (Role::Destructive, t!("tiqr-log-in-anyway")),
             None => (Role::Primary, t!("tiqr-log-in")),
         };
         let action = if sending { t!("tiqr-logging-in") } else { action };
         let approve = wide_button(role, None, action, (!sending).then_some(Message::Approve));
-        let type_instead = widgets::button(
-            Role::Link,
-            None,
-            t!("tiqr-show-code"),
-            (!sending).then_some(Message::TypeInstead),
-        );
+        let on_press = (!sending).then_some(Message::TypeInstead);
+        let type_instead = widgets::button(Role::Link, None, t!("tiqr-show-code"), on_press);
         let hint =
             matches!(self.stage, Stage::AskingForChord).then(|| notice(Tone::Accent, t!("tiqr-chord-hint")));
         let buttons = column![column![hint], row![cancel(!sending), approve].spacing(8), type_instead];
@@ -187,7 +184,7 @@ impl Approval {
 }
 
 fn warning<'a>(page: &Page, account: &Account, enrolment: &Tiqr) -> Element<'a, Message> {
-    let service = crate::text::excerpt(&account.title(), 60);
+    let service = text::excerpt(&account.title(), 60);
     let body = column![
         hero(Icon::ShieldAlert, Tone::Danger, 48.0),
         heading(t!("tiqr-page-unknown-title", service = service)),
@@ -195,14 +192,14 @@ fn warning<'a>(page: &Page, account: &Account, enrolment: &Tiqr) -> Element<'a, 
         site::exposed(&page.host),
         (!page.is_secure).then(|| notice(Tone::Warning, t!("tiqr-page-unencrypted"))),
     ];
-    let leave = wide_button(Role::Primary, None, t!("tiqr-do-not-log-in"), Some(Message::Close)).first(true);
+    let leave = primary_button(t!("tiqr-do-not-log-in"), Some(Message::Close)).first(true);
     let buttons = column![leave, widgets::link(t!("tiqr-trust-page"), Message::PassWarning)];
     widgets::sheet(body, widgets::stacked(buttons).spacing(8))
 }
 
 /// It has the focus, so that Enter from elsewhere declines.
 fn cancel<'a>(enabled: bool) -> widgets::Pressable<'a, Message> {
-    wide_button(Role::Secondary, None, t!("cancel"), enabled.then_some(Message::Close)).first(true)
+    secondary_button(t!("cancel"), enabled.then_some(Message::Close)).first(true)
 }
 
 impl Content for Approval {
@@ -213,13 +210,17 @@ impl Content for Approval {
             // A request that has left cannot be called back, so its outcome has to be seen.
             (Message::Approve | Message::TypeInstead | Message::Close, _)
                 if matches!(self.stage, Stage::Sending) => {}
-            (Message::Choose(id), _) => (self.account, self.consent) = (Some(id), Consent::asked(context)),
+            (Message::Choose(id), _) => {
+                self.account = Some(id);
+                self.consent = Consent::asked(context);
+            }
             (Message::PassWarning, _) if self.consent.counts(context) => {
-                (self.is_warned, self.consent) = (true, Consent::asked(context));
+                self.is_warned = true;
+                self.consent = Consent::asked(context);
             }
             (Message::PassWarning, _) => {}
             (Message::Approve | Message::TypeInstead, _)
-                if !self.is_warned && self.strange_page(vault).is_some() => {}
+                if !self.is_warned && self.suspicious_page(vault).is_some() => {}
             (Message::RememberPage(remembers), _) => {
                 self.remembers_page = remembers;
                 return Step::none();
@@ -269,7 +270,7 @@ impl Content for Approval {
     fn view<'a>(&'a self, vault: &'a Vault, context: &'a Context) -> Element<'a, Message> {
         let Some((account, enrolment)) = self.account(vault) else { return self.choice(vault, context) };
         match &self.stage {
-            Stage::Asking | Stage::AskingForChord | Stage::Sending => match self.strange_page(vault) {
+            Stage::Asking | Stage::AskingForChord | Stage::Sending => match self.suspicious_page(vault) {
                 Some(page) if !self.is_warned => warning(page, account, enrolment),
                 page => self.question(account, enrolment, page, context),
             },
@@ -312,11 +313,11 @@ impl Content for Approval {
     }
 
     /// While it asks, no other link can take its place under the pointer.
-    fn hold(&self) -> Hold {
+    fn close_mode(&self) -> CloseMode {
         match self.stage {
-            Stage::Refused(_) | Stage::LoggedIn => Hold::Loose,
-            Stage::Sending => Hold::Busy,
-            _ => Hold::Firm,
+            Stage::Refused(_) | Stage::LoggedIn => CloseMode::ClickOutside,
+            Stage::Sending => CloseMode::Blocked,
+            _ => CloseMode::Explicit,
         }
     }
 

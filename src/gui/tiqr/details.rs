@@ -31,16 +31,12 @@ impl Content for Details {
         };
         let info = tiqr.info_url.as_ref().map(|url| {
             let words = t!("tiqr-info", host = host(url));
-            widgets::button(
-                Role::Link,
-                Some(Icon::ExternalLink),
-                words,
-                Some(Command::OpenInBrowser(url.clone())),
-            )
+            let open = Command::OpenInBrowser(url.clone());
+            widgets::button(Role::Link, Some(Icon::ExternalLink), words, Some(open))
         });
         let body = column![
             context.logos.badge(account, 52.0),
-            heading(crate::text::excerpt(&account.title(), 60)),
+            heading(crate::util::text::excerpt(&account.title(), 60)),
             tiqr.pending.then(|| notice(Tone::Warning, t!("tiqr-pending-detail"))),
             widgets::facts([
                 (t!("tiqr-user-id"), tiqr.user_id.clone(), false),

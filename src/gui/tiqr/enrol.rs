@@ -10,14 +10,15 @@ use crate::app::tiqr::{Overlap, describe};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Source, Toast};
 use crate::gui::kit::consent::Consent;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
+use crate::gui::kit::theme::Tone;
 use crate::gui::kit::widgets::{
-    self, Icon, avatar, explanation, focus, heading, hero, notice, switch, wide_button,
+    self, Icon, avatar, explanation, focus, heading, hero, notice, primary_button, secondary_button, switch,
 };
 use crate::services::http::{self, Options, host};
 use crate::services::tiqr::{self, Offer};
+use crate::util::text;
 use crate::vault::Vault;
 
 pub struct Enrol {
@@ -71,16 +72,19 @@ impl Enrol {
     }
 
     fn proceed(&mut self, vault: &Vault, context: &Context) -> Step<Message> {
-        (self.busy, self.problem) = (true, None);
+        self.busy = true;
+        self.problem = None;
         let options =
             Options { allow_plain: self.allow_plain, ..context.app.http_options(&context.settings) };
         let Some(offer) = self.offer.clone() else {
-            let (metadata, hosts) = (self.metadata.clone(), context.settings.tiqr_hosts.clone());
+            let metadata = self.metadata.clone();
+            let hosts = context.settings.tiqr_hosts.clone();
             return Step::background(move || {
                 Message::Fetched(app::tiqr::fetch_offer(&metadata, &hosts, &options).map(Box::new))
             });
         };
-        let (vault, replaces) = (vault.clone(), self.replaces.clone());
+        let vault = vault.clone();
+        let replaces = self.replaces.clone();
         let sites = if self.remembers_page { self.source.sites() } else { Vec::new() };
         Step::background(move || {
             let outcome = app::tiqr::enrol(&vault, &offer, replaces, sites, &options);
@@ -96,7 +100,8 @@ impl Enrol {
         let title = match error {
             app::Error::Tiqr(tiqr::Error::Http(cause)) if cause.may_have_arrived() => t!("tiqr-not-enrolled"),
             app::Error::Tiqr(tiqr::Error::Http(_)) | app::Error::Vault(_) => {
-                (self.busy, self.problem) = (false, Some(error.to_string()));
+                self.busy = false;
+                self.problem = Some(error.to_string());
                 return Step::run(focus::first());
             }
             app::Error::EnrolmentUnconfirmed(_) => t!("tiqr-unconfirmed-title"),
@@ -113,19 +118,20 @@ impl Enrol {
             .skip(1)
             .map(|(row, (name, value))| (name, value, row > 1));
         let replace = overlap.earlier.chunk_by(|_, _| overlap.is_same_user).map(|accounts| {
-            let (old, ids) = (accounts[0], accounts.iter().map(|account| account.id).collect());
+            let old = accounts[0];
+            let ids = accounts.iter().map(|account| account.id).collect();
             let detail = t!("tiqr-replace-detail", title = old.full_title());
             switch(t!("tiqr-replace"), Some(detail), self.replaces.contains(&old.id), Message::Replace(ids))
         });
         column![
             avatar(&offer.service_name, 52.0),
-            heading(t!("tiqr-enrol-title", service = crate::text::excerpt(&offer.service_name, 60))),
+            heading(t!("tiqr-enrol-title", service = text::excerpt(&offer.service_name, 60))),
             widgets::facts(facts),
         ]
         .extend(overlap.warnings(offer).into_iter().map(|warning| notice(Tone::Warning, warning)))
         .extend(replace)
         .push(self.source.sites().pop().map(|site| {
-            let title = t!("tiqr-remember-page", service = crate::text::excerpt(&offer.service_name, 60));
+            let title = t!("tiqr-remember-page", service = text::excerpt(&offer.service_name, 60));
             switch(title, Some(site), self.remembers_page, Message::RememberPage(!self.remembers_page))
         }))
     }
@@ -141,14 +147,14 @@ impl Content for Enrol {
                 let own = offer.authentication_url.host_str().and_then(site::domain_of);
                 self.remembers_page = own.is_some()
                     && self.source.page().is_some_and(|page| site::domain_of(&page.host) == own);
-                (self.offer, self.busy, self.consent) = (Some(offer), false, Consent::asked(context));
+                self.offer = Some(offer);
+                self.busy = false;
+                self.consent = Consent::asked(context);
                 return Step::run(focus::first());
             }
             Message::Enrolled(Ok((vault, id))) => {
-                let toast = Toast::done(t!(
-                    "tiqr-enrolled",
-                    title = vault.account(id).map(|it| it.title()).unwrap_or_default()
-                ));
+                let title = vault.account(id).map(|it| it.title()).unwrap_or_default();
+                let toast = Toast::done(t!("tiqr-enrolled", title = title));
                 return Step::saved(vault).and(Action::Select(id)).and(toast);
             }
             Message::Fetched(Err(error)) | Message::Enrolled(Err(error)) => return self.failed(&error),
@@ -191,16 +197,16 @@ impl Content for Enrol {
         };
         let ready = !self.busy && (self.allow_plain || !self.is_unprotected());
         // Once the secret is on its way, the user has to hear what became of it.
-        let cancel = (self.hold() != Hold::Busy).then_some(Message::Cancel);
+        let cancel = (self.close_mode() != CloseMode::Blocked).then_some(Message::Cancel);
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("cancel"), cancel).first(true),
-            wide_button(Role::Primary, None, action, ready.then_some(Message::Proceed)),
+            secondary_button(t!("cancel"), cancel).first(true),
+            primary_button(action, ready.then_some(Message::Proceed)),
         ];
         widgets::sheet(body.push(plain).push(widgets::problem(self.problem.as_ref())), buttons.spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::firm_unless(self.busy && self.offer.is_some())
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::explicit_unless(self.busy && self.offer.is_some())
     }
 
     fn stray_key(&mut self, context: &Context) {

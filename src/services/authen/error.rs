@@ -1,7 +1,7 @@
 use serde_json::Value;
 
 use crate::services::http;
-use crate::text;
+use crate::util::text;
 
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
@@ -53,16 +53,8 @@ impl Error {
                     let problem = item["code"].as_u64().unwrap_or_default().to_string();
                     t!("authen-invalid-field", field = words(&item["field"]), problem = format!("c{problem}"))
                 };
-                Self::Invalid(
-                    json["invalid"]
-                        .as_array()
-                        .into_iter()
-                        .flatten()
-                        .take(10)
-                        .map(field)
-                        .collect::<Vec<_>>()
-                        .join("; "),
-                )
+                let invalid = json["invalid"].as_array().into_iter().flatten();
+                Self::Invalid(invalid.take(10).map(field).collect::<Vec<_>>().join("; "))
             }
             Some(102_001) => Self::UnknownRoute,
             Some(102_002) => Self::NoProject,

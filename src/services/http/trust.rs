@@ -16,8 +16,8 @@ use x509_cert::ext::pkix::name::GeneralName;
 use x509_cert::ext::pkix::{BasicConstraints, ExtendedKeyUsage, NameConstraints, SubjectAltName};
 
 use super::Error;
-use crate::files::{self, MIB};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::text;
 
 /// As lenient about its form as OpenSSL. rustls reads none of version 1, which `openssl x509 -req` makes.
 type Certificate = CertificateInner<Raw>;
@@ -30,6 +30,10 @@ pub struct Trust {
 }
 
 impl Trust {
+    fn algorithms(&self) -> &crypto::WebPkiSupportedAlgorithms {
+        &self.provider.signature_verification_algorithms
+    }
+
     #[expect(
         deprecated,
         reason = "ring lacks post-quantum key exchange, but the alternative adds minutes of C to a first build"
@@ -61,9 +65,10 @@ impl Trust {
         between: &[CertificateDer<'_>],
         now: UnixTime,
     ) -> Option<Certificate> {
-        let (authority, certificate) = (read(der).filter(is_authority)?, read(own)?);
-        let (algorithms, body) =
-            (self.provider.signature_verification_algorithms.all, certificate.tbs_certificate());
+        let authority = read(der).filter(is_authority)?;
+        let certificate = read(own)?;
+        let algorithms = self.provider.signature_verification_algorithms.all;
+        let body = certificate.tbs_certificate();
         // What rustls refuses for its form alone, where there is nothing else to check.
         let has_signed = body.issuer() == authority.tbs_certificate().subject()
             && !is_constrained(der)
@@ -75,7 +80,8 @@ impl Trust {
                 certificate.signature().raw_bytes(),
             );
         let heads_chain = || {
-            let (mut store, parsed) = (RootCertStore::empty(), ParsedCertificate::try_from(own)?);
+            let mut store = RootCertStore::empty();
+            let parsed = ParsedCertificate::try_from(own)?;
             store.add(der.clone())?;
             // At a time when the server's own is valid, since its dates get a message of their own.
             let moment = if check_dates(&certificate, now).is_ok() {
@@ -95,12 +101,7 @@ impl Trust {
         own: &CertificateDer<'_>,
         proof: &DigitallySignedStruct,
     ) -> Result<HandshakeSignatureValid, rustls::Error> {
-        let known = self
-            .provider
-            .signature_verification_algorithms
-            .mapping
-            .iter()
-            .find(|(scheme, _)| *scheme == proof.scheme);
+        let known = self.algorithms().mapping.iter().find(|(scheme, _)| *scheme == proof.scheme);
         let is_right = read(own)
             .zip(known)
             .is_some_and(|(own, (_, algorithms))| is_signed_by(&own, algorithms, message, proof.signature()));
@@ -183,10 +184,8 @@ impl ServerCertVerifier for Trust {
         check_dates(&certificate, now).and(anchor_dates)?;
         // Constraints are checked only for the other names.
         if is_anchor_constrained || !has_only_common_name(&certificate, server) {
-            verify_server_name(
-                &ParsedCertificate::try_from(own).map_err(|_| CertificateError::NotValidForName)?,
-                server,
-            )?;
+            let parsed = ParsedCertificate::try_from(own).map_err(|_| CertificateError::NotValidForName)?;
+            verify_server_name(&parsed, server)?;
         }
         Ok(ServerCertVerified::assertion())
     }
@@ -200,12 +199,7 @@ impl ServerCertVerifier for Trust {
         if ParsedCertificate::try_from(own).is_err() {
             return self.verify_old(message, own, signature);
         }
-        crypto::verify_tls12_signature(
-            message,
-            own,
-            signature,
-            &self.provider.signature_verification_algorithms,
-        )
+        crypto::verify_tls12_signature(message, own, signature, self.algorithms())
     }
 
     fn verify_tls13_signature(
@@ -217,15 +211,10 @@ impl ServerCertVerifier for Trust {
         if ParsedCertificate::try_from(own).is_err() {
             return self.verify_old(message, own, signature);
         }
-        crypto::verify_tls13_signature(
-            message,
-            own,
-            signature,
-            &self.provider.signature_verification_algorithms,
-        )
+        crypto::verify_tls13_signature(message, own, signature, self.algorithms())
     }
 
     fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
-        self.provider.signature_verification_algorithms.supported_schemes()
+        self.algorithms().supported_schemes()
     }
 }

@@ -7,8 +7,9 @@ use url::{Position, Url};
 use super::verdict::{Page, Unclear, Verdict};
 use super::{Error, Generation, SETTINGS_ROUTES, Server, Settings, cookie};
 use crate::account::Cookie;
-use crate::secret::SecretText;
 use crate::services::http::{self, Client, Reply, Request};
+use crate::util::secret::SecretText;
+use crate::util::text;
 
 /// Tinyauth tells a browser by `Accept` up to 5.0.4, and then by the user agent. A browser is told more.
 const AS_BROWSER: [(&str, &str); 2] = [
@@ -86,7 +87,8 @@ impl Server<'_> {
     /// With one set of headers only: a server may take a second set for an attack.
     fn as_proxy(&self, app: &Url, proxy: Proxy) -> Request {
         let mut url = http::below(self.client.named, &format!("api/auth/{}", proxy.name()));
-        let (host, path) = (http::host(app), &app[Position::BeforePath..Position::AfterQuery]);
+        let host = http::host(app);
+        let path = &app[Position::BeforePath..Position::AfterQuery];
         let mut headers = vec![("X-Forwarded-Proto", app.scheme().to_owned())];
         if proxy == Proxy::Envoy {
             url.query_pairs_mut().append_pair("path", path);
@@ -196,18 +198,19 @@ impl Check<'_> {
 
     pub async fn make(self, access: Access<'_>, now: u64) -> Result<Verdict, Error> {
         let (reply, page) = self.ask_for_page(&self.app, Some(&access)).await?;
-        let (status, asks_server) = (reply.status.as_u16(), self.proxy.is_some());
+        let status = reply.status.as_u16();
+        let asks_server = self.proxy.is_some();
         // An app has its own reasons for a 429.
         if status == 401 {
             super::lock(&reply, now)?;
         }
-        let target = reply.header("location").filter(|_| reply.status.is_redirection());
+        let target = if reply.status.is_redirection() { reply.header("location") } else { None };
         Ok(Verdict::CannotTell(match (status, page.filter(|page| page.is_about(&self.app)), target) {
             (403, ..) | (_, Some(Page::Unauthorized(_)), _) => return Ok(Verdict::Forbidden),
             (_, Some(Page::ProxysLogin(_)), _) => Unclear::EitherRefusal,
             (_, Some(Page::Login(_)), _) => return Ok(Verdict::NotSignedIn),
             (200, ..) if asks_server && reply.json()["status"] == 200 => {
-                let user = reply.header("remote-user").map(|user| crate::text::excerpt(user, 100));
+                let user = reply.header("remote-user").map(|user| text::excerpt(user, 100));
                 return Ok(Verdict::Allowed(user));
             }
             (200, ..) if !asks_server && self.is_login_page(&reply, &access).await => Unclear::EitherRefusal,
@@ -216,7 +219,7 @@ impl Check<'_> {
             (401, ..) => Unclear::OwnRefusal,
             // The query may hold a token.
             (.., Some(target)) => {
-                Unclear::Redirected(crate::text::excerpt(target.split('?').next().unwrap_or_default(), 200))
+                Unclear::Redirected(text::excerpt(target.split('?').next().unwrap_or_default(), 200))
             }
             _ => Unclear::OtherStatus(status),
         }))

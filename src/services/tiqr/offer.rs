@@ -8,9 +8,9 @@ use url::Url;
 use super::{Error, client};
 use crate::account::{self, Account, Credential, Id, LONGEST_LABEL, Tiqr, Unknown};
 use crate::otp::ocra::Suite;
-use crate::secret::Secret;
 use crate::services::http::{self, Options, Reply, host, web_url};
-use crate::text;
+use crate::util::secret::Secret;
+use crate::util::text;
 
 const SECRET_BYTES: usize = 32;
 
@@ -59,7 +59,8 @@ impl Offer {
             let name = text(field).ok().filter(|name| !text::clean(name).is_empty());
             text::excerpt(name.as_deref().unwrap_or(id), 200)
         };
-        let (service_id, user_id) = (id("service.identifier")?, id("identity.identifier")?);
+        let service_id = id("service.identifier")?;
+        let user_id = id("identity.identifier")?;
         Ok(Self {
             source: web_url(&metadata.origin().ascii_serialization()).ok_or(Error::BadLink)?,
             service_name: name("service.displayName", &service_id),

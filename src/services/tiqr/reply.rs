@@ -5,7 +5,7 @@
 use serde_json::Value;
 
 use crate::services::http::Reply;
-use crate::text;
+use crate::util::text;
 
 const ACCEPTED: u64 = 1;
 
@@ -96,12 +96,8 @@ pub fn without_notices(reply: &Reply) -> String {
             && line.contains(" on line ")
     };
     let body = text::decode_lossy(&reply.body);
-    body.expose()
-        .lines()
-        .filter(|line| !is_notice(line))
-        .map(|line| line.trim_end_matches("<br />"))
-        .collect::<Vec<_>>()
-        .join("\n")
+    let lines = body.expose().lines().filter(|line| !is_notice(line));
+    lines.map(|line| line.trim_end_matches("<br />")).collect::<Vec<_>>().join("\n")
 }
 
 pub fn read_login(reply: &Reply) -> Result<(), Refusal> {
@@ -124,7 +120,8 @@ pub fn read_login(reply: &Reply) -> Result<(), Refusal> {
 
 /// Only what servers are known to say when they have stored nothing is a refusal.
 pub fn read_enrolment(reply: &Reply) -> Result<(), Refusal> {
-    let (status, body) = (reply.status.as_u16(), without_notices(reply));
+    let status = reply.status.as_u16();
+    let body = without_notices(reply);
     // Stepup's words, the SimpleSAMLphp module's, and privacyIDEA's code for a spent session.
     let is_refusal = ["Enrollment failed", "Invalid secret", "There was an error"].contains(&body.trim())
         || reply.json()["result"]["error"]["code"] == 905;

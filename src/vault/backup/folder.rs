@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::series::{self, Backup};
 use crate::account::Id;
-use crate::files::{self, MIB};
-use crate::text;
+use crate::util::files::{self, MIB};
+use crate::util::text;
 use crate::vault::format::Header;
+use crate::vault::series::{self, Backup};
 use crate::vault::{Error, LocalFile, Sealed, Store};
 
 const PREFIX: &str = "countersign-";
@@ -22,7 +22,8 @@ const CHECK_HOURS: u64 = 24;
 pub struct BackupFolder {
     pub folder: PathBuf,
     /// When the last backup was written and read back, in Unix time.
-    pub last_copy: u64,
+    #[serde(rename = "last_copy")]
+    pub last_backup: u64,
     /// Why the last attempt failed, unless the folder was only away.
     pub(super) problem: Option<String>,
     /// Tells this computer's backups from those of others in the same folder.
@@ -54,12 +55,13 @@ fn series_start(vault: Id) -> String {
 }
 
 fn this_hour() -> u64 {
-    crate::wall_clock::unix() / 3600
+    crate::util::wall_clock::unix() / 3600
 }
 
 /// What a user who has restored `vault` from this folder should know: of damaged backups, and of other vaults.
 pub fn remarks_on_folder(folder: &Path, vault: Id) -> Vec<String> {
-    let (mut remarks, mut done) = (Vec::new(), HashSet::new());
+    let mut remarks = Vec::new();
+    let mut done = HashSet::new();
     let backups = backups_in(folder).unwrap_or_default();
     for backup in backups.iter().filter(|backup| backup.series.starts_with(PREFIX)) {
         let owner = backup.series.rsplit_once('-').map_or("", |(owner, _)| owner);
@@ -116,13 +118,15 @@ impl Store {
 
     /// A computer that `replaces` a lost one goes on with its series, which nobody else would thin or re-encrypt.
     pub(super) fn note_restored_from(&self, folder: &Path, vault: Id, replaces: bool) {
-        let (mut record, start) = (BackupFolder::new(folder), series_start(vault));
+        let mut record = BackupFolder::new(folder);
+        let start = series_start(vault);
         let backups = backups_in(folder).unwrap_or_default();
         let newest =
             backups.iter().find_map(|backup| Some((backup.series.strip_prefix(&start)?, backup.number)));
         let Some((tag, number)) = newest else { return };
         if replaces {
-            (record.tag, record.number) = (tag.into(), number);
+            record.tag = tag.into();
+            record.number = number;
         }
         // Without it, the only loss is an offer.
         let _ = self.write_record(LocalFile::RestoredFrom, &record);
@@ -147,7 +151,9 @@ impl Store {
 
     pub(super) fn behind_since(&self, record: &BackupFolder) -> Option<u64> {
         let missing = self.own_backups().into_iter().take_while(|it| it.fingerprint != record.fingerprint);
-        missing.last().map(|oldest| u64::try_from(oldest.time.timestamp()).unwrap_or(0).max(record.last_copy))
+        missing
+            .last()
+            .map(|oldest| u64::try_from(oldest.time.timestamp()).unwrap_or(0).max(record.last_backup))
     }
 
     /// Backs up to `folder` from now on, if the first backup can be made. The folder has to exist.
@@ -208,7 +214,8 @@ impl Store {
         let newest = own.first().cloned().ok_or(Error::NoBackups)?;
         let sealed = Sealed::read(&newest.path)
             .or_else(|error| self.read().ok().filter(|file| newest.holds(file)).ok_or(error))?;
-        let (folder, vault) = (&record.folder.clone(), sealed.vault_id());
+        let folder = &record.folder.clone();
+        let vault = sealed.vault_id();
         let is_anothers = |backup: &Backup| {
             backup.number > record.number && own.iter().all(|ours| ours.fingerprint != backup.fingerprint)
         };
@@ -227,7 +234,7 @@ impl Store {
         self.tidy_folder(&record, vault, &own)?;
         let is_new = there.is_none() || record.fingerprint != newest.fingerprint;
         Ok(BackupFolder {
-            last_copy: if is_new { crate::wall_clock::unix() } else { record.last_copy },
+            last_backup: if is_new { crate::util::wall_clock::unix() } else { record.last_backup },
             number: number.max(record.number),
             problem: None,
             was_away: false,
@@ -245,7 +252,8 @@ impl Store {
         let has_old_key = |path: &Path| {
             !retired.is_empty() && Header::peek(path).is_some_and(|it| retired.contains(&it.key_id))
         };
-        let (start, mut branches) = (series_start(vault) + &record.tag, HashSet::new());
+        let start = series_start(vault) + &record.tag;
+        let mut branches = HashSet::new();
         for backup in series::list(&record.folder).into_iter().filter(|it| it.series.starts_with(&start)) {
             let is_newest = branches.insert(backup.series.clone());
             let twin =

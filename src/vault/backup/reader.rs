@@ -5,9 +5,8 @@ use std::path::Path;
 
 use super::folder::backups_in;
 use crate::account::Id;
-use crate::vault::format::Header;
 use crate::vault::format::key::Key;
-use crate::vault::format::slots;
+use crate::vault::format::{Header, slots};
 use crate::vault::sync::reconcile::Erased;
 use crate::vault::{Backup, Error, Opener, Sealed, State};
 
@@ -61,7 +60,8 @@ impl<'a> Reader<'a> {
         if !path.is_dir() {
             return self.open(&Sealed::read(path)?);
         }
-        let (backups, mut outcome) = (backups_in(path)?, Err(Error::NoBackups));
+        let backups = backups_in(path)?;
+        let mut outcome = Err(Error::NoBackups);
         let mut candidates: Vec<_> = backups.iter().collect();
         if !self.retired.is_empty() {
             candidates.sort_by_cached_key(|it| {
@@ -92,16 +92,14 @@ impl<'a> Reader<'a> {
         for sealed in sound.take_while(|sealed| sealed.vault_id() == vault) {
             match self.open(&sealed) {
                 Ok(other) if source == Source::Folder && state.has_later_key_than(&other) => {
-                    if state.clone().absorb(&other, Erased::IsTrashed).is_news {
+                    if state.clone().absorb(&other, Erased::IsTrashed).was_behind {
                         locked.get_or_insert(sealed);
                     }
                     break;
                 }
                 Ok(other) => {
-                    state.absorb(
-                        &other,
-                        if source == Source::ThisPlace { Erased::Goes } else { Erased::IsTrashed },
-                    );
+                    let erased = if source == Source::ThisPlace { Erased::Goes } else { Erased::IsTrashed };
+                    state.absorb(&other, erased);
                     break;
                 }
                 Err(error) if is_refusal(&error) => drop(locked.get_or_insert(sealed)),

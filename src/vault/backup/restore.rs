@@ -3,15 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use super::reader::{Reader, Source};
-use super::series;
 use crate::account::Id;
-
-use crate::vault::{Contents, Editor, Error, Opener, Restored, Sealed, State, Store, Vault};
-use crate::{files, text};
+use crate::util::{files, text};
+use crate::vault::{Contents, Editor, Error, Opener, Restored, Sealed, State, Store, Vault, series};
 
 /// A vault rebuilt from a backup.
 #[derive(Debug, Clone)]
-pub struct Revived {
+pub struct Rebuilt {
     pub vault: Vault,
     /// What the user should be told.
     pub remarks: Vec<String>,
@@ -20,7 +18,8 @@ pub struct Revived {
 impl Vault {
     /// Of a file or a folder, with the files there that take another password.
     fn read_backup(&self, path: &Path, opener: Option<&Opener>) -> Result<(Contents, Vec<Sealed>), Error> {
-        let (path, ours) = (self.0.store.follow_backup(self.id(), path), &self.0.state);
+        let path = self.0.store.follow_backup(self.id(), path);
+        let ours = &self.0.state;
         let read = |opener| {
             let mut reader = Reader::new(Some(ours), opener);
             reader.read(&path).map(|state| (state, reader.locked))
@@ -29,10 +28,8 @@ impl Vault {
         let (backup, locked) =
             read(None).or_else(|error| if opener.is_some() { read(opener) } else { Err(error) })?;
         let is_ours = backup.header.vault_id == self.id();
-        Ok((
-            backup.contents.after_resets_of(&ours.contents).filter(|_| is_ours).unwrap_or(backup.contents),
-            locked,
-        ))
+        let lowered = if is_ours { backup.contents.after_resets_of(&ours.contents) } else { None };
+        Ok((lowered.unwrap_or(backup.contents), locked))
     }
 
     /// How many accounts a backup has in use, and what restoring it would do.
@@ -58,7 +55,11 @@ impl Vault {
 
     /// Replaces a missing or ruined vault with its newest sound backup, which `opener` has to fit unless the user has
     /// `chosen` another file or a folder.
-    pub fn revive(store: &Store, opener: &Opener, chosen: Option<&Path>) -> Result<Revived, Error> {
+    pub fn rebuild_from_backup(
+        store: &Store,
+        opener: &Opener,
+        chosen: Option<&Path>,
+    ) -> Result<Rebuilt, Error> {
         let mut backups = store.backups();
         // Where no vault is known to have been, the backups are only a guess, and the user's choice is better.
         if store.known_vault().is_none()
@@ -66,8 +67,9 @@ impl Vault {
         {
             backups.clear();
         }
-        let (mut reader, mut remarks, mut outcome) =
-            (Reader::new(None, Some(opener)), Vec::new(), Err(Error::NoBackups));
+        let mut reader = Reader::new(None, Some(opener));
+        let mut remarks = Vec::new();
+        let mut outcome = Err(Error::NoBackups);
         for backup in &backups {
             outcome = reader.read(&backup.path);
             if !outcome.as_ref().is_err_and(|error| !error.is_wrong_secret()) {
@@ -79,19 +81,19 @@ impl Vault {
             (Err(_), Some(chosen)) => reader.read(chosen)?,
             (outcome, _) => outcome?,
         };
-        let mut revived = install(store, state, reader, false)?;
-        chosen.inspect(|folder| store.note_restored_from(folder, revived.vault.id(), true));
-        revived.remarks.extend(remarks);
-        Ok(revived)
+        let mut rebuilt = install(store, state, reader, false)?;
+        chosen.inspect(|folder| store.note_restored_from(folder, rebuilt.vault.id(), true));
+        rebuilt.remarks.extend(remarks);
+        Ok(rebuilt)
     }
 
     /// For a lost password: puts a file that `opener` fits in the vault's place, and has the present one wait to be
     /// merged. Unless one is `chosen`, it is the one that a refusal names.
-    pub fn go_back(store: &Store, opener: &Opener, chosen: Option<&Path>) -> Result<Revived, Error> {
+    pub fn go_back(store: &Store, opener: &Opener, chosen: Option<&Path>) -> Result<Rebuilt, Error> {
         let chosen: PathBuf = match chosen {
             Some(chosen) => chosen.into(),
             None => match Self::open(store, &store.read()?, opener) {
-                Ok(vault) => return Ok(Revived { vault, remarks: Vec::new() }),
+                Ok(vault) => return Ok(Rebuilt { vault, remarks: Vec::new() }),
                 Err(error) => error.way_back().map(PathBuf::from).ok_or(error)?,
             },
         };
@@ -105,8 +107,10 @@ fn install(
     mut state: State,
     mut reader: Reader<'_>,
     may_displace: bool,
-) -> Result<Revived, Error> {
-    let (lock, vault, mut remarks) = (store.lock()?, state.header.vault_id, Vec::new());
+) -> Result<Rebuilt, Error> {
+    let lock = store.lock()?;
+    let vault = state.header.vault_id;
+    let mut remarks = Vec::new();
     let is_ruined = match store.read() {
         Err(Error::NoVault { .. } | Error::Vanished { .. }) => false,
         Err(error) if error.needs_backup() => true,
@@ -142,5 +146,5 @@ fn install(
     Editor::new(&mut state.contents, Id::random()).finish();
     lock.overwrite(&state.seal()?)?;
     drop(lock);
-    Ok(Revived { vault: Vault::settle(store, &state)?, remarks })
+    Ok(Rebuilt { vault: Vault::settle(store, &state)?, remarks })
 }

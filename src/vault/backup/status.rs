@@ -4,16 +4,15 @@ use std::fs;
 use std::path::PathBuf;
 
 use super::folder::BackupFolder;
-use super::series;
 use crate::account::Id;
-use crate::vault::{Error, LocalFile, Store};
-use crate::{files, text};
+use crate::util::{files, text};
+use crate::vault::{Error, LocalFile, Store, series};
 
 const PUT_OFF_SECONDS: u64 = 30 * 24 * 3600;
 const OVERDUE_SECONDS: u64 = 7 * 24 * 3600;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Standing {
+pub enum BackupState {
     NoFolder,
     Failed,
     Behind,
@@ -27,7 +26,7 @@ pub enum Standing {
 /// Read from this computer's own records, so that a folder which hangs cannot hold it up.
 #[derive(Debug, Clone)]
 pub struct BackupStatus {
-    pub standing: Standing,
+    pub state: BackupState,
     pub folder: Option<BackupFolder>,
     /// When the oldest change that the folder lacks was made, as far as the backups tell.
     behind_since: Option<u64>,
@@ -41,7 +40,7 @@ pub struct BackupStatus {
 impl BackupStatus {
     /// Whether the folder has the vault as it is, on whichever disk.
     pub fn is_up_to_date(&self) -> bool {
-        matches!(self.standing, Standing::SameDisk | Standing::BackedUp)
+        matches!(self.state, BackupState::SameDisk | BackupState::BackedUp)
     }
 
     pub fn is_behind(&self) -> bool {
@@ -54,14 +53,15 @@ impl BackupStatus {
 
     pub fn sentence(&self) -> String {
         let Some(record) = &self.folder else { return t!("backup-no-folder") };
-        let (path, time) = (text::path(&record.folder), text::local_time(record.last_copy));
+        let path = text::path(&record.folder);
+        let time = text::local_time(record.last_backup);
         let last = t!("backup-last", path = path.as_str(), time = time);
-        let rest = match self.standing {
-            Standing::Failed => t!("backup-failed", cause = record.problem.clone().unwrap_or_default()),
-            Standing::Behind => t!("backup-waits"),
-            Standing::Away => t!("backup-away"),
-            Standing::SameDisk => return t!("backup-same-disk", path = path),
-            Standing::NoFolder | Standing::BackedUp => return last,
+        let rest = match self.state {
+            BackupState::Failed => t!("backup-failed", cause = record.problem.clone().unwrap_or_default()),
+            BackupState::Behind => t!("backup-waits"),
+            BackupState::Away => t!("backup-away"),
+            BackupState::SameDisk => return t!("backup-same-disk", path = path),
+            BackupState::NoFolder | BackupState::BackedUp => return last,
         };
         format!("{last} {rest}")
     }
@@ -73,23 +73,23 @@ impl Store {
         let behind_since = folder.as_ref().and_then(|record| {
             // The file may have no backup here yet, as on a full disk.
             let is_ahead = || self.read().is_ok_and(|file| series::fingerprint(&file) != record.fingerprint);
-            self.behind_since(record).or_else(|| is_ahead().then(crate::wall_clock::unix))
+            self.behind_since(record).or_else(|| is_ahead().then(crate::util::wall_clock::unix))
         });
-        let standing = match &folder {
-            None => Standing::NoFolder,
-            Some(record) if record.problem.is_some() => Standing::Failed,
-            Some(_) if behind_since.is_some() => Standing::Behind,
-            Some(record) if record.was_away => Standing::Away,
-            Some(record) if !record.is_on_other_disk => Standing::SameDisk,
-            Some(_) => Standing::BackedUp,
+        let state = match &folder {
+            None => BackupState::NoFolder,
+            Some(record) if record.problem.is_some() => BackupState::Failed,
+            Some(_) if behind_since.is_some() => BackupState::Behind,
+            Some(record) if record.was_away => BackupState::Away,
+            Some(record) if !record.is_on_other_disk => BackupState::SameDisk,
+            Some(_) => BackupState::BackedUp,
         };
         let put_off = fs::read_to_string(self.local(LocalFile::BackupPutOff)).ok();
         let put_off = put_off.and_then(|time| time.parse::<u64>().ok());
         BackupStatus {
-            standing,
+            state,
             behind_since,
             ask_at: put_off.map_or(0, |time| time.saturating_add(PUT_OFF_SECONDS)),
-            restored_from: self.restored_from().filter(|_| folder.is_none()).map(|record| record.folder),
+            restored_from: if folder.is_none() { self.restored_from().map(|it| it.folder) } else { None },
             folder,
             this_computer: self.this_computer(),
         }

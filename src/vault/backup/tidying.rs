@@ -5,12 +5,11 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::series;
 use crate::account::Id;
-use crate::files::{self, MIB};
+use crate::util::files::{self, MIB};
 use crate::vault::format::Header;
 use crate::vault::sync::other_files::{FORMAT_1, MERGED, WAITING};
-use crate::vault::{Editor, LocalFile, Sealed, State, Store};
+use crate::vault::{Editor, LocalFile, Sealed, State, Store, series};
 
 /// The vault key that the backups were last brought under, and those that came before it.
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -39,7 +38,8 @@ impl Store {
 
     /// The keys are noted last, so the next opening finishes what a kill has cut short.
     pub(in crate::vault) fn tidy(&self, state: &State, is_upgrade: bool) -> Result<(), files::Error> {
-        let (vault, keys) = (state.header.vault_id, Keys::of(state));
+        let vault = state.header.vault_id;
+        let keys = Keys::of(state);
         self.renew_local_files(state, is_upgrade)?;
         let places = files::entries(files::folder_of(&self.backup_folder(vault)));
         places.iter().flat_map(|place| expired(place)).try_for_each(|path| files::remove(&path))?;
@@ -59,8 +59,13 @@ impl Store {
 
 /// The newest backup stays, however old.
 fn expired(place: &Path) -> impl Iterator<Item = PathBuf> {
-    let shelved = [MERGED, FORMAT_1].map(|shelf| series::list(&place.join(shelf))).concat();
-    series::list(place).into_iter().skip(1).chain(shelved).filter(|it| it.has_expired()).map(|it| it.path)
+    let in_subfolders = [MERGED, FORMAT_1].map(|name| series::list(&place.join(name))).concat();
+    series::list(place)
+        .into_iter()
+        .skip(1)
+        .chain(in_subfolders)
+        .filter(|it| it.has_expired())
+        .map(|it| it.path)
 }
 
 /// Puts each file under the present key, and leaves it its name. One that waits is not ours to vouch for.

@@ -3,11 +3,9 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::contents::Contents;
+use super::contents::{Contents, Count, Earlier, Erasure};
 use crate::account::{Account, Credential, Id, TimeOffset};
-use crate::secret::SecretText;
-use crate::vault::sync::counters::Count;
-use crate::vault::sync::history::{Earlier, Erasure};
+use crate::util::secret::SecretText;
 
 #[derive(Deserialize)]
 struct Version {
@@ -33,19 +31,21 @@ pub fn upgrade(mut contents: Contents) -> Contents {
 
 fn take_field(contents: &mut Contents, field: &str, value: &Value) -> Option<()> {
     match field.split(':').collect::<Vec<_>>()[..] {
-        ["rivals"] => contents.rivals = Vec::deserialize(value).ok()?,
+        ["rivals"] => contents.candidates = Vec::deserialize(value).ok()?,
         ["counter", key] => {
             let (resets, next) = value.as_str()?.split_once(':')?;
             let count = Count { resets: resets.parse().ok()?, next: next.parse().ok()? };
             contents.counters.insert(key.parse().ok()?, count);
         }
         ["earlier", account, id] => {
-            let (account, id) = (account.parse().ok()?, id.parse().ok()?);
+            let account = account.parse().ok()?;
+            let id = id.parse().ok()?;
             let version = if value.is_null() { None } else { Some(earlier(account, value)?) };
             contents.history.entry(account).or_default().versions.insert(id, version);
         }
         ["erased", account, id] => {
-            let (id, erasure) = (id.parse().ok()?, Erasure::deserialize(value).ok()?);
+            let id = id.parse().ok()?;
+            let erasure = Erasure::deserialize(value).ok()?;
             contents.history.entry(account.parse().ok()?).or_default().erasures.insert(id, erasure);
         }
         _ => return None,

@@ -7,11 +7,10 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use crate::account::Id;
-use crate::secret::{Secret, SecretText, random_bytes};
-use crate::vault::LocalFile;
+use crate::util::secret::{Secret, SecretText, random_bytes};
 use crate::vault::format::key::Key;
 use crate::vault::format::to_json;
-use crate::vault::{Cost, Error, State, Store, Vault};
+use crate::vault::{Cost, Error, LocalFile, State, Store, Vault};
 
 const PIN_LENGTHS: RangeInclusive<usize> = 4..=12;
 /// No cost could make a PIN hard to guess. Its protection is the limit on tries.
@@ -88,7 +87,8 @@ impl Vault {
             under_pin: ways.pin.as_ref().map(|pin| pin.key.seal(key.material().expose(), &[])),
             for_system: ways.by_system.then(|| key.clone()),
         };
-        let (outer, pin_salt) = (Key::random(), ways.pin.as_ref().map(|pin| pin.salt));
+        let outer = Key::random();
+        let pin_salt = ways.pin.as_ref().map(|pin| pin.salt);
         let wrapped = outer.seal(&to_json(&wrapped), &[]);
         (Unwrapper { key_id: header.key_id, outer, pin_salt, by_system: ways.by_system }, wrapped)
     }

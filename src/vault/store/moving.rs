@@ -5,10 +5,9 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use crate::account::Id;
-use crate::files;
-use crate::vault::backup::series;
+use crate::util::files;
 use crate::vault::sync::other_files::Origin;
-use crate::vault::{Error, LocalFile, Sealed, Store, Vault};
+use crate::vault::{Error, LocalFile, Sealed, Store, Vault, series};
 
 /// What becomes of the vault that is left, if the new one is another.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +24,8 @@ impl Vault {
         target: &Store,
         point_there: impl FnOnce() -> Result<(), E>,
     ) -> Result<(), E> {
-        let (store, path) = (&self.0.store, target.path().to_owned());
+        let store = &self.0.store;
+        let path = target.path().to_owned();
         if files::is_same_file(store.path(), target.path()) {
             return Err(Error::AlreadyThere { path }.into());
         }
@@ -40,7 +40,7 @@ impl Vault {
             return Err(Error::Occupied { path }.into());
         }
         store
-            .go_over_to(target, Left::Stays, point_there)
+            .change_location(target, Left::Stays, point_there)
             .inspect_err(|_| drop(is_new.then(|| fs::remove_file(path))))?;
         let _ = fs::remove_file(files::resolve(store.path()));
         drop(lock);
@@ -57,7 +57,7 @@ impl Vault {
 
 impl Store {
     /// Needs no key. If `target` is of the same vault, its next opening merges whatever only this place holds.
-    pub fn go_over_to<E: From<Error>>(
+    pub fn change_location<E: From<Error>>(
         &self,
         target: &Self,
         left: Left,
@@ -111,7 +111,8 @@ impl Store {
 
     /// Takes over the backups, the unmerged files and the belongings of the vault's old place.
     fn inherit(&self, old: &Self, sealed: &Sealed) -> Result<(), files::Error> {
-        let (vault, backups) = (sealed.vault_id(), self.backup_folder(sealed.vault_id()));
+        let vault = sealed.vault_id();
+        let backups = self.backup_folder(sealed.vault_id());
         // This place may have seen the vault before, and what it saw last is about to stop being its newest backup.
         let last_seen = series::list(&backups).first().and_then(|backup| Sealed::read(&backup.path).ok());
         let unmerged = old.other_files(sealed).into_iter().filter(|file| file.origin != Origin::Unsure);

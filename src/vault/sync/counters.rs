@@ -2,19 +2,10 @@
 
 use std::collections::HashMap;
 
-use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use crate::account::{Credential, Id};
-use crate::vault::format::contents::{Contents, Entry};
-
-/// How far a key has counted. Of two, the greater stands.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Count {
-    /// How often the user has lowered it on purpose.
-    pub resets: u32,
-    pub next: u64,
-}
+use crate::vault::format::contents::{Contents, Count, Entry};
 
 /// Names a key that counts, and gives its counter. The number of digits has no say, as it only shortens a code.
 pub fn key_and_counter(credential: &Credential) -> Option<(Id, u64)> {
@@ -59,7 +50,8 @@ impl Contents {
 
     /// Notes those of the counts from before a merge that the result falls short of.
     pub(in crate::vault) fn keep_counts(&mut self, before: Vec<(Id, Count)>) -> bool {
-        let (now, mut has_changed) = (self.counts(), false);
+        let now = self.counts();
+        let mut has_changed = false;
         for (key, count) in before {
             if now.get(&key).is_none_or(|&present| count > present) {
                 has_changed |= self.note_count(key, count);
@@ -84,8 +76,8 @@ impl Contents {
         let is_later = |(key, count): &(Id, Count)| count.resets > self.noted_count(*key).resets;
         let resets: HashMap<_, _> = other.counters.clone().into_iter().filter(is_later).collect();
         let mut lowered = (!resets.is_empty()).then(|| self.clone())?;
-        let rivals = lowered.rivals.iter_mut().filter_map(Entry::account_mut);
-        for account in lowered.accounts.iter_mut().chain(rivals) {
+        let candidates = lowered.candidates.iter_mut().filter_map(Entry::account_mut);
+        for account in lowered.accounts.iter_mut().chain(candidates) {
             if let Some((key, counter)) = key_and_counter(&account.credential)
                 && let Some(count) = resets.get(&key)
             {

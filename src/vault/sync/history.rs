@@ -1,44 +1,12 @@
 //! An account's earlier versions: each key, PIN, note or parameter that was replaced, until the user erases it.
 
-use std::collections::BTreeMap;
+use serde::Serialize;
 
-use serde::{Deserialize, Serialize};
-
-use crate::account::parts::KEPT;
+use crate::account::parts::{KEPT, KeptFields};
 use crate::account::{Account, Id, Version};
-use crate::secret::SecretText;
-use crate::vault::format::contents::Contents;
+use crate::util::secret::SecretText;
+use crate::vault::format::contents::{Contents, Earlier, Erasure, History};
 use crate::vault::format::digest;
-
-/// Of one account.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(default)]
-pub struct History {
-    /// An erased one stays as `None`, or a merge would bring it back.
-    pub versions: BTreeMap<Id, Option<Earlier>>,
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub erasures: BTreeMap<Id, Erasure>,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Earlier {
-    /// Counts up within the account.
-    pub order: u64,
-    /// Unix time, only to be shown.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub kept_at: Option<u64>,
-    /// As it was, without its logo, tags and sites.
-    pub account: Account,
-}
-
-/// Stops an old copy from bringing erased versions back.
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Erasure {
-    /// All that was written up to this version is erased,
-    version: Version,
-    /// but for what the account held then, named by its stamps.
-    spared: Option<Id>,
-}
 
 impl History {
     /// Returns whether `other` held anything new.
@@ -46,17 +14,17 @@ impl History {
         let rank = |version: &Option<Earlier>| {
             (version.is_none(), version.as_ref().map(|it| (it.order, digest(it))))
         };
-        let mut is_news = false;
+        let mut was_behind = false;
         for (&id, theirs) in &other.versions {
             if self.versions.get(&id).is_none_or(|ours| ours != theirs && rank(ours) < rank(theirs)) {
                 self.versions.insert(id, theirs.clone());
-                is_news = true;
+                was_behind = true;
             }
         }
         for (&id, erasure) in &other.erasures {
-            is_news |= self.erasures.insert(id, erasure.clone()).is_none();
+            was_behind |= self.erasures.insert(id, erasure.clone()).is_none();
         }
-        is_news
+        was_behind
     }
 }
 
@@ -87,32 +55,32 @@ impl Earlier {
 
     /// Names the parts in which it differs from `account`, and shows none of them.
     pub fn differences_from(&self, account: &Account) -> String {
-        let (ours, theirs) = (self.account.credential.unused(), account.credential.unused());
+        let KeptFields { credential, note, time_offset, doubt: _ } = self.account.kept();
+        let ours = credential.unused();
+        let theirs = account.credential.unused();
         let differences = [
             (ours.spelt_secret() != theirs.spelt_secret()).then(|| t!("form-key")),
             (ours.pin() != theirs.pin()).then(|| t!("pin")),
-            (self.account.note != account.note).then(|| t!("note")),
+            (*note != account.note).then(|| t!("note")),
             (ours.parameters() != theirs.parameters()
                 || ours.suite() != theirs.suite()
-                || self.account.time_offset != account.time_offset)
+                || *time_offset != account.time_offset)
                 .then(|| t!("history-parameters")),
         ];
         let parts: Vec<_> = differences.into_iter().flatten().collect();
-        t!(
-            "history-differs",
-            parts = if parts.is_empty() { t!("history-parameters") } else { parts.join(", ") }
-        )
+        let parts = if parts.is_empty() { t!("history-parameters") } else { parts.join(", ") };
+        t!("history-differs", parts = parts)
     }
 
     /// Each with its name, for someone who has given the password.
     pub fn secrets(&self) -> Vec<(String, SecretText)> {
-        let offset = (!self.account.time_offset.is_zero())
-            .then(|| format!("{:+}", self.account.time_offset.seconds()));
+        let KeptFields { credential, note, time_offset, doubt: _ } = self.account.kept();
+        let offset = (!time_offset.is_zero()).then(|| format!("{:+}", time_offset.seconds()));
         let parts = [
-            (t!("form-key"), self.account.credential.spelt_secret()),
-            (t!("pin"), self.account.credential.pin().cloned()),
+            (t!("form-key"), credential.spelt_secret()),
+            (t!("pin"), credential.pin().cloned()),
             (t!("history-offset"), offset.map(|count| t!("seconds", count = count).into())),
-            (t!("note"), (!self.account.note.is_empty()).then(|| self.account.note.clone())),
+            (t!("note"), (!note.is_empty()).then(|| note.clone())),
         ];
         parts.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
     }
@@ -153,7 +121,7 @@ impl Contents {
 
     /// What lost a conflict over this account. The trash shows it too.
     pub(in crate::vault) fn losers(&self, account: Id) -> impl Iterator<Item = &Account> {
-        self.accounts.iter().filter(move |other| other.trashed && other.rival_of == Some(account))
+        self.accounts.iter().filter(move |other| other.trashed && other.conflict_of == Some(account))
     }
 
     /// The oldest first, each once, and none that is like the present one.
@@ -224,7 +192,7 @@ impl Contents {
         version.order = records.last().map_or(1, |(_, newest)| newest.order.saturating_add(1));
         let alike = records.iter().find(|(_, kept)| are_alike(&kept.account, &version.account));
         let record = alike.map_or(record, |&(id, _)| id);
-        version.kept_at.get_or_insert_with(crate::wall_clock::unix);
+        version.kept_at.get_or_insert_with(crate::util::wall_clock::unix);
         self.history.entry(account).or_default().versions.insert(record, Some(version));
     }
 
@@ -237,7 +205,8 @@ impl Contents {
 
     /// Keeps what a merge has taken from `older` accounts.
     pub(in crate::vault) fn keep_replaced<'a>(&mut self, older: impl Iterator<Item = &'a Account>) -> bool {
-        let (positions, mut has_changed) = (self.positions(), false);
+        let positions = self.positions();
+        let mut has_changed = false;
         for old in older {
             let Some(account) = positions.get(&old.id).map(|&at| &self.accounts[at]).filter(|&it| it != old)
             else {

@@ -2,15 +2,14 @@
 //!
 //! For each id, a copy holds the versions that no other version follows: usually one. Merging takes the union and
 //! drops what is followed, which makes it commutative, associative and idempotent. Where several versions remain they
-//! are all kept as *rivals*, and the account that the user sees is worked out from them. A save keeps only that.
+//! are all kept as *candidates*, and the account that the user sees is worked out from them. A save keeps only that.
 
 use std::collections::{HashMap, HashSet};
 
+use crate::account::{Account, Id, Version};
 use crate::vault::format::contents::{Contents, Entry, Tombstone};
 use crate::vault::format::digest;
 use crate::vault::sync::counters::key_and_counter;
-
-use crate::account::{Account, Id, Version};
 
 /// Each id's latest versions, and the order in which the ids came.
 #[derive(Default)]
@@ -45,15 +44,15 @@ impl Entry {
 
 impl Versions {
     fn of(contents: &Contents) -> Self {
-        let mut rivals = Self::default();
-        contents.rivals.iter().for_each(|entry| rivals.insert(entry.clone()));
+        let mut candidates = Self::default();
+        contents.candidates.iter().for_each(|entry| candidates.insert(entry.clone()));
         let accounts = contents.accounts.iter().map(|account| Entry::Account(Box::new(account.clone())));
         let shown: Vec<_> =
             accounts.chain(contents.tombstones.iter().cloned().map(Entry::Tombstone)).collect();
-        // What was only worked out from the rivals, and has not been touched since, says nothing of its own.
+        // What was only worked out from the candidates, and has not been touched since, says nothing of its own.
         let mut derived = HashSet::new();
         for entry in &shown {
-            let Some(versions) = rivals.by_id.get(&entry.id()) else { continue };
+            let Some(versions) = candidates.by_id.get(&entry.id()) else { continue };
             let (outcome, losers) = resolve(versions);
             if outcome.version() == entry.version() {
                 derived.extend(
@@ -66,9 +65,12 @@ impl Versions {
         }
         let mut all = Self::default();
         for entry in shown {
-            let of_rivals = rivals.by_id.remove(&entry.id()).unwrap_or_default();
+            let of_candidates = candidates.by_id.remove(&entry.id()).unwrap_or_default();
             let is_derived = !derived.is_empty() && derived.contains(&(entry.id(), entry.version().clone()));
-            of_rivals.into_iter().chain((!is_derived).then_some(entry)).for_each(|entry| all.insert(entry));
+            of_candidates
+                .into_iter()
+                .chain((!is_derived).then_some(entry))
+                .for_each(|entry| all.insert(entry));
         }
         all
     }
@@ -88,17 +90,17 @@ impl Versions {
     }
 }
 
-/// What rivals come to, and a copy for the trash of each whose secret is not in that.
-fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
+/// What candidates come to, and a copy for the trash of each whose secret is not in that.
+fn resolve(candidates: &[Entry]) -> (Entry, Vec<Account>) {
     let mut version = Version::default();
-    rivals.iter().for_each(|rival| version.absorb(rival.version()));
-    let erased = rivals
-        .iter()
-        .filter_map(|rival| if let Entry::Tombstone(tombstone) = rival { Some(tombstone) } else { None });
-    let accounts: Vec<_> = rivals.iter().filter_map(Entry::account).collect();
+    candidates.iter().for_each(|candidate| version.absorb(candidate.version()));
+    let erased = candidates.iter().filter_map(|candidate| {
+        if let Entry::Tombstone(tombstone) = candidate { Some(tombstone) } else { None }
+    });
+    let accounts: Vec<_> = candidates.iter().filter_map(Entry::account).collect();
     let Some(&first) = accounts.first() else {
         let counter = erased.clone().filter_map(|it| it.counter).max();
-        let tombstone = erased.clone().next().expect("there is at least one rival").clone();
+        let tombstone = erased.clone().next().expect("there is at least one candidate").clone();
         return (Entry::Tombstone(Tombstone { version, counter, ..tombstone }), Vec::new());
     };
     // An edit beats a concurrent delete.
@@ -114,18 +116,18 @@ fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
     }
     // The same id on every computer, and no version, so that restoring or erasing it anywhere follows it.
     // A further loss makes a further copy, since the first may have been erased while that part still stood.
-    let for_trash = |&rival: &&Account| {
-        let losses = outcome.losses_of(rival);
+    let for_trash = |&candidate: &&Account| {
+        let losses = outcome.losses_of(candidate);
         // Ids from format 1 stay as they were.
-        let id = Id::from_digest(&digest(&(rival, &losses[..if losses[2] { 3 } else { 2 }])));
+        let id = Id::from_digest(&digest(&(candidate, &losses[..if losses[2] { 3 } else { 2 }])));
         losses.contains(&true).then(|| Account {
             id,
             version: Version::default(),
             stamps: Default::default(),
             trashed: true,
             logo: None,
-            rival_of: Some(rival.id),
-            ..rival.clone()
+            conflict_of: Some(candidate.id),
+            ..candidate.clone()
         })
     };
     let losers = accounts.iter().filter_map(for_trash).collect();
@@ -136,7 +138,7 @@ fn resolve(rivals: &[Entry]) -> (Entry, Vec<Account>) {
 #[derive(Clone, Copy, Default)]
 pub struct Absorbed {
     /// It held changes that were missing here.
-    pub is_news: bool,
+    pub was_behind: bool,
     /// That, or a key, note or count that a change had dropped is kept after all.
     pub has_changed: bool,
 }
@@ -152,21 +154,22 @@ impl Contents {
         let is_at_risk = |account: &&Account| theirs.get(&account.id) != Some(account);
         let before: Vec<_> = self.accounts.iter().filter(is_at_risk).cloned().collect();
         let clashing = self.clashing_versions(other);
-        let is_news = self.merge(other) | was_lowered;
+        let was_behind = self.merge(other) | was_lowered;
         let kept_versions =
             self.keep_missing(clashing) | self.keep_replaced(before.iter().chain(&other.accounts));
-        Absorbed { is_news, has_changed: self.keep_counts(counts) | is_news | kept_versions }
+        Absorbed { was_behind, has_changed: self.keep_counts(counts) | was_behind | kept_versions }
     }
 
     /// Returns whether `other` held anything new.
     pub fn merge(&mut self, other: &Self) -> bool {
-        let (mut ours, mut theirs) = (Versions::of(self), Versions::of(other));
-        let mut is_news = self.unknown.absorb(&other.unknown);
+        let mut ours = Versions::of(self);
+        let mut theirs = Versions::of(other);
+        let mut was_behind = self.unknown.absorb(&other.unknown);
         for (&account, history) in &other.history {
-            is_news |= self.history.entry(account).or_default().absorb(history);
+            was_behind |= self.history.entry(account).or_default().absorb(history);
         }
         for (&key, &count) in &other.counters {
-            is_news |= self.note_count(key, count);
+            was_behind |= self.note_count(key, count);
         }
         for (&id, theirs) in &other.computers {
             if self.computers.get(&id) < Some(theirs) {
@@ -174,7 +177,8 @@ impl Contents {
             }
         }
         if other.arrangement > self.arrangement {
-            (self.arrangement, is_news) = (other.arrangement.clone(), true);
+            self.arrangement = other.arrangement.clone();
+            was_behind = true;
         }
         for id in theirs.order {
             let versions = theirs.by_id.remove(&id).unwrap_or_default();
@@ -182,28 +186,29 @@ impl Contents {
             if before != Some(&versions) {
                 let before = before.cloned();
                 versions.into_iter().for_each(|entry| ours.insert(entry));
-                is_news |= ours.by_id.get(&id) != before.as_ref();
+                was_behind |= ours.by_id.get(&id) != before.as_ref();
             }
         }
-        if is_news {
+        if was_behind {
             self.show(ours);
         }
-        is_news
+        was_behind
     }
 
-    /// Lets what the rivals come to take their place.
-    pub(in crate::vault) fn settle_rivals(&mut self, writer: Id) {
-        if self.rivals.is_empty() {
+    /// Lets what the candidates come to take their place.
+    pub(in crate::vault) fn settle_conflicts(&mut self, writer: Id) {
+        if self.candidates.is_empty() {
             return;
         }
         self.show(Versions::of(self));
-        let rivals = std::mem::take(&mut self.rivals);
-        let taken: HashSet<_> = rivals.iter().map(|rival| (rival.id(), rival.version().clone())).collect();
+        let candidates = std::mem::take(&mut self.candidates);
+        let taken: HashSet<_> =
+            candidates.iter().map(|candidate| (candidate.id(), candidate.version().clone())).collect();
         let accounts = self.accounts.iter_mut().map(|account| (account.id, &mut account.version));
         for (id, version) in
             accounts.chain(self.tombstones.iter_mut().map(|stone| (stone.id, &mut stone.version)))
         {
-            // Rivals that share one version would otherwise come back for ever.
+            // Conflicting entries that share one version would otherwise come back for ever.
             if taken.contains(&(id, version.clone())) {
                 version.advance(writer);
             }
@@ -211,12 +216,12 @@ impl Contents {
     }
 
     fn show(&mut self, Versions { mut by_id, order }: Versions) {
-        (self.accounts, self.tombstones, self.rivals) = Default::default();
+        (self.accounts, self.tombstones, self.candidates) = Default::default();
         let known: HashSet<_> = order.iter().copied().collect();
         for mut versions in order.iter().filter_map(|id| by_id.remove(id)) {
             let (outcome, losers) =
                 if versions.len() == 1 { (versions.remove(0), Vec::new()) } else { resolve(&versions) };
-            self.rivals.extend(versions);
+            self.candidates.extend(versions);
             match outcome {
                 Entry::Account(account) => self.accounts.push(*account),
                 Entry::Tombstone(tombstone) => self.tombstones.push(tombstone),

@@ -4,10 +4,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::account::Id;
-use crate::files::{self, entries};
-use crate::vault::backup::series;
+use crate::util::files::{self, entries};
 use crate::vault::format::FORMAT;
-use crate::vault::{Backup, LocalFile, Sealed, Store};
+use crate::vault::{Backup, LocalFile, Sealed, Store, series};
 
 /// Under the backups: files that wait for the user, that have been merged, and the last one of format 1.
 pub const WAITING: &str = "waiting";
@@ -89,12 +88,12 @@ impl Store {
     }
 
     pub(in crate::vault) fn has_dealt_with(&self, vault: Id, file: &Sealed) -> bool {
-        [DEALT_WITH, KEPT].iter().any(|shelf| self.on_shelf(vault, shelf, file).exists())
+        [DEALT_WITH, KEPT].iter().any(|subfolder| self.path_in(vault, subfolder, file).exists())
     }
 
     /// Keeps a file, where thinning does not reach, until `vault` can take it in.
     pub(in crate::vault) fn keep_waiting(&self, vault: Id, file: &Sealed) -> Result<PathBuf, files::Error> {
-        self.shelve(vault, WAITING, file)
+        self.keep_in(vault, WAITING, file)
     }
 
     /// The last file of format 1 stays among the backups, beyond the reach of thinning by count.
@@ -116,19 +115,19 @@ impl Store {
             }
         };
         if !is_gone {
-            let _ = files::replace(&self.on_shelf(vault, DEALT_WITH, &file.sealed), b"");
+            let _ = files::replace(&self.path_in(vault, DEALT_WITH, &file.sealed), b"");
         }
     }
 
     /// For a file that has been merged by hand.
     pub(in crate::vault) fn finish_with(&self, vault: Id, other: &Sealed) -> Result<(), files::Error> {
         let is_it = |file: &OtherFile| file.origin == Origin::Conflict && file.sealed.bytes == other.bytes;
-        if let Some(conflict) =
-            self.files_beside(vault).into_iter().find(is_it).filter(|_| other.vault_id() == vault)
+        if let Some(conflict) = self.files_beside(vault).into_iter().find(is_it)
+            && other.vault_id() == vault
         {
             self.retire(vault, &conflict);
         }
-        if self.on_shelf(vault, WAITING, other).exists() {
+        if self.path_in(vault, WAITING, other).exists() {
             self.keep_merged(vault, other)?;
         }
         self.stop_waiting(vault, other)
@@ -136,7 +135,8 @@ impl Store {
 
     /// Stops asking about a file, and returns where it is kept for good.
     pub(in crate::vault) fn set_aside(&self, vault: Id, file: &Sealed) -> Result<PathBuf, files::Error> {
-        let (folder, day) = (self.local(LocalFile::SetAside), crate::wall_clock::local().format("%Y-%m-%d"));
+        let folder = self.local(LocalFile::SetAside);
+        let day = crate::util::wall_clock::local().format("%Y-%m-%d");
         let kept =
             files::create_numbered(|number| folder.join(format!("{day}-{number}.countersign")), &file.bytes)?;
         files::replace(&self.declined(vault, file.vault_id()), b"")?;
@@ -149,13 +149,13 @@ impl Store {
     }
 
     fn stop_waiting(&self, vault: Id, file: &Sealed) -> Result<(), files::Error> {
-        files::replace(&self.on_shelf(vault, DEALT_WITH, file), b"")?;
-        files::remove(&self.on_shelf(vault, WAITING, file))
+        files::replace(&self.path_in(vault, DEALT_WITH, file), b"")?;
+        files::remove(&self.path_in(vault, WAITING, file))
     }
 
     /// It takes the number of the newest backup, and goes when that does.
     fn keep_merged(&self, vault: Id, file: &Sealed) -> Result<(), files::Error> {
-        self.shelve(vault, MERGED, file)?;
+        self.keep_in(vault, MERGED, file)?;
         self.thin_merged(vault);
         Ok(())
     }
@@ -163,31 +163,32 @@ impl Store {
     pub(in crate::vault) fn thin_merged(&self, vault: Id) {
         let folder = self.backup_folder(vault);
         let numbers: Vec<_> = series::list(&folder).iter().map(|backup| backup.number).collect();
-        let (Some(&newest), shelf) = (numbers.first(), folder.join(MERGED)) else { return };
-        for path in entries(&shelf) {
+        let Some(&newest) = numbers.first() else { return };
+        let subfolder = folder.join(MERGED);
+        for path in entries(&subfolder) {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             if let Some(fingerprint) = name.strip_suffix(".vault").filter(|stem| !stem.contains('-')) {
-                let _ = fs::rename(&path, shelf.join(series::name("", newest, fingerprint)));
+                let _ = fs::rename(&path, subfolder.join(series::name("", newest, fingerprint)));
             }
         }
-        for (position, copy) in series::list(&shelf).into_iter().enumerate() {
-            if position >= MOST_MERGED || !numbers.contains(&copy.number) {
-                let _ = fs::remove_file(copy.path);
+        for (position, merged) in series::list(&subfolder).into_iter().enumerate() {
+            if position >= MOST_MERGED || !numbers.contains(&merged.number) {
+                let _ = fs::remove_file(merged.path);
             }
         }
     }
 
-    fn shelve(&self, vault: Id, shelf: &str, file: &Sealed) -> Result<PathBuf, files::Error> {
-        let path = self.on_shelf(vault, shelf, file);
+    fn keep_in(&self, vault: Id, subfolder: &str, file: &Sealed) -> Result<PathBuf, files::Error> {
+        let path = self.path_in(vault, subfolder, file);
         if !fs::read(&path).is_ok_and(|there| there == file.bytes) {
             files::replace(&path, &file.bytes)?;
         }
         Ok(path)
     }
 
-    fn on_shelf(&self, vault: Id, shelf: &str, file: &Sealed) -> PathBuf {
-        let extension = if shelf == DEALT_WITH { "" } else { ".vault" };
-        self.backup_folder(vault).join(shelf).join(series::fingerprint(file) + extension)
+    fn path_in(&self, vault: Id, subfolder: &str, file: &Sealed) -> PathBuf {
+        let extension = if subfolder == DEALT_WITH { "" } else { ".vault" };
+        self.backup_folder(vault).join(subfolder).join(series::fingerprint(file) + extension)
     }
 }
 

@@ -56,17 +56,17 @@ impl State {
         let mut absorbed = if is_same_vault && erased == Erased::Goes {
             self.contents.absorb(&other.contents)
         } else {
-            let lowered = other.contents.after_resets_of(&self.contents).filter(|_| is_same_vault);
-            let ours = self.contents.after_resets_of(&other.contents).filter(|_| is_same_vault);
+            let lowered = if is_same_vault { other.contents.after_resets_of(&self.contents) } else { None };
+            let ours = if is_same_vault { self.contents.after_resets_of(&other.contents) } else { None };
             let was_lowered = ours.map(|lowered| self.contents = lowered).is_some();
             let has_fields = self.contents.unknown.absorb(&other.contents.unknown);
             let mut editor = Editor::new(&mut self.contents, Id::random());
             editor.merge_gently(lowered.as_ref().unwrap_or(&other.contents));
             let has_changed = editor.changed || was_lowered || has_fields;
-            Absorbed { is_news: has_changed, has_changed }
+            Absorbed { was_behind: has_changed, has_changed }
         };
         if is_same_vault && self.take_keys(other) {
-            absorbed = Absorbed { is_news: true, has_changed: true };
+            absorbed = Absorbed { was_behind: true, has_changed: true };
         }
         absorbed
     }
@@ -75,7 +75,8 @@ impl State {
         let keys: Vec<_> = self.keys().chain(other.keys()).collect();
         let mut has_changed = other.has_later_key_than(self);
         if has_changed {
-            (self.header, self.key) = (other.header.clone(), other.key.clone());
+            self.header = other.header.clone();
+            self.key = other.key.clone();
         }
         for key in keys {
             if self.key_named(key.id).is_none() {
@@ -88,13 +89,12 @@ impl State {
 
     /// Only this device can say whether it is remembered.
     fn take_own_slot(&mut self, last_seen: &Self, store: &Store) -> bool {
-        let device =
-            store.device(self.header.vault_id).filter(|_| self.header.key_id == last_seen.header.key_id);
-        let Some(device) =
-            device.filter(|&device| self.header.remembers(device) != last_seen.header.remembers(device))
-        else {
+        let Some(device) = store.device(self.header.vault_id) else { return false };
+        if self.header.key_id != last_seen.header.key_id
+            || self.header.remembers(device) == last_seen.header.remembers(device)
+        {
             return false;
-        };
+        }
         // Taking a slot out again could go on for ever, if a clone of this home keeps putting it back.
         if self.header.remembers(device) && store.renew_device(self.header.vault_id).is_ok() {
             return false;
@@ -108,11 +108,12 @@ impl State {
 /// `known` is an unlocked state of this vault: that of `file` itself, or one from memory or from another file.
 pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> Result<Gathered, Error> {
     let vault = file.vault_id();
-    let key = known
-        .key_named(file.header.key_id)
-        .filter(|_| known.header.vault_id == vault)
-        .ok_or(Error::Rekeyed)?;
-    let (state, mut others) = (State::open(file, key.clone())?, store.other_files(file));
+    if known.header.vault_id != vault {
+        return Err(Error::Rekeyed);
+    }
+    let key = known.key_named(file.header.key_id).ok_or(Error::Rekeyed)?;
+    let state = State::open(file, key.clone())?;
+    let mut others = store.other_files(file);
     let mut gathered = Gathered {
         state,
         differs: false,
@@ -125,17 +126,24 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
     }
     let Gathered { state, differs, report, merged, unmerged } = &mut gathered;
     if known.has_later_key_than(state) {
-        (*state, *differs) = (known.clone(), true);
+        *state = known.clone();
+        *differs = true;
         others.push(OtherFile { origin: Origin::Replaced, path: file.path().into(), sealed: file.clone() });
     }
     let mut before: Vec<Account> = state.contents.accounts.clone();
-    let Absorbed { is_news, has_changed } = state.absorb(known, Erased::Goes);
-    (report.was_behind, *differs) = (is_news, *differs || has_changed);
-    let (retired, mut doubted) = (store.keys(vault).map(|keys| keys.retired).unwrap_or_default(), Vec::new());
+    let Absorbed { was_behind, has_changed } = state.absorb(known, Erased::Goes);
+    report.was_behind = was_behind;
+    *differs = *differs || has_changed;
+    let retired = store.keys(vault).map(|keys| keys.retired).unwrap_or_default();
+    let mut doubted = Vec::new();
     for file in others {
-        let (key_id, is_same_vault) = (file.sealed.header.key_id, file.sealed.vault_id() == vault);
-        let Some(key) = state.key_named(key_id).filter(|_| is_same_vault) else {
-            unmerged.push((file, if is_same_vault { Reason::OtherPassword } else { Reason::OtherVault }));
+        if file.sealed.vault_id() != vault {
+            unmerged.push((file, Reason::OtherVault));
+            continue;
+        }
+        let key_id = file.sealed.header.key_id;
+        let Some(key) = state.key_named(key_id) else {
+            unmerged.push((file, Reason::OtherPassword));
             continue;
         };
         // One that names our key and does not open with it is damaged, and has nothing to give.
@@ -147,10 +155,10 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
             doubted.push((file, other, erased));
             continue;
         }
-        let Absorbed { is_news, has_changed } = state.absorb(&other, erased);
+        let Absorbed { was_behind, has_changed } = state.absorb(&other, erased);
         *differs |= has_changed;
         if file.origin == Origin::LastSeen {
-            report.was_behind |= is_news;
+            report.was_behind |= was_behind;
             *differs |= state.take_own_slot(&other, store);
             before = other.contents.accounts;
         } else if file.origin == Origin::Conflict || (file.origin == Origin::Unsure && has_changed) {
@@ -160,7 +168,7 @@ pub(in crate::vault) fn gather(store: &Store, file: &Sealed, known: &State) -> R
     }
     for (file, other, erased) in doubted {
         let mut trial = state.clone();
-        if trial.absorb(&other, erased).is_news {
+        if trial.absorb(&other, erased).was_behind {
             let changes = Changes::between(&state.contents.accounts, &trial.contents.accounts);
             unmerged.push((file, Reason::OldPassword(changes)));
         } else {
@@ -222,7 +230,8 @@ impl Vault {
 
     fn take_in(&self, other: &State) -> Result<(Self, Report), Error> {
         self.commit(|state, _| {
-            let (before, key_id) = (state.contents.accounts.clone(), state.header.key_id);
+            let before = state.contents.accounts.clone();
+            let key_id = state.header.key_id;
             let erased = if state.has_later_key_than(other) { Erased::IsTrashed } else { Erased::Goes };
             let differs = state.absorb(other, erased).has_changed;
             let changes = Changes::between(&before, &state.contents.accounts);

@@ -129,7 +129,7 @@ fn the_note_that_lost_a_conflict_is_an_earlier_version_and_is_erased_with_them()
     let file = Sealed::new(&vault.0.state.header, &there, &vault.0.state.key).unwrap();
     let (vault, _) = vault.edit(id, &note("note here")).unwrap().merge(&file, None).unwrap();
     assert_eq!((earlier_notes(&vault, id).len(), vault.trash().count()), (1, 1));
-    assert!(vault.0.state.contents.rivals.is_empty());
+    assert!(vault.0.state.contents.candidates.is_empty());
     let loser = vault.trash().next().unwrap().id;
     let vault = vault.edit(loser, &note("note in the trash")).unwrap();
     assert_eq!(earlier_notes(&vault, id).len(), 2);
@@ -165,10 +165,10 @@ fn two_homes_with_one_device_id_settle_when_one_forgets() {
     desk.create([]).set_remembered(true).unwrap();
     let carry = |from: &Sandbox, to: &Sandbox| {
         let bytes = fs::read(from.app.store.path()).unwrap();
-        crate::files::replace(to.app.store.path(), &bytes).unwrap();
+        crate::util::files::replace(to.app.store.path(), &bytes).unwrap();
         (to.stored().device_key().is_some(), fs::read(to.app.store.path()).unwrap() == bytes)
     };
-    crate::files::copy(
+    crate::util::files::copy(
         &desk.app.store.local(LocalFile::DeviceId),
         &laptop.app.store.local(LocalFile::DeviceId),
     )

@@ -51,15 +51,11 @@ pub fn open_serial(path: &Path) -> io::Result<Port> {
         return Err(ErrorKind::WouldBlock.into());
     }
     // Exclusive mode would outlast us on a pseudo-terminal, so only the lock is taken.
-    let port = serialport::new(path.to_string_lossy(), BAUD_RATE).exclusive(false).open_native().map_err(
-        |error| {
-            if error.kind() == serialport::ErrorKind::NoDevice {
-                ErrorKind::WouldBlock.into()
-            } else {
-                io::Error::from(error)
-            }
-        },
-    )?;
+    let port = serialport::new(path.to_string_lossy(), BAUD_RATE).exclusive(false).open_native();
+    let port = port.map_err(|error| match error.kind() {
+        serialport::ErrorKind::NoDevice => ErrorKind::WouldBlock.into(),
+        _ => io::Error::from(error),
+    })?;
     let was_early = discard_early(&port)?;
     #[expect(
         unsafe_code,
@@ -68,8 +64,8 @@ pub fn open_serial(path: &Path) -> io::Result<Port> {
     let file = unsafe { File::from_raw_fd(port.into_raw_fd()) };
     file.try_lock()?;
     rustix::io::ioctl_fionbio(&file, true)?;
-    let (reader, writer) =
-        (Reader::from_file_unchecked(file.try_clone()?)?, Writer::from_file_unchecked(file.try_clone()?)?);
+    let reader = Reader::from_file_unchecked(file.try_clone()?)?;
+    let writer = Writer::from_file_unchecked(file.try_clone()?)?;
     Ok(Port { was_early, ..Port::new(path, reader, writer, Watch { file, fifo: None }) })
 }
 

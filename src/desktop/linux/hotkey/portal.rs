@@ -17,7 +17,7 @@ use crate::desktop::Folders;
 use crate::desktop::hotkey::{Event, Key, Shortcut, Status};
 use crate::desktop::linux::portal::{self, Results};
 use crate::desktop::linux::{activation, display};
-use crate::{files, text};
+use crate::util::{files, text};
 
 const ID: &str = "quick-search";
 
@@ -44,7 +44,8 @@ pub async fn hold(shortcut: &Shortcut, report: impl Fn(Event)) -> ashpd::Result<
     };
     report(Event::Status(Status::ChosenByDesktop(keys)));
     while let Some(signal) = signals.next().await {
-        let (header, body) = (signal.header(), signal.body());
+        let header = signal.header();
+        let body = signal.body();
         match header.member().map(|name| name.as_str()) {
             Some("Activated") => {
                 let (path, id, _, mut options): (OwnedObjectPath, String, u64, Results) =
@@ -56,7 +57,9 @@ pub async fn hold(shortcut: &Shortcut, report: impl Fn(Event)) -> ashpd::Result<
             }
             Some("ShortcutsChanged") => {
                 let (path, listed): (OwnedObjectPath, Listed) = body.deserialize()?;
-                if let Some(keys) = keys_among(listed).filter(|_| path == session.path) {
+                if let Some(keys) = keys_among(listed)
+                    && path == session.path
+                {
                     report(Event::Status(Status::ChosenByDesktop(keys)));
                 }
             }
@@ -72,7 +75,8 @@ pub async fn ask_for(shortcut: &Shortcut) -> ashpd::Result<bool> {
     let is_allowed = session.keys().await?.is_some() || session.bind(shortcut).await?.is_some();
     note_consent(is_allowed);
     // Before the next session opens, or Plasma would release the keys under it.
-    let (bus, portal) = (session.portal.connection(), Some(session.portal.destination()));
+    let bus = session.portal.connection();
+    let portal = Some(session.portal.destination());
     bus.call_method(portal, &session.path, Some("org.freedesktop.portal.Session"), "Close", &()).await?;
     Ok(is_allowed)
 }

@@ -13,7 +13,7 @@ use crate::formats::decoding::{Refusal, crypto};
 use crate::formats::links::key;
 use crate::formats::record::first_of;
 use crate::otp::{self, Algorithm};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 const KEY_LENGTHS: [usize; 3] = [16, 24, 32];
 /// Where nothing else shows a key to be right, a wrong one gets past this much padding once in 2^32.
@@ -52,8 +52,9 @@ impl Opener {
     pub fn open(&self, field: &Element) -> Result<Secret, Refusal> {
         let sealed = field.at(&["EncryptedValue"]).ok_or(Refusal::Damaged)?;
         let stated = Secret::from(crypto::base64(field.value("ValueMAC"))?);
-        let Some((hash, key)) = self.mac.as_ref().filter(|_| !stated.expose().is_empty()) else {
-            return self.decrypt(sealed, false);
+        let (hash, key) = match &self.mac {
+            Some(mac) if !stated.expose().is_empty() => mac,
+            _ => return self.decrypt(sealed, false),
         };
         let plain = self.decrypt(sealed, true)?;
         // The drafts had it over the plain text.
@@ -108,11 +109,8 @@ fn derive(method: &Element, password: Option<&[u8]>) -> Result<Secret, Refusal> 
 fn shared_key(typed: &[u8]) -> Result<Secret, Refusal> {
     let text = String::from_utf8_lossy(typed);
     let readings = [key::from_hex(&text), key::from_base64(&text), key::from_bytes(typed)];
-    readings
-        .into_iter()
-        .flatten()
-        .find(|key| KEY_LENGTHS.contains(&key.expose().len()))
-        .ok_or(Refusal::WrongSharedKey)
+    let key = readings.into_iter().flatten().find(|key| KEY_LENGTHS.contains(&key.expose().len()));
+    key.ok_or(Refusal::WrongSharedKey)
 }
 
 fn open_cbc<C: BlockCipherDecrypt + KeyInit>(
@@ -142,7 +140,7 @@ fn unwrap<C: BlockCipherDecrypt<BlockSize = U16> + KeyInit>(
     if sealed.len() < 16 || !sealed.len().is_multiple_of(8) {
         return Err(Refusal::Damaged);
     }
-    let mut buffer = zeroize::Zeroizing::new(vec![0; sealed.len()]);
+    let mut buffer = vec![0; sealed.len()];
     let plain = AesKw::<C>::new_from_slice(key.expose())
         .ok()
         .and_then(|it| Some(it.unwrap_key(sealed, &mut buffer).ok()?.to_vec()));

@@ -3,11 +3,10 @@
 use aes::Aes256;
 use aes::cipher::{BlockCipherEncrypt, KeyInit};
 use sha2::{Digest, Sha256};
-use zeroize::Zeroizing;
 
 use crate::formats::decoding::Refusal;
 use crate::formats::decoding::crypto::{self, Argon2};
-use crate::secret::Secret;
+use crate::util::secret::Secret;
 
 pub const SIGNATURE: &[u8] = b"\x03\xd9\xa2\x9a";
 const KEEPASS_2: &[u8] = b"\x67\xfb\x4b\xb5";
@@ -44,7 +43,8 @@ impl<'a> Fields<'a> {
     pub fn read(rest: &mut &'a [u8], width: usize) -> Result<Self, Refusal> {
         let mut fields = [None; 16];
         loop {
-            let (id, value) = (take(rest, 1)?[0], sized(rest, width)?);
+            let id = take(rest, 1)?[0];
+            let value = sized(rest, width)?;
             match fields.get_mut(usize::from(id)) {
                 _ if id == 0 => return Ok(Self(fields)),
                 Some(field) => *field = Some(value),
@@ -81,11 +81,8 @@ impl<'a> Header<'a> {
 
     pub fn transform(&self, composite: &Secret) -> Result<Secret, Refusal> {
         if !self.is_version_4 {
-            return aes_rounds(
-                composite,
-                self.fields.get(TRANSFORM_SEED)?,
-                self.fields.number(TRANSFORM_ROUNDS)?,
-            );
+            let seed = self.fields.get(TRANSFORM_SEED)?;
+            return aes_rounds(composite, seed, self.fields.number(TRANSFORM_ROUNDS)?);
         }
         let get = |name| parameter(self.fields.get(KDF_PARAMETERS)?, name);
         let variant = match uuid(get("$UUID")?)? {
@@ -96,15 +93,17 @@ impl<'a> Header<'a> {
         };
         let version =
             argon2::Version::try_from(number(get("V")?)? as u32).map_err(|_| Refusal::UnknownCipher)?;
-        let (kib, passes, lanes) = (number(get("M")?)? / 1024, number(get("I")?)?, number(get("P")?)? as u32);
+        let kib = number(get("M")?)? / 1024;
+        let passes = number(get("I")?)?;
+        let lanes = number(get("P")?)? as u32;
         Argon2 { variant, version, kib, passes, lanes }.derive(composite.expose(), get("S")?)
     }
 }
 
 fn aes_rounds(composite: &Secret, seed: &[u8], rounds: u64) -> Result<Secret, Refusal> {
-    crypto::afford(rounds, MOST_AES_ROUNDS)?;
+    crypto::check_cost(rounds, MOST_AES_ROUNDS)?;
     let cipher = Aes256::new_from_slice(seed).map_err(|_| Refusal::Damaged)?;
-    let mut key = Zeroizing::new(composite.expose().to_vec());
+    let mut key = composite.expose().to_vec();
     let (blocks, _) = aes::Block::slice_as_chunks_mut(&mut key);
     (0..rounds).for_each(|_| cipher.encrypt_blocks(blocks));
     Ok(Sha256::digest(&key).to_vec().into())
@@ -114,7 +113,8 @@ fn aes_rounds(composite: &Secret, seed: &[u8], rounds: u64) -> Result<Secret, Re
 fn parameter<'a>(mut rest: &'a [u8], wanted: &str) -> Result<&'a [u8], Refusal> {
     take(&mut rest, 2)?;
     while take(&mut rest, 1)? != [0] {
-        let (name, value) = (sized(&mut rest, 4)?, sized(&mut rest, 4)?);
+        let name = sized(&mut rest, 4)?;
+        let value = sized(&mut rest, 4)?;
         if name == wanted.as_bytes() {
             return Ok(value);
         }

@@ -6,16 +6,16 @@ use iced::{Alignment, Element, Fill};
 use super::entry::State;
 use crate::account::{Account, Kind};
 use crate::gui::accounts::doubt::confirm_codes;
-use crate::gui::accounts::{ask_pin, edit, edit_sites, menu, show_history, show_note};
+use crate::gui::accounts::{ListCommand, ask_pin, edit, edit_sites, menu, show_history, show_note};
+use crate::gui::import_export;
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{Timed, code_label, spoken_code};
-use crate::gui::kit::command::{Action, Command};
+use crate::gui::kit::command::Command;
 use crate::gui::kit::theme::{self, Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, icon, icon_button, label, paragraph, pressable};
-use crate::gui::moving;
-use crate::secret::SecretText;
 use crate::services::http::host;
-use crate::text;
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
 
 /// Of sites and of tags. `countersign list --json` shows any beyond.
@@ -39,11 +39,8 @@ pub fn view<'a>(
         buttons(account, state),
         facts(account, vault),
     ];
-    widgets::group(
-        accesskit::Role::Group,
-        t!("details-of", title = account.title()),
-        widgets::scrolling(content.spacing(14).padding(18)).height(Fill),
-    )
+    let content = widgets::scrolling(content.spacing(14).padding(18)).height(Fill);
+    widgets::group(accesskit::Role::Group, t!("details-of", title = account.title()), content)
 }
 
 fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<Element<'a, Command>> {
@@ -54,7 +51,7 @@ fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<E
     let said = spoken_code(timed.as_ref().map(|timed| &timed.code).or(state.taken)?, state.hidden);
     let content = match timed {
         Some(timed) => {
-            let next = timed.next(account).filter(|_| !state.hidden);
+            let next = if state.hidden { None } else { timed.next(account) };
             let line: Vec<_> = next.into_iter().chain([t!("seconds", count = timed.seconds_left)]).collect();
             let codes = column![
                 large(&timed.code).tone(timed.tone(state.hidden)),
@@ -70,25 +67,22 @@ fn code<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<E
 
 fn doubt<'a>(account: &Account) -> Option<Column<'a, Command>> {
     let notice = widgets::notice(Tone::Warning, account.doubt.as_ref()?.to_string());
-    let confirm = widgets::wide_button(
-        Role::Secondary,
-        Some(Icon::Check),
-        t!("doubt-codes-work"),
-        Some(confirm_codes(account.id)),
-    );
+    let on_press = Some(confirm_codes(account.id));
+    let confirm = widgets::wide_button(Role::Secondary, Some(Icon::Check), t!("doubt-codes-work"), on_press);
     Some(column![notice, confirm].spacing(6))
 }
 
 fn buttons<'a>(account: &Account, state: &State<'_>) -> Row<'a, Command> {
-    let (id, credential) = (account.id, &account.credential);
+    let id = account.id;
+    let credential = &account.credential;
     let main =
         |symbol, words, command| Some(widgets::wide_button(Role::Primary, symbol, words, Some(command)));
     let main = match credential.kind() {
         _ if credential.lacks_pin() => main(None, t!("pin-enter"), ask_pin(id)),
-        Kind::Hotp if state.taken.is_none() => main(None, t!("next-code"), Action::CopyFresh(id).into()),
-        Kind::Ocra => main(None, t!("ocra-respond"), Action::Copy(id).into()),
-        Kind::Tiqr => main(Some(Icon::ScanQrCode), t!("scan"), Action::Copy(id).into()),
-        _ if credential.gives_code() => main(Some(Icon::Copy), t!("copy"), Action::Copy(id).into()),
+        Kind::Hotp if state.taken.is_none() => main(None, t!("next-code"), ListCommand::CopyFresh(id).into()),
+        Kind::Ocra => main(None, t!("ocra-respond"), ListCommand::Copy(id).into()),
+        Kind::Tiqr => main(Some(Icon::ScanQrCode), t!("scan"), ListCommand::Copy(id).into()),
+        _ if credential.gives_code() => main(Some(Icon::Copy), t!("copy"), ListCommand::Copy(id).into()),
         _ => None,
     };
     row![
@@ -98,7 +92,7 @@ fn buttons<'a>(account: &Account, state: &State<'_>) -> Row<'a, Command> {
             Role::Secondary,
             Icon::QrCode,
             t!("show-qr"),
-            moving::show_qr(id)
+            import_export::show_qr(id)
         )),
         icon_button(Role::Secondary, Icon::Ellipsis, t!("details-more"), menu::of_code(id)),
     ]
@@ -134,10 +128,8 @@ fn facts<'a>(account: &Account, vault: &Vault) -> Column<'a, Command> {
             container(label(tag).size(theme::SMALL_SIZE)).padding([4, 11]).style(theme::tag).into()
         };
         let tags = Row::with_children(account.tags.iter().take(MOST_LISTED).map(tag)).spacing(6).wrap();
-        facts = facts.push(widgets::labelled(
-            t!("form-tags"),
-            widgets::readable(tags.vertical_spacing(6), text::excerpt(&account.tags.join(", "), 300)),
-        ));
+        let tags = widgets::readable(tags.vertical_spacing(6), text::excerpt(&account.tags.join(", "), 300));
+        facts = facts.push(widgets::labelled(t!("form-tags"), tags));
     }
     let note = if account.note.is_empty() { t!("note-add") } else { t!("note-show") };
     facts = facts
@@ -145,10 +137,8 @@ fn facts<'a>(account: &Account, vault: &Vault) -> Column<'a, Command> {
         .push(widgets::labelled(t!("form-kind"), words(account.credential.summary())));
     let count = vault.history(account).len();
     if count > 0 {
-        facts = facts.push(widgets::labelled(
-            t!("history-title"),
-            link(t!("details-versions", count = count), show_history(account.id)),
-        ));
+        let versions = link(t!("details-versions", count = count), show_history(account.id));
+        facts = facts.push(widgets::labelled(t!("history-title"), versions));
     }
     facts
 }

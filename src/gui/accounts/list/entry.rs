@@ -5,7 +5,7 @@ use iced::{Alignment, Element, padding};
 
 use crate::account::{Account, Kind};
 use crate::app::new_account::OnDisk;
-use crate::gui::accounts::{ask_pin, menu};
+use crate::gui::accounts::{ListCommand, ask_pin, menu};
 use crate::gui::kit::Context;
 use crate::gui::kit::account_row::{
     DENSE_HEIGHT, HEIGHT, code_label, identity_among, is_cramped, live_code, meaning, spoken_code,
@@ -14,7 +14,7 @@ use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::{Role, Tone};
 use crate::gui::kit::widgets::{self, Icon, Meaning, icon, pressable};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 pub struct State<'a> {
     pub saved: Option<OnDisk<'a>>,
@@ -33,7 +33,8 @@ pub fn view<'a>(
     state: &State<'_>,
     context: &Context,
 ) -> Element<'a, Command> {
-    let (id, chosen) = (account.id, state.chosen);
+    let id = account.id;
+    let chosen = state.chosen;
     let (role, height, badge, indent) = match context.width() {
         Width::Narrow => (Role::Row { chosen }, HEIGHT, 38.0, 12),
         Width::Middle | Width::Wide => (Role::Line { chosen }, DENSE_HEIGHT, 32.0, 10),
@@ -42,26 +43,23 @@ pub fn view<'a>(
     let identity = identity_among(account, neighbours, badge, context).height(height);
     if let Some(selected) = state.selected {
         let content = identity.push(widgets::tick(selected)).padding(padding::left(indent).right(16));
-        return pressable(content, role, Some(Action::ToggleSelected(id).into()))
+        return pressable(content, role, Some(ListCommand::ToggleSelected(id).into()))
             .tab_stop(false)
             .meaning(meaning)
             .on_focus(Action::Choose(id).into())
             .into();
     }
-    let more = small_button(
-        Icon::EllipsisVertical,
-        t!("account-menu", title = account.title()),
-        menu::of_code(id),
-        chosen,
-    );
+    let menu_name = t!("account-menu", title = account.title());
+    let more = small_button(Icon::EllipsisVertical, menu_name, menu::of_code(id), chosen);
     let content =
         row![identity.push(end(account, state, context)), more].spacing(4).align_y(Alignment::Center);
     let content = content.padding(padding::left(indent).right(3));
     // Beside the details, looking at an account must not replace the clipboard or spend a counter.
     let row = if context.width() == Width::Wide {
-        pressable(content, role, Some(Action::Choose(id).into())).on_double_press(Action::Copy(id).into())
+        pressable(content, role, Some(Action::Choose(id).into()))
+            .on_double_press(ListCommand::Copy(id).into())
     } else {
-        pressable(content, role, Some(Action::Copy(id).into()))
+        pressable(content, role, Some(ListCommand::Copy(id).into()))
     };
     row.tab_stop(false)
         .meaning(meaning)
@@ -90,7 +88,7 @@ fn end<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<El
         Width::Wide => pressable(
             container(code).center_y(40).padding([0, 6]),
             Role::Quiet,
-            Some(Action::Copy(id).into()),
+            Some(ListCommand::Copy(id).into()),
         )
         .tab_stop(false)
         .meaning(Meaning::Nothing)
@@ -103,26 +101,18 @@ fn end<'a>(account: &Account, state: &State<'_>, context: &Context) -> Option<El
             live_code(state.saved, state.hidden, context).map(copying)
         }
         (Kind::Hotp, Some(code)) => {
-            let next =
-                small_button(Icon::RefreshCw, t!("next-code"), Action::CopyFresh(id).into(), state.chosen);
-            Some(
-                row![
-                    copying(widgets::spoken(
-                        code_label(code, state.hidden, context),
-                        spoken_code(code, state.hidden)
-                    )),
-                    next
-                ]
-                .spacing(6)
-                .align_y(Alignment::Center)
-                .into(),
-            )
+            let copy_fresh = ListCommand::CopyFresh(id).into();
+            let next = small_button(Icon::RefreshCw, t!("next-code"), copy_fresh, state.chosen);
+            let code =
+                widgets::spoken(code_label(code, state.hidden, context), spoken_code(code, state.hidden));
+            Some(row![copying(code), next].spacing(6).align_y(Alignment::Center).into())
         }
-        (Kind::Hotp, None) => button(t!("next-code"), Action::CopyFresh(id).into()),
-        (Kind::Ocra, _) => button(t!("ocra-respond"), Action::Copy(id).into()),
-        (Kind::Tiqr, _) => {
-            button(if is_cramped(context) { t!("scan") } else { t!("tiqr-scan") }, Action::Copy(id).into())
-        }
+        (Kind::Hotp, None) => button(t!("next-code"), ListCommand::CopyFresh(id).into()),
+        (Kind::Ocra, _) => button(t!("ocra-respond"), ListCommand::Copy(id).into()),
+        (Kind::Tiqr, _) => button(
+            if is_cramped(context) { t!("scan") } else { t!("tiqr-scan") },
+            ListCommand::Copy(id).into(),
+        ),
         _ => None,
     }
 }

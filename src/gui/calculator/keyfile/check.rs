@@ -8,12 +8,14 @@ use crate::app::{Proof, keyfiles};
 use crate::calculator::check::USUAL_URL;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::Action;
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::{Role, Tone};
-use crate::gui::kit::widgets::{self, explanation, field, focus, heading, labelled, notice, wide_button};
-use crate::secret::SecretText;
+use crate::gui::kit::theme::Tone;
+use crate::gui::kit::widgets::{
+    self, explanation, field, focus, heading, labelled, notice, primary_button, secondary_button,
+};
 use crate::services::http::web_url;
+use crate::util::secret::SecretText;
 use crate::vault::Vault;
 
 pub struct Check {
@@ -57,15 +59,9 @@ impl Check {
             .map_err(|error| error.to_string())?;
         let options = context.app.http_options(&context.settings);
         Ok(Step::background(move || {
-            Message::Checked(
-                keyfiles::check(
-                    &url,
-                    &packet,
-                    crate::calculator::check::Origin { address: origin, is_forwarded: false },
-                    &options,
-                )
-                .map_err(|error| error.to_string()),
-            )
+            let origin = crate::calculator::check::Origin { address: origin, is_forwarded: false };
+            let outcome = keyfiles::check(&url, &packet, origin, &options);
+            Message::Checked(outcome.map_err(|error| error.to_string()))
         }))
     }
 }
@@ -75,15 +71,28 @@ impl Content for Check {
 
     fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
         match message {
-            Message::Checked(outcome) => (self.busy, self.outcome) = (false, Some(outcome)),
+            Message::Checked(outcome) => {
+                self.busy = false;
+                self.outcome = Some(outcome);
+            }
             Message::Close => return Step::command(Action::CloseDialog),
             _ if self.busy => {}
-            Message::Url(url) => (self.url, self.outcome) = (url, None),
-            Message::Origin(origin) => (self.origin, self.outcome) = (origin, None),
-            Message::Code(code) => (self.code, self.outcome) = (code, None),
+            Message::Url(url) => {
+                self.url = url;
+                self.outcome = None;
+            }
+            Message::Origin(origin) => {
+                self.origin = origin;
+                self.outcome = None;
+            }
+            Message::Code(code) => {
+                self.code = code;
+                self.outcome = None;
+            }
             Message::Submit => match self.submit(vault, context) {
                 Ok(step) => {
-                    (self.busy, self.outcome) = (true, None);
+                    self.busy = true;
+                    self.outcome = None;
                     return step;
                 }
                 Err(problem) => self.outcome = Some(Err(problem)),
@@ -112,13 +121,13 @@ impl Content for Check {
         });
         let action = if self.busy { t!("checking") } else { t!("check") };
         let buttons = row![
-            wide_button(Role::Secondary, None, t!("close"), Some(Message::Close)),
-            wide_button(Role::Primary, None, action, Some(Message::Submit)),
+            secondary_button(t!("close"), Some(Message::Close)),
+            primary_button(action, Some(Message::Submit)),
         ];
         widgets::sheet(body, column![column![outcome], buttons.spacing(8)].spacing(8))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }

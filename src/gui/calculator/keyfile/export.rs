@@ -7,16 +7,16 @@ use iced::widget::column;
 
 use crate::account::Id;
 use crate::app::{self, App, Proof, keyfiles};
+use crate::calculator;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Toast};
-use crate::gui::kit::dialog::{Content, Hold};
+use crate::gui::kit::dialog::{CloseMode, Content};
 use crate::gui::kit::password_pair::{self, PasswordPair};
 use crate::gui::kit::step::Step;
-use crate::gui::kit::theme::Role;
-use crate::gui::kit::widgets::{self, explanation, heading, wide_button};
-use crate::secret::SecretText;
+use crate::gui::kit::widgets::{self, explanation, heading, primary_button};
+use crate::util::secret::SecretText;
+use crate::util::text;
 use crate::vault::Vault;
-use crate::{calculator, text};
 
 pub struct Export {
     id: Id,
@@ -50,7 +50,8 @@ impl Content for Export {
                     .and(Toast::done(t!("keyfile-saved", path = text::path(&path))));
             }
             Message::Saved(outcome) => {
-                (self.busy, self.problem) = (false, outcome.err().map(|error| error.to_string()))
+                self.busy = false;
+                self.problem = outcome.err().map(|error| error.to_string());
             }
             Message::Cancel => return Step::command(Action::CloseDialog),
             _ if self.busy => {}
@@ -61,8 +62,10 @@ impl Content for Export {
                     Some(Err(again)) => return Step::run(again),
                 };
                 self.busy = true;
-                let (app, vault, id, proof) =
-                    (context.app.clone(), vault.clone(), self.id, self.proof.clone());
+                let app = context.app.clone();
+                let vault = vault.clone();
+                let id = self.id;
+                let proof = self.proof.clone();
                 return Step::background(move || Message::Saved(save(&app, &vault, id, &password, &proof)));
             }
             Message::Pair(message) => {
@@ -81,12 +84,12 @@ impl Content for Export {
             widgets::problem(self.problem.as_ref()),
         ];
         let action = if self.pair.is_empty() { t!("keyfile-save-plain") } else { t!("save") };
-        let save = wide_button(Role::Primary, None, action, (!self.busy).then_some(Message::Save));
+        let save = primary_button(action, (!self.busy).then_some(Message::Save));
         widgets::sheet(body, widgets::cancel_or(Some(Message::Cancel), save))
     }
 
-    fn hold(&self) -> Hold {
-        Hold::Firm
+    fn close_mode(&self) -> CloseMode {
+        CloseMode::Explicit
     }
 }
 

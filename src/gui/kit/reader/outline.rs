@@ -118,16 +118,13 @@ impl Operation for Outline {
     }
 
     fn focusable(&mut self, _: Option<&Id>, _: Rectangle, state: &mut dyn Focusable) {
-        (self.current.place.stop, self.current.is_focused) =
-            (Some(count(&mut self.stops)), state.is_focused());
+        self.current.place.stop = Some(count(&mut self.stops));
+        self.current.is_focused = state.is_focused();
     }
 
     fn text(&mut self, _: Option<&Id>, bounds: Rectangle, text: &str) {
-        self.current.children.push(Item::new(
-            Part::Words(text.into()),
-            Node::new(Role::Label),
-            self.place(bounds),
-        ));
+        let item = Item::new(Part::Words(text.into()), Node::new(Role::Label), self.place(bounds));
+        self.current.children.push(item);
     }
 
     fn custom(&mut self, _: Option<&Id>, bounds: Rectangle, state: &mut dyn Any) {

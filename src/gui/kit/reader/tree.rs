@@ -6,6 +6,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use accesskit::{
     Action, Node, NodeId, Rect, Role, TextPosition, TextSelection, TreeId, TreeInfo, TreeUpdate,
 };
+use iced::Rectangle;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::outline::{Item, Place};
@@ -19,12 +20,12 @@ const LONGEST_SUMMARY: usize = 700;
 pub struct Tree {
     nodes: Vec<(NodeId, Node)>,
     pub places: HashMap<NodeId, Place>,
-    /// The control that has the keys.
+    /// The control that has the keyboard focus.
     pub focus: Option<NodeId>,
     /// What it holds, if it is a field and not for a secret.
     pub focused_value: Option<String>,
     /// What has just appeared or gone wrong, a toast first.
-    pub news: Vec<(NodeId, String)>,
+    pub announcements: Vec<(NodeId, String)>,
     parents: HashMap<NodeId, NodeId>,
     dialog: Option<NodeId>,
     chosen_row: Option<NodeId>,
@@ -35,7 +36,7 @@ impl Tree {
         tidy(&mut window);
         let mut tree = Self::default();
         tree.add(window, ROOT);
-        // The arrows move through the list while its search field has the keys.
+        // The arrows move through the list while its search field has the keyboard focus.
         if let Some(row) = tree.chosen_row
             && let Some(field) = tree.node(tree.focus).filter(|node| node.role() == Role::TextInput)
         {
@@ -96,12 +97,7 @@ impl Tree {
 
     fn add(&mut self, Item { part, mut node, place, is_focused, children, .. }: Item, id: NodeId) {
         let shown = place.bounds - place.moved;
-        node.set_bounds(Rect::new(
-            shown.x.into(),
-            shown.y.into(),
-            (shown.x + shown.width).into(),
-            (shown.y + shown.height).into(),
-        ));
+        node.set_bounds(rect(shown));
         if place.stop.is_some() {
             node.add_action(Action::Focus);
         }
@@ -114,7 +110,7 @@ impl Tree {
         match node.role() {
             Role::Dialog => self.dialog = Some(id),
             Role::ListBoxOption if node.aria_current().is_some() => self.chosen_row = Some(id),
-            Role::Label if node.live().is_some() => self.news.insert(0, (id, name(&node).into())),
+            Role::Label if node.live().is_some() => self.announcements.insert(0, (id, name(&node).into())),
             _ => {}
         }
         if let Part::Field { value, selection } = part {
@@ -123,7 +119,7 @@ impl Tree {
                 self.focused_value = Some(value);
             }
         }
-        // An identity comes from what a thing is called, so that a new screen is news even where it looks like the last.
+        // An identity comes from what a thing is called, so that a new screen is announced even where it looks like the last.
         let mut seen = HashMap::new();
         for child in children {
             let what = hash((id, child.node.role(), child.key.ok_or_else(|| name(&child.node))));
@@ -141,12 +137,14 @@ impl Tree {
         field.add_action(Action::SetValue);
         let lines =
             value.split_inclusive('\n').chain((value.is_empty() || value.ends_with('\n')).then_some(""));
-        let (mut before, mut ends) = (0, [None, None]);
+        let mut before = 0;
+        let mut ends = [None, None];
         for (number, line) in lines.enumerate() {
             // AccessKit counts a letter's bytes in a byte.
             let letters: Vec<_> =
                 line.graphemes(true).map(|it| if it.len() > 255 { "\u{fffd}" } else { it }).collect();
-            let (run_id, mut run) = (NodeId(hash((id, number))), Node::new(Role::TextRun));
+            let run_id = NodeId(hash((id, number)));
+            let mut run = Node::new(Role::TextRun);
             run.set_value(letters.concat());
             run.set_character_lengths(letters.iter().map(|letter| letter.len() as u8).collect::<Vec<_>>());
             for (end, at) in ends.iter_mut().zip([anchor, caret]).filter(|&(_, at)| at >= before) {
@@ -234,9 +232,13 @@ fn name_page(page: &mut Item) {
     page.node.set_label(title);
     let sentences: Vec<_> = texts.into_iter().map(|text| name(text).trim_end_matches('.')).collect();
     if !sentences.is_empty() {
-        page.node.set_description(crate::text::excerpt(&sentences.join(". "), LONGEST_SUMMARY));
+        page.node.set_description(crate::util::text::excerpt(&sentences.join(". "), LONGEST_SUMMARY));
     }
     if page.node.role() == Role::Dialog {
         page.node.set_modal();
     }
+}
+
+pub(super) fn rect(area: Rectangle) -> Rect {
+    Rect::new(area.x.into(), area.y.into(), (area.x + area.width).into(), (area.y + area.height).into())
 }

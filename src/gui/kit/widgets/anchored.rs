@@ -11,7 +11,7 @@ use iced::keyboard::{self, Key};
 use iced::widget::container;
 use iced::{Element, Event, Fill, Point, Rectangle, Size, Vector, mouse};
 
-use super::Remark;
+use super::WidgetInfo;
 use super::decorate::{Decoration, Inner, decorate};
 
 /// Kept free at the window's edges.
@@ -94,10 +94,10 @@ impl Operation for Search {
     fn custom(&mut self, _: Option<&Id>, bounds: Rectangle, remark: &mut dyn Any) {
         let bounds = bounds - self.moved;
         match (remark.downcast_ref(), &self.target) {
-            (Some(Remark::Name(_)), Target::Under(pointer)) if bounds.contains(*pointer) => {
+            (Some(WidgetInfo::Name(_)), Target::Under(pointer)) if bounds.contains(*pointer) => {
                 self.found = Some(bounds)
             }
-            (Some(Remark::ChosenRow), Target::ChosenRow) => self.found = Some(bounds),
+            (Some(WidgetInfo::ChosenRow), Target::ChosenRow) => self.found = Some(bounds),
             _ => {}
         }
     }
@@ -131,7 +131,8 @@ fn place(size: Size, anchor: Rectangle, window: Size) -> Point {
     } else {
         anchor.x + anchor.width - size.width
     };
-    let (below, above) = (anchor.y + anchor.height + 2.0, anchor.y - 2.0 - size.height);
+    let below = anchor.y + anchor.height + 2.0;
+    let above = anchor.y - 2.0 - size.height;
     let y = if below > last.y && above >= MARGIN { above } else { below };
     Point::new(x.min(last.x).max(MARGIN).round(), y.min(last.y).max(MARGIN).round())
 }

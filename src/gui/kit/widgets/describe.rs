@@ -9,7 +9,7 @@ use iced::{Color, Element, Event, Rectangle, Renderer, Theme, border, mouse};
 
 use super::decorate::{Decoration, Inner, Input, decorate};
 use crate::gui::kit::theme;
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 thread_local!(pub static IS_READ: Cell<bool> = const { Cell::new(false) });
 
@@ -108,11 +108,11 @@ fn stop<'a, M: 'a>(content: impl Into<Element<'a, M>>, role: Role, words: String
 
 /// Like [`readable`], and is announced as it appears.
 pub fn announced<'a, M: 'a>(content: impl Into<Element<'a, M>>, words: String) -> Element<'a, M> {
-    let describe = move || news(words.clone());
+    let describe = move || announcement(words.clone());
     decorate(content, Described { describe, is_stop: true })
 }
 
-pub fn news(words: String) -> Description {
+pub fn announcement(words: String) -> Description {
     let mut description = Description::new(Part::Words(words), Role::Label);
     description.node.set_live(Live::Polite);
     description
@@ -174,10 +174,8 @@ impl<M, F: Fn() -> Description> Decoration<M> for Described<F> {
     fn draw_behind(&self, stop: &Stop, renderer: &mut Renderer, theme: &Theme, bounds: Rectangle) {
         if stop.0 {
             let border = border::rounded(8).width(2).color(theme::colours(theme).accent);
-            renderer.fill_quad(
-                renderer::Quad { bounds: bounds.expand(3.0), border, ..renderer::Quad::default() },
-                Color::TRANSPARENT,
-            );
+            let ring = renderer::Quad { bounds: bounds.expand(3.0), border, ..renderer::Quad::default() };
+            renderer.fill_quad(ring, Color::TRANSPARENT);
         }
     }
 }

@@ -15,9 +15,9 @@ use iced::{
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::describe::{self, Description, Part, Request};
-use super::{CONTROL_HEIGHT, Icon, Remark, icon, label, pressable, selection, with_name};
+use super::{CONTROL_HEIGHT, Icon, WidgetInfo, icon, label, pressable, selection, with_name};
 use crate::gui::kit::theme::{self, Role, Tone};
-use crate::secret::SecretText;
+use crate::util::secret::SecretText;
 
 const PADDING: Padding = Padding { top: 9.0, right: 12.0, bottom: 9.0, left: 12.0 };
 
@@ -241,10 +241,10 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
         if self.is_secret {
             let end = end.bounds();
             let eye = Rectangle { x: end.x + end.width - CONTROL_HEIGHT, width: CONTROL_HEIGHT, ..end };
-            operation.custom(None, eye, &mut Remark::Name(state.eye_name()));
+            operation.custom(None, eye, &mut WidgetInfo::Name(state.eye_name()));
             if state.has_caps_lock {
-                operation.custom(None, end, &mut Remark::Name(t!("caps-lock")));
-                describe::news(t!("caps-lock")).give(operation, end, |_| {});
+                operation.custom(None, end, &mut WidgetInfo::Name(t!("caps-lock")));
+                describe::announcement(t!("caps-lock")).give(operation, end, |_| {});
             }
         }
     }
@@ -268,18 +268,11 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
         if self.is_secret {
             let mut presses = Vec::new();
             let mut own = Shell::new(&mut presses);
-            self.end.as_widget_mut().update(
-                &mut tree.children[1],
-                event,
-                end,
-                cursor,
-                renderer,
-                clipboard,
-                &mut own,
-                viewport,
-            );
+            let button = self.end.as_widget_mut();
+            button.update(&mut tree.children[1], event, end, cursor, renderer, clipboard, &mut own, viewport);
             shell.request_redraw_at(own.redraw_request());
-            let (is_taken, has_changed) = (own.is_event_captured(), own.is_layout_invalid());
+            let is_taken = own.is_event_captured();
+            let has_changed = own.is_layout_invalid();
             let is_focused =
                 tree.children[0].state.downcast_ref::<text_input::State<Paragraph>>().is_focused();
             let is_shortcut = is_focused && is_control_h(event);
@@ -300,16 +293,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
             }
         }
         let before = self.selection(tree);
-        self.input_mut().update(
-            &mut tree.children[0],
-            event,
-            input,
-            cursor,
-            renderer,
-            clipboard,
-            shell,
-            viewport,
-        );
+        let input_tree = &mut tree.children[0];
+        self.input_mut().update(input_tree, event, input, cursor, renderer, clipboard, shell, viewport);
         selection::note(event, before, self.selection(tree));
     }
 
@@ -353,13 +338,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Field<'_, M> {
         viewport: &Rectangle,
         translation: Vector,
     ) -> Option<overlay::Element<'b, M, Theme, Renderer>> {
-        let tip = self.end.as_widget_mut().overlay(
-            &mut tree.children[1],
-            parts(layout).1,
-            renderer,
-            viewport,
-            translation,
-        );
+        let button = self.end.as_widget_mut();
+        let tip = button.overlay(&mut tree.children[1], parts(layout).1, renderer, viewport, translation);
         tip.map(|tip| tip.map(&|()| unreachable!("a tooltip sends nothing")))
     }
 }

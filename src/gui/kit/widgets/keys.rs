@@ -56,9 +56,10 @@ pub fn keys<'a, M: 'a>(
 
 /// If a key closed a window, winit never saw it come up, and takes its next press for a repeat.
 fn without_false_repeat(event: &Event) -> Option<Event> {
-    use keyboard::key::Named::{Alt, CapsLock, Control, Shift, Super};
+    use keyboard::key::Named::{Alt, AltGraph, CapsLock, Control, GroupNext, NumLock, Shift, Super};
+    let modifiers = [Shift, Control, Alt, AltGraph, Super, CapsLock, NumLock, GroupNext];
     let is_modifier =
-        |key: &keyboard::Key| matches!(key, keyboard::Key::Named(Shift | Control | Alt | Super | CapsLock));
+        |key: &keyboard::Key| matches!(key, keyboard::Key::Named(key) if modifiers.contains(key));
     let is_first_key = matches!(event, Event::Keyboard(keyboard::Event::KeyPressed { key, .. }) if !is_modifier(key))
         && HAS_NEW_FOCUS.take();
     if let Event::Window(window::Event::Focused) = event {
@@ -89,7 +90,8 @@ impl<M> Decoration<M> for Keys<'_, M> {
 
     fn update(&self, _: &mut (), mut inner: Inner<'_, M>, mut input: Input<'_, '_, M>) {
         let mended = without_false_repeat(input.event);
-        let (event, layout) = (mended.as_ref().unwrap_or(input.event), input.layout);
+        let event = mended.as_ref().unwrap_or(input.event);
+        let layout = input.layout;
         note_input(event);
         if let Event::Window(window::Event::RedrawRequested(_)) = event
             && LAST_INPUT.get().elapsed() > BLINKING_TIME

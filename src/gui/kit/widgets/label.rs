@@ -24,7 +24,7 @@ pub struct Label {
 }
 
 pub fn label(content: impl AsRef<str>) -> Label {
-    let content = crate::text::excerpt(content.as_ref(), LONGEST);
+    let content = crate::util::text::excerpt(content.as_ref(), LONGEST);
     Label {
         content,
         font: theme::REGULAR,
@@ -106,13 +106,15 @@ impl Label {
 /// `count` of the letters: from both ends, and from around `shared` if that would be lost.
 fn without_middle(letters: &[&str], count: usize, shared: usize) -> String {
     let part = |start: usize, length: usize| letters[start..start + length].concat();
-    let (head, tail) = (count.div_ceil(2), count / 2);
+    let head = count.div_ceil(2);
+    let tail = count / 2;
     let third = count / 3;
     if third < 2 || !(head..letters.len() - tail).contains(&shared) {
         return format!("{}…{}", part(0, head).trim_end(), part(letters.len() - tail, tail).trim_start());
     }
     let rest = count - 2 * third;
-    let (start, end) = ((shared - rest / 2).max(third), letters.len() - third);
+    let start = (shared - rest / 2).max(third);
+    let end = letters.len() - third;
     let start = start.min(end - rest);
     let gap = |is_there| if is_there { "…" } else { "" };
     [&part(0, third), gap(start > third), &part(start, rest), gap(start + rest < end), &part(end, third)]
@@ -157,10 +159,13 @@ impl<M> Widget<M, Theme, Renderer> for Label {
         let has_new_neighbour = std::mem::replace(&mut state.shared, self.shared) != self.shared;
         let changed = state.whole.update(self.text(&self.content, self.size)) || has_new_neighbour;
         let room = Some(limits.max().width).filter(|&room| state.whole.min_width() > room);
-        if let Some(room) = room.filter(|_| changed || room != state.shortened_to) {
+        if (changed || room != state.shortened_to)
+            && let Some(room) = room
+        {
             state.is_cut = self.fit(state, room);
         }
-        (state.shortened_to, state.is_cut) = (room, state.is_cut && room.is_some());
+        state.shortened_to = room;
+        state.is_cut = state.is_cut && room.is_some();
         layout::Node::new(limits.resolve(Length::Shrink, Length::Shrink, state.shown().min_bounds()))
     }
 
@@ -173,7 +178,7 @@ impl<M> Widget<M, Theme, Renderer> for Label {
     ) {
         operation.text(None, layout.bounds(), &self.content);
         if tree.state.downcast_ref::<State>().is_cut {
-            operation.custom(None, layout.bounds(), &mut super::Remark::Shortened);
+            operation.custom(None, layout.bounds(), &mut super::WidgetInfo::Shortened);
         }
     }
 

@@ -1,4 +1,4 @@
-//! An account's badge: its own picture, else its issuer's mark, else a coloured initial.
+//! An account's badge: its own picture, else its issuer's logo, else a coloured initial.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -8,12 +8,12 @@ use iced::widget::image::{Handle, Image};
 use image::imageops::{self, FilterType};
 use image::{Pixel, Rgba, RgbaImage};
 
-use super::{avatar, marks};
+use super::{avatar, brand_logos};
 use crate::account::{Account, Logo};
 
 /// Pixels per point, enough for a dense screen.
 const SHARPNESS: f32 = 2.0;
-/// More than there are marks, which the picker can show all at once.
+/// More than there are logos, which the picker can show all at once.
 const MOST_KEPT: usize = 400;
 /// Shows where a white tile ends on white, and a black one on black.
 const EDGE: Rgba<u8> = Rgba([128, 134, 148, 255]);
@@ -32,22 +32,23 @@ impl Logos {
     pub fn badge<'a, M: 'a>(&self, account: &Account, side: f32) -> Element<'a, M> {
         match &account.logo {
             Some(logo) => self.show(Source::Own(logo.clone()), &account.title(), side),
-            None => self.mark(&account.title(), side),
+            None => self.logo(&account.title(), side),
         }
     }
 
-    pub fn mark<'a, M: 'a>(&self, issuer: &str, side: f32) -> Element<'a, M> {
+    pub fn logo<'a, M: 'a>(&self, issuer: &str, side: f32) -> Element<'a, M> {
         self.show(Source::Issuer(issuer.into()), issuer, side)
     }
 
     fn show<'a, M: 'a>(&self, source: Source, title: &str, side: f32) -> Element<'a, M> {
-        let (pixels, mut ready) = ((side * SHARPNESS) as u32, self.0.borrow_mut());
+        let pixels = (side * SHARPNESS) as u32;
+        let mut ready = self.0.borrow_mut();
         if ready.len() > MOST_KEPT {
             ready.clear();
         }
         let handle = ready.entry((source, pixels)).or_insert_with_key(|(source, _)| match source {
             Source::Own(logo) => on_white(logo, pixels).map(rounded),
-            Source::Issuer(issuer) => marks::find(issuer)?.draw(pixels).map(rounded),
+            Source::Issuer(issuer) => brand_logos::find(issuer)?.draw(pixels).map(rounded),
         });
         match handle {
             Some(handle) => Image::new(handle.clone()).width(side).height(side).into(),
@@ -62,19 +63,16 @@ fn on_white(logo: &Logo, side: u32) -> Option<RgbaImage> {
     let room = if picture.width() == picture.height() { side } else { side * 7 / 8 };
     let picture = picture.resize(room, room, FilterType::Triangle).into_rgba8();
     let mut tile = RgbaImage::from_pixel(side, side, Rgba([255; 4]));
-    imageops::overlay(
-        &mut tile,
-        &picture,
-        ((side - picture.width()) / 2).into(),
-        ((side - picture.height()) / 2).into(),
-    );
+    let margin = |length: u32| i64::from((side - length) / 2);
+    imageops::overlay(&mut tile, &picture, margin(picture.width()), margin(picture.height()));
 
     Some(tile)
 }
 
 fn rounded(mut tile: RgbaImage) -> Handle {
     let side = tile.width();
-    let (half, radius) = (side as f32 / 2.0, side as f32 / 4.0);
+    let half = side as f32 / 2.0;
+    let radius = side as f32 / 4.0;
     let into_corner = |at: u32| ((at as f32 + 0.5 - half).abs() - (half - radius)).max(0.0);
     for (x, y, pixel) in tile.enumerate_pixels_mut() {
         let depth = radius + 0.5 - into_corner(x).hypot(into_corner(y));

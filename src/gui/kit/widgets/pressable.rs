@@ -9,7 +9,7 @@ use iced::keyboard::{self, Key};
 use iced::{Color, Element, Event, Length, Rectangle, Renderer, Size, Theme, Vector, border, mouse, window};
 
 use super::describe::{Description, Part, Request};
-use super::{Remark, focus};
+use super::{WidgetInfo, focus};
 use crate::gui::kit::theme::Role;
 
 pub struct Pressable<'a, M> {
@@ -199,10 +199,10 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Pressable<'_, M> {
         operation: &mut dyn Operation,
     ) {
         if let Some(name) = &self.name {
-            operation.custom(None, layout.bounds(), &mut Remark::Name(name.clone()));
+            operation.custom(None, layout.bounds(), &mut WidgetInfo::Name(name.clone()));
         }
         if matches!(self.role, Role::Row { chosen: true } | Role::Line { chosen: true }) {
-            operation.custom(None, layout.bounds(), &mut Remark::ChosenRow);
+            operation.custom(None, layout.bounds(), &mut WidgetInfo::ChosenRow);
         }
         if self.meaning == Meaning::Nothing {
             return self.content.as_widget_mut().operate(&mut tree.children[0], layout, renderer, operation);
@@ -246,19 +246,17 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Pressable<'_, M> {
                 if state.pressed {
                     shell.capture_event();
                 }
-                self.on_right_press.as_ref().filter(|_| ours && *button == mouse::Button::Right)
+                if ours && *button == mouse::Button::Right { self.on_right_press.as_ref() } else { None }
             }
             Event::Mouse(mouse::Event::ButtonReleased(mouse::Button::Left)) => {
                 let was_pressed = std::mem::take(&mut state.pressed);
                 let last = state.last_click.take();
-                state.last_click = cursor
-                    .position()
-                    .filter(|_| was_pressed && ours)
-                    .map(|at| Click::new(at, mouse::Button::Left, last));
-                state.last_click.and_then(|click| {
-                    let double =
-                        self.on_double_press.as_ref().filter(|_| click.kind() == click::Kind::Double);
-                    double.or(self.on_press.as_ref())
+                if was_pressed && ours {
+                    state.last_click = cursor.position().map(|at| Click::new(at, mouse::Button::Left, last));
+                }
+                state.last_click.and_then(|click| match &self.on_double_press {
+                    Some(double) if click.kind() == click::Kind::Double => Some(double),
+                    _ => self.on_press.as_ref(),
                 })
             }
             // A held key must not run through one dialog after another.
@@ -310,10 +308,8 @@ impl<M: Clone> Widget<M, Theme, Renderer> for Pressable<'_, M> {
             let is_packed = matches!(role, Role::Place { .. } | Role::Line { .. });
             let gap = if !is_packed && (look.fill.is_some() || look.border.width > 0.0) { 3.0 } else { 0.0 };
             let border = border::rounded(look.border.radius.top_left + gap).width(2).color(look.focus_ring);
-            renderer.fill_quad(
-                renderer::Quad { bounds: quad.bounds.expand(gap), border, ..quad },
-                Color::TRANSPARENT,
-            );
+            let ring = renderer::Quad { bounds: quad.bounds.expand(gap), border, ..quad };
+            renderer.fill_quad(ring, Color::TRANSPARENT);
         }
         let style = renderer::Style { text_color: look.text };
         self.content.as_widget().draw(&tree.children[0], renderer, theme, &style, layout, cursor, viewport);

@@ -7,8 +7,8 @@ use std::path::Path;
 use super::world::{Letter, OrFault, World, store_in};
 use super::{Step, Verdict, using};
 use crate::account::Id;
-use crate::files::entries;
 use crate::testing::dice;
+use crate::util::files::entries;
 use crate::vault::{Editor, Error, Left, Sealed, State, Store, Vault, backups_in, portable};
 
 const FILE: &str = "vault.countersign";
@@ -101,7 +101,7 @@ fn other_place(world: &mut World) -> Verdict<Option<(String, Store)>> {
         return Ok(None);
     }
     if !target.path().exists() {
-        crate::files::replace(target.path(), &letter.bytes).or_fault()?;
+        crate::util::files::replace(target.path(), &letter.bytes).or_fault()?;
     }
     Ok((target.read().or_fault()?.vault_id() == world.vault.id()).then_some((folder, target)))
 }
@@ -110,7 +110,7 @@ fn leave(world: &World, target: &Store, last_step: Result<(), Error>) -> Result<
     if dice::roll(2) == 0 {
         world.vault.move_to(target, || last_step)
     } else {
-        world.store().go_over_to(target, Left::Stays, || last_step)
+        world.store().change_location(target, Left::Stays, || last_step)
     }
 }
 
@@ -211,7 +211,7 @@ fn ruin(world: &mut World) -> Verdict {
     if store.read().is_ok() {
         world.vault.apply(|editor| editor.arrange(Vec::new())).or_fault()?;
     } else {
-        Vault::revive(&store, &world.opener_for(&file), None).or_fault()?;
+        Vault::rebuild_from_backup(&store, &world.opener_for(&file), None).or_fault()?;
     }
     world.open()
 }
@@ -235,6 +235,6 @@ fn lose_disk(world: &mut World) -> Verdict {
     fs::remove_dir_all(world.path("home")).or_fault()?;
     world.computer().knows = knows;
     let newest = Sealed::read(&backups_in(&folder).or_fault()?[0].path).or_fault()?;
-    Vault::revive(&world.store(), &world.opener_for(&newest), Some(&folder)).or_fault()?;
+    Vault::rebuild_from_backup(&world.store(), &world.opener_for(&newest), Some(&folder)).or_fault()?;
     world.open()
 }

@@ -1,0 +1,73 @@
+//! Moving accounts in and out: previews of an import, the camera, exports and QR codes.
+
+mod camera;
+mod export;
+mod file_password;
+pub mod guide;
+mod import;
+#[cfg(test)]
+mod journeys;
+mod no_screenshot;
+mod path_prompt;
+mod transfer;
+mod two_step;
+
+use std::collections::HashSet;
+
+pub use self::file_password::FilePassword;
+pub use self::import::Import;
+pub use self::path_prompt::PathPrompt;
+pub use self::two_step::TwoStep;
+
+use super::kit::command::{Command, FeatureCommand, Source};
+use super::kit::dialog;
+use super::kit::guard::open_with_password;
+use crate::account::Id;
+use crate::desktop;
+use crate::intake::Found;
+
+#[derive(Debug, Clone)]
+pub enum InputCommand {
+    Paste,
+    PickFiles,
+    CancelReading,
+    Preview(Box<Found>, Source),
+    /// Like `Preview`, but does not wait for the rest of a transfer.
+    Review(Box<Found>),
+}
+
+impl FeatureCommand for InputCommand {}
+
+#[derive(Debug, Clone)]
+pub enum ScanCommand {
+    /// With the desktop's own picker.
+    Area,
+    /// After a refusal, have the desktop ask anew.
+    AfterAsking,
+    Cancel,
+}
+
+impl FeatureCommand for ScanCommand {}
+
+pub fn scan_camera() -> Command {
+    dialog::open(|_, _| camera::Camera::default())
+}
+
+pub fn explain_no_screenshot(error: desktop::Error) -> Command {
+    dialog::open(move |_, _| no_screenshot::NoScreenshot(error.clone()))
+}
+
+/// With `None`, every account.
+pub fn export(only: Option<HashSet<Id>>) -> Command {
+    open_with_password(
+        || t!("gate-for-export"),
+        move |proof, _, _| Ok(export::Export::of(only.clone(), proof)),
+    )
+}
+
+pub fn show_qr(id: Id) -> Command {
+    open_with_password(
+        || t!("gate-for-qr"),
+        move |proof, vault, _| transfer::Transfer::new(dialog::account(vault, id)?, &proof),
+    )
+}
