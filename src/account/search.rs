@@ -3,6 +3,7 @@
 mod near;
 
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use super::{Account, Id};
 use crate::util::text::{caseless, fold, sort_key};
@@ -10,10 +11,12 @@ use crate::util::text::{caseless, fold, sort_key};
 /// Shorter beginnings of an id could be mistaken for words such as "face" or "2024".
 pub const SHORT_ID: usize = 8;
 
-/// Folded labels in display order: favourites first, then by issuer and name.
+/// The labels of some accounts, folded for searching.
 pub struct Index {
     entries: Vec<Entry>,
     positions: HashMap<Id, usize>,
+    /// Worked out only when a list needs it, which a single code does not.
+    places: OnceLock<Vec<usize>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,11 +63,24 @@ impl Index {
             let initials = near::initials(&account.title());
             Entry { position, issuer, name, everything: everything.join("\n"), initials }
         };
-        let mut entries: Vec<_> = accounts.iter().enumerate().map(entry).collect();
-        entries.sort_by_cached_key(|entry| {
-            (!accounts[entry.position].favourite, sort_key(entry.title()), sort_key(&entry.name))
-        });
-        Self { entries, positions: accounts.iter().map(|account| account.id).zip(0..).collect() }
+        Self {
+            entries: accounts.iter().enumerate().map(entry).collect(),
+            positions: accounts.iter().map(|account| account.id).zip(0..).collect(),
+            places: OnceLock::new(),
+        }
+    }
+
+    /// Each account's place in display order: favourites first, then by issuer and name.
+    pub fn places(&self, accounts: &[Account]) -> &[usize] {
+        self.places.get_or_init(|| {
+            let mut sorted: Vec<_> = self.entries.iter().collect();
+            sorted.sort_by_cached_key(|entry| {
+                (!accounts[entry.position].favourite, sort_key(entry.title()), sort_key(&entry.name))
+            });
+            let mut places = vec![0; sorted.len()];
+            sorted.iter().enumerate().for_each(|(place, entry)| places[entry.position] = place);
+            places
+        })
     }
 
     pub fn position(&self, id: Id) -> Option<usize> {
@@ -81,22 +97,23 @@ impl Index {
         rank: impl Fn(&Account) -> R,
     ) -> Vec<usize> {
         let mut found = self.fitting(accounts, query, matching, keep);
-        found.sort_by_cached_key(|&(fit, position)| (fit, rank(&accounts[position])));
+        let places = self.places(accounts);
+        found.sort_by_cached_key(|&(fit, position)| (fit, rank(&accounts[position]), places[position]));
         found.into_iter().map(|(_, position)| position).collect()
     }
 
     /// Like [`Self::search`], but exact matches, if there are any, shut out the partial ones.
     /// Among those, one with the very accents that were typed shuts out the others.
     pub fn best(&self, accounts: &[Account], query: &str, keep: impl Fn(&Account) -> bool) -> Vec<usize> {
-        let ranked = self.ranked(accounts, query, keep);
-        let closest = ranked.first().map(|&(fit, _)| fit).filter(|&fit| fit <= Fit::Words);
-        let wanted = |fit| closest.is_none_or(|closest| fit == closest);
-        let mut best: Vec<_> =
-            ranked.into_iter().filter(|&(fit, _)| wanted(fit)).map(|(_, position)| position).collect();
-        if best.iter().any(|&position| is_spelt_as(&accounts[position], query)) {
-            best.retain(|&position| is_spelt_as(&accounts[position], query));
+        let mut best = self.fitting(accounts, query, Matching::Strict, keep);
+        if let Some(closest) = best.iter().map(|&(fit, _)| fit).min().filter(|&fit| fit <= Fit::Words) {
+            best.retain(|&(fit, _)| fit == closest);
         }
-        best
+        if best.iter().any(|&(_, position)| is_spelt_as(&accounts[position], query)) {
+            best.retain(|&(_, position)| is_spelt_as(&accounts[position], query));
+        }
+        best.sort_by_key(|&(fit, position)| (fit, self.places(accounts)[position]));
+        best.into_iter().map(|(_, position)| position).collect()
     }
 
     /// Whether, of the accounts that pass `keep`, the query names one in the trash more closely than any other.
@@ -120,18 +137,7 @@ impl Index {
         query: &str,
         keep: impl Fn(&Account) -> bool,
     ) -> bool {
-        self.ranked(accounts, query, keep).first().is_some_and(|&(fit, _)| fit <= Fit::Words)
-    }
-
-    fn ranked(
-        &self,
-        accounts: &[Account],
-        query: &str,
-        keep: impl Fn(&Account) -> bool,
-    ) -> Vec<(Fit, usize)> {
-        let mut found = self.fitting(accounts, query, Matching::Strict, keep);
-        found.sort_by_key(|&(fit, _)| fit);
-        found
+        self.fitting(accounts, query, Matching::Strict, keep).iter().any(|&(fit, _)| fit <= Fit::Words)
     }
 
     fn fitting(

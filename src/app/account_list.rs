@@ -53,7 +53,7 @@ impl<'a> AccountList<'a> {
 
     /// Builds the search index, which takes a moment for a large vault.
     pub fn prepare(self) {
-        self.vault.index();
+        self.vault.index().places(self.vault.accounts());
     }
 
     pub fn vault(self) -> &'a Vault {

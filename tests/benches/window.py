@@ -109,7 +109,7 @@ def unlocked(rig: Rig, screen: Screen, accounts: int) -> None:
         unlock(rig, screen)
         search(rig, screen, f"{accounts} accounts")
         rig.run("xdotool", "type", "siet ")
-        search(rig, screen, f"{accounts} accounts, all found by a slip")
+        search(rig, screen, f"{accounts} accounts, all found despite a typo")
         screen.press("Escape")
         idle(f"window open, {accounts} accounts", app.pid)
         screen.press("Control_L", "w")
