@@ -34,6 +34,7 @@ fn play(seed: u64, sabotage: rules::Sabotage) -> Verdict {
             let (name, _, step) = dice::pick(&steps).unwrap();
             story += &format!("\n  {}: {name}", world.at);
             step(&mut world)?;
+            rules::nothing_new_passes_for_backed_up(&world)?;
             world.back_up()?;
             sabotage(&mut world);
             rules::check(&world)?;

@@ -88,6 +88,16 @@ fn no_browser_returns(world: &World) -> Verdict {
     if has_returned { Err("a revoked browser is paired".into()) } else { Ok(()) }
 }
 
+/// Between a change and the backup that follows it.
+pub fn nothing_new_passes_for_backed_up(world: &World) -> Verdict {
+    let is_claimed = world.store().backup_status().is_up_to_date();
+    if is_claimed && stick(world).is_some_and(|folder| folder.exists()) {
+        the_backup_folder_is_what_it_says(world)
+    } else {
+        Ok(())
+    }
+}
+
 fn the_backup_folder_is_what_it_says(world: &World) -> Verdict {
     let Some(folder) = stick(world) else { return Ok(()) };
     let (status, file) = (world.store().backup_status(), fs::read(world.store().path()).ok());
