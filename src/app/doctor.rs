@@ -9,11 +9,17 @@ use crate::vault::BackupState;
 #[derive(Debug, Clone, Serialize)]
 pub struct Check {
     /// For scripts, and the same in every language.
-    name: &'static str,
+    pub name: &'static str,
     #[serde(skip)]
     pub title: String,
     pub ok: bool,
     pub detail: String,
+}
+
+impl Check {
+    fn new(name: &'static str, title: String, outcome: Result<String, String>) -> Self {
+        Self { name, title, ok: outcome.is_ok(), detail: outcome.unwrap_or_else(|advice| advice) }
+    }
 }
 
 impl App {
@@ -35,15 +41,13 @@ impl App {
             ("shortcut", t!("doctor-shortcut"), service(Service::Shortcut)),
             ("extension", t!("doctor-extension"), self.check_extension()),
             ("clock", t!("doctor-clock"), self.check_system_clock()),
-            ("backups", t!("doctor-backups"), self.check_backups()),
         ];
-        let check = |(name, title, outcome): (_, _, Result<String, String>)| Check {
-            name,
-            title,
-            ok: outcome.is_ok(),
-            detail: outcome.unwrap_or_else(|advice| advice),
-        };
-        checks.map(check).into()
+        let checks = checks.map(|(name, title, outcome)| Check::new(name, title, outcome));
+        checks.into_iter().chain([self.run_backup_check()]).collect()
+    }
+
+    pub fn run_backup_check(&self) -> Check {
+        Check::new("backups", t!("doctor-backups"), self.check_backups())
     }
 
     fn check_extension(&self) -> Result<String, String> {

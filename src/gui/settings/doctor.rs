@@ -21,6 +21,7 @@ struct Doctor(Vec<Check>);
 
 #[derive(Debug, Clone)]
 enum Message {
+    /// These take the place of any with the same names.
     Checked(Vec<Check>),
     Close,
 }
@@ -38,13 +39,14 @@ impl Content for Doctor {
         let app = context.app.clone();
         Step::run(first.chain(question(move || {
             let _ = app.store.refresh_backup();
-            Message::Checked(app.run_checks())
+            Message::Checked(vec![app.run_backup_check()])
         })))
     }
 
     fn update(&mut self, message: Message, _: &Vault, _: &Context) -> Step<Message> {
         let Message::Checked(checks) = message else { return Step::command(Action::CloseDialog) };
-        self.0 = checks;
+        self.0.retain(|old| checks.iter().all(|new| new.name != old.name));
+        self.0.extend(checks);
         self.0.sort_by_key(|check| check.ok);
         Step::none()
     }
