@@ -1,4 +1,4 @@
-"""Prints the licences of everything that goes into the program for one target. Usage: licences.py TARGET"""
+"""Prints the licences of everything that goes into the program for these targets. Usage: licences.py TARGET..."""
 
 import json
 import subprocess
@@ -16,11 +16,13 @@ def cargo(*arguments: str) -> str:
     ).stdout
 
 
-def main(target: str) -> None:
-    tree = cargo("tree", "--target", target, "--edges", "normal,no-proc-macro", "--prefix", "none")
+def main(targets: list[str]) -> None:
+    chosen = (f"--target={target}" for target in targets)
+    tree = cargo("tree", *chosen, "--edges", "normal,no-proc-macro", "--prefix", "none")
     linked = {tuple(line.split()[:2]) for line in tree.splitlines()}
     users: dict[str, list[str]] = defaultdict(list)
-    for crate in json.loads(cargo("metadata", "--format-version=1", "--filter-platform", target))["packages"]:
+    platforms = (f"--filter-platform={target}" for target in targets)
+    for crate in json.loads(cargo("metadata", "--format-version=1", *platforms))["packages"]:
         if crate["source"] and (crate["name"], "v" + crate["version"]) in linked:
             files = (file for file in sorted(Path(crate["manifest_path"]).parent.iterdir()) if file.is_file())
             texts = [
@@ -36,4 +38,4 @@ def main(target: str) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(sys.argv[1:])

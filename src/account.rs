@@ -218,6 +218,11 @@ impl Account {
         parts.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
     }
 
+    /// Equal for accounts whose issuer and name read alike.
+    pub fn folded_label(&self) -> (String, String) {
+        (text::fold(&self.issuer), text::fold(&self.name))
+    }
+
     /// Both lines in one, for menus and messages.
     pub fn full_title(&self) -> String {
         match self.subtitle() {

@@ -48,14 +48,14 @@ pub use self::portable::macos;
 pub use self::portable::main_thread;
 use self::screen::{Capture, Permission};
 pub use self::system::{activation, appearance, display, session_lock};
-use self::system::{autostart, clock, picker};
+use self::system::{autostart, clock, menu_entry, picker};
 use self::typing::Origin;
 use crate::account::Id;
 use crate::intake::Input;
 use crate::qr::Picture;
 use crate::security_key::{self, Card};
 use crate::util::secret::{Secret, SecretText};
-use crate::util::text;
+use crate::util::{flatpak, text};
 
 /// Names the program, its folders and its keyring entry.
 pub const APP_ID: &str = "countersign";
@@ -73,6 +73,8 @@ pub enum Error {
     Setting { detail: String },
     #[error("{}", t!("app-no-home"))]
     NoHome,
+    #[error("{}", t!("desktop-not-in-flatpak"))]
+    NotInFlatpak,
     #[error("{}", t!("desktop-no-printing"))]
     NoPrinting,
     #[error("{}", t!("desktop-no-display"))]
@@ -105,6 +107,9 @@ pub enum Error {
     NoScreenRecording,
     #[error("{}", t!("desktop-capture-failed"))]
     CaptureFailed,
+    /// There a refusal cannot be told from a failure.
+    #[error("{}", t!("desktop-capture-failed-in-flatpak"))]
+    CaptureFailedInFlatpak,
     #[error("{}", t!("desktop-capture-unanswered"))]
     CaptureUnanswered,
     #[error("{}", t!("desktop-capture-cancelled"))]
@@ -209,6 +214,9 @@ pub trait Desktop: Send + Sync {
     fn starts_at_login(&self) -> bool;
     /// With `vault` if it is not the usual one.
     fn start_at_login(&self, on: bool, vault: Option<&Path>) -> Result<(), Error>;
+    /// As after `cargo install`. Only Linux has such entries.
+    fn lacks_menu_entry(&self) -> bool;
+    fn add_menu_entry(&self) -> Result<(), Error>;
     /// Registers the native host and writes the extension's folder, or undoes both.
     fn set_up_browsers(&self, on: bool) -> Result<(), Error>;
 }
@@ -324,10 +332,12 @@ impl Desktop for System {
     }
 
     fn cameras(&self) -> Result<Vec<Camera>, Error> {
+        outside_flatpak()?;
         system::camera::list()
     }
 
     fn open_camera(&self, path: &Path) -> Result<Box<dyn Feed>, Error> {
+        outside_flatpak()?;
         system::camera::open(path)
     }
 
@@ -377,13 +387,27 @@ impl Desktop for System {
         autostart::set(on, vault)
     }
 
+    fn lacks_menu_entry(&self) -> bool {
+        menu_entry::is_missing()
+    }
+
+    fn add_menu_entry(&self) -> Result<(), Error> {
+        menu_entry::add()
+    }
+
     fn set_up_browsers(&self, on: bool) -> Result<(), Error> {
+        outside_flatpak()?;
         if on { browser::install::install() } else { browser::install::remove() }
     }
 }
 
+/// For what needs more of the computer than the Flatpak asks for: its devices, or the browsers' folders.
+pub fn outside_flatpak() -> Result<(), Error> {
+    if flatpak::is_inside() { Err(Error::NotInFlatpak) } else { Ok(()) }
+}
+
 /// Where this program is installed. After an upgrade, Linux names the file that was replaced.
-fn own_program() -> std::io::Result<PathBuf> {
+pub fn own_program() -> std::io::Result<PathBuf> {
     let path = std::env::current_exe()?;
     Ok(path.to_str().and_then(|path| path.strip_suffix(" (deleted)")).map_or(path.clone(), PathBuf::from))
 }

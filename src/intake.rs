@@ -140,7 +140,7 @@ impl Found {
         }
     }
 
-    fn remarks(&self) -> Vec<String> {
+    pub fn remarks(&self) -> Vec<String> {
         let tiqr = (!self.tiqr.is_empty()).then(|| Error::IsTiqr.to_string());
         [
             self.batch.remarks.clone(),

@@ -151,6 +151,7 @@ pub struct DesktopState {
     /// It moves with `time` when the clock is set.
     pub started_at: i64,
     pub starts_at_login: bool,
+    pub lacks_menu_entry: bool,
     pub browsers_are_set_up: bool,
     /// Those that are plugged in.
     pub security_keys: Vec<yubikey::StandIn>,
@@ -318,6 +319,15 @@ impl Desktop for FakeDesktop {
 
     fn start_at_login(&self, on: bool, _vault: Option<&Path>) -> Result<(), Error> {
         self.state().starts_at_login = on;
+        Ok(())
+    }
+
+    fn lacks_menu_entry(&self) -> bool {
+        self.state().lacks_menu_entry
+    }
+
+    fn add_menu_entry(&self) -> Result<(), Error> {
+        self.state().lacks_menu_entry = false;
         Ok(())
     }
 

@@ -1,6 +1,7 @@
 //! Helpers that know nothing of accounts or the vault.
 
 pub mod files;
+pub mod flatpak;
 pub mod hardening;
 pub mod panics;
 pub mod pictures;

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use crate::account::{Account, Id};
-use crate::util::text::fold;
 use crate::vault::{self, Editor, Vault};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -30,7 +29,7 @@ impl Status {
 ///
 /// A key has a twin under any label, in the vault or earlier in `incoming`, since its owner may have renamed it.
 pub fn plan(existing: &[Account], incoming: &[Account]) -> Vec<Status> {
-    let label = |account: &Account| (fold(&account.issuer), fold(&account.name));
+    let label = Account::folded_label;
     // The first account with each key, and the vault's later ones by their labels.
     let mut first = HashMap::with_capacity(existing.len() + incoming.len());
     let mut later = HashMap::new();

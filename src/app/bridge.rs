@@ -47,6 +47,13 @@ impl Default for Monitor {
     }
 }
 
+/// On macOS the handler for quitting shares `stop`, so dropping ours would not do.
+impl Drop for Monitor {
+    fn drop(&mut self) {
+        self.stop.send_replace(None);
+    }
+}
+
 impl Monitor {
     pub fn status(&self) -> watch::Ref<'_, Status> {
         self.status.borrow()

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::App;
 use crate::desktop::Service;
+use crate::util::flatpak;
 use crate::vault::BackupState;
 
 #[derive(Debug, Clone, Serialize)]
@@ -44,7 +45,9 @@ impl App {
             ("clock", t!("doctor-clock"), self.check_system_clock()),
         ];
         let checks = checks.map(|(name, title, outcome)| Check::new(name, title, outcome));
-        checks.into_iter().chain([self.run_backup_check()]).collect()
+        let sandbox = flatpak::is_inside()
+            .then(|| Check::new("flatpak", t!("doctor-flatpak"), Err(t!("doctor-flatpak-lacks"))));
+        checks.into_iter().chain(sandbox).chain([self.run_backup_check()]).collect()
     }
 
     pub fn run_backup_check(&self) -> Check {
@@ -52,7 +55,9 @@ impl App {
     }
 
     fn check_extension(&self) -> Result<String, String> {
-        if !self.load_settings().0.browser || self.desktop.check(Service::Browsers).is_err() {
+        if flatpak::is_inside() {
+            Err(t!("doctor-extension-flatpak"))
+        } else if !self.load_settings().0.browser || self.desktop.check(Service::Browsers).is_err() {
             Err(t!("doctor-extension-off"))
         } else if !self.store.has_pairings() {
             Err(t!("doctor-extension-unpaired"))

@@ -7,7 +7,6 @@ use super::adding::{Status, add_with, plan};
 use crate::account::parts::KeptFields;
 use crate::account::{Account, Id, Kind, NeverAdded, Patch};
 use crate::intake::Found;
-use crate::util::text::fold;
 use crate::vault::{self, Editor, Vault};
 
 /// An account whose key is on disk. Only such an account's code can be shown.
@@ -90,7 +89,7 @@ pub fn namesake<'a>(vault: &'a Vault, incoming: &Account) -> Option<&'a Account>
 
 pub fn namesakes<'a>(vault: &'a Vault, incoming: &Account) -> Vec<&'a Account> {
     let has_own_key = |it: &Account| it.credential.gives_code() || it.credential.kind() == Kind::Ocra;
-    let label = |it: &Account| (fold(&it.issuer), fold(&it.name));
+    let label = Account::folded_label;
     let wanted = label(incoming);
     let identity = incoming.credential.identity();
     if wanted == Default::default()

@@ -50,7 +50,7 @@ impl Problem {
 }
 
 /// What the phone held at one time.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Backup {
     /// `None` for a list of links.
     pub app: Option<Format>,
@@ -61,6 +61,8 @@ pub struct Backup {
     pub accounts: Vec<Account>,
     /// What could not be read, each with the reason.
     pub skipped: Vec<(String, String)>,
+    /// What else the reader had to say, as of a key in a field that it does not know.
+    pub remarks: Vec<String>,
 }
 
 /// All that is known of the phone.
@@ -110,6 +112,7 @@ impl Backup {
             Some("Bitwarden") => Some(Format::Bitwarden),
             _ => found.batch.parts().map(|_| Format::Google),
         };
+        let remarks = found.remarks();
         // Ente's backups hold its trash.
         let in_trash = formats::Error::Trashed.to_string();
         let skipped = found.batch.skipped.into_iter().filter(|it| it.reason != in_trash);
@@ -120,6 +123,7 @@ impl Backup {
             time,
             is_export: false,
             accounts,
+            remarks,
             skipped: skipped.map(|it| (it.entry, it.reason)).collect(),
         }
     }
@@ -159,7 +163,17 @@ impl Phone {
     /// As it was last seen, without a look at its folder.
     pub fn known(vault: &Vault) -> Self {
         let folder = Following::read(vault.store()).map(|following| following.folder);
-        Self { folder, ..vault.read_local(LocalFile::PhoneBackup).unwrap_or_default() }
+        let mut phone = Self { folder, ..vault.read_local(LocalFile::PhoneBackup).unwrap_or_default() };
+        // No newer file replaces an export, so it would keep an erased key for good.
+        let is_erased =
+            |it: &Account| it.credential.key_fingerprint().is_some_and(|key| vault.has_erased(key));
+        if let Some(export) =
+            phone.backup.as_mut().filter(|it| it.is_export && it.accounts.iter().any(is_erased))
+        {
+            Arc::make_mut(export).accounts.retain(|account| !is_erased(account));
+            let _ = vault.write_local(LocalFile::PhoneBackup, &phone);
+        }
+        phone
     }
 
     /// Reads the newest backup, unless that very file has been tried before. It may take many seconds.
@@ -201,24 +215,37 @@ impl Phone {
         vault: &Vault,
         folder: &Path,
         password: Option<SecretText>,
+        authority: &impl Authority,
+    ) -> Result<(Vault, Self), Error> {
+        Self::read_folder(folder, password.as_ref())?.start_following(vault, password, authority)
+    }
+
+    /// The slow half of that, which saves nothing.
+    pub fn read_folder(folder: &Path, password: Option<&SecretText>) -> Result<Self, Error> {
+        let folder = files::resolve(if folder.is_file() { files::folder_of(folder) } else { folder });
+        files::ensure_visible(&folder)?;
+        let mut phone = Self { folder: Some(folder.clone()), ..Self::default() };
+        let unread = phone.read_newest(&folder, password).err();
+        match phone.problem.take().or(unread) {
+            problem @ (None | Some(Problem::NoBackup(_))) => Ok(Self { problem, ..phone }),
+            Some(problem) => Err(problem.into()),
+        }
+    }
+
+    pub fn start_following(
+        self,
+        vault: &Vault,
+        password: Option<SecretText>,
         _: &impl Authority,
     ) -> Result<(Vault, Self), Error> {
-        let folder = files::resolve(if folder.is_file() { files::folder_of(folder) } else { folder });
         let id = Following::read(vault.store()).map_or_else(Id::random, |old| old.id);
-        let following = Following { folder: folder.clone(), id };
+        let following = Following { folder: self.folder.clone().ok_or(Problem::NotFollowed)?, id };
         let name = following.password_name();
-        let mut phone = Self { folder: Some(folder.clone()), ..Self::default() };
-        let unread = phone.read_newest(&folder, password.as_ref()).err();
-        if let Some(problem) =
-            phone.problem.take().or(unread.clone()).filter(|it| !matches!(it, Problem::NoBackup(_)))
-        {
-            return Err(problem.into());
-        }
-        let json = serde_json::to_vec(&following).map_err(|_| Problem::FolderAway(folder))?;
+        let json = serde_json::to_vec(&following).map_err(|_| Problem::FolderAway(following.folder))?;
         let vault = vault.apply(|editor| editor.set_device_value(&name, password.unwrap_or_default()))?;
         files::replace(&vault.store().local(LocalFile::PhoneFolder), &json)?;
-        vault.write_local(LocalFile::PhoneBackup, &phone)?;
-        Ok((vault, Self { problem: unread, ..phone }))
+        vault.write_local(LocalFile::PhoneBackup, &Self { problem: None, ..self.clone() })?;
+        Ok((vault, self))
     }
 
     /// Drops the folder, its password and what it held.

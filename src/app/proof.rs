@@ -6,9 +6,6 @@ use super::{App, ChosenPassword, Error};
 use crate::util::secret::SecretText;
 use crate::vault::{self, Opener, Rebuilt, RecoveryKey, Vault};
 
-/// For so long, one entry of the password covers further guarded steps.
-const RECENT_SECONDS: u64 = 120;
-
 /// Who may reveal a key, let one leave, or change what outlives the next lock.
 ///
 /// In the window that is only a [`Proof`]. A command is one too, since whoever runs it can read the keyring anyway.
@@ -23,8 +20,11 @@ pub struct Proof {
 impl Authority for Proof {}
 
 impl Proof {
+    /// For so long, one entry of the password covers further guarded steps.
+    pub const SECONDS: u64 = 120;
+
     pub fn is_recent(&self, now: u64) -> bool {
-        now.checked_sub(self.given_at).is_some_and(|age| age < RECENT_SECONDS)
+        now.checked_sub(self.given_at).is_some_and(|age| age < Self::SECONDS)
     }
 }
 

@@ -57,6 +57,8 @@ pub struct Settings {
     pub lock_with_screen: bool,
     /// After an automatic lock. Making the offer turns this off.
     pub offer_pin: bool,
+    /// Where the program came without one. Turning the offer down turns this off.
+    pub offer_menu_entry: bool,
     pub tray_icon: bool,
     pub close_to_tray: bool,
     /// Certificates to trust as well as the system's.
@@ -111,6 +113,7 @@ impl Default for Settings {
             lock_after_idle_minutes: None,
             lock_with_screen: true,
             offer_pin: true,
+            offer_menu_entry: true,
             tray_icon: true,
             close_to_tray: true,
             ca_file: None,

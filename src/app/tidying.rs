@@ -61,8 +61,18 @@ pub fn keep_only(vault: &Vault, id: Id, others: &[Id]) -> Result<Vault, vault::E
             editor.patch(&[id], &patch)?;
             editor.take_in_twins(is_twin.then_some((id, other)));
         }
+        let twins = leaving.iter().filter(|other| other.credential.identity() == kept.credential.identity());
+        let new_ids = twins.map(|twin| (twin.id, id)).collect();
+        let linking = editor.accounts().iter().filter(|it| !it.trashed && !it.credential.gives_code());
+        for account in linking.map(|it| it.id).collect::<Vec<_>>() {
+            editor.update(account, |it| {
+                it.credential.relink(&new_ids);
+                Ok(())
+            })?;
+        }
         editor.set_trashed(others, true);
-        Ok::<_, vault::Error>(())
+        // Another computer may keep a different one meanwhile, and both would go.
+        editor.confirm(id)
     })?;
     Ok(vault)
 }
@@ -71,6 +81,18 @@ pub fn keep_only(vault: &Vault, id: Id, others: &[Id]) -> Result<Vault, vault::E
 mod tests {
     use super::*;
     use crate::testing::{Sandbox, account, recovery_codes};
+
+    #[test]
+    fn when_two_computers_each_keep_another_twin_neither_is_lost() {
+        let one = account("Forge", "ann");
+        let other = Account { id: Id::random(), ..one.clone() };
+        let (here, there) = (Sandbox::new(), Sandbox::new());
+        let vault = here.create([one.clone(), other.clone()]);
+        crate::util::files::copy(here.app.store.path(), there.app.store.path()).unwrap();
+        let theirs = keep_only(&there.stored(), other.id, &[one.id]).unwrap();
+        let (merged, _) = keep_only(&vault, one.id, &[other.id]).unwrap().merge_unlocked(&theirs).unwrap();
+        assert_ne!(merged.active().count(), 0);
+    }
 
     #[test]
     fn the_one_that_stays_gains_all_from_its_twin_and_only_tags_from_a_namesake() {

@@ -190,7 +190,11 @@ impl Add {
     /// With the reply to type at the site, for a two-step link.
     fn read_accounts(&self, text: SecretText, patch: &Patch) -> Outcome<(Vec<Account>, Option<SecretText>)> {
         let mut key_problem = None;
-        if !intake::is_link(text.expose()) {
+        let has_lines = text::lines(text::trim(text.expose())).nth(1).is_some();
+        let is_recovery_codes = || {
+            has_lines && !self.force && intake::read(&[Input::Text(text.clone())]).recovery_codes.is_some()
+        };
+        if !intake::is_link(text.expose()) && (self.hex || !is_recovery_codes()) {
             match self.read_key(text.expose(), patch) {
                 Ok(account) => return Ok((vec![account], None)),
                 Err(problem) if self.hex => return Err(problem.into()),
@@ -200,7 +204,6 @@ impl Add {
         if self.hex {
             return Err(Failure::new(Status::Usage, t!("cli-hex-with-link")));
         }
-        let has_lines = text::lines(text::trim(text.expose())).nth(1).is_some();
         let mut found = intake::read(&[Input::Text(text)]);
         if let Some(two_step) = found.two_step() {
             let Finished { account, reply } = two_step?.finish()?;

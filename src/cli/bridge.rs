@@ -42,6 +42,7 @@ enum Dialect {
 
 impl Bridge {
     pub fn run(self, session: &Session) -> Outcome {
+        crate::desktop::outside_flatpak()?;
         let chosen = self.port.clone().map(Source::Port).or(self.fifos.clone().map(Source::Fifos));
         let bridge = bridge::Bridge {
             source: chosen.unwrap_or(Source::AnyCalculator),

@@ -117,6 +117,9 @@ impl Export {
             if matches.is_empty() {
                 return Err(Failure::failed(t!("phone-has-all")));
             }
+            for (_, theirs) in comparison.differing() {
+                output::warn(&format!("{}: {}", theirs.full_title(), t!("phone-differing")));
+            }
             counting.extend(
                 matches.extract_if(.., |it| it.credential.counter().is_some() && !self.with_counters),
             );

@@ -132,6 +132,7 @@ fn print(comparison: &Comparison, vault: &Vault, session: &Session) -> Outcome {
     let differing: Vec<_> = comparison.differing().filter_map(|(id, _)| list.get(id)).collect();
     let new: Vec<_> = comparison.new_on_phone().collect();
     let deleted: Vec<_> = comparison.deleted_here().collect();
+    comparison.backup.remarks.iter().for_each(|remark| output::warn(remark));
     for (entry, reason) in &comparison.backup.skipped {
         output::warn(&t!("skipped-entry", entry = entry, reason = reason));
     }

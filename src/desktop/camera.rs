@@ -3,7 +3,10 @@ use std::path::PathBuf;
 use super::Error;
 use crate::qr::Frame;
 
-pub const IS_SUPPORTED: bool = cfg!(target_os = "linux");
+/// A Flatpak would need every device of the computer to get at a camera's.
+pub fn is_supported() -> bool {
+    cfg!(target_os = "linux") && !crate::util::flatpak::is_inside()
+}
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Camera {

@@ -38,6 +38,10 @@ struct State {
 
 impl State {
     fn handle(&mut self) -> Result<&mut arboard::Clipboard, Error> {
+        #[cfg(target_os = "linux")]
+        if crate::util::flatpak::is_inside() && !super::display::lets_sandbox_copy() {
+            return Err(Error::NotInFlatpak);
+        }
         let handle = self.handle.take().map_or_else(arboard::Clipboard::new, Ok);
         Ok(self.handle.insert(handle.map_err(|_| Error::NoClipboard)?))
     }

@@ -11,6 +11,13 @@ pub struct Folders {
 impl Folders {
     /// The XDG variables count on every system, which lets the program run from a memory stick.
     pub fn find() -> Option<Self> {
+        // Not the folders that Flatpak names, which it offers to delete along with the app.
+        if crate::util::flatpak::is_inside() {
+            let home = std::env::home_dir()?;
+            let [data, config, state] =
+                [".local/share", ".config", ".local/state"].map(|folder| home.join(folder).join(APP_ID));
+            return Some(Self { data, config, state });
+        }
         let usual = directories::ProjectDirs::from("", "", APP_ID)?;
         let folder = |variable, usual: &std::path::Path| {
             let given = std::env::var_os(variable).map(PathBuf::from).filter(|path| path.is_absolute());

@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 
 use self::channel::{Acceptor, Connection, folder};
 use super::{Error, activation};
+use crate::account::Id;
 use crate::util::files::{self, MIB};
 use crate::util::secret::SecretText;
 
@@ -66,21 +67,26 @@ impl Listener {
         let claim = files::open_lock(&path.with_extension("lock"))?;
         let start = Instant::now();
         // The other app may be starting up or shutting down.
-        while claim.try_lock().is_err() {
+        loop {
+            // Before the claim, whose file a cleaner of temporary files may have removed under the other app.
             if let Ok(connection) = channel::connect(&path) {
                 return send(connection, request).map(|()| None);
+            }
+            if claim.try_lock().is_ok() {
+                return Self::bind(path, Some(claim)).map(Some);
             }
             if start.elapsed() > PATIENCE {
                 return Err(Error::Unreachable);
             }
             std::thread::sleep(Duration::from_millis(20));
         }
-        Self::bind(path, Some(claim)).map(Some)
     }
 
     /// For a process that only keeps a code on the clipboard.
     pub fn for_clipboard_holder() -> Result<Self, Error> {
-        Self::bind(folder()?.join(format!("{HOLDER_PREFIX}{}.sock", std::process::id())), None)
+        // Not the process id, which is the same in every sandbox.
+        let name = &Id::random().to_string()[..8];
+        Self::bind(folder()?.join(format!("{HOLDER_PREFIX}{name}.sock")), None)
     }
 
     fn bind(path: PathBuf, claim: Option<File>) -> Result<Self, Error> {

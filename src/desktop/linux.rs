@@ -8,6 +8,7 @@ pub mod clock;
 pub mod display;
 pub mod hotkey;
 mod keymap;
+pub mod menu_entry;
 pub mod picker;
 mod portal;
 pub mod printing;

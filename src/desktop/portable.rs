@@ -32,6 +32,17 @@ pub mod services {
     }
 }
 
+/// The installer and the app's bundle see to that.
+pub mod menu_entry {
+    pub fn is_missing() -> bool {
+        false
+    }
+
+    pub fn add() -> Result<(), super::Error> {
+        Ok(())
+    }
+}
+
 pub mod printing {
     pub fn print(_: &str, _: &crate::util::secret::Secret) -> Result<(), super::Error> {
         Err(super::Error::NoPrinting)

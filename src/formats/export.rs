@@ -189,8 +189,9 @@ impl Plan<'_> {
 
 /// Why an app that reads this account's own link may show other codes.
 pub fn link_warning(account: &Account) -> Option<String> {
-    Format::Otpauth.left_out_reason(account).map(|left_out_reason| match left_out_reason {
+    let reason = Format::Otpauth.left_out_reason(account).map(|left_out_reason| match left_out_reason {
         LeftOutReason::TimeOffset => t!("link-lacks-offset"),
         other => other.to_string(),
-    })
+    });
+    reason.or_else(|| account.doubt_with_title())
 }

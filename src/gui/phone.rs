@@ -85,7 +85,7 @@ impl PhoneState {
 
     fn take(&mut self, phone: Phone, vault: &Vault) -> Step<Command> {
         let time = |phone: &Phone| phone.backup.as_ref().map(|backup| backup.time);
-        let is_new = phone.folder.is_some() && time(&phone) != time(&self.phone);
+        let is_new = time(&phone) != time(&self.phone);
         self.phone = phone;
         self.follow_vault(vault);
         match self.comparison.clone().filter(|it| is_new && it.ahead_on_phone().next().is_some()) {

@@ -53,7 +53,8 @@ pub struct Session {
     /// `None` until it has been read.
     usage: Option<Usage>,
     /// The account that was just added, and until when its recovery codes are asked for.
-    setting_up: Option<(Id, u64)>,
+    /// With the recovery codes that it had, which a new key has probably ended.
+    setting_up: Option<(Id, u64, crate::account::RecoveryCodes)>,
     tab: Tab,
     codes: Codes,
     guide: Guide,
@@ -230,14 +231,31 @@ impl Session {
 
     pub fn tick(&mut self, now: u64) {
         self.codes.tick(now);
-        self.setting_up.take_if(|(_, until)| now >= *until);
+        self.setting_up.take_if(|(_, until, _)| now >= *until);
         self.proof.take_if(|proof| !proof.is_recent(now));
+    }
+
+    /// A dialog that took the password is not left open for whoever comes by.
+    pub fn user_has_gone(&mut self) -> Step<Message> {
+        if !self.beneath.iter().chain(&self.dialog).any(|(dialog, _)| dialog.is_guarded) {
+            return Step::none();
+        }
+        self.put_dialogs_away();
+        Step::run(self.restore_view())
+    }
+
+    /// What was typed into them is offered by the banner. One that is at work stays.
+    fn put_dialogs_away(&mut self) {
+        if self.close_mode() != Some(CloseMode::Blocked) {
+            self.draft = self.draft();
+            self.dialog = None;
+        }
+        self.beneath = None;
     }
 
     /// Nothing secret or half done should greet whoever opens the window next.
     pub fn window_closed(&mut self, context: &Context) {
-        self.dialog.take_if(|(dialog, _)| dialog.close_mode() != CloseMode::Blocked);
-        self.beneath = None;
+        self.put_dialogs_away();
         self.proof = None;
         self.tab = Tab::Codes;
         self.codes = Codes::default();

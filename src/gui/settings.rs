@@ -22,6 +22,7 @@ use crate::vault::{Pairing, QuickUnlock, Vault};
 #[derive(Debug, Clone)]
 pub enum SettingsCommand {
     StartAtLogin(bool),
+    AddMenuEntry,
     #[cfg(windows)]
     OpenLinks(bool),
     /// `None` turns it off.
@@ -142,7 +143,8 @@ impl Pages {
 }
 
 fn index<'a>(chosen: Option<Page>) -> Column<'a, Message> {
-    Column::with_children(Page::ALL.map(|page| {
+    let works = |page: &Page| *page != Page::Browser || !crate::util::flatpak::is_inside();
+    Column::with_children(Page::ALL.into_iter().filter(works).map(|page| {
         let (symbol, name) = page.name();
         let entry = pane::index_entry(Some(symbol), name, chosen == Some(page), Message::Turn(Some(page)));
         entry.first(page == chosen.unwrap_or(Page::Appearance)).into()

@@ -59,6 +59,8 @@ pub struct Shell {
     window: Window,
     /// With the time at which it goes.
     toast: Option<(Toast, u64)>,
+    /// Ctrl+Z then belongs to the text field.
+    has_typed_since_toast: std::cell::Cell<bool>,
     tray: Option<watch::Sender<tray::Menu>>,
     waiting: Waiting,
     scan: scanning::Scan,
@@ -141,6 +143,7 @@ impl Shell {
             generation: 0,
             window,
             toast: None,
+            has_typed_since_toast: false.into(),
             tray: None,
             waiting: Waiting::default(),
             scan: scanning::Scan::Idle,
@@ -154,8 +157,8 @@ impl Shell {
         };
         let start = shell.execute(vault.map_or(Command::Restart, Command::Open));
         let backup = shell.refresh_backup(false);
-        let bridge =
-            shell.context.settings.bridge_autostart.then(|| shell.command_bridge(BridgeCommand::Start));
+        let bridge = (shell.context.settings.bridge_autostart && !crate::util::flatpak::is_inside())
+            .then(|| shell.command_bridge(BridgeCommand::Start));
         (shell, Task::batch([start, backup].into_iter().chain(bridge)))
     }
 
@@ -207,6 +210,8 @@ impl Shell {
         if menu_may_change {
             self.refresh_tray();
         }
+        #[cfg(target_os = "macos")]
+        crate::desktop::macos::show_in_dock(!self.window.is_closed());
         if let Some(warning) = self.context.app.take_clock_warning() {
             self.context.desktop.clock_differs = warning;
         }

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
 use crate::util::signals::{self, Cleanup};
-use crate::util::text;
+use crate::util::{flatpak, text};
 
 pub const MIB: u64 = 1 << 20;
 /// Read as standard input on every system.
@@ -26,6 +26,8 @@ pub enum Error {
     Read { path: PathBuf, cause: Cause },
     #[error("{}", t!("file-write-failed", path = text::path(path), cause = cause.to_string()))]
     Write { path: PathBuf, cause: Cause },
+    #[error("{}", t!("file-outside-flatpak", path = text::path(path)))]
+    OutsideFlatpak { path: PathBuf },
     #[error("{}", t!("file-too-large", path = text::path(path), limit = (limit / MIB)))]
     TooLarge { path: PathBuf, limit: u64 },
 }
@@ -77,7 +79,8 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
     if path == STANDARD_INPUT {
         return read_from(io::stdin(), path, 0, limit);
     }
-    let file = File::open(path).map_err(Error::reading(path))?;
+    let file = File::open(path)
+        .map_err(|error| ensure_visible(path).err().unwrap_or(Error::reading(path)(error)))?;
     let size = file.metadata().map_or(0, |metadata| metadata.len());
     if size > limit {
         return Err(Error::TooLarge { path: path.into(), limit });
@@ -126,6 +129,7 @@ pub fn first_free(name: impl Fn(usize) -> PathBuf) -> PathBuf {
 
 /// Like [`replace`], but fails rather than make the folder, which may be on a disk that has just gone.
 pub fn replace_in_existing_folder(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    ensure_visible(path)?;
     write_aside_and_rename(path, bytes, system::rename_over).map_err(Error::writing(path))
 }
 
@@ -143,6 +147,7 @@ pub fn copy(from: &Path, to: &Path) -> Result<(), Error> {
 }
 
 fn install(path: &Path, bytes: &[u8], rename: fn(TempPath, &Path) -> io::Result<()>) -> Result<(), Error> {
+    ensure_visible(path)?;
     // Making the folders would put the file where its disk will hide it.
     if is_cut_off(folder_of(path)) {
         return Err(Error::writing(path)(ErrorKind::NotConnected.into()));
@@ -176,7 +181,7 @@ fn write_aside(target: &Path, bytes: &[u8]) -> io::Result<(TempPath, Cleanup)> {
         write_and_verify(&mut file, bytes)?;
         if let Ok(((), aside, cleanup)) = make_aside(target, |path| system::give_name(&file, path)) {
             // Its count of names has changed, which syncing the folder need not save.
-            file.sync_all()?;
+            system::sync(&file)?;
             return Ok((aside, cleanup));
         }
     }
@@ -201,7 +206,7 @@ fn make_aside<T>(target: &Path, make: impl Fn(&Path) -> io::Result<T>) -> io::Re
 
 fn write_and_verify(file: &mut File, bytes: &[u8]) -> io::Result<()> {
     file.write_all(bytes)?;
-    file.sync_all()?;
+    system::sync(file)?;
     file.rewind()?;
     let mut written = Vec::with_capacity(bytes.len() + 1);
     file.read_to_end(&mut written)?;
@@ -263,6 +268,12 @@ fn follow(path: PathBuf, links_left: usize) -> PathBuf {
 /// Whether a link on the way leads nowhere, which usually means a disk that is not mounted.
 pub fn is_cut_off(path: &Path) -> bool {
     path.ancestors().any(|step| step.is_symlink() && !step.exists())
+}
+
+/// Fails for a place that a Flatpak cannot see, and only seems to write to.
+pub fn ensure_visible(path: &Path) -> Result<(), Error> {
+    let is_hidden = flatpak::is_inside() && flatpak::hides(&resolve(path));
+    if is_hidden { Err(Error::OutsideFlatpak { path: path.into() }) } else { Ok(()) }
 }
 
 /// False where the system does not say.

@@ -1,5 +1,6 @@
 //! The real program on a real X server, with a real tray host, keyring and clipboard.
 
+mod camera;
 mod desk;
 mod leaving;
 mod orca;

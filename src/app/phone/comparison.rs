@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Backup;
 use crate::account::{Account, Id, Kind, Parameters};
-use crate::util::text::{fold, sort_key};
+use crate::util::text::sort_key;
 use crate::vault::Vault;
 
 #[derive(Debug, Clone)]
@@ -31,10 +31,6 @@ fn settings(account: &Account) -> (Kind, Parameters) {
     (account.credential.kind(), Parameters { counter: None, ..account.credential.parameters() })
 }
 
-fn label(account: &Account) -> (String, String) {
-    (fold(&account.issuer), fold(&account.name))
-}
-
 impl Comparison {
     pub fn new(backup: Arc<Backup>, vault: &Vault) -> Self {
         let ours = || vault.active().filter(|account| account.credential.gives_code());
@@ -58,7 +54,7 @@ impl Comparison {
             let Some(key) = theirs.credential.key_fingerprint() else { continue };
             let is_first = seen.insert((key, settings(theirs)));
             match by_key.get(&Some(key)) {
-                Some(holders) => comparison.note_holders(holders, position),
+                Some(holders) => comparison.note_holders(holders, position, vault),
                 None if !is_first => {}
                 None if former.contains(&key) => comparison.deleted_here.push(position),
                 None => comparison.new.push(position),
@@ -69,9 +65,9 @@ impl Comparison {
         comparison.differing.retain(|(id, _)| !comparison.on_phone.contains(id));
         let unmatched = comparison.new.iter().chain(&comparison.deleted_here);
         let by_label: HashMap<_, _> =
-            unmatched.map(|&position| (label(&backup.accounts[position]), position)).collect();
+            unmatched.map(|&position| (backup.accounts[position].folded_label(), position)).collect();
         if !by_label.is_empty() {
-            let namesake = |account: &&Account| Some((account.id, *by_label.get(&label(account))?));
+            let namesake = |account: &&Account| Some((account.id, *by_label.get(&account.folded_label())?));
             comparison.differing.extend(only_here.iter().filter_map(namesake));
         }
         let paired: HashSet<_> = comparison.differing.iter().map(|&(_, position)| position).collect();
@@ -81,15 +77,16 @@ impl Comparison {
         comparison
     }
 
-    fn note_holders(&mut self, holders: &[&Account], position: usize) {
+    fn note_holders(&mut self, holders: &[&Account], position: usize, vault: &Vault) {
         let theirs = &self.backup.accounts[position];
         for ours in holders {
             let has_other_pin =
                 ours.credential.pin().zip(theirs.credential.pin()).is_some_and(|(a, b)| a != b);
             let counters = ours.credential.counter().zip(theirs.credential.counter());
-            let is_far_ahead =
-                counters.is_some_and(|(ours, theirs)| theirs.saturating_sub(ours) > FURTHEST_AHEAD);
-            if settings(ours) != settings(theirs) || has_other_pin || is_far_ahead {
+            let lead = counters.map_or(0, |(ours, theirs)| theirs.saturating_sub(ours));
+            let is_far_ahead = lead > FURTHEST_AHEAD || (lead > 0 && vault.was_counter_lowered(ours));
+            let has_other_offset = ours.time_offset != theirs.time_offset;
+            if settings(ours) != settings(theirs) || has_other_pin || is_far_ahead || has_other_offset {
                 self.differing.push((ours.id, position));
                 continue;
             }

@@ -54,6 +54,7 @@ fn takes_password(old: &Settings, new: &Settings) -> bool {
         show_calculator: _,
         show_services: _,
         offer_pin: _,
+        offer_menu_entry: _,
         tray_icon: _,
         close_to_tray: _,
         bridge_port: _,

@@ -73,7 +73,9 @@ pub fn catch_up(session: &Session) {
 
 /// In a process of its own, since a disk that hangs may not even let this one end.
 pub fn refresh(app: &App) {
-    let Some(program) = app.store.chosen_folder().and_then(|_| std::env::current_exe().ok()) else { return };
+    let Some(program) = app.store.chosen_folder().and_then(|_| crate::desktop::own_program().ok()) else {
+        return;
+    };
     let mut command = Command::new(program);
     command.arg(COMMAND).arg("--vault").arg(app.store.path());
     match command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn() {

@@ -70,7 +70,7 @@ pub fn use_vault(session: &Session, file: &Path) -> Outcome {
     let is_another = app.store.read().is_ok_and(|present| present.vault_id() != wanted);
     // With no password for the present vault, it may hold anything.
     let titles: Option<Vec<_>> = is_another
-        .then(|| session.open().ok())
+        .then(|| session.open_without_asking())
         .flatten()
         .map(|left| left.active().map(Account::title).collect());
     let left = if titles.as_ref().is_some_and(Vec::is_empty) { Left::Stays } else { Left::Waits };

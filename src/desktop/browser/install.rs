@@ -34,6 +34,7 @@ const BROWSERS: &[(&str, &str)] = &[
     ("Chromium", "Chromium"),
     ("Edge", "Microsoft Edge"),
     ("Vivaldi", "Vivaldi"),
+    ("LibreWolf", "LibreWolf"),
 ];
 /// Here it is a key in the registry. Edge and others also look under Chrome's.
 #[cfg(windows)]

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use rustix::process::getuid;
 
-use crate::desktop::{APP_ID, Error};
+use crate::desktop::{APP_ID, Error, runtime};
 use crate::util::files;
 
 /// A socket's path is limited to about 100 bytes, and ours add up to 40.
@@ -25,8 +25,13 @@ pub fn connect(path: &Path) -> io::Result<Connection> {
 
 pub fn accept(acceptor: &Acceptor) -> Option<Connection> {
     let (connection, _) = acceptor.accept().ok()?;
-    #[cfg(target_os = "linux")]
-    rustix::net::sockopt::socket_peercred(&connection).ok().filter(|peer| peer.uid == getuid())?;
+    // Through tokio, which can ask on every Unix, and of a caller whose process id is hidden from us.
+    let _runtime = runtime().enter();
+    connection.set_nonblocking(true).ok()?;
+    let connection = tokio::net::UnixStream::from_std(connection).ok()?;
+    connection.peer_cred().ok().filter(|peer| peer.uid() == getuid().as_raw())?;
+    let connection = connection.into_std().ok()?;
+    connection.set_nonblocking(false).ok()?;
     connection.set_read_timeout(Some(Duration::from_secs(1))).ok()?;
     Some(connection)
 }

@@ -1,9 +1,14 @@
 //! Starting at login, by a desktop entry in the user's autostart folder.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use crate::desktop::{DESKTOP_ID, Error, launcher};
-use crate::util::files;
+use zbus::zvariant::Value;
+
+use super::menu_entry::quoted;
+use super::portal;
+use crate::desktop::{APP_ID, DESKTOP_ID, Error, launcher, runtime};
+use crate::util::{files, flatpak};
 
 fn entry() -> Option<PathBuf> {
     Some(directories::BaseDirs::new()?.config_dir().join(format!("autostart/{DESKTOP_ID}.desktop")))
@@ -18,6 +23,9 @@ pub fn is_on() -> bool {
 }
 
 pub fn set(on: bool, vault: Option<&Path>) -> Result<(), Error> {
+    if flatpak::is_inside() && runtime().block_on(ask_portal(on, vault)) != Some(on) {
+        return Err(Error::Setting { detail: "org.freedesktop.portal.Background".into() });
+    }
     let entry = entry().unwrap_or_default();
     if !on {
         return Ok(files::remove(&entry)?);
@@ -31,22 +39,21 @@ pub fn set(on: bool, vault: Option<&Path>) -> Result<(), Error> {
     Ok(files::replace(&entry, text.as_bytes())?)
 }
 
-/// An `Exec` line is unescaped twice: as a string, and then as arguments.
-fn quoted(path: &Path) -> String {
-    let escape = |c| match c {
-        '\\' => r"\\\\".into(),
-        '"' | '`' | '$' => format!(r"\\{c}"),
-        '%' => "%%".into(),
-        '\n' => r"\n".into(),
-        c => c.to_string(),
+/// In a Flatpak the portal writes the real entry. Ours stays inside the sandbox, as a record of the choice.
+async fn ask_portal(on: bool, vault: Option<&Path>) -> Option<bool> {
+    let background =
+        portal::proxy(&portal::connect().await.ok()?, "org.freedesktop.portal.Background").await.ok()?;
+    let vault = vault.and_then(Path::to_str).into_iter().flat_map(|vault| ["--vault", vault]);
+    let command: Vec<_> = [APP_ID].into_iter().chain(vault).chain(["open", "--tray"]).collect();
+    let arguments = |token| {
+        let options =
+            [("handle_token", Value::from(token)), ("autostart", on.into()), ("commandline", command.into())];
+        ("", HashMap::from(options))
     };
-    format!("\"{}\"", path.to_string_lossy().chars().map(escape).collect::<String>())
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_path_is_quoted_as_the_desktop_entry_specification_has_it() {
-        assert_eq!(super::quoted(r"/a b/$c\100%".as_ref()), r#""/a b/\\$c\\\\100%%""#);
-    }
+    portal::request(&background, "RequestBackground", arguments)
+        .await
+        .ok()?
+        .remove("autostart")?
+        .try_into()
+        .ok()
 }

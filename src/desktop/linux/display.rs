@@ -44,13 +44,23 @@ pub fn is_wayland() -> bool {
 
 /// Whether a window's picture is stretched to its size, which winit arranges where Wayland has fractional scales.
 pub fn stretches_windows() -> bool {
-    static ANSWER: LazyLock<bool> = LazyLock::new(|| {
-        let Ok(connection) = Connection::connect_to_env() else { return false };
-        registry_queue_init::<NoEvents>(&connection).is_ok_and(|(globals, _)| {
-            globals.contents().clone_list().iter().any(|it| it.interface == "wp_fractional_scale_manager_v1")
-        })
+    is_wayland() && offers("wp_fractional_scale_manager_v1")
+}
+
+/// Some compositors keep data control from a sandbox. Only GNOME's then takes a copy from X11 in its place.
+pub fn lets_sandbox_copy() -> bool {
+    !is_wayland()
+        || ["ext_data_control_manager_v1", "zwlr_data_control_manager_v1", "gtk_shell1"]
+            .into_iter()
+            .any(offers)
+}
+
+fn offers(interface: &str) -> bool {
+    static INTERFACES: LazyLock<Option<Vec<String>>> = LazyLock::new(|| {
+        let (globals, _) = registry_queue_init::<NoEvents>(&Connection::connect_to_env().ok()?).ok()?;
+        Some(globals.contents().clone_list().into_iter().map(|global| global.interface).collect())
     });
-    is_wayland() && *ANSWER
+    INTERFACES.iter().flatten().any(|offered| offered == interface)
 }
 
 /// The state of a Wayland queue whose events do not matter.

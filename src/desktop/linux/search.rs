@@ -3,11 +3,9 @@
 mod gnome;
 mod krunner;
 
-use std::path::PathBuf;
-
 use tokio::sync::mpsc;
 
-use super::display;
+use super::{display, menu_entry};
 use crate::desktop::DESKTOP_ID;
 use crate::desktop::search::{Event, Match, Query};
 
@@ -67,14 +65,12 @@ async fn connect(accounts: Accounts) -> zbus::Result<zbus::Connection> {
 
 /// Whether the running desktop has the file that tells it of us.
 fn is_installed() -> bool {
-    let system = std::env::var_os("XDG_DATA_DIRS").filter(|folders| !folders.is_empty());
-    let mut folders: Vec<PathBuf> =
-        std::env::split_paths(&system.unwrap_or("/usr/local/share:/usr/share".into())).collect();
+    let mut folders = menu_entry::system_data_folders();
     let file = if display::is_desktop("GNOME") {
         // It does not look in the home folder.
         format!("gnome-shell/search-providers/{DESKTOP_ID}.search-provider.ini")
     } else if display::is_desktop("KDE") {
-        folders.extend(directories::BaseDirs::new().map(|home| home.data_dir().into()));
+        folders.extend(menu_entry::user_data_folder());
         format!("krunner/dbusplugins/{DESKTOP_ID}.runner.desktop")
     } else {
         return false;

@@ -6,6 +6,7 @@ mod logind;
 mod screen_saver;
 #[cfg(test)]
 mod tests;
+mod waking;
 
 use std::time::Duration;
 
@@ -69,6 +70,10 @@ impl Watch {
         if let Some(logind) = &logind {
             changes.push(logind.changes().await.boxed());
             delay = logind.delay_sleep().await;
+        }
+        if delay._inhibitor.is_none() {
+            let sleep = |()| stream::iter([(Reason::Sleep, true), (Reason::Sleep, false)]);
+            changes.push(waking::wakings(waking::seconds_asleep).flat_map(sleep).boxed());
         }
         let mut lockers = Lockers::default();
         changes.push(stream::iter([(Reason::Locker, lockers.any_runs())]).boxed());

@@ -19,7 +19,8 @@ struct Tray {
 pub async fn serve(events: mpsc::UnboundedSender<Event>) {
     let tray = Tray { menu: Menu::default(), hosted: true.into(), events: events.clone() };
     // At login the panel may start after us.
-    let Ok(handle) = tray.assume_sni_available(true).spawn().await else { return };
+    let tray = tray.assume_sni_available(true).disable_dbus_name(crate::util::flatpak::is_inside());
+    let Ok(handle) = tray.spawn().await else { return };
     let (sender, mut menus) = watch::channel(Menu::default());
     let _ = events.send(Event::Started(sender));
     handle.update(|tray| tray.report(tray.hosted.load(Ordering::Relaxed))).await;

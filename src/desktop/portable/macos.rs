@@ -6,12 +6,16 @@ use std::ffi::CStr;
 use std::sync::OnceLock;
 
 use objc2::runtime::{AnyClass, AnyObject, Bool, Imp, Sel};
-use objc2::sel;
+use objc2::{MainThreadMarker, sel};
 use objc2_app_kit::{
-    NSApplicationActivationOptions, NSApplicationTerminateReply, NSPasteboard, NSPasteboardContentsOptions,
-    NSPasteboardTypeString, NSRunningApplication, NSWorkspace,
+    NSApplication, NSApplicationActivationOptions, NSApplicationActivationPolicy,
+    NSApplicationTerminateReply, NSPasteboard, NSPasteboardContentsOptions, NSPasteboardTypeString,
+    NSRunningApplication, NSWorkspace,
 };
-use objc2_core_graphics::{CGPreflightScreenCaptureAccess, CGRequestScreenCaptureAccess};
+use objc2_core_foundation::{CFBoolean, CFString, CFType};
+use objc2_core_graphics::{
+    CGPreflightScreenCaptureAccess, CGRequestScreenCaptureAccess, CGSessionCopyCurrentDictionary,
+};
 use objc2_foundation::{NSArray, NSString, NSURL, ns_string};
 
 use crate::desktop::instance::Request;
@@ -70,6 +74,28 @@ pub fn listen(handlers: Handlers) {
     add(sel!(applicationShouldTerminate:), should_terminate as *const (), c"Q@:@");
     add(sel!(applicationShouldHandleReopen:hasVisibleWindows:), should_reopen as *const (), c"B@:@B");
     add(sel!(application:openURLs:), open_urls as *const (), c"v@:@@");
+}
+
+/// The bundle starts with no icon in the Dock, which suits the tray. Only the main thread can change that.
+pub fn show_in_dock(is_shown: bool) {
+    let Some(app) = MainThreadMarker::new().map(NSApplication::sharedApplication) else { return };
+    let policy = if is_shown {
+        NSApplicationActivationPolicy::Regular
+    } else {
+        NSApplicationActivationPolicy::Accessory
+    };
+    if app.activationPolicy() != policy {
+        app.setActivationPolicy(policy);
+    }
+}
+
+/// `None` outside a graphical session. The entry is there only while the screen is locked.
+pub fn is_screen_locked() -> Option<bool> {
+    let session = CGSessionCopyCurrentDictionary()?;
+    // SAFETY: the keys of a session's dictionary are strings, and its values Core Foundation objects.
+    let session = unsafe { session.cast_unchecked::<CFString, CFType>() };
+    let entry = session.get(&CFString::from_static_str("CGSSessionScreenIsLocked"));
+    Some(entry.is_some_and(|entry| entry.downcast_ref::<CFBoolean>().is_none_or(CFBoolean::value)))
 }
 
 /// An app rather than a window, since windows have no names without the permission to record the screen.

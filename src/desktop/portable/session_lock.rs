@@ -1,9 +1,11 @@
-//! Notices that the machine has slept, and on Windows that the screen is locked.
+//! Notices that the machine has slept, and that the screen is locked.
 
 use std::time::{Duration, SystemTime};
 
 use futures_util::{Stream, stream};
 
+#[cfg(target_os = "macos")]
+use super::macos::is_screen_locked;
 use crate::desktop::presence::Presence;
 
 const INTERVAL: Duration = Duration::from_secs(3);
@@ -55,11 +57,6 @@ fn is_screen_locked() -> Option<bool> {
             _ => None,
         }
     }
-}
-
-#[cfg(not(windows))]
-fn is_screen_locked() -> Option<bool> {
-    None
 }
 
 /// These systems keep their tray through a lock, so nothing needs to know.

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use data_encoding::BASE64;
-use quick_xml::escape::escape;
+use quick_xml::escape::{escape, unescape};
 
 use super::reader::Reader;
 use crate::account::Account;
@@ -15,6 +15,7 @@ use crate::util::text;
 
 const START: &str = "<!DOCTYPE html>\n<html data-countersign-sheet>";
 const LINK_ATTRIBUTE: &str = "data-link=\"";
+const DOUBT_ATTRIBUTE: &str = " data-doubt=\"";
 const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;color:#000;background:#fff;max-width:190mm;margin:10mm auto}\
     h1{font-size:18pt;margin:0}h2{font-size:13pt;margin:0}h3{font-size:10pt;margin:2mm 0 0}\
     p{margin:1mm 0;overflow-wrap:anywhere}\
@@ -46,6 +47,8 @@ pub fn write(accounts: &[&Account], date: &str) -> Secret {
         let typed =
             if account.credential.kind_name() == "motp" { secret.to_hex() } else { secret.to_base32() };
         let doubt = account.doubt.as_ref().map(|doubt| format!(" · {doubt}"));
+        let stored_doubt = account.doubt.as_ref().and_then(|doubt| serde_json::to_string(doubt).ok());
+        let stored_doubt = stored_doubt.map(|json| format!("{DOUBT_ATTRIBUTE}{}\"", escape(json)));
         let mut notes = String::new();
         if !account.note.is_empty() {
             notes += &format!("<pre>{}</pre>", escape(account.note.expose()));
@@ -56,8 +59,9 @@ pub fn write(accounts: &[&Account], date: &str) -> Secret {
         }
         let _ = writeln!(
             page,
-            "<section {LINK_ATTRIBUTE}{}\">{}<div><h2>{}</h2><p>{}</p><p><code>{}</code></p><p><small>{}</small></p>{}</div></section>",
+            "<section {LINK_ATTRIBUTE}{}\"{}>{}<div><h2>{}</h2><p>{}</p><p><code>{}</code></p><p><small>{}</small></p>{}</div></section>",
             escape(link.expose()),
+            stored_doubt.unwrap_or_default(),
             picture.unwrap_or_default(),
             escape(account.title()),
             escape(account.subtitle()),
@@ -90,7 +94,13 @@ pub fn read(page: &str, reader: &mut Reader<'_>) -> Result<(), Refusal> {
         if reader.batch.is_overfull() {
             break;
         }
-        reader.batch.absorb(link_list::read(rest.split_once('"').ok_or(Refusal::Damaged)?.0));
+        let (link, rest) = rest.split_once('"').ok_or(Refusal::Damaged)?;
+        let mut batch = link_list::read(link);
+        let json = rest.strip_prefix(DOUBT_ATTRIBUTE).and_then(|rest| unescape(rest.split_once('"')?.0).ok());
+        if let Some((account, json)) = batch.accounts.first_mut().zip(json) {
+            account.doubt = serde_json::from_str(&json).ok();
+        }
+        reader.batch.absorb(batch);
     }
     if page.ends_with("</html>") { Ok(()) } else { Err(Refusal::Damaged) }
 }

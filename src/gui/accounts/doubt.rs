@@ -6,7 +6,7 @@ use iced::widget::column;
 use crate::account::{Id, Patch};
 use crate::gui::kit::account_row::preview;
 use crate::gui::kit::command::{Action, Command, Toast};
-use crate::gui::kit::dialog::{CloseMode, Content};
+use crate::gui::kit::dialog::Content;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Tone;
 use crate::gui::kit::widgets::{self, explanation, heading, notice, primary_button, secondary_button};
@@ -39,9 +39,5 @@ impl Content for DoubtDialog {
         let not_yet = secondary_button(t!("doubt-not-yet"), Some(Action::CloseDialog.into()));
         let work = primary_button(t!("doubt-codes-work"), Some(confirm_codes(self.0)));
         widgets::sheet(body, iced::widget::row![not_yet.first(true), work].spacing(8))
-    }
-
-    fn close_mode(&self) -> CloseMode {
-        CloseMode::ClickOutside
     }
 }

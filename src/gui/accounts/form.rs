@@ -16,7 +16,7 @@ use crate::app::{self, Status, new_account};
 use crate::formats::{self, key};
 use crate::gui::kit::command::{self, Action, Command, Toast};
 use crate::gui::kit::dialog::{self, CloseMode, Content, Draft};
-use crate::gui::kit::guard::with_password;
+use crate::gui::kit::guard::{guarded, with_password};
 use crate::gui::kit::step::Step;
 use crate::gui::kit::widgets::focus;
 use crate::gui::kit::{Context, changes};
@@ -441,7 +441,7 @@ impl Content for AccountForm {
                 return self.save(vault);
             }
             Message::Advanced if matches!(self.source, Source::Stored(_)) && !self.advanced => {
-                let then = |_| dialog::tell::<Self>(Message::AdvancedForStored);
+                let then = |_| guarded(dialog::tell::<Self>(Message::AdvancedForStored));
                 return Step::command(with_password(|| t!("gate-for-parameters"), then));
             }
             Message::Key(key) | Message::KeyPasted(key) => self.key = key,
@@ -469,7 +469,15 @@ impl Content for AccountForm {
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
-        self.has_unsaved_text().then(|| Draft::of(self, vault))
+        let took_password = self.advanced && matches!(self.source, Source::Stored(_));
+        let draft = || {
+            if took_password {
+                Draft::guarded(self, vault, |form: Self, _| form)
+            } else {
+                Draft::of(self, vault)
+            }
+        };
+        self.has_unsaved_text().then(draft)
     }
 
     fn close_mode(&self) -> CloseMode {

@@ -25,7 +25,7 @@ pub fn for_adding() -> Command {
     dialog::open(|_, _| {
         let mut items =
             vec![Item::new(Icon::ScanQrCode, t!("scan-screen"), Command::ScanScreen).keys(control("S"))];
-        if camera::IS_SUPPORTED {
+        if camera::is_supported() {
             items.push(
                 Item::new(Icon::Camera, t!("scan-camera"), import_export::scan_camera()).keys(control("K")),
             );

@@ -69,7 +69,8 @@ impl Location {
             }
             _ if self.busy => {}
             Message::Entry(message) => {
-                self.entry.wants_file = !seeks_backups;
+                // Given only the file, a Flatpak would not see the conflict files beside it.
+                self.entry.wants_file = !seeks_backups && !crate::util::flatpak::is_inside();
                 return self.entry.update(message, context).map(Message::Entry);
             }
             Message::Submit => {

@@ -12,6 +12,7 @@ use crate::gui::kit::command::Command;
 use crate::gui::kit::context::Width;
 use crate::gui::kit::theme::Role;
 use crate::gui::kit::widgets::{self, Icon, button, explanation, icon_button, title};
+use crate::util::flatpak;
 use crate::vault::Vault;
 
 pub const PANE: iced::widget::Id = iced::widget::Id::new("calculator");
@@ -26,12 +27,13 @@ pub fn view<'a>(vault: &Vault, context: &Context) -> Element<'a, Command> {
     let head = row![container(title(t!("keyfiles"))).width(Fill), import].align_y(Alignment::Center);
     let hint = keyfiles.is_empty().then(|| widgets::card(explanation(t!("keyfiles-hint"))).padding(20));
     let rows = Column::with_children(keyfiles.into_iter().map(|account| entry(account, context))).spacing(8);
-    let bridge =
-        column![container(title(t!("bridge"))).center_y(widgets::CONTROL_HEIGHT), bridge::view(context)]
-            .spacing(8);
+    let bridge = (!flatpak::is_inside()).then(|| {
+        let heading = container(title(t!("bridge"))).center_y(widgets::CONTROL_HEIGHT);
+        column![heading, bridge::view(context)].spacing(8).width(Fill)
+    });
     let keyfiles = column![head, hint, rows].spacing(8);
     let content: Element<'_, _> = match context.width() {
-        Width::Wide => row![bridge.width(Fill), keyfiles.width(Fill)].spacing(24).padding([16, 24]).into(),
+        Width::Wide => row![bridge, keyfiles.width(Fill)].spacing(24).padding([16, 24]).into(),
         Width::Narrow | Width::Middle => column![bridge, keyfiles].spacing(12).padding([6, 12]).into(),
     };
     widgets::scrolling(content).id(PANE).height(Fill).into()

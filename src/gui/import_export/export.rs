@@ -105,7 +105,9 @@ impl Export {
         if format == Format::Google {
             let links =
                 guarded::reveal_transfer_links(&format.plan(wanted(vault, self.only.as_ref())), &self.proof);
-            return Step::command(dialog::try_open(move |_, _| Transfer::paged(links.clone())));
+            return Step::command(crate::gui::kit::guard::guarded(dialog::try_open(move |_, _| {
+                Transfer::paged(links.clone())
+            })));
         }
         let password = match self.encrypts(format).then(|| self.pair.chosen()).transpose() {
             Ok(password) => password,

@@ -128,11 +128,12 @@ impl Guide {
         let main = |symbol, words, command| button(Role::Primary, symbol, words, command).first(takes_focus);
         let other = |symbol, words, command| button(Role::Secondary, symbol, words, command);
         let with_camera = |role| {
-            camera::IS_SUPPORTED.then(|| button(role, Icon::Camera, t!("guide-camera"), super::scan_camera()))
+            camera::is_supported()
+                .then(|| button(role, Icon::Camera, t!("guide-camera"), super::scan_camera()))
         };
         let (second, buttons) = match app.map(|app| app.gives) {
             Some(ExportKind::QrCodes) => {
-                let role = if camera::IS_SUPPORTED { Role::Secondary } else { Role::Primary };
+                let role = if camera::is_supported() { Role::Secondary } else { Role::Primary };
                 let pictures =
                     button(role, Icon::Image, t!("guide-pictures"), InputCommand::PickFiles.into());
                 let buttons = row![with_camera(Role::Primary), pictures.first(takes_focus)];

@@ -26,7 +26,7 @@ const NOTES: [&str; 2] = ["1111-2222", "3333-4444"];
 const RECOVERY_CODE: &str = "5555-6666";
 
 /// They may change these as they like.
-const HARMLESS: [&str; 15] = [
+const HARMLESS: [&str; 16] = [
     "theme",
     "language",
     "text_percent",
@@ -38,6 +38,7 @@ const HARMLESS: [&str; 15] = [
     "show_calculator",
     "show_services",
     "offer_pin",
+    "offer_menu_entry",
     "tray_icon",
     "close_to_tray",
     "bridge_port",

@@ -71,6 +71,8 @@ pub enum Action {
     WithPassword(Guarded),
     /// The password has just been given.
     Proved(Proof),
+    /// Marks the open dialog as one that took the password.
+    GuardDialog,
     ForgetDraft,
     Save(Change),
     /// The vault as a change left it.

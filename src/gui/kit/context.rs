@@ -37,6 +37,7 @@ pub struct DesktopInfo {
     /// The desktop's own search has been told of us.
     pub has_search: bool,
     pub starts_at_login: bool,
+    pub lacks_menu_entry: bool,
     #[cfg(windows)]
     pub opens_links: bool,
     pub clock_is_unsynchronised: bool,

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 
 use super::command::{Action, Command};
 use super::dialog::{self, Content, Draft};
-use super::guard::with_password;
+use super::guard::{guarded, with_password};
 use crate::app::Proof;
 use crate::vault::Vault;
 
@@ -33,7 +33,8 @@ impl Draft {
         make: fn(T, Proof) -> C,
     ) -> Self {
         let sealed = vault.seal(PURPOSE, typed);
-        let then = move |proof: Proof| reopen(sealed.clone(), move |typed| make(typed, proof.clone()));
+        let then =
+            move |proof: Proof| guarded(reopen(sealed.clone(), move |typed| make(typed, proof.clone())));
         Self(with_password(|| t!("gate-for-draft"), then))
     }
 }

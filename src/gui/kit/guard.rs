@@ -24,8 +24,13 @@ pub fn open_with_password<C: Content>(
     let make = Arc::new(make);
     with_password(reason, move |proof| {
         let make = make.clone();
-        dialog::try_open(move |vault, context| make(proof.clone(), vault, context))
+        guarded(dialog::try_open(move |vault, context| make(proof.clone(), vault, context)))
     })
+}
+
+/// For the command that opens a dialog with a proof, or with what only a proof reveals.
+pub fn guarded(open: Command) -> Command {
+    Command::Several(vec![open, Action::GuardDialog.into()])
 }
 
 /// Like [`changes::save`], for a change that takes a proof of the password.

@@ -9,7 +9,7 @@ use super::PhoneCommand;
 use crate::app::phone::Phone;
 use crate::app::{self, Proof};
 use crate::gui::kit::Context;
-use crate::gui::kit::changes::indexed;
+use crate::gui::kit::changes;
 use crate::gui::kit::command::{Action, Command, Tab};
 use crate::gui::kit::dialog::{self, CloseMode, Content};
 use crate::gui::kit::guard::with_password;
@@ -44,8 +44,14 @@ enum Message {
     Password(SecretText),
     Submit,
     Start(Proof),
-    Done(Result<(Vault, Phone), app::Error>),
+    Read(Result<Phone, app::Error>, Proof),
     Cancel,
+}
+
+impl Follow {
+    fn typed_password(&self) -> Option<SecretText> {
+        (!self.password.is_empty()).then(|| self.password.clone())
+    }
 }
 
 impl Content for Follow {
@@ -59,14 +65,19 @@ impl Content for Follow {
         }
     }
 
-    fn update(&mut self, message: Message, vault: &Vault, context: &Context) -> Step<Message> {
+    fn update(&mut self, message: Message, _: &Vault, context: &Context) -> Step<Message> {
         match message {
-            Message::Done(Ok((vault, phone))) => {
-                return Step::saved(vault)
-                    .and(PhoneCommand::Known(Box::new(phone)))
-                    .and(Action::Switch(Tab::Phone));
+            Message::Read(Ok(phone), proof) => {
+                let password = self.typed_password();
+                return Step::command(Action::CloseDialog).and(changes::save(move |_, vault| {
+                    let (vault, phone) = phone.clone().start_following(vault, password.clone(), &proof)?;
+                    Ok((
+                        vault,
+                        vec![PhoneCommand::Known(Box::new(phone)).into(), Action::Switch(Tab::Phone).into()],
+                    ))
+                }));
             }
-            Message::Done(Err(error)) => {
+            Message::Read(Err(error), _) => {
                 self.busy = false;
                 self.entry.problem = Some(error.to_string());
                 if matches!(error, app::Error::Phone(problem) if problem.is_about_password()) {
@@ -88,13 +99,9 @@ impl Content for Follow {
                 let Some(folder) = self.entry.path() else { return Step::none() };
                 self.busy = true;
                 self.entry.problem = None;
-                let vault = vault.clone();
-                let password = (!self.password.is_empty()).then(|| self.password.clone());
+                let password = self.typed_password();
                 return Step::run(question(move || {
-                    Message::Done(
-                        Phone::follow(&vault, &folder, password, &proof)
-                            .map(|(vault, phone)| (indexed(vault), phone)),
-                    )
+                    Message::Read(Phone::read_folder(&folder, password.as_ref()), proof)
                 }));
             }
         }

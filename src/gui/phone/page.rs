@@ -117,6 +117,8 @@ impl PhoneState {
         let skipped = skipped.map(|(entry, reason)| {
             notice(Tone::Warning, t!("skipped-entry", entry = entry, reason = reason))
         });
+        let remarks = comparison.backup.remarks.iter().take(PAGE);
+        let skipped = skipped.chain(remarks.map(|remark| notice(Tone::Warning, remark.clone())));
         let is_in_step = new.is_empty() && here.is_empty() && differing.is_empty();
         let on_both = t!("phone-on-both", count = comparison.on_both());
         let parts = [
@@ -168,7 +170,7 @@ fn line<'a>(account: &Account, action: Option<(String, Command)>, context: &Cont
 fn ways_to_compare<'a>(role: Role) -> Row<'a, Command> {
     row![
         button(role, None, t!("phone-open-export"), Some(InputCommand::PickFiles.into())),
-        camera::IS_SUPPORTED.then(|| button(
+        camera::is_supported().then(|| button(
             role,
             None,
             t!("use-camera"),

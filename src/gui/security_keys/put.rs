@@ -196,7 +196,13 @@ impl Put {
             (Some(Err(error)), _) => Some((Tone::Danger, error.to_string())),
             (None, Err(reason)) => Some((Tone::Warning, reason)),
             (None, Ok(new)) if new.entry.counts => Some((Tone::Warning, t!("phone-counter-warning"))),
-            (None, Ok(_)) => line.remark.clone().map(|remark| (Tone::Warning, remark)),
+            (None, Ok(_)) => line
+                .shown
+                .doubt
+                .as_ref()
+                .map(ToString::to_string)
+                .or(line.remark.clone())
+                .map(|remark| (Tone::Warning, remark)),
         };
         let remark = remark.map(|(tone, words)| {
             widgets::readable(widgets::caption(words.clone()).style(tone.text()), words)

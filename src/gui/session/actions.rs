@@ -42,6 +42,10 @@ impl Session {
                 self.password_due_at = None;
                 self.act(Action::CloseDialog, context).with(self.look_at_reminder(context))
             }
+            Action::GuardDialog => {
+                self.dialog.iter_mut().for_each(|(dialog, _)| dialog.is_guarded = true);
+                Step::none()
+            }
             Action::ForgetDraft => {
                 self.draft = None;
                 Step::none()
@@ -174,8 +178,9 @@ impl Session {
     /// The site now wants a first code, and then hands out recovery codes. A counter is not spent unasked.
     fn set_up(&mut self, id: Id, words: String, from_plain_file: bool, context: &Context) -> Step<Message> {
         let account = self.vault.account(id);
-        self.setting_up =
-            account.filter(|it| it.credential.gives_code()).map(|_| (id, context.now + SET_UP_SECONDS));
+        self.setting_up = account
+            .filter(|it| it.credential.gives_code())
+            .map(|it| (id, context.now + SET_UP_SECONDS, it.recovery_codes.clone()));
         if account.is_none_or(|account| account.code_at(context.now).is_none()) {
             return Step::command(Toast::added(words, from_plain_file));
         }

@@ -120,13 +120,13 @@ impl Session {
     }
 
     pub(super) fn being_set_up(&self) -> Option<&Account> {
-        self.accounts().get(self.setting_up?.0).filter(|account| !account.trashed)
+        self.accounts().get(self.setting_up.as_ref()?.0).filter(|account| !account.trashed)
     }
 
     fn set_up_offer(&self, account: &Account) -> Banner {
         let title = text::excerpt(&account.title(), 40);
         let to_phone = (t!("phone-put-on"), self.phone.send(&[account]));
-        if !account.recovery_codes.is_empty() {
+        if self.setting_up.as_ref().is_some_and(|(.., before)| !before.has_all_of(&account.recovery_codes)) {
             return Banner::offer(t!("phone-put-on-offer", title = title), to_phone.0, to_phone.1);
         }
         let keep = accounts::keep_recovery_codes(account.id, Default::default());
@@ -171,6 +171,11 @@ impl Session {
             let offer =
                 Banner::offer(t!("backup-offer"), t!("backup-set-up"), backup::choose_backup_folder());
             return Some(offer.or(t!("backup-put-off"), BackupCommand::RemindLater.into()));
+        }
+        if context.desktop.lacks_menu_entry && context.settings.offer_menu_entry {
+            let decline = Command::configure(&context.settings, |settings| settings.offer_menu_entry = false);
+            let offer = Banner::offer(t!("menu-entry-offer"), t!("add"), SettingsCommand::AddMenuEntry);
+            return Some(offer.or(t!("no-thanks"), decline));
         }
         // Where the desktop has to ask first, the user starts that from here or from the settings.
         let shortcut = &context.settings.hotkey;

@@ -43,7 +43,7 @@ impl Session {
         match (letter, key) {
             (Some('f'), _) => take(SessionCommand::FocusSearch),
             (Some('s'), _) => take(Command::ScanScreen),
-            (Some('k'), _) if crate::desktop::camera::IS_SUPPORTED => take(import_export::scan_camera()),
+            (Some('k'), _) if crate::desktop::camera::is_supported() => take(import_export::scan_camera()),
             (Some('o'), _) => take(InputCommand::PickFiles),
             (Some('n'), _) => take(accounts::type_key()),
             (Some('v'), _) => Verdict::Take(Message::Input(inputs::Message::PasteOrSearch)),

@@ -12,8 +12,8 @@ use crate::gui::kit::theme::{self, Tone};
 use crate::gui::kit::widgets::{self, Icon, caption, choices, icon, label, setting, switch};
 use crate::gui::{access, accounts, backup, browser};
 use crate::i18n;
+use crate::util::flatpak;
 
-const QUICK_COMMAND: &str = "countersign quick";
 const TEXT_PERCENTS: [u32; 4] = [100, 115, 130, 150];
 const IDLE_MINUTES: [u32; 5] = [1, 5, 15, 60, 0];
 const CLIPBOARD_SECONDS: [u32; 5] = [10, 30, 60, 120, 0];
@@ -162,6 +162,11 @@ fn desktop<'a>(context: &Context) -> Vec<Row<'a>> {
     };
     let toggle_icon = Command::configure(settings, |settings| settings.tray_icon ^= true);
     let mut rows = vec![quick_search(context)];
+    if context.desktop.lacks_menu_entry {
+        let (title, detail) = (t!("menu-entry-add"), t!("menu-entry-detail"));
+        let symbol = icon(Icon::Plus, 16.0).style(Tone::Muted.text());
+        rows.push(setting(title, Some(detail), symbol, SettingsCommand::AddMenuEntry.into()).into());
+    }
     if context.desktop.has_search {
         let toggle = Command::configure(settings, |settings| settings.desktop_search ^= true);
         let detail = Some(t!("settings-desktop-search-detail"));
@@ -223,8 +228,13 @@ fn quick_search<'a>(context: &Context) -> Row<'a> {
         Status::Unknown | Status::Works | Status::NotAsked => t!("hotkey-works"),
     };
     let command = (*status == Status::Unsupported).then(|| {
-        let copy = widgets::link(t!("copy-command"), Command::copy(QUICK_COMMAND));
-        row![text(QUICK_COMMAND).font(theme::BOLD), copy].spacing(4).align_y(Alignment::Center).wrap()
+        let command = if flatpak::is_inside() {
+            "flatpak run app.countersign.Countersign quick"
+        } else {
+            "countersign quick"
+        };
+        let copy = widgets::link(t!("copy-command"), Command::copy(command));
+        row![text(command).font(theme::BOLD), copy].spacing(4).align_y(Alignment::Center).wrap()
     });
     question(t!("quick-title"), column![answers, caption(remark), command].spacing(8).into())
 }

@@ -3,6 +3,7 @@
 use iced::widget::{Column, column, container, row};
 use iced::{Alignment, Element, Fill};
 
+use crate::desktop::camera;
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::dialog::{self, Arrows, Content, done_button};
@@ -42,7 +43,6 @@ impl Content for Shortcuts {
             (t!("shortcuts-select"), control(&format!("{}, A", t!("keys-space")))),
             (t!("shortcuts-move"), "Alt+↑ ↓".into()),
             (t!("scan-screen"), control("S")),
-            #[cfg(target_os = "linux")]
             (t!("scan-camera"), control("K")),
             (t!("import-file"), control("O")),
             (t!("paste"), control("V")),
@@ -65,7 +65,9 @@ impl Content for Shortcuts {
                 row![paragraph(action).size(13).width(Fill), keys].spacing(8).align_y(Alignment::Center);
             widgets::readable_apart(line, words)
         };
-        let list = Column::with_children(quick.into_iter().chain(shortcuts).map(line)).spacing(6);
+        let works = |(action, _): &(String, String)| camera::is_supported() || *action != t!("scan-camera");
+        let list =
+            Column::with_children(quick.into_iter().chain(shortcuts).filter(works).map(line)).spacing(6);
         let body = column![heading(t!("shortcuts")), widgets::card(list).padding(12)];
         widgets::sheet(body, done_button(Action::CloseDialog))
     }

@@ -49,6 +49,7 @@ impl Shell {
             }
             Command::Toast(toast) => {
                 let until = self.context.now.saturating_add(toast.seconds);
+                self.has_typed_since_toast.set(false);
                 self.toast = (toast.seconds > 0).then_some((toast, until));
                 Task::none()
             }
@@ -122,6 +123,7 @@ impl Shell {
 
     fn command_settings(&mut self, command: SettingsCommand) -> Task<Message> {
         match command {
+            SettingsCommand::AddMenuEntry => self.add_menu_entry(),
             SettingsCommand::StartAtLogin(on) => self.start_at_login(on),
             #[cfg(windows)]
             SettingsCommand::OpenLinks(on) => self.open_links(on),
@@ -149,6 +151,9 @@ impl Shell {
             self.retry_backup(),
             self.clipboard.tick(&self.context).map(Message::Command),
         ];
+        if self.auto_lock.is_overdue(now, crate::app::Proof::SECONDS) {
+            tasks.push(self.in_session(|session, _| session.user_has_gone()));
+        }
         // In the tray a key is asked only for the code that the user wants.
         let shows_codes = !(self.window.is_closed() && self.search.is_closed());
         if shows_codes && self.session().is_some_and(|session| session.are_keys_due(&self.context)) {

@@ -17,6 +17,7 @@ pub enum Message {
     CanType(bool),
     CanCheckUser(bool),
     StartsAtLogin(bool),
+    LacksMenuEntry(bool),
     ClockIsSynchronised(Option<bool>),
     #[cfg(windows)]
     OpensLinks(bool),
@@ -45,6 +46,7 @@ impl Shell {
             Message::CanCheckUser(can) => known.can_check_user = can,
             Message::CanType(can_type) => known.can_type = can_type,
             Message::StartsAtLogin(starts) => known.starts_at_login = starts,
+            Message::LacksMenuEntry(lacks) => known.lacks_menu_entry = lacks,
             Message::ClockIsSynchronised(is) => known.clock_is_unsynchronised = is == Some(false),
             #[cfg(windows)]
             Message::OpensLinks(opens) => known.opens_links = opens,
@@ -72,12 +74,13 @@ impl Shell {
     }
 
     pub(super) fn query_desktop(&self) -> Task<super::Message> {
-        let [first, second, third] = [(); 3].map(|()| self.context.app.desktop.clone());
+        let [first, second, third, fourth] = [(); 4].map(|()| self.context.app.desktop.clone());
         Task::batch([
             question(move || wrap(Message::CanCheckUser(third.can_check_user()))),
             #[cfg(windows)]
             background(|| wrap(Message::OpensLinks(crate::desktop::links::are_ours()))),
             background(move || wrap(Message::StartsAtLogin(first.starts_at_login()))),
+            background(move || wrap(Message::LacksMenuEntry(fourth.lacks_menu_entry()))),
             background(move || wrap(Message::ClockIsSynchronised(second.clock_is_synchronised()))),
         ])
     }
@@ -94,6 +97,19 @@ impl Shell {
     #[cfg(windows)]
     pub(super) fn open_links(&mut self, on: bool) -> Task<super::Message> {
         self.settings_queue.run(move || report(crate::desktop::links::claim(on), Message::OpensLinks(on)))
+    }
+
+    /// The shortcut is then tried anew, since the desktop may have refused it for want of the entry.
+    pub(super) fn add_menu_entry(&mut self) -> Task<super::Message> {
+        let desktop = self.context.app.desktop.clone();
+        self.context.desktop.hotkey = hotkey::Status::Asking;
+        let add = background(move || desktop.add_menu_entry()).then(|outcome| {
+            let toast =
+                outcome.is_ok().then(|| super::Message::Command(Toast::done(t!("menu-entry-added")).into()));
+            let messages = [report(outcome, Message::LacksMenuEntry(false))].into_iter().chain(toast);
+            Task::batch(messages.map(Task::done))
+        });
+        add.chain(Task::done(wrap(Message::HotkeyAllowed(true))))
     }
 
     pub(super) fn start_at_login(&mut self, on: bool) -> Task<super::Message> {

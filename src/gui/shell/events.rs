@@ -78,9 +78,9 @@ impl Shell {
                 Subscription::run_with(folder.to_owned(), |folder| watcher::changes_in(folder))
                     .map(|()| Message::Command(PhoneCommand::Check.into()))
             }),
-            // It starts afresh with the window, in case the service has been started since.
+            // It starts afresh with the window and the session, in case the service has been started since.
             session.map(|_| {
-                Subscription::run_with(self.window.is_closed(), |_| pcsc::changes())
+                Subscription::run_with((self.window.is_closed(), self.generation), |_| pcsc::changes())
                     .map(|()| Message::Command(KeyCommand::Read.into()))
             }),
             settings.lock_with_screen.then(|| Subscription::run(session_lock::events).map(Message::Presence)),
@@ -102,9 +102,17 @@ impl Shell {
             }
             self.note_activity();
         }
-        let Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, repeat, .. }) = event else {
+        let Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, repeat, text, .. }) = event else {
             return None;
         };
+        let types = match letter_with_control(event) {
+            Some(letter) => matches!(letter, 'v' | 'x'),
+            None => {
+                *key == Key::Named(Named::Backspace)
+                    || text.as_ref().is_some_and(|it| !it.contains(char::is_control))
+            }
+        };
+        self.has_typed_since_toast.update(|has_typed| has_typed || types);
         let take = |command| Verdict::Take(Message::Command(command));
         Some(match (letter_with_control(event), key) {
             (_, Key::Named(Named::Tab)) if !modifiers.alt() => {
@@ -117,7 +125,9 @@ impl Shell {
             (Some('w'), _) => take(Command::CloseWindow),
             (Some('l'), _) if modifiers.shift() => take(Command::LockFully),
             (Some('l'), _) => take(Command::Lock),
-            (Some('z'), _) => take(self.toast.as_ref()?.0.undo_command()?),
+            (Some('z'), _) if !self.has_typed_since_toast.get() => {
+                take(self.toast.as_ref()?.0.undo_command()?)
+            }
             _ => return None,
         })
     }

@@ -115,3 +115,37 @@ fn the_desktops_search_gets_names_only_when_turned_on_and_unlocked() {
     journey.send(Message::DesktopSearch(Event::Copy(forge)));
     assert_eq!((search(&mut journey, "for"), journey.copied()), (Vec::new(), None));
 }
+
+fn after_cargo_install() -> Journey {
+    let mut journey = unlocked();
+    journey.click("Ask in a month");
+    journey.sees_no("applications menu");
+    journey.sandbox.desktop().lacks_menu_entry = true;
+    let mut journey = journey.relaunch();
+    journey.submit(PASSWORD);
+    journey.sees("Add Countersign to your applications menu?");
+    journey
+}
+
+#[test]
+fn a_missing_menu_entry_is_offered_once_and_can_be_added_later() {
+    let mut journey = after_cargo_install();
+    journey.click("No, thanks");
+    let mut journey = journey.relaunch();
+    journey.submit(PASSWORD);
+    journey.sees_no("applications menu");
+    journey.control(',');
+    journey.click_through(&["Desktop", "Add to the applications menu"]);
+    journey.sees("is now in the applications menu");
+    assert!(!journey.sandbox.desktop().lacks_menu_entry);
+}
+
+#[test]
+fn after_typing_ctrl_z_is_the_fields_and_not_the_toasts() {
+    let mut journey = unlocked();
+    journey.hold(iced::keyboard::Modifiers::SHIFT, iced::keyboard::key::Named::Delete);
+    journey.sees("Undo");
+    journey.type_text("x");
+    journey.control('z');
+    assert_eq!(journey.sandbox.stored().trash().count(), 1);
+}

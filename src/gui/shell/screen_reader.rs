@@ -26,7 +26,8 @@ pub fn connect(id: window::Id) -> Task<Message> {
             }
         });
         let show = if OPENS_HIDDEN {
-            window::set_mode(id, window::Mode::Windowed).chain(window::gain_focus(id))
+            let shown = Task::done(Message::Window(super::window::Message::Shown(id)));
+            window::set_mode(id, window::Mode::Windowed).chain(window::gain_focus(id)).chain(shown)
         } else {
             Task::none()
         };

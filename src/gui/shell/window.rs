@@ -6,6 +6,7 @@ use iced::window::{self, Id, Mode};
 use iced::{Event, Point, Size, Task};
 
 use super::Shell;
+use super::screen_reader::OPENS_HIDDEN;
 use crate::desktop::{activation, display, icon};
 use crate::gui::kit::command::Command;
 use crate::gui::kit::step::{after, background};
@@ -31,6 +32,8 @@ pub struct Window {
     /// Where it was when it hid, since a window manager may place a returning window anew.
     pub(super) position: Option<Point>,
     pub(super) has_focus: bool,
+    /// Until the screen reader is connected, where that has to come before it shows.
+    pub(super) must_stay_hidden: bool,
     shape: Shape,
     pub(super) monitor: Option<Size>,
     is_maximised: bool,
@@ -52,6 +55,7 @@ enum Shape {
 #[derive(Debug, Clone)]
 pub enum Message {
     Opened(Id),
+    Shown(Id),
     Fit {
         size: Size,
         smallest: Size,
@@ -137,7 +141,7 @@ pub fn settings() -> window::Settings {
     window::Settings {
         icon: window::icon::from_rgba(icon.into_raw(), width, height).ok(),
         exit_on_close_request: false,
-        visible: !super::screen_reader::OPENS_HIDDEN,
+        visible: !OPENS_HIDDEN,
         #[cfg(target_os = "linux")]
         platform_specific: window::settings::PlatformSpecific {
             application_id: crate::desktop::DESKTOP_ID.into(),
@@ -258,6 +262,7 @@ impl Shell {
     pub(super) fn show_window(&mut self) -> Task<super::Message> {
         let restart = self.come_back();
         let show = match self.window.id {
+            Some(_) if self.window.must_stay_hidden => Task::none(),
             Some(id) if can_hide() => {
                 let place = match self.window.position.take() {
                     Some(_) if self.window.is_maximised => window::maximize(id, true),
@@ -287,7 +292,7 @@ impl Shell {
         let size = self.size_to_open_with();
         let maximized = self.window.is_maximised;
         let (id, opened) = window::open(window::Settings { size, maximized, min_size, ..settings() });
-        self.window = Window { id: Some(id), ..Window::new(size, maximized) };
+        self.window = Window { id: Some(id), must_stay_hidden: OPENS_HIDDEN, ..Window::new(size, maximized) };
         opened.map(|id| wrap(Message::Opened(id)))
     }
 

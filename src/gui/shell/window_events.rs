@@ -39,6 +39,7 @@ impl Shell {
                 };
                 return Task::batch([resized, follow, measure_monitor(id), self.ask_if_maximised(id)]);
             }
+            Message::Shown(id) if self.window.is(id) => self.window.must_stay_hidden = false,
             Message::Fit { size, smallest } => return self.resize(size, smallest),
             Message::RaiseOverdue(id) => return after(RAISE_PATIENCE, wrap(Message::Raised(id))),
             Message::Maximised(id, is_maximised, size) if self.window.is(id) && size == self.context.size => {
@@ -63,7 +64,8 @@ impl Shell {
             Message::CloseRequested(id) | Message::Closed(id) if self.window.is(id) => {
                 return self.close_window();
             }
-            Message::Resized(..)
+            Message::Shown(_)
+            | Message::Resized(..)
             | Message::Maximised(..)
             | Message::Raised(_)
             | Message::Focused(..)

@@ -50,11 +50,23 @@ pub fn rename_to_new(aside: TempPath, target: &Path) -> io::Result<()> {
 }
 
 pub fn disk_of(path: &Path) -> Option<u64> {
+    // Flatpak shows every chosen folder on one device of its own, but tells the size of the real one.
+    if crate::util::flatpak::is_inside() {
+        return Some(rustix::fs::statvfs(path).ok()?.f_blocks);
+    }
     Some(path.metadata().ok()?.dev())
 }
 
+/// On macOS `sync_all` also flushes the drive's cache, which an SMB share refuses.
+pub fn sync(file: &File) -> io::Result<()> {
+    match file.sync_all() {
+        Err(error) if error.raw_os_error() == Some(libc::ENOTSUP) => Ok(rustix::fs::fsync(file)?),
+        outcome => outcome,
+    }
+}
+
 fn sync_folder(folder: &Path) -> io::Result<()> {
-    match File::open(folder).and_then(|folder| folder.sync_all()) {
+    match File::open(folder).and_then(|folder| sync(&folder)) {
         // Some network and FUSE file systems cannot sync a folder at all.
         Err(error) if matches!(error.kind(), ErrorKind::InvalidInput | ErrorKind::Unsupported) => Ok(()),
         result => result,

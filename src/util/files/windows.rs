@@ -118,3 +118,7 @@ fn retrying(rename: impl Fn() -> io::Result<()>) -> io::Result<()> {
 pub fn disk_of(path: &Path) -> Option<std::ffi::OsString> {
     Some(super::resolve(path).components().next()?.as_os_str().to_ascii_lowercase())
 }
+
+pub fn sync(file: &File) -> io::Result<()> {
+    file.sync_all()
+}

@@ -81,6 +81,7 @@ pub fn remarks_on_folder(folder: &Path, vault: Id) -> Vec<String> {
 
 /// Series by series, and the newest first.
 pub fn backups_in(folder: &Path) -> Result<Vec<Backup>, Error> {
+    files::ensure_visible(folder)?;
     let mut backups = series::list(folder);
     // Within a series the number counts, whatever the clock did.
     let times: HashMap<_, _> =
@@ -159,6 +160,7 @@ impl Store {
     /// Backs up to `folder` from now on, if the first backup can be made. The folder has to exist.
     pub fn back_up_to(&self, folder: &Path) -> Result<(), Error> {
         let new = BackupFolder::new(folder);
+        files::ensure_visible(&new.folder)?;
         if !new.folder.is_dir() {
             return Err(Error::NotAFolder { path: new.folder });
         }

@@ -6,6 +6,7 @@ use crate::account::{Account, Id};
 use crate::util::secret::SecretText;
 use crate::vault::Vault;
 use crate::vault::format::contents::{Contents, DeviceValue};
+use crate::vault::sync::counters::key_and_counter;
 use crate::vault::sync::editor::Editor;
 
 impl Contents {
@@ -55,6 +56,19 @@ impl Editor<'_> {
 impl Vault {
     pub fn device_value(&self, name: &str) -> Option<&SecretText> {
         self.0.state.contents.devices.get(name).map(|it| &it.value).filter(|value| !value.is_empty())
+    }
+
+    /// Whether the user has ever set this account's counter back, after which no phone's may raise it.
+    pub fn was_counter_lowered(&self, account: &Account) -> bool {
+        key_and_counter(&account.credential)
+            .is_some_and(|(key, _)| self.0.state.contents.noted_count(key).resets > 0)
+    }
+
+    /// Whether this key has been erased for good, and is in no account now.
+    pub fn has_erased(&self, key: Id) -> bool {
+        let contents = &self.0.state.contents;
+        contents.erased_keys.contains(&key)
+            && contents.accounts.iter().all(|account| account.credential.key_fingerprint() != Some(key))
     }
 
     /// The fingerprints of the keys that the user has deleted, replaced or erased.

@@ -127,6 +127,11 @@ impl<'a> Editor<'a> {
         self.changed = true;
     }
 
+    /// Has it outlast a deletion that another computer makes meanwhile.
+    pub fn confirm(&mut self, id: Id) -> Result<(), Error> {
+        self.position(id).map(|position| self.touch(position))
+    }
+
     /// The user means it, so it goes for every account with that key.
     fn lower_counter(&mut self, key: Id, next: u64) {
         let resets = self.contents.noted_count(key).resets.saturating_add(1);
@@ -285,6 +290,9 @@ impl<'a> Editor<'a> {
             name: present.name.clone(),
             ..version.applied_to(&present)
         };
+        if restored.recovery_codes.is_empty() {
+            restored.recovery_codes = present.recovery_codes.clone();
+        }
         if restored.credential.secret() == present.credential.secret() {
             restored.credential.raise_counter(present.credential.counter());
         }

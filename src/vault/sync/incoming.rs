@@ -66,10 +66,13 @@ impl Editor<'_> {
             {
                 let _ = account.credential.set_pin(pin);
             }
-            if account.note.is_empty() && !incoming.trashed {
+            // What is among the earlier versions was taken out on purpose.
+            let fills =
+                !incoming.trashed && !self.contents.holds(&account, &offered(incoming, &account).account);
+            if account.note.is_empty() && fills {
                 account.note = note.clone();
             }
-            if account.recovery_codes.is_empty() && !incoming.trashed {
+            if account.recovery_codes.is_empty() && fills {
                 account.recovery_codes = recovery_codes.clone();
             }
             for (name, value) in incoming.unknown.fields() {
@@ -109,6 +112,7 @@ impl Editor<'_> {
             self.changed |= self.contents.raise_count(key, count.next);
         }
         self.note_used_codes(other.used_codes.iter().copied());
+        self.changed |= self.contents.merge_devices(other);
         let positions = self.contents.positions();
         let mut taken = 0;
         for source in &other.accounts {

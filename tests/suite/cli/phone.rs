@@ -77,3 +77,34 @@ fn a_bad_password_file_or_folder_is_named_and_changes_nothing() {
     let status = home.json(&["phone", "compare", data("data/exports/2fas.json").to_str().unwrap()]);
     assert_eq!(field(&status["only_on_phone"], "issuer"), ["Café", "Forge"]);
 }
+
+#[test]
+fn a_lowered_counter_and_a_time_offset_stay_and_count_as_other_codes() {
+    let home = Home::with_vault();
+    let bank = crate::home::key_named("bank");
+    home.write(
+        "links",
+        format!("otpauth://hotp/VPN?secret={RFC_KEY}&counter=60\notpauth://totp/Bank?secret={bank}"),
+    );
+    home.run(&["phone", "compare", "links"]).ok();
+    home.run(&["phone", "pull"]).ok();
+    home.run(&["edit", "vpn", "--counter", "5"]).ok();
+    home.run(&["edit", "bank", "--time-offset", "90"]).ok();
+    home.run(&["phone", "pull"]).ok();
+    assert_eq!(home.json(&["show", "vpn"])["counter"], 5);
+    assert_eq!(home.json(&["phone", "status"])["other_codes"].as_array().unwrap().len(), 2);
+}
+
+#[test]
+fn an_erased_key_leaves_a_compared_export_and_stays_erased_after_a_merge() {
+    let (home, other) = (Home::with_vault(), following(LAYOUTS[0]));
+    home.run(&["phone", "compare", data("data/exports/2fas.json").to_str().unwrap()]).ok();
+    home.run(&["phone", "pull"]).ok();
+    home.run(&["remove", "forge"]).ok();
+    home.run(&["purge", "--all", "--yes"]).ok();
+    assert_eq!(home.json(&["phone", "status"])["only_on_phone"], json!([]));
+
+    other.run(&["vault", "merge", home.vault().to_str().unwrap()]).ok();
+    other.run(&["phone", "pull"]).ok();
+    assert_eq!(other.issuers(), ["Café"]);
+}

@@ -128,3 +128,33 @@ fn tags_are_renamed_joined_and_removed_everywhere() {
     home.run(&["tag", "remove", "money"]).ok();
     assert_eq!(home.json(&["tag", "list"]), json!([]));
 }
+
+#[test]
+fn an_earlier_note_comes_back_without_taking_the_codes_away() {
+    let home = Home::with_vault();
+    home.add("Forge");
+    home.set_note("forge", "first");
+    home.set_note("forge", "second");
+    home.write("codes.txt", FILE);
+    home.run(&["recovery-codes", "forge", "--add-file", "codes.txt"]).ok();
+    home.run(&["history", "forge", "--restore", "1"]).ok();
+    assert_eq!(home.notes("forge")[0], "first");
+    assert_eq!(home.json(&["recovery-codes", "forge"])["left"], 3);
+}
+
+#[test]
+fn an_old_export_does_not_put_them_back_into_the_note() {
+    let home = Home::with_vault();
+    home.add("Forge");
+    home.set_note("forge", "ab12-cd34\nef56-gh78");
+    home.run(&["export", "--for", "aegis", "--plaintext", "--output", "before.json"]).ok();
+    home.run(&["recovery-codes", "forge", "--from-note"]).ok();
+    home.run(&["import", "before.json"]).ok();
+    assert!(!home.json(&["show", "forge", "--reveal"])["note"].to_string().contains("ab12"));
+}
+
+#[test]
+fn they_are_not_taken_for_a_key() {
+    let codes = b"k3xq7mzp\nr5tw2nbd\nh7cv4jks\nm2zp6qxa\nw4nd3fgy\nb6ks5trc\n";
+    Home::with_vault().run_with_input(&["add", "-", "--issuer", "Site"], codes).fails(1, "recovery codes");
+}

@@ -170,3 +170,14 @@ fn a_large_shift_takes_two_codes_in_a_row() {
     check(&[&before, &last]).ok();
     assert!(home.json(&["clock", "offset"])["offset"].as_i64().unwrap().abs_diff(7200) <= 60);
 }
+
+#[test]
+fn a_doubt_goes_with_a_link_and_comes_back_from_a_printed_sheet() {
+    let (home, other) = (Home::with_vault(), Home::with_vault());
+    home.run(&["add", "JBSWY3DP", "--issuer", "Short", "--force"]).ok();
+    let doubt = home.json(&["show", "short"])["doubt"].clone();
+    assert!(home.run(&["show", "short", "--link"]).err.contains(doubt.as_str().unwrap()));
+    home.run(&["export", "--format", "sheet", "--plaintext", "--output", "sheet.html"]).ok();
+    other.run(&["import", home.path("sheet.html").to_str().unwrap()]).ok();
+    assert_eq!(other.json(&["show", "short"])["doubt"], doubt);
+}

@@ -167,3 +167,31 @@ fn a_lock_holds_though_the_keyring_was_locked() {
     rig.home.run_without_password(&["code", "forge"]).fails(3, "needs its password");
     assert_eq!(stored(), None);
 }
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn the_app_is_reached_from_another_process_namespace_and_without_its_lock_file() {
+    let rig = Rig::start(super::home_with_account());
+    let _app = rig.launch_unlocked();
+    rig.home.tool("sh", &["-c", "rm \"$XDG_RUNTIME_DIR\"/countersign/*.lock"]);
+    rig.home.tool("timeout", &["20", crate::home::PROGRAM, "open"]);
+    rig.home.tool("unshare", &["--map-current-user", "--pid", "--fork", crate::home::PROGRAM, "lock"]);
+    rig.await_unlocked(false);
+}
+
+#[test]
+#[ignore = "needs the desktop rig"]
+fn a_program_with_no_package_adds_a_menu_entry_that_opens_links() {
+    let rig = Rig::start(super::home_with_account());
+    rig.home.run(&["vault", "backup-to", "."]).ok();
+    let _app = rig.launch_unlocked();
+    rig.await_text(MAIN, "applications menu?");
+    rig.keys(&["ctrl+comma"]);
+    rig.press("Desktop");
+    rig.press("Add to the applications menu");
+    rig.await_text(MAIN, "is now in");
+    rig.home
+        .tool("desktop-file-validate", &[".local/share/applications/app.countersign.Countersign.desktop"]);
+    rig.home.tool("gio", &["open", "otpauth://totp/Linked?secret=MFRGGZDFMZTWQ2LKNNWG23TPOBYXE43U"]);
+    rig.await_text(MAIN, "Add this account?");
+}

@@ -1,6 +1,7 @@
 //! What is left when the app is ended, or the machine goes to sleep.
 
-use super::machine::{Desktop, MAIN, Machine};
+use super::machine::{MAIN, Machine, Setup};
+use crate::controls::Controls;
 use crate::home::eventually;
 
 fn has_code_on_clipboard(machine: &Machine) -> bool {
@@ -24,8 +25,8 @@ fn signal(machine: &Machine, signal: &str, processes: &[String]) {
     machine.user(&["sh", "-c", &format!("kill -{signal} {}", processes.join(" "))]);
 }
 
-pub fn a_copied_code_does_not_outlive_the_app(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn a_copied_code_does_not_outlive_the_app(setup: Setup) {
+    let machine = Machine::start(setup);
     for name in ["TERM", "HUP", "KILL"] {
         machine.launch_unlocked();
         copy_code(&machine);
@@ -37,8 +38,8 @@ pub fn a_copied_code_does_not_outlive_the_app(desktop: Desktop) {
     }
 }
 
-pub fn sleep_waits_for_the_lock(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn sleep_waits_for_the_lock(setup: Setup) {
+    let machine = Machine::start(setup);
     // Or the screen's lock would come first.
     machine.user(&["gsettings", "set", "org.gnome.desktop.screensaver", "lock-enabled", "false"]).ok();
     let delays = || machine.root(&["systemd-inhibit", "--list", "--no-legend", "--no-pager"]).ok();
@@ -65,4 +66,25 @@ pub fn sleep_waits_for_the_lock(desktop: Desktop) {
         machine.root(&["rm", "/run/asleep"]).ok();
         machine.sees(MAIN, "is locked");
     }
+}
+
+/// In a Flatpak each command has a sandbox of its own.
+pub fn the_command_and_the_screen_lock_the_one_app(setup: Setup) {
+    let machine = Machine::start(setup);
+    machine.launch_unlocked();
+    machine.user(&["countersign", "open"]).ok();
+    assert_eq!(machine.titles(), [MAIN]);
+    copy_code(&machine);
+    machine.user(&["countersign", "lock"]).ok();
+    machine.sees(MAIN, "is locked");
+    assert!(!has_code_on_clipboard(&machine));
+
+    machine.countersign(&["code", "forge", "--copy"]).ok();
+    eventually("the code", || has_code_on_clipboard(&machine).then_some(()));
+    machine.user(&["countersign", "lock"]).ok();
+    eventually("the code to go", || (!has_code_on_clipboard(&machine)).then_some(()));
+
+    machine.unlock();
+    machine.root(&["loginctl", "lock-sessions"]).ok();
+    machine.await_text(MAIN, "is locked");
 }

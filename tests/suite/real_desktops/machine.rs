@@ -20,11 +20,29 @@ pub const OTHER: &str = "Other app";
 static PACKAGE: LazyLock<PathBuf> = LazyLock::new(|| {
     let builds = Path::new(env!("CARGO_TARGET_TMPDIR"));
     let mut build = Command::new(data("../packaging/linux/build"));
-    build.arg(PROGRAM).env("PACKAGES", builds).env("DPKG_DEB_COMPRESSOR_TYPE", "none");
+    build.arg(PROGRAM).env("PACKAGES", builds).env("FORMATS", "deb").env("DPKG_DEB_COMPRESSOR_TYPE", "none");
     finish(&mut build, b"").ok();
     let architecture = finish(Command::new("dpkg").arg("--print-architecture"), b"").ok();
     builds.join(format!("countersign_{}_{architecture}.deb", env!("CARGO_PKG_VERSION")))
 });
+
+static FLATPAK_REPO: LazyLock<PathBuf> = LazyLock::new(|| {
+    let repo = Path::new(env!("CARGO_TARGET_TMPDIR")).join("flatpak");
+    finish(Command::new(data("flatpak/build-repo")).arg(&repo).arg(PROGRAM), b"").ok();
+    repo
+});
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Package {
+    Deb,
+    Flatpak,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Setup {
+    pub desktop: Desktop,
+    pub package: Package,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Desktop {
@@ -76,15 +94,15 @@ impl Controls for Machine {
 
 impl Machine {
     /// With a vault that holds Forge, whose code lasts an hour.
-    pub fn start(desktop: Desktop) -> Self {
-        let machine = Self::start_empty(desktop, &[]);
+    pub fn start(setup: Setup) -> Self {
+        let machine = Self::start_empty(setup, &[]);
         machine.make_vault();
         machine
     }
 
-    pub fn start_empty(desktop: Desktop, flags: &[&str]) -> Self {
+    pub fn start_empty(Setup { desktop, package }: Setup, flags: &[&str]) -> Self {
         let release =
-            if matches!(desktop, Desktop::Gnome48 | Desktop::Plasma6) { "trixie" } else { "bookworm" };
+            if matches!(desktop, Desktop::Gnome43 | Desktop::Plasma5) { "bookworm" } else { "trixie" };
         let root = finish(Command::new(data("desktops/build-root")).arg(release), b"").ok();
         let folder = tempfile::tempdir_in("/tmp").unwrap();
         let mut boot = Command::new(data("desktops/machine"));
@@ -94,18 +112,30 @@ impl Machine {
         let machine = Self { desktop, power, folder };
         assert!(said.is_some_and(|line| line.unwrap().starts_with("ready")), "the machine did not boot");
 
-        std::fs::copy(&*PACKAGE, machine.path("package.deb")).unwrap();
-        machine.run("root", &["dpkg", "--force-unsafe-io", "--install", "/home/tester/package.deb"]).ok();
-        std::fs::write(machine.path("password"), PASSWORD).unwrap();
+        if package == Package::Flatpak {
+            machine.install_flatpak();
+        } else {
+            std::fs::copy(&*PACKAGE, machine.path("package.deb")).unwrap();
+            machine.root(&["dpkg", "--force-unsafe-io", "--install", "/home/tester/package.deb"]).ok();
+        }
         machine.log_in(flags);
         machine
+    }
+
+    /// With a command named as in the other packages.
+    fn install_flatpak(&self) {
+        finish(Command::new("cp").arg("-r").arg(&*FLATPAK_REPO).arg(self.path("repo")), b"").ok();
+        self.root(&["flatpak", "remote-add", "--no-gpg-verify", "local", "/home/tester/repo"]).ok();
+        self.root(&["flatpak", "install", "--noninteractive", "local", ID]).ok();
+        self.root(&["ln", "-s", &format!("/var/lib/flatpak/exports/bin/{ID}"), "/usr/local/bin/countersign"])
+            .ok();
     }
 
     pub fn make_vault(&self) {
         self.countersign(&["init", "--kdf-cost", "15"]).ok();
         self.countersign(&["add", &format!("otpauth://totp/Forge:dev?secret={RFC_KEY}&period=3600")]).ok();
         // Or the offer of a copy would come before the shortcut's hint.
-        self.countersign(&["vault", "backup-to", "/var/tmp"]).ok();
+        self.countersign(&["vault", "backup-to", "/home/tester/.local/state/countersign"]).ok();
     }
 
     pub fn is_gnome(&self) -> bool {
@@ -139,7 +169,9 @@ impl Machine {
     }
 
     pub fn countersign(&self, arguments: &[&str]) -> Ran {
-        self.user(&[&["countersign", "--password-file", "password"], arguments].concat())
+        let mut command = Command::new(data("desktops/machine"));
+        command.arg(self.folder.path()).args(["user", "countersign", "--password-file", "/dev/stdin"]);
+        finish(command.args(arguments), PASSWORD.as_bytes())
     }
 
     #[track_caller]

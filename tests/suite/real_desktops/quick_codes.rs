@@ -1,11 +1,11 @@
 //! The ways to a code that need no window: the shortcut, the desktop's search, typing and the tray.
 
-use super::machine::{Desktop, MAIN, Machine, OTHER, QUICK};
+use super::machine::{Desktop, MAIN, Machine, OTHER, QUICK, Setup};
 use crate::controls::Controls;
 use crate::home::eventually;
 
-fn with_page(desktop: Desktop) -> Machine {
-    let machine = Machine::start(desktop);
+fn with_page(setup: Setup) -> Machine {
+    let machine = Machine::start(setup);
     machine.show_page("nothing");
     machine.launch_unlocked();
     machine
@@ -16,8 +16,8 @@ fn search_for_forge(machine: &Machine) {
     machine.desk(&["type", "fo"]);
 }
 
-pub fn the_shortcut_is_asked_for_once_and_lasts_across_a_restart(desktop: Desktop) {
-    let machine = with_page(desktop);
+pub fn the_shortcut_is_asked_for_once_and_lasts_across_a_restart(setup: Setup) {
+    let machine = with_page(setup);
     machine.sees(MAIN, "Turn on");
     assert_eq!(machine.titles(), [OTHER, MAIN]);
     machine.press("Turn on");
@@ -26,7 +26,7 @@ pub fn the_shortcut_is_asked_for_once_and_lasts_across_a_restart(desktop: Deskto
         machine.sees_in(&dialog.title, "Search for a code");
         machine.click((dialog.x + dialog.width - 38, dialog.y + 23));
         machine.await_gone(&dialog.title);
-    } else if desktop == Desktop::Plasma6 {
+    } else if setup.desktop == Desktop::Plasma6 {
         let settings = machine.await_focus("Shortcuts");
         machine.keys(&["alt+F4"]);
         machine.await_gone(&settings.title);
@@ -51,8 +51,8 @@ pub fn the_shortcut_is_asked_for_once_and_lasts_across_a_restart(desktop: Deskto
     assert_eq!(machine.titles().len(), 2);
 }
 
-pub fn the_desktops_search_copies_a_code_once_turned_on(desktop: Desktop) {
-    let machine = with_page(desktop);
+pub fn the_desktops_search_copies_a_code_once_turned_on(setup: Setup) {
+    let machine = with_page(setup);
     let (interface, method, query) = if machine.is_gnome() {
         ("org.gnome.Shell.SearchProvider2", "GetInitialResultSet", &["as", "1", "forge"][..])
     } else {
@@ -84,8 +84,8 @@ pub fn the_desktops_search_copies_a_code_once_turned_on(desktop: Desktop) {
     assert!(ask().ok().ends_with(" 0"));
 }
 
-pub fn a_code_is_typed_once_that_is_allowed(desktop: Desktop) {
-    let machine = with_page(desktop);
+pub fn a_code_is_typed_once_that_is_allowed(setup: Setup) {
+    let machine = with_page(setup);
     let choose_typing = || {
         machine.focus(OTHER);
         machine.user(&["countersign", "quick"]).ok();
@@ -94,14 +94,14 @@ pub fn a_code_is_typed_once_that_is_allowed(desktop: Desktop) {
     };
     choose_typing();
     machine.sees_in("Remote", if machine.is_gnome() { "Cancel" } else { "Share" });
-    let clicks: &[_] = match desktop {
+    let clicks: &[_] = match setup.desktop {
         Desktop::Gnome48 => &[(885, 323), (926, 189)],
         Desktop::Gnome43 => &[(818, 339), (845, 289)],
         Desktop::Plasma6 => &[machine.sees_in("Remote", "Share")],
         Desktop::Plasma5 => &[machine.sees_in("Remote", "Share")],
     };
     clicks.iter().for_each(|&place| machine.click(place));
-    let remembers = matches!(desktop, Desktop::Gnome48 | Desktop::Plasma6);
+    let remembers = matches!(setup.desktop, Desktop::Gnome48 | Desktop::Plasma6);
     machine.sees(QUICK, if remembers { "from now on." } else { "does not remember" });
     machine.keys(&["Escape"]);
     choose_typing();
@@ -115,8 +115,8 @@ pub fn a_code_is_typed_once_that_is_allowed(desktop: Desktop) {
     }
 }
 
-pub fn the_tray_copies_a_code(desktop: Desktop) {
-    let machine = with_page(desktop);
+pub fn the_tray_copies_a_code(setup: Setup) {
+    let machine = with_page(setup);
     machine.keys(&["ctrl+w"]);
     machine.await_gone(MAIN);
     machine.choose_in_tray("Forge");

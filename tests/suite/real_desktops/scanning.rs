@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 
-use super::machine::{Desktop, ID, MAIN, Machine, OTHER};
+use super::machine::{Desktop, ID, MAIN, Machine, OTHER, Setup};
 use crate::controls::Controls;
 use crate::desktop::rig::Process;
 use crate::home::{PASSWORD, RFC_KEY, eventually, field};
@@ -32,8 +32,8 @@ fn assert_no_screenshot_is_left(machine: &Machine) {
     assert_eq!(machine.user(&["find", ".", "/tmp", "-readable", "-iname", "screenshot*.png"]).out, "");
 }
 
-pub fn a_new_user_scans_and_pastes_a_code(desktop: Desktop) {
-    let machine = Machine::start_empty(desktop, &[]);
+pub fn a_new_user_scans_and_pastes_a_code(setup: Setup) {
+    let machine = Machine::start_empty(setup, &[]);
     machine.show_page(&link());
     machine.launch();
     machine.desk(&["move", MAIN, "200", "80"]);
@@ -52,7 +52,7 @@ pub fn a_new_user_scans_and_pastes_a_code(desktop: Desktop) {
     machine.keys(&["ctrl+s"]);
     answer(&machine, true);
     machine.sees(MAIN, PREVIEW);
-    if desktop == Desktop::Gnome48 {
+    if setup.desktop == Desktop::Gnome48 {
         assert_eq!(machine.await_focus(MAIN), window);
     }
     machine.keys(&["Return"]);
@@ -63,7 +63,7 @@ pub fn a_new_user_scans_and_pastes_a_code(desktop: Desktop) {
     machine.paste_code();
 
     // Debian 12's portal takes a command for another app.
-    if desktop == Desktop::Gnome48 {
+    if setup.desktop == Desktop::Gnome48 {
         assert_eq!(machine.countersign(&["scan", "--screen"]).ok(), link());
     }
     machine.focus(MAIN);
@@ -73,8 +73,8 @@ pub fn a_new_user_scans_and_pastes_a_code(desktop: Desktop) {
     machine.sees(MAIN, "Site or service");
 }
 
-pub fn a_refusal_leaves_the_area_picker_and_can_be_undone(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn a_refusal_leaves_the_area_picker_and_can_be_undone(setup: Setup) {
+    let machine = Machine::start(setup);
     show_page(&machine);
     machine.launch_unlocked();
     machine.keys(&["ctrl+s"]);
@@ -98,8 +98,8 @@ pub fn a_refusal_leaves_the_area_picker_and_can_be_undone(desktop: Desktop) {
     machine.sees(MAIN, PREVIEW);
 }
 
-pub fn a_tiqr_login_by_scan_reaches_the_server(desktop: Desktop) {
-    let (server, machine) = (PrivacyIdea::start(), Machine::start(desktop));
+pub fn a_tiqr_login_by_scan_reaches_the_server(setup: Setup) {
+    let (server, machine) = (PrivacyIdea::start(), Machine::start(setup));
     // The machine has a loopback of its own, which a socket in the home folder joins to ours.
     let port = server.address.rsplit(':').next().unwrap();
     let ends = [
@@ -134,8 +134,8 @@ pub fn a_tiqr_login_by_scan_reaches_the_server(desktop: Desktop) {
     assert!(server.lets_in("ann", &transaction));
 }
 
-pub fn the_tray_scans_at_the_first_try_and_outlasts_a_screen_lock(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn the_tray_scans_at_the_first_try_and_outlasts_a_screen_lock(setup: Setup) {
+    let machine = Machine::start(setup);
     machine.ensure_tray();
     show_page(&machine);
     machine.launch_unlocked();
@@ -156,8 +156,8 @@ pub fn the_tray_scans_at_the_first_try_and_outlasts_a_screen_lock(desktop: Deskt
     machine.sees(MAIN, "is locked");
 }
 
-pub fn a_code_is_found_on_a_second_monitor_of_another_scale(desktop: Desktop) {
-    let machine = Machine::start_empty(desktop, &["--virtual-monitor", "1920x1200"]);
+pub fn a_code_is_found_on_a_second_monitor_of_another_scale(setup: Setup) {
+    let machine = Machine::start_empty(setup, &["--virtual-monitor", "1920x1200"]);
     machine.make_vault();
     let features = ["org.gnome.mutter", "experimental-features", "['scale-monitor-framebuffer']"];
     machine.user(&[&["gsettings", "set"], &features[..]].concat()).ok();
@@ -175,8 +175,8 @@ pub fn a_code_is_found_on_a_second_monitor_of_another_scale(desktop: Desktop) {
 }
 
 /// KWin takes screenshots only on a virtual screen, which has no keyboard or mouse.
-pub fn a_code_behind_the_window_is_scanned_with_no_keyboard(desktop: Desktop) {
-    let machine = Machine::start_empty(desktop, &["--virtual"]);
+pub fn a_code_behind_the_window_is_scanned_with_no_keyboard(setup: Setup) {
+    let machine = Machine::start_empty(setup, &["--virtual"]);
     machine.make_vault();
     show_page(&machine);
     eventually("the code", || {

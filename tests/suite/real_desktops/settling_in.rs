@@ -1,6 +1,6 @@
 //! Being at home on the desktop: its theme, its window list, its keyring, and logging in.
 
-use super::machine::{Desktop, ID, MAIN, Machine, OTHER, QUICK};
+use super::machine::{ID, MAIN, Machine, OTHER, QUICK, Setup};
 use crate::controls::Controls;
 use crate::home::eventually;
 
@@ -15,8 +15,8 @@ fn await_theme(machine: &Machine, title: &str, is_dark: bool) {
     });
 }
 
-pub fn the_theme_follows_the_desktop_at_six_starts_and_live(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn the_theme_follows_the_desktop_at_six_starts_and_live(setup: Setup) {
+    let machine = Machine::start(setup);
     machine.desk(&["dark", "on"]);
     for _ in 0..6 {
         machine.launch();
@@ -33,8 +33,8 @@ pub fn the_theme_follows_the_desktop_at_six_starts_and_live(desktop: Desktop) {
     }
 }
 
-pub fn a_second_launch_raises_the_same_window(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn a_second_launch_raises_the_same_window(setup: Setup) {
+    let machine = Machine::start(setup);
     machine.launch_unlocked();
     assert_eq!(machine.titles(), [MAIN]);
     machine.desk(&["move", MAIN, "100", "50"]);
@@ -53,8 +53,8 @@ pub fn a_second_launch_raises_the_same_window(desktop: Desktop) {
 }
 
 /// The user has no keyring yet, and gives the new one no password, as those do who log in automatically.
-pub fn a_remembered_vault_is_ready_after_login(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn a_remembered_vault_is_ready_after_login(setup: Setup) {
+    let machine = Machine::start(setup);
     machine.ensure_tray();
     machine.launch_unlocked();
     machine.change_guarded_setting("Unlocking", "Remember on this");
@@ -94,8 +94,8 @@ pub fn a_remembered_vault_is_ready_after_login(desktop: Desktop) {
     assert_eq!(machine.titles(), [OTHER]);
 }
 
-pub fn polkit_undoes_a_quick_lock_and_cancel_does_not(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn polkit_undoes_a_quick_lock_and_cancel_does_not(setup: Setup) {
+    let machine = Machine::start(setup);
     machine.root(&["sh", "-c", "echo tester:login-secret | chpasswd"]).ok();
     machine.launch_unlocked();
     machine.change_setting("Unlocking", "Unlock with system");
@@ -121,8 +121,8 @@ pub fn polkit_undoes_a_quick_lock_and_cancel_does_not(desktop: Desktop) {
     machine.sees(QUICK, "Forge");
 }
 
-pub fn a_new_recovery_key_is_printed(desktop: Desktop) {
-    let machine = Machine::start(desktop);
+pub fn a_new_recovery_key_is_printed(setup: Setup) {
+    let machine = Machine::start(setup);
     machine.launch_unlocked();
     machine.change_setting("Security", "Recovery key");
     machine.press("Make a new");

@@ -1,6 +1,7 @@
 //! The screenshot portal, and the store where it keeps the user's answer.
 
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use ashpd::desktop::ResponseError;
@@ -12,6 +13,7 @@ use crate::desktop::screen::{Capture, Permission};
 use crate::desktop::{Error, runtime};
 use crate::qr::Picture;
 use crate::util::files::{self, MIB};
+use crate::util::flatpak;
 
 /// Long enough to answer the portal's question, or to choose an area.
 const PATIENCE: Duration = Duration::from_secs(300);
@@ -46,7 +48,13 @@ async fn permission_of(bus: &Connection, app: &str) -> Permission {
     }
 }
 
+/// All that a Flatpak knows of its permission, since it may not read the store.
+static HAS_WORKED: AtomicBool = AtomicBool::new(false);
+
 pub fn permission() -> Permission {
+    if flatpak::is_inside() {
+        return if HAS_WORKED.load(Ordering::Relaxed) { Permission::Granted } else { Permission::Undecided };
+    }
     let stored = async {
         let (bus, app) = connect().await?;
         Ok(permission_of(&bus, app).await)
@@ -65,7 +73,11 @@ pub fn forget_refusal() -> Result<(), Error> {
 }
 
 pub fn capture(capture: Capture) -> Result<Picture, Error> {
-    let screenshot = run(request(capture))?;
+    let screenshot = run(request(capture));
+    if capture != Capture::Area {
+        HAS_WORKED.store(screenshot.is_ok(), Ordering::Relaxed);
+    }
+    let screenshot = screenshot?;
     let path = url::Url::parse(screenshot.uri().as_str()).ok().and_then(|url| url.to_file_path().ok());
     let path = path.ok_or(Error::CaptureFailed)?;
     // The portal can only hand over a file. It shows a secret, so it goes before anything else can fail.
@@ -93,6 +105,7 @@ async fn request(capture: Capture) -> Result<Screenshot, Error> {
             Err(Error::CaptureRefused)
         }
         Err(ashpd::Error::Response(_)) if start.elapsed() > QUESTION_LAPSES => Err(Error::CaptureUnanswered),
+        Err(ashpd::Error::Response(_)) if flatpak::is_inside() => Err(Error::CaptureFailedInFlatpak),
         Err(ashpd::Error::Response(_)) => Err(Error::CaptureFailed),
         Err(_) => Err(Error::NoCapture),
     }

@@ -100,3 +100,50 @@ fn a_failed_scan_offers_another_and_the_other_ways_in() {
     journey.submit("287 082");
     journey.sees("one-time code, not a key");
 }
+
+fn with_old_codes() -> Journey {
+    unlocked_with(vec![Account { recovery_codes: recovery_codes(&["old-1234"]), ..account("Forge", "dev") }])
+}
+
+#[test]
+fn a_dialog_that_took_the_password_closes_once_the_user_has_gone() {
+    let mut journey = with_old_codes();
+    journey.click_through(&["More for Forge", "Recovery codes"]);
+    journey.submit(PASSWORD);
+    journey.wait(110);
+    journey.click("Show all");
+    journey.wait(110);
+    journey.sees("old-1234");
+    journey.wait(15);
+    journey.sees_no("old-1234");
+    journey.sees_no("Use a code");
+}
+
+#[test]
+fn pasted_codes_outlast_a_closed_window_and_come_back_only_with_the_password() {
+    let mut journey = just_scanned();
+    let _menu = journey.host_tray();
+    journey.click("Add");
+    journey.sandbox.desktop().to_paste =
+        vec![Input::Text("1111 2222\n3333 4444\n5555 6666\n7777 8888".into())];
+    journey.control('v');
+    journey.control('w');
+    journey.ask(crate::desktop::instance::Request::Show);
+    journey.wait(12);
+    journey.click("Continue");
+    journey.sees_no("1111");
+    journey.submit(PASSWORD);
+    journey.click("Save 4 codes");
+    assert_eq!(kept(&journey).lines().count(), 4);
+}
+
+#[test]
+fn a_new_key_comes_with_the_offer_to_keep_new_codes() {
+    let mut journey = with_old_codes();
+    journey.sandbox.desktop().screen =
+        Some(qr_picture("otpauth://totp/Forge:dev?secret=MFRGGZDFMZTWQ2LKNNWG23TPOBYXE43U"));
+    journey.control('s');
+    journey.click_through(&["Add", "Replace the key"]);
+    journey.wait(12);
+    journey.sees("Keep the codes");
+}

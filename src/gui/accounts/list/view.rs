@@ -205,7 +205,7 @@ fn first_account<'a>(in_trash: usize) -> Element<'a, Message> {
         wide_button(Role::Primary, Some(Icon::ScanQrCode), t!("scan-screen"), scan).first(true),
         other_way(Icon::FileDown, t!("import-from-app"), Action::Switch(Tab::ImportExport).into()),
         row![
-            crate::desktop::camera::IS_SUPPORTED.then(|| other_way(
+            crate::desktop::camera::is_supported().then(|| other_way(
                 Icon::Camera,
                 t!("use-camera"),
                 import_export::scan_camera()

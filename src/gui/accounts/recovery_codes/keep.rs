@@ -146,7 +146,9 @@ impl Content for Keep {
                     Message::FileRead(path.and_then(|path| path.map(read).transpose()))
                 });
             }
-            Message::FileRead(Ok(Some(text))) => *self = Self::new((self.id, text, false)),
+            Message::FileRead(Ok(Some(text))) => {
+                *self = Self { replaces: self.replaces, ..Self::new((self.id, text, false)) }
+            }
             Message::FileRead(outcome) => self.problem = outcome.err(),
             Message::Tick(position) => self.found[position].1 ^= true,
             Message::Replace(replaces) => self.replaces = replaces,
@@ -196,8 +198,9 @@ impl Content for Keep {
     }
 
     fn draft(&self, vault: &Vault) -> Option<Draft> {
-        let typed = (self.id, self.content.text(), false);
-        (!self.content.is_empty() && !self.is_note).then(|| Draft::new(&typed, vault, Self::new))
+        let typed = (self.id, self.content.text(), self.replaces);
+        let make = |(id, text, replaces), _| Self { replaces, ..Self::new((id, text, false)) };
+        (!self.content.is_empty() && !self.is_note).then(|| Draft::guarded(&typed, vault, make))
     }
 
     fn close_mode(&self) -> CloseMode {

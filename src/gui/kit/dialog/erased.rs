@@ -16,6 +16,8 @@ pub struct Dialog {
     frame: Frame,
     anchor: Rectangle,
     pub arrows: Arrows,
+    /// It took the password, so it closes when the user has gone.
+    pub is_guarded: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -33,6 +35,7 @@ impl Dialog {
             frame: C::FRAME,
             anchor: widgets::last_anchor(),
             arrows: C::ARROWS,
+            is_guarded: false,
         }
     }
 
