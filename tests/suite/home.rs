@@ -47,7 +47,9 @@ impl Home {
 
     pub fn with_vault() -> Self {
         let home = Self::new();
-        home.run(&["init", "--kdf-cost", "15"]).ok();
+        home.write(".local/share/countersign/vault.countersign", crate::cheap_vault::with_password(PASSWORD));
+        // The first opening makes the first backup, as `init` would.
+        home.run(&["list"]).ok();
         home
     }
 

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod browsers;
+mod cheap_vault;
 mod cli;
 mod controls;
 mod corpus;

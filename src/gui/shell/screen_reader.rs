@@ -14,7 +14,9 @@ use crate::gui::kit::reader::{self, Asked};
 pub const OPENS_HIDDEN: bool = cfg!(not(target_os = "linux"));
 
 /// For a window that has just been made. Its requests come in for as long as it is connected.
-pub fn connect(id: window::Id) -> Task<Message> {
+///
+/// `shown` follows once a window that opened hidden has been shown.
+pub fn connect(id: window::Id, shown: Option<Message>) -> Task<Message> {
     window::scale_factor(id).then(move |scale| {
         let (sender, requests) = mpsc::unbounded();
         let connect = window::run(id, move |window| {
@@ -26,7 +28,7 @@ pub fn connect(id: window::Id) -> Task<Message> {
             }
         });
         let show = if OPENS_HIDDEN {
-            let shown = Task::done(Message::Window(super::window::Message::Shown(id)));
+            let shown = shown.clone().map_or_else(Task::none, Task::done);
             window::set_mode(id, window::Mode::Windowed).chain(window::gain_focus(id)).chain(shown)
         } else {
             Task::none()

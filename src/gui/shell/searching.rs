@@ -120,7 +120,7 @@ impl Shell {
                 Task::batch([
                     super::window::activate(window),
                     focus::first(),
-                    super::screen_reader::connect(window),
+                    super::screen_reader::connect(window, None),
                 ])
             }),
             self.learn_whether_typing_works(),

@@ -26,7 +26,7 @@ impl Shell {
                     self.window.maximise_again(),
                     self.restore_view(),
                     fit,
-                    screen_reader::connect(id),
+                    screen_reader::connect(id, Some(wrap(Message::Shown(id)))),
                 ]);
             }
             Message::Resized(id, size) if self.window.is(id) => {

@@ -70,3 +70,16 @@ fn a_site_can_be_widened_to_a_domain_but_not_to_a_public_suffix() {
     assert!(home.run(&["edit", "forge", "--site", "*.co.uk"]).err.contains("one owner"));
     assert_eq!(home.json(&["edit", "forge", "--no-site", "*.forge.co.uk"])["sites"], json!([]));
 }
+
+#[test]
+fn a_program_that_an_upgrade_has_replaced_registers_its_own_path() {
+    let (home, folder) = (Home::with_vault(), tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap());
+    let installed = folder.path().join("countersign");
+    std::fs::hard_link(crate::home::PROGRAM, &installed).unwrap();
+    let run_replaced =
+        r#"exec 3<"$0" && rm "$0" && exec /proc/self/fd/3 --password-file password browser install"#;
+    home.tool("sh", &["-c", run_replaced, installed.to_str().unwrap()]);
+    let manifest = home.path(".mozilla/native-messaging-hosts/app.countersign.browser.json");
+    let manifest: serde_json::Value = serde_json::from_slice(&std::fs::read(manifest).unwrap()).unwrap();
+    assert_eq!(manifest["path"].as_str(), installed.to_str());
+}

@@ -149,6 +149,40 @@ fn the_vault_backup_copies_and_export_of_0_3_open_whole() {
     }
 }
 
+/// Made by: pulling `exports/aegis-encrypted.json` from a followed phone and erasing its Forge; adding Mailbox with the notes
+/// "first" and "second" and three recovery codes, of which one was taken; a doubtful Short; and VPN, which gave two codes.
+#[test]
+fn the_vault_backups_and_export_of_0_4_open_whole() {
+    let sample = |name: &str| data(&format!("data/frozen/0.4/{name}")).to_str().unwrap().to_owned();
+    let [opened, recovered, restored, imported] = [(); 4].map(|()| {
+        let home = Home::new();
+        home.write("password", "frozen password 4");
+        home
+    });
+    for home in [&opened, &recovered] {
+        let vault = fs::read(sample("vault.countersign")).unwrap();
+        home.write(".local/share/countersign/vault.countersign", vault);
+    }
+    let key = sample("recovery-key.txt");
+    recovered.run(&["vault", "recover", "--recovery-key-file", &key, "--new-password-file", "password"]).ok();
+    restored.run(&["vault", "restore", &sample("backup-folder")]).ok();
+    imported.run(&["init", "--kdf-cost", "15"]).ok();
+    imported.run(&["import", &sample("export.countersign"), "--import-password-file", "password"]).ok();
+    for home in [&opened, &recovered, &restored] {
+        assert_eq!(home.notes("mailbox").last().unwrap(), "first");
+    }
+    for home in [opened, recovered, restored, imported] {
+        assert_eq!(home.issuers(), ["Café", "Mailbox", "Short", "VPN"]);
+        let mailbox = home.json(&["show", "mailbox", "--reveal"]);
+        assert_eq!([&mailbox["secret"], &mailbox["note"]], ["MFRGGZDFMZTWQ2LKNNWG23TPOBYXE43U", "second"]);
+        assert_eq!([&mailbox["tags"], &mailbox["sites"]], [&json!(["Work"]), &json!(["mailbox.example"])]);
+        assert_eq!(home.run(&["recovery-codes", "mailbox", "--take"]).ok(), "3333-4444");
+        assert!(home.json(&["show", "short"])["doubt"].is_string());
+        // RFC 4226's third value.
+        assert_eq!(home.run(&["code", "vpn"]).ok(), "359152");
+    }
+}
+
 #[test]
 fn the_first_save_writes_format_2_and_keeps_the_last_format_1_file() {
     for name in ["vault-1", "vault-1-history", "vault-1-merged", "vault-1-services"] {

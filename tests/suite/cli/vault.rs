@@ -30,7 +30,10 @@ fn nothing_that_we_write_is_open_to_others() {
         assert_eq!(path.metadata().unwrap().permissions().mode() & 0o077, 0, "{path:?}");
         fs::read_dir(path).into_iter().flatten().for_each(|entry| check(&entry.unwrap().path()));
     }
-    check(&with_account().path(".local"));
+    let home = Home::new();
+    home.run(&["init", "--kdf-cost", "15"]).ok();
+    home.add("Forge");
+    check(&home.path(".local"));
 }
 
 #[test]

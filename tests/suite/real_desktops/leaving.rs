@@ -2,7 +2,7 @@
 
 use super::machine::{MAIN, Machine, Setup};
 use crate::controls::Controls;
-use crate::home::eventually;
+use crate::home::{PASSWORD, eventually};
 
 fn has_code_on_clipboard(machine: &Machine) -> bool {
     let text = machine.user(&["timeout", "5", "xclip", "-selection", "clipboard", "-out"]).out;
@@ -79,7 +79,10 @@ pub fn the_command_and_the_screen_lock_the_one_app(setup: Setup) {
     machine.sees(MAIN, "is locked");
     assert!(!has_code_on_clipboard(&machine));
 
-    machine.countersign(&["code", "forge", "--copy"]).ok();
+    // Flatpak holds a command's pipes open until all that it started has ended.
+    let copy =
+        format!("echo '{PASSWORD}' | countersign --password-file /dev/stdin code forge --copy &>/dev/null");
+    machine.user(&["bash", "-c", &copy]).ok();
     eventually("the code", || has_code_on_clipboard(&machine).then_some(()));
     machine.user(&["countersign", "lock"]).ok();
     eventually("the code to go", || (!has_code_on_clipboard(&machine)).then_some(()));

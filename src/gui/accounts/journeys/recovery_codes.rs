@@ -57,6 +57,8 @@ fn the_sites_file_goes_to_the_new_account_and_waits_out_a_lock() {
     journey.sees("not saved");
     journey.control('l');
     journey.submit(PASSWORD);
+    journey.sees_no("3333");
+    journey.submit(PASSWORD);
     journey.click_through(&["3333 4444", "Save 3 codes"]);
     assert_eq!(kept(&journey), "1111 2222\n5555 6666\n7777 8888");
 }
@@ -143,7 +145,7 @@ fn a_new_key_comes_with_the_offer_to_keep_new_codes() {
     journey.sandbox.desktop().screen =
         Some(qr_picture("otpauth://totp/Forge:dev?secret=MFRGGZDFMZTWQ2LKNNWG23TPOBYXE43U"));
     journey.control('s');
-    journey.click_through(&["Add", "Replace the key"]);
+    journey.click_through(&["Continue", "Replace the key"]);
     journey.wait(12);
     journey.sees("Keep the codes");
 }

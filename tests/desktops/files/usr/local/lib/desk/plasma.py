@@ -118,7 +118,10 @@ def focus(title):
 
 def launch(entry):
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    subprocess.run(["kioclient", "exec", f"/usr/share/applications/{entry}.desktop"], check=True, **quiet)
+    files = (
+        Path(share, "applications", f"{entry}.desktop") for share in ("/usr/share", "/var/lib/flatpak/exports/share")
+    )
+    subprocess.run(["kioclient", "exec", next(filter(Path.exists, files))], check=True, **quiet)
 
 
 def dark(state):

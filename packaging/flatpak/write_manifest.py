@@ -1,6 +1,7 @@
 """Writes the Flatpak's manifest for the present commit, and the list of crates for a build with no network.
 
-Usage: manifest.py FOLDER [REPOSITORY], where REPOSITORY is the project's public address. Without one, it is this clone.
+Usage: write_manifest.py FOLDER [REPOSITORY]
+REPOSITORY is the project's public address. Without one, the manifest names this clone.
 """
 
 import json
