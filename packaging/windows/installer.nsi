@@ -1,7 +1,7 @@
 ; Installs Countersign for one user, with no administrator. packaging/windows/build defines VERSION, ICON, FILES and
 ; OUTPUT, and writes lists.nsh, which names each file and each kind of link.
 
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
@@ -58,9 +58,14 @@ InstallDir "$LOCALAPPDATA\Programs\Countersign"
   ${Loop}
 !macroend
 
+; Only those that no other program has.
 !macro ClaimLinks SCHEME
-  WriteRegStr HKCU "Software\Classes\${SCHEME}" "URL Protocol" ""
-  WriteRegStr HKCU "Software\Classes\${SCHEME}\shell\open\command" "" '${OPEN_LINK}'
+  ReadRegStr $0 HKCR "${SCHEME}\shell\open\command" ""
+  ReadRegStr $1 HKCU "Software\Classes\${SCHEME}\shell\open\command" ""
+  ${If} "$0$1" == ""
+    WriteRegStr HKCU "Software\Classes\${SCHEME}" "URL Protocol" ""
+    WriteRegStr HKCU "Software\Classes\${SCHEME}\shell\open\command" "" '${OPEN_LINK}'
+  ${EndIf}
 !macroend
 
 !macro ReleaseLinks SCHEME
@@ -76,7 +81,11 @@ Section
   File /r "${FILES}\*"
   WriteUninstaller "$INSTDIR\uninstall.exe"
   CreateShortcut "$SMPROGRAMS\Countersign.lnk" "${APP}"
-  !insertmacro EachScheme ClaimLinks
+  ; An upgrade leaves the user's choice alone.
+  ReadRegStr $0 HKCU "${ENTRY}" DisplayName
+  ${If} $0 == ""
+    !insertmacro EachScheme ClaimLinks
+  ${EndIf}
   WriteRegStr HKCU "${ENTRY}" DisplayName Countersign
   WriteRegStr HKCU "${ENTRY}" DisplayVersion "${VERSION}"
   WriteRegStr HKCU "${ENTRY}" DisplayIcon "${APP}"

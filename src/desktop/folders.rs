@@ -11,12 +11,19 @@ pub struct Folders {
 impl Folders {
     /// The XDG variables count on every system, which lets the program run from a memory stick.
     pub fn find() -> Option<Self> {
-        // Not the folders that Flatpak names, which it offers to delete along with the app.
+        // The same as outside, and not those that Flatpak names, which it offers to delete along with the app.
         if crate::util::flatpak::is_inside() {
-            let home = std::env::home_dir()?;
-            let [data, config, state] =
-                [".local/share", ".config", ".local/state"].map(|folder| home.join(folder).join(APP_ID));
-            return Some(Self { data, config, state });
+            let folder = |kind, usual| {
+                let given = std::env::var_os(format!("HOST_XDG_{kind}_HOME")).map(PathBuf::from);
+                Some(
+                    given
+                        .filter(|path| path.is_absolute())
+                        .or(Some(std::env::home_dir()?.join(usual)))?
+                        .join(APP_ID),
+                )
+            };
+            let (data, config) = (folder("DATA", ".local/share")?, folder("CONFIG", ".config")?);
+            return Some(Self { data, config, state: folder("STATE", ".local/state")? });
         }
         let usual = directories::ProjectDirs::from("", "", APP_ID)?;
         let folder = |variable, usual: &std::path::Path| {

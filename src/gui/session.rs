@@ -18,6 +18,7 @@ use super::kit::changes::indexed;
 use super::kit::command::{Action, Command, FeatureCommand, Source, Tab, Toast};
 use super::kit::context::Width;
 use super::kit::dialog::{self, CloseMode, Content, Dialog, Draft};
+use super::kit::guard::with_password;
 use super::kit::step::{Scope, Step};
 use super::kit::widgets::{self, focus};
 use super::kit::{Context, pane};
@@ -240,14 +241,24 @@ impl Session {
         if !self.beneath.iter().chain(&self.dialog).any(|(dialog, _)| dialog.is_guarded) {
             return Step::none();
         }
+        let was_unfinished = self.close_mode() == Some(CloseMode::Explicit);
         self.put_dialogs_away();
+        if was_unfinished && self.draft.is_none() {
+            return Step::command(Action::Report {
+                title: t!("dialog-closed-title"),
+                problem: t!("dialog-closed"),
+            });
+        }
         Step::run(self.restore_view())
     }
 
-    /// What was typed into them is offered by the banner. One that is at work stays.
+    /// The banner offers what was typed into them, to whoever has the password. One that is at work stays.
     fn put_dialogs_away(&mut self) {
         if self.close_mode() != Some(CloseMode::Blocked) {
-            self.draft = self.draft();
+            let mut dialogs = self.beneath.iter().chain(&self.dialog);
+            if let Some(Draft(reopen)) = dialogs.find_map(|(dialog, _)| dialog.draft(&self.vault)) {
+                self.draft = Some(Draft(with_password(|| t!("gate-for-draft"), move |_| reopen.clone())));
+            }
             self.dialog = None;
         }
         self.beneath = None;

@@ -278,6 +278,12 @@ pub fn ensure_visible(path: &Path) -> Result<(), Error> {
 
 /// False where the system does not say.
 pub fn is_on_same_disk(one: &Path, other: &Path) -> bool {
+    // The portal shows every disk as one device of its own, but tells the size of the real one.
+    #[cfg(target_os = "linux")]
+    if flatpak::is_from_portal(&resolve(one)) || flatpak::is_from_portal(&resolve(other)) {
+        let size = |path| rustix::fs::statvfs(path).ok().map(|disk| disk.f_blocks);
+        return size(one).zip(size(other)).is_none_or(|(one, other)| one == other);
+    }
     system::disk_of(one).is_some_and(|disk| system::disk_of(other) == Some(disk))
 }
 

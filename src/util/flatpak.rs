@@ -23,3 +23,11 @@ pub fn hides(path: &Path) -> bool {
 pub fn hides(_: &Path) -> bool {
     false
 }
+
+/// Whether the document portal shows it, as it does with what is chosen in a Flatpak's file dialog. Such a path also works
+/// outside the sandbox, but may end with a restart.
+pub fn is_from_portal(path: &Path) -> bool {
+    let in_runtime_folder =
+        path.strip_prefix("/run/user").is_ok_and(|rest| rest.iter().nth(1).is_some_and(|it| it == "doc"));
+    in_runtime_folder || path.starts_with("/run/flatpak/doc")
+}

@@ -56,6 +56,9 @@ impl Store {
                 }
                 self.ensure_not_online_only()?;
                 let path = self.file.clone();
+                if crate::util::flatpak::is_from_portal(&path) && !files::folder_of(&path).exists() {
+                    return Err(files::Error::OutsideFlatpak { path }.into());
+                }
                 let was_here = self.last_vault().is_some()
                     || files::is_cut_off(&path)
                     || self.moved_to().as_ref() == Some(&path)

@@ -145,7 +145,7 @@ def scan_account(rig: Rig, screen: Screen) -> None:
         wait_for("the window", rig.window)
         time.sleep(1)
         (x, y), window = origin(rig), rig.window()
-        ring = functools.partial(screen.pixels, x + 648, y + 170, 24, 34)
+        ring = functools.partial(screen.pixels, x + 646, y + 151, 24, 34)
         for number, link in enumerate(links(115)[100:]):
             rig.run("qrencode", "-s", "6", "-o", "new.png", link)
             with rig.running("display", "-title", f"code {number}", "new.png"):

@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::io;
-use std::os::unix::fs::MetadataExt;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
 pub use std::os::unix::net::{UnixListener as Acceptor, UnixStream as Connection};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -42,8 +42,14 @@ pub fn folder() -> Result<PathBuf, Error> {
     let user = getuid().as_raw();
     let runtime =
         runtime.filter(usable).filter(|path| path.metadata().is_ok_and(|folder| folder.uid() == user));
-    let path = runtime.map_or_else(|| format!("/tmp/{APP_ID}-{user}").into(), |runtime| runtime.join(APP_ID));
+    let path = runtime
+        .as_ref()
+        .map_or_else(|| format!("/tmp/{APP_ID}-{user}").into(), |runtime| runtime.join(APP_ID));
     files::create_private_folder(&path)?;
+    if runtime.is_some_and(|runtime| runtime.starts_with("/run/user")) {
+        // Flatpak makes it readable by all, though nobody else can get there.
+        let _ = fs::set_permissions(&path, fs::Permissions::from_mode(0o700));
+    }
     // In /tmp, someone else could have made it first.
     let folder = fs::symlink_metadata(&path).map_err(files::Error::reading(&path))?;
     if folder.is_dir() && folder.uid() == user && folder.mode() & 0o077 == 0 {

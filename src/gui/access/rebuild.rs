@@ -120,7 +120,8 @@ impl Rebuild {
             .checked_sub(listed + 1)
             .map(|more| link(t!("show-more", count = (more + 1)), Message::ListAll));
         let list = Column::with_children(self.backups.iter().enumerate().take(listed).map(entry)).push(more);
-        widgets::labelled(t!("backups"), list.spacing(4).align_x(iced::Center))
+        let title = if matches!(self.cause, Cause::Folder(_)) { t!("backup-folder") } else { t!("backups") };
+        widgets::labelled(title, list.spacing(4).align_x(iced::Center))
     }
 
     pub fn view(&self, context: &Context) -> Element<'_, Message> {

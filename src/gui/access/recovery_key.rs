@@ -8,6 +8,7 @@ use crate::app::{self, ChosenPassword, Proof};
 use crate::gui::kit::Context;
 use crate::gui::kit::command::{Action, Command};
 use crate::gui::kit::dialog::{self, CloseMode, Content};
+use crate::gui::kit::guard::guarded;
 use crate::gui::kit::password_entry::PasswordEntry;
 use crate::gui::kit::step::Step;
 use crate::gui::kit::theme::Tone;
@@ -90,9 +91,11 @@ impl Content for Replace {
                 let vault = vault.clone();
                 self.entry.submit(move |typed| Message::Checked(app.keep_password(&vault, typed)))
             }
-            Message::Checked(Ok((password, proof))) => Step::command(dialog::open(move |vault, _| {
-                NewPassword::for_recovery_key(vault.clone(), password.clone(), proof.clone())
-            })),
+            Message::Checked(Ok((password, proof))) => {
+                Step::command(guarded(dialog::open(move |vault, _| {
+                    NewPassword::for_recovery_key(vault.clone(), password.clone(), proof.clone())
+                })))
+            }
             Message::Checked(Err(app::Error::Vault(error))) => self.entry.refuse_for(&error),
             Message::Checked(Err(error)) => self.entry.refuse(error.to_string()),
             Message::Command(command) => Step::command(command),

@@ -50,10 +50,6 @@ pub fn rename_to_new(aside: TempPath, target: &Path) -> io::Result<()> {
 }
 
 pub fn disk_of(path: &Path) -> Option<u64> {
-    // Flatpak shows every chosen folder on one device of its own, but tells the size of the real one.
-    if crate::util::flatpak::is_inside() {
-        return Some(rustix::fs::statvfs(path).ok()?.f_blocks);
-    }
     Some(path.metadata().ok()?.dev())
 }
 

@@ -193,11 +193,13 @@ impl Store {
             // An empty mount point, or another stick under the same name, has none of our backups.
             let is_there =
                 series::list(&before.folder).iter().any(|backup| backup.series.contains(&before.tag));
-            let away = || Err(Error::FolderAway { path: before.folder.clone() });
+            let hidden = files::ensure_visible(&before.folder).err();
+            let is_away = !is_there && hidden.is_none();
+            let away = || Err(hidden.map_or(Error::FolderAway { path: before.folder.clone() }, Error::from));
             let outcome = if is_there { self.write_backup(before.clone()) } else { away() };
             let after = outcome.clone().unwrap_or_else(|error| {
-                let problem = is_there.then(|| error.to_string());
-                BackupFolder { problem, was_away: !is_there, hour: this_hour(), ..before.clone() }
+                let problem = (!is_away).then(|| error.to_string());
+                BackupFolder { problem, was_away: is_away, hour: this_hour(), ..before.clone() }
             });
             // The user may have chosen otherwise meanwhile.
             if after != before && self.chosen_folder().as_ref() == Some(&before) {
@@ -234,13 +236,19 @@ impl Store {
         let number = series::keep(folder, &name, record.number, &sealed, files::replace_in_existing_folder)?;
         remove_leftovers(folder, &name);
         self.tidy_folder(&record, vault, &own)?;
+        // A vault that is away says nothing of its disk.
+        let is_on_other_disk = if self.path().exists() {
+            !files::is_on_same_disk(folder, self.path())
+        } else {
+            record.is_on_other_disk
+        };
         let is_new = there.is_none() || record.fingerprint != newest.fingerprint;
         Ok(BackupFolder {
             last_backup: if is_new { crate::util::wall_clock::unix() } else { record.last_backup },
             number: number.max(record.number),
             problem: None,
             was_away: false,
-            is_on_other_disk: !files::is_on_same_disk(folder, self.path()),
+            is_on_other_disk,
             hour: this_hour(),
             fingerprint: newest.fingerprint,
             ..record

@@ -189,3 +189,14 @@ fn copies_go_on_for_another_vault_and_an_emptied_folder_is_noticed() {
     backups(&home).iter().for_each(|copy| fs::remove_file(copy).unwrap());
     eventually("a word", || home.run(&["vault", "check"]).err.contains("backups are missing").then_some(()));
 }
+
+#[test]
+fn a_vault_that_is_away_does_not_put_its_backups_on_another_disk() {
+    let home = Home::with_vault();
+    std::fs::create_dir(home.path("backups")).unwrap();
+    home.run(&["vault", "backup-to", "backups"]).ok();
+    std::fs::rename(home.vault(), home.path("away")).unwrap();
+    home.run(&["write-backup"]);
+    let record = home.tool("sh", &["-c", "cat .local/state/countersign/places/*/copy-elsewhere"]);
+    assert!(record.contains(r#""is_on_other_disk":false"#), "{record}");
+}

@@ -5,7 +5,8 @@ use crate::controls::Controls;
 use crate::home::{PASSWORD, eventually};
 
 fn has_code_on_clipboard(machine: &Machine) -> bool {
-    let text = machine.user(&["timeout", "5", "xclip", "-selection", "clipboard", "-out"]).out;
+    let paste = if machine.is_gnome() { "xclip -selection clipboard -out" } else { "wl-paste --no-newline" };
+    let text = machine.user(&["timeout", "5", "sh", "-c", paste]).out;
     text.len() == 6 && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 

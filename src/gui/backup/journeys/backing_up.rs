@@ -105,6 +105,17 @@ fn a_password_that_was_changed_and_lost_elsewhere_is_undone_on_request() {
 }
 
 #[test]
+fn a_new_recovery_key_that_is_left_on_show_goes_and_is_said_to_be_void() {
+    let mut journey = unlocked();
+    journey.click_through(&["Settings", "Security", "Recovery key", "Make a new recovery key"]);
+    journey.submit(PASSWORD);
+    journey.sees("I have saved this key");
+    journey.wait(125);
+    journey.sees_no("I have saved this key");
+    journey.sees("keep your old one");
+}
+
+#[test]
 fn the_recovery_key_is_tested_and_a_new_one_is_printed() {
     let mut journey = unlocked();
     let old = journey.sandbox.recovery.printed();
