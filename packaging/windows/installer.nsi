@@ -1,5 +1,5 @@
-; Installs Countersign for one user, with no administrator. packaging/windows/build defines VERSION, ICON, FILES and
-; OUTPUT, and writes lists.nsh, which names each file and each kind of link.
+; Installs Countersign for one user, with no administrator. packaging/windows/build defines VERSION, PICTURES, FILES
+; and OUTPUT, and writes lists.nsh, which names each file and each kind of link.
 
 Target amd64-unicode
 ManifestDPIAware true
@@ -18,8 +18,10 @@ InstallDir "$LOCALAPPDATA\Programs\Countersign"
 ; As in src/desktop/links.rs, so that the app's switch shows them as on.
 !define OPEN_LINK '"${APP}" open -- "%1"'
 !define ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Countersign"
-!define MUI_ICON "${ICON}"
-!define MUI_UNICON "${ICON}"
+!define MUI_ICON "${PICTURES}\icon.ico"
+!define MUI_UNICON "${PICTURES}\icon.ico"
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${PICTURES}\side.bmp"
+!define MUI_WELCOMEPAGE_TEXT "$(ForYou)$\r$\n$\r$\n$_CLICK"
 !define MUI_FINISHPAGE_RUN "${APP}"
 !define MUI_UNCONFIRMPAGE_TEXT_TOP "$(VaultStays)"
 
@@ -29,20 +31,26 @@ InstallDir "$LOCALAPPDATA\Programs\Countersign"
 !insertmacro MUI_UNPAGE_CONFIRM
 !insertmacro MUI_UNPAGE_INSTFILES
 
-!macro Language NAME IS_RUNNING VAULT_STAYS
+!macro Language NAME FOR_YOU IS_RUNNING VAULT_STAYS
   !insertmacro MUI_LANGUAGE ${NAME}
+  LangString ForYou ${LANG_${NAME}} "${FOR_YOU}"
   LangString IsRunning ${LANG_${NAME}} "${IS_RUNNING}"
   LangString VaultStays ${LANG_${NAME}} "${VAULT_STAYS}"
 !macroend
-!insertmacro Language English "Countersign is running. Quit it from its tray icon, and try again." \
+!insertmacro Language English "Countersign will be installed for you alone. If you have a vault, it stays." \
+  "Countersign is running. Quit it from its tray icon, and try again." \
   "Countersign will be removed. Your vault, backups and settings stay."
-!insertmacro Language German "Countersign läuft noch. Beende es über sein Symbol im Infobereich und versuche es erneut." \
+!insertmacro Language German "Countersign wird nur für dich installiert. Ein vorhandener Tresor bleibt." \
+  "Countersign läuft noch. Beende es über sein Symbol im Infobereich und versuche es erneut." \
   "Countersign wird entfernt. Dein Tresor, deine Sicherungen und deine Optionen bleiben."
-!insertmacro Language Spanish "Countersign sigue abierto. Ciérralo desde su icono en la bandeja y vuelve a intentarlo." \
+!insertmacro Language Spanish "Countersign se instalará solo para ti. Si tienes una bóveda, se conserva." \
+  "Countersign sigue abierto. Ciérralo desde su icono en la bandeja y vuelve a intentarlo." \
   "Se quitará Countersign. Tu bóveda, tus copias de seguridad y tus ajustes se conservan."
-!insertmacro Language French "Countersign est encore ouvert. Quittez-le depuis son icône de notification, puis réessayez." \
+!insertmacro Language French "Countersign sera installé pour vous seul. Si vous avez un coffre, il est conservé." \
+  "Countersign est encore ouvert. Quittez-le depuis son icône de notification, puis réessayez." \
   "Countersign va être supprimé. Votre coffre, vos sauvegardes et vos paramètres sont conservés."
-!insertmacro Language Dutch "Countersign draait nog. Sluit het af via het pictogram in het systeemvak en probeer het opnieuw." \
+!insertmacro Language Dutch "Countersign wordt alleen voor jou geïnstalleerd. Heb je al een kluis, dan blijft die." \
+  "Countersign draait nog. Sluit het af via het pictogram in het systeemvak en probeer het opnieuw." \
   "Countersign wordt verwijderd. Je kluis, back-ups en voorkeuren blijven staan."
 
 ; Windows does not let a running program be deleted.
