@@ -89,6 +89,7 @@ pub fn the_command_and_the_screen_lock_the_one_app(setup: Setup) {
     eventually("the code to go", || (!has_code_on_clipboard(&machine)).then_some(()));
 
     machine.unlock();
-    machine.root(&["loginctl", "lock-sessions"]).ok();
+    // A window behind Plasma's lock screen is not drawn, and says nothing.
+    machine.root(&["sh", "-c", "loginctl lock-sessions && sleep 5 && loginctl unlock-sessions"]).ok();
     machine.await_text(MAIN, "is locked");
 }
